@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // These only catch a hang: speed is measured in the benchmark.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
