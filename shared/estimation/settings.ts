@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { aspectsSchema } from '../models/eba.ts';
+import { shapeSchema } from '../models/tree.ts';
+import { namedRecord } from '../validation.ts';
+
+export const DEFAULT_RIDGE = 0.1;
+
+/** One tree for all segments, or one for each by its name. */
+export const treesSchema = z.union([shapeSchema, namedRecord(shapeSchema)]);
+export type Trees = z.infer<typeof treesSchema>;
+
+export const fitSettingsSchema = z.object({
+  kind: z.enum(['mnl', 'cdm', 'nl', 'eba']),
+  rank: z.union([z.int().positive(), z.literal('full')]).default(2),
+  tree: treesSchema.optional(),
+  aspects: aspectsSchema.optional(),
+  /** Names of the dataset's attributes to put in the utility. */
+  attributes: z.array(z.string()).default([]),
+  /** ridge/2 × Σ parameter² is subtracted from each segment's summed log-likelihood. */
+  ridge: z.number().nonnegative().default(DEFAULT_RIDGE),
+  /** The item that estimates are stated against. The first by default. */
+  reference: z.string().optional(),
+  method: z.enum(['default', 'paper']).default('default'),
+  /** For the paper's method. */
+  epochs: z.int().positive().default(500),
+  seed: z.int().default(1),
+});
+export type FitSettings = z.infer<typeof fitSettingsSchema>;

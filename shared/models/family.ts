@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { fitSummarySchema } from './fit-summary.ts';
+
+export const MODEL_FORMAT = 'choicewright-model';
+export const MODEL_VERSION = 1;
+
+/** Far beyond any fitted value, and far from overflowing a sum. */
+export const MAX_UTILITY = 1e9;
+
+export const nameSchema = z.string().min(1, 'a name cannot be empty');
+export const effectSchema = z.number().min(-MAX_UTILITY).max(MAX_UTILITY);
+
+/** `null` is minus infinity: offered, never chosen. */
+export const utilitySchema = effectSchema.nullable();
+export type Utility = z.infer<typeof utilitySchema>;
+
+export const segmentFields = {
+  name: nameSchema,
+  weight: z.number().nonnegative().optional(),
+  /** The distinct sets that the segment faced in the data, as ascending indexes into `items`. */
+  seenSets: z.array(z.array(z.int().nonnegative())).optional(),
+  /** The segment's utilities already include coefficient × value for each item. */
+  attributes: z
+    .array(z.object({ name: nameSchema, coefficient: z.number(), values: z.array(z.number()) }))
+    .optional(),
+};
+
+export const modelFields = {
+  format: z.literal(MODEL_FORMAT),
+  version: z.literal(MODEL_VERSION),
+  items: z.array(nameSchema).min(1),
+  fit: fitSummarySchema.optional(),
+};
+
+/**
+ * One segment's log-probability of each item of a set (indexes into `items`), in the set's order.
+ * All are −∞ where the segment can choose nothing.
+ */
+export type Predictor = (set: readonly number[]) => Float64Array;
+
+/** Reports a problem at a place in the model file. It does not return. */
+export type Refuse = (place: string, problem: string) => never;
+
+/** What the rest of the program needs of a kind of model. */
+export interface Family<Model> {
+  label: string;
+  schema: z.ZodType<Model>;
+  /** Checks what a schema cannot: that the parts agree with each other. */
+  check(model: Model, refuse: Refuse): void;
+  predictors(model: Model): Predictor[];
+}
+
+export function utilityValue(utility: Utility): number {
+  return utility ?? -Infinity;
+}
+
+export function checkOnePerItem(
+  values: readonly unknown[],
+  items: readonly string[],
+  place: string,
+  refuse: Refuse,
+): void {
+  if (values.length !== items.length) {
+    refuse(
+      place,
+      `expected ${items.length} entries, one for each item, but found ${values.length}`,
+    );
+  }
+}

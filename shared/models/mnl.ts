@@ -1,0 +1,35 @@
+// The multinomial logit (McFadden, 1974): a softmax of fixed utilities over the set.
+import { z } from 'zod';
+import { logSoftmax } from '../numbers.ts';
+import {
+  checkOnePerItem,
+  modelFields,
+  segmentFields,
+  utilitySchema,
+  utilityValue,
+  type Family,
+} from './family.ts';
+
+export const mnlSchema = z.object({
+  ...modelFields,
+  kind: z.literal('mnl'),
+  segments: z.array(z.object({ ...segmentFields, utilities: z.array(utilitySchema) })).min(1),
+});
+export type MnlModel = z.infer<typeof mnlSchema>;
+
+export const mnl: Family<MnlModel> = {
+  label: 'Multinomial logit',
+  schema: mnlSchema,
+  check({ items, segments }, refuse) {
+    segments.forEach(({ utilities }, index) => {
+      checkOnePerItem(utilities, items, `segments[${index}].utilities`, refuse);
+    });
+  },
+  predictors: ({ segments }) =>
+    segments.map(({ utilities }) => (set) => {
+      const offered = new Float64Array(set.length);
+      for (let place = 0; place < set.length; place++)
+        offered[place] = utilityValue(utilities[set[place]]);
+      return logSoftmax(offered);
+    }),
+};

@@ -1,0 +1,62 @@
+import { InputError } from '../errors.ts';
+import { quote } from '../text.ts';
+import { isRecord, parseJson, validate } from '../validation.ts';
+import { checkOnePerItem, MODEL_FORMAT, MODEL_VERSION, type Refuse } from './family.ts';
+import { families, familyOf, modelKinds, type ChoiceModel } from './model.ts';
+
+export function parseModelFile(text: string, source: string): ChoiceModel {
+  return validateModel(parseJson(text, source), source);
+}
+
+export function formatModelFile({ format, version, kind, items, ...rest }: ChoiceModel): string {
+  const indented = JSON.stringify({ format, version, kind, items, ...rest }, null, 2);
+  // Lists of numbers go on one line. A real line break can never be inside a JSON string.
+  return `${indented.replace(/\[\n[-+.,\deEnul\s]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
+}
+
+export function validateModel(value: unknown, source: string): ChoiceModel {
+  const refuse: Refuse = (place, problem) => {
+    throw new InputError(`${source}, at ${place}: ${problem}`);
+  };
+  if (!isRecord(value) || value.format !== MODEL_FORMAT) {
+    throw new InputError(`${source} is not a model file: it lacks "format": "${MODEL_FORMAT}".`);
+  }
+  if (typeof value.version === 'number' && value.version > MODEL_VERSION) {
+    throw new InputError(
+      `${source} has format version ${value.version}, and this Choicewright reads up to version ${MODEL_VERSION}. Update Choicewright to open it.`,
+    );
+  }
+  const kind = modelKinds.find((known) => known === value.kind);
+  if (!kind) return refuse('kind', `expected one of ${modelKinds.join(', ')}`);
+
+  const model = validate(families[kind].schema, value, source);
+  checkDistinct(model.items, 'items', refuse);
+  checkDistinct(
+    model.segments.map(({ name }) => name),
+    'segments',
+    refuse,
+  );
+  model.segments.forEach(({ seenSets = [], attributes = [] }, index) => {
+    if (seenSets.some((set) => set.some((item) => item >= model.items.length))) {
+      refuse(`segments[${index}].seenSets`, `an index is past the ${model.items.length} items`);
+    }
+    attributes.forEach(({ values }, attribute) => {
+      checkOnePerItem(
+        values,
+        model.items,
+        `segments[${index}].attributes[${attribute}].values`,
+        refuse,
+      );
+    });
+  });
+  familyOf(model).check(model, refuse);
+  return model;
+}
+
+function checkDistinct(names: readonly string[], place: string, refuse: Refuse): void {
+  const seen = new Set<string>();
+  names.forEach((name, index) => {
+    if (seen.has(name)) refuse(`${place}[${index}]`, `the name ${quote(name)} is used twice`);
+    seen.add(name);
+  });
+}

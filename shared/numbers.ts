@@ -1,0 +1,33 @@
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
+
+/** log(eᵃ + eᵇ), without overflow. */
+export function logAddExp(a: number, b: number): number {
+  const larger = Math.max(a, b);
+  return larger === -Infinity ? larger : larger + Math.log1p(Math.exp(-Math.abs(a - b)));
+}
+
+/** log Σ eᵛ, without overflow. */
+export function logSumExp(values: ArrayLike<number>): number {
+  let largest = -Infinity;
+  for (let index = 0; index < values.length; index++) largest = Math.max(largest, values[index]);
+  if (largest === -Infinity) return largest;
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += Math.exp(values[index] - largest);
+  return largest + Math.log(total);
+}
+
+/** Turns utilities into log-probabilities, in place. If all are −∞ they stay so. */
+export function logSoftmax(utilities: Float64Array): Float64Array {
+  const logTotal = logSumExp(utilities);
+  if (logTotal === -Infinity) return utilities;
+  for (let index = 0; index < utilities.length; index++) utilities[index] -= logTotal;
+  return utilities;
+}

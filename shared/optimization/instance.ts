@@ -1,0 +1,82 @@
+// A problem checked against its model and turned into indexes, which is how solvers see it.
+import { InputError } from '../errors.ts';
+import type { Predictor } from '../models/family.ts';
+import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { findItems, requireChoosable } from '../models/predict.ts';
+import { listNames, quote } from '../text.ts';
+import { limitsOf, withinLimits, type Limits } from './limits.ts';
+import {
+  objectives,
+  type BaseLogProbabilities,
+  type Objective,
+  type Scoring,
+} from './objectives.ts';
+import type { Problem } from './problem.ts';
+
+export interface Instance extends Scoring, Limits {
+  model: ChoiceModel;
+  problem: Problem;
+  predictors: Predictor[];
+  objective: Objective;
+  base: number[];
+}
+
+export interface Evaluation {
+  value: number;
+  loss: number;
+  allowed: boolean;
+}
+
+export function createInstance(model: ChoiceModel, problem: Problem): Instance {
+  const base = findItems(model.items, problem.base, 'the base set');
+  const predictors = predictorsOf(model);
+  requireChoosable(model, predictors, base);
+  return {
+    model,
+    problem,
+    predictors,
+    objective: objectives[problem.objective],
+    base,
+    targetPlace: targetPlaceOf(model, problem),
+    segmentWeights: model.segments.map(({ weight }) => (problem.weighted ? (weight ?? 1) : 1)),
+    ...limitsOf(model, base, problem.constraints),
+  };
+}
+
+function targetPlaceOf(model: ChoiceModel, { objective, target, base, weighted }: Problem): number {
+  if (objective !== 'promotion') {
+    if (target !== null) throw new InputError(`Only promotion takes a target, not ${objective}.`);
+    if (weighted)
+      throw new InputError(`Only promotion counts segments by weight, not ${objective}.`);
+    return -1;
+  }
+  if (target === null)
+    throw new InputError('Promotion needs a target: name one of the base options.');
+  findItems(model.items, [target], 'the target');
+  if (!base.includes(target)) {
+    throw new InputError(
+      `The target ${quote(target)} is not in the base set, which is ${listNames(base.map(quote))}.`,
+    );
+  }
+  return base.indexOf(target);
+}
+
+export function baseLogProbabilities(
+  { predictors, base }: Instance,
+  added: readonly number[],
+): BaseLogProbabilities {
+  // One order for every caller, so that a set's value does not vary in its last bits.
+  const set = [...base, ...added.toSorted((a, b) => a - b)];
+  return predictors.map((predictor) => predictor(set).subarray(0, base.length));
+}
+
+/** The reference evaluation of a set of added items. Solvers' faster ones are tested against it. */
+export function evaluate(instance: Instance, added: readonly number[]): Evaluation {
+  const logProbabilities = baseLogProbabilities(instance, added);
+  const value = instance.objective.value(logProbabilities, instance);
+  return {
+    value,
+    loss: instance.objective.sign * value,
+    allowed: withinLimits(instance, added, logProbabilities),
+  };
+}

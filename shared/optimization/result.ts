@@ -1,0 +1,38 @@
+import type { Warning } from '../errors.ts';
+import type { ObjectiveName, SolverName } from './problem.ts';
+
+export type Status = 'optimal' | 'approximate' | 'feasible' | 'infeasible' | 'unknown';
+export type StopReason = 'finished' | 'time-limit' | 'memory-limit' | 'cancelled' | 'interrupted';
+
+/** What only some solvers have to report. */
+export interface SolverDetails {
+  /** Why the answer was immediate, or why no set is allowed, in a sentence. */
+  explanation?: string;
+  /** The name of the special case that gave the answer without a search. */
+  easyCase?: string;
+  /** `approx`: how many sets were in its table at the end. */
+  setsKept?: number;
+  /** `approx` for Promotion: the segments for which the target is within ε of the favourite. */
+  epsilonFavourites?: number;
+}
+
+export interface Result extends SolverDetails {
+  objective: ObjectiveName;
+  target: string | null;
+  /** `manual` is a set that the analyst picked. */
+  solver: SolverName | 'manual';
+  base: string[];
+  /** In the model's order, required items included. Null, as is `value`, with no allowed set. */
+  added: string[] | null;
+  /** Recomputed from `added` by the model, never taken from a solver. */
+  value: number | null;
+  /** The value with nothing added. */
+  baseline: number;
+  status: Status;
+  /** A value that no allowed set can beat. */
+  bound: number | null;
+  stopReason: StopReason;
+  evaluated: number;
+  seconds: number;
+  warnings: Warning[];
+}

@@ -1,0 +1,24 @@
+/** "A", "A and B", "A, B and C", or past `most` names "A, B and 7 more". */
+export function listNames(names: readonly string[], most = 8): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most), `${names.length - most} more`] : names;
+  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+export function quote(name: string): string {
+  return `"${name}"`;
+}
+
+/** "1 choice", "5,029 choices". */
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+}
+
+/** A number to so many significant digits, with no trailing zeros. */
+export function formatNumber(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+export function formatPercent(share: number, decimals = 1): string {
+  return `${(100 * share).toFixed(decimals)}%`;
+}

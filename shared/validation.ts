@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { InputError, messageOf } from './errors.ts';
+
+/** Validates a value, or refuses it with the first problem and its path. */
+export function validate<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  source: string,
+): z.output<Schema> {
+  const parsed = schema.safeParse(value, { error: describeMissing });
+  if (parsed.success) return parsed.data;
+  const { path, message } = deepestIssue(parsed.error.issues[0]);
+  const place = path.length > 0 ? `, at ${z.core.toDotPath(path)}` : '';
+  throw new InputError(`${source}${place}: ${message.replace(/^Invalid input: /, '')}`);
+}
+
+export function parseJson(text: string, source: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new InputError(`${source} is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** An object keyed by users' names. `z.record` would silently drop one called `__proto__`. */
+export function namedRecord<Value>(schema: z.ZodType<Value>): z.ZodType<Record<string, Value>> {
+  return z
+    .custom<Record<string, unknown>>(isRecord, 'expected an object')
+    .transform((record, context) =>
+      Object.fromEntries(
+        Object.entries(record).flatMap(([name, value]) => {
+          const parsed = schema.safeParse(value, { error: describeMissing });
+          if (parsed.success) return [[name, parsed.data] as const];
+          const { path, message } = deepestIssue(parsed.error.issues[0]);
+          context.addIssue({ code: 'custom', path: [name, ...path], message });
+          return [];
+        }),
+      ),
+    );
+}
+
+/** Looks up a user's name without finding `constructor` and its like on the prototype. */
+export function lookUp<Value>(record: Record<string, Value>, name: string): Value | undefined {
+  return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+function describeMissing(issue: z.core.$ZodRawIssue): string | undefined {
+  return issue.code === 'invalid_type' && issue.input === undefined ? 'this is missing' : undefined;
+}
+
+/** Of a union's failures, the one that got furthest into the value is the one that was meant. */
+function deepestIssue(issue: z.core.$ZodIssue): { path: PropertyKey[]; message: string } {
+  if (issue.code !== 'invalid_union' || issue.errors.length === 0) return issue;
+  const [closest] = issue.errors
+    .map((issues) => ({ ...deepestIssue(issues[0]), count: issues.length }))
+    .sort((a, b) => b.path.length - a.path.length || a.count - b.count);
+  return { path: [...issue.path, ...closest.path], message: closest.message };
+}
