@@ -1,0 +1,77 @@
+import { range } from '../numbers.ts';
+import { Field, type FieldKind } from './field.ts';
+import type { FileOptions } from './options.ts';
+
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+/** Row r holds `values[codes[r]]`. */
+export interface Column {
+  /** Not empty, and unlike every other column's. */
+  name: string;
+  /** Distinct, in order of appearance. A column of very many numbers holds numbers, NaN if missing. */
+  values: string[] | Float64Array;
+  codes: Codes;
+}
+
+export interface TableSource {
+  /** What messages call the file. */
+  name: string;
+  format: 'text' | 'xlsx' | 'parquet' | 'json-lines' | 'preflib';
+  /** The options that were used, guesses included. */
+  options: FileOptions;
+  /** A workbook's sheets. */
+  sheets: string[];
+  /** Lines that hold text but no data: titles, comments, repeated headers, footnotes. */
+  skipped: { count: number; lines: number[] };
+  /** A PrefLib file's items, by their numbers in its rankings. */
+  alternatives?: { code: string; name: string }[];
+}
+
+/** A file's cells, with no meaning given to them yet. */
+export interface Table {
+  source: TableSource;
+  columns: Column[];
+  /** By row: its line in the file (or its row in the sheet), from 1. */
+  lines: Uint32Array;
+}
+
+export interface ColumnSummary {
+  name: string;
+  kind: FieldKind;
+  distinct: number;
+  /** Rows with no value. */
+  missing: number;
+  /** The first distinct values. */
+  values: string[];
+}
+
+export interface TableSummary {
+  source: Omit<TableSource, 'alternatives'>;
+  rowCount: number;
+  columns: ColumnSummary[];
+  firstRows: { line: number; cells: string[] }[];
+}
+
+const shownValues = 50;
+const shownRows = 50;
+const shownCharacters = 200;
+
+export function summariseTable({ source, columns, lines }: Table): TableSummary {
+  const { name, format, options, sheets, skipped } = source;
+  const fields = columns.map((column) => new Field(column, lines));
+  return {
+    source: { name, format, options, sheets, skipped },
+    rowCount: lines.length,
+    columns: fields.map((field) => ({
+      name: field.name,
+      kind: field.kind,
+      distinct: field.distinct,
+      missing: field.missingRows,
+      values: field.firstValues(shownValues).map((value) => value.slice(0, shownCharacters)),
+    })),
+    firstRows: range(Math.min(shownRows, lines.length)).map((row) => ({
+      line: lines[row],
+      cells: fields.map((field) => field.textAt(row).slice(0, shownCharacters)),
+    })),
+  };
+}
