@@ -1,0 +1,126 @@
+// The one contract between window and backend. Each method has a schema for its input, which the
+// backend validates, and types for its output and for the partial answers that it streams.
+import { z } from 'zod';
+import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
+import { fitSettingsSchema } from '../estimation/settings.ts';
+import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
+import { sweepPlanSchema } from '../optimization/sweep.ts';
+import {
+  entryKinds,
+  type Answer,
+  type Dataset,
+  type DatasetSummary,
+  type Dependents,
+  type Imported,
+  type ModelRevision,
+  type ModelSummary,
+  type Run,
+  type RunSummary,
+  type Sweep,
+  type SweepSummary,
+  type WorkspaceInfo,
+} from './records.ts';
+
+interface Method<Schema, Output, Partial> {
+  input: Schema;
+  /** For the compiler alone: never set. */
+  types?: { output: Output; partial: Partial };
+}
+
+function takes<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): { gives<Output, Partial = never>(): Method<z.ZodObject<Shape>, Output, Partial> } {
+  return { gives: () => ({ input: z.object(shape) }) };
+}
+
+const id = z.int().positive();
+const name = z.string().trim().min(1, 'a name cannot be empty').max(500);
+const path = z.string().min(1).max(4096);
+const entry = { kind: z.enum(entryKinds), id };
+const settings = solverSettingsSchema.prefault({});
+const wanted = z.array(z.enum(['frontier', 'runnersUp', 'reach'])).default([]);
+const question = { revisionId: id, problem: problemSchema, settings, wanted };
+
+export const methods = {
+  'tasks.cancel': takes({ taskId: z.string() }).gives<null>(),
+
+  'workspace.describe': takes({}).gives<WorkspaceInfo>(),
+  'workspace.open': takes({ path }).gives<WorkspaceInfo>(),
+  'workspace.create': takes({ path }).gives<WorkspaceInfo>(),
+  'workspace.saveCopy': takes({ path }).gives<null>(),
+
+  'entries.rename': takes({ ...entry, name }).gives<null>(),
+  'entries.dependents': takes(entry).gives<Dependents>(),
+  /** Can be undone by `entries.restore` until the workspace is closed. */
+  'entries.delete': takes(entry).gives<null>(),
+  'entries.restore': takes(entry).gives<null>(),
+
+  'datasets.list': takes({}).gives<DatasetSummary[]>(),
+  'datasets.get': takes({ id }).gives<Dataset>(),
+  'datasets.import': takes({
+    fileId: z.string(),
+    fileOptions: fileOptionsSchema.prefault({}),
+    options: dataOptionsSchema.prefault({}),
+  }).gives<Imported>(),
+  /** Understands the stored rows anew. If that fails, nothing changes. */
+  'datasets.reinterpret': takes({ id, options: dataOptionsSchema }).gives<Dataset>(),
+
+  /** Imports and fits a sample, unless the workspace has it already. */
+  'samples.open': takes({ sampleId: z.string() }).gives<{
+    model: ModelRevision;
+    problem: Problem;
+  }>(),
+
+  /** Each model at its latest revision. */
+  'models.list': takes({}).gives<ModelSummary[]>(),
+  'models.get': takes({ revisionId: id }).gives<ModelRevision>(),
+  /** With `modelId`, the fit is a new revision of that model. */
+  'models.fit': takes({
+    datasetId: id,
+    settings: fitSettingsSchema,
+    modelId: id.optional(),
+    name: name.optional(),
+  }).gives<ModelRevision>(),
+  /** `model` is the JSON of a model file. */
+  'models.add': takes({ name, model: z.unknown() }).gives<ModelRevision>(),
+  /** `attributesOnly` says that nothing but attribute values changed, so the fit still stands. */
+  'models.revise': takes({
+    revisionId: id,
+    model: z.unknown(),
+    note: z.string().max(500).default('Edited'),
+    attributesOnly: z.boolean().default(false),
+  }).gives<ModelRevision>(),
+
+  /** Solves and stores nothing. Cancelled, it gives the best answer so far, if there is one. */
+  'problems.solve': takes(question).gives<Answer, Answer>(),
+  /** The same, stored as a run from its first answer on. */
+  'runs.solve': takes(question).gives<Run, Answer>(),
+  /** Stores a set that the analyst picked. */
+  'runs.pick': takes({
+    revisionId: id,
+    problem: problemSchema,
+    added: z.array(z.string()),
+  }).gives<Run>(),
+  /** Adds a frontier, runners-up or reach to a stored run. */
+  'runs.explore': takes({ id, wanted }).gives<Run, Answer>(),
+  /** Newest first, without the runs of sweeps. */
+  'runs.list': takes({
+    search: z.string().max(500).default(''),
+    offset: z.int().nonnegative().default(0),
+    limit: z.int().positive().max(1000).default(100),
+  }).gives<{ total: number; runs: RunSummary[] }>(),
+  'runs.get': takes({ id }).gives<Run>(),
+  'runs.annotate': takes({ id, notes: z.string().max(100_000) }).gives<null>(),
+
+  /** Cancelled, it keeps the problems that were answered. */
+  'sweeps.start': takes({ revisionId: id, plan: sweepPlanSchema, settings }).gives<Sweep>(),
+  'sweeps.list': takes({}).gives<SweepSummary[]>(),
+  'sweeps.get': takes({ id }).gives<Sweep>(),
+};
+
+type Methods = typeof methods;
+export type MethodName = keyof Methods;
+export type InputOf<Name extends MethodName> = z.input<Methods[Name]['input']>;
+export type ValidInputOf<Name extends MethodName> = z.output<Methods[Name]['input']>;
+export type OutputOf<Name extends MethodName> = NonNullable<Methods[Name]['types']>['output'];
+export type PartialOf<Name extends MethodName> = NonNullable<Methods[Name]['types']>['partial'];

@@ -1,0 +1,82 @@
+// One goal put to many base sets, and perhaps to several solvers.
+import { z } from 'zod';
+import { InputError, type Warning } from '../errors.ts';
+import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { findItems } from '../models/predict.ts';
+import { countOf, listNames, quote } from '../text.ts';
+import { problemSchema, solverNames, type Problem, type SolverSettings } from './problem.ts';
+
+export const MAX_SWEEP_PROBLEMS = 1_000_000;
+
+export const sweepPlanSchema = problemSchema.omit({ base: true }).extend({
+  bases: z.union([z.literal('pairs'), z.array(problemSchema.shape.base).min(1)]),
+  /** Take every nth base set, for a quick look. */
+  every: z.int().positive().default(1),
+  /** Put each problem to all of these, in place of the one solver in the settings. */
+  solvers: z.array(z.enum(solverNames)).min(1).optional(),
+});
+export type SweepPlan = z.infer<typeof sweepPlanSchema>;
+
+export interface Posed {
+  problem: Problem;
+  settings: SolverSettings;
+}
+
+/** The problems of a sweep, in order. Promotion without a target tries each base item as one. */
+export function poseSweep(
+  model: ChoiceModel,
+  { bases, every, solvers, ...goal }: SweepPlan,
+  settings: SolverSettings,
+): { posed: Posed[]; warnings: Warning[] } {
+  const { sets, warnings } =
+    bases === 'pairs' ? usablePairs(model, goal.target) : { sets: bases, warnings: [] };
+  const targetsOf = (base: string[]): (string | null)[] =>
+    goal.objective === 'promotion' && goal.target === null ? base : [goal.target];
+  const settingsBySolver = (solvers ?? [settings.solver]).map((solver) => ({
+    ...settings,
+    solver,
+  }));
+
+  const taken = sets.filter((_, index) => index % every === 0);
+  const problemCount = taken.reduce((total, base) => total + targetsOf(base).length, 0);
+  requireFewEnough(problemCount * settingsBySolver.length);
+  if (problemCount === 0) throw new InputError('The model has no pair of items to sweep over.');
+  const posed = taken.flatMap((base) =>
+    targetsOf(base).flatMap((target) =>
+      settingsBySolver.map((settings) => ({ problem: { ...goal, base, target }, settings })),
+    ),
+  );
+  return { posed, warnings };
+}
+
+/** The pairs that hold the target, if there is one, and from which every segment can choose. */
+function usablePairs(
+  model: ChoiceModel,
+  target: string | null,
+): { sets: string[][]; warnings: Warning[] } {
+  const { items } = model;
+  if (target === null) requireFewEnough((items.length * (items.length - 1)) / 2);
+  else findItems(items, [target], 'the target');
+
+  const predictors = predictorsOf(model);
+  const sets: string[][] = [];
+  const leftOut: string[] = [];
+  for (let first = 0; first < items.length; first++) {
+    for (let second = first + 1; second < items.length; second++) {
+      const pair = [items[first], items[second]];
+      if (target !== null && !pair.includes(target)) continue;
+      const usable = predictors.every((predict) => predict([first, second]).some(Number.isFinite));
+      if (usable) sets.push(pair);
+      else leftOut.push(pair.map(quote).join(' with '));
+    }
+  }
+  const message = `Left out ${countOf(leftOut.length, 'pair')} from which some segment can choose nothing: ${listNames(leftOut, 3)}.`;
+  return { sets, warnings: leftOut.length > 0 ? [{ code: 'pairs-left-out', message }] : [] };
+}
+
+function requireFewEnough(problems: number): void {
+  if (problems <= MAX_SWEEP_PROBLEMS) return;
+  throw new InputError(
+    `This sweep has ${countOf(problems, 'problem')}, over the limit of ${MAX_SWEEP_PROBLEMS.toLocaleString('en-US')}. List the base sets that matter.`,
+  );
+}
