@@ -31,3 +31,8 @@ export function logSoftmax(utilities: Float64Array): Float64Array {
   for (let index = 0; index < utilities.length; index++) utilities[index] -= logTotal;
   return utilities;
 }
+
+/** How many unordered pairs so many things make. */
+export function pairCount(count: number): number {
+  return (count * (count - 1)) / 2;
+}
