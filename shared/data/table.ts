@@ -1,3 +1,4 @@
+import type { Warning } from '../errors.ts';
 import { range } from '../numbers.ts';
 import { Field, type FieldKind } from './field.ts';
 import type { FileOptions } from './options.ts';
@@ -21,8 +22,8 @@ export interface TableSource {
   options: FileOptions;
   /** A workbook's sheets. */
   sheets: string[];
-  /** Lines that hold text but no data: titles, comments, repeated headers, footnotes. */
-  skipped: { count: number; lines: number[] };
+  /** What the analyst should know of how the file was read. */
+  warnings: Warning[];
   /** A PrefLib file's items, by their numbers in its rankings. */
   alternatives?: { code: string; name: string }[];
 }
@@ -57,10 +58,10 @@ const shownRows = 50;
 const shownCharacters = 200;
 
 export function summariseTable({ source, columns, lines }: Table): TableSummary {
-  const { name, format, options, sheets, skipped } = source;
+  const { name, format, options, sheets, warnings } = source;
   const fields = columns.map((column) => new Field(column, lines));
   return {
-    source: { name, format, options, sheets, skipped },
+    source: { name, format, options, sheets, warnings },
     rowCount: lines.length,
     columns: fields.map((field) => ({
       name: field.name,

@@ -1,0 +1,46 @@
+import { asyncBufferFromFile, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import { compressors } from 'hyparquet-compressors';
+import { checkLimit } from '#shared/data/limits.ts';
+import type { Table, TableSource } from '#shared/data/table.ts';
+import { InputError, messageOf } from '#shared/errors.ts';
+import { sum } from '#shared/numbers.ts';
+import { allBytesOf, type DataFile } from './bytes.ts';
+import { cellText, TableBuilder } from './table-builder.ts';
+
+/** Reads a row group at a time. A row's line is its number. */
+export async function readParquet(file: DataFile, source: TableSource): Promise<Table> {
+  source.format = 'parquet';
+  try {
+    const buffer = file.isGzipped
+      ? new Uint8Array(await allBytesOf(file, 'bytes')).buffer
+      : await asyncBufferFromFile(file.path);
+    const metadata = await parquetMetadataAsync(buffer);
+    const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+    const rowCount = sum(metadata.row_groups.map((group) => Number(group.num_rows)));
+    checkLimit('lines', rowCount, file.name);
+    checkLimit('cells', rowCount * names.length, file.name);
+    checkLimit(
+      'bytes',
+      sum(metadata.row_groups.map((group) => Number(group.total_byte_size))),
+      file.name,
+    );
+
+    const builder = new TableBuilder(source, names);
+    let [rowStart, line] = [0, 0];
+    for (const group of metadata.row_groups) {
+      file.onProgress?.({ stage: 'Reading the file', fraction: rowStart / Math.max(1, rowCount) });
+      const rowEnd = rowStart + Number(group.num_rows);
+      const onComplete = (rows: unknown[][]): void => {
+        for (const row of rows) builder.addRow(row.map(cellText), ++line);
+      };
+      await parquetRead({ file: buffer, metadata, compressors, rowStart, rowEnd, onComplete });
+      rowStart = rowEnd;
+    }
+    return builder.finish();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(
+      `${file.name} is a damaged or unsupported Parquet file (${messageOf(error)}).`,
+    );
+  }
+}
