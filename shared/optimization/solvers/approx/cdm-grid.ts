@@ -1,0 +1,71 @@
+// Appendix B.1: a set is summed up by its pulls on each base item for each segment, with
+// δ = ε / (8km·C(n, 2)), or ε / 10m for Promotion (B.3.1). The printed proof forgets the added items'
+// own part of the denominator, so the guarantee needs one more dimension a segment for that.
+import type { CdmModel } from '../../../models/cdm.ts';
+import { utilityValue } from '../../../models/family.ts';
+import { sum } from '../../../numbers.ts';
+import type { Instance } from '../../instance.ts';
+import {
+  alternativesOf,
+  dimensionOf,
+  distinctDimensions,
+  positiveShift,
+  roundsOf,
+  termsOf,
+  type Dimension,
+  type Grid,
+} from './grid.ts';
+
+type Segment = CdmModel['segments'][number];
+
+/** The pull that an item has on all other alternatives alike, which is no context effect among them. */
+type EvenPull = (item: number) => number;
+
+export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: number): Grid {
+  const terms = instance.objective.name === 'promotion' ? 10 : 8 * termsOf(instance);
+  const delta = epsilon / (terms * roundsOf(instance));
+
+  const complete = segments.map((segment) => completeDimensions(segment, instance));
+  if (complete.every((dimensions) => dimensions !== null))
+    return { dimensions: distinctDimensions(complete.flat()), delta };
+
+  // The authors' shift also parts sets of different sizes, which the heuristic gains from.
+  const shift = positiveShift(segments.flatMap(({ pulls }) => pulls.flat()));
+  return {
+    dimensions: distinctDimensions(
+      segments.flatMap((segment) => pullDimensions(segment, instance, () => -shift)),
+    ),
+    delta,
+    caveat:
+      'The options that can be added have context effects on each other, so the ε guarantee does not hold for this model.',
+  };
+}
+
+function pullDimensions({ pulls }: Segment, instance: Instance, evenPull: EvenPull): Dimension[] {
+  return instance.base.map((onto) =>
+    dimensionOf('sum', instance, (item) => pulls[item][onto] - evenPull(item)),
+  );
+}
+
+/** Dimensions that fix the segment's probabilities, or null if alternatives pull on each other. */
+function completeDimensions(segment: Segment, instance: Instance): Dimension[] | null {
+  const { utilities, pulls } = segment;
+  const alternatives = alternativesOf(instance);
+  const choosable = alternatives.filter((item) => utilities[item] !== null);
+  // "No pull" is p(z, z′) = 0 in the form of §2, and q(z, z′) = p(z, z′) − u(z) = 0 in that of B.1.
+  const readings: EvenPull[] = [() => 0, (item) => utilities[item] ?? 0];
+  const evenPull = readings.find((reading) =>
+    alternatives.every((item) =>
+      choosable.every((onto) => onto === item || pulls[item][onto] === reading(item)),
+    ),
+  );
+  if (!evenPull) return null;
+  const ownUtility = (item: number): number =>
+    utilityValue(utilities[item]) +
+    sum(instance.base.map((source) => pulls[source][item])) -
+    evenPull(item);
+  return [
+    ...pullDimensions(segment, instance, evenPull),
+    dimensionOf('total', instance, ownUtility),
+  ];
+}

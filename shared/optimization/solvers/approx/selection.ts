@@ -1,0 +1,65 @@
+// Line 12 of Algorithm 1: the best of the kept sets, updated as they come so that a stop loses nothing.
+import { baseLogProbabilities } from '../../instance.ts';
+import type { BaseLogProbabilities, Scoring } from '../../objectives.ts';
+import type { Search } from '../../search.ts';
+import type { Grid } from './grid.ts';
+import type { SetTable } from './set-table.ts';
+
+export class Selection {
+  /** For Promotion, the best set's ε-favourites, which count before its true ones. Otherwise 0. */
+  epsilonFavourites = -1;
+  private loss = Infinity;
+  private size = Infinity;
+  private readonly search: Search;
+  private readonly table: SetTable;
+  private readonly predict: (set: number) => BaseLogProbabilities;
+
+  constructor(search: Search, { dimensions, predictBase }: Grid, table: SetTable) {
+    this.search = search;
+    this.table = table;
+    const coordinates = new Float64Array(dimensions.length);
+    this.predict = (set) => {
+      if (!predictBase) return baseLogProbabilities(search.instance, table.itemsOf(set));
+      for (let axis = 0; axis < coordinates.length; axis++)
+        coordinates[axis] = table.coordinate(set, axis);
+      return predictBase(coordinates);
+    };
+  }
+
+  consider(set: number): void {
+    const { search } = this;
+    const { instance } = search;
+    const logProbabilities = this.predict(set);
+    const loss = instance.objective.sign * instance.objective.value(logProbabilities, instance);
+    const favourites =
+      instance.objective.name === 'promotion'
+        ? countEpsilonFavourites(logProbabilities, instance, search.settings.epsilon)
+        : 0;
+    search.evaluated++;
+    const margin = favourites - this.epsilonFavourites || this.loss - loss;
+    if (margin < 0) return;
+    const added = this.table.itemsOf(set);
+    if (margin === 0 && added.length >= this.size) return;
+
+    // The guarantee rests on the ε-favourites, so they displace a set that has more true ones.
+    if (favourites > this.epsilonFavourites) search.bestLoss = Infinity;
+    [this.epsilonFavourites, this.loss, this.size] = [favourites, loss, added.length];
+    // Offering counts the set again.
+    search.evaluated--;
+    search.offer(added);
+  }
+}
+
+/** Definition 2: the segments for which no base item is more than ε likelier than the target. */
+function countEpsilonFavourites(
+  logProbabilities: BaseLogProbabilities,
+  { targetPlace, segmentWeights }: Scoring,
+  epsilon: number,
+): number {
+  let total = 0;
+  logProbabilities.forEach((segment, index) => {
+    const reach = Math.exp(segment[targetPlace]) + epsilon;
+    if (segment.every((value) => Math.exp(value) <= reach)) total += segmentWeights[index];
+  });
+  return total;
+}

@@ -1,0 +1,163 @@
+// The paper's array L, stored sparsely: an open-addressed hash table from cell to set, in typed
+// arrays. A set is its coordinates, its last item and the set that it extends: 8d + 24 bytes or so.
+import { logAddExp } from '../../../numbers.ts';
+import { emptyCoordinate, type Dimension } from './grid.ts';
+
+const FIRST_CAPACITY = 16;
+const LARGEST_CAPACITY = 2 ** 28;
+
+/** Narrower cells than this are finer than float64 coordinates. */
+const NARROWEST_CELL = 1e-15;
+
+export class SetTable {
+  /** Sets are numbered from 0, in the order that they were kept. */
+  size = 0;
+  private readonly dimensions: readonly Dimension[];
+  private readonly cellsPerUnit: Float64Array;
+  private readonly byteLimit: number;
+  private readonly firstSet: readonly number[];
+  /** The coordinates of the set that is being placed. */
+  private readonly point: Float64Array;
+  private coordinates: Float64Array;
+  private parents = new Int32Array(FIRST_CAPACITY);
+  private lastItems = new Int32Array(FIRST_CAPACITY);
+  /** Pairs of a cell's hash and its set's number plus 1, which is 0 in a free slot. */
+  private slots = new Int32Array(slotLength(FIRST_CAPACITY));
+
+  constructor(
+    dimensions: readonly Dimension[],
+    delta: number,
+    firstSet: readonly number[],
+    byteLimit: number,
+  ) {
+    const width = Math.max(Math.log1p(delta), NARROWEST_CELL);
+    this.dimensions = dimensions;
+    this.cellsPerUnit = Float64Array.from(dimensions, ({ kind }) =>
+      kind === 'total' || kind === 'sum' ? 1 / width : 1,
+    );
+    this.byteLimit = byteLimit;
+    this.firstSet = firstSet;
+    this.coordinates = new Float64Array(FIRST_CAPACITY * dimensions.length);
+    this.point = Float64Array.from(dimensions, (dimension) =>
+      firstSet.reduce((at, item) => advance(dimension, at, item), emptyCoordinate(dimension.kind)),
+    );
+    this.place(-1, -1);
+  }
+
+  /** Keeps a set plus an item, unless a set from an earlier round holds its cell. False if out of memory. */
+  extend(set: number, item: number): boolean {
+    const { dimensions, point, coordinates } = this;
+    for (let axis = 0; axis < point.length; axis++)
+      point[axis] = advance(dimensions[axis], coordinates[set * point.length + axis], item);
+    return this.place(set, item);
+  }
+
+  coordinate(set: number, axis: number): number {
+    return this.coordinates[set * this.point.length + axis];
+  }
+
+  itemsOf(set: number): number[] {
+    const items = [...this.firstSet];
+    for (let link = set; link > 0; link = this.parents[link]) items.push(this.lastItems[link]);
+    return items;
+  }
+
+  private place(parent: number, item: number): boolean {
+    const { slots } = this;
+    const hash = this.hashOfPoint();
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const holder = slots[slot + 1] - 1;
+      if (slots[slot] !== hash || !this.sharesCellWithPoint(holder)) continue;
+      // Within a round either set will do. The later one gives the authors' published results.
+      if (this.lastItems[holder] === item) this.write(holder, parent, item);
+      return true;
+    }
+    if (this.size === this.parents.length) return this.grow() && this.place(parent, item);
+    this.write(this.size++, parent, item);
+    slots[slot] = hash;
+    slots[slot + 1] = this.size;
+    return true;
+  }
+
+  private write(set: number, parent: number, item: number): void {
+    const { point, coordinates } = this;
+    for (let axis = 0; axis < point.length; axis++)
+      coordinates[set * point.length + axis] = point[axis];
+    this.parents[set] = parent;
+    this.lastItems[set] = item;
+  }
+
+  private hashOfPoint(): number {
+    let hash = 0;
+    for (let axis = 0; axis < this.point.length; axis++) {
+      const cell = Math.floor(this.point[axis] * this.cellsPerUnit[axis]);
+      // `^` keeps the low 32 bits and reads −∞ as 0, so the high bits and the sign go in apart.
+      const high = Math.imul((cell / 2 ** 32) | 0, 0x27d4eb2f) + (cell < 0 ? 0x165667b1 : 0);
+      hash = Math.imul(hash ^ cell ^ high, 0x9e3779b1) + axis;
+      hash ^= hash >>> 15;
+    }
+    hash = Math.imul(hash, 0x85ebca6b);
+    return hash ^ (hash >>> 13);
+  }
+
+  private sharesCellWithPoint(set: number): boolean {
+    for (let axis = 0; axis < this.point.length; axis++) {
+      const scale = this.cellsPerUnit[axis];
+      if (Math.floor(this.coordinate(set, axis) * scale) !== Math.floor(this.point[axis] * scale))
+        return false;
+    }
+    return true;
+  }
+
+  /** Doubles the arrays, or grows them as far as fits beside the old ones while those are copied. */
+  private grow(): boolean {
+    const bytesFor = (capacity: number): number =>
+      capacity * (8 * this.point.length + 8) + 4 * slotLength(capacity);
+    const capacity = [2, 1.5, 1.25]
+      .map((factor) => Math.ceil(this.size * factor))
+      .find(
+        (larger) =>
+          larger <= LARGEST_CAPACITY && bytesFor(this.size) + bytesFor(larger) <= this.byteLimit,
+      );
+    if (capacity === undefined) return false;
+    try {
+      this.moveTo(capacity);
+      return true;
+    } catch (error) {
+      // The machine has less memory than the limit allows.
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+  }
+
+  private moveTo(capacity: number): void {
+    const coordinates = new Float64Array(capacity * this.point.length);
+    const [parents, lastItems] = [new Int32Array(capacity), new Int32Array(capacity)];
+    const slots = new Int32Array(slotLength(capacity));
+    coordinates.set(this.coordinates);
+    parents.set(this.parents);
+    lastItems.set(this.lastItems);
+    const mask = slots.length - 2;
+    for (let old = 0; old < this.slots.length; old += 2) {
+      if (this.slots[old + 1] === 0) continue;
+      let slot = this.slots[old] & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = this.slots[old];
+      slots[slot + 1] = this.slots[old + 1];
+    }
+    [this.coordinates, this.parents, this.lastItems] = [coordinates, parents, lastItems];
+    this.slots = slots;
+  }
+}
+
+/** Two numbers a slot, for a power of two of slots that is at most three quarters full. */
+function slotLength(capacity: number): number {
+  return 2 * 2 ** Math.ceil(Math.log2(capacity / 0.75));
+}
+
+function advance({ kind, steps }: Dimension, coordinate: number, item: number): number {
+  if (kind === 'total') return logAddExp(coordinate, steps[item]);
+  return kind === 'presence' ? Math.max(coordinate, steps[item]) : coordinate + steps[item];
+}

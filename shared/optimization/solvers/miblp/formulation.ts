@@ -1,0 +1,140 @@
+// The bilinear program of §5.1, made linear. For each segment, s is the share of its choices that
+// stay with the base and required items, and r an item's exp-utility over their total. Then
+// s + Σ r·x·s = 1, and each product of s and a binary x is exactly its McCormick envelope.
+import { utilityValue } from '../../../models/family.ts';
+import type { MnlModel } from '../../../models/mnl.ts';
+import { logSumExp, sum } from '../../../numbers.ts';
+import type { Instance } from '../../instance.ts';
+import { costOf } from '../../limits.ts';
+import { LinearProgram, type Term } from './linear-program.ts';
+
+/** An item with a larger r turns HiGHS's tolerances into errors that a proof cannot bear. */
+export const LARGEST_RATIO = 1e5;
+
+/** Smaller coefficients are left out, and what they could be worth comes off the bound. */
+const NEGLIGIBLE = 1e-8;
+
+/** Limits are eased by this much, so that rounding cuts off no allowed set. */
+const EASING = 1e-7;
+
+export interface Formulation {
+  program: LinearProgram;
+  /** The item that each of the program's first columns decides. */
+  items: number[];
+  /** The most by which a set's objective in the program differs from its loss: ∞ past `LARGEST_RATIO`. */
+  error: number;
+}
+
+interface SegmentShare {
+  column: number;
+  /** Each base item's probability is this times the share. */
+  baseWeights: number[];
+  error: number;
+}
+
+export function formulate({ segments }: MnlModel, instance: Instance): Formulation {
+  const { candidates, required, costs, budget, maxAdd, objective } = instance;
+  const program = new LinearProgram();
+  const spare = budget * (1 + EASING) - costOf(instance, required);
+  const items = candidates.filter((item) => costs[item] <= spare);
+  const decisions = items.map(() => program.binary());
+  if (maxAdd < Infinity) {
+    program.atMost(
+      decisions.map((column) => [column, 1]),
+      maxAdd - required.length,
+    );
+  }
+  if (spare > 0 && spare < Infinity) {
+    program.atMost(
+      decisions.map((column) => [column, significant(costs[items[column]] / spare)]),
+      1,
+    );
+  }
+
+  const shares = segments.map(({ utilities }) =>
+    addShare(program, instance, items, utilities.map(utilityValue)),
+  );
+  shares.forEach((first, segment) => {
+    for (const second of shares.slice(0, segment)) {
+      first.baseWeights.forEach((weight, place) => {
+        const difference: Term[] = [
+          [first.column, weight],
+          [second.column, -second.baseWeights[place]],
+        ];
+        addAbsoluteValue(program, difference, objective.sign);
+      });
+    }
+  });
+  const error = sum(shares.map((share) => share.error));
+  return { program, items, error: shares.length > 1 ? error * (shares.length - 1) : error };
+}
+
+function addShare(
+  program: LinearProgram,
+  { base, required, minBaseShare }: Instance,
+  items: readonly number[],
+  utilities: readonly number[],
+): SegmentShare {
+  const logFixedTotal = logSumExp([...base, ...required].map((item) => utilities[item]));
+  const ratioOf = (item: number): number => Math.exp(utilities[item] - logFixedTotal);
+  const ratios = items.map((item) => significant(Math.min(ratioOf(item), LARGEST_RATIO)));
+  const total = sum(ratios);
+  const least = 1 / (1 + total);
+  const floor = minBaseShare > 0 ? minBaseShare / sum(base.map(ratioOf)) - EASING : 0;
+  const share = program.continuous(Math.min(1, Math.max(least, floor)), 1);
+
+  const balance: Term[] = [[share, 1]];
+  ratios.forEach((ratio, decision) => {
+    if (ratio === 0) return;
+    const [mostIfIn, leastIfOut] = [1 / (1 + ratio), 1 / (1 + total - ratio)];
+    const product = program.continuous(0, mostIfIn);
+    const lessShare: Term[] = [
+      [product, 1],
+      [share, -1],
+    ];
+    program.atMost(
+      [
+        [product, 1],
+        [decision, -mostIfIn],
+      ],
+      0,
+    );
+    program.atLeast(
+      [
+        [product, 1],
+        [decision, -least],
+      ],
+      0,
+    );
+    program.atMost([...lessShare, [decision, -leastIfOut]], -leastIfOut);
+    program.atLeast([...lessShare, [decision, -1]], -1);
+    balance.push([product, ratio]);
+  });
+  program.between(1, balance, 1);
+
+  const leftOut = [...base, ...items].map(ratioOf).filter((ratio) => ratio < NEGLIGIBLE);
+  return {
+    column: share,
+    baseWeights: base.map((item) => significant(ratioOf(item))),
+    error: items.some((item) => ratioOf(item) > LARGEST_RATIO) ? Infinity : sum(leftOut),
+  };
+}
+
+/** Adds sign × |difference| to the objective. To maximise it takes a binary for its sign (§5.1.2). */
+function addAbsoluteValue(program: LinearProgram, difference: Term[], sign: 1 | -1): void {
+  const largest = Math.max(...difference.map(([, coefficient]) => Math.abs(coefficient)));
+  const size: Term = [program.continuous(0, largest, sign), 1];
+  const negated = difference.map(([column, coefficient]): Term => [column, -coefficient]);
+  if (sign > 0) {
+    program.atLeast([size, ...difference], 0);
+    program.atLeast([size, ...negated], 0);
+    return;
+  }
+  const isNegative = program.binary();
+  program.atMost([size, ...negated, [isNegative, -2 * largest]], 0);
+  program.atMost([size, ...difference, [isNegative, 2 * largest]], 2 * largest);
+}
+
+function significant(coefficient: number): number {
+  return coefficient < NEGLIGIBLE ? 0 : coefficient;
+}
