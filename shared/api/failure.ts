@@ -8,6 +8,8 @@ export interface Failure {
   message: string;
   /** Where a file can be read in more than one way. */
   question?: Question;
+  /** Where a fault arose, for a bug report. */
+  stack?: string;
 }
 
 export class Cancelled extends Error {
@@ -22,11 +24,12 @@ export function failureOf(error: unknown): Failure {
   const message = messageOf(error);
   if (error instanceof QuestionError) return { kind: 'input', message, question: error.question };
   if (error instanceof InputError) return { kind: 'input', message };
-  return { kind: error instanceof Cancelled ? 'cancelled' : 'fault', message };
+  if (error instanceof Cancelled) return { kind: 'cancelled', message };
+  return { kind: 'fault', message, stack: error instanceof Error ? error.stack : undefined };
 }
 
-export function errorOf({ kind, message, question }: Failure): Error {
+export function errorOf({ kind, message, question, stack }: Failure): Error {
   if (question) return Object.assign(new QuestionError(question), { message });
   if (kind === 'cancelled') return new Cancelled();
-  return kind === 'input' ? new InputError(message) : new Error(message);
+  return kind === 'input' ? new InputError(message) : Object.assign(new Error(message), { stack });
 }

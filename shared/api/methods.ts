@@ -29,7 +29,7 @@ interface Method<Schema, Output, Partial> {
 
 function takes<Shape extends z.ZodRawShape>(
   shape: Shape,
-): { gives<Output, Partial = never>(): Method<z.ZodObject<Shape>, Output, Partial> } {
+): { gives<Output = void, Partial = never>(): Method<z.ZodObject<Shape>, Output, Partial> } {
   return { gives: () => ({ input: z.object(shape) }) };
 }
 
@@ -42,18 +42,18 @@ const wanted = z.array(z.enum(['frontier', 'runnersUp', 'reach'])).default([]);
 const question = { revisionId: id, problem: problemSchema, settings, wanted };
 
 export const methods = {
-  'tasks.cancel': takes({ taskId: z.string() }).gives<null>(),
+  'tasks.cancel': takes({ taskId: z.string() }).gives(),
 
   'workspace.describe': takes({}).gives<WorkspaceInfo>(),
   'workspace.open': takes({ path }).gives<WorkspaceInfo>(),
   'workspace.create': takes({ path }).gives<WorkspaceInfo>(),
-  'workspace.saveCopy': takes({ path }).gives<null>(),
+  'workspace.saveCopy': takes({ path }).gives(),
 
-  'entries.rename': takes({ ...entry, name }).gives<null>(),
+  'entries.rename': takes({ ...entry, name }).gives(),
   'entries.dependents': takes(entry).gives<Dependents>(),
   /** Can be undone by `entries.restore` until the workspace is closed. */
-  'entries.delete': takes(entry).gives<null>(),
-  'entries.restore': takes(entry).gives<null>(),
+  'entries.delete': takes(entry).gives(),
+  'entries.restore': takes(entry).gives(),
 
   'datasets.list': takes({}).gives<DatasetSummary[]>(),
   'datasets.get': takes({ id }).gives<Dataset>(),
@@ -110,7 +110,7 @@ export const methods = {
     limit: z.int().positive().max(1000).default(100),
   }).gives<{ total: number; runs: RunSummary[] }>(),
   'runs.get': takes({ id }).gives<Run>(),
-  'runs.annotate': takes({ id, notes: z.string().max(100_000) }).gives<null>(),
+  'runs.annotate': takes({ id, notes: z.string().max(100_000) }).gives(),
 
   /** Cancelled, it keeps the problems that were answered. */
   'sweeps.start': takes({ revisionId: id, plan: sweepPlanSchema, settings }).gives<Sweep>(),

@@ -1,0 +1,92 @@
+// Whole files in and out, with the system's errors put into words.
+import { randomUUID } from 'node:crypto';
+import {
+  chmodSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '#shared/errors.ts';
+
+const reasons: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission was denied',
+  EPERM: 'permission was denied, or another program has it open',
+  EBUSY: 'another program has it open',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than the system allows',
+  ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links go round in a circle',
+  ERR_FS_FILE_TOO_LARGE: 'it is too large',
+  ERR_STRING_TOO_LONG: 'it is too large',
+};
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Does some work on a file. `action` completes "Cannot …" if the system refuses. */
+export function onFile<Value>(action: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    const reason: string | undefined = reasons[codeOf(error)];
+    throw reason ? new InputError(`Cannot ${action}: ${reason}.`) : error;
+  }
+}
+
+/** Reads a small text file as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
+export function readText(path: string): string {
+  return onFile(`read ${path}`, () => {
+    const bytes = readFileSync(path);
+    const mark = bytes.subarray(0, 2).toString('hex');
+    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      return new TextDecoder('windows-1252').decode(bytes);
+    }
+  });
+}
+
+export function writeFileWhole(path: string, contents: string | Uint8Array): void {
+  const existing = onFile(`write ${path}`, () => statSync(path, { throwIfNoEntry: false }));
+  if (existing && !existing.isFile()) {
+    // A pipe or a device such as /dev/stdout is written to, never replaced.
+    onFile(`write ${path}`, () => writeFileSync(path, contents));
+  } else {
+    replaceWhole(path, (draft) => writeFileSync(draft, contents, { flush: true }));
+  }
+}
+
+/** Has `write` make a draft beside the file, which takes its place only once it is complete. */
+export function replaceWhole(path: string, write: (draft: string) => void): void {
+  onFile(`write ${path}`, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && isReadOnly(existing.mode)) {
+      throw new InputError(`Cannot write ${path}: it is read-only.`);
+    }
+    const target = existing ? realpathSync(path) : path;
+    const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}.part`);
+    try {
+      write(draft);
+      if (existing) chmodSync(draft, existing.mode);
+      renameSync(draft, target);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** The mark is honoured even where the system would let us past it, as it lets an administrator. */
+export function isReadOnly(mode: number): boolean {
+  return (mode & 0o222) === 0;
+}

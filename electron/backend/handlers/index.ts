@@ -1,0 +1,18 @@
+import type { Handlers } from './context.ts';
+import { datasetHandlers } from './datasets.ts';
+import { entryHandlers } from './entries.ts';
+import { modelHandlers } from './models.ts';
+import { runHandlers } from './runs.ts';
+import { sampleHandlers } from './samples.ts';
+import { sessionHandlers } from './session.ts';
+import { sweepHandlers } from './sweeps.ts';
+
+export const handlers: Handlers = {
+  ...sessionHandlers,
+  ...entryHandlers,
+  ...datasetHandlers,
+  ...sampleHandlers,
+  ...modelHandlers,
+  ...runHandlers,
+  ...sweepHandlers,
+};

@@ -1,0 +1,62 @@
+import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
+import type { FitSettings } from '#shared/estimation/settings.ts';
+import { validateModel } from '#shared/models/model-file.ts';
+import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Context, Handlers } from './context.ts';
+
+const shortNames: Record<ModelKind, string> = {
+  mnl: 'MNL',
+  cdm: 'CDM',
+  nl: 'nested logit',
+  eba: 'EBA',
+};
+
+/** Where a fit goes: to a new revision of a model, or to a new model, named after its data by default. */
+interface Destination {
+  modelId?: number;
+  name?: string;
+}
+
+export const modelHandlers: Handlers<'models'> = {
+  'models.list': (_, { workspace }) => workspace.models.list(),
+  'models.get': ({ revisionId }, { workspace }) => workspace.models.get(revisionId),
+  'models.fit': ({ datasetId, settings, ...destination }, context) =>
+    fitDataset(datasetId, settings, destination, context),
+  'models.add': ({ name, model }, { workspace }) =>
+    workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
+
+  'models.revise'({ revisionId, note, attributesOnly, ...input }, { workspace }) {
+    const { id, name, datasetId, recipe } = workspace.models.get(revisionId);
+    const model = validateModel(input.model, name);
+    if (attributesOnly) return workspace.models.revise(id, { model, note, datasetId, recipe });
+    // A fit's statistics say nothing of parameters that were typed over.
+    delete model.fit;
+    return workspace.models.revise(id, { model, note, datasetId });
+  },
+};
+
+export async function fitDataset(
+  datasetId: number,
+  settings: FitSettings,
+  destination: Destination,
+  { workspace, jobs, task }: Context,
+): Promise<ModelRevision> {
+  const dataset = workspace.datasets.get(datasetId);
+  const recipe = { options: dataset.options, settings };
+  const source = workspace.datasets.source(datasetId);
+  const { model } = await jobs.run('fit', { source, ...recipe, keep: false }, task);
+  return storeFit(workspace, dataset, model, recipe, destination);
+}
+
+export function storeFit(
+  { models }: Workspace,
+  dataset: DatasetSummary,
+  model: ChoiceModel,
+  recipe: FitRecipe,
+  { modelId, name }: Destination,
+): ModelRevision {
+  const revision = { model, recipe, datasetId: dataset.id, note: `Fitted to ${dataset.name}` };
+  if (modelId !== undefined) return models.revise(modelId, revision);
+  return models.add(name ?? `${dataset.name}, ${shortNames[model.kind]}`, revision);
+}

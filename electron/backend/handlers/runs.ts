@@ -1,0 +1,39 @@
+import { manualResult } from '#shared/optimization/analysis/assessment.ts';
+import { solverSettingsSchema } from '#shared/optimization/problem.ts';
+import { solveAsRun, solveProblem } from '../solving.ts';
+import type { Handlers } from './context.ts';
+
+export const runHandlers: Handlers<'problems' | 'runs'> = {
+  'runs.list': ({ search, offset, limit }, { workspace }) =>
+    workspace.runs.page(search, offset, limit),
+  'runs.get': ({ id }, { workspace }) => workspace.runs.get(id),
+  'runs.annotate': ({ id, notes }, { workspace }) => workspace.runs.annotate(id, notes),
+
+  'problems.solve'({ revisionId, ...question }, { workspace, jobs, task }) {
+    const { model } = workspace.models.get(revisionId);
+    return solveProblem(jobs, { model, ...question }, task);
+  },
+
+  async 'runs.solve'({ revisionId, ...question }, context) {
+    const { models, runs } = context.workspace;
+    const { model } = models.get(revisionId);
+    return runs.get(await solveAsRun(revisionId, { model, ...question }, context));
+  },
+
+  'runs.pick'({ revisionId, problem, added }, { workspace: { models, runs } }) {
+    const result = manualResult(models.get(revisionId).model, problem, added);
+    const settings = solverSettingsSchema.parse({});
+    return runs.get(runs.add(revisionId, { problem, settings }, { result, insights: null }));
+  },
+
+  async 'runs.explore'({ id, wanted }, { workspace: { models, runs }, jobs, task }) {
+    const { revisionId, problem, settings, result, insights } = runs.get(id);
+    const { model } = models.get(revisionId);
+    const found = await solveProblem(jobs, { model, problem, settings, result, wanted }, task);
+    runs.setAnswer(id, {
+      result,
+      insights: found.insights ? { ...insights, ...found.insights } : insights,
+    });
+    return runs.get(id);
+  },
+};

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { InputError } from '#shared/errors.ts';
+import { Workspace, WORKSPACE_EXTENSION } from '../workspace/workspace.ts';
+import type { Handlers } from './context.ts';
+
+export const sessionHandlers: Handlers<'tasks' | 'workspace'> = {
+  'tasks.cancel': ({ taskId }, { backend }) => backend.cancel(taskId),
+  'workspace.describe': (_, { backend }) => backend.describeWorkspace(),
+  'workspace.open': ({ path }, { backend, workspace }) =>
+    backend.switchTo(Workspace.existing(locate(path, workspace))),
+  'workspace.create': ({ path }, { backend, workspace }) =>
+    backend.switchTo(new Workspace(unusedPath(path, workspace))),
+  'workspace.saveCopy': ({ path }, { workspace }) =>
+    workspace.saveCopy(unusedPath(path, workspace)),
+};
+
+/** A typed path may start with ~, and a bare name means the folder of the open workspace. */
+function locate(path: string, open: Workspace): string {
+  return resolve(dirname(open.path), path.replace(/^~(?=[\\/])/, homedir));
+}
+
+function unusedPath(typed: string, open: Workspace): string {
+  const path = locate(
+    typed.endsWith(WORKSPACE_EXTENSION) ? typed : typed + WORKSPACE_EXTENSION,
+    open,
+  );
+  if (existsSync(path)) {
+    throw new InputError(`${path} exists already and was left as it was. Pick another name.`);
+  }
+  return path;
+}

@@ -1,0 +1,43 @@
+// The host under plain Node: `serve` and the other commands.
+import { fork } from 'node:child_process';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import type { Host, JobProcess } from './host.ts';
+import { jobProcessEntry } from './paths.ts';
+
+const ERROR_OUTPUT_KEPT = 8000;
+
+export function nodeHost(): Host {
+  return { startJobProcess, dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder() };
+}
+
+/** Where Electron keeps `userData`, so that the app and `serve` open the same default workspace. */
+function defaultDataFolder(): string {
+  const { APPDATA, XDG_CONFIG_HOME } = process.env;
+  const byPlatform: Partial<Record<NodeJS.Platform, string>> = {
+    win32: APPDATA ?? join(homedir(), 'AppData', 'Roaming'),
+    darwin: join(homedir(), 'Library', 'Application Support'),
+  };
+  const parent = byPlatform[process.platform] ?? (XDG_CONFIG_HOME || join(homedir(), '.config'));
+  return join(parent, 'Choicewright');
+}
+
+function startJobProcess(): JobProcess {
+  const child = fork(jobProcessEntry(), {
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    execArgv: [],
+  });
+  let errorOutput = '';
+  child.stderr?.on('data', (chunk) => {
+    errorOutput = `${errorOutput}${chunk}`.slice(-ERROR_OUTPUT_KEPT);
+  });
+  // A failure to start or to send ends in 'close' like any other death.
+  child.on('error', (error) => (errorOutput += error.message));
+  return {
+    send: (message) => child.send(message as object),
+    onMessage: (listener) => child.on('message', listener),
+    onExit: (listener) => child.once('close', () => listener(errorOutput)),
+    kill: () => child.kill('SIGKILL'),
+  };
+}

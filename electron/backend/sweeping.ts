@@ -1,0 +1,105 @@
+// Solving many problems on every core, with or without a record of them.
+import { Cancelled } from '#shared/api/failure.ts';
+import type { Task } from '#shared/api/protocol.ts';
+import type { ModelRevision } from '#shared/api/records.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import type { SolverSettings } from '#shared/optimization/problem.ts';
+import type { Result } from '#shared/optimization/result.ts';
+import type { Posed, SweepPlan } from '#shared/optimization/sweep.ts';
+import { countOf } from '#shared/text.ts';
+import type { JobInput } from '#electron/worker/messages.ts';
+import type { Context } from './handlers/context.ts';
+import type { JobQueue } from './jobs/queue.ts';
+import { throttled } from './throttled.ts';
+import { claimFor } from './workspace/columns.ts';
+
+const LARGEST_BATCH = 100;
+
+export interface Answered {
+  /** In the list of problems. */
+  place: number;
+  result: Result;
+}
+
+/** Reports each result as it is found, in any order. Cancelling is no error. */
+export async function solveAll(
+  jobs: JobQueue,
+  model: ChoiceModel,
+  posed: Posed[],
+  { signal, onUpdate }: Task<Answered>,
+): Promise<void> {
+  const stage = `Solving ${countOf(posed.length, 'problem')}`;
+  let answered = 0;
+  try {
+    await jobs.map('solveMany', batchesOf(model, posed, jobs.cores), {
+      signal,
+      onUpdate: ({ partial }) =>
+        onUpdate?.({ stage, fraction: ++answered / posed.length, partial }),
+    });
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+  }
+}
+
+/** Batches shrink toward the end, so that the cores finish together. */
+function batchesOf(model: ChoiceModel, posed: Posed[], cores: number): JobInput<'solveMany'>[] {
+  const batches = [];
+  for (let first = 0; first < posed.length;) {
+    const size = Math.min(LARGEST_BATCH, Math.ceil((posed.length - first) / (4 * cores)));
+    batches.push({ model, first, posed: posed.slice(first, first + size) });
+    first += size;
+  }
+  return batches;
+}
+
+interface SweepRequest {
+  plan: SweepPlan;
+  settings: SolverSettings;
+  posed: Posed[];
+}
+
+/** Stores the sweep with its first result, and the rest as they come. Gives the sweep's id. */
+export async function solveAsSweep(
+  { revisionId, model }: ModelRevision,
+  { plan, settings, posed }: SweepRequest,
+  { workspace, jobs, task }: Context<Answered>,
+): Promise<number> {
+  const { runs, sweeps } = workspace;
+  const unsaved: Answered[] = [];
+  let id: number | undefined;
+  const save = (claim: string | null): void => {
+    if (id === undefined && unsaved.length === 0) return;
+    id = workspace.transaction(() => {
+      const sweepId =
+        id ?? sweeps.add({ name: nameOf(plan), revisionId, plan, settings, planned: posed.length });
+      sweeps.setClaim(sweepId, claim);
+      for (const { place, result } of unsaved) {
+        runs.add(revisionId, posed[place], { result, insights: null }, { sweepId });
+      }
+      return sweepId;
+    });
+    unsaved.length = 0;
+  };
+
+  const saving = throttled(() => save(claimFor(settings.timeLimit)));
+  try {
+    await solveAll(jobs, model, posed, {
+      signal: task.signal,
+      onUpdate(update) {
+        if (update.partial) unsaved.push(update.partial);
+        task.onUpdate?.(update);
+        saving.request();
+      },
+    });
+  } finally {
+    saving.stop();
+    save(null);
+  }
+  if (id === undefined) throw new Cancelled();
+  return id;
+}
+
+function nameOf({ objective, bases }: SweepPlan): string {
+  const over = bases === 'pairs' ? 'base pairs' : countOf(bases.length, 'base set');
+  return `${objective[0].toUpperCase()}${objective.slice(1)} over ${over}`;
+}

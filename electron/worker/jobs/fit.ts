@@ -1,0 +1,30 @@
+import type { FitRecipe, Reading } from '#shared/api/records.ts';
+import { fitModel } from '#shared/estimation/fit.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import type { Report } from '../messages.ts';
+import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
+import { tensorflowSearch } from '../tensorflow/index.ts';
+
+interface Input extends FitRecipe {
+  source: Source;
+  /** Whether to send the rows back for storing. */
+  keep: boolean;
+}
+
+interface Output {
+  model: ChoiceModel;
+  reading: Reading;
+  packed: PackedTable | null;
+}
+
+export async function run(input: Input, report: Report): Promise<Output> {
+  const { source, settings, keep } = input;
+  const { table, data, ...reading } = await loadChoices(
+    source,
+    input.options,
+    settings.attributes,
+    report,
+  );
+  const model = await fitModel(data, settings, { search: tensorflowSearch, onProgress: report });
+  return { model, reading, packed: keep ? pack(table) : null };
+}

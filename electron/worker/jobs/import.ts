@@ -1,0 +1,27 @@
+import { failureOf, type Failure } from '#shared/api/failure.ts';
+import type { Reading } from '#shared/api/records.ts';
+import { interpret } from '#shared/data/interpret.ts';
+import type { DataOptions } from '#shared/data/options.ts';
+import { summariseTable, type TableSummary } from '#shared/data/table.ts';
+import { InputError } from '#shared/errors.ts';
+import type { Report } from '../messages.ts';
+import { loadTable, pack, type PackedTable, type Source } from '../source.ts';
+
+type Output =
+  | { reading: Reading; packed: PackedTable }
+  /** The rows could be read but not understood. */
+  | { table: TableSummary; failure: Failure };
+
+export async function run(
+  input: { source: Source; options: DataOptions },
+  report: Report,
+): Promise<Output> {
+  const table = await loadTable(input.source, report);
+  try {
+    const { options, profile } = interpret(table, input.options, { onProgress: report });
+    return { reading: { options, profile }, packed: pack(table) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { table: summariseTable(table), failure: failureOf(error) };
+  }
+}

@@ -1,0 +1,8 @@
+// Each job is a module that exports `run(input, report)`. A process loads only those it is asked for.
+export const jobs = {
+  import: () => import('./import.ts'),
+  inspect: () => import('./inspect.ts'),
+  fit: () => import('./fit.ts'),
+  solve: () => import('./solve.ts'),
+  solveMany: () => import('./solve-many.ts'),
+};

@@ -1,0 +1,24 @@
+import type { ChoiceModel } from '#shared/models/model.ts';
+import type { Result } from '#shared/optimization/result.ts';
+import { solve } from '#shared/optimization/solve.ts';
+import type { Posed } from '#shared/optimization/sweep.ts';
+import type { Report } from '../messages.ts';
+
+interface Input {
+  model: ChoiceModel;
+  /** The place in the sweep of the first problem here. */
+  first: number;
+  posed: Posed[];
+}
+
+/** Each result is sent as it is found, so that a sweep that is stopped loses none. */
+export async function run(
+  { model, first, posed }: Input,
+  report: Report<{ place: number; result: Result }>,
+): Promise<null> {
+  for (const [offset, { problem, settings }] of posed.entries()) {
+    const result = await solve(model, problem, settings);
+    report({ stage: 'Solving', fraction: null, partial: { place: first + offset, result } });
+  }
+  return null;
+}

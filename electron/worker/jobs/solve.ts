@@ -1,0 +1,35 @@
+import type { Answer } from '#shared/api/records.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { findInsights, type InsightName } from '#shared/optimization/analysis/insights.ts';
+import type { Result } from '#shared/optimization/result.ts';
+import { solve } from '#shared/optimization/solve.ts';
+import type { Posed } from '#shared/optimization/sweep.ts';
+import type { Report } from '../messages.ts';
+
+interface Input extends Posed {
+  model: ChoiceModel;
+  wanted: InsightName[];
+  /** Given where the problem is solved already and only insights are wanted. */
+  result?: Result;
+}
+
+export async function run(input: Input, report: Report<Answer>): Promise<Answer> {
+  const { model, problem, settings, wanted } = input;
+  const result =
+    input.result ??
+    (await solve(model, problem, settings, {
+      onProgress: (result) =>
+        report({
+          stage: 'Searching',
+          fraction: Math.min(1, result.seconds / settings.timeLimit),
+          partial: { result, insights: null },
+        }),
+    }));
+  if (wanted.length === 0) return { result, insights: null };
+
+  const onProgress = (insights: Answer['insights']): void =>
+    report({ stage: 'Comparing with other sets', fraction: null, partial: { result, insights } });
+  onProgress(null);
+  const insights = await findInsights(model, problem, settings, result, { wanted, onProgress });
+  return { result, insights };
+}

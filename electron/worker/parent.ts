@@ -1,0 +1,24 @@
+// The line to the parent, which differs between Electron's utilityProcess and Node's fork.
+import type { JobMessage, JobRequest } from './messages.ts';
+
+interface Parent {
+  onRequest(listener: (request: JobRequest) => void): void;
+  send(message: JobMessage): void;
+}
+
+interface ParentPort {
+  on(event: 'message', listener: (event: { data: JobRequest }) => void): void;
+  postMessage(message: JobMessage): void;
+}
+
+const { parentPort } = process as { parentPort?: ParentPort };
+
+export const parent: Parent = parentPort
+  ? {
+      onRequest: (listener) => parentPort.on('message', ({ data }) => listener(data)),
+      send: (message) => parentPort.postMessage(message),
+    }
+  : {
+      onRequest: (listener) => process.on('message', listener),
+      send: (message) => process.send?.(message),
+    };

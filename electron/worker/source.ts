@@ -1,0 +1,44 @@
+// Where a job's data comes from. Jobs fetch it themselves, so that rows never pass through the backend.
+import type { DataOptions, FileOptions } from '#shared/data/options.ts';
+import { interpret, type Interpretation } from '#shared/data/interpret.ts';
+import { summariseTable, type Table, type TableSummary } from '#shared/data/table.ts';
+import type { ReportProgress } from '#shared/progress.ts';
+import { readStoredChunks } from '#electron/backend/workspace/datasets.ts';
+import { packTable, unpackTable } from './files/packed-table.ts';
+import { readTable } from './files/read-table.ts';
+
+export type Source =
+  | { path: string; name: string; fileOptions: FileOptions }
+  | { workspacePath: string; datasetId: number };
+
+/** A table as a workspace keeps it. */
+export interface PackedTable {
+  chunks: Uint8Array[];
+  fileOptions: FileOptions;
+  summary: TableSummary;
+}
+
+export async function loadTable(source: Source, onProgress?: ReportProgress): Promise<Table> {
+  if ('datasetId' in source) {
+    return unpackTable(readStoredChunks(source.workspacePath, source.datasetId));
+  }
+  return readTable(source.path, source.fileOptions, { name: source.name, onProgress });
+}
+
+export async function loadChoices(
+  source: Source,
+  options: DataOptions,
+  attributes: string[],
+  onProgress?: ReportProgress,
+): Promise<Interpretation & { table: Table }> {
+  const table = await loadTable(source, onProgress);
+  return { table, ...interpret(table, options, { attributes, onProgress }) };
+}
+
+export function pack(table: Table): PackedTable {
+  return {
+    chunks: packTable(table),
+    fileOptions: table.source.options,
+    summary: summariseTable(table),
+  };
+}
