@@ -4,7 +4,7 @@ import type { Predictor } from '../models/family.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
 import { findItems, requireChoosable } from '../models/predict.ts';
 import { listNames, quote } from '../text.ts';
-import { limitsOf, withinLimits, type Limits } from './limits.ts';
+import { findConflict, limitsOf, withinLimits, type Limits } from './limits.ts';
 import {
   objectives,
   type BaseLogProbabilities,
@@ -41,6 +41,22 @@ export function createInstance(model: ChoiceModel, problem: Problem): Instance {
     segmentWeights: model.segments.map(({ weight }) => (problem.weighted ? (weight ?? 1) : 1)),
     ...limitsOf(model, base, problem.constraints),
   };
+}
+
+/** The same problem with some of its candidates decided. */
+export function narrowInstance(
+  instance: Instance,
+  required: readonly number[],
+  excluded: readonly number[],
+): Instance {
+  const decided = new Set([...required, ...excluded]);
+  const narrowed = {
+    ...instance,
+    required: [...instance.required, ...required],
+    excluded: [...instance.excluded, ...excluded],
+    candidates: instance.candidates.filter((item) => !decided.has(item)),
+  };
+  return { ...narrowed, conflict: findConflict(instance.model.items, instance.base, narrowed) };
 }
 
 function targetPlaceOf(model: ChoiceModel, { objective, target, base, weighted }: Problem): number {

@@ -78,6 +78,11 @@ export function baseShareOf(logProbabilities: Float64Array): number {
   return Math.exp(logSumExp(logProbabilities));
 }
 
+export function isListed({ listedSets }: Limits, added: readonly number[]): boolean {
+  const isAdded = (item: number): boolean => added.includes(item);
+  return listedSets?.some((set) => set.length === added.length && set.every(isAdded)) ?? true;
+}
+
 export function withinLimits(
   limits: Limits,
   added: readonly number[],
@@ -90,13 +95,13 @@ export function withinLimits(
     costOf(limits, added) <= limits.budget &&
     limits.required.every(isAdded) &&
     !limits.excluded.some(isAdded) &&
-    (limits.listedSets?.some((set) => set.length === added.length && set.every(isAdded)) ?? true) &&
+    isListed(limits, added) &&
     (limits.minBaseShare === 0 ||
       logProbabilities.every((segment) => baseShareOf(segment) >= limits.minBaseShare))
   );
 }
 
-function findConflict(
+export function findConflict(
   items: readonly string[],
   base: readonly number[],
   limits: Omit<Limits, 'conflict'>,

@@ -4,6 +4,16 @@ import type { ObjectiveName, SolverName } from './problem.ts';
 export type Status = 'optimal' | 'approximate' | 'feasible' | 'infeasible' | 'unknown';
 export type StopReason = 'finished' | 'time-limit' | 'memory-limit' | 'cancelled' | 'interrupted';
 
+/** A warning on an advised set, with what its remedies need. */
+export interface ResultWarning extends Warning {
+  /** `unseen-set`: whether the set is larger than any that some segment faced. */
+  largerThanSeen?: boolean;
+  /** `never-offered`: every item outside the base set that some segment was never offered. */
+  neverOffered?: string[];
+  /** `base-share-drop`: the least share that the base set keeps in any segment. */
+  baseShare?: number;
+}
+
 /** What only some solvers have to report. */
 export interface SolverDetails {
   /** Why the answer was immediate, or why no set is allowed, in a sentence. */
@@ -34,5 +44,5 @@ export interface Result extends SolverDetails {
   stopReason: StopReason;
   evaluated: number;
   seconds: number;
-  warnings: Warning[];
+  warnings: ResultWarning[];
 }

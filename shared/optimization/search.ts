@@ -1,7 +1,7 @@
 // What a solver shares with its caller while it runs: the best set, the bound and the clock.
 import { evaluate, type Instance } from './instance.ts';
 import type { SolverSettings } from './problem.ts';
-import type { SolverDetails, StopReason } from './result.ts';
+import type { SolverDetails, Status, StopReason } from './result.ts';
 
 /** Why a solver stopped and what it proved are separate facts; the answer and bound are in the search. */
 export interface Outcome extends SolverDetails {
@@ -9,6 +9,9 @@ export interface Outcome extends SolverDetails {
   /** `complete`: no allowed set beats the best one by more than the tolerance, or none is allowed. */
   proof: 'complete' | 'within-epsilon' | 'none';
 }
+
+export const PROVED: Outcome = { stopReason: 'finished', proof: 'complete' };
+export const TIMED_OUT: Outcome = { stopReason: 'time-limit', proof: 'none' };
 
 export interface Solver {
   /** Throws an InputError that names what this solver cannot honour. It never ignores a constraint. */
@@ -49,12 +52,17 @@ export class Search {
   offer(added: readonly number[]): boolean {
     this.evaluated++;
     const { loss, allowed } = evaluate(this.instance, added);
-    const smaller = loss === this.bestLoss && added.length < (this.best?.length ?? 0);
-    if (!allowed || !(loss < this.bestLoss || smaller)) return false;
-    this.best = added.toSorted((a, b) => a - b);
-    this.bestLoss = loss;
-    this.onChange();
-    return true;
+    return allowed && this.keep(added, loss);
+  }
+
+  /** Takes another search's best set if it is better. Every set allowed there must be allowed here. */
+  adopt({ best, bestLoss }: Search): boolean {
+    return best !== null && this.keep(best, bestLoss);
+  }
+
+  /** Whether a set of this loss and size would replace the best one. */
+  wouldKeep(loss: number, size: number): boolean {
+    return loss < this.bestLoss || (loss === this.bestLoss && size < (this.best?.length ?? 0));
   }
 
   raiseBound(lossBound: number): void {
@@ -72,4 +80,25 @@ export class Search {
     this.onChange();
     return this.seconds() >= this.settings.timeLimit;
   }
+
+  private keep(added: readonly number[], loss: number): boolean {
+    if (!this.wouldKeep(loss, added.length)) return false;
+    this.best = added.toSorted((a, b) => a - b);
+    this.bestLoss = loss;
+    this.onChange();
+    return true;
+  }
+}
+
+export function statusOf({ best }: Search, proof: Outcome['proof']): Status {
+  if (proof === 'complete') return best ? 'optimal' : 'infeasible';
+  if (!best) return 'unknown';
+  return proof === 'within-epsilon' ? 'approximate' : 'feasible';
+}
+
+/** A value that no allowed set can beat, or null. */
+export function boundOf({ instance, lossBound, bestLoss }: Search): number | null {
+  const loss = Math.min(lossBound, bestLoss);
+  // Adding 0 turns −0 into 0.
+  return Number.isFinite(loss) ? instance.objective.sign * loss + 0 : null;
 }

@@ -1,12 +1,24 @@
 import { InputError } from '../errors.ts';
 import type { ChoiceModel } from '../models/model.ts';
-import { createInstance, evaluate, type Instance } from './instance.ts';
+import { whyInfeasible } from './analysis/reasons.ts';
+import { warningsFor } from './analysis/warnings.ts';
+import { baseLogProbabilities, createInstance, type Instance } from './instance.ts';
 import type { Problem, SolverSettings } from './problem.ts';
-import type { Result, Status } from './result.ts';
-import { Search, type Outcome, type SolveHooks, type Solver } from './search.ts';
+import type { Result } from './result.ts';
+import {
+  boundOf,
+  PROVED,
+  Search,
+  statusOf,
+  type Outcome,
+  type SolveHooks,
+  type Solver,
+} from './search.ts';
 import { solvers } from './solvers/index.ts';
 
 const SECONDS_BETWEEN_REPORTS = 0.05;
+/** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
+const BURST_OF_REPORTS = 20;
 
 export interface SolveOptions extends SolveHooks {
   /** Receives the result as it would stand if the search were cancelled now. */
@@ -34,50 +46,46 @@ export async function solve(
 ): Promise<Result> {
   const { instance, solver } = prepare(model, problem, settings);
   const search = new Search(instance, settings, options);
-  if (instance.conflict !== null) {
-    return resultOf(search, {
-      stopReason: 'finished',
-      proof: 'complete',
-      explanation: instance.conflict,
-    });
-  }
-  const { onProgress } = options;
-  let lastReport = -Infinity;
-  if (onProgress) {
-    search.onChange = () => {
-      if (search.seconds() - lastReport < SECONDS_BETWEEN_REPORTS) return;
-      onProgress(resultOf(search, { stopReason: 'cancelled', proof: 'none' }));
-      lastReport = search.seconds();
-    };
-  }
+  if (instance.conflict !== null) return resultOf(search, PROVED);
+  if (options.onProgress) streamProgress(search, options.onProgress);
   return resultOf(search, await solver.run(search));
+}
+
+function streamProgress(search: Search, onProgress: (result: Result) => void): void {
+  let reported: number[] | null = null;
+  let lastReport = -Infinity;
+  let burst = 0;
+  search.onChange = () => {
+    const due = search.seconds() - lastReport >= SECONDS_BETWEEN_REPORTS;
+    if (!due && (search.best === reported || burst >= BURST_OF_REPORTS)) return;
+    burst = due ? Math.max(0, burst - 2) : burst + 1;
+    reported = search.best;
+    onProgress(resultOf(search, { stopReason: 'cancelled', proof: 'none' }));
+    lastReport = search.seconds();
+  };
 }
 
 function resultOf(search: Search, { stopReason, proof, ...details }: Outcome): Result {
   const { instance, best } = search;
   const { model, problem, objective } = instance;
-  const lossBound = Math.min(search.lossBound, search.bestLoss);
+  const before = baseLogProbabilities(instance, []);
+  const after = best && baseLogProbabilities(instance, best);
+  const status = statusOf(search, proof);
   return {
     objective: problem.objective,
     target: problem.target,
     solver: search.settings.solver,
     base: problem.base,
     added: best && best.map((item) => model.items[item]),
-    value: best && evaluate(instance, best).value,
-    baseline: evaluate(instance, []).value,
-    status: statusOf(best !== null, proof),
-    // Adding 0 turns −0 into 0.
-    bound: Number.isFinite(lossBound) ? objective.sign * lossBound + 0 : null,
+    value: after && objective.value(after, instance),
+    baseline: objective.value(before, instance),
+    status,
+    bound: status === 'infeasible' ? null : boundOf(search),
     stopReason,
     evaluated: search.evaluated,
     seconds: search.seconds(),
-    warnings: [],
+    warnings: best && after ? warningsFor(instance, best, before, after) : [],
     ...details,
+    ...(status === 'infeasible' && { explanation: whyInfeasible(instance) }),
   };
-}
-
-function statusOf(hasSet: boolean, proof: Outcome['proof']): Status {
-  if (proof === 'complete') return hasSet ? 'optimal' : 'infeasible';
-  if (!hasSet) return 'unknown';
-  return proof === 'within-epsilon' ? 'approximate' : 'feasible';
 }

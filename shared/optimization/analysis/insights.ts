@@ -1,0 +1,78 @@
+// What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
+import type { ChoiceModel } from '../../models/model.ts';
+import { findItems } from '../../models/predict.ts';
+import { createInstance, evaluate } from '../instance.ts';
+import type { Problem, SolverSettings } from '../problem.ts';
+import type { Result } from '../result.ts';
+import { Search, type SolveHooks } from '../search.ts';
+import { findFrontier, type FrontierPoint } from './frontier.ts';
+import { findReach, type SegmentReach } from './reach.ts';
+import { findRunnersUp, type RunnerUp } from './runners-up.ts';
+import type { Inquiry } from './subproblems.ts';
+
+export type { FrontierPoint, RunnerUp, SegmentReach };
+
+/** In the order in which they are found: the quickest first, as each leaves its spare time to the rest. */
+export const insightNames = ['reach', 'frontier', 'runnersUp'] as const;
+export type InsightName = (typeof insightNames)[number];
+
+/** Each is absent unless wanted. `reach` is empty without a target, the others without an allowed set. */
+export interface Insights {
+  frontier?: FrontierPoint[];
+  runnersUp?: RunnerUp[];
+  reach?: SegmentReach[];
+}
+
+export interface InsightOptions extends SolveHooks {
+  /** All of them by default. Together they keep to the time limit of the settings. */
+  wanted?: readonly InsightName[];
+  runnerUpCount?: number;
+  /** Receives all that is known so far. */
+  onProgress?: (insights: Insights) => void;
+}
+
+const SECONDS_BETWEEN_REPORTS = 0.05;
+
+export async function findInsights(
+  model: ChoiceModel,
+  problem: Problem,
+  settings: SolverSettings,
+  result: Result,
+  { wanted = insightNames, runnerUpCount = 5, onProgress, ...hooks }: InsightOptions = {},
+): Promise<Insights> {
+  const instance = createInstance(model, problem);
+  const clock = new Search(instance, settings, hooks);
+  const added = result.added && findItems(model.items, result.added, 'the added items');
+  const advised = added && evaluate(instance, added).allowed ? added : null;
+
+  const names = insightNames.filter((name) => wanted.includes(name));
+  let insights: Insights = Object.fromEntries(names.map((name) => [name, []]));
+  let [reported, lastReport] = [insights, -Infinity];
+  const secondsSpent = (): number => {
+    const seconds = clock.seconds();
+    if (insights !== reported && seconds - lastReport >= SECONDS_BETWEEN_REPORTS) {
+      [reported, lastReport] = [insights, seconds];
+      onProgress?.(insights);
+    }
+    return seconds;
+  };
+  const update = (found: Insights): void => {
+    insights = { ...insights, ...found };
+    secondsSpent();
+  };
+  const finders: Record<InsightName, (inquiry: Inquiry) => Promise<void>> = {
+    reach: (inquiry) => findReach(inquiry, (reach) => update({ reach })),
+    frontier: (inquiry) => findFrontier(inquiry, result, (frontier) => update({ frontier })),
+    runnersUp: (inquiry) =>
+      findRunnersUp(inquiry, runnerUpCount, (runnersUp) => update({ runnersUp })),
+  };
+
+  const toFind = names.filter((name) => name !== 'reach' || problem.target !== null);
+  for (const [index, name] of toFind.entries()) {
+    const start = secondsSpent();
+    const deadline = start + (settings.timeLimit - start) / (toFind.length - index);
+    const secondsLeft = (): number => deadline - secondsSpent();
+    await finders[name]({ instance, settings, hooks, advised, secondsLeft });
+  }
+  return insights;
+}

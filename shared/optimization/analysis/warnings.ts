@@ -1,0 +1,169 @@
+// Where a set is bad advice although the model rates it well, and the limits that would avoid it.
+import type { ChoiceModel } from '../../models/model.ts';
+import { logSoftmax } from '../../numbers.ts';
+import { countOf, formatPercent, listNames, quote } from '../../text.ts';
+import type { Instance } from '../instance.ts';
+import { baseShareOf } from '../limits.ts';
+import { leadOf, TIE_MARGIN, type BaseLogProbabilities } from '../objectives.ts';
+import type { Constraints, Problem } from '../problem.ts';
+import type { ResultWarning } from '../result.ts';
+
+/** While the base set keeps this much in every segment, few enough leave it to go unremarked. */
+const AMPLE_BASE_SHARE = 0.9;
+
+export interface Remedy {
+  /** The warning that it answers. */
+  code: string;
+  label: string;
+  /** To be merged into the problem's, as `applyRemedy` does. */
+  constraints: Constraints;
+}
+
+export function warningsFor(
+  instance: Instance,
+  added: readonly number[],
+  before: BaseLogProbabilities,
+  after: BaseLogProbabilities,
+): ResultWarning[] {
+  return [
+    unseenSet(instance, added),
+    neverOffered(instance, added),
+    baseShareDrop(instance, before, after),
+  ].filter((warning) => warning !== null);
+}
+
+export function remediesFor(warnings: readonly ResultWarning[], model: ChoiceModel): Remedy[] {
+  const canKeepToSeen = model.segments.every(({ seenSets }) => seenSets);
+  return warnings.flatMap(({ code, largerThanSeen, neverOffered, baseShare }) => {
+    const remedies: Remedy[] = [];
+    const offer = (label: string, constraints: Constraints): void => {
+      remedies.push({ code, label, constraints });
+    };
+    if (code === 'unseen-set' && canKeepToSeen) {
+      if (largerThanSeen) offer('Keep to sets no larger than those seen', { keepTo: 'seen-sizes' });
+      offer('Keep to the sets that were seen', { keepTo: 'seen-sets' });
+    }
+    if (neverOffered)
+      offer('Leave out options that some segment was never offered', { exclude: neverOffered });
+    if (baseShare !== undefined) {
+      // Wins back at least half of what was lost, in steps of 5%.
+      const minBaseShare = Math.ceil(10 * (1 + baseShare)) / 20;
+      offer(`Keep at least ${formatPercent(minBaseShare, 0)} of choices in the base options`, {
+        minBaseShare,
+      });
+    }
+    return remedies;
+  });
+}
+
+export function applyRemedy(problem: Problem, { constraints }: Remedy): Problem {
+  const merged = { ...problem.constraints, ...constraints };
+  const { exclude } = constraints;
+  if (exclude) {
+    merged.exclude = [...new Set([...(problem.constraints.exclude ?? []), ...exclude])];
+    if (merged.require) merged.require = merged.require.filter((item) => !exclude.includes(item));
+  }
+  return { ...problem, constraints: merged };
+}
+
+function unseenSet({ model, base }: Instance, added: readonly number[]): ResultWarning | null {
+  const size = base.length + added.length;
+  const inSet = new Uint8Array(model.items.length);
+  for (const item of [...base, ...added]) inSet[item] = 1;
+  const strangers = model.segments.flatMap(({ name, seenSets = [] }) => {
+    let distance = Infinity;
+    let largest = 0;
+    for (const seen of seenSets) {
+      let common = 0;
+      for (let place = 0; place < seen.length; place++) common += inSet[seen[place]];
+      distance = Math.min(distance, size + seen.length - 2 * common);
+      largest = Math.max(largest, seen.length);
+    }
+    return distance > 0 && distance < Infinity ? [{ name, distance, largest }] : [];
+  });
+  if (strangers.length === 0) return null;
+  const largest = strangers.map((segment) => segment.largest);
+  const distances = strangers.map((segment) => segment.distance);
+  return {
+    code: 'unseen-set',
+    message:
+      `${nameSegments(strangers)} never faced this set of ${countOf(size, 'option')}, so the ` +
+      `prediction goes beyond the data. The nearest set seen differs by ${spanOf(distances)}, ` +
+      `and the largest had ${spanOf(largest)}.`,
+    largerThanSeen: size > Math.min(...largest),
+  };
+}
+
+function neverOffered({ model, base }: Instance, added: readonly number[]): ResultWarning | null {
+  const segments = model.segments.flatMap(({ name, seenSets }) => {
+    if (!seenSets) return [];
+    const offered = new Uint8Array(model.items.length);
+    for (const seen of seenSets)
+      for (let place = 0; place < seen.length; place++) offered[seen[place]] = 1;
+    return [{ name, offered }];
+  });
+  const isStrange = (item: number): boolean => segments.some(({ offered }) => !offered[item]);
+  const strange = added.filter(isStrange);
+  if (strange.length === 0) return null;
+  const strangers = segments.filter(({ offered }) => strange.some((item) => !offered[item]));
+  const names = listNames(strange.map((item) => quote(model.items[item])));
+  const [some, them] = strange.length > 1 ? ['one or more of ', 'them'] : ['', 'it'];
+  return {
+    code: 'never-offered',
+    message:
+      `${nameSegments(strangers)} ${strangers.length > 1 ? 'were' : 'was'} never offered ` +
+      `${strangers.length > 1 ? some : ''}${names}, so the data cannot say what adding ${them} does.`,
+    neverOffered: model.items.filter((_, item) => isStrange(item) && !base.includes(item)),
+  };
+}
+
+function baseShareDrop(
+  instance: Instance,
+  before: BaseLogProbabilities,
+  after: BaseLogProbabilities,
+): ResultWarning | null {
+  const shares = after.map(baseShareOf);
+  const baseShare = Math.min(...shares);
+  if (baseShare >= AMPLE_BASE_SHARE) return null;
+  const { objective, model } = instance;
+  const gainAt = (logProbabilities: BaseLogProbabilities): number =>
+    objective.sign *
+    (objective.value(before, instance) - objective.value(logProbabilities, instance));
+  const gain = gainAt(after);
+  if (gain <= 0 || gainAt(withoutLeavers(instance, before, after)) >= gain / 2) return null;
+  const { name } = model.segments[shares.indexOf(baseShare)];
+  return {
+    code: 'base-share-drop',
+    message:
+      'Most of the gain comes from drawing people away from the base options, which keep only ' +
+      `${formatPercent(baseShare)} of the choices of the segment ${quote(name)}.`,
+    baseShare,
+  };
+}
+
+/**
+ * The outcome without the part that is due to people leaving the base set. For D, that is the
+ * choices of those who stay. In Promotion, a segment won with no rise for the target is not won.
+ */
+function withoutLeavers(
+  { targetPlace }: Instance,
+  before: BaseLogProbabilities,
+  after: BaseLogProbabilities,
+): BaseLogProbabilities {
+  if (targetPlace < 0) return after.map((segment) => logSoftmax(segment.slice()));
+  return after.map((now, segment) => {
+    const rose = now[targetPlace] > before[segment][targetPlace] + TIE_MARGIN;
+    return leadOf(now, targetPlace) > TIE_MARGIN && !rose ? before[segment] : now;
+  });
+}
+
+function nameSegments(segments: readonly { name: string }[]): string {
+  const names = listNames(segments.map(({ name }) => quote(name)));
+  return `The ${segments.length > 1 ? 'segments' : 'segment'} ${names}`;
+}
+
+/** "3 options" or "2 to 4 options". */
+function spanOf(counts: readonly number[]): string {
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  return `${least < most ? `${least} to ` : ''}${countOf(most, 'option')}`;
+}

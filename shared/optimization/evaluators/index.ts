@@ -1,0 +1,41 @@
+import { utilityValue } from '../../models/family.ts';
+import { callByKind, type ByKind } from '../../models/model.ts';
+import { flattenTree, ROOT, type FlatTree } from '../../models/tree.ts';
+import type { Instance } from '../instance.ts';
+import { CdmEvaluator, hasModeratePulls } from './cdm.ts';
+import { EbaEvaluator, hasModerateWeights } from './eba.ts';
+import type { Evaluator } from './evaluator.ts';
+import { PlainEvaluator } from './plain.ts';
+import { hasModerateUtilities, TreeEvaluator } from './tree.ts';
+
+/** Null where a model's parameters are too extreme for its fast evaluator. */
+const fastEvaluators: ByKind<Evaluator | null, [Instance]> = {
+  mnl: ({ segments }, instance) =>
+    treeEvaluator(
+      segments.map(({ utilities }) => oneLevelTree(utilities.map(utilityValue))),
+      instance,
+    ),
+  nl: ({ items, segments }, instance) =>
+    treeEvaluator(
+      segments.map(({ tree }) => flattenTree(tree, items)),
+      instance,
+    ),
+  cdm: (model, { base }) => (hasModeratePulls(model) ? new CdmEvaluator(model, base) : null),
+  eba: (model, { base }) => (hasModerateWeights(model) ? new EbaEvaluator(model, base) : null),
+};
+
+export function evaluatorOf(instance: Instance): Evaluator {
+  return callByKind(fastEvaluators, instance.model, instance) ?? new PlainEvaluator(instance);
+}
+
+function treeEvaluator(trees: FlatTree[], instance: Instance): Evaluator | null {
+  return trees.every(hasModerateUtilities) ? new TreeEvaluator(trees, instance) : null;
+}
+
+function oneLevelTree(utilities: readonly number[]): FlatTree {
+  return {
+    parents: new Int32Array(utilities.length + 1).fill(ROOT).with(ROOT, -1),
+    utilities: new Float64Array([0, ...utilities]),
+    leaves: new Int32Array(utilities.length).map((_, item) => item + 1),
+  };
+}
