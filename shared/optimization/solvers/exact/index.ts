@@ -1,0 +1,31 @@
+// Branch and bound for every model and objective. docs/proofs.md explains the bounds.
+import { callByKind, type ByKind } from '../../../models/model.ts';
+import { PROVED, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
+import { exhaustive } from '../exhaustive.ts';
+import { cdmRelaxation } from './bounds/cdm.ts';
+import { ebaRelaxation } from './bounds/eba.ts';
+import { mnlRelaxation } from './bounds/mnl.ts';
+import { nestedLogitRelaxation } from './bounds/nested-logit.ts';
+import { Branch } from './branch.ts';
+import type { Relaxation, RelaxationArguments } from './relaxation.ts';
+import { TreeSearch } from './tree-search.ts';
+
+const relaxations: ByKind<Relaxation, RelaxationArguments> = {
+  mnl: mnlRelaxation,
+  cdm: cdmRelaxation,
+  nl: nestedLogitRelaxation,
+  eba: ebaRelaxation,
+};
+
+export const exact: Solver = {
+  run(search): Outcome | Promise<Outcome> {
+    const { instance } = search;
+    if (instance.listedSets) return exhaustive.run(search);
+    search.offer(instance.required);
+    const branch = new Branch(instance);
+    const relaxation = callByKind(relaxations, instance.model, search, branch);
+    if (!new TreeSearch(search, branch, relaxation).run()) return TIMED_OUT;
+    const { explanation } = relaxation;
+    return { ...PROVED, ...(explanation && { explanation }) };
+  },
+};

@@ -1,0 +1,118 @@
+// Turns "each probability lies in this interval" into a bound on any objective and on the floor.
+import type { Instance } from '../../instance.ts';
+import { TIE_MARGIN } from '../../objectives.ts';
+
+/** Probabilities under this may have lost their digits, so they cannot be compared by ratio. */
+export const FAINTEST = 1e-280;
+
+export class Intervals {
+  /** At segment × (size of the base set) + place. */
+  readonly low: Float64Array;
+  readonly high: Float64Array;
+  private readonly instance: Instance;
+  private readonly segments: number;
+  private readonly places: number;
+  private readonly rounding: number;
+  private readonly sortedLow: Float64Array;
+  private readonly sortedHigh: Float64Array;
+
+  constructor(instance: Instance, rounding: number) {
+    this.instance = instance;
+    this.segments = instance.predictors.length;
+    this.places = instance.base.length;
+    this.rounding = rounding;
+    this.low = new Float64Array(this.segments * this.places);
+    this.high = new Float64Array(this.segments * this.places);
+    this.sortedLow = new Float64Array(this.segments + 1).fill(Infinity);
+    this.sortedHigh = new Float64Array(this.segments + 1).fill(Infinity);
+  }
+
+  lossBound(): number {
+    if (this.breaksFloor()) return Infinity;
+    const { objective, targetPlace } = this.instance;
+    if (targetPlace >= 0) return promotionBound(this.instance, (segment) => this.canWin(segment));
+    let total = 0;
+    for (let place = 0; place < this.places; place++) total += this.spread(place, objective.sign);
+    return this.safeLoss(objective.sign * total);
+  }
+
+  /** Lowers a computed bound on ±D by its rounding error, and keeps it within D's range. */
+  safeLoss(loss: number): number {
+    const most = this.segments * (this.segments - 1);
+    const least = this.instance.objective.sign > 0 ? 0 : -most * (1 + this.rounding);
+    const safe = loss - most * this.rounding;
+    return safe > least ? safe : least;
+  }
+
+  breaksFloor(): boolean {
+    const { minBaseShare } = this.instance;
+    if (minBaseShare === 0) return false;
+    for (let start = 0; start < this.high.length; start += this.places) {
+      let share = 0;
+      for (let place = 0; place < this.places; place++) share += this.high[start + place];
+      if (share * (1 + this.rounding) + FAINTEST < minBaseShare) return true;
+    }
+    return false;
+  }
+
+  private canWin(segment: number): boolean {
+    const { targetPlace } = this.instance;
+    const start = segment * this.places;
+    const target = this.high[start + targetPlace];
+    if (target === 0) return false;
+    for (let place = 0; place < this.places; place++) {
+      const rival = this.low[start + place];
+      if (place === targetPlace || rival < FAINTEST) continue;
+      if (target * (1 + this.rounding) <= rival * (1 + TIE_MARGIN)) return false;
+    }
+    return true;
+  }
+
+  /**
+   * The least (sign 1) or most (−1) that Σ over pairs of |p_a − p_b| can be for one base item. That
+   * sum is ∫ j(t) (k − j(t)) dt, where j(t) of the k probabilities are under t.
+   */
+  private spread(place: number, sign: number): number {
+    const { low, high, places, segments, sortedLow, sortedHigh } = this;
+    if (segments === 2) {
+      const other = places + place;
+      return sign > 0
+        ? Math.max(0, low[place] - high[other], low[other] - high[place])
+        : Math.max(high[place] - low[other], high[other] - low[place]);
+    }
+    for (let segment = 0; segment < segments; segment++) {
+      const index = segment * places + place;
+      insert(sortedLow, segment, Math.min(low[index], high[index]));
+      insert(sortedHigh, segment, high[index]);
+    }
+    let [total, level, mayBeUnder, mustBeUnder] = [0, 0, 0, 0];
+    while (mustBeUnder < segments) {
+      const next = Math.min(sortedLow[mayBeUnder], sortedHigh[mustBeUnder]);
+      let under = Math.min(Math.max(segments >> 1, mustBeUnder), mayBeUnder);
+      if (sign > 0) under = mustBeUnder < segments - mayBeUnder ? mustBeUnder : mayBeUnder;
+      total += (next - level) * under * (segments - under);
+      level = next;
+      if (sortedLow[mayBeUnder] === next) mayBeUnder++;
+      else mustBeUnder++;
+    }
+    return total;
+  }
+}
+
+/** Sums in the objective's own order, so that rounding cannot put the bound under a real value. */
+export function promotionBound(
+  { segmentWeights }: Instance,
+  canWin: (segment: number) => boolean,
+): number {
+  let total = 0;
+  for (let segment = 0; segment < segmentWeights.length; segment++) {
+    if (canWin(segment)) total += segmentWeights[segment];
+  }
+  return -total;
+}
+
+function insert(sorted: Float64Array, length: number, value: number): void {
+  let place = length;
+  for (; place > 0 && sorted[place - 1] > value; place--) sorted[place] = sorted[place - 1];
+  sorted[place] = value;
+}

@@ -1,0 +1,42 @@
+// What the search asks of a model. docs/proofs.md says why each answer is sound.
+import type { Search } from '../../search.ts';
+import type { Branch, Choice } from './branch.ts';
+
+/** In place of a variable: every allowed set of the branch is as good as the items that are in. */
+export const NOTHING_LEFT = -1;
+
+export interface Relaxation {
+  /** Roughly how many arithmetic steps a bound takes, which sets how often the clock is read. */
+  readonly work: number;
+  /** After a bound under the cutoff: the undecided variable to split on, or NOTHING_LEFT. */
+  readonly splitOn: number;
+  /** The side of that split to search first. */
+  readonly tryFirst: Choice;
+  /** Why the answer needs no search, where it needs none. */
+  readonly explanation?: string;
+  /** Called when an item has joined `branch.added`, for state kept by the number of items in. */
+  onAdd?(item: number): void;
+  /**
+   * A loss that no allowed set of the branch beats, rounding included; Infinity if none is allowed.
+   * Work may stop once it reaches the cutoff. Promising sets may be offered to the search.
+   */
+  bound(cutoff: number): number;
+}
+
+export type RelaxationArguments = [search: Search, branch: Branch];
+
+/**
+ * How far rounding can move a probability (relatively) or a log-probability (absolutely), in a
+ * bound and in the model's own evaluation together, where the logs summed are at most `magnitude`.
+ */
+export function roundingError(itemCount: number, magnitude: number): number {
+  // Terms more than e⁴⁰ apart no longer show in each other's sum.
+  return Number.EPSILON * (itemCount + 16) * (magnitude + 40);
+}
+
+/** Items heavier than this leave the base set less than any rounding error, so weights stop here. */
+export const HEAVIEST = 1e30;
+
+export function cappedWeight(logWeight: number): number {
+  return Math.min(Math.exp(logWeight), HEAVIEST);
+}

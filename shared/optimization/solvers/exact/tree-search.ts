@@ -1,0 +1,151 @@
+// Branch and bound (Land and Doig, 1960) as short depth-first dives, each from the open branch with
+// the lowest bound. Dives keep a node cheap and memory small; restarts make the global bound rise.
+import type { Search } from '../../search.ts';
+import { IN, OUT, type Branch, type Choice } from './branch.ts';
+import { NOTHING_LEFT, type Relaxation } from './relaxation.ts';
+
+const SHORTEST_DIVE = 256;
+/** Dives lengthen with the open list, which so grows only as the square root of the nodes. */
+const NODES_PER_OPEN_BRANCH = 4;
+const WORK_BETWEEN_CLOCK_READS = 200_000;
+
+interface Path {
+  variable: number;
+  choice: Choice;
+  parent: Path | null;
+}
+
+interface OpenBranch {
+  path: Path | null;
+  bound: number;
+}
+
+export class TreeSearch {
+  private readonly search: Search;
+  private readonly branch: Branch;
+  private readonly relaxation: Relaxation;
+  private readonly open: OpenBranch[] = [{ path: null, bound: -Infinity }];
+  /** The variables decided, in order, and for each the bound of its other side, or NaN once done. */
+  private readonly trail: Int32Array;
+  private readonly otherSide: Float64Array;
+  private depth = 0;
+  /** The lowest bound of a discarded branch. It can be under the best loss by the tolerance. */
+  private discarded = Infinity;
+  private nodes = 0;
+  private nextClockRead = 1;
+
+  constructor(search: Search, branch: Branch, relaxation: Relaxation) {
+    this.search = search;
+    this.branch = branch;
+    this.relaxation = relaxation;
+    this.trail = new Int32Array(branch.choices.length);
+    this.otherSide = new Float64Array(branch.choices.length);
+  }
+
+  /** True if the whole tree was searched, false if time ran out. */
+  run(): boolean {
+    const { open, search } = this;
+    let inTime = true;
+    while (open.length > 0) {
+      let lowest = 0;
+      for (let index = 1; index < open.length; index++) {
+        if (open[index].bound <= open[lowest].bound) lowest = index;
+      }
+      const { bound } = open[lowest];
+      if (bound >= this.cutoff()) {
+        this.discarded = Math.min(this.discarded, bound);
+        break;
+      }
+      search.raiseBound(Math.min(bound, this.discarded, search.bestLoss));
+      if (!inTime) return false;
+      inTime = this.dive(open.splice(lowest, 1)[0]);
+    }
+    search.raiseBound(Math.min(this.discarded, search.bestLoss));
+    return true;
+  }
+
+  private cutoff(): number {
+    return this.search.bestLoss - this.search.settings.tolerance;
+  }
+
+  /** Searches below an open branch for a while, and puts what is left back. False if time ran out. */
+  private dive(start: OpenBranch): boolean {
+    const { search, branch, relaxation, trail, otherSide } = this;
+    this.follow(start.path);
+    const top = this.depth;
+    const lastNode = this.nodes + SHORTEST_DIVE + NODES_PER_OPEN_BRANCH * this.open.length;
+    let bound = start.bound;
+    for (;;) {
+      if (bound < this.cutoff()) bound = Math.max(bound, relaxation.bound(this.cutoff()));
+      const variable = relaxation.splitOn;
+      const isBeaten = bound >= this.cutoff();
+      if (isBeaten) {
+        this.discarded = Math.min(this.discarded, bound);
+      } else if (variable === NOTHING_LEFT) {
+        search.offer(branch.added);
+      } else {
+        const hasTwoSides = !branch.isItem(variable) || branch.canAdd(variable);
+        this.decide(variable, hasTwoSides ? relaxation.tryFirst : OUT, hasTwoSides ? bound : NaN);
+      }
+      if (isBeaten || variable === NOTHING_LEFT) {
+        while (this.depth > top && Number.isNaN(otherSide[this.depth - 1])) this.undo();
+        if (this.depth === top) return this.countNode();
+        const last = trail[this.depth - 1];
+        const choice = opposite(branch.choices[last]);
+        bound = otherSide[this.depth - 1];
+        this.undo();
+        this.decide(last, choice, NaN);
+      }
+      const inTime = this.countNode();
+      if (!inTime || this.nodes >= lastNode) {
+        this.reopen(start.path, top, bound);
+        return inTime;
+      }
+    }
+  }
+
+  private follow(path: Path | null): void {
+    while (this.depth > 0) this.undo();
+    const steps: Path[] = [];
+    for (let step = path; step; step = step.parent) steps.push(step);
+    for (const { variable, choice } of steps.reverse()) this.decide(variable, choice, NaN);
+  }
+
+  private reopen(start: Path | null, top: number, bound: number): void {
+    let parent = start;
+    for (let depth = top; depth < this.depth; depth++) {
+      const variable = this.trail[depth];
+      const other = opposite(this.branch.choices[variable]);
+      if (!Number.isNaN(this.otherSide[depth])) {
+        this.open.push({ path: { variable, choice: other, parent }, bound: this.otherSide[depth] });
+      }
+      parent = { variable, choice: opposite(other), parent };
+    }
+    this.open.push({ path: parent, bound });
+  }
+
+  private decide(variable: number, choice: Choice, otherSide: number): void {
+    this.trail[this.depth] = variable;
+    this.otherSide[this.depth++] = otherSide;
+    this.branch.decide(variable, choice);
+    if (choice === IN && this.branch.isItem(variable)) this.relaxation.onAdd?.(variable);
+  }
+
+  private undo(): void {
+    this.branch.undo(this.trail[--this.depth]);
+  }
+
+  /** False if time has run out. The clock is read often at first, and never steers the search. */
+  private countNode(): boolean {
+    this.search.evaluated++;
+    if (++this.nodes < this.nextClockRead) return true;
+    this.nextClockRead += Math.ceil(
+      Math.min(this.nodes / 2, WORK_BETWEEN_CLOCK_READS / this.relaxation.work),
+    );
+    return !this.search.outOfTime();
+  }
+}
+
+function opposite(choice: number): Choice {
+  return choice === IN ? OUT : IN;
+}
