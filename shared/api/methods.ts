@@ -2,7 +2,9 @@
 // backend validates, and types for its output and for the partial answers that it streams.
 import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
+import { bootstrapSettingsSchema } from '../estimation/bootstrap/summary.ts';
 import { fitSettingsSchema } from '../estimation/settings.ts';
+import { comparisonSettingsSchema, type Comparison } from '../estimation/validation/comparison.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../optimization/sweep.ts';
 import {
@@ -81,6 +83,11 @@ export const methods = {
     modelId: id.optional(),
     name: name.optional(),
   }).gives<ModelRevision>(),
+  /** Cross-validates models on a dataset, and keeps the answer as the dataset's `comparison`. */
+  'models.compare': takes({
+    datasetId: id,
+    settings: comparisonSettingsSchema.prefault({}),
+  }).gives<Comparison>(),
   /** `model` is the JSON of a model file. */
   'models.add': takes({ name, model: z.unknown() }).gives<ModelRevision>(),
   /** `attributesOnly` says that nothing but attribute values changed, so the fit still stands. */
@@ -103,6 +110,8 @@ export const methods = {
   }).gives<Run>(),
   /** Adds a frontier, runners-up or reach to a stored run. */
   'runs.explore': takes({ id, wanted }).gives<Run, Answer>(),
+  /** Refits to resampled data, and keeps the answer as the run's `bootstrap`. */
+  'runs.bootstrap': takes({ id, settings: bootstrapSettingsSchema.prefault({}) }).gives<Run>(),
   /** Newest first, without the runs of sweeps. */
   'runs.list': takes({
     search: z.string().max(500).default(''),
