@@ -1,10 +1,10 @@
 // The job process. It runs one job at a time for its parent, which cancels by killing it.
 import { failureOf } from '#shared/api/failure.ts';
 import type { Reply } from '#shared/api/protocol.ts';
+import { dieWithParent } from '#electron/backend/watchdog.ts';
 import { jobs } from './jobs/index.ts';
 import type { JobRequest, Report } from './messages.ts';
 import { parent } from './parent.ts';
-import { dieWithParent } from './watchdog.ts';
 
 const MILLISECONDS_BETWEEN_UPDATES = 50;
 

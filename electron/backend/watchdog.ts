@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 
 // An orphan is adopted on POSIX, so its parent's id changes. On Windows the id stays but is dead.
 const watch = `
-  const parent = process.ppid;
+  const parent = require('node:worker_threads').workerData;
   const isOrphan = () => {
     try {
       process.kill(parent, 0);
@@ -15,6 +15,6 @@ const watch = `
 `;
 
 /** A busy solver never sees its parent go, so a second thread watches for that. */
-export function dieWithParent(): void {
-  new Worker(watch, { eval: true }).unref();
+export function dieWithParent(parent = process.ppid): void {
+  new Worker(watch, { eval: true, workerData: parent }).unref();
 }

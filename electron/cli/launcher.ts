@@ -1,0 +1,62 @@
+#!/usr/bin/env node
+// The `choicewright` command. It starts on the machine's own Node, where SQLite may crash, so it
+// loads nothing until it runs on a new enough one: the `node` package installs that beside us.
+import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const NODE_NEEDED = 24;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+if (Number.parseInt(process.versions.node) >= NODE_NEEDED) void runHere();
+else handOver();
+
+async function runHere(): Promise<void> {
+  const launcher = Number(process.env.CHOICEWRIGHT_LAUNCHER);
+  delete process.env.CHOICEWRIGHT_LAUNCHER;
+  if (launcher) (await import('../backend/watchdog.ts')).dieWithParent(launcher);
+  await import('./index.ts');
+}
+
+function handOver(): void {
+  const node = packagedNode();
+  // A second hand-over would mean that the package holds an old Node too, and would never end.
+  if (!node || process.env.CHOICEWRIGHT_LAUNCHER) return refuse('it is missing');
+
+  const child = spawn(node, [fileURLToPath(import.meta.url), ...process.argv.slice(2)], {
+    stdio: 'inherit',
+    env: { ...process.env, CHOICEWRIGHT_LAUNCHER: String(process.pid) },
+  });
+  // On Windows the console tells the child itself, and `kill` would end it without warning.
+  const pass = (signal: NodeJS.Signals): unknown =>
+    process.platform === 'win32' || child.kill(signal);
+  for (const signal of SIGNALS) process.on(signal, pass);
+
+  child.on('error', (error) => refuse(`it did not start (${error.message})`));
+  child.on('exit', (code, signal) => {
+    for (const passed of SIGNALS) process.off(passed, pass);
+    process.exitCode = code ?? 1;
+    if (signal) process.kill(process.pid, signal);
+  });
+}
+
+function packagedNode(): string | undefined {
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    const path = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+    return existsSync(path) ? path : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(reason: string): void {
+  console.error(
+    `Choicewright needs Node ${NODE_NEEDED} and this is Node ${process.versions.node}. ` +
+      `It installs a copy of its own, but ${reason}. ` +
+      `Install Node ${NODE_NEEDED}, or run \`npm rebuild node\` with install scripts allowed.`,
+  );
+  process.exitCode = 1;
+}
