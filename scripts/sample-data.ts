@@ -1,0 +1,196 @@
+// Draws each sample from a made-up model.
+import type { ChoiceData } from '#shared/data/choices.ts';
+import { formatLongCsv, LONG_COLUMNS } from '#shared/estimation/long-csv.ts';
+import { drawPlace, simulate } from '#shared/estimation/simulate.ts';
+import { MODEL_FORMAT, MODEL_VERSION } from '#shared/models/family.ts';
+import { predictorsOf, type ChoiceModel } from '#shared/models/model.ts';
+import type { ShapeNode, TreeNode } from '#shared/models/tree.ts';
+import { range } from '#shared/numbers.ts';
+import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
+import type { Sample } from '#shared/samples.ts';
+
+const header = { format: MODEL_FORMAT, version: MODEL_VERSION } as const;
+
+const draws: Record<string, (sample: Sample) => ChoiceData> = {
+  commuters,
+  subscriptions,
+  budget,
+  restaurant,
+};
+
+export function sampleCsv(sample: Sample): string {
+  const { data } = sample;
+  return formatLongCsv(draws[sample.id](sample), {
+    ...LONG_COLUMNS,
+    case: data.case?.[0] ?? LONG_COLUMNS.case,
+    item: data.item?.[0] ?? LONG_COLUMNS.item,
+    segment: data.segments?.[0].column ?? LONG_COLUMNS.segment,
+  });
+}
+
+/** Each menu holds every base option with this chance, and is filled up with others. */
+function menus(items: string[], base: string[], chance: number, others: number): string[][] {
+  const random = seededRandom(1);
+  const rest = items.filter((item) => !base.includes(item));
+  return range(2000).map(() => {
+    const held = base.filter(() => random() < chance);
+    const count = Math.max(2 - held.length, randomIndex(random, others + 1));
+    return [...held, ...shuffled(random, rest).slice(0, count)];
+  });
+}
+
+function commuters({ fit, problem }: Sample): ChoiceData {
+  // A mode's usual cost and minutes, then its appeal in the city and in the suburbs.
+  const modes: Record<string, number[]> = {
+    Car: [6, 25, 0, 0],
+    Carpool: [3, 35, -1.6, 0.6],
+    Taxi: [14, 25, 1.6, -0.4],
+    Bus: [2, 45, 0, 0],
+    Tram: [3, 35, -0.5, -2],
+    Train: [5, 30, -1.6, 0.4],
+    Bike: [0, 40, 0, 0],
+    'E-bike': [2, 30, -0.2, -0.4],
+    Walk: [0, 70, 0.4, -1],
+  };
+  const nests: Record<string, number[]> = {
+    'By road': [-0.5, 0.9],
+    Transit: [0.5, -0.1],
+    Active: [0, -0.5],
+  };
+  const [PER_COST, PER_MINUTE] = [-0.25, -0.04];
+  const items = Object.keys(modes);
+  const shape = Array.isArray(fit.tree) ? fit.tree : [];
+  const modelAt = (burdenOf: (item: string) => number): ChoiceModel => ({
+    ...header,
+    kind: 'nl',
+    items,
+    segments: ['City', 'Suburbs'].map((name, home) => {
+      const grow = (node: ShapeNode): TreeNode =>
+        'item' in node
+          ? { ...node, utility: modes[node.item][2 + home] + burdenOf(node.item) }
+          : { ...node, utility: nests[node.nest][home], children: node.children.map(grow) };
+      return { name, tree: shape.map(grow) };
+    }),
+  });
+
+  const data = simulate(
+    modelAt(() => 0),
+    { choices: 3000, choicesPerPerson: 5, sets: menus(items, problem.base, 0.85, 3) },
+  );
+  const random = seededRandom(2);
+  const vary = (column: number, steps: number): Float64Array =>
+    Float64Array.from(
+      data.offered,
+      (item) => Math.round(modes[items[item]][column] * (0.5 + random()) * steps) / steps,
+    );
+  const [costs, minutes] = [vary(0, 10), vary(1, 1)];
+  const chosen = data.chosen.map((_, trip) => {
+    const set = [...data.offered.subarray(data.offsets[trip], data.offsets[trip + 1])];
+    const model = modelAt((item) => {
+      const place = set.indexOf(items.indexOf(item));
+      const entry = data.offsets[trip] + place;
+      return place < 0 ? 0 : PER_COST * costs[entry] + PER_MINUTE * minutes[entry];
+    });
+    return set[drawPlace(random, predictorsOf(model)[data.segment[trip]](set))];
+  });
+  const attributes = [
+    { name: 'cost', values: costs },
+    { name: 'minutes', values: minutes },
+  ];
+  return { ...data, chosen, attributes };
+}
+
+function subscriptions({ problem }: Sample): ChoiceData {
+  const variants = ['yearly', 'with ads', 'for two', 'web only', 'mobile', 'trial', 'with print'];
+  const items = problem.base.flatMap((tier) => [tier, ...variants.map((v) => `${tier} ${v}`)]);
+  // A decoy draws its customers up the tiers; the cheap plans draw everyone down.
+  const everyone = { 'Basic with ads': -0.6, 'Basic trial': -0.5, 'Plus with ads': -0.3 };
+  const customers: { name: string; tiers: number[]; sway: Record<string, number> }[] = [
+    { name: 'Students', tiers: [0.7, 0.2, -0.4], sway: { 'Premium mobile': 1.5 } },
+    { name: 'Families', tiers: [0, 0.7, 0], sway: { 'Premium web only': 1.8 } },
+    {
+      name: 'Businesses',
+      tiers: [-0.6, 0.7, 0.1],
+      sway: { 'Premium web only': 1.5, 'Premium mobile': 0.5 },
+    },
+  ];
+  const random = seededRandom(3);
+  const tierOf = (item: number): number => Math.floor(item / (variants.length + 1));
+  const towardPremium = [-0.5, -0.2, 0.7];
+  const model: ChoiceModel = {
+    ...header,
+    kind: 'cdm',
+    items,
+    segments: customers.map(({ name, tiers, sway }) => {
+      const sways: Record<string, number | undefined> = { ...everyone, ...sway };
+      return {
+        name,
+        utilities: items.map((plan, item) => {
+          if (problem.base.includes(plan)) return tiers[tierOf(item)];
+          return plan in sway ? -1.5 : tiers[tierOf(item)] - 0.2 - random();
+        }),
+        pulls: items.map((source, z) =>
+          items.map((_, x) => (x === z ? 0 : (sways[source] ?? 0) * towardPremium[tierOf(x)])),
+        ),
+      };
+    }),
+  };
+  const { base } = problem;
+  const decoys = ['Premium mobile', 'Premium web only'];
+  const pages = menus(items, base, 0.85, 3).map((page) => [
+    ...new Set([...page, ...decoys.filter(() => random() < 0.15)]),
+  ]);
+  return simulate(model, { choices: 6000, sets: pages });
+}
+
+function budget({ problem }: Sample): ChoiceData {
+  const districts = ['Old Town', 'Harbour', 'Hillside', 'Campus', 'Farmland'];
+  const projects: Record<string, number[]> = {
+    'Road repairs': [0, 0.2, 0.3, -0.4, 1.5],
+    Library: [0.3, -0.2, 0, 1.3, -0.4],
+    Park: [0.1, 0, 1.2, 0, -0.3],
+    'Cycle lanes': [-1, -1.2, -1.4, 1.2, -2],
+    Broadband: [-1.6, -1.4, -1, -1.6, 1.4],
+    Playground: [-1.2, -1.3, 1.1, -1.8, -1.3],
+    'Flood wall': [-0.5, 2, -1.5, -1.2, -1],
+    'Market hall': [1.8, -0.3, -1, -0.8, -0.7],
+    'Swimming pool': [0.9, 1, 0.6, 0.7, 0.2],
+    'Night buses': [0.6, 0.8, -1.2, 0.3, -1.5],
+    'Street lights': [1, 0.7, -0.2, -0.4, -0.8],
+    Clinic: [1.3, 1.1, 0.6, -0.5, 0.9],
+  };
+  const items = Object.keys(projects);
+  const segments = districts.map((name, district) => ({
+    name,
+    utilities: items.map((item) => projects[item][district]),
+  }));
+  return simulate(
+    { ...header, kind: 'mnl', items, segments },
+    { choices: 4000, sets: menus(items, problem.base, 0.8, 4) },
+  );
+}
+
+function restaurant({ fit: { aspects = {} }, problem }: Sample): ChoiceData {
+  const cravings: Record<string, number[]> = {
+    meat: [0.6, 3],
+    'meat-free': [1.5, 0.5],
+    fish: [0.6, 0.8],
+    grilled: [0.4, 1.5],
+    hearty: [0.4, 1.5],
+    light: [2.5, 0.3],
+    cheap: [3, 0.2],
+    Italian: [0.8, 1],
+    spicy: [0.6, 0.8],
+  };
+  const items = Object.keys(aspects);
+  const segments = ['Lunch', 'Dinner'].map((name, sitting) => ({
+    name,
+    aspectUtilities: Object.fromEntries(
+      Object.entries(cravings).map(([aspect, weights]) => [aspect, weights[sitting]]),
+    ),
+  }));
+  return simulate(
+    { ...header, kind: 'eba', items, aspects, segments },
+    { choices: 2400, sets: menus(items, problem.base, 0.8, 3) },
+  );
+}
