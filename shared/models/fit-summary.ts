@@ -1,12 +1,106 @@
+// How a model was fitted and how well: what `fit --json` prints and the model file stores.
 import { z } from 'zod';
 import { warningSchema } from '../errors.ts';
 
-/** How a model was fitted and how well, as its file records it. */
-export const fitSummarySchema = z.object({
-  /** Summed over the segments, without the penalty. */
+export const CONFIDENCE_LEVEL = 0.95;
+
+const intervalSchema = z.tuple([z.number(), z.number()]);
+
+export const estimateSchema = z.object({
+  /** The item's, nest's, attribute's or aspect's name. A pull's is "Bus → Car". */
+  name: z.string(),
+  role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect']),
+  /** What the value is a difference from (for an aspect, a multiple of). Null for an attribute. */
+  against: z.string().nullable(),
+  /**
+   * `reference`: fixed by definition, with an error of 0. `not-identified`: the sets say nothing
+   * about it. `unbounded`: the likelihood has no maximum in it, so only the penalty keeps it finite.
+   * The last two have no errors, intervals or p-values.
+   */
+  status: z.enum(['estimated', 'reference', 'not-identified', 'unbounded']),
+  value: z.number(),
+  standardError: z.number().nullable(),
+  interval: intervalSchema.nullable(),
+  /** Two-sided, for "no different from `against`", or for an attribute "no effect". */
+  pValue: z.number().nullable(),
+  /** From the sandwich estimator: see `robustErrors`. */
+  robustStandardError: z.number().nullable(),
+  robustInterval: intervalSchema.nullable(),
+  robustPValue: z.number().nullable(),
+});
+export type Estimate = z.infer<typeof estimateSchema>;
+
+const goodnessSchema = z.object({
+  /** Without the penalty. */
   logLikelihood: z.number(),
   observations: z.number(),
   converged: z.boolean(),
+  equalSharesLogLikelihood: z.number(),
+  /** The degrees of freedom: how many parameters the offered sets identify. */
+  parameters: z.number(),
+  rhoSquared: z.number(),
+  adjustedRhoSquared: z.number(),
+  aic: z.number(),
+  bic: z.number(),
+});
+export type Goodness = z.infer<typeof goodnessSchema>;
+
+export const segmentFitSchema = z.object({
+  name: z.string(),
+  ...goodnessSchema.shape,
+  /** How many distinct sets the segment faced. */
+  choiceSets: z.number(),
+  /** How many people chose, where the data says. */
+  people: z.number().nullable(),
+  iterations: z.number(),
+  /** The largest slope of the penalised log-likelihood at the estimates, over √observations. */
+  gradientNorm: z.number(),
+  /** How many starting points were tried, and how many of them ended as high as the best. */
+  starts: z.number(),
+  startsAtBest: z.number(),
+  estimates: z.array(estimateSchema),
+  /** By item: the share of choices that offered it, that chose it, and that the model expects to. */
+  shares: z.array(
+    z.object({
+      item: z.string(),
+      offered: z.number(),
+      observed: z.number(),
+      predicted: z.number(),
+    }),
+  ),
+  /** The same within each of the most often faced sets, where a wrong model shows more plainly. */
+  commonSets: z.array(
+    z.object({
+      items: z.array(z.string()),
+      observations: z.number(),
+      observed: z.array(z.number()),
+      predicted: z.array(z.number()),
+    }),
+  ),
+});
+export type SegmentFit = z.infer<typeof segmentFitSchema>;
+
+export const backendSchema = z.enum(['tfjs-node', 'wasm']);
+export type Backend = z.infer<typeof backendSchema>;
+
+export const fitSummarySchema = z.object({
+  kind: z.string(),
+  /** Null but for a CDM. */
+  rank: z.union([z.number(), z.literal('full')]).nullable(),
+  attributes: z.array(z.string()),
+  ridge: z.number(),
+  reference: z.string(),
+  method: z.enum(['default', 'paper']),
+  /** Null but for the paper's method. */
+  epochs: z.number().nullable(),
+  seed: z.number(),
+  /** The TensorFlow.js back end that searched, or null where float64 did all the work. */
+  backend: backendSchema.nullable(),
+  /** What the robust errors take as independent of each other. */
+  robustErrors: z.enum(['choice', 'person']),
+  /** Over all segments. */
+  ...goodnessSchema.shape,
+  segments: z.array(segmentFitSchema),
   warnings: z.array(warningSchema),
 });
 export type FitSummary = z.infer<typeof fitSummarySchema>;

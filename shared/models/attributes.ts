@@ -1,0 +1,80 @@
+// "And if the bus cost half?" A segment's utilities include coefficient × value for each attribute,
+// so changing a value moves that item's utility and nothing else.
+import { InputError } from '../errors.ts';
+import { listNames, quote } from '../text.ts';
+import { MAX_UTILITY, type Utility } from './family.ts';
+import type { ChoiceModel } from './model.ts';
+import { findItems } from './predict.ts';
+import type { TreeNode } from './tree.ts';
+
+export interface AttributeEdit {
+  attribute: string;
+  item: string;
+  value: number;
+  /** Every segment that has the attribute, by default. */
+  segment?: string;
+}
+
+type Segment = ChoiceModel['segments'][number];
+
+export function attributeNames(model: ChoiceModel): string[] {
+  return [...new Set(model.segments.flatMap(namesIn))];
+}
+
+/** A copy of the model in which an item has another value of an attribute. */
+export function withAttributeValue<Model extends ChoiceModel>(
+  model: Model,
+  edit: AttributeEdit,
+): Model {
+  const [item] = findItems(model.items, [edit.item], 'the change of an attribute');
+  const edited = segmentsToEdit(model, edit);
+  const segments = model.segments.map((original: Segment) => {
+    if (!edited.includes(original)) return original;
+    let change = 0;
+    const attributes = original.attributes?.map((attribute) => {
+      if (attribute.name !== edit.attribute) return attribute;
+      change += attribute.coefficient * (edit.value - attribute.values[item]);
+      return { ...attribute, values: attribute.values.with(item, edit.value) };
+    });
+    const move = (utility: Utility): Utility => {
+      if (Math.abs((utility ?? 0) + change) <= MAX_UTILITY)
+        return utility === null ? null : utility + change;
+      throw new InputError(
+        `${edit.value} is out of range for ${quote(edit.attribute)} of ${quote(edit.item)}.`,
+      );
+    };
+    const segment = { ...original, attributes };
+    if ('tree' in segment) return { ...segment, tree: moveLeaf(segment.tree, edit.item, move) };
+    if ('utilities' in segment)
+      return { ...segment, utilities: segment.utilities.with(item, move(segment.utilities[item])) };
+    throw new InputError('Elimination by aspects has no utilities for an attribute to change.');
+  });
+  return { ...model, segments };
+}
+
+function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdit): Segment[] {
+  const all: Segment[] = model.segments;
+  const named = all.filter(({ name }) => segment === undefined || name === segment);
+  if (segment !== undefined && named.length === 0) {
+    const names = listNames(all.map(({ name }) => quote(name)));
+    throw new InputError(`Unknown segment ${quote(segment)}. The segments are ${names}.`);
+  }
+  const holders = named.filter((candidate) => namesIn(candidate).includes(attribute));
+  if (holders.length > 0) return holders;
+  const known = [...new Set(named.flatMap(namesIn))].map(quote);
+  throw new InputError(
+    `Unknown attribute ${quote(attribute)}. ` +
+      (known.length > 0 ? `The model has ${listNames(known)}.` : 'The model has no attributes.'),
+  );
+}
+
+function namesIn({ attributes = [] }: Segment): string[] {
+  return attributes.map(({ name }) => name);
+}
+
+function moveLeaf(tree: TreeNode[], item: string, move: (utility: Utility) => Utility): TreeNode[] {
+  return tree.map((node) => {
+    if ('nest' in node) return { ...node, children: moveLeaf(node.children, item, move) };
+    return node.item === item ? { ...node, utility: move(node.utility) } : node;
+  });
+}
