@@ -1,7 +1,9 @@
 // Whole files in and out, with the system's errors put into words.
 import { randomUUID } from 'node:crypto';
 import {
+  accessSync,
   chmodSync,
+  constants,
   readFileSync,
   realpathSync,
   renameSync,
@@ -57,6 +59,18 @@ export function readText(path: string): string {
   });
 }
 
+/** Refuses a path that cannot be written, before the work of filling it is done. */
+export function checkWritable(path: string): void {
+  onFile(`write ${path}`, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
+    if (existing && isReadOnly(existing.mode)) {
+      throw new InputError(`Cannot write ${path}: it is read-only.`);
+    }
+    if (!existing || existing.isFile()) accessSync(dirname(path), constants.W_OK);
+  });
+}
+
 export function writeFileWhole(path: string, contents: string | Uint8Array): void {
   const existing = onFile(`write ${path}`, () => statSync(path, { throwIfNoEntry: false }));
   if (existing && !existing.isFile()) {
@@ -70,10 +84,8 @@ export function writeFileWhole(path: string, contents: string | Uint8Array): voi
 /** Has `write` make a draft beside the file, which takes its place only once it is complete. */
 export function replaceWhole(path: string, write: (draft: string) => void): void {
   onFile(`write ${path}`, () => {
+    checkWritable(path);
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && isReadOnly(existing.mode)) {
-      throw new InputError(`Cannot write ${path}: it is read-only.`);
-    }
     const target = existing ? realpathSync(path) : path;
     const draft = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}.part`);
     try {

@@ -23,8 +23,9 @@ export function newWork(revisionId: number, settings: SolverSettings): Values {
 export type WorkRow<Work, Json extends keyof Work> = Row<Work, Json> & { claim: string | null };
 
 export function parsedWork<Work, Json extends keyof Work>(
-  { claim, ...row }: WorkRow<Work, Json>,
+  row: WorkRow<Work, Json>,
   columns: readonly Json[],
 ): Work {
-  return { ...parsed(row as Row<Work, Json>, columns), running: holds(claim) };
+  const { claim, ...work } = parsed<Work, Json>(row, columns) as Work & { claim: string | null };
+  return { ...work, running: holds(claim) } as Work;
 }

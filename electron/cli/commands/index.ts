@@ -1,0 +1,11 @@
+import type { Command } from 'commander';
+
+/** In the order of the help. Only the command that is asked for is loaded. */
+export const commands: Record<string, () => Promise<{ define(command: Command): void }>> = {
+  inspect: () => import('./inspect.ts'),
+  fit: () => import('./fit.ts'),
+  predict: () => import('./predict.ts'),
+  optimize: () => import('./optimize.ts'),
+  sweep: () => import('./sweep.ts'),
+  runs: () => import('./runs.ts'),
+};

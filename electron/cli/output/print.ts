@@ -1,0 +1,28 @@
+import type { Warning } from '#shared/errors.ts';
+
+/** Prints paragraphs for people, leaving out the empty ones. */
+export function print(...paragraphs: string[]): void {
+  printLine(paragraphs.filter(Boolean).join('\n\n'));
+}
+
+export function printLine(line: string): void {
+  process.stdout.write(`${harmless(line)}\n`);
+}
+
+export function printJson(value: unknown, { oneLine = false } = {}): void {
+  process.stdout.write(`${JSON.stringify(value, null, oneLine ? 0 : 2)}\n`);
+}
+
+/** Goes to standard error, so that standard output holds the answer alone. */
+export function printNote(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+export function formatWarnings(warnings: readonly Warning[]): string {
+  return warnings.map(({ code, message }) => `Warning (${code}): ${message}`).join('\n');
+}
+
+/** A name from a file must not be able to steer the terminal. */
+function harmless(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+}
