@@ -8,4 +8,5 @@ export const commands: Record<string, () => Promise<{ define(command: Command): 
   optimize: () => import('./optimize.ts'),
   sweep: () => import('./sweep.ts'),
   runs: () => import('./runs.ts'),
+  serve: () => import('./serve.ts'),
 };
