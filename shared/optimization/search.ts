@@ -11,6 +11,7 @@ export interface Outcome extends SolverDetails {
 }
 
 export const PROVED: Outcome = { stopReason: 'finished', proof: 'complete' };
+export const UNPROVED: Outcome = { stopReason: 'finished', proof: 'none' };
 export const TIMED_OUT: Outcome = { stopReason: 'time-limit', proof: 'none' };
 
 export interface Solver {
@@ -22,6 +23,11 @@ export interface Solver {
 export interface SolveHooks {
   /** Milliseconds. Tests pass a clock that ticks when read, to stop a search at a repeatable point. */
   now?: () => number;
+}
+
+export interface ScoredSet {
+  added: readonly number[];
+  loss: number;
 }
 
 export class Search {
@@ -37,6 +43,12 @@ export class Search {
   evaluated = 0;
   /** Called when the best set or the bound improves, and whenever the clock is read. */
   onChange: () => void = () => {};
+  /** Turns a set that is about to be kept into an allowed one that is as good, rounding aside. */
+  refine: (found: ScoredSet) => ScoredSet = (found) => found;
+  /** Other work on this search, which gets a turn whenever the solver asks about the time. */
+  meanwhile: () => void = () => {};
+  /** Of any set offered. Below `bestLoss` only by the rounding that `refine` gives away. */
+  private leastLoss = Infinity;
   private readonly now: () => number;
   private readonly started: number;
 
@@ -66,8 +78,9 @@ export class Search {
   }
 
   raiseBound(lossBound: number): void {
-    if (!(lossBound > this.lossBound)) return;
-    this.lossBound = lossBound;
+    const bound = Math.min(lossBound, this.leastLoss);
+    if (!(bound > this.lossBound)) return;
+    this.lossBound = bound;
     this.onChange();
   }
 
@@ -75,16 +88,25 @@ export class Search {
     return (this.now() - this.started) / 1000;
   }
 
-  /** Reads the clock, so inner loops ask only every few hundred steps. */
+  /** Solvers ask at fixed counts of their own work, so that the turns of `meanwhile` are repeatable. */
   outOfTime(): boolean {
+    this.meanwhile();
+    return this.pastTimeLimit();
+  }
+
+  /** Reads the clock, so inner loops ask only every few hundred steps. */
+  pastTimeLimit(): boolean {
     this.onChange();
     return this.seconds() >= this.settings.timeLimit;
   }
 
   private keep(added: readonly number[], loss: number): boolean {
     if (!this.wouldKeep(loss, added.length)) return false;
-    this.best = added.toSorted((a, b) => a - b);
-    this.bestLoss = loss;
+    const refined = this.refine({ added, loss });
+    this.leastLoss = Math.min(this.leastLoss, loss, refined.loss);
+    if (!this.wouldKeep(refined.loss, refined.added.length)) return false;
+    this.best = refined.added.toSorted((a, b) => a - b);
+    this.bestLoss = refined.loss;
     this.onChange();
     return true;
   }

@@ -1,4 +1,3 @@
-import { InputError } from '../errors.ts';
 import type { ChoiceModel } from '../models/model.ts';
 import { whyInfeasible } from './analysis/reasons.ts';
 import { warningsFor } from './analysis/warnings.ts';
@@ -33,7 +32,6 @@ export function prepare(
 ): { instance: Instance; solver: Solver } {
   const instance = createInstance(model, problem);
   const solver = solvers[settings.solver];
-  if (!solver) throw new InputError(`There is no solver called ${settings.solver}.`);
   solver.refuse?.(instance);
   return { instance, solver };
 }

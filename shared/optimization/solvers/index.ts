@@ -1,13 +1,19 @@
 import type { SolverName } from '../problem.ts';
 import type { Solver } from '../search.ts';
 import { approx } from './approx/index.ts';
+import { auto } from './auto/index.ts';
 import { exact } from './exact/index.ts';
 import { exhaustive } from './exhaustive.ts';
+import { greedy } from './greedy.ts';
+import { local } from './local/index.ts';
 import { miblp } from './miblp/index.ts';
 
-export const solvers: Partial<Record<SolverName, Solver>> = {
+export const solvers: Record<SolverName, Solver> = {
+  auto,
   exact,
   exhaustive,
+  greedy,
+  local,
   approx,
   miblp,
 };

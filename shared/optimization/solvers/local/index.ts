@@ -1,0 +1,37 @@
+// Greedy's set, then tabu search for as long as it keeps finding better ones.
+import type { Instance } from '../../instance.ts';
+import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../../search.ts';
+import { exhaustive } from '../exhaustive.ts';
+import { descend } from '../greedy.ts';
+import { TabuSearch } from './tabu.ts';
+import { keepTrimmed } from './trim.ts';
+import { Walk } from './walk.ts';
+
+const LOOKS_PER_SET = 8;
+const MOST_FRUITLESS_LOOKS = 5_000_000;
+
+export const local: Solver = {
+  run(search): Outcome | Promise<Outcome> {
+    keepTrimmed(search);
+    // Listed sets are few, and need not be within a move of each other.
+    if (search.instance.listedSets) return exhaustive.run(search);
+    const walk = new Walk(search);
+    descend(walk);
+    const tabu = new TabuSearch(walk);
+    const patience = patienceFor(search.instance);
+    while (!walk.outOfTime && walk.looks - walk.looksAtRecord < patience) tabu.step();
+    walk.offerRecord();
+    return walk.outOfTime ? TIMED_OUT : UNPROVED;
+  },
+};
+
+/** How many sets to look at after the last gain: a few times all there are, where they are few. */
+export function patienceFor({ candidates, required, maxAdd }: Instance): number {
+  const room = Math.min(candidates.length, maxAdd - required.length);
+  let sets = 1;
+  for (let size = 1, ofSize = 1; size <= room && sets < MOST_FRUITLESS_LOOKS; size++) {
+    ofSize *= (candidates.length - size + 1) / size;
+    sets += ofSize;
+  }
+  return Math.min(LOOKS_PER_SET * sets, MOST_FRUITLESS_LOOKS);
+}
