@@ -1,0 +1,75 @@
+// The parts of ECharts that are used. It is loaded only when a chart is first shown.
+import type { EChartsOption, TooltipComponentOption } from 'echarts';
+import {
+  BarChart,
+  BoxplotChart,
+  CustomChart,
+  HeatmapChart,
+  LineChart,
+  ScatterChart,
+  TreeChart,
+} from 'echarts/charts';
+import {
+  DataZoomComponent,
+  GridComponent,
+  LegendComponent,
+  MarkLineComponent,
+  TooltipComponent,
+  VisualMapComponent,
+} from 'echarts/components';
+import { init, use, type EChartsType } from 'echarts/core';
+import { LabelLayout } from 'echarts/features';
+import { SVGRenderer } from 'echarts/renderers';
+import { chartColors, chartTheme, type Scheme } from '#shared/charts/theme.ts';
+
+use([BarChart, BoxplotChart, CustomChart, HeatmapChart, LineChart, ScatterChart, TreeChart]);
+use([DataZoomComponent, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent]);
+use([VisualMapComponent, LabelLayout, SVGRenderer]);
+
+const PNG_SCALE = 2;
+
+export function createChart(element: HTMLElement, scheme: Scheme): EChartsType {
+  return init(element, chartTheme(scheme), { renderer: 'svg' });
+}
+
+/** ECharts takes what a tooltip's formatter returns for HTML. Here it is plain text, with line breaks. */
+export function withTextTooltips(option: EChartsOption): EChartsOption {
+  const series = [option.series ?? []].flat().map((one) => {
+    const { tooltip } = one as { tooltip?: TooltipComponentOption };
+    return tooltip ? { ...one, tooltip: asText(tooltip) } : one;
+  });
+  const [tooltip = {}] = [option.tooltip ?? []].flat();
+  return { ...option, series, tooltip: asText({ confine: true, ...tooltip }) } as EChartsOption;
+}
+
+function asText(tooltip: TooltipComponentOption): TooltipComponentOption {
+  const { formatter } = tooltip;
+  if (typeof formatter !== 'function') return tooltip;
+  return {
+    ...tooltip,
+    formatter(...parameters) {
+      const element = document.createElement('div');
+      element.style.whiteSpace = 'pre';
+      element.textContent = String(formatter(...parameters));
+      return element;
+    },
+  };
+}
+
+/** Always on white, as it is bound for a page or a slide. */
+export function drawSvg(option: EChartsOption, width: number, height: number): string {
+  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, width, height });
+  chart.setOption({ ...option, animation: false, backgroundColor: chartColors.light.background });
+  const svg = chart.renderToSVGString();
+  chart.dispose();
+  return svg;
+}
+
+export async function drawPng(svg: string): Promise<Uint8Array> {
+  const image = new Image();
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = new OffscreenCanvas(image.width * PNG_SCALE, image.height * PNG_SCALE);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
+}

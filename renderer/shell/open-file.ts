@@ -1,0 +1,33 @@
+import { MODEL_FORMAT } from '#shared/models/family.ts';
+import { pickFile } from '../common/files.ts';
+import { call } from '../platform/index.ts';
+import { useLibrary } from './library.ts';
+import { useNavigation } from './navigation.ts';
+
+const MAX_MODEL_BYTES = 200e6;
+
+/** Sends a model file to Models, and anything else to Data. */
+export async function openFile(file: File): Promise<void> {
+  const navigation = useNavigation();
+  const text = await modelText(file);
+  if (text === null) return navigation.go('data', { action: 'import', file });
+
+  const { parseModelFile } = await import('#shared/models/model-file.ts');
+  const name = file.name.replace(/(.)\.json$/i, '$1');
+  const { revisionId } = await call('models.add', { name, model: parseModelFile(text, file.name) });
+  await useLibrary().refresh();
+  navigation.go('models', { action: 'open', revisionId });
+}
+
+export async function pickAndOpenFile(): Promise<void> {
+  const file = await pickFile();
+  if (file) await openFile(file);
+}
+
+async function modelText(file: File): Promise<string | null> {
+  if (file.size > MAX_MODEL_BYTES) return null;
+  const start = await file.slice(0, 256).text();
+  if (!start.trimStart().startsWith('{')) return null;
+  const text = await file.text();
+  return text.includes(`"${MODEL_FORMAT}"`) ? text : null;
+}

@@ -1,0 +1,29 @@
+import { Aim, Clock, Grid, Share } from '@element-plus/icons-vue';
+import { defineAsyncComponent, type Component } from 'vue';
+import type { Screen } from './navigation.ts';
+
+/** In the order of the rail. */
+export const screens: Record<Screen, { label: string; icon: Component; view: Component }> = {
+  data: {
+    label: 'Data',
+    icon: Grid,
+    view: defineAsyncComponent(() => import('../data/DataScreen.vue')),
+  },
+  models: {
+    label: 'Models',
+    icon: Share,
+    view: defineAsyncComponent(() => import('../models/ModelsScreen.vue')),
+  },
+  optimize: {
+    label: 'Optimize',
+    icon: Aim,
+    view: defineAsyncComponent(() => import('../optimize/OptimizeScreen.vue')),
+  },
+  runs: {
+    label: 'Runs',
+    icon: Clock,
+    view: defineAsyncComponent(() => import('../runs/RunsScreen.vue')),
+  },
+};
+
+export const screenNames = Object.keys(screens) as Screen[];
