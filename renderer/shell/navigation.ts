@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import type { ModelKind } from '#shared/models/model.ts';
 import type { Problem, SolverSettings } from '#shared/optimization/problem.ts';
+import type { HelpTopic } from '../help/topics.ts';
 
 /** What one screen can ask of another. */
 export interface Intents {
@@ -28,9 +29,7 @@ export const useNavigation = defineStore('navigation', () => {
   /** Kept until its screen has loaded and taken it. */
   const pending = shallowRef<Partial<Intents>>({});
   /** The open page of the help, if any. */
-  const helpTopic = ref<'start' | 'data' | 'models' | 'goals' | 'responsible' | 'keys' | null>(
-    null,
-  );
+  const helpTopic = ref<HelpTopic | null>(null);
 
   function go<To extends Screen>(to: To, intent?: Intents[To]): void {
     screen.value = to;

@@ -1,0 +1,125 @@
+interface Topic {
+  title: string;
+  introduction: string;
+  entries: [term: string, text: string][];
+}
+
+export type HelpTopic = 'start' | 'data' | 'models' | 'goals' | 'responsible';
+
+export const topics: Record<HelpTopic, Topic> = {
+  start: {
+    title: 'Getting started',
+    introduction:
+      'What people pick depends on what else is on offer. Choicewright learns how from your data, and finds which options to add to a menu. Nothing leaves this computer.',
+    entries: [
+      [
+        'Data',
+        'Open a file of choices: who picked what, from which options. Split the people into segments.',
+      ],
+      ['Models', 'Fit a choice model. Each segment gets its own preferences.'],
+      [
+        'Optimize',
+        'Name the base options, which are always offered, and a goal. You get the options to add, and whether that set is proved to be the best.',
+      ],
+      ['Runs', 'Saved answers, to compare, repeat and export.'],
+      [
+        'Workspaces',
+        'A workspace is one file that holds datasets, models and runs. Changes are saved as you make them.',
+      ],
+    ],
+  },
+  data: {
+    title: 'Data layouts',
+    introduction:
+      'CSV, TSV, gzip, Excel (xlsx), Parquet, JSON Lines and PrefLib files open as they are. The layout is guessed from the contents: check the first choices as understood, and correct it if need be.',
+    entries: [
+      [
+        'A row for each option',
+        'The rows of one case share a key, and a column marks the option that was chosen. Often called long.',
+      ],
+      [
+        'A row for each choice',
+        'A column holds the choice. Others may say which options were available. Often called wide.',
+      ],
+      [
+        'Options in slots',
+        'Each of several columns names one option that was shown, and another says which was chosen.',
+      ],
+      ['Options in one cell', 'One cell lists the options, such as car|bus|bike.'],
+      ['Counts for pairs', 'A square table of how often each option was preferred to each other.'],
+      [
+        'Rankings',
+        'A ranking counts as its first choice, or as one choice after another from what is left.',
+      ],
+    ],
+  },
+  models: {
+    title: 'Models',
+    introduction:
+      'The models differ in how an added option can change the choice among the others. If in doubt, compare them on the Models screen: it scores each on choices that it was not fitted to.',
+    entries: [
+      [
+        'Multinomial logit (MNL)',
+        'Each option has one utility. An added option draws from all others in proportion, so it never changes which of them a segment prefers.',
+      ],
+      [
+        'Context-dependent model (CDM)',
+        'Each option on offer also pulls the utility of every other up or down. This captures decoys. It needs data in which the sets vary; a low rank needs less.',
+      ],
+      [
+        'Nested logit',
+        'Options sit in a tree of nests, and a chooser picks a nest, then an option in it. An added option draws most from its own nest.',
+      ],
+      [
+        'Elimination by aspects (EBA)',
+        'Options have aspects, such as cheap or meat-free. A chooser picks an aspect, discards the options without it, and repeats until one is left.',
+      ],
+    ],
+  },
+  goals: {
+    title: 'Goals',
+    introduction:
+      'Disagreement is the difference between two segments in their probability of choosing a base option, summed over the base options and over all pairs of segments.',
+    entries: [
+      [
+        'Agreement',
+        'Add the options that make disagreement least. Segments can also seem to agree because all of them leave the base options, so watch the share that the base keeps, or set a floor on it.',
+      ],
+      [
+        'Disagreement',
+        'Add the options that make disagreement greatest, to tell segments apart or to learn how far they could be driven apart.',
+      ],
+      [
+        'Promotion',
+        'Add the options that make a target the favourite base option of as many segments as possible. Under an MNL no addition can change a favourite.',
+      ],
+      [
+        'What a proof covers',
+        'A proved answer is the best set under the fitted model and your limits. Whether the data supports it is another matter: read the warnings, and resample.',
+      ],
+    ],
+  },
+  responsible: {
+    title: 'Responsible use',
+    introduction:
+      'Shaping a menu steers people without their noticing. A method that builds consensus or favours a greener option can just as well divide a group or push a bad deal. Tomlinson and Benson, whose methods these are, discuss this in Appendix D of “Choice Set Optimization Under Discrete Choice Models of Group Decisions” (ICML 2020).',
+    entries: [
+      [
+        'Mind who gains',
+        'Whoever holds both the data and the menu has power over the choosers. Ask whether they would accept the change if you told them its purpose.',
+      ],
+      [
+        'Use it in defence',
+        'The same analysis shows how easily a ballot or a menu could be rigged, and which additions should raise suspicion.',
+      ],
+      [
+        'Take care with segments',
+        'Splitting by health, ethnicity, age or income can turn a tailored menu into unfair or unlawful treatment.',
+      ],
+      [
+        'Test before you act',
+        'An answer is a prediction, often for a menu that nobody has faced. Try it on a small scale first.',
+      ],
+    ],
+  },
+};

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import type { ModelKind } from '#shared/models/model.ts';
+import type { Sample } from '#shared/samples.ts';
+
+defineProps<{ sample: Sample }>();
+defineEmits<{ open: [] }>();
+
+const modelNames: Record<ModelKind, string> = {
+  mnl: 'Multinomial logit',
+  cdm: 'Context effects (CDM)',
+  nl: 'Nested logit',
+  eba: 'Elimination by aspects',
+};
+</script>
+
+<template>
+  <article class="sample stack">
+    <div class="row">
+      <h3 class="grow">
+        <button type="button" @click="$emit('open')">{{ sample.title }}</button>
+      </h3>
+      <span class="badge">{{ modelNames[sample.fit.kind] }}</span>
+    </div>
+    <p class="muted">{{ sample.story }}</p>
+    <p class="question">{{ sample.question }}</p>
+  </article>
+</template>
+
+<style scoped>
+.sample {
+  position: relative;
+  gap: 8px;
+  height: 100%;
+  padding: 16px 20px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+  transition: border-color 0.15s;
+}
+
+.sample:hover {
+  border-color: var(--accent);
+}
+
+button {
+  padding: 0;
+  border: 0;
+  outline: 0;
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-size: 15px;
+  cursor: pointer;
+}
+
+/* The whole card is the button. */
+button::after {
+  position: absolute;
+  inset: 0;
+  border-radius: var(--radius);
+  content: '';
+}
+
+button:focus-visible::after {
+  outline: 2px solid var(--accent);
+}
+
+.question {
+  color: var(--accent);
+  font-weight: 500;
+}
+</style>
