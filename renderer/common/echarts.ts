@@ -47,10 +47,10 @@ function asText(tooltip: TooltipComponentOption): TooltipComponentOption {
   if (typeof formatter !== 'function') return tooltip;
   return {
     ...tooltip,
-    formatter(...parameters) {
+    formatter(point, ticket) {
       const element = document.createElement('div');
       element.style.whiteSpace = 'pre';
-      element.textContent = String(formatter(...parameters));
+      element.textContent = String(formatter(point, ticket, () => {}));
       return element;
     },
   };
