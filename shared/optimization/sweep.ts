@@ -4,7 +4,14 @@ import { InputError, type Warning } from '../errors.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
 import { findItems } from '../models/predict.ts';
 import { countOf, listNames, quote } from '../text.ts';
-import { problemSchema, solverNames, type Problem, type SolverSettings } from './problem.ts';
+import {
+  problemSchema,
+  solverNames,
+  type Constraints,
+  type Problem,
+  type SolverSettings,
+} from './problem.ts';
+import { prepare } from './solve.ts';
 
 export const MAX_SWEEP_PROBLEMS = 1_000_000;
 
@@ -43,10 +50,23 @@ export function poseSweep(
   if (problemCount === 0) throw new InputError('The model has no pair of items to sweep over.');
   const posed = taken.flatMap((base) =>
     targetsOf(base).flatMap((target) =>
-      settingsBySolver.map((settings) => ({ problem: { ...goal, base, target }, settings })),
+      settingsBySolver.map((settings) => ({
+        problem: { ...goal, base, target, constraints: constraintsFor(base, goal.constraints) },
+        settings,
+      })),
     ),
   );
+  // Listed sets can each be wrong in a way of their own. Pairs that were picked here cannot.
+  const checked = bases === 'pairs' ? posed.slice(0, settingsBySolver.length) : posed;
+  for (const { problem, settings } of checked) prepare(model, problem, settings);
   return { posed, warnings };
+}
+
+/** An item that is never to be added may still take its turn in the base set. */
+function constraintsFor(base: string[], constraints: Constraints): Constraints {
+  const { exclude } = constraints;
+  if (!exclude) return constraints;
+  return { ...constraints, exclude: exclude.filter((item) => !base.includes(item)) };
 }
 
 /** The pairs that hold the target, if there is one, and from which every segment can choose. */

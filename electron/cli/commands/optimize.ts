@@ -8,15 +8,15 @@ import { prepare } from '#shared/optimization/solve.ts';
 import { validate } from '#shared/validation.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
-import { readModel } from '../inputs.ts';
 import { parseList } from '../lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
 import { formatAnswer } from '../output/answer.ts';
 import { print, printJson } from '../output/print.ts';
 import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../solver-flags.ts';
 import { withJobs } from '../work.ts';
 import { withWorkspace } from '../workspaces.ts';
 
-interface Flags extends SolverFlags, Partial<Record<InsightName, boolean>> {
+interface Flags extends ModelFlags, SolverFlags, Partial<Record<InsightName, boolean>> {
   base: string;
   pick?: string;
   workspace?: string;
@@ -24,9 +24,8 @@ interface Flags extends SolverFlags, Partial<Record<InsightName, boolean>> {
 }
 
 export function define(command: Command): void {
-  command
+  addModelArgument(command)
     .description('find the best items to add to a base set')
-    .argument('<model>', 'the model file')
     .requiredOption('--base <items>', 'the items that are always on offer')
     .option('--frontier', 'also the best set for each number of added items')
     .option('--runners-up', 'also the next best sets')
@@ -40,7 +39,7 @@ export function define(command: Command): void {
 }
 
 async function optimize(path: string, flags: Flags): Promise<void> {
-  const model = readModel(path);
+  const model = modelOf(path, flags);
   const base = parseList(flags.base, '--base');
   const problem = validate(problemSchema, { base, ...goalOf(flags, model.items) }, 'The problem');
   const settings = settingsOf(flags);

@@ -1,23 +1,22 @@
 import type { Command } from 'commander';
 import { predict } from '#shared/models/predict.ts';
 import { formatPercent } from '#shared/text.ts';
-import { readModel } from '../inputs.ts';
 import { parseList } from '../lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
 import { print, printJson } from '../output/print.ts';
 import { formatTable } from '../output/table.ts';
 
 export function define(command: Command): void {
-  command
+  addModelArgument(command)
     .description('give the probability that each segment chooses each item of a set')
-    .argument('<model>', 'the model file')
     .requiredOption('--set <items>', 'the items on offer')
     .option('--json', 'print JSON alone')
     .action(printPrediction);
 }
 
-function printPrediction(path: string, flags: { set: string; json?: boolean }): void {
+function printPrediction(path: string, flags: ModelFlags & { set: string; json?: boolean }): void {
   const set = parseList(flags.set, '--set');
-  const prediction = predict(readModel(path), set);
+  const prediction = predict(modelOf(path, flags), set);
   if (flags.json) return printJson(prediction);
   const { segments } = prediction;
   print(

@@ -8,8 +8,9 @@ import { poseSweep, sweepPlanSchema, type SweepPlan } from '#shared/optimization
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { solveAll, solveAsSweep, type Answered } from '#electron/backend/sweeping.ts';
-import { readBases, readModel } from '../inputs.ts';
+import { readBases } from '../inputs.ts';
 import { parseList } from '../lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
 import { numberOption } from '../numbers.ts';
 import { formatWarnings, print, printJson, printNote } from '../output/print.ts';
 import { formatResults } from '../output/results.ts';
@@ -17,7 +18,7 @@ import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../solver-
 import { withJobs } from '../work.ts';
 import { withWorkspace } from '../workspaces.ts';
 
-interface Flags extends SolverFlags {
+interface Flags extends ModelFlags, SolverFlags {
   pairs?: boolean;
   bases?: string;
   every?: number;
@@ -27,9 +28,8 @@ interface Flags extends SolverFlags {
 }
 
 export function define(command: Command): void {
-  command
+  addModelArgument(command)
     .description('put one goal to many base sets, on every core')
-    .argument('<model>', 'the model file')
     .addOption(new Option('--pairs', 'every pair of items as the base set').conflicts('bases'))
     .option('--bases <file>', 'a CSV with one base set a line')
     .addOption(numberOption('--every <number>', 'take every nth base set', 'positiveCount'))
@@ -40,7 +40,7 @@ export function define(command: Command): void {
 }
 
 async function sweep(path: string, flags: Flags): Promise<void> {
-  const model = readModel(path);
+  const model = modelOf(path, flags);
   const [plan, settings] = [planOf(flags, model), settingsOf(flags)];
   const { posed, warnings } = poseSweep(model, plan, settings);
   if (warnings.length > 0) printNote(formatWarnings(warnings));

@@ -1,0 +1,99 @@
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Database } from '#electron/backend/workspace/database.ts';
+import { migrate } from '#electron/backend/workspace/format.ts';
+import { migrations } from '#electron/backend/workspace/migrations.ts';
+import { Workspace } from '#electron/backend/workspace/workspace.ts';
+import { townModel } from '#test/support/examples.ts';
+import { tempFolder } from '#test/support/folders.ts';
+
+const revision = { model: townModel, note: '' };
+
+function workspaceWithModel() {
+  const path = tempFolder().path('work.choicewright');
+  const workspace = new Workspace(path);
+  workspace.models.add('Town', revision);
+  workspace.close();
+  return path;
+}
+
+function onDatabase<Value>(path: string, work: (database: Database) => Value) {
+  const database = new Database(path);
+  try {
+    return work(database);
+  } finally {
+    database.close();
+  }
+}
+
+function expectRefusedUntouched(path: string, act: () => unknown, message: RegExp) {
+  const state = () => [readFileSync(path).toString('hex'), readdirSync(dirname(path))];
+  const before = state();
+  expect(act).toThrow(
+    expect.objectContaining({ name: 'InputError', message: expect.stringMatching(message) }),
+  );
+  expect(state()).toEqual(before);
+}
+
+describe('a file is refused and left untouched', () => {
+  const overwrite = (path: string, change: (bytes: Buffer) => Buffer) =>
+    writeFileSync(path, change(readFileSync(path)));
+  const faults: [string, (path: string) => unknown, RegExp][] = [
+    ['text', (path) => writeFileSync(path, 'a,b\n1,2\n'), /not a Choicewright workspace/],
+    [
+      "another program's database",
+      (path) => onDatabase(path, (database) => database.pragma('application_id = 7')),
+      /not a Choicewright workspace/,
+    ],
+    [
+      'from a newer version',
+      (path) => onDatabase(path, (database) => database.pragma('user_version = 99')),
+      /format version 99.*Update Choicewright/,
+    ],
+    ['cut short', (path) => overwrite(path, (bytes) => bytes.subarray(0, 10_000)), /damaged/],
+    ['scribbled on', (path) => overwrite(path, (bytes) => bytes.fill(7, 16_384)), /damaged/],
+  ];
+  test.each(faults)('if it is %s', (_, spoil, message) => {
+    const path = workspaceWithModel();
+    spoil(path);
+    expectRefusedUntouched(path, () => new Workspace(path), message);
+  });
+});
+
+test('a read-only workspace can be read, and refuses a write', () => {
+  const path = workspaceWithModel();
+  chmodSync(path, 0o444);
+  const workspace = new Workspace(path);
+  expect(workspace.models.list()).toMatchObject([{ name: 'Town' }]);
+  expectRefusedUntouched(path, () => workspace.models.add('More', revision), /read-only/);
+  workspace.close();
+});
+
+describe('a migration', () => {
+  const addColumn = 'ALTER TABLE models ADD COLUMN colour TEXT';
+  const stateOf = (path: string) =>
+    onDatabase(path, (database) => ({
+      version: database.pragma('user_version'),
+      model: database.get('SELECT * FROM models'),
+    }));
+
+  test('backs the file up first', () => {
+    const path = workspaceWithModel();
+    const before = stateOf(path);
+    onDatabase(path, (database) => migrate(database, [...migrations, addColumn]));
+    expect(stateOf(`${path}.version-${migrations.length}.backup`)).toEqual(before);
+    expect(stateOf(path)).toMatchObject({
+      version: migrations.length + 1,
+      model: { name: 'Town', colour: null },
+    });
+  });
+
+  test('that fails half way changes nothing', () => {
+    const path = workspaceWithModel();
+    const before = stateOf(path);
+    const failing = [...migrations, addColumn, 'DROP TABLE nothing_of_the_kind'];
+    expect(() => onDatabase(path, (database) => migrate(database, failing))).toThrow('no such');
+    expect(stateOf(path)).toEqual(before);
+  });
+});

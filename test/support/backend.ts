@@ -1,0 +1,33 @@
+import { basename } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { createClient } from '#shared/api/client.ts';
+import { errorOf } from '#shared/api/failure.ts';
+import type { DataOptions } from '#shared/data/options.ts';
+import { Backend } from '#electron/backend/backend.ts';
+import type { JobProcess } from '#electron/backend/host.ts';
+import { nodeHost } from '#electron/backend/node-host.ts';
+import { tempFolder } from './folders.ts';
+
+/** A backend with real job processes, for the current test. */
+export function startBackend(folder = tempFolder(), workspacePath?: string) {
+  const processes: JobProcess[] = [];
+  const host = nodeHost();
+  const startJobProcess = () => {
+    processes.push(host.startJobProcess());
+    return processes.at(-1)!;
+  };
+  const backend = new Backend({ dataFolder: folder.root, startJobProcess }, workspacePath);
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= backend.close());
+  onTestFinished(close);
+
+  const call = createClient((request, onUpdate) => backend.handle(request, onUpdate));
+  const importFile = async (path: string, options: DataOptions = {}) => {
+    const fileId = backend.grantFile(path, basename(path));
+    const imported = await call('datasets.import', { fileId, options });
+    if ('failure' in imported) throw errorOf(imported.failure);
+    return imported.dataset;
+  };
+  const killJobs = () => processes.forEach((job) => job.kill());
+  return { backend, call, close, folder, importFile, killJobs };
+}
