@@ -8,11 +8,9 @@ import type { Instance } from '../../instance.ts';
 import { costOf } from '../../limits.ts';
 import { LinearProgram, type Term } from './linear-program.ts';
 
-/** An item with a larger r turns HiGHS's tolerances into errors that a proof cannot bear. */
-export const LARGEST_RATIO = 1e5;
-
-/** Smaller coefficients are left out, and what they could be worth comes off the bound. */
-const NEGLIGIBLE = 1e-8;
+/** HiGHS cannot work with a wider range of coefficients: larger are capped, and smaller left out. */
+const LARGEST_RATIO = 1e6;
+const NEGLIGIBLE = 1e-7;
 
 /** Limits are eased by this much, so that rounding cuts off no allowed set. */
 const EASING = 1e-7;
@@ -21,15 +19,12 @@ export interface Formulation {
   program: LinearProgram;
   /** The item that each of the program's first columns decides. */
   items: number[];
-  /** The most by which a set's objective in the program differs from its loss: ∞ past `LARGEST_RATIO`. */
-  error: number;
 }
 
 interface SegmentShare {
   column: number;
   /** Each base item's probability is this times the share. */
   baseWeights: number[];
-  error: number;
 }
 
 export function formulate({ segments }: MnlModel, instance: Instance): Formulation {
@@ -65,8 +60,7 @@ export function formulate({ segments }: MnlModel, instance: Instance): Formulati
       });
     }
   });
-  const error = sum(shares.map((share) => share.error));
-  return { program, items, error: shares.length > 1 ? error * (shares.length - 1) : error };
+  return { program, items };
 }
 
 function addShare(
@@ -112,12 +106,7 @@ function addShare(
   });
   program.between(1, balance, 1);
 
-  const leftOut = [...base, ...items].map(ratioOf).filter((ratio) => ratio < NEGLIGIBLE);
-  return {
-    column: share,
-    baseWeights: base.map((item) => significant(ratioOf(item))),
-    error: items.some((item) => ratioOf(item) > LARGEST_RATIO) ? Infinity : sum(leftOut),
-  };
+  return { column: share, baseWeights: base.map((item) => significant(ratioOf(item))) };
 }
 
 /** Adds sign × |difference| to the objective. To maximise it takes a binary for its sign (§5.1.2). */

@@ -1,0 +1,60 @@
+import type { Highs } from 'highs';
+import type { Search } from '../../search.ts';
+import type { Formulation } from './formulation.ts';
+
+/** At HiGHS's default of 1e-6, sets whose D differs by more than our tolerance look alike. */
+const FEASIBILITY_TOLERANCE = 1e-9;
+
+/** What HiGHS says of the program. It holds only to HiGHS's tolerances, and at times not at all. */
+export interface Claim {
+  timedOut: boolean;
+  lossBound: number;
+}
+
+let loading: Promise<Highs> | undefined;
+
+async function loadHighs(): Promise<Highs> {
+  // The package's types describe its CommonJS build, where the loader is one `default` deeper.
+  const module = (await import('highs')) as unknown as { default: () => Promise<Highs> };
+  return module.default();
+}
+
+/** Offers the search each set that HiGHS finds until the search's clock reads `deadline` seconds. */
+export async function runHighs(
+  search: Search,
+  { program, items }: Formulation,
+  deadline: number,
+): Promise<Claim> {
+  const highs = await (loading ??= loadHighs());
+  const { callbackType, modelStatus } = highs.constants;
+  const offer = (solution: Float64Array): void => {
+    const chosen = items.filter((_, column) => solution[column] > 0.5);
+    search.offer([...search.instance.required, ...chosen]);
+  };
+
+  return highs.withModel(program.toHighs(), (model) => {
+    model.options.set({
+      output_flag: false,
+      time_limit: Math.max(0, deadline - search.seconds()),
+      mip_rel_gap: 0,
+      mip_abs_gap: search.settings.tolerance / 4,
+      mip_feasibility_tolerance: FEASIBILITY_TOLERANCE,
+    });
+    model.run({
+      [callbackType.mipImprovingSolution]({ data }) {
+        if (data.mip_solution) offer(data.mip_solution);
+      },
+      [callbackType.mipInterrupt](event) {
+        if (search.outOfTime() || search.seconds() >= deadline) event.interrupt();
+      },
+    });
+    search.evaluated += Math.max(0, Number(model.info.get('mip_node_count')));
+
+    const status = model.getModelStatus();
+    if (status === modelStatus.optimal) offer(model.getSolution().colValue);
+    return {
+      timedOut: status === modelStatus.timeLimit || status === modelStatus.interrupted,
+      lossBound: Number(model.info.get('mip_dual_bound')),
+    };
+  });
+}
