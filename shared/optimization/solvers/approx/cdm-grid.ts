@@ -3,7 +3,7 @@
 // own part of the denominator, so the guarantee needs one more dimension a segment for that.
 import type { CdmModel } from '../../../models/cdm.ts';
 import { utilityValue } from '../../../models/family.ts';
-import { sum } from '../../../numbers.ts';
+import { logSumExp, sum } from '../../../numbers.ts';
 import type { Instance } from '../../instance.ts';
 import {
   alternativesOf,
@@ -14,6 +14,7 @@ import {
   termsOf,
   type Dimension,
   type Grid,
+  type PredictBase,
 } from './grid.ts';
 
 type Segment = CdmModel['segments'][number];
@@ -24,10 +25,11 @@ type EvenPull = (item: number) => number;
 export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: number): Grid {
   const terms = instance.objective.name === 'promotion' ? 10 : 8 * termsOf(instance);
   const delta = epsilon / (terms * roundsOf(instance));
+  const predictBase = basePredictor(segments, instance);
 
   const complete = segments.map((segment) => completeDimensions(segment, instance));
   if (complete.every((dimensions) => dimensions !== null))
-    return { dimensions: distinctDimensions(complete.flat()), delta };
+    return { dimensions: distinctDimensions(complete.flat()), delta, predictBase };
 
   // The authors' shift also parts sets of different sizes, which the heuristic gains from.
   const shift = positiveShift(segments.flatMap(({ pulls }) => pulls.flat()));
@@ -36,6 +38,7 @@ export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: num
       segments.flatMap((segment) => pullDimensions(segment, instance, () => -shift)),
     ),
     delta,
+    predictBase,
     caveat:
       'The options that can be added have context effects on each other, so the ε guarantee does not hold for this model.',
   };
@@ -68,4 +71,35 @@ function completeDimensions(segment: Segment, instance: Instance): Dimension[] |
     ...pullDimensions(segment, instance, evenPull),
     dimensionOf('total', instance, ownUtility),
   ];
+}
+
+/** Equation 2 in arrays that are made once, with the base items' pulls added in beforehand. */
+function basePredictor(segments: readonly Segment[], { base, model }: Instance): PredictBase {
+  const views = segments.map(({ utilities, pulls }) => ({
+    besideBase: Float64Array.from(
+      utilities,
+      (utility, item) => utilityValue(utility) + sum(base.map((source) => pulls[source][item])),
+    ),
+    rows: pulls.map((row) => Float64Array.from(row)),
+  }));
+  const logProbabilities = segments.map(() => new Float64Array(base.length));
+  const members = new Int32Array(model.items.length);
+  const offered = new Float64Array(model.items.length);
+  members.set(base);
+
+  return (table, set) => {
+    const size = table.writeItems(set, members, base.length);
+    for (let segment = 0; segment < views.length; segment++) {
+      const { besideBase, rows } = views[segment];
+      for (let place = 0; place < size; place++) offered[place] = besideBase[members[place]];
+      for (let source = base.length; source < size; source++) {
+        const row = rows[members[source]];
+        for (let place = 0; place < size; place++) offered[place] += row[members[place]];
+      }
+      const logTotal = logSumExp(offered.subarray(0, size));
+      for (let place = 0; place < base.length; place++)
+        logProbabilities[segment][place] = offered[place] - logTotal;
+    }
+    return logProbabilities;
+  };
 }

@@ -1,6 +1,8 @@
 // What a model supplies to Algorithm 1: the numbers that sum up a set, and how finely to tell them apart.
 import { pairCount } from '../../../numbers.ts';
 import type { Instance } from '../../instance.ts';
+import type { BaseLogProbabilities } from '../../objectives.ts';
+import type { SetTable } from './set-table.ts';
 
 export interface Dimension {
   /**
@@ -20,9 +22,12 @@ export interface Grid {
   delta: number;
   /** Why the ε guarantee does not hold for this model, if it does not. */
   caveat?: string;
-  /** A shortcut past the model: the base items' log-probabilities from a set's coordinates alone. */
-  predictBase?: (coordinates: Float64Array) => Float64Array[];
+  /** Faster than the model, for the millions of sets in a table. */
+  predictBase?: PredictBase;
 }
+
+/** The base items' log-probabilities with a kept set added. The next call may overwrite them. */
+export type PredictBase = (table: SetTable, set: number) => BaseLogProbabilities;
 
 /** A dimension with `step(item)` for the items that can be added, and nothing for the rest. */
 export function dimensionOf(

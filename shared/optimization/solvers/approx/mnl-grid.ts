@@ -10,6 +10,7 @@ import {
   termsOf,
   type Dimension,
   type Grid,
+  type PredictBase,
 } from './grid.ts';
 
 /** Utilities that differ by a constant to within this are the same utilities, rounded. */
@@ -30,9 +31,9 @@ export function mnlGrid({ segments }: MnlModel, instance: Instance, epsilon: num
   });
 
   const logProbabilities = views.map(() => new Float64Array(instance.base.length));
-  const predictBase = (coordinates: Float64Array): Float64Array[] => {
+  const predictBase: PredictBase = (table, set) => {
     views.forEach(({ axis, baseUtilities, logBaseTotal }, segment) => {
-      const logTotal = logAddExp(logBaseTotal, coordinates[axis]);
+      const logTotal = logAddExp(logBaseTotal, table.coordinate(set, axis));
       for (let place = 0; place < baseUtilities.length; place++)
         logProbabilities[segment][place] = baseUtilities[place] - logTotal;
     });

@@ -2,7 +2,7 @@
 import { baseLogProbabilities } from '../../instance.ts';
 import type { BaseLogProbabilities, Scoring } from '../../objectives.ts';
 import type { Search } from '../../search.ts';
-import type { Grid } from './grid.ts';
+import type { Grid, PredictBase } from './grid.ts';
 import type { SetTable } from './set-table.ts';
 
 export class Selection {
@@ -12,24 +12,19 @@ export class Selection {
   private size = Infinity;
   private readonly search: Search;
   private readonly table: SetTable;
-  private readonly predict: (set: number) => BaseLogProbabilities;
+  private readonly predict: PredictBase;
 
-  constructor(search: Search, { dimensions, predictBase }: Grid, table: SetTable) {
+  constructor(search: Search, { predictBase }: Grid, table: SetTable) {
     this.search = search;
     this.table = table;
-    const coordinates = new Float64Array(dimensions.length);
-    this.predict = (set) => {
-      if (!predictBase) return baseLogProbabilities(search.instance, table.itemsOf(set));
-      for (let axis = 0; axis < coordinates.length; axis++)
-        coordinates[axis] = table.coordinate(set, axis);
-      return predictBase(coordinates);
-    };
+    this.predict =
+      predictBase ?? ((_, set) => baseLogProbabilities(search.instance, table.itemsOf(set)));
   }
 
   consider(set: number): void {
     const { search } = this;
     const { instance } = search;
-    const logProbabilities = this.predict(set);
+    const logProbabilities = this.predict(this.table, set);
     const loss = instance.objective.sign * instance.objective.value(logProbabilities, instance);
     const favourites =
       instance.objective.name === 'promotion'

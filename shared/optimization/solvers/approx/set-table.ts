@@ -57,9 +57,17 @@ export class SetTable {
   }
 
   itemsOf(set: number): number[] {
-    const items = [...this.firstSet];
-    for (let link = set; link > 0; link = this.parents[link]) items.push(this.lastItems[link]);
+    const items: number[] = [];
+    this.writeItems(set, items, 0);
     return items;
+  }
+
+  /** Writes a set's items from a place on, and gives the place after the last. */
+  writeItems(set: number, into: Int32Array | number[], start: number): number {
+    let place = start;
+    for (const item of this.firstSet) into[place++] = item;
+    for (let link = set; link > 0; link = this.parents[link]) into[place++] = this.lastItems[link];
+    return place;
   }
 
   private place(parent: number, item: number): boolean {
