@@ -14,6 +14,9 @@ export const PROVED: Outcome = { stopReason: 'finished', proof: 'complete' };
 export const UNPROVED: Outcome = { stopReason: 'finished', proof: 'none' };
 export const TIMED_OUT: Outcome = { stopReason: 'time-limit', proof: 'none' };
 
+/** In multiplications, roughly: under a millisecond. */
+export const WORK_BETWEEN_CLOCK_READS = 200_000;
+
 export interface Solver {
   /** Throws an InputError that names what this solver cannot honour. It never ignores a constraint. */
   refuse?(instance: Instance): void;
@@ -46,7 +49,7 @@ export class Search {
   /** Turns a set that is about to be kept into an allowed one that is as good, rounding aside. */
   refine: (found: ScoredSet) => ScoredSet = (found) => found;
   /** Other work on this search, which gets a turn whenever the solver asks about the time. */
-  meanwhile: () => void = () => {};
+  meanwhile: (work: number) => void = () => {};
   /** Of any set offered. Below `bestLoss` only by the rounding that `refine` gives away. */
   private leastLoss = Infinity;
   private readonly now: () => number;
@@ -88,9 +91,12 @@ export class Search {
     return (this.now() - this.started) / 1000;
   }
 
-  /** Solvers ask at fixed counts of their own work, so that the turns of `meanwhile` are repeatable. */
-  outOfTime(): boolean {
-    this.meanwhile();
+  /**
+   * `work` is roughly how many multiplications the solver has done since it last asked. It asks at
+   * fixed counts of work, so that the turns of `meanwhile` are repeatable.
+   */
+  outOfTime(work = WORK_BETWEEN_CLOCK_READS): boolean {
+    this.meanwhile(work);
     return this.pastTimeLimit();
   }
 

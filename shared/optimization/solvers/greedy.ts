@@ -14,16 +14,16 @@ export const greedy: Solver = {
   },
   run(search): Outcome {
     const walk = new Walk(search);
-    descend(walk);
+    while (stepDown(walk));
     return walk.outOfTime ? TIMED_OUT : UNPROVED;
   },
 };
 
-export function descend(walk: Walk): void {
-  const { candidates } = walk.search.instance;
-  do {
-    walk.weigh(NONE, candidates);
-    for (const item of walk.chosen) walk.weigh(item, []);
-  } while (walk.move(walk.merit));
+/** Makes Greedy's next move. If there is none, offers the search its set and returns false. */
+export function stepDown(walk: Walk): boolean {
+  walk.weigh(NONE, walk.search.instance.candidates);
+  for (const item of walk.chosen) walk.weigh(item, []);
+  if (walk.move(walk.merit)) return true;
   walk.offerRecord();
+  return false;
 }

@@ -2,7 +2,7 @@
 import type { Instance } from '../../instance.ts';
 import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
-import { descend } from '../greedy.ts';
+import { stepDown } from '../greedy.ts';
 import { TabuSearch } from './tabu.ts';
 import { keepTrimmed } from './trim.ts';
 import { Walk } from './walk.ts';
@@ -16,7 +16,7 @@ export const local: Solver = {
     // Listed sets are few, and need not be within a move of each other.
     if (search.instance.listedSets) return exhaustive.run(search);
     const walk = new Walk(search);
-    descend(walk);
+    while (stepDown(walk));
     const tabu = new TabuSearch(walk);
     const patience = patienceFor(search.instance);
     while (!walk.outOfTime && walk.looks - walk.looksAtRecord < patience) tabu.step();

@@ -6,10 +6,12 @@ import { costOf } from '../../limits.ts';
 import { isBetter, type Merit, type Walk } from './walk.ts';
 
 /** Past this many swaps, a step weighs those of a sample of the chosen items. */
-const MOST_SWAPS = 600;
+const MOST_SWAPS = 120;
 const LONGEST_TENURE = 8;
 /** A round ends after this many steps for each candidate with no gain on its own best. */
 const PATIENCE = 1;
+/** The share of rounds that start near the record set. The others start anywhere. */
+const NEAR_RECORD = 0.25;
 
 export class TabuSearch {
   private readonly walk: Walk;
@@ -60,12 +62,11 @@ export class TabuSearch {
     this.freeAt[item] = this.steps + 1 + randomIndex(this.random, longest);
   }
 
-  /** Starts near the record set or anywhere, with even odds. */
   private restart(): void {
     const { walk, random } = this;
     const { instance } = walk.search;
     this.candidates = shuffled(random, this.candidates);
-    const origin = new Set(random() < 0.5 ? walk.record : []);
+    const origin = new Set(random() < NEAR_RECORD ? walk.record : []);
     const flipChance = origin.size > 0 ? random() / 3 : random();
     const chosen: number[] = [];
     let funds = instance.budget - costOf(instance, instance.required);

@@ -4,9 +4,8 @@ import { InputError } from '../../../errors.ts';
 import { NONE } from '../../evaluators/evaluator.ts';
 import { Neighbours } from '../../evaluators/neighbours.ts';
 import { costOf } from '../../limits.ts';
-import type { Search } from '../../search.ts';
+import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
 
-const WORK_BETWEEN_CLOCK_READS = 200_000;
 /** A difference this small may be no more than the evaluator's rounding. */
 const ROUNDING = 1e-14;
 

@@ -1,0 +1,47 @@
+// Local search in turns, each sized by the work that the proof has done since the last. A quick
+// proof so pays almost nothing for it, and one that will not finish still leaves a good set.
+import type { Search } from '../../search.ts';
+import { stepDown } from '../greedy.ts';
+import { patienceFor } from '../local/index.ts';
+import { TabuSearch } from '../local/tabu.ts';
+import { Walk } from '../local/walk.ts';
+
+/** Enough for Greedy to finish before the proof starts, on all but large problems. */
+const HEAD_START = 500_000;
+// Work for each unit of the proof's.
+const GREEDY_SHARE = 4;
+const TABU_SHARE = 0.5;
+/** Tabu search grows into its share while the proof does this much work. */
+const WARM_UP = 50_000_000;
+
+export class Scout {
+  readonly walk: Walk;
+  private readonly patience: number;
+  /** Null until Greedy has finished. */
+  private tabu: TabuSearch | null = null;
+  private allowance = HEAD_START;
+  private proofWork = 0;
+
+  constructor(search: Search) {
+    this.walk = new Walk(search);
+    this.patience = patienceFor(search.instance);
+  }
+
+  takeTurn(proofWork: number): void {
+    const { walk } = this;
+    this.proofWork += proofWork;
+    this.allowance += proofWork * this.share();
+    while (walk.work < this.allowance && !walk.outOfTime) {
+      if (this.tabu) this.tabu.step();
+      else if (!stepDown(walk)) [this.tabu, this.allowance] = [new TabuSearch(walk), walk.work];
+    }
+    if (walk.outOfTime) walk.offerRecord();
+  }
+
+  /** The longer tabu search goes without a gain, the more it leaves to the proof. */
+  private share(): number {
+    if (!this.tabu) return GREEDY_SHARE;
+    const staleness = (this.walk.looks - this.walk.looksAtRecord) / this.patience;
+    return (TABU_SHARE * Math.min(1, this.proofWork / WARM_UP)) / (1 + staleness) ** 2;
+  }
+}
