@@ -12,6 +12,7 @@ export default defineConfig({
       externalizeDeps: { include: ['@tensorflow/tfjs-node'], exclude: bundled },
       rolldownOptions: {
         input: {
+          'main/index': 'electron/main/index.ts',
           'cli/launcher': 'electron/cli/launcher.ts',
           'cli/index': 'electron/cli/index.ts',
           'worker/index': 'electron/worker/index.ts',

@@ -3,9 +3,8 @@ import { fork } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Host, JobProcess } from './host.ts';
+import { ErrorOutput } from './jobs/error-output.ts';
 import { jobProcessEntry } from './paths.ts';
-
-const ERROR_OUTPUT_KEPT = 8000;
 
 export function nodeHost(): Host {
   return { startJobProcess, dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder() };
@@ -28,16 +27,13 @@ function startJobProcess(): JobProcess {
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     execArgv: [],
   });
-  let errorOutput = '';
-  child.stderr?.on('data', (chunk) => {
-    errorOutput = `${errorOutput}${chunk}`.slice(-ERROR_OUTPUT_KEPT);
-  });
+  const errorOutput = new ErrorOutput(child.stderr);
   // A failure to start or to send ends in 'close' like any other death.
-  child.on('error', (error) => (errorOutput += error.message));
+  child.on('error', (error) => errorOutput.add(error.message));
   return {
     send: (message) => child.send(message as object),
     onMessage: (listener) => child.on('message', listener),
-    onExit: (listener) => child.once('close', () => listener(errorOutput)),
+    onExit: (listener) => child.once('close', () => listener(errorOutput.text)),
     kill: () => child.kill('SIGKILL'),
   };
 }

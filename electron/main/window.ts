@@ -1,0 +1,77 @@
+import { BrowserWindow, dialog, nativeTheme, type IpcMainInvokeEvent } from 'electron';
+import type { Command } from '#shared/api/platform.ts';
+import { projectPath } from '../backend/paths.ts';
+import { channels } from '../preload/channels.ts';
+import { isWindowAddress, WINDOW_ADDRESS } from './scheme.ts';
+import { confinedPage } from './security.ts';
+
+/** The app's one window. On macOS it can be closed and opened again while the app runs. */
+export class AppWindow {
+  private window: BrowserWindow | null = null;
+  /** Commands that wait for the page to listen. Null once it does. */
+  private waiting: Command[] | null = [];
+
+  show(): void {
+    if (!this.window) return this.create();
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.focus();
+  }
+
+  command(command: Command): void {
+    this.show();
+    if (this.waiting) this.waiting.push(command);
+    else this.window?.webContents.send(channels.command, command);
+  }
+
+  pageIsListening(): void {
+    const commands = this.waiting ?? [];
+    this.waiting = null;
+    for (const command of commands) this.command(command);
+  }
+
+  /** The window, if a message came from our own page in its top frame. */
+  senderOf({ sender, senderFrame }: IpcMainInvokeEvent): BrowserWindow | null {
+    const ours = sender === this.window?.webContents && senderFrame?.parent === null;
+    return ours && isWindowAddress(senderFrame.url) ? this.window : null;
+  }
+
+  private create(): void {
+    const window = new BrowserWindow({
+      name: 'main',
+      windowStatePersistence: true,
+      title: 'Choicewright',
+      icon: projectPath('resources/icons/icon.png'),
+      width: 1360,
+      height: 860,
+      minWidth: 960,
+      minHeight: 600,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#15171c' : '#ffffff',
+      webPreferences: { ...confinedPage, preload: projectPath('out/preload/index.cjs') },
+    });
+    this.window = window;
+    window.on('closed', () => {
+      this.window = null;
+      this.waiting = [];
+    });
+    window.webContents.on('render-process-gone', (_, { reason }) => {
+      if (reason === 'clean-exit') return;
+      this.waiting = [];
+      void offerReload(window, reason);
+    });
+    // Loading fails only if the window is closed first or its page crashes, and both are handled.
+    window.loadURL(WINDOW_ADDRESS).catch(() => {});
+  }
+}
+
+async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: `The window stopped working (${reason}).`,
+    detail: 'Finished work is saved, and work in progress goes on.',
+    buttons: ['Reload', 'Close'],
+    cancelId: 1,
+  });
+  if (window.isDestroyed()) return;
+  if (response === 0) window.webContents.reload();
+  else window.close();
+}
