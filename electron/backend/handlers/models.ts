@@ -4,6 +4,7 @@ import { validateModel } from '#shared/models/model-file.ts';
 import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Context, Handlers } from './context.ts';
+import { compareOnDataset } from './evidence.ts';
 
 const shortNames: Record<ModelKind, string> = {
   mnl: 'MNL',
@@ -23,6 +24,8 @@ export const modelHandlers: Handlers<'models'> = {
   'models.get': ({ revisionId }, { workspace }) => workspace.models.get(revisionId),
   'models.fit': ({ datasetId, settings, ...destination }, context) =>
     fitDataset(datasetId, settings, destination, context),
+  'models.compare': ({ datasetId, settings }, context) =>
+    compareOnDataset(datasetId, settings, context),
   'models.add': ({ name, model }, { workspace }) =>
     workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
 

@@ -2,12 +2,14 @@ import { manualResult } from '#shared/optimization/analysis/assessment.ts';
 import { solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { solveAsRun, solveProblem } from '../solving.ts';
 import type { Handlers } from './context.ts';
+import { bootstrapRun } from './evidence.ts';
 
 export const runHandlers: Handlers<'problems' | 'runs'> = {
   'runs.list': ({ search, offset, limit }, { workspace }) =>
     workspace.runs.page(search, offset, limit),
   'runs.get': ({ id }, { workspace }) => workspace.runs.get(id),
   'runs.annotate': ({ id, notes }, { workspace }) => workspace.runs.annotate(id, notes),
+  'runs.bootstrap': ({ id, settings }, context) => bootstrapRun(id, settings, context),
 
   'problems.solve'({ revisionId, ...question }, { workspace, jobs, task }) {
     const { model } = workspace.models.get(revisionId);

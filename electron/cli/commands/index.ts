@@ -4,9 +4,12 @@ import type { Command } from 'commander';
 export const commands: Record<string, () => Promise<{ define(command: Command): void }>> = {
   inspect: () => import('./inspect.ts'),
   fit: () => import('./fit.ts'),
+  compare: () => import('./compare.ts'),
   predict: () => import('./predict.ts'),
   optimize: () => import('./optimize.ts'),
   sweep: () => import('./sweep.ts'),
+  bootstrap: () => import('./bootstrap.ts'),
+  simulate: () => import('./simulate.ts'),
   runs: () => import('./runs.ts'),
   serve: () => import('./serve.ts'),
 };

@@ -3,6 +3,8 @@ export const jobs = {
   import: () => import('./import.ts'),
   inspect: () => import('./inspect.ts'),
   fit: () => import('./fit.ts'),
+  compare: () => import('./compare.ts'),
+  bootstrap: () => import('./bootstrap.ts'),
   solve: () => import('./solve.ts'),
   solveMany: () => import('./solve-many.ts'),
 };

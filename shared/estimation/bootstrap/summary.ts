@@ -23,7 +23,7 @@ export interface SetEvidence {
   gain: Interval;
   /** How much less it gains than the advised set. */
   shortfall: Interval;
-  /** The shortfall's interval reaches 0. */
+  /** The shortfall's interval reaches 0, or the shortfall is below the advised gain's standard error. */
   asGoodAsAdvised: boolean;
 }
 
@@ -34,6 +34,11 @@ export interface BootstrapSummary {
   /** The advised set. */
   added: string[];
   gain: Interval;
+  /**
+   * How much of the gain comes from picking the best set on the data that also judges it: the mean
+   * of what a refit's best set gains in that refit, less what it gains in the fitted model.
+   */
+  optimism: number;
   /** The share of refits in which the advised set is better than adding nothing. */
   beatsNothing: number;
   /** The share of refits whose re-optimised set is the advised one. */

@@ -23,7 +23,7 @@ export const comparisonSettingsSchema = z.object({
 export type ComparisonSettings = z.infer<typeof comparisonSettingsSchema>;
 
 export interface CandidateScore {
-  /** Such as "CDM, rank 2". */
+  /** Such as "Rank-2 CDM". The penalty is in `settings`. */
   label: string;
   /** Pass these to a fit to get this model. */
   settings: FitSettings;
@@ -53,6 +53,8 @@ export interface LikelihoodRatioTest {
   /** Twice the gain in log-likelihood, without a penalty. */
   statistic: number;
   degreesOfFreedom: number;
+  /** The p-value is that of the statistic divided by this. It is 1 without weights or people. */
+  designEffect: number;
   /** Null where the data cannot answer the question. */
   pValue: number | null;
   /** The answer in one sentence. */

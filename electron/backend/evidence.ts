@@ -1,0 +1,97 @@
+// Comparing models and bootstrapping advice on every core, with or without a record of them.
+import type { Task } from '#shared/api/protocol.ts';
+import type { Answer, FitRecipe } from '#shared/api/records.ts';
+import { InputError } from '#shared/errors.ts';
+import { summariseBootstrap } from '#shared/estimation/bootstrap/summarise.ts';
+import type { BootstrapSettings, BootstrapSummary } from '#shared/estimation/bootstrap/summary.ts';
+import type { Comparison } from '#shared/estimation/validation/comparison.ts';
+import { summariseComparison } from '#shared/estimation/validation/summarise.ts';
+import { mergeLanes, type Lane } from '#shared/lanes.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { range } from '#shared/numbers.ts';
+import type { Posed } from '#shared/optimization/sweep.ts';
+import type { JobInput } from '#electron/worker/messages.ts';
+import type { Source } from '#electron/worker/source.ts';
+import type { JobQueue } from './jobs/queue.ts';
+
+/** A solved problem, with the data and the recipe behind its model. */
+export interface Advised extends Posed, Answer {
+  model: ChoiceModel;
+  source: Source;
+  recipe: FitRecipe;
+}
+
+export async function compareModels(
+  jobs: JobQueue,
+  input: Omit<JobInput<'compare'>, 'lane'>,
+  task: Task,
+): Promise<Comparison> {
+  const inputs = lanes(jobs.cores).map((lane) => ({ ...input, lane }));
+  const outputs = await jobs.map('compare', inputs, countingSteps(task));
+  const [{ plan, dataWarnings }] = outputs;
+  const comparison = summariseComparison(plan, mergeLanes(outputs.map(({ fits }) => fits)));
+  return { ...comparison, warnings: [...comparison.warnings, ...dataWarnings] };
+}
+
+export async function bootstrapAdvice(
+  jobs: JobQueue,
+  advised: Advised,
+  settings: BootstrapSettings,
+  task: Task,
+): Promise<BootstrapSummary> {
+  const { model, problem, source, recipe, result } = advised;
+  if (!result.added) {
+    throw new InputError('There is no advice to test: no set was found that keeps to the limits.');
+  }
+  const advice = {
+    model,
+    problem,
+    added: result.added,
+    smaller: await smallerSets(jobs, advised, result.added.length, task),
+    tolerance: advised.settings.tolerance,
+  };
+  const input = { source, options: recipe.options, fit: recipe.settings, advice, settings };
+  const inputs = lanes(Math.min(jobs.cores, settings.replicates)).map((lane) => ({
+    ...input,
+    lane,
+  }));
+  const outputs = await jobs.map('bootstrap', inputs, countingSteps(task));
+  const replicates = mergeLanes(outputs.map(({ replicates }) => replicates));
+  return summariseBootstrap(advice, settings, outputs[0].sampling, replicates);
+}
+
+/** The frontier's distinct sets of fewer than `size` items, smallest first. */
+async function smallerSets(
+  jobs: JobQueue,
+  { model, problem, settings, result, insights }: Advised,
+  size: number,
+  { signal, onUpdate }: Task,
+): Promise<string[][]> {
+  let frontier = insights?.frontier;
+  if (!frontier?.length) {
+    onUpdate?.({ stage: 'Finding smaller sets', fraction: null });
+    const question = { model, problem, settings, result, wanted: ['frontier' as const] };
+    frontier = (await jobs.run('solve', question, { signal })).insights?.frontier ?? [];
+  }
+  const sets = frontier.flatMap(({ added }) => (added && added.length < size ? [added] : []));
+  return [...new Map(sets.map((set) => [JSON.stringify(set), set])).values()];
+}
+
+function lanes(count: number): Lane[] {
+  return range(count).map((index) => ({ index, count }));
+}
+
+/** Joins the lanes' reports into one line of progress, which moves a whole percent at a time. */
+function countingSteps({ signal, onUpdate }: Task): Task<number> {
+  let [done, shownPercent] = [0, -1];
+  return {
+    signal,
+    onUpdate({ stage, partial: steps }) {
+      if (steps === undefined)
+        return done === 0 ? onUpdate?.({ stage, fraction: null }) : undefined;
+      const percent = Math.floor((100 * ++done) / steps);
+      if (percent > shownPercent) onUpdate?.({ stage, fraction: done / steps });
+      shownPercent = percent;
+    },
+  };
+}

@@ -1,0 +1,168 @@
+// The fits behind a comparison, as steps that any process can take. Every fit starts afresh: a start
+// from the fit to all the data would have seen the held-out choices.
+import type { ChoiceData } from '../../data/choices.ts';
+import { InputError } from '../../errors.ts';
+import { ONLY_LANE, stepsOf, type Lane, type OnStep } from '../../lanes.ts';
+import { range, sum } from '../../numbers.ts';
+import { seededRandom } from '../../random.ts';
+import { countOf } from '../../text.ts';
+import { createRefitter } from '../refit.ts';
+import { fitSettingsSchema } from '../settings.ts';
+import { heldOutCounts, unitsOf, type Units } from '../units.ts';
+import { candidatesOf, type Candidate } from './candidates.ts';
+import type { ComparisonSettings } from './comparison.ts';
+import { designEffectOf } from './design-effect.ts';
+import type { NestedFit } from './likelihood-ratio.ts';
+
+/** A held-out choice that a model rules out costs this much, so that scores stay finite. */
+const LOWEST_LOG_PROBABILITY = -30;
+
+type Refitter = ReturnType<typeof createRefitter>;
+
+export interface Plan {
+  settings: ComparisonSettings;
+  candidates: Candidate[];
+  observations: number;
+  /** The sum of their weights. */
+  totalWeight: number;
+  foldsBy: Units['by'];
+  units: number;
+}
+
+export interface WholeFit extends NestedFit {
+  role: 'whole';
+  candidate: number;
+  converged: boolean;
+}
+
+export interface FoldFit {
+  role: 'fold';
+  candidate: number;
+  converged: boolean;
+  /** These two are weighted sums over the held-out choices. */
+  logLikelihood: number;
+  hits: number;
+  /** The held-out units' log-likelihoods. One entry, times √n, stands for n identical choices. */
+  scores: Float64Array;
+}
+
+/** Without a penalty, for the likelihood-ratio tests. */
+export interface TestFit extends NestedFit {
+  role: 'test';
+  kind: 'mnl' | 'cdm';
+  pooled: boolean;
+  /** Set on the MNL by segment. */
+  designEffect?: number;
+}
+
+export type Fit = WholeFit | FoldFit | TestFit;
+
+export function fitCandidates(
+  data: ChoiceData,
+  settings: ComparisonSettings,
+  lane: Lane = ONLY_LANE,
+  onStep?: OnStep,
+): { plan: Plan; fits: Fit[] } {
+  const units = unitsOf(data);
+  const plan = planOf(data, units, settings);
+  const heldOut = heldOutCounts(data, units, settings.folds, seededRandom(settings.seed));
+
+  // A candidate's steps follow each other, so only its own collapsed data is held.
+  let prepared: { candidate: number; refitter: Refitter } | undefined;
+  const refitterOf = (candidate: number): Refitter => {
+    if (prepared?.candidate !== candidate)
+      prepared = { candidate, refitter: createRefitter(data, plan.candidates[candidate].settings) };
+    return prepared.refitter;
+  };
+  const steps: (() => Fit)[] = [
+    ...range(plan.candidates.length).flatMap((candidate) => [
+      () => fitWhole(refitterOf(candidate), candidate),
+      ...heldOut.map((held) => () => fitFold(data, units, held, refitterOf(candidate), candidate)),
+    ]),
+    ...(['mnl', 'cdm'] as const).flatMap((kind) =>
+      (data.segments.length > 1 ? [false, true] : [false]).map(
+        (pooled) => () => fitForTest(data, units, settings, { kind, pooled }),
+      ),
+    ),
+  ];
+  const fits = stepsOf(lane, steps.length).map((step) => {
+    const fit = steps[step]();
+    onStep?.(steps.length);
+    return fit;
+  });
+  return { plan, fits };
+}
+
+function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): Plan {
+  const count = units.by === 'person' ? units.strata.flat().length : sum(units.sizes);
+  if (count < settings.folds) {
+    const held =
+      units.by === 'person' ? countOf(count, 'person', 'people') : countOf(count, 'choice');
+    throw new InputError(`${settings.folds} folds are too many: the data has only ${held}.`);
+  }
+  return {
+    settings,
+    candidates: candidatesOf(settings, data.items.length),
+    observations: sum(data.count),
+    totalWeight: sum(data.count.map((count, index) => count * data.weight[index])),
+    foldsBy: units.by,
+    units: count,
+  };
+}
+
+function fitWhole(refitter: Refitter, candidate: number): WholeFit {
+  const { logLikelihood, converged } = refitter.refit({});
+  const parameters = refitter.identifiedParameters();
+  return { role: 'whole', candidate, converged, logLikelihood, parameters };
+}
+
+function fitFold(
+  data: ChoiceData,
+  units: Units,
+  heldOut: Float64Array,
+  refitter: Refitter,
+  candidate: number,
+): FoldFit {
+  const fit = refitter.refit({ counts: data.count.map((count, index) => count - heldOut[index]) });
+  const cases = fit.scoreCases();
+  const scores = new Map<number, number>();
+  let [logLikelihood, hits] = [0, 0];
+  heldOut.forEach((count, index) => {
+    if (count === 0) return;
+    const [unit, weight] = [units.ofCase[index], data.weight[index]];
+    const score = weight * Math.max(LOWEST_LOG_PROBABILITY, cases.logProbabilities[index]);
+    logLikelihood += count * score;
+    hits += count * weight * cases.hits[index];
+    const times = units.by === 'person' ? count : Math.sqrt(count);
+    scores.set(unit, (scores.get(unit) ?? 0) + times * score);
+  });
+  return {
+    role: 'fold',
+    candidate,
+    converged: fit.converged,
+    logLikelihood,
+    hits,
+    scores: Float64Array.from(scores.values()),
+  };
+}
+
+function fitForTest(
+  data: ChoiceData,
+  units: Units,
+  { attributes }: ComparisonSettings,
+  { kind, pooled }: Pick<TestFit, 'kind' | 'pooled'>,
+): TestFit {
+  const refitter = createRefitter(
+    pooled ? { ...data, segments: ['Everyone'], segment: data.segment.map(() => 0) } : data,
+    fitSettingsSchema.parse({ kind, rank: 'full', ridge: 0, attributes }),
+  );
+  const { model, logLikelihood } = refitter.refit({});
+  return {
+    role: 'test',
+    kind,
+    pooled,
+    logLikelihood,
+    parameters: refitter.identifiedParameters(),
+    ...(kind === 'mnl' && !pooled && { designEffect: designEffectOf(data, units, model) }),
+  };
+}

@@ -1,0 +1,119 @@
+// Ranks the candidates by their held-out log-likelihood, and recommends the simplest one that the
+// best does not clearly beat. A gap's error comes from the same units' differences, so is paired.
+import type { Warning } from '../../errors.ts';
+import { sum } from '../../numbers.ts';
+import { countOf, formatNumber, listNames } from '../../text.ts';
+import type { CandidateScore, Comparison, LikelihoodRatioTest } from './comparison.ts';
+import type { Fit, FoldFit, Plan, TestFit } from './fits.ts';
+import { SIGNIFICANCE, testContextEffects, testSegmentsDiffer } from './likelihood-ratio.ts';
+
+/** A gap of up to this many standard errors is noise. */
+const NOISE_IN_STANDARD_ERRORS = 2;
+/** Fits of the same model differ by this share of the log-likelihood through rounding alone. */
+const ROUNDING = 1e-7;
+
+export function summariseComparison(plan: Plan, fits: readonly Fit[]): Comparison {
+  const candidates = scoresOf(plan, fits).sort((a, b) => a.behindBest - b.behindBest);
+  const [simplest] = candidates
+    .filter(({ withinNoise }) => withinNoise)
+    .sort((a, b) => a.parameters - b.parameters);
+  const tests = testsOf(
+    plan,
+    fits.filter((fit) => fit.role === 'test'),
+  );
+  return {
+    settings: plan.settings,
+    observations: plan.observations,
+    folds: plan.settings.folds,
+    foldsBy: plan.foldsBy,
+    candidates,
+    recommended: candidates.indexOf(simplest),
+    reading: readingOf(simplest, candidates),
+    tests,
+    warnings: warningsOf(candidates),
+  };
+}
+
+function scoresOf(plan: Plan, fits: readonly Fit[]): CandidateScore[] {
+  const folds = plan.candidates.map((_, index) =>
+    fits.filter((fit) => fit.role === 'fold').filter(({ candidate }) => candidate === index),
+  );
+  const totals = folds.map((own) => sum(own.map(({ logLikelihood }) => logLikelihood)));
+  const best = totals.indexOf(Math.max(...totals));
+  return fits
+    .filter((fit) => fit.role === 'whole')
+    .map(({ candidate, logLikelihood, parameters, converged }) => {
+      const behindBest = totals[best] - totals[candidate];
+      const squares = squaredDifferences(folds[best], folds[candidate]);
+      const standardError = Math.sqrt(Math.max(0, squares - behindBest ** 2 / plan.units));
+      return {
+        ...plan.candidates[candidate],
+        parameters,
+        logLikelihood,
+        aic: 2 * parameters - 2 * logLikelihood,
+        bic: parameters * Math.log(plan.observations) - 2 * logLikelihood,
+        converged: converged && folds[candidate].every((fold) => fold.converged),
+        heldOutLogLikelihood: totals[candidate],
+        hitRate: sum(folds[candidate].map(({ hits }) => hits)) / plan.totalWeight,
+        behindBest,
+        standardError,
+        withinNoise:
+          behindBest <= NOISE_IN_STANDARD_ERRORS * standardError - ROUNDING * totals[best],
+      };
+    });
+}
+
+function squaredDifferences(first: readonly FoldFit[], second: readonly FoldFit[]): number {
+  return sum(
+    first.map(({ scores }, fold) =>
+      sum(scores.map((score, unit) => (score - second[fold].scores[unit]) ** 2)),
+    ),
+  );
+}
+
+/** Segments are compared under the CDM if there are context effects, which would pass for a difference. */
+function testsOf({ observations }: Plan, fits: readonly TestFit[]): LikelihoodRatioTest[] {
+  const find = (kind: TestFit['kind'], pooled: boolean): TestFit | undefined =>
+    fits.find((fit) => fit.kind === kind && fit.pooled === pooled);
+  const [mnl, cdm] = [find('mnl', false), find('cdm', false)];
+  if (!mnl) return [];
+  const design = { observations, designEffect: mnl.designEffect ?? 1 };
+  const context = cdm && testContextEffects(mnl, cdm, design);
+  const separate = cdm && (context?.pValue ?? 1) < SIGNIFICANCE ? cdm : mnl;
+  const pooled = find(separate.kind, true);
+  const under = separate === cdm ? 'full CDM' : 'MNL';
+  return [context, pooled && testSegmentsDiffer(pooled, separate, under, design)].filter(
+    (test) => test !== undefined,
+  );
+}
+
+function readingOf(recommended: CandidateScore, candidates: readonly CandidateScore[]): string {
+  const [best] = candidates;
+  const advice = `Use the ${nameOf(recommended)} with a ridge of ${recommended.settings.ridge}`;
+  if (candidates.length === 1) return `${advice}: it is the only model that was tried.`;
+  if (recommended !== best) {
+    return (
+      `${advice}: it predicts held-out choices about as well as the best, the ${nameOf(best)}, ` +
+      `with ${countOf(recommended.parameters, 'parameter')} against ${best.parameters}.`
+    );
+  }
+  const simpler = candidates.find(({ parameters }) => parameters < best.parameters);
+  if (!simpler) return `${advice}: it predicts held-out choices best, and none is simpler.`;
+  return (
+    `${advice}: it predicts held-out choices best, and the nearest simpler model, the ` +
+    `${nameOf(simpler)}, is ${formatNumber(simpler.behindBest, 3)} behind in log-likelihood ` +
+    `(standard error ${formatNumber(simpler.standardError, 2)}).`
+  );
+}
+
+/** A label inside a sentence. */
+function nameOf({ label }: CandidateScore): string {
+  return label.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+}
+
+function warningsOf(candidates: readonly CandidateScore[]): Warning[] {
+  const stuck = [...new Set(candidates.filter(({ converged }) => !converged).map(nameOf))];
+  if (stuck.length === 0) return [];
+  const message = `Some fits of the ${listNames(stuck)} did not converge, so their scores may be off. A larger ridge usually helps.`;
+  return [{ code: 'not-converged', message }];
+}
