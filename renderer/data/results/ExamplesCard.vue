@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ExampleChoice, Profile } from '#shared/data/profile.ts';
+import { listNames } from '#shared/text.ts';
+import DataTable from '../../common/DataTable.vue';
+import ResultCard from '../../common/ResultCard.vue';
+import SegmentName from '../../common/SegmentName.vue';
+import type { TableColumn } from '../../common/table.ts';
+
+const { profile } = defineProps<{ profile: Profile }>();
+
+const columns = computed(() => {
+  const shown: TableColumn<ExampleChoice>[] = [
+    { label: 'Line', value: ({ line }) => line, numeric: true },
+    { label: 'Offered', value: ({ offered }) => listNames(offered, 40) },
+    { label: 'Chose', value: ({ chosen }) => chosen },
+  ];
+  if (profile.segments.length > 1) {
+    shown.push({ label: 'Segment', value: ({ segment }) => segment, slot: 'segment' });
+  }
+  if (profile.examples.some(({ count }) => count !== 1)) {
+    shown.push({ label: 'Times', value: ({ count }) => count, numeric: true });
+  }
+  return shown;
+});
+</script>
+
+<template>
+  <ResultCard
+    title="The first choices, as understood"
+    hint="If these are wrong, correct the layout and roles."
+  >
+    <DataTable label="First choices" :columns :rows="profile.examples" plain>
+      <template #segment="{ row }">
+        <SegmentName
+          :name="row.segment"
+          :index="profile.segments.findIndex(({ name }) => name === row.segment)"
+        />
+      </template>
+    </DataTable>
+  </ResultCard>
+</template>

@@ -1,0 +1,209 @@
+// The settings of each layout, in the analyst's words.
+import { layoutRoles, type DataOptions, type LayoutName } from '#shared/data/options.ts';
+
+export type RoleKey = keyof DataOptions;
+
+export interface Role {
+  key: RoleKey;
+  label: string;
+  /** A column, several, free text, or one of these labelled values. */
+  takes: 'column' | 'columns' | 'text' | Record<string, string>;
+  /** What it means to leave it empty, where that is allowed. */
+  empty?: string;
+  /** What was guessed from it or excludes it, and so is cleared when it changes. */
+  clears?: RoleKey[];
+  /** The note on its columns in the table of rows. */
+  note?: string;
+  when?: (options: DataOptions) => boolean;
+}
+
+const chosen: Role = {
+  key: 'chosen',
+  label: 'Choice',
+  takes: 'column',
+  clears: ['chosenAs', 'mark', 'available'],
+  note: 'choice',
+};
+
+const chosenAs: Role = {
+  key: 'chosenAs',
+  label: 'The choice is given as',
+  takes: {
+    name: 'The option’s name or code',
+    position1: 'Its position, from 1',
+    position0: 'Its position, from 0',
+  },
+  clears: ['available'],
+};
+
+const severalChosen: Role = {
+  key: 'severalChosen',
+  label: 'Where several are chosen',
+  takes: { drop: 'Leave the case out', each: 'Count each as a choice' },
+  empty: 'Leave the case out',
+};
+
+const separator: Role = {
+  key: 'separator',
+  label: 'Between the options stands',
+  takes: 'text',
+  when: ({ set }) => set !== undefined,
+};
+
+export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
+  long: {
+    label: 'A row for each option (long)',
+    roles: [
+      { key: 'case', label: 'Case', takes: 'columns', note: 'case' },
+      { key: 'item', label: 'Option', takes: 'columns', note: 'option' },
+      chosen,
+      {
+        ...chosenAs,
+        takes: { mark: 'A mark, such as 1 or yes', count: 'A count', name: 'The option’s name' },
+        clears: ['mark'],
+      },
+      {
+        key: 'mark',
+        label: 'The mark',
+        takes: 'text',
+        empty: '1, yes or true',
+        when: (options) => options.chosenAs === 'mark',
+      },
+      {
+        key: 'offered',
+        label: 'Availability',
+        takes: 'column',
+        empty: 'Every row was offered',
+        note: 'offered',
+      },
+      severalChosen,
+    ],
+  },
+  wide: { label: 'A row for each choice (wide)', roles: [chosen, chosenAs] },
+  slots: {
+    label: 'Options in slots',
+    roles: [{ key: 'slots', label: 'Slots', takes: 'columns', note: 'slot' }, chosen, chosenAs],
+  },
+  list: {
+    label: 'Options in one cell',
+    roles: [
+      {
+        key: 'set',
+        label: 'Options offered',
+        takes: 'column',
+        clears: ['separator'],
+        note: 'options',
+      },
+      separator,
+      chosen,
+      chosenAs,
+      severalChosen,
+    ],
+  },
+  pairs: {
+    label: 'Counts for pairs',
+    roles: [
+      { key: 'item', label: 'Row names', takes: 'columns', note: 'option' },
+      {
+        key: 'winner',
+        label: 'A cell counts choices of',
+        takes: { row: 'Its row’s option', column: 'Its column’s option' },
+        empty: 'Its row’s option',
+      },
+    ],
+  },
+  rankings: {
+    label: 'Rankings',
+    roles: [
+      {
+        key: 'set',
+        label: 'The ranking in one cell',
+        takes: 'column',
+        empty: 'Not used',
+        clears: ['slots', 'rankColumns', 'separator'],
+        note: 'ranking',
+      },
+      separator,
+      {
+        key: 'slots',
+        label: 'Or a column for each place, best first',
+        takes: 'columns',
+        empty: 'Not used',
+        clears: ['set', 'rankColumns', 'separator'],
+        note: 'place',
+      },
+      {
+        key: 'rankColumns',
+        label: 'Or a column of ranks for each option',
+        takes: 'columns',
+        empty: 'Not used',
+        clears: ['set', 'slots', 'separator'],
+        note: 'rank',
+      },
+      {
+        key: 'ranks',
+        label: 'A ranking counts as',
+        takes: { first: 'Its first choice', successive: 'One choice after another' },
+      },
+      {
+        key: 'unranked',
+        label: 'An unranked option was',
+        takes: { hidden: 'Not shown', lower: 'Shown, but ranked lower' },
+      },
+    ],
+  },
+};
+
+export const weightRoles: Role[] = [
+  { key: 'weight', label: 'Sampling weight', takes: 'column', empty: 'None', note: 'weight' },
+  {
+    key: 'count',
+    label: 'Count of identical cases',
+    takes: 'column',
+    empty: 'None',
+    note: 'count',
+  },
+  {
+    key: 'person',
+    label: 'Person, if each chose several times',
+    takes: 'column',
+    empty: 'None',
+    note: 'person',
+  },
+];
+
+export const notationRoles: Role[] = [
+  {
+    key: 'decimal',
+    label: 'Decimals',
+    takes: { point: 'With a point: 1.5', comma: 'With a comma: 1,5' },
+    empty: 'From the contents',
+  },
+  {
+    key: 'dateOrder',
+    label: 'Dates',
+    takes: { 'day-first': 'Day first: 31/12', 'month-first': 'Month first: 12/31' },
+    empty: 'From the contents',
+  },
+];
+
+export function cleared(keys: readonly RoleKey[] = layoutRoles): DataOptions {
+  return Object.fromEntries(keys.map((key) => [key, undefined]));
+}
+
+/** What each column is used for, by its name. */
+export function columnNotes(options: DataOptions): Map<string, string> {
+  const notes = new Map<string, string>();
+  const add = (column: unknown, note: string | undefined): void => {
+    if (typeof column !== 'string' || !note || notes.get(column)?.includes(note)) return;
+    notes.set(column, notes.has(column) ? `${notes.get(column)}, ${note}` : note);
+  };
+  const roles = options.layout ? layouts[options.layout].roles : [];
+  for (const { key, note } of [...roles, ...weightRoles]) {
+    for (const column of [options[key]].flat()) add(column, note);
+  }
+  for (const { column } of options.available ?? []) add(column, 'offered');
+  for (const { column } of options.segments ?? []) add(column, 'segment');
+  for (const { column } of options.filters ?? []) add(column, 'filter');
+  return notes;
+}

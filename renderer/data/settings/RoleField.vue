@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { labelledOptions, optionsOf } from '../../common/options.ts';
+import SelectField from '../../common/SelectField.vue';
+import TextField from '../../common/TextField.vue';
+import { cleared, type Role } from '../roles.ts';
+import { useData } from '../store.ts';
+
+const { role } = defineProps<{ role: Role }>();
+const data = useData();
+
+const value = computed(
+  () =>
+    (data.draft[role.key] as string | string[] | null) ??
+    (role.takes === 'columns' ? [] : undefined),
+);
+const options = computed(() =>
+  typeof role.takes === 'object' ? labelledOptions(role.takes) : optionsOf(data.columnNames),
+);
+
+function set(given: string | string[] | undefined): Promise<void> {
+  // Left out, availability would be guessed again. Null says that there is none.
+  const none = role.key === 'offered' ? null : undefined;
+  return data.change({ ...cleared(role.clears ?? []), [role.key]: given || none });
+}
+</script>
+
+<template>
+  <TextField
+    v-if="role.takes === 'text'"
+    :label="role.label"
+    :model-value="String(value ?? '')"
+    :placeholder="role.empty"
+    @update:model-value="set"
+  />
+  <SelectField
+    v-else
+    :label="role.label"
+    :options
+    :model-value="value"
+    :clearable="role.empty !== undefined && role.takes !== 'columns'"
+    :placeholder="role.empty ?? 'Guess from the contents'"
+    @update:model-value="set"
+  />
+</template>
