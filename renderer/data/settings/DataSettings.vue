@@ -11,7 +11,9 @@ import RoleField from './RoleField.vue';
 import SegmentSettings from './SegmentSettings.vue';
 
 const data = useData();
-const weights = computed(() => weightRoles.flatMap(({ key }) => data.draft[key] ?? []).join(', '));
+const weights = computed(() =>
+  weightRoles.flatMap(({ key }) => data.draft[key]?.toString() ?? []).join(', '),
+);
 </script>
 
 <template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { countOf } from '#shared/text.ts';
+import { optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { firstRule } from '../segment-rules.ts';
@@ -10,10 +11,8 @@ import SegmentRuleEditor from './SegmentRuleEditor.vue';
 const data = useData();
 const rules = computed(() => data.draft.segments ?? []);
 const used = computed(() => rules.value.map(({ column }) => column));
-const candidates = computed(
-  () => data.dataset?.profile.segmentColumns ?? data.table?.columns ?? [],
-);
-const options = computed(() => candidates.value.map(({ name }) => ({ value: name, label: name })));
+const candidates = computed(() => data.dataset?.profile.segmentColumns ?? []);
+const options = computed(() => optionsOf(candidates.value.map(({ name }) => name)));
 
 function setColumns(names: string[]): Promise<void> {
   const segments = names.flatMap((name) => {
