@@ -45,7 +45,10 @@ export const miblp: Solver = {
     const confirmedBound = Math.min(audit.lossBound, audit.bestLoss);
     if (claim.timedOut) {
       search.raiseBound(Math.min(claim.lossBound, confirmedBound));
-      if (instance.objective.sign > 0) search.raiseBound(0);
+      // HiGHS may not have got as far as a bound, but each pair of segments adds 0 to 2 to D.
+      search.raiseBound(
+        instance.objective.sign > 0 ? 0 : -2 * pairCount(instance.predictors.length),
+      );
       return TIMED_OUT;
     }
     const wasMisled = audit.bestLoss < search.bestLoss - settings.tolerance;
