@@ -18,7 +18,7 @@ export const fitSettingsSchema = z.object({
   attributes: z.array(z.string()).default([]),
   /** ridge/2 × Σ parameter² is subtracted from each segment's summed log-likelihood. */
   ridge: z.number().nonnegative().default(DEFAULT_RIDGE),
-  /** The item that estimates are stated against. The first by default. */
+  /** The item that estimates are stated against. By default the first that every segment both chose and passed over. */
   reference: z.string().optional(),
   method: z.enum(['default', 'paper']).default('default'),
   /** For the paper's method. */
@@ -26,3 +26,5 @@ export const fitSettingsSchema = z.object({
   seed: z.int().default(1),
 });
 export type FitSettings = z.infer<typeof fitSettingsSchema>;
+/** The settings with their defaults left out. */
+export type GivenFitSettings = Partial<FitSettings> & Pick<FitSettings, 'kind'>;

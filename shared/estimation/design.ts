@@ -1,0 +1,121 @@
+// The data and settings made ready to fit, and the way back from parameters to a model file.
+import type { ChoiceData } from '../data/choices.ts';
+import { InputError } from '../errors.ts';
+import { MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
+import { families, type ChoiceModel } from '../models/model.ts';
+import { findItems } from '../models/predict.ts';
+import { sum } from '../numbers.ts';
+import { validate } from '../validation.ts';
+import { attributeColumn, findAttributes } from './attribute-columns.ts';
+import { casesBySegment, collapse, tally, type Collapsed } from './counts.ts';
+import type { Estimator } from './estimators/estimator.ts';
+import { estimators } from './estimators/index.ts';
+import { Likelihood } from './likelihood.ts';
+import type { Sample } from './maximum.ts';
+import { fitSettingsSchema, type FitSettings, type GivenFitSettings } from './settings.ts';
+
+type Segment = ChoiceModel['segments'][number];
+
+export interface SegmentDesign {
+  name: string;
+  sets: Collapsed;
+  likelihood: Likelihood;
+  sample: Sample;
+}
+
+export interface Design {
+  data: ChoiceData;
+  settings: FitSettings;
+  segments: SegmentDesign[];
+  /** The item that the settings name as the reference. */
+  reference: number | undefined;
+  /** The model with these segments. */
+  model(segments: Segment[]): ChoiceModel;
+}
+
+export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
+  const settings = validate(fitSettingsSchema, given, 'The settings of the fit');
+  const { items } = data;
+  const { kind, reference } = settings;
+  const estimator: Estimator = estimators[kind];
+  if (!data.count.some((count, choice) => count * data.weight[choice] > 0))
+    throw new InputError('There are no choices to fit.');
+  if (estimator.attributes === 'none' && settings.attributes.length > 0)
+    throw new InputError(`${families[kind].label} has no utility for attributes to enter.`);
+  const attributes = findAttributes(data, settings.attributes);
+  const fields = estimator.modelFields?.(settings, items, data.segments);
+
+  const segments = casesBySegment(data).map((cases, index): SegmentDesign => {
+    const name = data.segments[index];
+    const sets = collapse(
+      data,
+      cases,
+      attributes.map(({ values }) => values),
+    );
+    const sample = sampleOf(data, sets, data.count);
+    const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
+    const form = estimator.form({ settings, items, segment: name, sets, isChosen });
+    const columns = attributes.map((attribute) =>
+      attributeColumn(data, attribute, sets, estimator.attributes === 'differences'),
+    );
+    return { name, sets, sample, likelihood: new Likelihood(sets, form, columns) };
+  });
+  const header = { format: MODEL_FORMAT, version: MODEL_VERSION, kind, items, ...fields };
+  return {
+    data,
+    settings,
+    segments,
+    reference:
+      reference === undefined ? undefined : findItems(items, [reference], 'the reference')[0],
+    // The segments come from this kind's own estimator.
+    model: (fitted) => ({ ...header, segments: fitted }) as ChoiceModel,
+  };
+}
+
+/** `counts` says, by case, how many choices it stands for. */
+export function sampleOf(data: ChoiceData, sets: Collapsed, counts: Float64Array): Sample {
+  const chosen = tally(sets, (choice) => counts[choice] * data.weight[choice]);
+  const observations = sets.cases.reduce((total, choice) => total + counts[choice], 0);
+  return { chosen, observations, unit: sum(chosen) / observations || 1 };
+}
+
+/** A fitted segment, at the attribute values of `like` where it has them and else at the means. */
+export function writeSegment(
+  { items }: ChoiceData,
+  { name, likelihood: { form, attributes: columns }, sample }: SegmentDesign,
+  parameters: Float64Array,
+  reference: number,
+  like?: Segment,
+): Segment {
+  const attributes = columns.map((column, index) => ({
+    name: column.name,
+    coefficient: parameters[form.size + index] / column.scale,
+    values: like?.attributes?.find((other) => other.name === column.name)?.values ?? column.means,
+  }));
+  return {
+    name,
+    weight: like?.weight ?? sum(sample.chosen),
+    ...form.write(parameters, attributeTerms(items, attributes), reference),
+    ...(attributes.length > 0 && { attributes }),
+  } as Segment;
+}
+
+/** The parameters that give a model's segment, or null where it has another form. */
+export function readSegment(
+  { items }: ChoiceData,
+  { likelihood: { form, attributes: columns } }: SegmentDesign,
+  segment: Segment,
+): Float64Array | null {
+  const { attributes = [] } = segment;
+  const own = form.read(segment, attributeTerms(items, attributes));
+  const coefficients = columns.map(
+    ({ name, scale }) => scale * (attributes.find((other) => other.name === name)?.coefficient ?? 0),
+  );
+  return own && Float64Array.from([...own, ...coefficients]);
+}
+
+function attributeTerms(items: string[], attributes: NonNullable<Segment['attributes']>): number[] {
+  return items.map((_, item) =>
+    sum(attributes.map(({ coefficient, values }) => coefficient * values[item])),
+  );
+}

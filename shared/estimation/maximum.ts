@@ -1,0 +1,151 @@
+// Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
+import { range, sum } from '../numbers.ts';
+import { seededRandom } from '../random.ts';
+import { Cholesky } from './cholesky.ts';
+import { setCount } from './counts.ts';
+import { fisherDiagonal, fisherInformation } from './information.ts';
+import { climb, type Objective, type Summit } from './lbfgs.ts';
+import type { Likelihood } from './likelihood.ts';
+
+/** A fit has converged when no slope of its objective exceeds this × √observations. */
+export const GRADIENT_TOLERANCE = 1e-5;
+/** The climb aims this much lower, which is cheap near a regular maximum. */
+const POLISH = 1e-2;
+/** Even "no penalty" has this one, so that an item nobody chose keeps a finite utility. */
+export const LEAST_RIDGE = 1e-8;
+
+const MAX_ITERATIONS = 3000;
+const SCREENING_ITERATIONS = 40;
+const FINALISTS = 3;
+/** Log-likelihoods closer than this count as the same maximum. */
+const SAME_HEIGHT = 0.05;
+
+const STARTS = { fewest: 6, most: 24, work: 400_000 };
+/** Beyond either limit, only the information's diagonal guides the climb. */
+const DENSE_CURVATURE = { parameters: 700, work: 3e7 };
+
+/** What a fit weighs. */
+export interface Sample {
+  /** By slot: Σ count × weight of those who chose it. */
+  chosen: Float64Array;
+  observations: number;
+  /** The mean sampling weight, by which limits on the likelihood's scale are multiplied. */
+  unit: number;
+}
+
+export interface Maximum {
+  parameters: Float64Array;
+  /** Without the penalty. */
+  logLikelihood: number;
+  converged: boolean;
+  gradientNorm: number;
+  iterations: number;
+  starts: number;
+  startsAtBest: number;
+}
+
+/** By parameter. The penalty is on attributes' coefficients in the data's own units. */
+export function ridgesOf(likelihood: Likelihood, ridge: number, { unit }: Sample): Float64Array {
+  const { size, form, attributes } = likelihood;
+  const ridges = new Float64Array(size).fill(ridge);
+  attributes.forEach(({ scale }, index) => (ridges[form.size + index] /= scale * scale));
+  return ridges.map((value) => Math.max(value, LEAST_RIDGE * unit));
+}
+
+/** One start for a concave likelihood. For others, more the less each costs. */
+export function startingPoints(likelihood: Likelihood, seed: number): Float64Array[] {
+  const { form, size, sets } = likelihood;
+  const affordable = Math.floor(STARTS.work / (sets.offered.length + size * size));
+  const count = form.concave ? 1 : Math.min(STARTS.most, Math.max(STARTS.fewest, affordable));
+  return range(count).map((attempt) => {
+    const parameters = new Float64Array(size);
+    form.randomise?.(parameters, seededRandom(seed, attempt), attempt);
+    return parameters;
+  });
+}
+
+/** Climbs a little from every start, and from the highest few to the top. */
+export function findMaximum(
+  likelihood: Likelihood,
+  sample: Sample,
+  ridge: number,
+  starts: Float64Array[],
+  { maxIterations = MAX_ITERATIONS, onProgress }: ClimbOptions = {},
+): Maximum {
+  const objective = penalised(likelihood, sample, ridgesOf(likelihood, ridge, sample));
+  const scale = sample.unit * Math.sqrt(Math.max(1, sample.observations));
+  const tolerance = POLISH * GRADIENT_TOLERANCE * scale;
+  const highestFirst = (a: Summit, b: Summit): number => b.value - a.value;
+  const climbs = starts.length + Math.min(FINALISTS, starts.length);
+  let done = 0;
+  const climbFrom = (start: Float64Array, most: number): Summit => {
+    onProgress?.(done++ / climbs);
+    return climb(objective, start, { tolerance, maxIterations: Math.min(most, maxIterations) });
+  };
+
+  const screening = starts.length > 1 ? SCREENING_ITERATIONS : 0;
+  const summits = starts
+    .map((start) => climbFrom(start, screening))
+    .sort(highestFirst)
+    .map((screened, place) => {
+      if (place >= FINALISTS) return screened;
+      const summit = climbFrom(screened.point, maxIterations);
+      return { ...summit, iterations: screened.iterations + summit.iterations };
+    })
+    .sort(highestFirst);
+  const [{ point, value, gradientNorm, iterations }] = summits;
+  return {
+    parameters: point,
+    logLikelihood: likelihood.evaluate(point, sample.chosen, new Float64Array(point.length)),
+    converged: gradientNorm <= GRADIENT_TOLERANCE * scale,
+    gradientNorm: gradientNorm / scale,
+    iterations,
+    starts: starts.length,
+    startsAtBest: summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit).length,
+  };
+}
+
+interface ClimbOptions {
+  maxIterations?: number;
+  onProgress?: (fraction: number) => void;
+}
+
+/** About how many steps the whole information matrix takes to add up. */
+export function informationWork(likelihood: Likelihood): number {
+  const count = setCount(likelihood.sets);
+  const sampled = Math.min(count, 200);
+  const squares = range(sampled).map(
+    (index) => likelihood.involved(Math.floor((index * count) / sampled)).length ** 2,
+  );
+  return (sum(squares) * count) / sampled;
+}
+
+function penalised(likelihood: Likelihood, { chosen }: Sample, ridges: Float64Array): Objective {
+  const { size } = likelihood;
+  const isDense =
+    size <= DENSE_CURVATURE.parameters && informationWork(likelihood) <= DENSE_CURVATURE.work;
+  return {
+    renewEvery: 10,
+    evaluate(point, gradient) {
+      let value = likelihood.evaluate(point, chosen, gradient);
+      for (let index = 0; index < size; index++) {
+        value -= (ridges[index] / 2) * point[index] ** 2;
+        gradient[index] -= ridges[index] * point[index];
+      }
+      return value;
+    },
+    preconditioner(point, gradientNorm) {
+      // Levenberg's damping: far from the top, flat directions must not get long steps.
+      const extra = ridges.map((value) => value + 0.1 * gradientNorm);
+      if (!isDense) {
+        const diagonal = fisherDiagonal(likelihood, point, chosen);
+        return (vector) =>
+          vector.map((value, index) => value / (Math.max(0, diagonal[index]) + extra[index]));
+      }
+      const information = fisherInformation(likelihood, point, chosen);
+      extra.forEach((value, index) => (information.values[index * (size + 1)] += value));
+      const factor = new Cholesky(information, 1e-14);
+      return (vector) => factor.solve(vector);
+    },
+  };
+}

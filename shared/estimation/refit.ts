@@ -1,0 +1,96 @@
+// Many fits to reweighted copies of one dataset, for the bootstrap and cross-validation. The data
+// is collapsed once, and no statistics are worked out.
+import type { ChoiceData } from '../data/choices.ts';
+import type { ChoiceModel } from '../models/model.ts';
+import { sum } from '../numbers.ts';
+import { designOf, readSegment, sampleOf, writeSegment, type Design } from './design.ts';
+import { findMaximum, startingPoints } from './maximum.ts';
+import { paperRidge } from './search.ts';
+import type { GivenFitSettings } from './settings.ts';
+import { identify } from './statistics/identification.ts';
+
+/** Log-probabilities closer than this are a tie for the most likely item. */
+const TIE = 1e-9;
+
+export interface RefitOptions {
+  /** By case, in place of the data's counts: a resample, or 0 for a choice that is held out. */
+  counts?: Float64Array;
+  /** A model of the same kind and items to start from. Its attribute values are kept. */
+  from?: ChoiceModel;
+}
+
+/** By case, each at its own attribute values. */
+export interface CaseScores {
+  /** Of the chosen item. */
+  logProbabilities: Float64Array;
+  /** 1 where the chosen item was the most likely, and 1/k where k tie for that. */
+  hits: Float64Array;
+}
+
+export interface Refit {
+  model: ChoiceModel;
+  /** Without the penalty. */
+  logLikelihood: number;
+  converged: boolean;
+  scoreCases(): CaseScores;
+}
+
+export interface Refitter {
+  refit(options?: RefitOptions): Refit;
+  /** The degrees of freedom, summed over the segments. */
+  identifiedParameters(): number;
+}
+
+export function createRefitter(data: ChoiceData, settings: GivenFitSettings): Refitter {
+  const design = designOf(data, settings);
+  return {
+    refit: (options = {}) => refit(design, options),
+    identifiedParameters: () =>
+      sum(design.segments.map(({ likelihood, sample }) => identify(likelihood, sample).rank)),
+  };
+}
+
+function refit(design: Design, { counts, from }: RefitOptions): Refit {
+  const { data, settings } = design;
+  const isAlike = from?.kind === settings.kind && from.items.length === data.items.length;
+  const fits = design.segments.map((segment) => {
+    const { name, sets, likelihood } = segment;
+    const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
+    const like = isAlike ? from.segments.find((other) => other.name === name) : undefined;
+    const warm = like && readSegment(data, segment, like);
+    const starts = warm ? [warm] : startingPoints(likelihood, settings.seed);
+    const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
+    const maximum = findMaximum(likelihood, sample, ridge, starts);
+    const fitted = writeSegment(data, segment, maximum.parameters, design.reference ?? 0, like);
+    return { ...maximum, fitted };
+  });
+  return {
+    model: design.model(fits.map(({ fitted }) => fitted)),
+    logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
+    converged: fits.every(({ converged }) => converged),
+    scoreCases: () =>
+      scoreCases(
+        design,
+        fits.map(({ parameters }) => parameters),
+      ),
+  };
+}
+
+function scoreCases({ data, segments }: Design, parameters: Float64Array[]): CaseScores {
+  const logProbabilities = new Float64Array(data.chosen.length);
+  const hits = new Float64Array(data.chosen.length);
+  segments.forEach(({ sets, likelihood }, segment) => {
+    const bySlot = likelihood.allLogProbabilities(parameters[segment]);
+    sets.cases.forEach((choice, index) => {
+      const own = (logProbabilities[choice] = bySlot[sets.caseSlots[index]]);
+      const set = sets.caseSets[index];
+      let ties = 0;
+      for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++) {
+        if (bySlot[slot] > own + TIE) return;
+        if (bySlot[slot] >= own - TIE) ties++;
+      }
+      hits[choice] = 1 / ties;
+    });
+  });
+  return { logProbabilities, hits };
+}

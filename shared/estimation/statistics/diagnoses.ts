@@ -1,0 +1,219 @@
+// What is wrong with a fit, in words that name the items or columns at fault.
+import type { ChoiceData } from '../../data/choices.ts';
+import type { Warning } from '../../errors.ts';
+import type { Estimate } from '../../models/fit-summary.ts';
+import { range } from '../../numbers.ts';
+import { countOf, formatNumber, listNames, quote } from '../../text.ts';
+import type { Design } from '../design.ts';
+import { groupsOf } from './contests.ts';
+import type { Finding, SegmentMaximum } from './estimates.ts';
+import { MAX_INFORMATION } from './identification.ts';
+import type { DescribedSegment } from './summary.ts';
+
+const FEWEST_CHOICES = 30;
+const CHOICES_PER_PARAMETER = 10;
+const FEWEST_PEOPLE = 30;
+
+interface Case extends SegmentMaximum, DescribedSegment {
+  design: Design;
+  /** The items for which a test holds. */
+  itemsWhere(test: (item: number) => boolean): number[];
+  nameItems(items: number[]): string;
+}
+
+/** Each gives its messages, which follow "In the segment …, " where there are several segments. */
+const diagnoses: [code: string, diagnose: (fit: Case) => string[]][] = [
+  ['not-converged', notConverged],
+  ['never-offered', neverOffered],
+  ['never-chosen', neverOrAlwaysChosen],
+  ['never-chosen', neverBeaten],
+  ['not-identified', neverCompared],
+  ['not-identified', idleAttributes],
+  ['not-identified', inseparable],
+  ['not-identified', runaways],
+  ['small-segment', tooFewChoices],
+  ['few-people', tooFewPeople],
+  ['no-standard-errors', tooLarge],
+];
+
+export function diagnoseSegment(
+  design: Design,
+  fit: SegmentMaximum,
+  described: DescribedSegment,
+): Warning[] {
+  const { items, segments } = design.data;
+  const subject: Case = {
+    ...fit,
+    ...described,
+    design,
+    itemsWhere: (test) => range(items.length).filter(test),
+    nameItems: (indexes) => listNames(indexes.map((item) => quote(items[item]))),
+  };
+  const placed = (text: string): string =>
+    segments.length > 1
+      ? `In the segment ${quote(fit.segment.name)}, ${text}`
+      : text[0].toUpperCase() + text.slice(1);
+  return diagnoses.flatMap(([code, diagnose]) =>
+    diagnose(subject).map((text) => ({ code, message: placed(text) })),
+  );
+}
+
+export function diagnoseData({ weight }: ChoiceData): Warning[] {
+  if (weight.every((value) => value === 1)) return [];
+  const message =
+    'The choices are weighted. Plain standard errors, AIC and BIC take a weight as a number of ' +
+    'choices; for sampling weights, rely on the robust errors.';
+  return [{ code: 'weighted', message }];
+}
+
+function was(subjects: unknown[]): string {
+  return subjects.length === 1 ? 'was' : 'were';
+}
+
+function notConverged({ design, maximum }: Case): string[] {
+  if (maximum.converged) return [];
+  const { method, epochs } = design.settings;
+  return [
+    method === 'paper'
+      ? `the paper's method stopped after its ${countOf(epochs, 'epoch')}, short of the exact maximum. The default method goes on to it.`
+      : `the fit stopped after ${countOf(maximum.iterations, 'iteration')} with a gradient norm of ` +
+        `${formatNumber(maximum.gradientNorm, 2)}, short of a maximum. Try a larger ridge or a simpler model.`,
+  ];
+}
+
+function neverOffered({ contests, itemsWhere, nameItems }: Case): string[] {
+  const items = itemsWhere((item) => !contests.wasOffered[item]);
+  if (items.length === 0) return [];
+  return [
+    `${nameItems(items)} ${was(items)} never offered. What the model says of ` +
+      `${items.length === 1 ? 'it' : 'them'} is a placeholder, not an estimate.`,
+  ];
+}
+
+function neverOrAlwaysChosen({ contests, itemsWhere, nameItems }: Case): string[] {
+  const { wasOffered, wasChosen, wasPassedOver } = contests;
+  const describe = (happened: boolean[], what: string, direction: string): string[] => {
+    const items = itemsWhere((item) => wasOffered[item] && !happened[item]);
+    if (items.length === 0) return [];
+    return [
+      `${nameItems(items)} ${was(items)} ${what}. The data cannot say how ${direction} such a ` +
+        'utility is, and only the penalty keeps it finite.',
+    ];
+  };
+  return [
+    ...describe(wasChosen, 'offered but never chosen', 'low'),
+    ...describe(wasPassedOver, 'always chosen when offered', 'high'),
+  ];
+}
+
+function neverBeaten({ contests, itemsWhere, nameItems }: Case): string[] {
+  const { wasChosen, wasPassedOver, islands, tiers } = contests;
+  const contested = itemsWhere((item) => wasChosen[item] && wasPassedOver[item]);
+  return groupsOf(islands, contested)
+    .map((island) => groupsOf(tiers, island))
+    .filter((groups) => groups.length > 1)
+    .slice(0, 3)
+    .map(([top, ...rest]) => {
+      const losers = rest.flat();
+      return (
+        `${nameItems(losers)} ${was(losers)} never chosen over ${nameItems(top)}. The data cannot ` +
+        'say how wide that gap is, and only the penalty keeps it finite.'
+      );
+    });
+}
+
+function neverCompared({ contests, itemsWhere, nameItems }: Case): string[] {
+  const offered = itemsWhere((item) => contests.wasOffered[item]);
+  const groups = groupsOf(contests.islands, offered).map((group) => `{${nameItems(group)}}`);
+  if (groups.length < 2) return [];
+  return [
+    `the groups ${listNames(groups, 4)} were never offered together, so the data cannot compare ` +
+      'an item of one with an item of another.',
+  ];
+}
+
+function namesOf(findings: Finding[], most = 8): string {
+  return listNames(
+    findings.map(({ estimate }) => quote(estimate.name)),
+    most,
+  );
+}
+
+function withStatus(findings: Finding[], status: Estimate['status']): Finding[] {
+  return findings.filter(({ estimate }) => estimate.status === status);
+}
+
+/** Leaves out what a warning about single items or groups of them has already explained. */
+function unexplained(findings: Finding[], labels: number[]): Finding[] {
+  return findings.filter(({ contrast: { items } }) =>
+    items.every((item) => labels[item] === labels[items[0]]),
+  );
+}
+
+function idleAttributes({ findings, segment }: Case): string[] {
+  const idle = withStatus(findings, 'not-identified').filter(
+    ({ estimate }) => estimate.role === 'attribute',
+  );
+  const isFlat = ({ estimate }: Finding): boolean =>
+    segment.likelihood.attributes.some(
+      ({ name, values }) => name === estimate.name && values.every((value) => value === values[0]),
+    );
+  const [flat, collinear] = [idle.filter(isFlat), idle.filter((finding) => !isFlat(finding))];
+  return [
+    flat.length > 0 &&
+      `no effect can be estimated for ${namesOf(flat)}: an attribute must differ between the items of a set.`,
+    collinear.length > 0 &&
+      `no separate effect can be estimated for ${namesOf(collinear)}: an attribute must not be ` +
+        'collinear with others, or follow from which item it describes.',
+  ].filter((text) => text !== false);
+}
+
+function inseparable({ findings, contests }: Case): string[] {
+  const open = unexplained(withStatus(findings, 'not-identified'), contests.islands);
+  const pulls = open.filter(({ estimate }) => estimate.role === 'pull');
+  const others = open.filter(({ estimate }) => !['pull', 'attribute'].includes(estimate.role));
+  const all = findings.filter(({ estimate }) => estimate.role === 'pull').length;
+  return [
+    others.length > 0 &&
+      `the offered sets do not identify ${namesOf(others)}: other values fit equally well.`,
+    pulls.length > 0 &&
+      `the offered sets cannot separate ${pulls.length} of the ${countOf(all, 'pull')} ` +
+        `(${namesOf(pulls, 4)}). Equally good fits disagree on sets that nobody faced.`,
+  ].filter((text) => text !== false);
+}
+
+function runaways({ findings, contests }: Case): string[] {
+  const unbounded = unexplained(withStatus(findings, 'unbounded'), contests.tiers);
+  if (unbounded.length === 0) return [];
+  return [
+    `the data sets no limit to ${namesOf(unbounded, 4)}: the fit keeps improving as some ` +
+      'probabilities or weights go to 0, and only the penalty stops it.',
+  ];
+}
+
+function tooFewChoices({ summary: { observations, parameters } }: Case): string[] {
+  const needed = Math.max(FEWEST_CHOICES, CHOICES_PER_PARAMETER * parameters);
+  if (observations >= needed) return [];
+  return [
+    `the data is thin: ${countOf(observations, 'choice')} for ${countOf(parameters, 'parameter')}, ` +
+      `where reliable estimates and errors need about ${needed.toLocaleString('en-US')}. ` +
+      'Merge small segments or fit a simpler model.',
+  ];
+}
+
+function tooFewPeople({ summary: { people } }: Case): string[] {
+  if (people === null || people >= FEWEST_PEOPLE) return [];
+  return [
+    `the choices come from ${countOf(people, 'person', 'people')}. Errors clustered by person ` +
+      `need about ${FEWEST_PEOPLE}, and are too small with fewer.`,
+  ];
+}
+
+function tooLarge({ hasErrors }: Case): string[] {
+  if (hasErrors) return [];
+  return [
+    `the model is too large for standard errors, whose limit is ` +
+      `${countOf(MAX_INFORMATION.parameters, 'parameter')} (fewer with very large sets). ` +
+      'AIC and BIC use an upper limit for the degrees of freedom.',
+  ];
+}

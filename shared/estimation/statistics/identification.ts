@@ -1,0 +1,65 @@
+// What the offered sets can tell apart, whatever was chosen from them: the rank and range of the
+// information of one choice from each set, at a point where no probability is extreme. The point is
+// random, as the low-rank CDM and EBA have a lower rank at special points such as 0.
+import { randomNormal, seededRandom } from '../../random.ts';
+import { Cholesky } from '../cholesky.ts';
+import { largestSet, setCount, totalOf } from '../counts.ts';
+import type { Contrast, Linearised } from '../estimators/estimator.ts';
+import { fisherInformation } from '../information.ts';
+import type { Likelihood } from '../likelihood.ts';
+import { informationWork, type Sample } from '../maximum.ts';
+
+/** Past these, the information matrix would take minutes and gigabytes. */
+export const MAX_INFORMATION = { parameters: 2000, work: 2e10 };
+
+const RANK_TOLERANCE = 1e-10;
+/** Information per set that is only rounding. */
+const NOTHING = 1e-20;
+
+export interface Identification {
+  rank: number;
+  /**
+   * A contrast's variance from one choice a set, or null where the sets do not identify it. Absent
+   * where the model is too large to tell; `rank` is then an upper limit.
+   */
+  varianceOf?(contrast: Contrast): number | null;
+}
+
+export function identify(likelihood: Likelihood, { chosen }: Sample): Identification {
+  const { sets, size, form } = likelihood;
+  const once = new Float64Array(chosen.length);
+  for (let set = 0; set < setCount(sets); set++)
+    if (totalOf(sets, chosen, set) > 0) once[sets.offsets[set]] = 1;
+  if (size > MAX_INFORMATION.parameters || informationWork(likelihood) > MAX_INFORMATION.work)
+    return { rank: mostIdentifiable(likelihood) };
+
+  const random = seededRandom(0);
+  const spread = form.concave ? 0 : 0.7 / largestSet(sets) ** 0.25;
+  const point = new Float64Array(size).map((_, index) =>
+    index < form.size ? spread * randomNormal(random) : 0,
+  );
+  const information = fisherInformation(likelihood, point, once);
+  for (let entry = 0; entry < size * size; entry += size + 1)
+    if (information.values[entry] < NOTHING * setCount(sets)) information.values[entry] = 0;
+  const factor = new Cholesky(information, RANK_TOLERANCE);
+  return {
+    rank: factor.rank,
+    varianceOf: (contrast) => factor.inverseForm(denseGradient(contrast.at(point), size)),
+  };
+}
+
+export function denseGradient({ terms }: Linearised, size: number): Float64Array {
+  const gradient = new Float64Array(size);
+  for (const [index, slope] of terms) gradient[index] += slope;
+  return gradient;
+}
+
+/** Every model has a parameter to spare, and a set of k items has k − 1 free probabilities. */
+function mostIdentifiable(likelihood: Likelihood): number {
+  const { sets, size } = likelihood;
+  const isUsed = new Uint8Array(size);
+  for (let set = 0; set < setCount(sets); set++)
+    for (const index of likelihood.involved(set)) isUsed[index] = 1;
+  const used = isUsed.reduce((total, flag) => total + flag, 0);
+  return Math.min(used - 1, sets.offered.length - setCount(sets));
+}

@@ -1,0 +1,92 @@
+import type { ChoiceData } from '../../data/choices.ts';
+import type { FitSummary, Goodness, SegmentFit } from '../../models/fit-summary.ts';
+import { range, sum } from '../../numbers.ts';
+import { itemsOf, setCount, totalOf } from '../counts.ts';
+import type { Design } from '../design.ts';
+import { estimatesOf, type Finding, type SegmentMaximum } from './estimates.ts';
+import { identify } from './identification.ts';
+import { casesByPerson } from './sandwich.ts';
+import { sharesOf } from './shares.ts';
+
+export interface DescribedSegment {
+  summary: SegmentFit;
+  findings: Finding[];
+  /** False where the model is too large for its information matrix. */
+  hasErrors: boolean;
+  seenSets: number[][];
+}
+
+export function describeSegment(data: ChoiceData, fit: SegmentMaximum): DescribedSegment {
+  const { segment } = fit;
+  const { name, sets, likelihood, sample } = segment;
+  const { parameters, logLikelihood, converged, ...climb } = fit.maximum;
+  const identification = identify(likelihood, sample);
+  const people = casesByPerson(data, segment);
+  const findings = estimatesOf(data, fit, identification, people);
+  const { seenSets, ...shares } = sharesOf(data, segment, parameters);
+  const equalShares = range(setCount(sets)).map(
+    (set) => -totalOf(sets, sample.chosen, set) * Math.log(itemsOf(sets, set).length),
+  );
+  const summary: SegmentFit = {
+    name,
+    ...goodnessOf({
+      logLikelihood,
+      observations: sample.observations,
+      converged,
+      equalSharesLogLikelihood: sum(equalShares),
+      parameters: identification.rank,
+    }),
+    choiceSets: seenSets.length,
+    people: people?.length ?? null,
+    ...climb,
+    estimates: findings.map(({ estimate }) => estimate),
+    ...shares,
+  };
+  return { summary, findings, hasErrors: 'varianceOf' in identification, seenSets };
+}
+
+export function summarise(
+  { data, settings }: Design,
+  parts: Pick<FitSummary, 'backend' | 'segments' | 'warnings'> & { reference: number },
+): FitSummary {
+  const { kind, rank, attributes, ridge, method, epochs, seed } = settings;
+  const { backend, segments, warnings } = parts;
+  const total = (field: keyof Omit<Goodness, 'converged'>): number =>
+    sum(segments.map((segment) => segment[field]));
+  return {
+    kind,
+    rank: kind === 'cdm' ? rank : null,
+    attributes,
+    ridge,
+    reference: data.items[parts.reference],
+    method,
+    epochs: method === 'paper' ? epochs : null,
+    seed,
+    backend,
+    robustErrors: data.person ? 'person' : 'choice',
+    ...goodnessOf({
+      logLikelihood: total('logLikelihood'),
+      observations: total('observations'),
+      converged: segments.every(({ converged }) => converged),
+      equalSharesLogLikelihood: total('equalSharesLogLikelihood'),
+      parameters: total('parameters'),
+    }),
+    segments,
+    warnings,
+  };
+}
+
+function goodnessOf(
+  basics: Omit<Goodness, 'rhoSquared' | 'adjustedRhoSquared' | 'aic' | 'bic'>,
+): Goodness {
+  const { logLikelihood, equalSharesLogLikelihood, parameters, observations } = basics;
+  const gain = (value: number): number =>
+    equalSharesLogLikelihood < 0 ? 1 - value / equalSharesLogLikelihood : 0;
+  return {
+    ...basics,
+    rhoSquared: gain(logLikelihood),
+    adjustedRhoSquared: gain(logLikelihood - parameters),
+    aic: 2 * parameters - 2 * logLikelihood,
+    bic: parameters * Math.log(Math.max(1, observations)) - 2 * logLikelihood,
+  };
+}
