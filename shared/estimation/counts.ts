@@ -52,7 +52,10 @@ export function collapse(
   });
   const offered = new Uint32Array(offsets[examples.length]);
   examples.forEach((choice, set) => {
-    offered.set(data.offered.subarray(data.offsets[choice], data.offsets[choice + 1]), offsets[set]);
+    offered.set(
+      data.offered.subarray(data.offsets[choice], data.offsets[choice + 1]),
+      offsets[set],
+    );
   });
   return {
     offsets: Uint32Array.from(offsets),

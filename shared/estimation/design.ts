@@ -109,7 +109,8 @@ export function readSegment(
   const { attributes = [] } = segment;
   const own = form.read(segment, attributeTerms(items, attributes));
   const coefficients = columns.map(
-    ({ name, scale }) => scale * (attributes.find((other) => other.name === name)?.coefficient ?? 0),
+    ({ name, scale }) =>
+      scale * (attributes.find((other) => other.name === name)?.coefficient ?? 0),
   );
   return own && Float64Array.from([...own, ...coefficients]);
 }

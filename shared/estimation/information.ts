@@ -55,7 +55,8 @@ export function fisherDiagonal(
   const diagonal = new Float64Array(likelihood.size);
   walkScores(likelihood, parameters, chosen, expectedCount, {
     place(indexes, slopes, count, weight) {
-      for (let term = 0; term < count; term++) diagonal[indexes[term]] += weight * slopes[term] ** 2;
+      for (let term = 0; term < count; term++)
+        diagonal[indexes[term]] += weight * slopes[term] ** 2;
     },
     set(indexes, mean, rest) {
       indexes.forEach((index, term) => (diagonal[index] -= 2 * mean[term] * rest[term]));

@@ -60,7 +60,8 @@ export class Likelihood {
     form.evaluate(parameters, set, values);
 
     let largest = -Infinity;
-    for (let place = 0; place < places; place++) if (values[place] > largest) largest = values[place];
+    for (let place = 0; place < places; place++)
+      if (values[place] > largest) largest = values[place];
     let total = 0;
     for (let place = 0; place < places; place++)
       total += probabilities[place] = Math.exp(values[place] - largest);

@@ -101,7 +101,8 @@ export function findMaximum(
     gradientNorm: gradientNorm / scale,
     iterations,
     starts: starts.length,
-    startsAtBest: summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit).length,
+    startsAtBest: summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit)
+      .length,
   };
 }
 

@@ -3,7 +3,7 @@ import util from 'node:util';
 import type * as TensorFlow from '@tensorflow/tfjs';
 import type { Backend } from '#shared/models/fit-summary.ts';
 
-export type Tf = typeof TensorFlow;
+export type Tf = typeof TensorFlow.default;
 
 export interface Runtime {
   tf: Tf;

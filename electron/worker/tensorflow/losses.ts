@@ -140,7 +140,10 @@ function attributeAdder(
   return (parameters, utilities) =>
     tables.reduce(
       (total, table, index) =>
-        tf.add(total, tf.mul(table, tf.slice(parameters, parameters.size - tables.length + index, 1))),
+        tf.add(
+          total,
+          tf.mul(table, tf.slice(parameters, parameters.size - tables.length + index, 1)),
+        ),
       tf.add(mask, utilities),
     );
 }

@@ -56,7 +56,8 @@ export function cdmContrasts({ items, sets }: FormTask, parts: CdmParts): Form['
           against: items[against],
           isReference: false,
           items: [target, against],
-          at: (parameters) => combine(logOdds(parameters, [target, against], new Map([[source, 1]]))),
+          at: (parameters) =>
+            combine(logOdds(parameters, [target, against], new Map([[source, 1]]))),
         }));
     });
     return [...itemContrasts, ...pullContrasts];

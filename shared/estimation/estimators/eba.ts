@@ -64,7 +64,9 @@ export const ebaEstimator: Estimator<EbaModel> = {
       },
       read: ({ aspectUtilities }) =>
         centred(
-          names.map((name) => Math.max(VERY_UNLIKELY, Math.log(lookUp(aspectUtilities, name) ?? 1))),
+          names.map((name) =>
+            Math.max(VERY_UNLIKELY, Math.log(lookUp(aspectUtilities, name) ?? 1)),
+          ),
         ),
     };
   },

@@ -39,7 +39,8 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
     const shape = shapeFor(task);
     const tree = flattenTree(shape, items);
     const leafItems = new Map([...tree.leaves].map((node, item) => [node, item]));
-    const shiftOf = (node: number, shifts: number[]): number => shifts[leafItems.get(node) ?? -1] ?? 0;
+    const shiftOf = (node: number, shifts: number[]): number =>
+      shifts[leafItems.get(node) ?? -1] ?? 0;
     return {
       structure: { layout: 'tree', ...tree },
       size: tree.parents.length,
@@ -94,7 +95,11 @@ function treeLikelihood(
   const findPresent = (set: number): void => {
     while (count > 0) isPresent[present[--count]] = 0;
     for (let slot = offsets[set]; slot < offsets[set + 1]; slot++) {
-      for (let node = leaves[offered[slot]]; node !== ROOT && !isPresent[node]; node = parents[node]) {
+      for (
+        let node = leaves[offered[slot]];
+        node !== ROOT && !isPresent[node];
+        node = parents[node]
+      ) {
         isPresent[node] = 1;
         present[count++] = node;
       }

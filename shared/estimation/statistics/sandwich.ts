@@ -8,7 +8,9 @@ import { scoreSquares } from '../information.ts';
 
 /** Each person's positions in the segment's list of cases, or null where the data names nobody. */
 export function casesByPerson({ person }: ChoiceData, { sets }: SegmentDesign): number[][] | null {
-  return person && [...Map.groupBy(sets.cases.keys(), (index) => person[sets.cases[index]]).values()];
+  return (
+    person && [...Map.groupBy(sets.cases.keys(), (index) => person[sets.cases[index]]).values()]
+  );
 }
 
 /** Null where there is only one person, whose score is 0 at the maximum. */

@@ -1,0 +1,78 @@
+// Data for fits: the public datasets, read without the importer, and small made-up ones.
+import { readFileSync } from 'node:fs';
+import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/choices.ts';
+import type { FittedModel } from '#shared/estimation/fit.ts';
+import type { ShapeNode } from '#shared/models/tree.ts';
+import { referencePath, referenceRows } from './reference-data.ts';
+
+const nest = (name: string, ...children: (string | ShapeNode)[]): ShapeNode => ({
+  nest: name,
+  children: children.map((child) => (typeof child === 'string' ? { item: child } : child)),
+});
+
+export const sfworkTree = [
+  nest('Motorized', 'Drive Alone', 'Transit', nest('Shared', 'Shared Ride 2', 'Shared Ride 3+')),
+  nest('Non-motorized', 'Walk', 'Bike'),
+];
+
+/** Split, the first segment is `corredis` = 1. */
+export function sfwork({ split = false } = {}): ChoiceData {
+  const rows = referenceRows('sfwork.csv');
+  const items = [...new Set(rows.map(({ alt }) => alt))];
+  const itemOf = (row: Record<string, string>) => items.indexOf(row.alt);
+  const groups = [...Map.groupBy(rows, (row) => row.case).values()].map((group) =>
+    group.sort((a, b) => itemOf(a) - itemOf(b)),
+  );
+  const cases = groups.map((group) => ({
+    offered: group.map(itemOf),
+    chosen: itemOf(group.filter(({ chosen }) => chosen === '1')[0]),
+    segment: Number(split && group[0].corredis === '0'),
+  }));
+  const attributes = ['tvtt', 'cost', 'ivtt', 'ovtt', 'hhinc'].map((name) => ({
+    name,
+    values: Float64Array.from(groups.flat(), (row) => Number(row[name])),
+  }));
+  return { ...choiceDataOf(items, split ? ['1', '0'] : ['everyone'], cases), attributes };
+}
+
+export function celebrities() {
+  const rows = readFileSync(referencePath('files/celebrities.tab'), 'utf8')
+    .split('\n')
+    .filter((line) => line.trim() && !line.startsWith('#'))
+    .map((line) => line.trim().split(/\s+/));
+  const [items] = rows;
+  const cases = rows.slice(1).flatMap(([, ...counts], chosen) =>
+    counts
+      .map((count, other) => ({ offered: [chosen, other].sort(), chosen, count: Number(count) }))
+      .filter(({ count }) => count > 0),
+  );
+  const groups = ['politician', 'athlete', 'actress'];
+  const aspects = Object.fromEntries(
+    items.map((item, index) => [item, [item, groups[Math.floor(index / 3)]]]),
+  );
+  return { data: choiceDataOf(items, ['everyone'], cases), aspects };
+}
+
+/** `{ AB: [30, 10] }` offers A and B, and A is chosen 30 times and B 10. One table a segment. */
+export function countedData(...tables: Record<string, number[]>[]): ChoiceData {
+  const items = [...new Set(tables.flatMap((table) => [...Object.keys(table).join('')]))].sort();
+  const cases = tables.flatMap((table, segment) =>
+    Object.entries(table).flatMap(([set, counts]): ChoiceCase[] => {
+      const offered = [...set].map((item) => items.indexOf(item));
+      return counts
+        .map((count, place) => ({ offered, chosen: offered[place], count, segment }))
+        .filter(({ count }) => count > 0);
+    }),
+  );
+  return choiceDataOf(
+    items,
+    tables.map((_, segment) => `s${segment}`),
+    cases,
+  );
+}
+
+export function estimateOf({ fit }: FittedModel, name: string, segment = 0) {
+  const found = fit.segments[segment].estimates.find((estimate) => estimate.name === name);
+  if (!found) throw new Error(`There is no estimate called ${name}.`);
+  return found;
+}
