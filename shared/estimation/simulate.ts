@@ -1,7 +1,9 @@
 // Draws a dataset from a model: who chose, from which set, and what they chose.
 import { z } from 'zod';
-import { choiceDataOf, type ChoiceCase, type ChoiceData } from '../data/choices.ts';
+import { doubled } from '../data/arrays.ts';
+import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../errors.ts';
+import type { Predictor } from '../models/family.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
 import { findItems, requireChoosable } from '../models/predict.ts';
 import { range, sum } from '../numbers.ts';
@@ -9,6 +11,8 @@ import { randomIndex, seededRandom, type Random } from '../random.ts';
 import { countOf, quote } from '../text.ts';
 
 export const MAX_SIMULATED_CHOICES = 10_000_000;
+/** Offered items, summed over the choices: each is a row of the file. */
+const MAX_SIMULATED_ROWS = 50_000_000;
 const DEFAULT_LARGEST_SET = 6;
 /** How many random sets are tried for one that a segment can choose from. */
 const MAX_SET_DRAWS = 1000;
@@ -36,31 +40,61 @@ export function simulate(
   const random = seededRandom(settings.seed);
   const predictors = predictorsOf(model);
   const drawSets = setDrawers(model, settings);
-  const segments: string[] = [];
-  const cases: ChoiceCase[] = [];
-  const { choicesPerPerson } = settings;
-  let people = 0;
-
-  choicesBySegment(model, settings.choices).forEach((choices, index) => {
-    if (choices === 0) return;
+  const { choices, choicesPerPerson } = settings;
+  const data: ChoiceData = {
+    items: model.items,
+    segments: [],
+    offsets: new Uint32Array(choices + 1),
+    offered: new Uint32Array(2 * choices),
+    chosen: new Uint32Array(choices),
+    segment: new Uint32Array(choices),
+    count: new Float64Array(choices).fill(1),
+    weight: new Float64Array(choices).fill(1),
+    person: choicesPerPerson ? new Uint32Array(choices) : null,
+    attributes: [],
+  };
+  let [drawn, person] = [0, -1];
+  choicesBySegment(model, choices).forEach((share, index) => {
+    if (share === 0) return;
     const { name } = model.segments[index];
-    const segment = segments.push(name) - 1;
-    const drawCase = (): ChoiceCase => {
-      for (let attempt = 0; attempt < MAX_SET_DRAWS; attempt++) {
-        const offered = drawSets[index](random);
-        const place = drawPlace(random, predictors[index](offered));
-        if (place >= 0) return { offered, chosen: offered[place], segment };
-      }
-      throw new InputError(`The segment ${quote(name)} can choose nothing from these sets.`);
-    };
-    for (let choice = 0; choice < choices; choice++) {
-      const drawn = drawCase();
-      if (choicesPerPerson) drawn.person = people + Math.floor(choice / choicesPerPerson);
-      cases.push(drawn);
+    const segment = data.segments.push(name) - 1;
+    for (let choice = 0; choice < share; choice++, drawn++) {
+      const found = drawChoice(random, drawSets[index], predictors[index]);
+      if (!found)
+        throw new InputError(`The segment ${quote(name)} can choose nothing from these sets.`);
+      appendSet(data, drawn, found.set);
+      data.chosen[drawn] = found.chosen;
+      data.segment[drawn] = segment;
+      if (choicesPerPerson && choice % choicesPerPerson === 0) person++;
+      if (data.person) data.person[drawn] = person;
     }
-    if (choicesPerPerson) people += Math.ceil(choices / choicesPerPerson);
   });
-  return choiceDataOf(model.items, segments, cases);
+  return { ...data, offered: data.offered.slice(0, data.offsets[choices]) };
+}
+
+function drawChoice(
+  random: Random,
+  drawSet: DrawSet,
+  predictor: Predictor,
+): { set: readonly number[]; chosen: number } | null {
+  for (let attempt = 0; attempt < MAX_SET_DRAWS; attempt++) {
+    const set = drawSet(random);
+    const place = drawPlace(random, predictor(set));
+    if (place >= 0) return { set, chosen: set[place] };
+  }
+  return null;
+}
+
+function appendSet(data: ChoiceData, index: number, set: readonly number[]): void {
+  const end = data.offsets[index] + set.length;
+  if (end > MAX_SIMULATED_ROWS) {
+    throw new InputError(
+      `That is past the limit of ${countOf(MAX_SIMULATED_ROWS, 'row')}. Ask for fewer choices or smaller sets.`,
+    );
+  }
+  while (end > data.offered.length) data.offered = doubled(data.offered);
+  data.offered.set(set, data.offsets[index]);
+  data.offsets[index + 1] = end;
 }
 
 /** A place in a set, by its probability. −1 where nothing can be chosen. */
