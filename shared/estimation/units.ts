@@ -48,16 +48,19 @@ function peopleOf({ segments, segment }: ChoiceData, person: Uint32Array): Units
 /** The cases' counts after drawing each segment's units with replacement. No segment comes out empty. */
 export function resampledCounts(data: ChoiceData, units: Units, random: Random): Float64Array {
   if (units.by === 'choice') return resampledChoices(data, units, random);
-  for (;;) {
-    const times = new Uint32Array(units.length);
-    for (const people of units.strata) {
-      for (let left = people.length; left > 0; left--)
-        times[people[randomIndex(random, people.length)]]++;
-    }
-    const counts = data.count.map((count, index) => count * times[units.ofCase[index]]);
-    const present = new Set(data.segment.filter((_, index) => counts[index] > 0));
-    if (present.size === data.segments.length) return counts;
-  }
+  const times = new Uint32Array(units.length);
+  const oneOf = (values: ArrayLike<number>): number => values[randomIndex(random, values.length)];
+  for (const people of units.strata)
+    for (let left = people.length; left > 0; left--) times[oneOf(people)]++;
+
+  // A segment whose people are all listed under other segments can be missed. It gets one of them.
+  const isPresent = new Uint8Array(data.segments.length);
+  units.ofCase.forEach((who, index) => (isPresent[data.segment[index]] ||= Math.sign(times[who])));
+  isPresent.forEach((present, segment) => {
+    if (!present)
+      times[oneOf(units.ofCase.filter((_, index) => data.segment[index] === segment))]++;
+  });
+  return data.count.map((count, index) => count * times[units.ofCase[index]]);
 }
 
 function resampledChoices({ count }: ChoiceData, units: Units, random: Random): Float64Array {

@@ -1,5 +1,5 @@
 // Small inputs whose right answers can be worked out by hand.
-import { createRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/random.ts';
 import { modelOf, randomModel } from './random-models.ts';
 
 const utilities = (...odds: number[]) => odds.map(Math.log);
@@ -17,7 +17,7 @@ export const townModel = modelOf('mnl', {
 });
 
 /** Far too large to prove, so a search of it runs until it is stopped. */
-export const endlessModel = randomModel('cdm', createRandom(1), { items: 120, segments: 6 });
+export const endlessModel = randomModel('cdm', seededRandom(1), { items: 120, segments: 6 });
 
 /** Choices between Car and Bus: the city takes the bus 30 times in 40, the suburb 10 in 40. */
 export function townCsv(repeats = 10) {

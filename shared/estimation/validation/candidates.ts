@@ -1,7 +1,10 @@
 // The models that a comparison tries.
-import { InputError } from '../../errors.ts';
+import { InputError, type Warning } from '../../errors.ts';
 import { modelKinds, type ModelKind } from '../../models/model.ts';
+import { countOf } from '../../text.ts';
+import { MAX_CDM_ITEMS } from '../estimators/cdm.ts';
 import { fitSettingsSchema, type FitSettings } from '../settings.ts';
+import { MAX_INFORMATION } from '../statistics/identification.ts';
 import type { ComparisonSettings } from './comparison.ts';
 
 export interface Candidate {
@@ -19,10 +22,20 @@ const variants: Record<
   (settings: ComparisonSettings, items: number) => Variant[] | string
 > = {
   mnl: ({ attributes }) => [{ label: 'MNL', attributes }],
-  cdm: ({ attributes, ranks }, items) =>
-    [...new Set(ranks.map((rank) => (rank === 'full' || rank >= items ? 'full' : rank)))].map(
-      (rank) => ({ label: rank === 'full' ? 'Full CDM' : `Rank-${rank} CDM`, rank, attributes }),
-    ),
+  cdm(settings, items) {
+    const { attributes, kinds } = settings;
+    const ranks = settings.ranks.map((rank) => (rank === 'full' || rank >= items ? 'full' : rank));
+    const isFeasible = (rank: FitSettings['rank']): boolean =>
+      rank === 'full' ? canTestFullCdm(settings, items) : items <= MAX_CDM_ITEMS;
+    // A CDM that was asked for by name is tried whatever its size.
+    return [...new Set(ranks)]
+      .filter((rank) => kinds !== undefined || isFeasible(rank))
+      .map((rank) => ({
+        label: rank === 'full' ? 'Full CDM' : `Rank-${rank} CDM`,
+        rank,
+        attributes,
+      }));
+  },
   nl: ({ attributes, tree }) =>
     tree ? [{ label: 'Nested logit', tree, attributes }] : 'A nested logit needs a tree.',
   eba: ({ aspects }) =>
@@ -46,4 +59,15 @@ export function candidatesOf(settings: ComparisonSettings, items: number): Candi
       })),
     );
   });
+}
+
+/** Whether a full CDM is small enough for its identified parameters to be counted. */
+export function canTestFullCdm({ attributes }: ComparisonSettings, items: number): boolean {
+  return items * (items + 1) + attributes.length <= MAX_INFORMATION.parameters;
+}
+
+export function sizeWarnings(settings: ComparisonSettings, items: number): Warning[] {
+  if (canTestFullCdm(settings, items)) return [];
+  const message = `With ${countOf(items, 'item')} a full CDM is too large to test for context effects, and is compared only if the models are named.`;
+  return [{ code: 'too-many-items', message }];
 }

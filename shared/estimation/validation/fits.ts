@@ -1,23 +1,20 @@
 // The fits behind a comparison, as steps that any process can take. Every fit starts afresh: a start
 // from the fit to all the data would have seen the held-out choices.
 import type { ChoiceData } from '../../data/choices.ts';
-import { InputError } from '../../errors.ts';
+import { InputError, type Warning } from '../../errors.ts';
 import { ONLY_LANE, stepsOf, type Lane, type OnStep } from '../../lanes.ts';
 import { range, sum } from '../../numbers.ts';
 import { seededRandom } from '../../random.ts';
 import { countOf } from '../../text.ts';
-import { createRefitter } from '../refit.ts';
-import { fitSettingsSchema } from '../settings.ts';
+import { createRefitter, type Refitter } from '../refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../units.ts';
-import { candidatesOf, type Candidate } from './candidates.ts';
+import { candidatesOf, canTestFullCdm, sizeWarnings, type Candidate } from './candidates.ts';
 import type { ComparisonSettings } from './comparison.ts';
 import { designEffectOf } from './design-effect.ts';
 import type { NestedFit } from './likelihood-ratio.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
 const LOWEST_LOG_PROBABILITY = -30;
-
-type Refitter = ReturnType<typeof createRefitter>;
 
 export interface Plan {
   settings: ComparisonSettings;
@@ -26,7 +23,9 @@ export interface Plan {
   /** The sum of their weights. */
   totalWeight: number;
   foldsBy: Units['by'];
+  /** How many people or choices there are. */
   units: number;
+  warnings: Warning[];
 }
 
 export interface WholeFit extends NestedFit {
@@ -74,12 +73,15 @@ export function fitCandidates(
       prepared = { candidate, refitter: createRefitter(data, plan.candidates[candidate].settings) };
     return prepared.refitter;
   };
+  const tested: TestFit['kind'][] = canTestFullCdm(settings, data.items.length)
+    ? ['mnl', 'cdm']
+    : ['mnl'];
   const steps: (() => Fit)[] = [
     ...range(plan.candidates.length).flatMap((candidate) => [
       () => fitWhole(refitterOf(candidate), candidate),
       ...heldOut.map((held) => () => fitFold(data, units, held, refitterOf(candidate), candidate)),
     ]),
-    ...(['mnl', 'cdm'] as const).flatMap((kind) =>
+    ...tested.flatMap((kind) =>
       (data.segments.length > 1 ? [false, true] : [false]).map(
         (pooled) => () => fitForTest(data, units, settings, { kind, pooled }),
       ),
@@ -107,6 +109,7 @@ function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): P
     totalWeight: sum(data.count.map((count, index) => count * data.weight[index])),
     foldsBy: units.by,
     units: count,
+    warnings: sizeWarnings(settings, data.items.length),
   };
 }
 
@@ -154,7 +157,7 @@ function fitForTest(
 ): TestFit {
   const refitter = createRefitter(
     pooled ? { ...data, segments: ['Everyone'], segment: data.segment.map(() => 0) } : data,
-    fitSettingsSchema.parse({ kind, rank: 'full', ridge: 0, attributes }),
+    { kind, rank: 'full', ridge: 0, attributes },
   );
   const { model, logLikelihood } = refitter.refit({});
   return {

@@ -30,7 +30,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     recommended: candidates.indexOf(simplest),
     reading: readingOf(simplest, candidates),
     tests,
-    warnings: warningsOf(candidates),
+    warnings: [...plan.warnings, ...warningsOf(candidates)],
   };
 }
 

@@ -1,0 +1,85 @@
+// The bootstrap and the comparison of models at the size of the paper's Allstate data.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
+import { formatLongCsv } from '#shared/estimation/long-csv.ts';
+import { fitSettingsSchema } from '#shared/estimation/settings.ts';
+import { simulate } from '#shared/estimation/simulate.ts';
+import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
+import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
+import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
+import { bootstrapAdvice, compareModels } from '#electron/backend/evidence.ts';
+import { JobQueue } from '#electron/backend/jobs/queue.ts';
+import { nodeHost } from '#electron/backend/node-host.ts';
+import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';
+import { measure, printTable } from '../measure.ts';
+
+const [CHOICES, SETS, REPLICATES] = [97_000, 2700, 200];
+
+export function allstateLike() {
+  const model = referenceModel('allstate-cdm');
+  const random = seededRandom(1);
+  const sets = new Map<string, string[]>();
+  while (sets.size < SETS) {
+    const set = shuffled(random, model.items).slice(0, 2 + randomIndex(random, 4));
+    sets.set(set.toSorted().join(), set);
+  }
+  return simulate(model, { choices: CHOICES, sets: [...sets.values()] });
+}
+
+async function measureOn(cores: number, path: string) {
+  const jobs = new JobQueue(nodeHost(), cores);
+  const source = { path, name: 'simulated.csv', fileOptions: {} };
+  const recipe = {
+    options: { segments: [{ column: 'segment' }] },
+    settings: fitSettingsSchema.parse({ kind: 'cdm', rank: 2 }),
+  };
+  try {
+    const fit = await measure(() => jobs.run('fit', { source, ...recipe, keep: false }));
+    const { model } = fit.value;
+    const question = {
+      model,
+      problem: problemSchema.parse({
+        base: [model.items[0], model.items[3]],
+        objective: 'agreement',
+      }),
+      settings: solverSettingsSchema.parse({}),
+    };
+    const answer = await jobs.run('solve', { ...question, wanted: ['frontier'] });
+    const resampling = bootstrapSettingsSchema.parse({ replicates: REPLICATES });
+    const bootstrap = await measure(() =>
+      bootstrapAdvice(jobs, { ...question, ...answer, source, recipe }, resampling, {}),
+    );
+    const settings = comparisonSettingsSchema.parse({});
+    const comparison = await measure(() =>
+      compareModels(jobs, { source, options: recipe.options, settings }, {}),
+    );
+    const { candidates, recommended } = comparison.value;
+    return {
+      Cores: cores,
+      [`${REPLICATES} refits and searches (s)`]: bootstrap.seconds,
+      [`${REPLICATES} × one fit from the file (s)`]: (REPLICATES * fit.seconds) / cores,
+      Warnings: bootstrap.value.warnings.map(({ code }) => code).join(', ') || 'none',
+      [`Comparing ${candidates.length} models (s)`]: comparison.seconds,
+      Recommended: candidates[recommended].label,
+    };
+  } finally {
+    await jobs.close();
+  }
+}
+
+export async function run() {
+  if (!hasReferenceData) return console.log('\nThe bootstrap suite needs the reference data.');
+  const folder = mkdtempSync(join(tmpdir(), 'choicewright-'));
+  try {
+    const path = join(folder, 'simulated.csv');
+    writeFileSync(path, formatLongCsv(allstateLike()));
+    printTable(
+      'Bootstrap of a rank-2 CDM: 97,000 simulated choices over 2,700 sets (target 60 s)',
+      [await measureOn(availableParallelism(), path)],
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
