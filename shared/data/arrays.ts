@@ -61,3 +61,22 @@ export function allBest<Value>(
   const highest = scores.reduce((a, b) => Math.max(a, b), -Infinity);
   return values.filter((_, index) => scores[index] === highest);
 }
+
+/** The first value for each key. */
+export function uniqueBy<Value>(
+  values: readonly Value[],
+  keyOf: (value: Value) => unknown,
+): Value[] {
+  return [...Map.groupBy(values, keyOf).values()].map(([first]) => first);
+}
+
+/** The share of the values that pass, or 0 if there are none. */
+export function shareOf<Value>(values: readonly Value[], test: (value: Value) => boolean): number {
+  return values.filter(test).length / Math.max(1, values.length);
+}
+
+/** The values that pass, or all of them if none does. */
+export function preferring<Value>(values: Value[], test: (value: Value) => boolean): Value[] {
+  const passing = values.filter(test);
+  return passing.length > 0 ? passing : values;
+}

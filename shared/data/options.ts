@@ -45,7 +45,7 @@ export const rowFilterSchema = z.strictObject({
 });
 export type RowFilter = z.infer<typeof rowFilterSchema>;
 
-export const chosenReadings = ['mark', 'count', 'name', 'position0', 'position1'] as const;
+export const chosenReadings = ['mark', 'count', 'rank', 'name', 'position0', 'position1'] as const;
 export type ChosenReading = (typeof chosenReadings)[number];
 
 /** How to turn a table into choices. A role left out is guessed, and `null` says there is none. */
@@ -58,7 +58,7 @@ export const dataOptionsSchema = z.strictObject({
   item: z.array(column).min(1).optional(),
   /** long, wide, slots, list. */
   chosen: column.optional(),
-  /** What `chosen` holds. Marks and counts are for long, and positions start at 0 or at 1. */
+  /** What `chosen` holds. Marks, counts and ranks are for long, and positions start at 0 or at 1. */
   chosenAs: z.enum(chosenReadings).optional(),
   /** long: the value that marks the chosen row, where it is not 1, yes, true or their like. */
   mark: z.string().optional(),
@@ -68,7 +68,7 @@ export const dataOptionsSchema = z.strictObject({
   severalChosen: z.enum(['drop', 'each']).optional(),
   /**
    * wide: the items. Each has its code in `chosen`, and the column that says where it was offered
-   * (none if always). Without `item`, its name is taken from the column or the code.
+   * (none if always): by yes and no, or else by holding a value. Without `item`, its name is taken from the column or the code.
    */
   available: z
     .array(
@@ -93,7 +93,7 @@ export const dataOptionsSchema = z.strictObject({
   /** Sampling weights, used as given. */
   weight: column.optional(),
   /** Who chose, where one person made several choices. */
-  person: column.optional(),
+  person: column.nullable().optional(),
   /** Several rules give a segment for each combination that occurs. */
   segments: z.array(segmentRuleSchema).optional(),
   filters: z.array(rowFilterSchema).optional(),
@@ -133,3 +133,4 @@ export const layoutRoles = [
   'ranks',
   'unranked',
 ] as const satisfies readonly (keyof DataOptions)[];
+export type LayoutRole = (typeof layoutRoles)[number];

@@ -1,0 +1,62 @@
+import { InputError } from '../errors.ts';
+import { range } from '../numbers.ts';
+import { listNames, quote } from '../text.ts';
+import { scramble } from './arrays.ts';
+import { fold, type DecimalMark } from './cells.ts';
+import { Field } from './field.ts';
+import type { DataOptions } from './options.ts';
+import type { Table } from './table.ts';
+
+const sampledRows = 2000;
+
+/** A table's columns as fields, found by name whatever its letter case and spacing. */
+export class Columns {
+  readonly table: Table;
+  readonly fields: Field[];
+  readonly rowCount: number;
+  /** Rows from all over the table: enough to guess from. */
+  readonly sample: number[];
+
+  constructor(table: Table, { decimal, dateOrder }: DataOptions) {
+    const usualDecimal = (): DecimalMark | undefined =>
+      this.fields.find((field) => field.kind === 'number' && field.evidentDecimal)?.evidentDecimal;
+    this.table = table;
+    this.rowCount = table.lines.length;
+    this.fields = table.columns.map(
+      (column) => new Field(column, table.lines, { decimal, dateOrder, usualDecimal }),
+    );
+    // One row from each stretch, but not the same one, since tables repeat with a period.
+    const stretch = Math.ceil(this.rowCount / sampledRows);
+    this.sample = range(Math.floor(this.rowCount / stretch)).map(
+      (index) => index * stretch + (scramble(index) % stretch),
+    );
+  }
+
+  find(name: string): Field | undefined {
+    const folded = fold(name);
+    return (
+      this.fields.find((field) => field.name === name) ??
+      this.fields.find((field) => fold(field.name) === folded)
+    );
+  }
+
+  named(name: string): Field {
+    const field = this.find(name);
+    if (field) return field;
+    throw new InputError(
+      `${this.table.source.name} has no column ${quote(name)}. It has ${quoteNames(this.fields, 40)}.`,
+    );
+  }
+
+  allNamed(names: readonly string[]): Field[] {
+    return [...new Set(names.map((name) => this.named(name)))];
+  }
+}
+
+export function namesOf(fields: readonly Field[]): string[] {
+  return fields.map(({ name }) => name);
+}
+
+export function quoteNames(fields: readonly Field[], most?: number): string {
+  return listNames(namesOf(fields).map(quote), most);
+}

@@ -1,0 +1,109 @@
+import type { Warning } from '../../errors.ts';
+import { allBest, preferring, uniqueBy } from '../arrays.ts';
+import { quoteNames, type Columns } from '../columns.ts';
+import { layouts } from '../layouts/index.ts';
+import { strengths, type Proposal } from '../layouts/layout.ts';
+import { layoutRoles, type DataOptions, type LayoutName } from '../options.ts';
+import { QuestionError, type Answer } from '../question.ts';
+import { columnsInRoles, flagsOf, labelOf, roleOrder, roleQuestions, type Role } from './roles.ts';
+
+export interface Guess {
+  layout: LayoutName;
+  roles: DataOptions;
+  warnings: Warning[];
+}
+
+type Candidate = Proposal & { layout: LayoutName };
+
+const mostAnswers = 8;
+
+/** Fills in the layout and its roles, or asks. */
+export function guessLayout(columns: Columns, given: DataOptions): Guess {
+  columnsInRoles(columns, given);
+  const givenRoles = layoutRoles.filter((role) => given[role] !== undefined);
+  const unusedBy = (layout: LayoutName): Role[] =>
+    givenRoles.filter((role) => !layouts[layout].roles.includes(role));
+  const names = given.layout
+    ? [given.layout]
+    : allBest(Object.keys(layouts) as LayoutName[], (layout) => -unusedBy(layout).length);
+  const candidates = names.flatMap((layout) =>
+    layouts[layout]
+      .propose(columns, given)
+      .map((proposal) => ({ ...proposal, layout, roles: { layout, ...proposal.roles } })),
+  );
+  if (candidates.length === 0) throw nothingFits(columns, names);
+
+  const best = uniqueBy(
+    allBest(candidates, ({ strength }) => strength),
+    ({ roles }) => flagsOf(roles),
+  );
+  const [{ layout, roles, strength, unsure, warnings = [] }] = best;
+  if (strength === strengths.doubtful) throw confirmation(columns, candidates);
+  const disputed = roleOrder.find(
+    (role) => role === unsure || uniqueBy(best, (each) => flagsOf(only(role, each))).length > 1,
+  );
+  if (disputed === 'layout') throw confirmation(columns, best);
+  if (disputed) throw question(columns, disputed, best);
+  const ignored = unusedBy(layout).map((role) => ({
+    code: 'option-ignored',
+    message: `${flagsOf({ [role]: given[role] })} does not apply to the ${layout} layout.`,
+  }));
+  return { layout, roles, warnings: [...warnings, ...ignored] };
+}
+
+function only(role: Role, { roles }: Candidate): DataOptions {
+  return { [role]: roles[role] };
+}
+
+function question({ table }: Columns, role: Role, candidates: Candidate[]): QuestionError {
+  const { flag, text } = roleQuestions[role];
+  const answers = candidates
+    .filter(({ roles }) => roles[role] !== undefined)
+    .map((candidate) => ({
+      label: labelOf(role, candidate.roles),
+      data: only(role, candidate),
+      flags: flagsOf(only(role, candidate)),
+    }));
+  return new QuestionError({
+    text: `${table.source.name} can be read in more than one way. ${text}`,
+    flag,
+    choices: shortlist(answers),
+  });
+}
+
+/** Offers whole readings, where none is sure enough or they have nothing in common. */
+function confirmation({ table }: Columns, candidates: Candidate[]): QuestionError {
+  const names = new Set(candidates.map(({ layout }) => layout));
+  const answers = preferring(candidates, ({ unsure }) => !unsure)
+    .toSorted((a, b) => b.strength - a.strength)
+    .map(({ layout, roles }) => ({
+      label: layouts[layout].shape,
+      data: roles,
+      flags: flagsOf(roles),
+    }));
+  return new QuestionError({
+    text: `The contents of ${table.source.name} do not settle how to read it. ${roleQuestions.layout.text}`,
+    flag: names.size === 1 ? layouts[candidates[0].layout].flags : '--layout NAME and its columns',
+    choices: shortlist(answers),
+  });
+}
+
+function shortlist(answers: Answer[]): Answer[] {
+  return uniqueBy(answers, ({ flags }) => flags).slice(0, mostAnswers);
+}
+
+function nothingFits({ table, fields }: Columns, names: LayoutName[]): QuestionError {
+  const { shape, flags } = layouts[names[0]];
+  const found = `${table.source.name}, whose columns are ${quoteNames(fields, 20)}`;
+  return new QuestionError({
+    text:
+      names.length === 1
+        ? `The ${names[0]} layout has ${shape}, and that was not found in ${found}.`
+        : `No column that says what was chosen was found in ${found}.`,
+    flag:
+      names.length === 1
+        ? flags
+        : '--chosen COL, and if need be --layout NAME, --case COL and --item COL',
+    choices: [],
+  });
+}

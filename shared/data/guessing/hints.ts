@@ -1,0 +1,59 @@
+// What columns tend to be called. A name only ever decides between readings that the contents allow.
+import { tidy } from '../cells.ts';
+
+const vocabulary = {
+  chosen: `choice choices chosen chose choose chosenalt ch y pick picked select selected selection
+    bought buy purchase purchased booked booking ordered converted vote voted winner won preferred
+    response answer decision depvar taken best wahl gewahlt auswahl gekauft entscheidung choix choisi
+    choisie achete eleccion elegido elegida escogido seleccionado escolha escolhido scelta scelto
+    keuze gekozen val vald valg valgt valinta wybor wybrany выбор выбран выбрано 选择 選択 選擇 선택`,
+  count: `count counts n freq frequency times votes voters wins sales sold units quantity qty
+    purchases choosers orders anzahl haufigkeit nombre effectif cantidad frecuencia aantal количество`,
+  rank: 'rank ranks ranked ranking rang preference pref first second third 1st 2nd 3rd platz rango',
+  item: `alt alts altnum altid alternative alternatives item items option options opt product prod sku
+    article brand mode party candidate concept plan slot offer prop hotel produkt artikel marke
+    verkehrsmittel produit marque alternativa opcion producto produto opzione prodotto товар вариант 商品`,
+  position: 'position pos rank order slot row line index seq sequence pt step place',
+  measure: `price cost time fare fee dist distance duration wait rating score size weight age income
+    tt preis kosten zeit prix cout temps precio tiempo prezzo`,
+  case: `case casenum caseid chid obs obsid observation situation task set choiceset menu session
+    search srch query trip trial question scenario occasion visit basket market impression card ques
+    fall aufgabe cas caso tarea`,
+  person: `person respondent resp respid respnum subject subj participant individual indiv customer
+    user shopper voter household hhid panelist worker turker pid uid kunde befragter teilnehmer
+    client cliente persona personne repondant`,
+  available: `av avail avl available availability offered shown displayed stock instock stocked
+    verfugbar angeboten dispo disponible disponibile disponivel offert beschikbar beschikbaar доступен`,
+  unavailable:
+    'unavailable unavail soldout oos stockout out not missing hidden excluded ausverkauft',
+  reaction: 'click clicked clicks viewed view cart considered liked shortlisted seen aware',
+  loser: 'loser lost rejected unchosen other verlierer perdant perdedor',
+  set: 'set menu options offered alternatives items choiceset assortment shown slate candidates',
+};
+
+export type Hint = keyof typeof vocabulary;
+
+const words = new Map(
+  Object.entries(vocabulary).map(([hint, list]) => [hint, new Set(list.split(/\s+/))]),
+);
+
+/** A name's words in lower case: "carTime_2" is car, time and 2. */
+export function wordsOf(name: string): string[] {
+  return (
+    tidy(name)
+      .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+      .toLowerCase()
+      .match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? []
+  );
+}
+
+export function suggests(hint: Hint, { name }: { name: string }): boolean {
+  return wordsOf(name).some((word) =>
+    words.get(hint)?.has(
+      word
+        .normalize('NFD')
+        .replace(/[\u0300-\u036f]/g, '')
+        .normalize('NFC'),
+    ),
+  );
+}

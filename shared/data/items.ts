@@ -1,0 +1,85 @@
+import { InputError } from '../errors.ts';
+import { range } from '../numbers.ts';
+import { countOf, listNames, quote } from '../text.ts';
+import { labelKey } from './cells.ts';
+import type { Draft } from './draft.ts';
+import type { DataOptions } from './options.ts';
+
+export interface ItemEdits {
+  names: string[];
+  /** By the file's item: an index into `names`, or −1 if it is dropped. */
+  ofSource: Int32Array;
+}
+
+/** Renames, merges and drops items. `counts` says how often each of the draft's choices was made. */
+export function editItems(
+  source: readonly string[],
+  options: DataOptions,
+  draft: Draft,
+  counts: Float64Array,
+): ItemEdits {
+  const { rename = [], dropItems = [], minChosen = 0, minOffered = 0, mergeRareAs } = options;
+  const froms = rename.map(({ from }) => from);
+  checkKnown(froms, source, 'rename');
+  checkKnown(dropItems, [...source, ...rename.map(({ to }) => to)], 'drop');
+  const newNames = new Map(rename.map(({ from, to }) => [labelKey(from), to]));
+  const dropped = new Set(dropItems.map(labelKey));
+  const names = source.map((item) => {
+    const name = newNames.get(labelKey(item)) ?? item;
+    return dropped.has(labelKey(item)) || dropped.has(labelKey(name)) ? undefined : name;
+  });
+  const edits = editsOf(names);
+  if (minChosen === 0 && minOffered === 0) return edits;
+
+  const { offered, chosen } = tally(edits, draft, counts);
+  const isRare = (item: number): boolean => chosen[item] < minChosen || offered[item] < minOffered;
+  const rare = range(edits.names.length).filter((item) => offered[item] > 0 && isRare(item));
+  if (rare.length > 0) {
+    const action = mergeRareAs ? `Merged as ${quote(mergeRareAs)}` : 'Dropped';
+    const list = listNames(rare.map((item) => edits.names[item]));
+    draft.warn('rare-items', `${action}: ${countOf(rare.length, 'rare item')} (${list}).`);
+  }
+  return editsOf(
+    names.map((name, item) => (name && isRare(edits.ofSource[item]) ? mergeRareAs : name)),
+  );
+}
+
+function editsOf(names: readonly (string | undefined)[]): ItemEdits {
+  const indexOf = new Map<string, number>();
+  const distinct: string[] = [];
+  const ofSource = Int32Array.from(names, (name) => {
+    if (name === undefined) return -1;
+    const index = indexOf.get(labelKey(name)) ?? distinct.push(name) - 1;
+    indexOf.set(labelKey(name), index);
+    return index;
+  });
+  return { names: distinct, ofSource };
+}
+
+function tally(
+  { names, ofSource }: ItemEdits,
+  draft: Draft,
+  counts: Float64Array,
+): Record<'offered' | 'chosen', Float64Array> {
+  const [offered, chosen] = [new Float64Array(names.length), new Float64Array(names.length)];
+  const lastChoice = new Int32Array(names.length).fill(-1);
+  counts.forEach((count, choice) => {
+    for (let entry = draft.offsets[choice]; entry < draft.offsets[choice + 1]; entry++) {
+      const item = ofSource[draft.offered[entry]];
+      if (item < 0 || lastChoice[item] === choice) continue;
+      lastChoice[item] = choice;
+      offered[item] += count;
+      if (item === ofSource[draft.chosen[choice]]) chosen[item] += count;
+    }
+  });
+  return { offered, chosen };
+}
+
+function checkKnown(wanted: readonly string[], items: readonly string[], action: string): void {
+  const known = new Set(items.map(labelKey));
+  const unknown = wanted.find((name) => !known.has(labelKey(name)));
+  if (unknown === undefined) return;
+  throw new InputError(
+    `There is no item ${quote(unknown)} to ${action}. The items are ${listNames(items.map(quote), 20)}.`,
+  );
+}

@@ -1,0 +1,81 @@
+import { PairNumbering } from '../../arrays.ts';
+import type { Field } from '../../field.ts';
+
+/** Rows, split by their values in some columns. */
+export interface Grouping {
+  fields: Field[];
+  rows: Uint32Array;
+  /** Parallel to `rows`: groups are numbered as they first appear. */
+  groups: Uint32Array;
+  count: number;
+}
+
+export function allRows(rowCount: number): Uint32Array {
+  const rows = new Uint32Array(rowCount);
+  for (let row = 0; row < rowCount; row++) rows[row] = row;
+  return rows;
+}
+
+export function groupBy(fields: readonly Field[], rows: Uint32Array): Grouping {
+  const [first, ...rest] = fields;
+  const groupOf = new Int32Array(first.values.length).fill(-1);
+  const groups = new Uint32Array(rows.length);
+  let count = 0;
+  for (let index = 0; index < rows.length; index++) {
+    const code = first.codes[rows[index]];
+    if (groupOf[code] < 0) groupOf[code] = count++;
+    groups[index] = groupOf[code];
+  }
+  return rest.reduce(refine, { fields: [first], rows, groups, count });
+}
+
+export function refine({ fields, rows, groups }: Grouping, field: Field): Grouping {
+  const numbering = new PairNumbering();
+  const finer = new Uint32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    finer[index] = numbering.numberOf(groups[index], field.codes[rows[index]]);
+  }
+  return { fields: [...fields, field], rows, groups: finer, count: numbering.size };
+}
+
+/** Group g's rows are `members[starts[g]]` up to `members[starts[g + 1] - 1]`, in the file's order. */
+export function membersOf({
+  rows,
+  groups,
+  count,
+}: Grouping): Record<'starts' | 'members', Uint32Array> {
+  const starts = new Uint32Array(count + 1);
+  for (let index = 0; index < groups.length; index++) starts[groups[index] + 1]++;
+  for (let group = 0; group < count; group++) starts[group + 1] += starts[group];
+  const next = starts.slice();
+  const members = new Uint32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) members[next[groups[index]]++] = rows[index];
+  return { starts, members };
+}
+
+/** Each group's rows. For samples only. */
+export function casesOf(grouping: Grouping): number[][] {
+  const { starts, members } = membersOf(grouping);
+  return Array.from({ length: grouping.count }, (_, group) => [
+    ...members.subarray(starts[group], starts[group + 1]),
+  ]);
+}
+
+const [usualRows, mostRows, fewestValues] = [4000, 30_000, 30];
+
+/** All the rows of some of a column's values, so that a case is whole however far apart its rows are. */
+export function sampleBy({ codes, values }: Field): Uint32Array {
+  const rowsPerValue = codes.length / values.length;
+  const wanted = Math.max(
+    usualRows / rowsPerValue,
+    Math.min(fewestValues, mostRows / rowsPerValue),
+  );
+  const stride = Math.max(1, Math.floor(values.length / wanted));
+  const isTaken = new Uint8Array(values.length);
+  for (let code = 0; code < values.length; code += stride) isTaken[code] = 1;
+  const rows: number[] = [];
+  for (let row = 0; row < codes.length && rows.length < 2 * mostRows; row++) {
+    if (isTaken[codes[row]]) rows.push(row);
+  }
+  return Uint32Array.from(rows);
+}
