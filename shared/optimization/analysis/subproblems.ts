@@ -26,6 +26,8 @@ export interface Answer {
 
 /** A search starts again from nothing but its best set, so a retry needs clearly more time. */
 const RETRY_FACTOR = 1.5;
+/** Time split any finer would prove nothing, so of many subproblems the first ones get more. */
+const MOST_SHARES = 16;
 
 export class Subproblem {
   /** The best set and bound of all attempts. */
@@ -67,7 +69,7 @@ export class Subproblem {
   }
 }
 
-/** Gives each unproved subproblem an equal share of the time left, and the hard ones what remains. */
+/** Gives each unproved subproblem a share of the time left, and the hard ones what remains. */
 export async function shareTime(
   subproblems: readonly Subproblem[],
   secondsLeft: () => number,
@@ -77,7 +79,8 @@ export async function shareTime(
     tried = false;
     const open = subproblems.filter(({ proved }) => !proved);
     for (const [index, subproblem] of open.entries()) {
-      if (!(await subproblem.attempt(secondsLeft() / (open.length - index)))) continue;
+      const shares = Math.min(open.length - index, MOST_SHARES);
+      if (!(await subproblem.attempt(secondsLeft() / shares))) continue;
       tried = true;
       afterEach?.();
     }

@@ -7,11 +7,16 @@ import { exhaustive } from '../exhaustive.ts';
 import { keepTrimmed } from '../local/trim.ts';
 import { Scout } from './scout.ts';
 
+const LEFT_OUT = 'Those that are not needed here are left out.';
+
 export const auto: Solver = {
   async run(search): Promise<Outcome> {
-    keepTrimmed(search);
+    const trimmer = keepTrimmed(search);
     if (search.instance.listedSets) return exhaustive.run(search);
-    return answerEasyCase(search) ?? (await searchAndProve(search));
+    const easy = answerEasyCase(search);
+    if (!easy) return searchAndProve(search);
+    if (!trimmer.hasDropped) return easy;
+    return { ...easy, explanation: `${easy.explanation ?? ''} ${LEFT_OUT}` };
   },
 };
 

@@ -9,16 +9,19 @@ const ROUNDING = 1e-14;
 const SCREENING_ERROR = 1e-10;
 
 /** From now on the search's best set never holds a needless item, whichever solver offers it. */
-export function keepTrimmed(search: Search): void {
+export function keepTrimmed(search: Search): Trimmer {
   const trimmer = new Trimmer(search.instance, Math.min(ROUNDING, search.settings.tolerance));
   search.refine = (found) => trimmer.trim(found);
   const { best } = search;
-  if (!best) return;
-  [search.best, search.bestLoss] = [null, Infinity];
-  search.offer(best);
+  if (best) {
+    [search.best, search.bestLoss] = [null, Infinity];
+    search.offer(best);
+  }
+  return trimmer;
 }
 
-class Trimmer {
+export class Trimmer {
+  hasDropped = false;
   private readonly instance: Instance;
   private readonly slack: number;
   private readonly required: Set<number>;
@@ -50,6 +53,7 @@ class Trimmer {
     });
     const settled = thinned === found.added || confirm(thinned);
     if (!settled || hasCloseCase) this.thin(kept.added, confirm);
+    this.hasDropped ||= kept !== found;
     return kept;
   }
 

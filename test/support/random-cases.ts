@@ -1,0 +1,46 @@
+import { modelKinds, type ModelKind } from '#shared/models/model.ts';
+import { range } from '#shared/numbers.ts';
+import { objectiveNames, type ObjectiveName } from '#shared/optimization/problem.ts';
+import { randomIndex, seededRandom } from '#shared/random.ts';
+import { randomModel } from './random-models.ts';
+import { enumerate, randomProblem } from './random-problems.ts';
+
+/** Set CASE_FACTOR for a longer hunt. */
+const FACTOR = Number(process.env.CASE_FACTOR ?? 1);
+
+export const kindsAndObjectives = modelKinds.flatMap((kind) =>
+  objectiveNames.map((objective) => [kind, objective] as const),
+);
+
+/**
+ * Small problems with every allowed set, best first. They have 1 to 5 segments; half have ties,
+ * duplicates, null utilities or ±500, and two in three have constraints.
+ */
+export function* randomCases(kind: ModelKind, objective: ObjectiveName, count: number) {
+  for (const seed of range(count * FACTOR)) {
+    const random = seededRandom(seed, 100 + modelKinds.indexOf(kind));
+    const model = randomModel(kind, random, {
+      items: 3 + randomIndex(random, kind === 'eba' ? 5 : 7),
+      segments: 1 + (seed % 5),
+      awkward: seed % 2 === 1,
+      pullSize: 1,
+    });
+    const problem = randomProblem(random, model, objective, seed % 3 > 0);
+    const allowed = enumerate(model, problem);
+    const losses = new Map(allowed.map(({ added, loss }) => [added.join(), loss]));
+    yield {
+      seed,
+      random,
+      model,
+      problem,
+      allowed,
+      sign: objective === 'agreement' ? 1 : -1,
+      bestLoss: allowed.at(0)?.loss ?? Infinity,
+      /** Infinity for a set that is not allowed. */
+      lossOf: (added: readonly string[] | null) => (added && losses.get(added.join())) ?? Infinity,
+      where: `seed ${seed}`,
+    };
+  }
+}
+
+export type RandomCase = ReturnType<ReturnType<typeof randomCases>['next']>['value'] & object;
