@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '#shared/errors.ts';
+import { parseCosts } from '#shared/optimization/item-files.ts';
 import {
   constraintsSchema,
   objectiveNames,
@@ -11,7 +12,7 @@ import {
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
 import { quote } from '#shared/text.ts';
-import { readCosts } from './inputs.ts';
+import { readText } from '#electron/backend/files.ts';
 import { parseList } from './lists.ts';
 import { numberOption } from './numbers.ts';
 
@@ -81,7 +82,10 @@ export function settingsOf(flags: SolverFlags): SolverSettings {
 /** All of a problem but its base set. */
 export function goalOf(flags: SolverFlags, items: readonly string[]): Omit<Problem, 'base'> {
   const { objective, target, weighted = false, maxAdd, budget, minBaseShare, keepTo } = flags;
-  const costs = flags.costs === undefined ? inlineCosts(flags.cost) : readCosts(flags.costs, items);
+  const costs =
+    flags.costs === undefined
+      ? inlineCosts(flags.cost)
+      : parseCosts(readText(flags.costs), flags.costs, items);
   if (budget !== undefined && !costs) {
     throw new InputError('--budget needs --costs FILE, to say what each item costs.');
   }

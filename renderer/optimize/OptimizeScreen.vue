@@ -1,8 +1,100 @@
 <script setup lang="ts">
+import { Aim } from '@element-plus/icons-vue';
+import { ElButton } from 'element-plus';
+import { computed, onMounted } from 'vue';
 import EmptyState from '../common/EmptyState.vue';
+import EntryPicker from '../common/EntryPicker.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
+import WorkingState from '../common/WorkingState.vue';
+import { useLibrary } from '../shell/library.ts';
+import { onIntent, useNavigation } from '../shell/navigation.ts';
+import AnswerPane from './AnswerPane.vue';
+import GoalSettings from './GoalSettings.vue';
+import LimitSettings from './LimitSettings.vue';
+import { useQuestion } from './question.ts';
+import { useSearch } from './search.ts';
+import SolverSettings from './SolverSettings.vue';
+
+const [library, navigation] = [useLibrary(), useNavigation()];
+const [asking, search] = [useQuestion(), useSearch()];
+
+onIntent('optimize', ({ revisionId, problem, settings }) =>
+  asking.open(revisionId, { problem, settings }),
+);
+onMounted(asking.keepUp);
+
+/** The model's newest revision, where an older one is open. */
+const newer = computed(() =>
+  asking.latest?.revisionId === asking.question?.revision.revisionId ? undefined : asking.latest,
+);
+
+function openModel(id: number | null): Promise<void> | undefined {
+  const model = library.models.find((other) => other.id === id);
+  return model && asking.open(model.revisionId);
+}
 </script>
 
 <template>
-  <ScreenLayout title="Optimize"><EmptyState title="Nothing here yet" /></ScreenLayout>
+  <ScreenLayout title="Optimize">
+    <template v-if="asking.question" #subject>
+      <EntryPicker
+        kind="model"
+        label="Model"
+        :entries="library.models"
+        :model-value="asking.question.revision.id"
+        @update:model-value="openModel"
+      />
+      <template v-if="newer">
+        <span class="badge warn">
+          Revision {{ asking.question.revision.revision }} of {{ newer.revision }}
+        </span>
+        <ElButton link type="primary" @click="openModel(newer.id)">Use the newest</ElButton>
+      </template>
+    </template>
+    <template #actions>
+      <ElButton text @click="navigation.helpTopic = 'goals'">About the goals</ElButton>
+    </template>
+
+    <template v-if="asking.question" #settings>
+      <GoalSettings :question="asking.question" />
+      <LimitSettings :question="asking.question" />
+      <SolverSettings :settings="asking.question.settings" />
+    </template>
+    <template v-if="asking.question" #footer>
+      <WorkingState
+        v-if="search.solving.running"
+        class="progress"
+        :title="search.solving.progress?.stage ?? 'Searching'"
+        :progress="search.solving.progress && { ...search.solving.progress, stage: '' }"
+        cancel-label="Stop and keep"
+        @cancel="search.solving.cancel"
+      />
+      <ElButton
+        v-else
+        type="primary"
+        :disabled="asking.question.problem.base.length === 0"
+        @click="search.solve"
+      >
+        Solve and save the run
+      </ElButton>
+    </template>
+
+    <AnswerPane v-if="asking.question" />
+    <EmptyState
+      v-else-if="library.models.length === 0"
+      :icon="Aim"
+      title="No model to ask yet"
+      text="A model says how each segment chooses. Fit one to your data, or start from a sample."
+    >
+      <ElButton type="primary" @click="navigation.go('models')">Go to Models</ElButton>
+      <ElButton @click="navigation.screen = 'welcome'">Try a sample</ElButton>
+    </EmptyState>
+  </ScreenLayout>
 </template>
+
+<style scoped>
+.progress.progress {
+  padding: 0;
+  border: 0;
+}
+</style>

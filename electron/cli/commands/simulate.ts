@@ -6,10 +6,11 @@ import {
   simulationSettingsSchema,
   type SimulationSettings,
 } from '#shared/estimation/simulate.ts';
+import { parseBases } from '#shared/optimization/item-files.ts';
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
-import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
-import { readBases, readModel } from '../inputs.ts';
+import { checkWritable, readText, writeFileWhole } from '#electron/backend/files.ts';
+import { readModel } from '../inputs.ts';
 import { numberOption } from '../numbers.ts';
 import { print, printJson } from '../output/print.ts';
 
@@ -45,7 +46,7 @@ function writeSimulation(path: string, { out, json, sets, ...flags }: Flags): vo
   if (out !== undefined) checkWritable(out);
   const model = readModel(path);
   const named = sets === undefined || sets === 'seen' || sets === 'random';
-  const given = { ...flags, sets: named ? sets : readBases(sets, model.items) };
+  const given = { ...flags, sets: named ? sets : parseBases(readText(sets), sets, model.items) };
   const settings = validate(simulationSettingsSchema, given, 'The simulation');
   const data = simulate(model, settings);
 

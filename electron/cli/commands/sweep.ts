@@ -3,12 +3,13 @@ import { Option, type Command } from 'commander';
 import type { Task } from '#shared/api/protocol.ts';
 import { InputError } from '#shared/errors.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
+import { parseBases } from '#shared/optimization/item-files.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { poseSweep, sweepPlanSchema, type SweepPlan } from '#shared/optimization/sweep.ts';
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
+import { readText } from '#electron/backend/files.ts';
 import { solveAll, solveAsSweep, type Answered } from '#electron/backend/sweeping.ts';
-import { readBases } from '../inputs.ts';
 import { parseList } from '../lists.ts';
 import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
 import { numberOption } from '../numbers.ts';
@@ -86,7 +87,8 @@ function planOf(flags: Flags, { items }: ChoiceModel): SweepPlan {
   }
   const plan = {
     ...goalOf(flags, items),
-    bases: flags.bases === undefined ? 'pairs' : readBases(flags.bases, items),
+    bases:
+      flags.bases === undefined ? 'pairs' : parseBases(readText(flags.bases), flags.bases, items),
     every: flags.every,
     solvers: flags.solvers === undefined ? undefined : parseList(flags.solvers, '--solvers'),
   };

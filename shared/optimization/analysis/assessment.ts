@@ -102,7 +102,11 @@ export function manualResult(
   problem: Problem,
   names: readonly string[],
 ): Result {
-  const { added, value, baseline, allowed, brokenLimits, warnings } = assess(model, problem, names);
+  return asManualResult(problem, assess(model, problem, names));
+}
+
+export function asManualResult(problem: Problem, assessment: Assessment): Result {
+  const { added, value, baseline, allowed, brokenLimits, warnings } = assessment;
   return {
     objective: problem.objective,
     target: problem.target,

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { Aim } from '@element-plus/icons-vue';
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import type { Run } from '#shared/api/records.ts';
+import { searchChart } from '#shared/charts/search.ts';
+import ChartView from '../common/ChartView.vue';
+import EmptyState from '../common/EmptyState.vue';
+import FailedState from '../common/FailedState.vue';
+import ResultCard from '../common/ResultCard.vue';
+import WorkingState from '../common/WorkingState.vue';
+import BootstrapCard from '../result/BootstrapCard.vue';
+import ResultView from '../result/ResultView.vue';
+import { useLibrary } from '../shell/library.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { notify } from '../shell/notices.ts';
+import { useQuestion } from './question.ts';
+import { useSearch } from './search.ts';
+
+/** A quicker search is over before there is anything to watch. */
+const SECONDS_WORTH_WATCHING = 0.4;
+
+const [asking, search, navigation] = [useQuestion(), useSearch(), useNavigation()];
+const { solving, previewing } = search;
+
+const failure = computed(() => solving.failure ?? previewing.failure);
+const searching = computed(
+  () => solving.running && search.shown?.answer.result.stopReason === 'cancelled',
+);
+const worthWatching = computed(() => (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING);
+
+function openRun({ id }: Run): void {
+  navigation.go('runs', { action: 'open', runId: id });
+}
+
+function announce(run: Run): Promise<void> {
+  notify(`Saved as run ${run.id}.`, { label: 'Open', run: () => openRun(run) });
+  return useLibrary().refresh();
+}
+
+async function storedRun(): Promise<Run | undefined> {
+  return search.shown?.run ?? search.solve();
+}
+</script>
+
+<template>
+  <FailedState v-if="failure" title="No answer" :failure />
+  <ResultCard
+    v-if="worthWatching"
+    title="Closing in"
+    hint="The answer is proved when the two lines meet."
+  >
+    <ChartView
+      label="Best value and bound"
+      :option="(colors) => searchChart(search.steps, colors)"
+      :height="140"
+    />
+  </ResultCard>
+  <div
+    v-if="search.shown"
+    class="answer stack"
+    :aria-busy="search.outdated"
+    :inert="search.outdated"
+  >
+    <ResultView
+      :revision="search.shown.question.revision"
+      :question="search.shown.question"
+      :answer="search.shown.answer"
+      :running="searching"
+      @remedy="asking.change"
+      @saved="announce"
+    >
+      <template #actions>
+        <ElButton v-if="search.shown.run" @click="openRun(search.shown.run)">
+          Open run {{ search.shown.run.id }}
+        </ElButton>
+        <span v-else-if="!solving.running" class="badge">Preview</span>
+      </template>
+      <template #default="{ pick }">
+        <BootstrapCard
+          :key="JSON.stringify([search.shown.question.problem, search.shown.question.settings])"
+          :revision="search.shown.question.revision"
+          :summary="search.shown.run?.bootstrap ?? null"
+          :stored-run="storedRun"
+          @done="search.update"
+          @pick="pick"
+        />
+      </template>
+    </ResultView>
+  </div>
+  <WorkingState
+    v-else-if="solving.running || previewing.running"
+    title="Looking for the best set"
+  />
+  <EmptyState
+    v-else-if="!failure"
+    :icon="Aim"
+    title="Which options should be added?"
+    text="Pick the base options and a goal, then solve."
+  />
+</template>
+
+<style scoped>
+.answer {
+  gap: 16px;
+}
+
+/* Most previews come at once, so an outdated answer fades only if it has to stay a while. */
+.answer[inert] {
+  opacity: 0.5;
+  transition: opacity 0.2s 0.4s;
+}
+</style>

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed, ref } from 'vue';
+import { describeLimits } from '#shared/optimization/analysis/words.ts';
+import NumberField from '../common/NumberField.vue';
+import { labelledOptions, optionsOf } from '../common/options.ts';
+import SelectField from '../common/SelectField.vue';
+import SettingsGroup from '../common/SettingsGroup.vue';
+import CostsDialog from './CostsDialog.vue';
+import { useQuestion, type Question } from './question.ts';
+
+const props = defineProps<{ question: Question }>();
+const { limit } = useQuestion();
+
+const seenOptions = labelledOptions({
+  'seen-sizes': 'Sets no larger than those seen',
+  'seen-sets': 'The sets that were seen',
+});
+
+const editingCosts = ref(false);
+const model = computed(() => props.question.revision.model);
+const limits = computed(() => props.question.problem.constraints);
+const addable = computed(() =>
+  model.value.items.filter((item) => !props.question.problem.base.includes(item)),
+);
+const basePercent = computed({
+  get: () => limits.value.minBaseShare && Number((100 * limits.value.minBaseShare).toFixed(6)),
+  set: (percent) => limit({ minBaseShare: percent && percent / 100 }),
+});
+</script>
+
+<template>
+  <SettingsGroup title="Limits" :summary="describeLimits(limits).join(', ') || 'none'">
+    <div class="pair">
+      <NumberField
+        label="Add at most"
+        placeholder="Any number"
+        :min="0"
+        :precision="0"
+        :model-value="limits.maxAdd"
+        @update:model-value="limit({ maxAdd: $event })"
+      />
+      <NumberField
+        v-model="basePercent"
+        label="Base keeps at least (%)"
+        placeholder="Any share"
+        :min="0"
+        :max="100"
+      />
+      <NumberField
+        label="Budget"
+        placeholder="No budget"
+        :min="0"
+        :model-value="limits.budget"
+        @update:model-value="limit({ budget: $event })"
+      />
+      <ElButton @click="editingCosts = true">
+        Costs{{ limits.costs?.length ? ` (${limits.costs.length})` : '' }}…
+      </ElButton>
+    </div>
+    <SelectField
+      label="Always add"
+      placeholder="None"
+      :options="optionsOf(addable)"
+      :model-value="limits.require ?? []"
+      @update:model-value="limit({ require: $event })"
+    />
+    <SelectField
+      label="Never add"
+      placeholder="None"
+      :options="optionsOf(addable)"
+      :model-value="limits.exclude ?? []"
+      @update:model-value="limit({ exclude: $event })"
+    />
+    <SelectField
+      v-if="model.segments.every(({ seenSets }) => seenSets)"
+      label="Keep to"
+      placeholder="Any set"
+      clearable
+      :options="seenOptions"
+      :model-value="limits.keepTo"
+      @update:model-value="limit({ keepTo: $event ?? undefined })"
+    />
+    <CostsDialog
+      v-if="editingCosts"
+      :items="addable"
+      :all-items="model.items"
+      :costs="limits.costs ?? []"
+      @change="limit({ costs: $event })"
+      @close="editingCosts = false"
+    />
+  </SettingsGroup>
+</template>
+
+<style scoped>
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  align-items: end;
+  gap: 12px;
+}
+</style>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { ElSegmented } from 'element-plus';
+import type { EChartsOption } from 'echarts';
+import { computed, ref } from 'vue';
+import { frontierChart } from '#shared/charts/frontier.ts';
+import type { ChartColors } from '#shared/charts/theme.ts';
+import type { FrontierPoint } from '#shared/optimization/analysis/insights.ts';
+import { measureOf, statusLabels } from '#shared/optimization/analysis/words.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
+import ChartView from '../common/ChartView.vue';
+import DataTable from '../common/DataTable.vue';
+import ResultCard from '../common/ResultCard.vue';
+import type { TableColumn } from '../common/table.ts';
+import { numberColumn, setColumn } from './columns.ts';
+import { sameSet } from './sets.ts';
+
+const props = defineProps<{ points: FrontierPoint[]; problem: Problem; shown: string[] }>();
+const emit = defineEmits<{ pick: [added: string[]] }>();
+
+const LABEL = 'Best set of each size';
+const view = ref<'Chart' | 'Table'>('Chart');
+const place = computed(() => props.points.findIndex(({ added }) => sameSet(props.shown, added)));
+const columns = computed<TableColumn<FrontierPoint>[]>(() => [
+  numberColumn('At most', ({ size }) => size),
+  numberColumn(measureOf(props.problem), ({ value }) => value),
+  { label: 'Status', value: ({ status }) => statusLabels[status] },
+  setColumn(),
+]);
+
+function chart(colors: ChartColors): EChartsOption {
+  return frontierChart(props.points, measureOf(props.problem), colors, place.value);
+}
+
+function take({ added }: FrontierPoint): void {
+  if (added) emit('pick', added);
+}
+</script>
+
+<template>
+  <ResultCard
+    title="Would fewer do?"
+    hint="The best set of each size. Click one to take it. A hollow point is not proved."
+  >
+    <template #actions>
+      <ElSegmented v-model="view" :options="['Chart', 'Table']" size="small" aria-label="Show as" />
+    </template>
+    <ChartView
+      v-if="view === 'Chart'"
+      :label="LABEL"
+      :option="chart"
+      :height="220"
+      @pick="take(points[$event.dataIndex])"
+    />
+    <DataTable
+      v-else
+      :label="LABEL"
+      :columns
+      :rows="points"
+      :visible-rows="6"
+      :is-selected="(point) => point === points[place]"
+      @open="take"
+    />
+  </ResultCard>
+</template>

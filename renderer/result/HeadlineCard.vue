@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import { describeResult } from '#shared/optimization/analysis/summary.ts';
+import type { Result } from '#shared/optimization/result.ts';
+import type { Posed } from '#shared/optimization/sweep.ts';
+import { formatPercent } from '#shared/text.ts';
+import StatusBadge from './StatusBadge.vue';
+
+const props = defineProps<{
+  model: ChoiceModel;
+  question: Posed;
+  result: Result;
+  assessment: Assessment | null;
+  running?: boolean;
+}>();
+
+const summary = computed(() => {
+  const { model, question, result, running } = props;
+  const { headline, proof } = describeResult(result, { model, ...question, running });
+  const { explanation = '' } = result;
+  return { headline, proof, explanation: proof.includes(explanation) ? '' : explanation };
+});
+
+const baseShare = computed(() => {
+  if (!props.assessment?.added.length) return '';
+  const shares = props.assessment.segments.map(({ after }) => after.baseShare);
+  const ends = new Set([Math.min(...shares), Math.max(...shares)].map((s) => formatPercent(s, 0)));
+  return `The base options keep ${[...ends].join(' to ')} of each segment's choices.`;
+});
+</script>
+
+<template>
+  <section class="headline row" aria-label="Answer">
+    <div class="stack grow" :aria-live="running ? 'off' : 'polite'">
+      <p class="lead">{{ summary.headline }}</p>
+      <p class="muted">
+        <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
+        {{ baseShare }}
+      </p>
+    </div>
+    <div class="actions row"><slot /></div>
+  </section>
+</template>
+
+<style scoped>
+/* It stays in view, so that a switch further down shows its effect. */
+.headline {
+  position: sticky;
+  top: 0;
+  z-index: 3;
+  align-items: flex-start;
+  gap: 16px;
+  padding: 14px 20px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+  background: var(--surface);
+  box-shadow: 0 -8px 0 8px var(--page);
+  overflow-wrap: anywhere;
+}
+
+.stack {
+  gap: 6px;
+}
+
+.badge {
+  margin-right: 4px;
+}
+
+.actions {
+  flex: none;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ElSegmented } from 'element-plus';
+import { ref } from 'vue';
+import { probabilityChart } from '#shared/charts/probabilities.ts';
+import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import ChartView from '../common/ChartView.vue';
+import DataTable from '../common/DataTable.vue';
+import ResultCard from '../common/ResultCard.vue';
+import { probabilityColumns, probabilityRows } from './columns.ts';
+
+defineProps<{ assessment: Assessment }>();
+
+const LABEL = 'Choices before and after';
+const view = ref<'Chart' | 'Table'>('Chart');
+</script>
+
+<template>
+  <ResultCard title="What each segment chooses">
+    <template #actions>
+      <ElSegmented v-model="view" :options="['Chart', 'Table']" size="small" aria-label="Show as" />
+    </template>
+    <ChartView
+      v-if="view === 'Chart'"
+      :label="LABEL"
+      :option="(colors) => probabilityChart(assessment, colors)"
+    />
+    <DataTable
+      v-else
+      :label="LABEL"
+      :columns="probabilityColumns(assessment.segments)"
+      :rows="probabilityRows(assessment)"
+    />
+  </ResultCard>
+</template>

@@ -1,0 +1,111 @@
+<script setup lang="ts">
+// An answer with all that explains it. Picking another set makes every number follow that set.
+import { ElButton } from 'element-plus';
+import { computed, shallowRef, watch } from 'vue';
+import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
+import { assess, asManualResult } from '#shared/optimization/analysis/assessment.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
+import type { Posed } from '#shared/optimization/sweep.ts';
+import { call } from '../platform/index.ts';
+import FrontierCard from './FrontierCard.vue';
+import HeadlineCard from './HeadlineCard.vue';
+import ProbabilityCard from './ProbabilityCard.vue';
+import ResultWarnings from './ResultWarnings.vue';
+import RunnersUpCard from './RunnersUpCard.vue';
+import { sameSet } from './sets.ts';
+import TargetCard from './TargetCard.vue';
+import TargetEffectsCard from './TargetEffectsCard.vue';
+import WhatIfCard from './WhatIfCard.vue';
+
+const props = defineProps<{
+  revision: ModelRevision;
+  question: Posed;
+  answer: Answer;
+  /** The search is still going. */
+  running?: boolean;
+}>();
+const emit = defineEmits<{
+  /** A warning's remedy was taken: this is the problem to solve instead. */
+  remedy: [problem: Problem];
+  /** A picked set was stored as a run. */
+  saved: [run: Run];
+}>();
+defineSlots<{
+  /** Beside the headline. */
+  actions?(): unknown;
+  /** Below the rest, unless another set is picked. */
+  default?(props: { pick: (added: string[]) => void }): unknown;
+}>();
+
+const picked = shallowRef<string[] | null>(null);
+const model = computed(() => props.revision.model);
+const problem = computed(() => props.question.problem);
+watch([model, problem], () => (picked.value = null), { flush: 'sync' });
+
+/** The same array for as long as the set is the same, so that progress reports redraw nothing. */
+const added = computed<string[] | null>((before) => {
+  const now = picked.value ?? props.answer.result.added;
+  return before && sameSet(before, now) ? before : now;
+});
+const assessment = computed(() => added.value && assess(model.value, problem.value, added.value));
+const result = computed(() =>
+  picked.value && assessment.value
+    ? asManualResult(problem.value, assessment.value)
+    : props.answer.result,
+);
+const insights = computed(() => props.answer.insights ?? {});
+
+function pick(set: string[]): void {
+  picked.value = sameSet(set, props.answer.result.added) ? null : set;
+}
+
+async function savePicked(set: string[]): Promise<void> {
+  const { revisionId } = props.revision;
+  emit('saved', await call('runs.pick', { revisionId, problem: problem.value, added: set }));
+}
+</script>
+
+<template>
+  <HeadlineCard :model :question :result :assessment :running="running && !picked">
+    <template v-if="picked">
+      <ElButton @click="picked = null">Back to the answer</ElButton>
+      <ElButton type="primary" @click="savePicked(picked)">Save as a run</ElButton>
+    </template>
+    <slot v-else name="actions" />
+  </HeadlineCard>
+  <template v-if="assessment">
+    <TargetCard
+      v-if="problem.target"
+      :target="problem.target"
+      :assessment
+      :reach="insights.reach"
+    />
+    <ProbabilityCard :assessment />
+    <ResultWarnings :model :problem :warnings="result.warnings" @remedy="emit('remedy', $event)" />
+    <div class="columns">
+      <WhatIfCard :items="model.items" :problem :assessment @pick="pick" />
+      <FrontierCard
+        v-if="insights.frontier && insights.frontier.length > 1"
+        :points="insights.frontier"
+        :problem
+        :shown="assessment.added"
+        @pick="pick"
+      />
+    </div>
+    <TargetEffectsCard
+      v-if="problem.target"
+      :model
+      :problem
+      :added="assessment.added"
+      @pick="pick"
+    />
+    <RunnersUpCard
+      v-if="insights.runnersUp?.length"
+      :runners-up="insights.runnersUp"
+      :problem
+      :shown="assessment.added"
+      @pick="pick"
+    />
+    <div v-show="!picked"><slot :pick /></div>
+  </template>
+</template>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { statusLabels } from '#shared/optimization/analysis/words.ts';
+import type { Result, Status } from '#shared/optimization/result.ts';
+
+const props = defineProps<{ result: Pick<Result, 'status' | 'solver'>; running?: boolean }>();
+
+const tones: Record<Status, string> = {
+  optimal: 'good',
+  approximate: 'accent',
+  feasible: 'warn',
+  infeasible: 'bad',
+  unknown: 'bad',
+};
+
+const badge = computed(() => {
+  const { status, solver } = props.result;
+  if (props.running) return { label: 'Searching', tone: 'accent' };
+  if (solver !== 'manual') return { label: statusLabels[status], tone: tones[status] };
+  return status === 'feasible'
+    ? { label: 'Your pick', tone: 'accent' }
+    : { label: 'Your pick, outside the limits', tone: 'bad' };
+});
+</script>
+
+<template>
+  <span class="badge" :class="badge.tone">{{ badge.label }}</span>
+</template>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import type { SegmentReach } from '#shared/optimization/analysis/insights.ts';
+import DataTable from '../common/DataTable.vue';
+import ResultCard from '../common/ResultCard.vue';
+import SegmentName from '../common/SegmentName.vue';
+import { outcomeOf, targetColumns, type TargetRow } from './columns.ts';
+
+const props = defineProps<{ target: string; assessment: Assessment; reach?: SegmentReach[] }>();
+
+const rows = computed<TargetRow[]>(() =>
+  props.assessment.segments.map((segment, index) => ({
+    ...segment,
+    index,
+    reach: props.reach?.[index],
+  })),
+);
+</script>
+
+<template>
+  <ResultCard
+    :title="`Who favours ${target}`"
+    hint="The margin is its share less that of its best rival among the base options, in percentage points."
+  >
+    <DataTable label="Favourites" :columns="targetColumns" :rows :visible-rows="8">
+      <template #segment="{ row }"><SegmentName :name="row.name" :index="row.index" /></template>
+      <template #outcome="{ row }">
+        <span class="badge" :class="outcomeOf(row).tone">{{ outcomeOf(row).label }}</span>
+      </template>
+    </DataTable>
+  </ResultCard>
+</template>

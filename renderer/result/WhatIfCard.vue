@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { ElInput } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import { measureOf } from '#shared/optimization/analysis/words.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
+import DataTable from '../common/DataTable.vue';
+import ResultCard from '../common/ResultCard.vue';
+import { contributionColumns } from './columns.ts';
+import { toggled } from './sets.ts';
+
+const props = defineProps<{ items: string[]; problem: Problem; assessment: Assessment }>();
+const emit = defineEmits<{ pick: [added: string[]] }>();
+
+const MOST_WITHOUT_SEARCH = 30;
+
+const search = ref('');
+const others = computed(() => props.items.filter((item) => !props.problem.base.includes(item)));
+const found = computed(() => {
+  const wanted = search.value.trim().toLowerCase();
+  return others.value.filter((item) => item.toLowerCase().includes(wanted));
+});
+const added = computed(() => new Set(props.assessment.added));
+
+function toggle(item: string): void {
+  emit('pick', toggled(props.assessment.added, item));
+}
+</script>
+
+<template>
+  <ResultCard title="What if" hint="Switch an option on or off, and every number follows.">
+    <template v-if="others.length > MOST_WITHOUT_SEARCH || search" #actions>
+      <ElInput
+        v-model="search"
+        class="search"
+        size="small"
+        aria-label="Find an option"
+        placeholder="Find an option"
+      />
+    </template>
+    <div class="switches row wrap">
+      <button
+        v-for="item in found"
+        :key="item"
+        v-memo="[added.has(item)]"
+        type="button"
+        role="switch"
+        class="clipped"
+        :title="item"
+        :aria-checked="added.has(item)"
+        @click="toggle(item)"
+      >
+        {{ item }}
+      </button>
+      <p v-if="found.length === 0" class="muted">
+        {{ search ? 'No option has that name.' : 'Every option is in the base set.' }}
+      </p>
+    </div>
+    <DataTable
+      v-if="assessment.contributions.length > 0"
+      label="Contributions"
+      :columns="contributionColumns(measureOf(problem))"
+      :rows="assessment.contributions"
+      :visible-rows="6"
+    />
+  </ResultCard>
+</template>
+
+<style scoped>
+.search {
+  width: 160px;
+}
+
+.switches {
+  gap: 6px;
+  max-height: 170px;
+  margin: -3px;
+  padding: 3px;
+  overflow-y: auto;
+}
+
+button {
+  max-width: 220px;
+  padding: 3px 12px;
+  border: 1px solid var(--line-strong);
+  border-radius: 99px;
+  background: none;
+  color: var(--text);
+  font: inherit;
+  cursor: pointer;
+}
+
+button:hover {
+  border-color: var(--accent);
+}
+
+button[aria-checked='true'] {
+  border-color: var(--accent);
+  background: var(--accent);
+  color: var(--on-accent);
+}
+</style>

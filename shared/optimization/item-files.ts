@@ -1,0 +1,68 @@
+// Small CSV files that name a model's items: base sets, and costs.
+import Papa from 'papaparse';
+import { parseNumber } from '../data/cells.ts';
+import { InputError } from '../errors.ts';
+import { findItems } from '../models/predict.ts';
+import { quote } from '../text.ts';
+import type { Constraints } from './problem.ts';
+
+export type Costs = NonNullable<Constraints['costs']>;
+
+interface Line {
+  cells: string[];
+  /** "costs.csv, line 3". */
+  place: string;
+}
+
+export function parseBases(text: string, source: string, items: readonly string[]): string[][] {
+  const bases = linesOf(text, source, items).lines.map(({ cells, place }) => {
+    const base = cells.filter((cell) => cell !== '');
+    findItems(items, base, place);
+    return base;
+  });
+  if (bases.length === 0) throw new InputError(`${source} lists no base set.`);
+  return bases;
+}
+
+/** A first line that names no item and no number is a header. */
+export function parseCosts(text: string, source: string, items: readonly string[]): Costs {
+  const { lines, delimiter } = linesOf(text, source, items);
+  const listed = new Set<string>();
+  return lines.flatMap(({ cells: [item, typed = '', ...more], place }, index) => {
+    const cost = parseNumber(typed, delimiter === ';' && typed.includes(',') ? 'comma' : 'point');
+    if (index === 0 && typed !== '' && Number.isNaN(cost) && !items.includes(item)) return [];
+    if (more.some(Boolean)) throw new InputError(`${place}: expected an item and a cost, no more.`);
+    findItems(items, [item], place);
+    if (listed.has(item)) throw new InputError(`${place}: ${quote(item)} has a cost already.`);
+    listed.add(item);
+    if (Number.isFinite(cost) && cost >= 0) return [{ item, cost }];
+    throw new InputError(
+      `${place}: the cost of ${quote(item)} must be a number, 0 or more, not ${quote(typed)}.`,
+    );
+  });
+}
+
+/** The delimiter is the one that finds most items: spreadsheets also save with semicolons or tabs. */
+function linesOf(
+  saved: string,
+  source: string,
+  items: readonly string[],
+): { lines: Line[]; delimiter: string } {
+  const text = saved.replace(/^\uFEFF?sep=.(?=\r?\n)/i, '');
+  const known = new Set(items);
+  const [{ rows, errors, delimiter }] = [',', ';', '\t']
+    .map((delimiter) => {
+      const { data, errors } = Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter });
+      const rows = data.map((row) => row.map((cell) => (known.has(cell) ? cell : cell.trim())));
+      const found = rows.flat().filter((cell) => known.has(cell)).length;
+      return { rows, errors, delimiter, found };
+    })
+    .sort((a, b) => b.found - a.found);
+  if (errors.length > 0) {
+    throw new InputError(
+      `${source}, line ${(errors[0].row ?? 0) + 1}: a quotation mark is not closed, or has text after it.`,
+    );
+  }
+  const lines = rows.map((cells, index) => ({ cells, place: `${source}, line ${index + 1}` }));
+  return { lines: lines.filter(({ cells }) => cells.some(Boolean)), delimiter };
+}
