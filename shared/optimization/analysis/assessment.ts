@@ -2,6 +2,7 @@
 import { InputError } from '../../errors.ts';
 import type { ChoiceModel } from '../../models/model.ts';
 import { findItems } from '../../models/predict.ts';
+import { range } from '../../numbers.ts';
 import { quote } from '../../text.ts';
 import { NONE } from '../evaluators/evaluator.ts';
 import { Neighbours } from '../evaluators/neighbours.ts';
@@ -134,17 +135,17 @@ export function promotionEffects(
   const instance = createInstance(model, problem);
   if (instance.targetPlace < 0) return [];
   const added = new Set(findAdded(instance, names));
-  const neighbours = neighboursOf(instance, [...added]);
+  const others = range(model.items.length).filter((item) => !instance.base.includes(item));
+  const neighbours = neighboursOf(instance, [...added], others);
   const current = neighbours.leads.slice();
-  return model.items.flatMap((name, item) => {
-    if (instance.base.includes(item)) return [];
+  return others.map((item) => {
     const isAdded = added.has(item);
     neighbours.setAside(isAdded ? item : NONE);
     neighbours.look(isAdded ? NONE : item);
     const segments = Array.from(neighbours.leads, (switched, segment) =>
       isAdded ? effectOf(switched, current[segment]) : effectOf(current[segment], switched),
     );
-    return [{ item: name, added: isAdded, segments }];
+    return { item: model.items[item], added: isAdded, segments };
   });
 }
 
@@ -155,8 +156,8 @@ function findAdded({ model, base }: Instance, names: readonly string[]): number[
   throw new InputError(`${quote(model.items[repeated])} is in the base set, so cannot be added.`);
 }
 
-function neighboursOf(instance: Instance, added: readonly number[]): Neighbours {
-  const neighbours = new Neighbours({ ...instance, minBaseShare: 0 });
+function neighboursOf(instance: Instance, added: number[], candidates: number[]): Neighbours {
+  const neighbours = new Neighbours({ ...instance, candidates, minBaseShare: 0 });
   neighbours.moveTo(added);
   neighbours.look();
   return neighbours;
@@ -193,7 +194,7 @@ function outcomeOf(
 
 function contributionsOf(instance: Instance, added: number[], value: number): Contribution[] {
   if (added.length === 0) return [];
-  const neighbours = neighboursOf(instance, added);
+  const neighbours = neighboursOf(instance, added, added);
   const { loss } = neighbours;
   return added.map((item) => {
     neighbours.setAside(item);

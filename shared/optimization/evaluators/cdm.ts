@@ -8,9 +8,11 @@ import { NONE, type Evaluator } from './evaluator.ts';
 const LARGEST_PULL = 50;
 const LARGEST_EXPONENT = 500;
 
-export function hasModeratePulls({ segments }: CdmModel): boolean {
+/** Only the pulls of items that come and go become factors, so only theirs matter. */
+export function hasModeratePulls({ segments }: CdmModel, movable: readonly number[]): boolean {
   for (const { pulls } of segments) {
-    for (const row of pulls) {
+    for (const source of movable) {
+      const row = pulls[source];
       for (let item = 0; item < row.length; item++)
         if (Math.abs(row[item]) > LARGEST_PULL) return false;
     }

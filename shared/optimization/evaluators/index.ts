@@ -20,10 +20,12 @@ const fastEvaluators: ByKind<Evaluator | null, [Instance]> = {
       segments.map(({ tree }) => flattenTree(tree, items)),
       instance,
     ),
-  cdm: (model, { base }) => (hasModeratePulls(model) ? new CdmEvaluator(model, base) : null),
+  cdm: (model, { base, candidates }) =>
+    hasModeratePulls(model, candidates) ? new CdmEvaluator(model, base) : null,
   eba: (model, { base }) => (hasModerateWeights(model) ? new EbaEvaluator(model, base) : null),
 };
 
+/** Its moves may bring in or take out only the instance's candidates. */
 export function evaluatorOf(instance: Instance): Evaluator {
   return callByKind(fastEvaluators, instance.model, instance) ?? new PlainEvaluator(instance);
 }
