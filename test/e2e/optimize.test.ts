@@ -1,0 +1,106 @@
+import { expect } from 'vitest';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { formatModelFile } from '#shared/models/model-file.ts';
+import { endlessModel, townModel } from '#test/support/examples.ts';
+import { modelOf } from '#test/support/random-models.ts';
+import { MARKUP, test, type App } from './support/app.ts';
+
+async function ask(app: App, model: ChoiceModel) {
+  await app.dropFile({ name: 'model.json', contents: formatModelFile(model) });
+  await app.page.getByRole('heading', { name: 'Models', level: 1 }).waitFor();
+  await app.go('Optimize');
+}
+
+async function type(app: App, label: string, text: string) {
+  await app.page.getByLabel(label).fill(text);
+  await app.page.getByLabel(label).press('Tab');
+}
+
+const chooseGoal = (app: App, goal: string) => app.page.getByText(goal, { exact: true }).click();
+
+test('the answer follows the limits, a switch and the frontier', async ({ app }) => {
+  await ask(app, townModel);
+  await app.sees('Adding Bike and Tram, fast lowers disagreement from 1 to 0.25.');
+  await app.sees("The base options keep 25% of each segment's choices.");
+  expect(await app.rows('Contributions')).toEqual([
+    ['Bike', '0.3333', '0.08333'],
+    ['Tram, fast', '0.5', '0.25'],
+  ]);
+  await app.checkAccessibility();
+
+  await app.page.getByRole('switch', { name: 'Tram, fast' }).click();
+  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
+  await app.sees('Your pick');
+  await app.button('Save as a run').click();
+  await app.sees('Saved as run 1.');
+
+  const frontier = app.page.getByRole('img', { name: 'Best set of each size' });
+  await frontier.locator('path[d^="M1 0A1 1"]').first().click();
+  await app.sees('With nothing added, disagreement is 1.');
+  await app.button('Back to the answer').click();
+  await app.sees('Proved best');
+
+  await app.button('Costs…').click();
+  await type(app, 'Cost of Tram, fast', '5');
+  await app.button('Done').click();
+  await type(app, 'Budget', '4');
+  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
+  await app.choose('Always add', 'Tram, fast');
+  await app.sees('The required items cost 5, which is over the budget of 4.');
+});
+
+test('promotion shows who is won, who cannot be, and what helps', async ({ app }) => {
+  const pulls = (pull: number) => [
+    [0, 0, 0],
+    [0, 0, 0],
+    [0, pull, 0],
+  ];
+  const segments = [
+    { name: MARKUP, utilities: [1, 0, 0], pulls: pulls(2) },
+    { name: 'stubborn', utilities: [1, 0, 0], pulls: pulls(-1) },
+  ];
+  await ask(app, modelOf('cdm', { items: ['Basic', 'Premium', MARKUP], segments }));
+  await chooseGoal(app, 'Make one option the favourite');
+  await app.sees(`Adding ${MARKUP} makes Premium the favourite of 1 of 2 segments, up from 0.`);
+  expect((await app.rows('Favourites')).map((row) => row.slice(0, 4))).toEqual([
+    [MARKUP, 'Won', 'Basic', 'Premium'],
+    ['stubborn', 'Cannot be won', 'Basic', 'Basic'],
+  ]);
+  expect(await app.rows('Effects on the target')).toEqual([[MARKUP, 'wins ×7.39', 'hurts ×0.368']]);
+
+  const chart = app.page.getByRole('img', { name: 'Choices before and after' });
+  await chart.locator('path[fill="#0072b2"]').first().hover();
+  await app.sees(/Basic: 73\.1%/);
+  expect(await app.page.locator('main img[src=x]').count()).toBe(0);
+  await app.checkAccessibility();
+});
+
+test('a long search can be watched, stopped and kept', async ({ app }) => {
+  await ask(app, endlessModel);
+  await app.choose('Base options', 'i2');
+  await app.button(/^Advanced/).click();
+  await type(app, 'Time limit (seconds)', '900');
+  await type(app, 'Tolerance of a proof', '0');
+  await app.button('Solve and save the run').click();
+  await app.sees('Closing in');
+  await app.screenshot('optimize-searching');
+  await app.button('Stop and keep').click();
+  await app.sees('The search was cancelled before this set was proved best.');
+  await app.button('Open run 1').waitFor();
+});
+
+test("a sample's advice can be resampled, and a warning's remedy taken", async ({ app }) => {
+  await app.button('Commuters').click();
+  await app.sees('Proved best');
+  await app.screenshot('optimize');
+  await type(app, 'Refits', '10');
+  await app.button('Resample').click();
+  await app.sees('Beats adding nothing');
+  await app.page.getByRole('table', { name: 'Smaller sets' }).scrollIntoViewIfNeeded();
+  await app.screenshot('optimize-bootstrap');
+  await app.checkAccessibility();
+
+  await type(app, 'Add at most', '');
+  await app.button('Keep to the sets that were seen').click();
+  await app.sees(/only the sets seen/);
+});
