@@ -6,7 +6,7 @@ import {
   checkOnePerItem,
   effectSchema,
   modelFields,
-  segmentFields,
+  segmentsOf,
   utilitySchema,
   utilityValue,
   type Family,
@@ -17,17 +17,12 @@ const matrixSchema = z.array(z.array(effectSchema));
 export const cdmSchema = z.object({
   ...modelFields,
   kind: z.literal('cdm'),
-  segments: z
-    .array(
-      z.object({
-        ...segmentFields,
-        utilities: z.array(utilitySchema),
-        pulls: matrixSchema,
-        /** A low-rank fit's vectors, for display: pulls[z][x] = context[z] · target[x]. */
-        embedding: z.object({ context: matrixSchema, target: matrixSchema }).optional(),
-      }),
-    )
-    .min(1),
+  segments: segmentsOf({
+    utilities: z.array(utilitySchema),
+    pulls: matrixSchema,
+    /** A low-rank fit's vectors, for display: pulls[z][x] = context[z] · target[x]. */
+    embedding: z.object({ context: matrixSchema, target: matrixSchema }).optional(),
+  }),
 });
 export type CdmModel = z.infer<typeof cdmSchema>;
 
@@ -50,6 +45,8 @@ export const cdm: Family<CdmModel> = {
       });
       for (const [side, vectors] of Object.entries(embedding ?? {})) {
         checkOnePerItem(vectors, items, `${place}.embedding.${side}`, refuse);
+        if (vectors.some(({ length }) => length !== embedding?.context[0].length))
+          refuse(`${place}.embedding.${side}`, 'the vectors must be of one length');
       }
     });
   },

@@ -6,7 +6,14 @@ import { InputError } from '../errors.ts';
 import { logAddExp, range } from '../numbers.ts';
 import { quote } from '../text.ts';
 import { lookUp, namedRecord } from '../validation.ts';
-import { modelFields, nameSchema, segmentFields, type Family, type Predictor } from './family.ts';
+import {
+  modelFields,
+  nameSchema,
+  segmentsOf,
+  weightSchema,
+  type Family,
+  type Predictor,
+} from './family.ts';
 
 /** The most steps (an item's aspect, looked at for one remaining set) spent on one offered set. */
 export const MAX_EBA_STEPS = 10_000_000;
@@ -19,9 +26,7 @@ export const ebaSchema = z.object({
   ...modelFields,
   kind: z.literal('eba'),
   aspects: aspectsSchema,
-  segments: z
-    .array(z.object({ ...segmentFields, aspectUtilities: namedRecord(z.number().nonnegative()) }))
-    .min(1),
+  segments: segmentsOf({ aspectUtilities: namedRecord(weightSchema) }),
 });
 export type EbaModel = z.infer<typeof ebaSchema>;
 

@@ -8,15 +8,20 @@ export const MODEL_VERSION = 1;
 export const MAX_UTILITY = 1e9;
 
 export const nameSchema = z.string().min(1, 'a name cannot be empty');
-export const effectSchema = z.number().min(-MAX_UTILITY).max(MAX_UTILITY);
+const OUT_OF_RANGE = `it must lie within ±${MAX_UTILITY.toLocaleString('en-US')}`;
+export const effectSchema = z
+  .number()
+  .min(-MAX_UTILITY, OUT_OF_RANGE)
+  .max(MAX_UTILITY, OUT_OF_RANGE);
+export const weightSchema = z.number().nonnegative('it cannot be negative');
 
 /** `null` is minus infinity: offered, never chosen. */
 export const utilitySchema = effectSchema.nullable();
 export type Utility = z.infer<typeof utilitySchema>;
 
-export const segmentFields = {
+const segmentFields = {
   name: nameSchema,
-  weight: z.number().nonnegative().optional(),
+  weight: weightSchema.optional(),
   /** The distinct sets that the segment faced in the data, as ascending indexes into `items`. */
   seenSets: z.array(z.array(z.int().nonnegative())).optional(),
   /** The segment's utilities already include coefficient × value for each item. */
@@ -25,10 +30,19 @@ export const segmentFields = {
     .optional(),
 };
 
+/** A model's segments, each with the parameters of its kind. */
+export function segmentsOf<Parameters extends z.ZodRawShape>(
+  parameters: Parameters,
+): z.ZodArray<z.ZodObject<typeof segmentFields & Parameters>> {
+  return z
+    .array(z.object({ ...segmentFields, ...parameters }))
+    .min(1, 'a model needs at least one segment');
+}
+
 export const modelFields = {
   format: z.literal(MODEL_FORMAT),
   version: z.literal(MODEL_VERSION),
-  items: z.array(nameSchema).min(1),
+  items: z.array(nameSchema).min(1, 'a model needs at least one item'),
   fit: fitSummarySchema.optional(),
 };
 

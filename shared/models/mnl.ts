@@ -4,7 +4,7 @@ import { logSoftmax } from '../numbers.ts';
 import {
   checkOnePerItem,
   modelFields,
-  segmentFields,
+  segmentsOf,
   utilitySchema,
   utilityValue,
   type Family,
@@ -13,7 +13,7 @@ import {
 export const mnlSchema = z.object({
   ...modelFields,
   kind: z.literal('mnl'),
-  segments: z.array(z.object({ ...segmentFields, utilities: z.array(utilitySchema) })).min(1),
+  segments: segmentsOf({ utilities: z.array(utilitySchema) }),
 });
 export type MnlModel = z.infer<typeof mnlSchema>;
 

@@ -37,9 +37,13 @@ export function validateModel(value: unknown, source: string): ChoiceModel {
     refuse,
   );
   model.segments.forEach(({ seenSets = [], attributes = [] }, index) => {
-    if (seenSets.some((set) => set.some((item) => item >= model.items.length))) {
-      refuse(`segments[${index}].seenSets`, `an index is past the ${model.items.length} items`);
-    }
+    seenSets.forEach((set, row) => {
+      const place = `segments[${index}].seenSets[${row}]`;
+      if (set.some((item) => item >= model.items.length))
+        refuse(place, `an index is past the ${model.items.length} items`);
+      if (set.some((item, at) => at > 0 && item <= set[at - 1]))
+        refuse(place, 'the indexes must ascend, with none repeated');
+    });
     attributes.forEach(({ values }, attribute) => {
       checkOnePerItem(
         values,

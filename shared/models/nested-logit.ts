@@ -2,13 +2,13 @@
 // offered item. A nest has a fixed utility, not an inclusive value. A set costs O(nodes).
 import { z } from 'zod';
 import { logAddExp } from '../numbers.ts';
-import { modelFields, segmentFields, type Family, type Predictor } from './family.ts';
+import { modelFields, segmentsOf, type Family, type Predictor } from './family.ts';
 import { flattenTree, ROOT, treeProblems, treeSchema, type FlatTree } from './tree.ts';
 
 export const nestedLogitSchema = z.object({
   ...modelFields,
   kind: z.literal('nl'),
-  segments: z.array(z.object({ ...segmentFields, tree: treeSchema })).min(1),
+  segments: segmentsOf({ tree: treeSchema }),
 });
 export type NestedLogitModel = z.infer<typeof nestedLogitSchema>;
 

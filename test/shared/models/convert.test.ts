@@ -1,0 +1,42 @@
+import { describe, expect, it } from 'vitest';
+import { convertModel } from '#shared/models/convert.ts';
+import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
+import { modelKinds, predictorsOf } from '#shared/models/model.ts';
+import { predict } from '#shared/models/predict.ts';
+import { range } from '#shared/numbers.ts';
+import { seededRandom } from '#shared/random.ts';
+import { modelOf, randomModel } from '#test/support/random-models.ts';
+
+const mnlOf = (utilities) =>
+  modelOf('mnl', { items: ['a', 'b'], segments: [{ name: 's', utilities }] });
+
+describe('Lemma 1', () => {
+  it.each(modelKinds)('writes an MNL as %s with the same probabilities', (kind) => {
+    for (const seed of range(100)) {
+      const random = seededRandom(seed);
+      const mnl = randomModel('mnl', random, { items: 8, segments: 2, awkward: true });
+      const converted = parseModelFile(formatModelFile(convertModel(mnl, kind)), 'converted');
+      const set = range(8).filter((item) => item === 0 || random() < 0.6);
+      const logProbabilities = (model) => predictorsOf(model).flatMap((each) => [...each(set)]);
+      expect(converted.kind).toBe(kind);
+      expect(converted.segments).toMatchObject(
+        mnl.segments.map(({ name, weight }) => ({ name, weight })),
+      );
+      expect(logProbabilities(converted)).toEqual(
+        logProbabilities(mnl).map((value) => expect.closeTo(value, 9)),
+      );
+    }
+  });
+
+  it('shifts utilities whose exponentials would overflow', () => {
+    const converted = convertModel(mnlOf([5000, 5000 + Math.log(3)]), 'eba');
+    expect(predict(converted, ['a', 'b']).segments[0].probabilities.b).toBeCloseTo(0.75, 10);
+  });
+
+  it('refuses utilities too far apart for aspects, and a model that is not an MNL', () => {
+    expect(() => convertModel(mnlOf([-800, 800]), 'eba')).toThrow('run from -800 to 800');
+    expect(() => convertModel(convertModel(mnlOf([0, 1]), 'nl'), 'cdm')).toThrow(
+      'Only a multinomial logit',
+    );
+  });
+});
