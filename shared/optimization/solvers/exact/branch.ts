@@ -15,6 +15,8 @@ export class Branch {
   choices: Int8Array;
   /** The items that are in, required ones first. */
   readonly added: number[];
+  /** How many decisions have been made. */
+  depth = 0;
   /** No allowed set has more further items than this, by size or by budget. */
   room = 0;
   budgetLeft = 0;
@@ -54,13 +56,18 @@ export class Branch {
     return this.choices[item] === UNDECIDED && this.room > 0 && this.costs[item] <= this.budgetLeft;
   }
 
-  /** Whether the size limit or the budget could stop `count` more items from all being added. */
-  isTight(count: number): boolean {
-    return this.room < count || this.budgetLeft < Infinity;
+  /** Writes those of `items` that can still be added, in their order, and counts them. */
+  findOpen(items: ArrayLike<number>, open: Int32Array): number {
+    let count = 0;
+    for (let index = 0; index < items.length; index++) {
+      if (this.canAdd(items[index])) open[count++] = items[index];
+    }
+    return count;
   }
 
   decide(variable: number, choice: Choice): void {
     this.choices[variable] = choice;
+    this.depth++;
     if (choice === OUT || !this.isItem(variable)) return;
     const size = this.added.push(variable);
     this.spent[size] = this.spent[size - 1] + this.costs[variable];
@@ -74,6 +81,7 @@ export class Branch {
       this.measureRoom();
     }
     this.choices[variable] = UNDECIDED;
+    this.depth--;
   }
 
   private measureRoom(): void {

@@ -2,10 +2,10 @@
 import { callByKind, type ByKind } from '../../../models/model.ts';
 import { PROVED, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
-import { cdmRelaxation } from './bounds/cdm.ts';
-import { ebaRelaxation } from './bounds/eba.ts';
-import { mnlRelaxation } from './bounds/mnl.ts';
-import { nestedLogitRelaxation } from './bounds/nested-logit.ts';
+import { cdmRelaxation } from './cdm/index.ts';
+import { ebaRelaxation } from './eba/index.ts';
+import { mnlRelaxation } from './mnl/index.ts';
+import { nestedLogitRelaxation } from './nested-logit/index.ts';
 import { Branch } from './branch.ts';
 import type { Relaxation, RelaxationArguments } from './relaxation.ts';
 import { TreeSearch } from './tree-search.ts';

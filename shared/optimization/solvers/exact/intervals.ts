@@ -9,6 +9,8 @@ export class Intervals {
   /** At segment × (size of the base set) + place. */
   readonly low: Float64Array;
   readonly high: Float64Array;
+  /** By segment, the most that the base items can hold together, where more is known than 1. */
+  readonly highShare: Float64Array;
   private readonly instance: Instance;
   private readonly segments: number;
   private readonly places: number;
@@ -23,6 +25,7 @@ export class Intervals {
     this.rounding = rounding;
     this.low = new Float64Array(this.segments * this.places);
     this.high = new Float64Array(this.segments * this.places);
+    this.highShare = new Float64Array(this.segments).fill(1);
     this.sortedLow = new Float64Array(this.segments + 1).fill(Infinity);
     this.sortedHigh = new Float64Array(this.segments + 1).fill(Infinity);
   }
@@ -31,6 +34,9 @@ export class Intervals {
     if (this.breaksFloor()) return Infinity;
     const { objective, targetPlace } = this.instance;
     if (targetPlace >= 0) return promotionBound(this.instance, (segment) => this.canWin(segment));
+    if (this.segments === 2) {
+      return this.safeLoss(objective.sign > 0 ? this.leastForTwo() : -this.mostForTwo());
+    }
     let total = 0;
     for (let place = 0; place < this.places; place++) total += this.spread(place, objective.sign);
     return this.safeLoss(objective.sign * total);
@@ -47,9 +53,10 @@ export class Intervals {
   breaksFloor(): boolean {
     const { minBaseShare } = this.instance;
     if (minBaseShare === 0) return false;
-    for (let start = 0; start < this.high.length; start += this.places) {
+    for (let segment = 0, cell = 0; segment < this.segments; segment++) {
       let share = 0;
-      for (let place = 0; place < this.places; place++) share += this.high[start + place];
+      for (let place = 0; place < this.places; place++) share += this.high[cell++];
+      share = Math.min(share, this.highShare[segment]);
       if (share * (1 + this.rounding) + FAINTEST < minBaseShare) return true;
     }
     return false;
@@ -68,18 +75,49 @@ export class Intervals {
     return true;
   }
 
+  private leastForTwo(): number {
+    const { low, high, places } = this;
+    let total = 0;
+    for (let first = 0, second = places; first < places; first++, second++) {
+      if (low[first] > high[second]) total += low[first] - high[second];
+      else if (low[second] > high[first]) total += low[second] - high[first];
+    }
+    return total;
+  }
+
+  /** Either each segment leads on some base item, or D is the difference of the base set's shares. */
+  private mostForTwo(): number {
+    const { low, high, highShare, places } = this;
+    let firstLeads = -Infinity;
+    let secondLeads = -Infinity;
+    let eachLeads = -Infinity;
+    let firstLow = 0;
+    let secondLow = 0;
+    for (let first = 0, second = places; first < places; first++, second++) {
+      const ahead = high[first] - low[second];
+      const behind = high[second] - low[first];
+      eachLeads = Math.max(
+        Math.max(eachLeads, secondLeads) + ahead,
+        Math.max(eachLeads, firstLeads) + behind,
+      );
+      firstLeads = first === 0 ? ahead : firstLeads + ahead;
+      secondLeads = first === 0 ? behind : secondLeads + behind;
+      firstLow += low[first];
+      secondLow += low[second];
+    }
+    return Math.max(
+      eachLeads,
+      Math.min(firstLeads, highShare[0] - secondLow),
+      Math.min(secondLeads, highShare[1] - firstLow),
+    );
+  }
+
   /**
    * The least (sign 1) or most (−1) that Σ over pairs of |p_a − p_b| can be for one base item. That
    * sum is ∫ j(t) (k − j(t)) dt, where j(t) of the k probabilities are under t.
    */
   private spread(place: number, sign: number): number {
     const { low, high, places, segments, sortedLow, sortedHigh } = this;
-    if (segments === 2) {
-      const other = places + place;
-      return sign > 0
-        ? Math.max(0, low[place] - high[other], low[other] - high[place])
-        : Math.max(high[place] - low[other], high[other] - low[place]);
-    }
     for (let segment = 0; segment < segments; segment++) {
       const index = segment * places + place;
       insert(sortedLow, segment, Math.min(low[index], high[index]));

@@ -4,6 +4,9 @@ import type { Branch } from './branch.ts';
 
 export type Limit = 'size' | 'budget';
 
+/** Up to this many, keeping the largest gains in order is quicker than selection. */
+const FEW = 10;
+
 export class Knapsack {
   /** After `fill`: the first `whole` of these are taken whole, and `fraction` of the next. */
   readonly items: Int32Array;
@@ -12,6 +15,7 @@ export class Knapsack {
   private readonly branch: Branch;
   private readonly ones: Float64Array;
   private readonly rates: Float64Array;
+  private readonly largest = new Float64Array(FEW);
 
   constructor(branch: Branch) {
     this.branch = branch;
@@ -20,17 +24,26 @@ export class Knapsack {
     this.rates = new Float64Array(branch.costs.length);
   }
 
-  /** No allowed choice among the first `count` of `open` has more gain. Gains are by item. */
-  mostGain(gains: Float64Array, open: Int32Array, count: number): number {
-    const bySize = this.fill('size', gains, open, count);
+  /**
+   * No allowed choice among the first `count` of `open` has more gain. Gains are by item. An item
+   * that is `assumed` to be added has used up its part of the limits.
+   */
+  mostGain(gains: Float64Array, open: Int32Array, count: number, assumed = -1): number {
+    const room = this.branch.room - Number(assumed >= 0);
+    const bySize =
+      room < count && room <= FEW
+        ? this.sumOfLargest(gains, open, count, room)
+        : this.fill('size', gains, open, count, assumed);
     if (this.branch.budgetLeft === Infinity) return bySize;
-    return Math.min(bySize, this.fill('budget', gains, open, count));
+    return Math.min(bySize, this.fill('budget', gains, open, count, assumed));
   }
 
-  fill(limit: Limit, gains: Float64Array, open: Int32Array, count: number): number {
+  /** The most gain under one limit alone. */
+  fill(limit: Limit, gains: Float64Array, open: Int32Array, count: number, assumed = -1): number {
     const { items, rates, branch } = this;
     const weights = limit === 'size' ? this.ones : branch.costs;
-    let capacity = limit === 'size' ? branch.room : Math.max(0, branch.budgetLeft);
+    const left = limit === 'size' ? branch.room : branch.budgetLeft;
+    let capacity = Math.max(0, left - (assumed < 0 ? 0 : weights[assumed]));
     let end = 0;
     for (let index = 0; index < count; index++) {
       const item = open[index];
@@ -71,6 +84,22 @@ export class Knapsack {
   taken(values: Float64Array): number {
     let total = this.fraction > 0 ? this.fraction * values[this.items[this.whole]] : 0;
     for (let index = 0; index < this.whole; index++) total += values[this.items[index]];
+    return total;
+  }
+
+  private sumOfLargest(gains: Float64Array, open: Int32Array, count: number, room: number): number {
+    const { largest } = this;
+    if (room <= 0) return 0;
+    for (let rank = 0; rank < room; rank++) largest[rank] = 0;
+    for (let index = 0; index < count; index++) {
+      const gain = gains[open[index]];
+      let rank = room - 1;
+      if (gain <= largest[rank]) continue;
+      for (; rank > 0 && largest[rank - 1] < gain; rank--) largest[rank] = largest[rank - 1];
+      largest[rank] = gain;
+    }
+    let total = 0;
+    for (let rank = 0; rank < room; rank++) total += largest[rank];
     return total;
   }
 

@@ -6,7 +6,7 @@ import type { Branch, Choice } from './branch.ts';
 export const NOTHING_LEFT = -1;
 
 export interface Relaxation {
-  /** Roughly how many arithmetic steps a bound takes, which sets how often the clock is read. */
+  /** Roughly how many arithmetic steps the last bound took, which sets when the clock is read. */
   readonly work: number;
   /** After a bound under the cutoff: the undecided variable to split on, or NOTHING_LEFT. */
   readonly splitOn: number;
@@ -14,11 +14,11 @@ export interface Relaxation {
   readonly tryFirst: Choice;
   /** Why the answer needs no search, where it needs none. */
   readonly explanation?: string;
-  /** Called when an item has joined `branch.added`, for state kept by the number of items in. */
-  onAdd?(item: number): void;
+  /** Called after each decision. Undoing is not announced, so state is kept by depth or by size. */
+  onDecide?(variable: number, choice: Choice): void;
   /**
    * A loss that no allowed set of the branch beats, rounding included; Infinity if none is allowed.
-   * Work may stop once it reaches the cutoff. Promising sets may be offered to the search.
+   * Work may stop once it reaches the cutoff. Sets that were offered to the search are exempt.
    */
   bound(cutoff: number): number;
 }

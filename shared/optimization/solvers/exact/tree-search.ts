@@ -1,13 +1,12 @@
 // Branch and bound (Land and Doig, 1960) as short depth-first dives, each from the open branch with
 // the lowest bound. Dives keep a node cheap and memory small; restarts make the global bound rise.
-import type { Search } from '../../search.ts';
+import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
 import { IN, OUT, type Branch, type Choice } from './branch.ts';
 import { NOTHING_LEFT, type Relaxation } from './relaxation.ts';
 
 const SHORTEST_DIVE = 256;
 /** Dives lengthen with the open list, which so grows only as the square root of the nodes. */
 const NODES_PER_OPEN_BRANCH = 4;
-const WORK_BETWEEN_CLOCK_READS = 200_000;
 
 interface Path {
   variable: number;
@@ -28,11 +27,11 @@ export class TreeSearch {
   /** The variables decided, in order, and for each the bound of its other side, or NaN once done. */
   private readonly trail: Int32Array;
   private readonly otherSide: Float64Array;
-  private depth = 0;
   /** The lowest bound of a discarded branch. It can be under the best loss by the tolerance. */
   private discarded = Infinity;
   private nodes = 0;
-  private nextClockRead = 1;
+  private work = 0;
+  private workAtClockRead = 0;
 
   constructor(search: Search, branch: Branch, relaxation: Relaxation) {
     this.search = search;
@@ -72,7 +71,7 @@ export class TreeSearch {
   private dive(start: OpenBranch): boolean {
     const { search, branch, relaxation, trail, otherSide } = this;
     this.follow(start.path);
-    const top = this.depth;
+    const top = branch.depth;
     const lastNode = this.nodes + SHORTEST_DIVE + NODES_PER_OPEN_BRANCH * this.open.length;
     let bound = start.bound;
     for (;;) {
@@ -88,11 +87,11 @@ export class TreeSearch {
         this.decide(variable, hasTwoSides ? relaxation.tryFirst : OUT, hasTwoSides ? bound : NaN);
       }
       if (isBeaten || variable === NOTHING_LEFT) {
-        while (this.depth > top && Number.isNaN(otherSide[this.depth - 1])) this.undo();
-        if (this.depth === top) return this.countNode();
-        const last = trail[this.depth - 1];
+        while (branch.depth > top && Number.isNaN(otherSide[branch.depth - 1])) this.undo();
+        if (branch.depth === top) return this.countNode();
+        const last = trail[branch.depth - 1];
         const choice = opposite(branch.choices[last]);
-        bound = otherSide[this.depth - 1];
+        bound = otherSide[branch.depth - 1];
         this.undo();
         this.decide(last, choice, NaN);
       }
@@ -105,7 +104,7 @@ export class TreeSearch {
   }
 
   private follow(path: Path | null): void {
-    while (this.depth > 0) this.undo();
+    while (this.branch.depth > 0) this.undo();
     const steps: Path[] = [];
     for (let step = path; step; step = step.parent) steps.push(step);
     for (const { variable, choice } of steps.reverse()) this.decide(variable, choice, NaN);
@@ -113,7 +112,7 @@ export class TreeSearch {
 
   private reopen(start: Path | null, top: number, bound: number): void {
     let parent = start;
-    for (let depth = top; depth < this.depth; depth++) {
+    for (let depth = top; depth < this.branch.depth; depth++) {
       const variable = this.trail[depth];
       const other = opposite(this.branch.choices[variable]);
       if (!Number.isNaN(this.otherSide[depth])) {
@@ -125,24 +124,25 @@ export class TreeSearch {
   }
 
   private decide(variable: number, choice: Choice, otherSide: number): void {
-    this.trail[this.depth] = variable;
-    this.otherSide[this.depth++] = otherSide;
+    this.trail[this.branch.depth] = variable;
+    this.otherSide[this.branch.depth] = otherSide;
     this.branch.decide(variable, choice);
-    if (choice === IN && this.branch.isItem(variable)) this.relaxation.onAdd?.(variable);
+    this.relaxation.onDecide?.(variable, choice);
   }
 
   private undo(): void {
-    this.branch.undo(this.trail[--this.depth]);
+    this.branch.undo(this.trail[this.branch.depth - 1]);
   }
 
   /** False if time has run out. The clock is read often at first, and never steers the search. */
   private countNode(): boolean {
     this.search.evaluated++;
-    if (++this.nodes < this.nextClockRead) return true;
-    this.nextClockRead += Math.ceil(
-      Math.min(this.nodes / 2, WORK_BETWEEN_CLOCK_READS / this.relaxation.work),
-    );
-    return !this.search.outOfTime();
+    this.nodes++;
+    this.work += this.relaxation.work;
+    const since = this.work - this.workAtClockRead;
+    if (since < Math.min(this.workAtClockRead / 2, WORK_BETWEEN_CLOCK_READS)) return true;
+    this.workAtClockRead = this.work;
+    return !this.search.outOfTime(since);
   }
 }
 

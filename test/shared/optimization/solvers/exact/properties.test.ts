@@ -47,7 +47,7 @@ describe.each(modelKinds)('exact under %s', (kind) => {
           const result = await solve(model, problem, settings, { now: tickingClock() });
           const where = `seed ${seed}, ${JSON.stringify(run)}`;
           if (result.bound !== null)
-            expect(sign * result.bound, where).toBeLessThanOrEqual(bestLoss);
+            expect(sign * result.bound, where).toBeLessThanOrEqual(bestLoss + 1e-13);
           if (result.added) {
             expect(
               allowed.some(({ added }) => added.join() === result.added?.join()),

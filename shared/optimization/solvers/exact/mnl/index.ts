@@ -8,7 +8,7 @@ import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { Intervals } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
 import { cappedWeight, NOTHING_LEFT, roundingError, type Relaxation } from '../relaxation.ts';
-import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './mnl-pair.ts';
+import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './pair.ts';
 import { CUT_EDGE } from './polygon.ts';
 
 export function mnlRelaxation(model: MnlModel, search: Search, branch: Branch): Relaxation {
@@ -97,7 +97,8 @@ class MnlRelaxation implements Relaxation {
     this.work = 20 * (this.pairs.length + 1) * itemCount * base.length;
   }
 
-  onAdd(item: number): void {
+  onDecide(item: number, choice: Choice): void {
+    if (choice === OUT) return;
     const { totals, segments } = this;
     const size = this.branch.added.length;
     totals[size] ??= new Float64Array(segments.length);

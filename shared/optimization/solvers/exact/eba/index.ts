@@ -3,11 +3,11 @@
 import type { EbaModel } from '../../../../models/eba.ts';
 import { sum } from '../../../../numbers.ts';
 import type { Search } from '../../../search.ts';
-import { OUT, type Branch } from '../branch.ts';
+import { OUT, type Branch, type Choice } from '../branch.ts';
 import { Intervals } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
 import { NOTHING_LEFT, roundingError, type Relaxation } from '../relaxation.ts';
-import { EbaMemo } from './eba-memo.ts';
+import { EbaMemo } from './memo.ts';
 
 /** With room for more items than this, the sum of what each takes is too loose to pay for itself. */
 const MOST_ROOM_FOR_SINGLES = 6;
@@ -58,10 +58,14 @@ class EbaRelaxation implements Relaxation {
     this.order = instance.candidates.toSorted((a, b) => heft[b] - heft[a]);
     const mostAspects = Math.max(...instance.base.map((item) => aspectsOf[item].length));
     this.work = model.items.length * weights.length * 2 ** Math.min(mostAspects + 2, 20);
-    this.onAdd();
+    this.measureLevel();
   }
 
-  onAdd(): void {
+  onDecide(_item: number, choice: Choice): void {
+    if (choice !== OUT) this.measureLevel();
+  }
+
+  private measureLevel(): void {
     this.levels[this.branch.added.length] = { probabilities: this.probabilitiesWith([]) };
   }
 
@@ -97,7 +101,7 @@ class EbaRelaxation implements Relaxation {
     const { branch, search } = this;
     const taken = probabilities.map((value) => new Float64Array(branch.costs.length).fill(value));
     for (const item of this.order) {
-      if (!branch.canAdd(item) || search.outOfTime()) continue;
+      if (!branch.canAdd(item) || search.pastTimeLimit()) continue;
       this.probabilitiesWith([item])?.forEach((value, index) => (taken[index][item] -= value));
     }
     return taken;

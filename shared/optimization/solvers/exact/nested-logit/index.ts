@@ -7,7 +7,7 @@ import type { Search } from '../../../search.ts';
 import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { Intervals, promotionBound } from '../intervals.ts';
 import { HEAVIEST, NOTHING_LEFT, roundingError, type Relaxation } from '../relaxation.ts';
-import { findGates, type Gates } from './nested-logit-gates.ts';
+import { findGates, type Gates } from './gates.ts';
 
 /** A gate is open (an item of it is in), promised (one must join), possible or shut. */
 const [OPEN, PROMISED, POSSIBLE, SHUT] = [0, 1, 2, 3];
