@@ -15,6 +15,8 @@ export interface Stopping {
   /** For the largest entry of the gradient. */
   tolerance: number;
   maxIterations: number;
+  /** The climb has levelled off once it rises by less than this in `LEVEL_ITERATIONS`. */
+  leastRise: number;
 }
 
 interface Position {
@@ -28,6 +30,7 @@ export interface Summit {
   value: number;
   gradientNorm: number;
   iterations: number;
+  levelledOff: boolean;
 }
 
 /** One past step, and how far the gradient fell over it. */
@@ -37,6 +40,7 @@ interface Correction {
   curvature: number;
 }
 
+const LEVEL_ITERATIONS = 100;
 const MEMORY = 20;
 /** No parameter moves further than this in one step. They are all on the scale of log-odds. */
 const MAX_STEP = 4;
@@ -50,9 +54,13 @@ export function climb(objective: Objective, start: Float64Array, stopping: Stopp
   let corrections: Correction[] = [];
   let precondition: ReturnType<Objective['preconditioner']> | undefined;
   let iterations = 0;
+  let levelledOff = false;
+  const values: number[] = [];
   for (; iterations < stopping.maxIterations; iterations++) {
     const gradientNorm = largestMagnitude(here.gradient);
-    if (gradientNorm <= stopping.tolerance) break;
+    values.push(here.value);
+    levelledOff = here.value - (values.at(-1 - LEVEL_ITERATIONS) ?? -Infinity) < stopping.leastRise;
+    if (levelledOff || gradientNorm <= stopping.tolerance) break;
     if (!precondition || iterations % objective.renewEvery === 0)
       precondition = objective.preconditioner(here.point, gradientNorm);
     const next = stepAlong(objective, here, direction(here.gradient, corrections, precondition));
@@ -70,7 +78,7 @@ export function climb(objective: Objective, start: Float64Array, stopping: Stopp
     here = next;
   }
   const { point, value, gradient } = here;
-  return { point, value, gradientNorm: largestMagnitude(gradient), iterations };
+  return { point, value, gradientNorm: largestMagnitude(gradient), iterations, levelledOff };
 }
 
 function positionAt(objective: Objective, point: Float64Array): Position {
@@ -115,6 +123,6 @@ function stepAlong(objective: Objective, here: Position, heading: Float64Array):
   return null;
 }
 
-function largestMagnitude(vector: Float64Array): number {
+export function largestMagnitude(vector: Float64Array): number {
   return vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }

@@ -4,7 +4,7 @@ import { seededRandom } from '../random.ts';
 import { Cholesky } from './cholesky.ts';
 import { setCount } from './counts.ts';
 import { fisherDiagonal, fisherInformation } from './information.ts';
-import { climb, type Objective, type Summit } from './lbfgs.ts';
+import { climb, type Objective } from './lbfgs.ts';
 import type { Likelihood } from './likelihood.ts';
 
 /** A fit has converged when no slope of its objective exceeds this × √observations. */
@@ -14,13 +14,22 @@ const POLISH = 1e-2;
 /** Even "no penalty" has this one, so that an item nobody chose keeps a finite utility. */
 export const LEAST_RIDGE = 1e-8;
 
-const MAX_ITERATIONS = 3000;
-const SCREENING_ITERATIONS = 40;
-const FINALISTS = 3;
+/**
+ * Without a penalty, the best of a low-rank CDM often lies at the end of a ridge that has no end.
+ * Such a climb has also converged once the log-likelihood gains less than this in 100 iterations.
+ */
+const LEAST_RISE = 1e-3;
+
+/** Each round climbs further from the highest share of the starts. */
+const ROUNDS = [
+  { share: 1, iterations: 150 },
+  { share: 1 / 4, iterations: 400 },
+  { share: 1 / 16, iterations: 3000 },
+];
 /** Log-likelihoods closer than this count as the same maximum. */
 const SAME_HEIGHT = 0.05;
 
-const STARTS = { fewest: 6, most: 24, work: 400_000 };
+const STARTS = { fewest: 6, most: 64, work: 200_000 };
 /** Beyond either limit, only the information's diagonal guides the climb. */
 const DENSE_CURVATURE = { parameters: 700, work: 3e7 };
 
@@ -64,45 +73,41 @@ export function startingPoints(likelihood: Likelihood, seed: number): Float64Arr
   });
 }
 
-/** Climbs a little from every start, and from the highest few to the top. */
 export function findMaximum(
   likelihood: Likelihood,
   sample: Sample,
   ridge: number,
   starts: Float64Array[],
-  { maxIterations = MAX_ITERATIONS, onProgress }: ClimbOptions = {},
+  { maxIterations = Infinity, onProgress }: ClimbOptions = {},
 ): Maximum {
   const objective = penalised(likelihood, sample, ridgesOf(likelihood, ridge, sample));
   const scale = sample.unit * Math.sqrt(Math.max(1, sample.observations));
   const tolerance = POLISH * GRADIENT_TOLERANCE * scale;
-  const highestFirst = (a: Summit, b: Summit): number => b.value - a.value;
-  const climbs = starts.length + Math.min(FINALISTS, starts.length);
-  let done = 0;
-  const climbFrom = (start: Float64Array, most: number): Summit => {
-    onProgress?.(done++ / climbs);
-    return climb(objective, start, { tolerance, maxIterations: Math.min(most, maxIterations) });
-  };
-
-  const screening = starts.length > 1 ? SCREENING_ITERATIONS : 0;
-  const summits = starts
-    .map((start) => climbFrom(start, screening))
-    .sort(highestFirst)
-    .map((screened, place) => {
-      if (place >= FINALISTS) return screened;
-      const summit = climbFrom(screened.point, maxIterations);
-      return { ...summit, iterations: screened.iterations + summit.iterations };
-    })
-    .sort(highestFirst);
-  const [{ point, value, gradientNorm, iterations }] = summits;
+  const leastRise = likelihood.form.concave ? -Infinity : LEAST_RISE * sample.unit;
+  const summits = starts.map((start) =>
+    climb(objective, start, { tolerance, leastRise, maxIterations: 0 }),
+  );
+  ROUNDS.forEach(({ share, iterations }, round) => {
+    const climbers = summits.slice(0, Math.ceil(share * starts.length));
+    climbers.forEach((from, place) => {
+      onProgress?.((round + place / climbers.length) / ROUNDS.length);
+      if (from.levelledOff || from.gradientNorm <= tolerance) return;
+      const stopping = { tolerance, leastRise, maxIterations: Math.min(iterations, maxIterations) };
+      const summit = climb(objective, from.point, stopping);
+      summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
+    });
+    summits.sort((a, b) => b.value - a.value);
+  });
+  const [{ point, value, gradientNorm, iterations, levelledOff }] = summits;
+  const atBest = summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit);
   return {
     parameters: point,
     logLikelihood: likelihood.evaluate(point, sample.chosen, new Float64Array(point.length)),
-    converged: gradientNorm <= GRADIENT_TOLERANCE * scale,
+    converged: levelledOff || gradientNorm <= GRADIENT_TOLERANCE * scale,
     gradientNorm: gradientNorm / scale,
     iterations,
     starts: starts.length,
-    startsAtBest: summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit)
-      .length,
+    startsAtBest: atBest.length,
   };
 }
 

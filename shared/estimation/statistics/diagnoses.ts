@@ -5,6 +5,7 @@ import type { Estimate } from '../../models/fit-summary.ts';
 import { range } from '../../numbers.ts';
 import { countOf, formatNumber, listNames, quote } from '../../text.ts';
 import type { Design } from '../design.ts';
+import { largestMagnitude } from '../lbfgs.ts';
 import { groupsOf } from './contests.ts';
 import type { Finding, SegmentMaximum } from './estimates.ts';
 import { MAX_INFORMATION } from './identification.ts';
@@ -13,6 +14,8 @@ import type { DescribedSegment } from './summary.ts';
 const FEWEST_CHOICES = 30;
 const CHOICES_PER_PARAMETER = 10;
 const FEWEST_PEOPLE = 30;
+/** A factor of a pull, or a log-weight, of this size is on its way to infinity. */
+const RUNAWAY_PARAMETER = 15;
 
 interface Case extends SegmentMaximum, DescribedSegment {
   design: Design;
@@ -182,12 +185,19 @@ function inseparable({ findings, contests }: Case): string[] {
   ].filter((text) => text !== false);
 }
 
-function runaways({ findings, contests }: Case): string[] {
+function runaways({ findings, contests, segment, maximum }: Case): string[] {
   const unbounded = unexplained(withStatus(findings, 'unbounded'), contests.tiers);
-  if (unbounded.length === 0) return [];
+  if (unbounded.length > 0) {
+    return [
+      `the data sets no limit to ${namesOf(unbounded, 4)}: the fit keeps improving as some ` +
+        'probabilities or weights go to 0, and only the penalty stops it.',
+    ];
+  }
+  const { concave, size } = segment.likelihood.form;
+  if (concave || largestMagnitude(maximum.parameters.subarray(0, size)) < RUNAWAY_PARAMETER) return [];
   return [
-    `the data sets no limit to ${namesOf(unbounded, 4)}: the fit keeps improving as some ` +
-      'probabilities or weights go to 0, and only the penalty stops it.',
+    'the fit keeps improving, ever more slowly, as its parameters grow. Predictions for sets that ' +
+      'nobody faced can be extreme. A ridge above 0 prevents this.',
   ];
 }
 
