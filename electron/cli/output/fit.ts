@@ -58,7 +58,8 @@ function formatHeading(model: ChoiceModel, fit: FitSummary): string {
   const attributes = fit.attributes.length > 0 ? ` with ${listNames(fit.attributes)}` : '';
   const segments = fit.segments.length > 1 ? ` in ${countOf(fit.segments.length, 'segment')}` : '';
   const penalty = fit.ridge > 0 ? `Ridge ${fit.ridge}` : 'No penalty';
-  const recipe = fit.epochs === null ? penalty : `The paper's method, ${countOf(fit.epochs, 'epoch')}`;
+  const recipe =
+    fit.epochs === null ? penalty : `The paper's method, ${countOf(fit.epochs, 'epoch')}`;
   const backend = fit.backend ? `; TensorFlow.js on ${fit.backend}` : '';
   return (
     `${familyOf(model).label}${rank}${attributes}: ${countOf(fit.observations, 'choice')} among ` +
@@ -127,7 +128,17 @@ function formatEstimates(title: string, estimates: Estimate[], fit: FitSummary):
     !estimates.some(({ status }) => status === 'reference');
   const level = formatPercent(CONFIDENCE_LEVEL, 0);
   const robust = fit.robustErrors === 'person' ? 'Clustered' : 'Robust';
-  const head = ['Estimate', 'Std. err.', `${level} from`, 'to', 'z', 'p', `${robust} err.`, 'p', ''];
+  const head = [
+    'Estimate',
+    'Std. err.',
+    `${level} from`,
+    'to',
+    'z',
+    'p',
+    `${robust} err.`,
+    'p',
+    '',
+  ];
   return formatTable(
     [title, ...(showsAgainst ? ['Against'] : []), ...head],
     estimates.map((estimate) => [

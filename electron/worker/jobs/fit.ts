@@ -1,6 +1,5 @@
 import type { FitRecipe, Reading } from '#shared/api/records.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import { fitModel, type FittedModel } from '#shared/estimation/fit.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
 import { tensorflowSearch } from '../tensorflow/index.ts';
@@ -12,7 +11,7 @@ interface Input extends FitRecipe {
 }
 
 interface Output {
-  model: ChoiceModel;
+  model: FittedModel;
   reading: Reading;
   packed: PackedTable | null;
 }
@@ -26,5 +25,7 @@ export async function run(input: Input, report: Report): Promise<Output> {
     report,
   );
   const model = await fitModel(data, settings, { search: tensorflowSearch, onProgress: report });
+  // Rows that were left out in reading are part of what the fit rests on.
+  model.fit.warnings.unshift(...reading.profile.warnings);
   return { model, reading, packed: keep ? pack(table) : null };
 }

@@ -194,7 +194,8 @@ function runaways({ findings, contests, segment, maximum }: Case): string[] {
     ];
   }
   const { concave, size } = segment.likelihood.form;
-  if (concave || largestMagnitude(maximum.parameters.subarray(0, size)) < RUNAWAY_PARAMETER) return [];
+  if (concave || largestMagnitude(maximum.parameters.subarray(0, size)) < RUNAWAY_PARAMETER)
+    return [];
   return [
     'the fit keeps improving, ever more slowly, as its parameters grow. Predictions for sets that ' +
       'nobody faced can be extreme. A ridge above 0 prevents this.',

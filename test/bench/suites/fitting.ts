@@ -74,7 +74,12 @@ export function run() {
     [wide, 'MNL', { kind: 'mnl' }, '60 s, 1 GB'],
   ];
   const time = (dataset: Dataset, settings: GivenFitSettings) =>
-    inOwnProcess<Awaited<ReturnType<typeof timeFit>>>(import.meta.url, 'timeFit', dataset, settings);
+    inOwnProcess<Awaited<ReturnType<typeof timeFit>>>(
+      import.meta.url,
+      'timeFit',
+      dataset,
+      settings,
+    );
   const rows = fits.map(([dataset, model, settings, target]) => {
     const { seconds, cpuSeconds, peakMegabytes, converged } = time(dataset, settings);
     return {
@@ -89,11 +94,16 @@ export function run() {
   });
   printTable('Fits', rows);
 
-  const [one, five] = [1, 5].map((epochs) => time(ordinary, { kind: 'cdm', method: 'paper', epochs }));
+  const [one, five] = [1, 5].map((epochs) =>
+    time(ordinary, { kind: 'cdm', method: 'paper', epochs }),
+  );
   const perEpoch = (five.seconds - one.seconds) / 4;
   printTable('The rank-2 CDM by each method', [
     { method: 'default', seconds: rows[1].seconds },
-    { method: `paper, ${PAPER_EPOCHS} epochs (from 5)`, seconds: Math.round(PAPER_EPOCHS * perEpoch) },
+    {
+      method: `paper, ${PAPER_EPOCHS} epochs (from 5)`,
+      seconds: Math.round(PAPER_EPOCHS * perEpoch),
+    },
   ]);
 
   printTable(
