@@ -88,7 +88,7 @@ function fill(
 ): StopReason {
   selection.consider(0);
   for (const item of search.instance.candidates) {
-    const earlier = table.size;
+    const earlier = table.startRound();
     let isFull = false;
     for (let set = 0; set < earlier && !isFull; set++) {
       if (set % EXTENSIONS_PER_CLOCK_READ === 0 && search.outOfTime()) return 'time-limit';

@@ -18,6 +18,8 @@ export class SetTable {
   private readonly firstSet: readonly number[];
   /** The coordinates of the set that is being placed. */
   private readonly point: Float64Array;
+  /** The first set kept in this round. */
+  private roundStart = 0;
   private coordinates: Float64Array;
   private parents = new Int32Array(FIRST_CAPACITY);
   private lastItems = new Int32Array(FIRST_CAPACITY);
@@ -42,6 +44,11 @@ export class SetTable {
       firstSet.reduce((at, item) => advance(dimension, at, item), emptyCoordinate(dimension.kind)),
     );
     this.place(-1, -1);
+  }
+
+  /** Gives how many sets the earlier rounds kept. */
+  startRound(): number {
+    return (this.roundStart = this.size);
   }
 
   /** Keeps a set plus an item, unless a set from an earlier round holds its cell. False if out of memory. */
@@ -79,7 +86,7 @@ export class SetTable {
       const holder = slots[slot + 1] - 1;
       if (slots[slot] !== hash || !this.sharesCellWithPoint(holder)) continue;
       // Within a round either set will do. The later one gives the authors' published results.
-      if (this.lastItems[holder] === item) this.write(holder, parent, item);
+      if (holder >= this.roundStart) this.write(holder, parent, item);
       return true;
     }
     if (this.size === this.parents.length) return this.grow() && this.place(parent, item);
