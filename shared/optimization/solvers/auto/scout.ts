@@ -8,8 +8,9 @@ import { Walk } from '../local/walk.ts';
 
 /** Enough for Greedy to finish before the proof starts, on all but large problems. */
 const HEAD_START = 500_000;
-// Work for each unit of the proof's.
-const GREEDY_SHARE = 4;
+/** Once the proof has done this much it is no quick one, and Greedy runs to its end. */
+const QUICK_PROOF = 3_000_000;
+/** Work for each unit of the proof's. */
 const TABU_SHARE = 0.5;
 /** Tabu search grows into its share while the proof does this much work. */
 const WARM_UP = 50_000_000;
@@ -30,7 +31,8 @@ export class Scout {
   takeTurn(proofWork: number): void {
     const { walk } = this;
     this.proofWork += proofWork;
-    this.allowance += proofWork * this.share();
+    if (this.tabu) this.allowance += proofWork * this.tabuShare();
+    else if (this.proofWork > QUICK_PROOF) this.allowance = Infinity;
     while (walk.work < this.allowance && !walk.outOfTime) {
       if (this.tabu) this.tabu.step();
       else if (!stepDown(walk)) [this.tabu, this.allowance] = [new TabuSearch(walk), walk.work];
@@ -39,8 +41,7 @@ export class Scout {
   }
 
   /** The longer tabu search goes without a gain, the more it leaves to the proof. */
-  private share(): number {
-    if (!this.tabu) return GREEDY_SHARE;
+  private tabuShare(): number {
     const staleness = (this.walk.looks - this.walk.looksAtRecord) / this.patience;
     return (TABU_SHARE * Math.min(1, this.proofWork / WARM_UP)) / (1 + staleness) ** 2;
   }
