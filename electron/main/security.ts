@@ -9,7 +9,6 @@ export const confinedPage = {
   webSecurity: true,
   webviewTag: false,
   spellcheck: false,
-  devTools: !app.isPackaged,
 } satisfies WebPreferences;
 
 const LOCAL_PROTOCOLS = [`${SCHEME}:`, 'data:', 'blob:', 'devtools:'];

@@ -45,7 +45,7 @@ export class AppWindow {
       height: 860,
       minWidth: 960,
       minHeight: 600,
-      backgroundColor: nativeTheme.shouldUseDarkColors ? '#15171c' : '#ffffff',
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#13161c' : '#f4f5f8',
       webPreferences: { ...confinedPage, preload: projectPath('out/preload/index.cjs') },
     });
     this.window = window;
