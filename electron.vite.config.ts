@@ -1,14 +1,20 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import manifest from './package.json' with { type: 'json' };
 
-/** Every command loads these. Bundled and shaken they are one small file, not a hundred. */
-const bundled = ['zod', 'commander'];
+/** Unbundled, these are hundreds of files to load at every start. electron-builder.yml omits them. */
+const bundled = Object.keys(manifest.dependencies).filter((name) =>
+  /^(zod|commander|papaparse|@stdlib\/.+)$/.test(name),
+);
+/** The licences of the packages in a bundle go with it. */
+const license = { fileName: 'licenses.txt' };
 
 export default defineConfig({
   // All that runs on Node is one build, so that its programs share their chunks.
   main: {
     build: {
       outDir: 'out/electron',
+      license,
       externalizeDeps: { include: ['@tensorflow/tfjs-node'], exclude: bundled },
       rolldownOptions: {
         input: {
@@ -38,6 +44,7 @@ export default defineConfig({
       // `serve` shows the same files in whichever browser the user has.
       target: 'es2023',
       minify: true,
+      license,
       chunkSizeWarningLimit: 1000,
       rolldownOptions: { input: 'renderer/index.html' },
     },

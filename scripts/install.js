@@ -1,20 +1,37 @@
 // @ts-check
 // Installs the dependencies unless they match the lock file already. This is the one script in
 // JavaScript: it runs on the machine's own Node, before the project's newer one is installed.
+// With --prepare it also builds, which is what makes a tarball or a git URL installable.
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 
 const stamp = 'node_modules/.choicewright-lock';
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
+const preparing = process.argv.includes('--prepare');
 
-// As `prepare`, the build runs inside an install that has just put everything in place.
-const insideInstall = process.argv.includes('--installed');
+// The install below runs `prepare` in its turn, which then has nothing to do.
+if (process.env.CHOICEWRIGHT_INSTALLING) process.exit();
 
-if (!insideInstall && (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted)) {
+if (!isInstalled()) {
   console.error('Installing dependencies…');
-  execSync('npm ci --include=dev --no-audit --no-fund --loglevel=error', {
-    stdio: ['ignore', process.stderr, process.stderr],
-  });
+  // The flags of an outer npm command reach this one through the environment.
+  run('npm ci --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error');
 }
 writeFileSync(stamp, wanted);
+if (preparing) run('electron-vite build --logLevel warn');
+
+function isInstalled() {
+  const insideInstall = preparing && /^(install|ci|update)$/.test(process.env.npm_command ?? '');
+  if (insideInstall) return existsSync('node_modules/electron-vite');
+  return existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted;
+}
+
+/** @param {string} command */
+function run(command) {
+  // Standard output is left to the command that the user gave.
+  execSync(command, {
+    stdio: ['ignore', process.stderr, process.stderr],
+    env: { ...process.env, CHOICEWRIGHT_INSTALLING: '1' },
+  });
+}
