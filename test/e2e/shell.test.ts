@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { test } from './support/app.ts';
+import { tripsFile } from './support/files.ts';
 
 test('the welcome, the help and the empty screens work from the keyboard', async ({ app }) => {
   const { page } = app;
@@ -24,4 +25,75 @@ test('the welcome, the help and the empty screens work from the keyboard', async
   await app.screenshot('data-empty');
   await app.button('Try a sample').click();
   await app.sees('Or try a simulated sample');
+});
+
+test('a sample is fitted and leads to Optimize', async ({ app }) => {
+  await app.button('Town budget vote').click();
+  await app.page.getByRole('heading', { level: 1, name: 'Optimize' }).waitFor();
+
+  await app.go('Data');
+  await app.sees('5 segments');
+  await app.screenshot('data-sample');
+  await app.menu('Actions for this dataset', 'Delete');
+  await app.sees(/1 model was fitted to it: "Town budget vote \(simulated\)/);
+  await app.checkAccessibility();
+  await app.screenshot('delete');
+  await app.button('Delete').click();
+  await app.sees('Open your choice data as it is');
+  await app.button('Undo').click();
+  await app.sees('5 segments');
+});
+
+test('a dropped model file goes to Models, and a broken one says what is wrong', async ({
+  app,
+}) => {
+  const model = {
+    format: 'choicewright-model',
+    version: 1,
+    kind: 'mnl',
+    items: ['Tea', 'Coffee'],
+    segments: [{ name: 'Everyone', utilities: [0, 1] }],
+  };
+  await app.dropFile({ name: 'broken.json', contents: JSON.stringify({ ...model, items: [] }) });
+  await app.sees(/broken\.json/, app.page.getByRole('alert'));
+  await app.checkAccessibility();
+  await app.dropFile({ name: 'drinks.json', contents: JSON.stringify(model) });
+  await app.page.getByRole('heading', { level: 1, name: 'Models' }).waitFor();
+});
+
+test('workspaces are created, copied and reopened, and outlast a restart', async ({ app }) => {
+  const { page } = app;
+  async function type(text: string) {
+    await page.getByRole('dialog').getByRole('textbox').fill(text);
+    await page.keyboard.press('Enter');
+  }
+
+  await app.dropFile(tripsFile());
+  await app.sees('40 choices among 3 options');
+  await app.menu('Actions for this dataset', 'Rename…');
+  await type('Spring survey');
+  await app.sees('Spring survey');
+  await app.menu('Workspace', 'Save a copy…');
+  await type('Backup');
+  await app.sees(/Saved a copy/);
+
+  await app.menu('Workspace', 'New workspace…');
+  await type('Autumn');
+  await app.sees('Or try a simulated sample');
+  expect(await page.title()).toBe('Autumn – Choicewright');
+  await app.go('Data');
+  await app.sees('Open your choice data as it is');
+
+  await app.menu('Workspace', /My workspace/);
+  await app.sees('Spring survey');
+  await app.restart();
+  await app.sees('Spring survey');
+
+  await app.menu('Workspace', 'Open a workspace…');
+  await type('Nowhere');
+  await app.sees(/Nowhere/, page.getByRole('alert'));
+  await app.menu('Workspace', 'Open a workspace…');
+  await type('Backup');
+  await expect.poll(() => page.title(), { timeout: 60_000 }).toBe('Backup – Choicewright');
+  await app.sees('40 choices among 3 options');
 });
