@@ -16,7 +16,7 @@ export type TestFile = string | { name: string; contents: string | Uint8Array };
 /** A name that would show up as an image and a dialog if it were ever taken for HTML. */
 export const MARKUP = '<img src=x onerror=alert(1)>';
 
-const PATIENCE_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = Number(process.env.E2E_PATIENCE ?? 60_000);
 const SMALL = { width: 1280, height: 720 };
 const LARGE = { width: 1920, height: 1080 };
 
