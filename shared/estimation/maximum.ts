@@ -20,11 +20,14 @@ export const LEAST_RIDGE = 1e-8;
  */
 const LEAST_RISE = 1e-3;
 
-/** Each round climbs further from the highest share of the starts. */
-const ROUNDS = [
-  { share: 1, iterations: 150 },
-  { share: 1 / 4, iterations: 400 },
-  { share: 1 / 16, iterations: 3000 },
+/**
+ * Each round climbs further from the highest share of the starts. Large data gets few starts, and
+ * they need few iterations, as its maxima differ by more and are soon told apart.
+ */
+const ROUNDS: { share: number; iterations(starts: number): number }[] = [
+  { share: 1, iterations: (starts) => 20 + 2 * starts },
+  { share: 1 / 4, iterations: (starts) => 20 + 6 * starts },
+  { share: 1 / 16, iterations: () => 3000 },
 ];
 /** Log-likelihoods closer than this count as the same maximum. */
 const SAME_HEIGHT = 0.05;
@@ -92,8 +95,8 @@ export function findMaximum(
     climbers.forEach((from, place) => {
       onProgress?.((round + place / climbers.length) / ROUNDS.length);
       if (from.levelledOff || from.gradientNorm <= tolerance) return;
-      const stopping = { tolerance, leastRise, maxIterations: Math.min(iterations, maxIterations) };
-      const summit = climb(objective, from.point, stopping);
+      const most = Math.min(iterations(starts.length), maxIterations);
+      const summit = climb(objective, from.point, { tolerance, leastRise, maxIterations: most });
       summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
     });
     summits.sort((a, b) => b.value - a.value);
