@@ -43,7 +43,7 @@ function gather(
 }
 
 /** By code: a weight or count, or NaN where there is none. */
-export function amountsOf(field: Field, role: string): Float64Array {
+function amountsOf(field: Field, role: string): Float64Array {
   const wanted = `a ${role} from 0 to 10¹⁵`;
   const amounts = magnitudesOf(field, wanted);
   const wrong = amounts.findIndex((amount) => amount < 0 || amount > 1e15 || field.kind === 'date');

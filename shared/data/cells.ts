@@ -122,3 +122,13 @@ export function formatDate(milliseconds: number): string {
     .replace(/(T00:00:00)?\.000Z$|Z$/, '')
     .replace('T', ' ');
 }
+
+/** What surveys and logs write where nothing was chosen, unless it is the name of an item. */
+export function meansNoChoice(text: string): boolean {
+  return (
+    isMissing(text) ||
+    /^(0|-\d*|\?|9+[789]|none|no_?(choice|answer|purchase)|nothing|unknown|missing|refused|\[\]|\{\})$/.test(
+      labelKey(text),
+    )
+  );
+}

@@ -7,8 +7,6 @@ import { Field } from './field.ts';
 import type { DataOptions } from './options.ts';
 import type { Table } from './table.ts';
 
-const sampledRows = 2000;
-
 /** A table's columns as fields, found by name whatever its letter case and spacing. */
 export class Columns {
   readonly table: Table;
@@ -16,6 +14,8 @@ export class Columns {
   readonly rowCount: number;
   /** Rows from all over the table: enough to guess from. */
   readonly sample: number[];
+  /** Fewer, for trials of every column against every other. */
+  readonly smallSample: number[];
 
   constructor(table: Table, { decimal, dateOrder }: DataOptions) {
     const usualDecimal = (): DecimalMark | undefined =>
@@ -25,11 +25,8 @@ export class Columns {
     this.fields = table.columns.map(
       (column) => new Field(column, table.lines, { decimal, dateOrder, usualDecimal }),
     );
-    // One row from each stretch, but not the same one, since tables repeat with a period.
-    const stretch = Math.ceil(this.rowCount / sampledRows);
-    this.sample = range(Math.floor(this.rowCount / stretch)).map(
-      (index) => index * stretch + (scramble(index) % stretch),
-    );
+    this.sample = spreadOver(this.rowCount, 2000);
+    this.smallSample = spreadOver(this.rowCount, 300);
   }
 
   find(name: string): Field | undefined {
@@ -59,4 +56,12 @@ export function namesOf(fields: readonly Field[]): string[] {
 
 export function quoteNames(fields: readonly Field[], most?: number): string {
   return listNames(namesOf(fields).map(quote), most);
+}
+
+/** One row from each stretch, but not the same one, since tables repeat with a period. */
+function spreadOver(rowCount: number, most: number): number[] {
+  const stretch = Math.ceil(rowCount / most);
+  return range(Math.floor(rowCount / stretch)).map(
+    (index) => index * stretch + (scramble(index) % stretch),
+  );
 }

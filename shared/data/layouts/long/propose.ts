@@ -58,6 +58,7 @@ function markedReadings(columns: Columns, given: DataOptions): Reading[] {
     } = fit;
     const cases = casesOf(fit.grouping);
     const items = itemsFor(columns, given, marker, fields, cases);
+    if (marker.roles.item && !given.item && distinctShare(cases, items.values[0]) < 0.8) return [];
     const isKeyNamed = key !== undefined || fields.every(namesCases);
     const isItemDummy = items.values
       .slice(0, 1)
@@ -116,7 +117,12 @@ function rivalsAmong({ sample }: Columns, readings: Reading[]): Reading[] {
   const isNamed = ({ marker }: Reading): boolean => suggests('chosen', marker.field);
   const isPlain = ({ marker: { roles } }: Reading): boolean =>
     roles.chosenAs === 'mark' && roles.mark === undefined;
-  const sound = preferring(readings, ({ strength }) => strength > doubtful);
+  const sound = [
+    ...Map.groupBy(
+      preferring(readings, ({ strength }) => strength > doubtful),
+      ({ marker }) => marker.field,
+    ).values(),
+  ].flatMap((ofField) => allBest(ofField, ({ exact }) => exact));
   // In sets of two, any two-valued attribute that differs between them marks one row.
   const plausible = preferring(
     sound,
@@ -135,11 +141,7 @@ function rivalsAmong({ sample }: Columns, readings: Reading[]): Reading[] {
   );
   const [top] = different;
   return different
-    .filter((reading) =>
-      reading.marker.field === top.marker.field
-        ? reading.exact >= top.exact
-        : isNamed(reading) || reading.exact >= top.exact * (isNamed(top) ? 1 : 0.9),
-    )
+    .filter((reading) => isNamed(reading) || reading.exact >= top.exact * (isNamed(top) ? 1 : 0.9))
     .map((reading) => ({ ...reading, strength: top.strength }));
 }
 

@@ -1,0 +1,112 @@
+// Columns whose names share a part, as price_car and price_bus do. The part that differs is the stem.
+import { uniqueBy } from '../arrays.ts';
+import { labelKey } from '../cells.ts';
+import type { Field } from '../field.ts';
+import { wordsOf } from '../guessing/hints.ts';
+import { attributeValue, type Attribute } from './layout.ts';
+
+export interface Member {
+  field: Field;
+  stem: string;
+}
+
+export interface Family {
+  name: string;
+  members: Member[];
+}
+
+const boundary =
+  /[\s_.:-]+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
+const longestName = 200;
+
+/** Equal for "Drive Alone", "drive_alone" and "DriveAlone". */
+export function stemKey(text: string): string {
+  return labelKey(text).replace(/(?!^)[_.:-]/g, '');
+}
+
+export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[] {
+  const families = new Map<string, Family>();
+  const add = (side: string, name: string, field: Field, rest: string): void => {
+    const family = families.get(side + stemKey(name)) ?? { name: unbracketed(name), members: [] };
+    families.set(side + stemKey(name), family);
+    if (family.members.at(-1)?.field !== field)
+      family.members.push({ field, stem: unbracketed(rest) });
+  };
+  for (const field of fields.filter(({ name }) => name.length <= longestName)) {
+    for (const { index, 0: gap } of field.name.matchAll(boundary)) {
+      const [before, after] = [field.name.slice(0, index), field.name.slice(index + gap.length)];
+      if (before === '' || after === '') continue;
+      add('<', before, field, after);
+      add('>', after, field, before);
+    }
+  }
+  // av_mode_car and av_mode_bus are of the family av_mode rather than av.
+  const bySize = [...families.values()]
+    .filter(({ members }) => members.length >= fewestMembers)
+    .sort((a, b) => b.members.length - a.members.length || b.name.length - a.name.length);
+  return uniqueBy(bySize, ({ name, members }) =>
+    members.length > 1
+      ? members.map(({ field }) => field.name).join('\n')
+      : `${name}\n${members[0].stem}`,
+  ).sort((a, b) => fields.indexOf(a.members[0].field) - fields.indexOf(b.members[0].field));
+}
+
+function unbracketed(text: string): string {
+  return text.replace(/^[([](.+)[)\]]$/, '$1');
+}
+
+/** The columns' names without the part that they all share. */
+export function stemsOf(fields: readonly Field[]): string[] {
+  const whole = familiesOf(fields).find(({ members }) => members.length === fields.length);
+  return whole?.members.map(({ stem }) => stem) ?? fields.map(({ name }) => name);
+}
+
+/** The number or letter that ends a name such as "alt2" or "Option B". */
+export function tagOf(text: string): string | undefined {
+  if (/^-?[\d.]+$/.test(text)) return String(Number(text));
+  const last = wordsOf(text).at(-1) ?? '';
+  return /^(\d+|[a-z])$/.test(last) ? last.replace(/^0+(?=\d)/, '') : undefined;
+}
+
+export function areTagged(stems: readonly string[]): boolean {
+  const tags = stems.map(tagOf);
+  return !tags.includes(undefined) && new Set(tags).size === tags.length;
+}
+
+/** For each label, the index of the stem that it names, or −1. "choice2" names "alt2" too. */
+export function matchStems(labels: readonly string[], stems: readonly string[]): number[] {
+  const match = (keyOf: (text: string) => string | undefined): number[] => {
+    const indexOf = new Map(stems.map((stem, index) => [keyOf(stem), index]));
+    return labels.map((label) => indexOf.get(keyOf(label)) ?? -1);
+  };
+  const exact = match(stemKey);
+  return exact.some((index) => index >= 0) || !areTagged(stems) ? exact : match(tagOf);
+}
+
+/** The families of numbers with a column for the stems, by origin. A stem without one has 0. */
+export function attributesOf(fields: readonly Field[], ...namings: string[][]): Attribute[] {
+  const attributes = familiesOf(
+    fields.filter((field) => field.isNumeric),
+    1,
+  ).flatMap(({ name, members }) => {
+    const stems = members.map(({ stem }) => stem);
+    const found = namings
+      .map((naming) => matchStems(naming, stems).map((index) => members[index]?.field))
+      .find((own) => own.filter(Boolean).length >= (areTagged(stems) ? 2 : 1));
+    if (!found) return [];
+    const valueAt = (row: number, origin: number): number =>
+      found[origin] ? attributeValue(found[origin], row) : 0;
+    return [{ name, valueAt }];
+  });
+  return uniqueBy(attributes, ({ name }) => stemKey(name));
+}
+
+/** The longest stretches of neighbouring columns that pass. */
+export function runsOf(fields: readonly Field[], test: (field: Field) => boolean): Field[][] {
+  const runs: Field[][] = [[]];
+  for (const field of fields) {
+    if (test(field)) runs.at(-1)?.push(field);
+    else runs.push([]);
+  }
+  return runs.filter((run) => run.length > 1);
+}

@@ -1,0 +1,152 @@
+import { quote } from '../../text.ts';
+import { allBest, preferring, shareOf } from '../arrays.ts';
+import { labelKey, meansNoChoice } from '../cells.ts';
+import type { Columns } from '../columns.ts';
+import { Offer, type Draft } from '../draft.ts';
+import type { Field } from '../field.ts';
+import { suggests } from '../guessing/hints.ts';
+import { labelOf } from '../guessing/roles.ts';
+import type { DataOptions } from '../options.ts';
+import { Vocabulary } from '../vocabulary.ts';
+import { perCell, plainSeparators, separatorsIn, splitCell } from './cell-sets.ts';
+import { required, strengths, type Contents, type Layout, type Proposal } from './layout.ts';
+import { baseOf, basesThatFit, mayHoldPositions, readingOf, wholeNumbersOf } from './positions.ts';
+
+export const list: Layout = {
+  roles: ['set', 'separator', 'chosen', 'chosenAs'],
+  shape: 'a row for each case, with the offered items in one cell',
+  flags: '--set-column COL --chosen COL [--separator TEXT]',
+  propose,
+  read,
+};
+
+const mostColumns = 100;
+
+function propose(columns: Columns, given: DataOptions): Proposal[] {
+  const fields = columns.fields.slice(0, mostColumns);
+  const rows = columns.smallSample;
+  const proposals = (given.set === undefined ? fields : [columns.named(given.set)]).flatMap(
+    (set) => {
+      const found = given.separator === undefined ? separatorsIn(set, rows) : [given.separator];
+      const chosenFields =
+        given.chosen === undefined
+          ? fields.filter((field) => field !== set)
+          : [columns.named(given.chosen)];
+      const fits = found.flatMap((separator) => {
+        const keysAt = perCell(set, (text) => splitCell(text, separator).map(labelKey));
+        return chosenFields.flatMap((chosen) =>
+          readingsOf({ set, separator, chosen, keysAt }, rows, given),
+        );
+      });
+      const [best] = allBest(fits, ({ share }) => share);
+      return fits.filter(({ roles }) => roles.separator === best.roles.separator);
+    },
+  );
+  if (proposals.length > 0 || given.set === undefined || given.chosen === undefined)
+    return proposals;
+  const separator = given.separator ?? separatorsIn(columns.named(given.set), rows)[0] ?? ',';
+  const roles = {
+    set: given.set,
+    separator,
+    chosen: given.chosen,
+    chosenAs: given.chosenAs ?? 'name',
+  };
+  return [{ roles, strength: strengths.likely }];
+}
+
+interface Trial {
+  set: Field;
+  separator: string;
+  chosen: Field;
+  keysAt: (row: number) => string[];
+}
+
+function readingsOf(
+  { set, separator, chosen, keysAt }: Trial,
+  rows: readonly number[],
+  given: DataOptions,
+): (Proposal & { share: number })[] {
+  const roles = { set: set.name, separator, chosen: chosen.name };
+  const isNamed = given.chosen !== undefined || suggests('chosen', chosen);
+  const isPlain = plainSeparators.includes(separator) || given.separator !== undefined;
+  const answered = rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
+  const isMember = (row: number): boolean => {
+    const [text, keys] = [chosen.textAt(row), keysAt(row)];
+    return (
+      keys.includes(labelKey(text)) ||
+      (isNamed && splitCell(text, separator).every((part) => keys.includes(labelKey(part))))
+    );
+  };
+  const share = shareOf(answered, isMember);
+  const found: (Proposal & { share: number })[] = [];
+  // The brand in "Nike Air" is always one of its words, and always the same one.
+  const isFixed = (): boolean =>
+    [...Map.groupBy(answered, (row) => set.codes[row]).values()].every((alike) =>
+      alike.every((row) => chosen.codes[row] === chosen.codes[alike[0]]),
+    );
+  if (
+    share >= (isNamed ? 0.5 : 0.8) &&
+    (isNamed || (isPlain && set.kind === 'text') || !isFixed())
+  ) {
+    const strength = isNamed || !isFixed() ? strengths.certain : strengths.likely;
+    found.push({ roles: { ...roles, chosenAs: 'name' }, strength, share });
+  }
+  const longest = Math.max(...rows.map((row) => keysAt(row).length));
+  const isSet =
+    given.set !== undefined || (set.kind === 'text' && (isPlain || suggests('set', set)));
+  if (isSet && mayHoldPositions(chosen, longest) && (isNamed || chosen.distinct >= longest - 1)) {
+    const bases = basesThatFit(chosen, rows, (row, position) => position < keysAt(row).length);
+    const strength = !isNamed ? strengths.doubtful : (found[0]?.strength ?? strengths.likely);
+    for (const base of bases)
+      found.push({ roles: { ...roles, chosenAs: readingOf(base) }, strength, share: 0.5 });
+  }
+  return preferring(found, (each) => each.roles.chosenAs === given.chosenAs).map((each) => ({
+    ...each,
+    roles: { ...each.roles, chosenAs: given.chosenAs ?? each.roles.chosenAs },
+  }));
+}
+
+function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
+  const [set, chosen] = [
+    columns.named(required(options.set)),
+    columns.named(required(options.chosen)),
+  ];
+  const separator = required(options.separator);
+  const vocabulary = new Vocabulary(`column ${quote(set.name)}`);
+  const itemsAt = perCell(set, (text) =>
+    splitCell(text, separator).map((name) => vocabulary.add(name)),
+  );
+  const base = baseOf(options.chosenAs);
+  const positions =
+    base === undefined ? null : wholeNumbersOf(chosen).map((number) => number - base);
+  const namedAt = perCell(chosen, (text) => ({ whole: -1, text }));
+  const chosenAt = (row: number, items: number[]): number[] => {
+    const named = namedAt(row);
+    if (positions) {
+      const item = items[positions[chosen.codes[row]]] ?? -1;
+      return item < 0 && meansNoChoice(named.text) ? [] : [item];
+    }
+    if (named.whole < 0) named.whole = vocabulary.find(named.text);
+    if (named.whole >= 0) return [named.whole];
+    if (meansNoChoice(named.text)) return [];
+    return [...new Set(splitCell(named.text, separator).map((name) => vocabulary.find(name)))];
+  };
+
+  const offer = new Offer();
+  draft.forEachRow(columns.rowCount, (row) => {
+    const items = itemsAt(row);
+    offer.size = 0;
+    for (const item of items) if (item >= 0) offer.add(item);
+    const picks = chosenAt(row, items);
+    if (picks.length === 0) draft.account.dropCase(row, 'no-choice');
+    else if (picks.length > 1 && options.severalChosen !== 'each')
+      draft.account.dropCase(row, 'several-chosen');
+    else for (const item of picks) draft.add(row, offer, item);
+  });
+  draft.warnOfMerged(vocabulary.merged, set);
+  return {
+    items: vocabulary.names,
+    attributes: [],
+    reading: `Each row is one case. ${quote(set.name)} lists the offered items, separated by ${JSON.stringify(separator)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
+  };
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../../errors.ts';
+import { listNames, quote } from '../../text.ts';
+import type { Columns } from '../columns.ts';
+import { Offer, type Draft } from '../draft.ts';
+import type { Field } from '../field.ts';
+import type { DataOptions } from '../options.ts';
+import { matchStems } from './families.ts';
+import { strengths, type Contents, type Layout, type Proposal } from './layout.ts';
+
+export const pairs: Layout = {
+  roles: ['item', 'winner'],
+  shape:
+    "a row and a column for each item, counting how often the row's was chosen over the column's",
+  flags: '--layout pairs [--item COL] [--winner SIDE]',
+  propose,
+  read,
+};
+
+const totalName = /^(grand )?(totals?|sum|all|summe|gesamt)$/i;
+
+interface Matrix {
+  /** One column for each item. */
+  items: Field[];
+  /** By row: its item, or −1. */
+  itemOfRow: number[];
+}
+
+function matrixOf({ fields, rowCount }: Columns, names: Field | undefined): Matrix {
+  const others = fields.filter((field) => field !== names && !totalName.test(field.name));
+  if (!names)
+    return {
+      items: others,
+      itemOfRow: Array.from({ length: rowCount }, (_, row) => (row < others.length ? row : -1)),
+    };
+  const labels = Array.from(names.missing, (_, code) => names.text(code));
+  const matches = matchStems(
+    labels,
+    others.map(({ name }) => name),
+  );
+  const items = others.filter((_, index) => matches.includes(index));
+  const itemOfCode = matches.map((index) => items.indexOf(others[index]));
+  return { items, itemOfRow: Array.from(names.codes, (code) => itemOfCode[code]) };
+}
+
+function propose(columns: Columns, given: DataOptions): Proposal[] {
+  const { fields, rowCount } = columns;
+  const isAsked = given.layout === 'pairs';
+  const isCount = (field: Field, row: number): boolean =>
+    /^[\d.,\s]*$/.test(field.textAt(row)) ||
+    field.missing[field.codes[row]] === 1 ||
+    /^[-–—]+$/.test(field.textAt(row));
+  const candidates = given.item
+    ? [columns.named(given.item[0])]
+    : [...fields.slice(0, 3), undefined];
+  return candidates.flatMap((names): Proposal[] => {
+    if (names ? names.distinct > fields.length + 1 : rowCount !== fields.length) return [];
+    const { items, itemOfRow } = matrixOf(columns, names);
+    const rows = columns.smallSample.filter((row) => itemOfRow[row] >= 0);
+    const diagonal = rows.filter((row) => !/[1-9]/.test(items[itemOfRow[row]].textAt(row)));
+    const isMatrix =
+      items.length >= Math.max(2, (names?.distinct ?? 0) - 1) &&
+      (isAsked || rows.every((row) => items.every((item) => isCount(item, row))));
+    const isHollow = diagonal.length === rows.length;
+    if (!isMatrix || (!isHollow && !isAsked && rowCount > items.length + 1)) return [];
+    const roles = { winner: given.winner ?? 'row', ...(names && { item: [names.name] }) };
+    const strength =
+      isAsked || isHollow ? (names ? strengths.certain : strengths.likely) : strengths.doubtful;
+    return [{ roles, strength }];
+  });
+}
+
+function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
+  const names = options.item && columns.named(options.item[0]);
+  const { items, itemOfRow } = matrixOf(columns, names);
+  const offer = new Offer();
+  const fractions: string[] = [];
+  draft.forEachRow(columns.rowCount, (row) => {
+    const own = itemOfRow[row];
+    if (own < 0) {
+      if (!names || totalName.test(names.textAt(row)) || names.textAt(row) === '')
+        return draft.account.dropRow(row, 'no-item');
+      throw new InputError(`${names.describe(row)}, but no column has that name.`);
+    }
+    const before = draft.size;
+    items.forEach((field, other) => {
+      const count = other === own ? 0 : countAt(field, row);
+      if (count === 0) return;
+      if (!Number.isInteger(count)) fractions.push(String(count));
+      offer.size = 0;
+      offer.add(own);
+      offer.add(other);
+      draft.add(row, offer, options.winner === 'column' ? other : own, count);
+    });
+    if (draft.size === before) draft.account.dropCase(row, 'no-choice');
+  });
+  if (fractions.length > 0) {
+    draft.warn(
+      'fractional-counts',
+      `Some cells are not whole numbers (${listNames(fractions, 3)}). If they are shares and not counts, standard errors and tests will be wrong.`,
+    );
+  }
+  const [winner, loser] = options.winner === 'column' ? ['column', 'row'] : ['row', 'column'];
+  return {
+    items: items.map(({ name }) => name),
+    attributes: [],
+    reading: `Each cell counts how often its ${winner}'s item${names ? ` (rows are named in ${quote(names.name)})` : ''} was chosen over its ${loser}'s.`,
+  };
+}
+
+function countAt(field: Field, row: number): number {
+  const code = field.codes[row];
+  if (field.missing[code] || /^[-–—]+$/.test(field.text(code))) return 0;
+  if (field.numbers[code] >= 0 && field.numbers[code] <= 1e15) return field.numbers[code];
+  throw new InputError(`${field.describe(row)}, where a count is needed.`);
+}

@@ -1,0 +1,100 @@
+// The three ways to write a ranking in a row: in one cell, an item a column, or a rank a column.
+import { InputError } from '../../../errors.ts';
+import { quote } from '../../../text.ts';
+import { quoteNames, type Columns } from '../../columns.ts';
+import type { Field } from '../../field.ts';
+import { magnitudesOf } from '../../filters.ts';
+import type { DataOptions } from '../../options.ts';
+import { distinctNames } from '../../segments.ts';
+import { Vocabulary } from '../../vocabulary.ts';
+import { perCell, splitCell } from '../cell-sets.ts';
+import { stemsOf } from '../families.ts';
+import { required } from '../layout.ts';
+import { slotItems } from '../slot-columns.ts';
+
+/** Best first. Tied items have the same rank. */
+export interface Ballot {
+  items: number[];
+  ranks: number[];
+}
+
+export interface Ballots {
+  at(row: number): Ballot;
+  /** Complete once every row has been visited. */
+  items(): { names: string[]; merged: string[][] };
+  /** Where the ranking is, for the analyst. */
+  place: string;
+}
+
+export function ballotsOf(columns: Columns, options: DataOptions): Ballots {
+  if (options.rankColumns) return inRankColumns(columns.allNamed(options.rankColumns));
+  if (options.slots) return inSlots(columns.allNamed(options.slots));
+  return inCell(columns, columns.named(required(options.set)), required(options.separator));
+}
+
+function inRankColumns(fields: Field[]): Ballots {
+  const numbers = fields.map((field) => magnitudesOf(field, 'a rank'));
+  return {
+    at(row) {
+      const rankOf = (item: number): number => numbers[item][fields[item].codes[row]];
+      const items = [...fields.keys()]
+        .filter((item) => rankOf(item) > 0)
+        .sort((a, b) => rankOf(a) - rankOf(b));
+      return { items, ranks: items.map(rankOf) };
+    },
+    items: () => ({ names: distinctNames(stemsOf(fields)), merged: [] }),
+    place: `with each item's rank in ${quoteNames(fields)}, 1 being best`,
+  };
+}
+
+function inSlots(fields: Field[]): Ballots {
+  const vocabulary = new Vocabulary(quoteNames(fields));
+  const itemsBySlot = slotItems(fields, vocabulary);
+  return {
+    at(row) {
+      const items = fields
+        .map(({ codes }, slot) => itemsBySlot[slot][codes[row]])
+        .filter((item) => item >= 0);
+      return { items, ranks: [...items.keys()] };
+    },
+    items: () => vocabulary,
+    place: `in ${quoteNames(fields)}, best first`,
+  };
+}
+
+function inCell({ table }: Columns, field: Field, separator: string): Ballots {
+  const { alternatives = [] } = table.source;
+  const vocabulary = new Vocabulary(`column ${quote(field.name)}`);
+  const declared = new Map(alternatives.map(({ code, name }) => [vocabulary.add(code), name]));
+  const ballotAt = perCell(field, (text) => {
+    const places = placesOf(text, separator);
+    return {
+      items: places.flat().map((name) => vocabulary.add(name)),
+      ranks: places.flatMap((names, rank) => names.map(() => rank)),
+    };
+  });
+  return {
+    at(row) {
+      const ballot = ballotAt(row);
+      if (ballot.items.every((item) => item >= 0 && (declared.size === 0 || declared.has(item))))
+        return ballot;
+      throw new InputError(
+        `${field.describe(row)}, which ranks something that is not one of the file's items.`,
+      );
+    },
+    items: () =>
+      declared.size > 0 ? { names: distinctNames([...declared.values()]), merged: [] } : vocabulary,
+    place: `in ${quote(field.name)}, best first`,
+  };
+}
+
+/** Ties are written "1,{2,3}" as in PrefLib, or "a > b = c". */
+function placesOf(text: string, separator: string): string[][] {
+  if (separator === '>')
+    return splitCell(text, separator).map((place) => splitCell(place.replaceAll('~', '='), '='));
+  if (separator !== ',' || !text.includes('{'))
+    return splitCell(text, separator).map((name) => [name]);
+  return (text.match(/\{[^{}]*\}|[^,{}]+/g) ?? [])
+    .map((place) => splitCell(place, ','))
+    .filter((names) => names.length > 0);
+}

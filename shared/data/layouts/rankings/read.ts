@@ -1,0 +1,33 @@
+import { range } from '../../../numbers.ts';
+import type { Columns } from '../../columns.ts';
+import { Offer, type Draft } from '../../draft.ts';
+import type { DataOptions } from '../../options.ts';
+import type { Contents } from '../layout.ts';
+import { addRanking, describeRanks } from '../ranking-choices.ts';
+import { ballotsOf } from './ballots.ts';
+
+export function readRankings(columns: Columns, options: DataOptions, draft: Draft): Contents {
+  const ballots = ballotsOf(columns, options);
+  const addsUnranked = options.unranked === 'lower';
+  // An item that only a later row ranks is ranked lower in the first rows too.
+  if (addsUnranked) for (let row = 0; row < columns.rowCount; row++) ballots.at(row);
+  const everything = addsUnranked ? range(ballots.items().names.length) : [];
+  const offer = new Offer();
+  draft.forEachRow(columns.rowCount, (row) => {
+    const { items, ranks } = ballots.at(row);
+    const ranked = new Set(items);
+    if (ranked.size < items.length) return draft.account.dropCase(row, 'repeated-item');
+    offer.size = 0;
+    for (const item of items) offer.add(item);
+    for (const item of everything) if (!ranked.has(item)) offer.add(item);
+    addRanking(draft, row, offer, ranks, options.ranks);
+  });
+  const { names, merged } = ballots.items();
+  draft.warnOfMerged(merged);
+  const unranked = addsUnranked ? 'offered and ranked lower' : 'not shown';
+  return {
+    items: names,
+    attributes: [],
+    reading: `Each row is a ranking, ${ballots.place}. ${describeRanks(options)} Any unranked items were ${unranked}.`,
+  };
+}

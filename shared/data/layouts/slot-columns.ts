@@ -1,0 +1,96 @@
+// Columns that each hold an item: the slots of a set, or the places of a ranking.
+import { shareOf, uniqueBy } from '../arrays.ts';
+import { labelKey } from '../cells.ts';
+import { namesOf, type Columns } from '../columns.ts';
+import type { Field } from '../field.ts';
+import { suggests } from '../guessing/hints.ts';
+import type { Vocabulary } from '../vocabulary.ts';
+import { perCell } from './cell-sets.ts';
+import { familiesOf } from './families.ts';
+
+const padding = /^(0|-\d*)(\.0+)?$/;
+const mostTextColumns = 200;
+
+/** A row's value as it is compared between columns, or '' if it has none. */
+export type KeyAt = (field: Field, row: number) => string;
+
+export function cellKeys(): KeyAt {
+  const readers = new Map<Field, (row: number) => string>();
+  return (field, row) => {
+    if (!readers.has(field)) readers.set(field, perCell(field, labelKey));
+    return field.missing[field.codes[row]] ? '' : (readers.get(field)?.(row) ?? '');
+  };
+}
+
+/** Groups of columns that are named alike, or that draw on the same words. */
+export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Field[][] {
+  const mayHoldItems = (field: Field): boolean =>
+    field.kind === 'text' ||
+    field.kind === 'empty' ||
+    (field.isWhole && (field.kind !== 'flag' || field.distinct === 1));
+  const named = familiesOf(fields)
+    .filter((family) => !suggests('measure', family))
+    .map(({ members }) => members.map(({ field }) => field).filter(mayHoldItems));
+
+  const clusters: { fields: Field[]; words: Set<string> }[] = [];
+  for (const field of fields.filter(({ kind }) => kind === 'text').slice(0, mostTextColumns)) {
+    const words = new Set(smallSample.map((row) => keyAt(field, row)).filter((key) => key !== ''));
+    const home = clusters.find(
+      (cluster) =>
+        [...words].filter((word) => cluster.words.has(word)).length >=
+        0.3 * Math.min(words.size, cluster.words.size),
+    );
+    home?.fields.push(field);
+    for (const word of words) home?.words.add(word);
+    if (!home) clusters.push({ fields: [field], words });
+  }
+  const contest = [
+    ...fields.filter((field) => suggests('chosen', field)),
+    ...fields.filter((field) => suggests('loser', field)),
+  ];
+  const groups = [
+    ...named,
+    ...clusters.map((cluster) => cluster.fields),
+    ...(fields.some((field) => suggests('loser', field))
+      ? [[...new Set(contest)].filter(mayHoldItems)]
+      : []),
+  ];
+  return uniqueBy(
+    groups.filter((group) => group.filter(({ kind }) => kind !== 'empty').length > 1),
+    (group) => namesOf(group).join('\n'),
+  );
+}
+
+/** The share of rows in which no item stands twice. */
+export function distinctRows(
+  slots: readonly Field[],
+  rows: readonly number[],
+  keyAt: KeyAt,
+): number {
+  return shareOf(rows, (row) => {
+    const keys = slots
+      .map((slot) => keyAt(slot, row))
+      .filter((key) => key !== '' && !padding.test(key));
+    return new Set(keys).size === keys.length;
+  });
+}
+
+/** By slot and code: its item, or −1. A 0, −1 or dash that never comes first only fills the row. */
+export function slotItems(slots: readonly Field[], vocabulary: Vocabulary): Int32Array[] {
+  const first = new Set(
+    slots[0]
+      .firstValues(Infinity)
+      .filter((text) => padding.test(text))
+      .map(labelKey),
+  );
+  const isPadding = (text: string): boolean => padding.test(text) && !first.has(labelKey(text));
+  return slots.map((slot) =>
+    Int32Array.from(slot.tally, (times, code) =>
+      isPadding(slot.text(code)) ? -1 : vocabulary.add(slot.text(code), times),
+    ),
+  );
+}
+
+export function isPaddingKey(key: string): boolean {
+  return key === '' || (key !== '0' && padding.test(key));
+}

@@ -1,0 +1,22 @@
+import type { Field } from '../../field.ts';
+import type { Family } from '../families.ts';
+import type { Base } from '../positions.ts';
+
+/** One column, on trial as the one that holds the choice. */
+export interface Trial {
+  chosen: Field;
+  /** Whether it was given, or is called what such a column is. */
+  isNamed: boolean;
+  base: Base | undefined;
+  fields: Field[];
+  families: Family[];
+  rows: number[];
+}
+
+/** Columns with one yes in each row record the choice, and not what was offered. */
+export function hasChoiceOfSeveral(flags: readonly Field[], rows: readonly number[]): boolean {
+  const several = rows.filter(
+    (row) => flags.filter((field) => field.flags[field.codes[row]] === 1).length > 1,
+  );
+  return several.length > rows.length / 4;
+}
