@@ -8,7 +8,6 @@ directories:
 icon: resources/icons/icon.png
 # The app never looks for updates.
 publish: null
-electronLanguages: [en, en-US]
 
 # Both native modules use Node-API, so they load in Electron as they are.
 npmRebuild: false

@@ -29,14 +29,13 @@ describe.skipIf(process.platform !== 'linux')('the packed app', () => {
 
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'choicewright-pack-'));
-    mkdirSync(join(folder, 'electron/resources'), { recursive: true });
-    mkdirSync(join(folder, 'electron/locales'));
+    mkdirSync(join(folder, 'electron'));
     // All that is read of the binary is its fuses: a marker, a version, a count, and one digit each.
     const fuses = 'dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX\x01\x08' + '10110001';
     writeFileSync(join(folder, 'electron/electron'), fuses);
     const flags = [`-c.electronDist=${folder}/electron`, `-c.directories.output=${folder}/dist`];
     const builder = projectPath('node_modules/electron-builder/cli.js');
-    execFileSync(process.execPath, [builder, '--linux', '--dir', ...flags], { cwd: projectPath() });
+    execFileSync(process.execPath, [builder, '--linux', '--dir', ...flags], { cwd: projectPath(), stdio: 'inherit' });
 
     const unpacked = readdirSync(join(folder, 'dist')).find((name) => name.endsWith('unpacked'));
     installed = join(folder, 'dist', unpacked);
@@ -76,7 +75,7 @@ describe.skipIf(process.platform !== 'linux')('the packed app', () => {
     const code = scripts
       .map((path) => readFileSync(join(root, 'out/electron', path), 'utf8'))
       .join('\n');
-    const imports = code.matchAll(/(?:^import .*?|\bimport\()"((?!\.|node:|electron")[^"]+)"/gm);
+    const imports = code.matchAll(/(?:^import [^"\n]*|\bimport\()"((?!\.|node:|electron")[^"]+)"/gm);
     const names = [...new Set([...imports].map(([, name]) => name))];
     expect(names).toEqual(expect.arrayContaining(['better-sqlite3', 'highs', '@tensorflow/tfjs']));
     const load = names.map((name) => `await import('${name}');`).join('');
