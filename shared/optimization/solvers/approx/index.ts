@@ -12,9 +12,9 @@ import { alternativesOf, dimensionOf, type Grid } from './grid.ts';
 import { mnlGrid } from './mnl-grid.ts';
 import { nestedLogitGrid } from './nested-logit-grid.ts';
 import { Selection } from './selection.ts';
-import { SetTable } from './set-table.ts';
+import { BATCH, SetTable } from './set-table.ts';
 
-const EXTENSIONS_PER_CLOCK_READ = 2048;
+const EXTENSIONS_PER_CLOCK_READ = 16 * BATCH;
 const EVALUATIONS_PER_CLOCK_READ = 128;
 
 const grids: ByKind<Grid, [Instance, number]> = {
@@ -86,13 +86,17 @@ function fill(
   selection: Selection,
   hasRoom: (set: number) => boolean,
 ): StopReason {
+  const batch = new Int32Array(BATCH);
   selection.consider(0);
   for (const item of search.instance.candidates) {
     const earlier = table.startRound();
     let isFull = false;
-    for (let set = 0; set < earlier && !isFull; set++) {
-      if (set % EXTENSIONS_PER_CLOCK_READ === 0 && search.outOfTime()) return 'time-limit';
-      if (hasRoom(set)) isFull = !table.extend(set, item);
+    for (let first = 0; first < earlier && !isFull; first += BATCH) {
+      if (first % EXTENSIONS_PER_CLOCK_READ === 0 && search.outOfTime()) return 'time-limit';
+      let count = 0;
+      for (let set = first; set < Math.min(earlier, first + BATCH); set++)
+        if (hasRoom(set)) batch[count++] = set;
+      isFull = !table.extend(batch, count, item);
     }
     for (let set = earlier; set < table.size; set++) {
       if (set % EVALUATIONS_PER_CLOCK_READ === 0 && search.outOfTime()) return 'time-limit';

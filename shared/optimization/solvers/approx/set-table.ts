@@ -3,6 +3,9 @@
 import { logAddExp } from '../../../numbers.ts';
 import { emptyCoordinate, type Dimension } from './grid.ts';
 
+/** How many sets `extend` takes at once. */
+export const BATCH = 128;
+
 const FIRST_CAPACITY = 16;
 const LARGEST_CAPACITY = 2 ** 28;
 
@@ -16,8 +19,10 @@ export class SetTable {
   private readonly cellsPerUnit: Float64Array;
   private readonly byteLimit: number;
   private readonly firstSet: readonly number[];
-  /** The coordinates of the set that is being placed. */
-  private readonly point: Float64Array;
+  // By place in the batch that is being placed: a set's coordinates, and its cell's hash.
+  private readonly points: Float64Array;
+  private readonly hashes = new Int32Array(BATCH);
+  private readonly prefetched = new Float64Array(BATCH);
   /** The first set kept in this round. */
   private roundStart = 0;
   private coordinates: Float64Array;
@@ -40,10 +45,17 @@ export class SetTable {
     this.byteLimit = byteLimit;
     this.firstSet = firstSet;
     this.coordinates = new Float64Array(FIRST_CAPACITY * dimensions.length);
-    this.point = Float64Array.from(dimensions, (dimension) =>
-      firstSet.reduce((at, item) => advance(dimension, at, item), emptyCoordinate(dimension.kind)),
+    this.points = new Float64Array(BATCH * dimensions.length);
+    this.points.set(
+      dimensions.map((dimension) =>
+        firstSet.reduce(
+          (at, item) => advance(dimension, at, item),
+          emptyCoordinate(dimension.kind),
+        ),
+      ),
     );
-    this.place(-1, -1);
+    this.hashes[0] = this.hashOf(0);
+    this.place(0, -1, -1);
   }
 
   /** Gives how many sets the earlier rounds kept. */
@@ -51,16 +63,29 @@ export class SetTable {
     return (this.roundStart = this.size);
   }
 
-  /** Keeps a set plus an item, unless a set from an earlier round holds its cell. False if out of memory. */
-  extend(set: number, item: number): boolean {
-    const { dimensions, point, coordinates } = this;
-    for (let axis = 0; axis < point.length; axis++)
-      point[axis] = advance(dimensions[axis], coordinates[set * point.length + axis], item);
-    return this.place(set, item);
+  /**
+   * Keeps each of a batch of sets plus an item, unless a set from an earlier round holds its cell.
+   * False if out of memory.
+   */
+  extend(sets: Int32Array, count: number, item: number): boolean {
+    const { dimensions, points, hashes, coordinates } = this;
+    const axes = dimensions.length;
+    for (let at = 0; at < count; at++) {
+      for (let axis = 0; axis < axes; axis++)
+        points[at * axes + axis] = advance(
+          dimensions[axis],
+          coordinates[sets[at] * axes + axis],
+          item,
+        );
+      hashes[at] = this.hashOf(at);
+    }
+    this.prefetch(count);
+    for (let at = 0; at < count; at++) if (!this.place(at, sets[at], item)) return false;
+    return true;
   }
 
   coordinate(set: number, axis: number): number {
-    return this.coordinates[set * this.point.length + axis];
+    return this.coordinates[set * this.dimensions.length + axis];
   }
 
   itemsOf(set: number): number[] {
@@ -77,37 +102,49 @@ export class SetTable {
     return place;
   }
 
-  private place(parent: number, item: number): boolean {
+  /** Placing is bound by cache misses. Read beforehand in loops without branches, they overlap. */
+  private prefetch(count: number): void {
+    const { hashes, prefetched, slots, coordinates, dimensions } = this;
+    const mask = slots.length - 2;
+    for (let at = 0; at < count; at++) prefetched[at] = slots[(hashes[at] & mask) + 1];
+    for (let at = 0; at < count; at++)
+      prefetched[at] = coordinates[Math.max(0, prefetched[at] - 1) * dimensions.length];
+  }
+
+  private place(at: number, parent: number, item: number): boolean {
     const { slots } = this;
-    const hash = this.hashOfPoint();
+    const hash = this.hashes[at];
     const mask = slots.length - 2;
     let slot = hash & mask;
     for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
       const holder = slots[slot + 1] - 1;
-      if (slots[slot] !== hash || !this.sharesCellWithPoint(holder)) continue;
+      if (slots[slot] !== hash || !this.sharesCell(holder, at)) continue;
       // Within a round either set will do. The later one gives the authors' published results.
-      if (holder >= this.roundStart) this.write(holder, parent, item);
+      if (holder >= this.roundStart) this.write(holder, at, parent, item);
       return true;
     }
-    if (this.size === this.parents.length) return this.grow() && this.place(parent, item);
-    this.write(this.size++, parent, item);
+    if (this.size === this.parents.length) return this.grow() && this.place(at, parent, item);
+    this.write(this.size++, at, parent, item);
     slots[slot] = hash;
     slots[slot + 1] = this.size;
     return true;
   }
 
-  private write(set: number, parent: number, item: number): void {
-    const { point, coordinates } = this;
-    for (let axis = 0; axis < point.length; axis++)
-      coordinates[set * point.length + axis] = point[axis];
+  private write(set: number, at: number, parent: number, item: number): void {
+    const { points, coordinates } = this;
+    const axes = this.dimensions.length;
+    for (let axis = 0; axis < axes; axis++)
+      coordinates[set * axes + axis] = points[at * axes + axis];
     this.parents[set] = parent;
     this.lastItems[set] = item;
   }
 
-  private hashOfPoint(): number {
+  private hashOf(at: number): number {
     let hash = 0;
-    for (let axis = 0; axis < this.point.length; axis++) {
-      const cell = Math.floor(this.point[axis] * this.cellsPerUnit[axis]);
+    for (let axis = 0; axis < this.dimensions.length; axis++) {
+      const cell = Math.floor(
+        this.points[at * this.dimensions.length + axis] * this.cellsPerUnit[axis],
+      );
       // `^` keeps the low 32 bits and reads −∞ as 0, so the high bits and the sign go in apart.
       const high = Math.imul((cell / 2 ** 32) | 0, 0x27d4eb2f) + (cell < 0 ? 0x165667b1 : 0);
       hash = Math.imul(hash ^ cell ^ high, 0x9e3779b1) + axis;
@@ -117,10 +154,13 @@ export class SetTable {
     return hash ^ (hash >>> 13);
   }
 
-  private sharesCellWithPoint(set: number): boolean {
-    for (let axis = 0; axis < this.point.length; axis++) {
+  private sharesCell(set: number, at: number): boolean {
+    for (let axis = 0; axis < this.dimensions.length; axis++) {
       const scale = this.cellsPerUnit[axis];
-      if (Math.floor(this.coordinate(set, axis) * scale) !== Math.floor(this.point[axis] * scale))
+      if (
+        Math.floor(this.coordinate(set, axis) * scale) !==
+        Math.floor(this.points[at * this.dimensions.length + axis] * scale)
+      )
         return false;
     }
     return true;
@@ -129,7 +169,7 @@ export class SetTable {
   /** Doubles the arrays, or grows them as far as fits beside the old ones while those are copied. */
   private grow(): boolean {
     const bytesFor = (capacity: number): number =>
-      capacity * (8 * this.point.length + 8) + 4 * slotLength(capacity);
+      capacity * (8 * this.dimensions.length + 8) + 4 * slotLength(capacity);
     const capacity = [2, 1.5, 1.25]
       .map((factor) => Math.ceil(this.size * factor))
       .find(
@@ -148,7 +188,7 @@ export class SetTable {
   }
 
   private moveTo(capacity: number): void {
-    const coordinates = new Float64Array(capacity * this.point.length);
+    const coordinates = new Float64Array(capacity * this.dimensions.length);
     const [parents, lastItems] = [new Int32Array(capacity), new Int32Array(capacity)];
     const slots = new Int32Array(slotLength(capacity));
     coordinates.set(this.coordinates);
