@@ -79,4 +79,10 @@ describe('miblp', () => {
       reason,
     );
   });
+
+  it('refuses a program too large to keep to a time limit', async () => {
+    const model = randomModel('mnl', seededRandom(1), { items: 600, segments: 80 });
+    const problem = problemOf({ base: ['i0', 'i1'], objective: 'agreement' });
+    await expect(program(model, problem)).rejects.toThrow('takes up to 50,000 variables');
+  });
 });

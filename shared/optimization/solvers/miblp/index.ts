@@ -10,7 +10,8 @@ import { exact } from '../exact/index.ts';
 import { formulate } from './formulation.ts';
 import { runHighs } from './run-highs.ts';
 
-const MOST_COLUMNS = 200_000;
+/** HiGHS does not read the clock while it takes in a program, so a larger one overruns its time. */
+const MOST_COLUMNS = 50_000;
 
 /** The part of the time limit that is held back for the audit. */
 const AUDIT_SHARE = 0.1;
