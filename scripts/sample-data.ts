@@ -28,12 +28,12 @@ export function sampleCsv(sample: Sample): string {
   });
 }
 
-/** Each menu holds every base option with this chance, and is filled up with others. */
-function menus(items: string[], base: string[], chance: number, others: number): string[][] {
+/** Menus that hold each item of a group with the group's chance, and up to so many other items. */
+function menus(items: string[], usual: [string[], number][], others: number): string[][] {
   const random = seededRandom(1);
-  const rest = items.filter((item) => !base.includes(item));
+  const rest = items.filter((item) => usual.every(([group]) => !group.includes(item)));
   return range(2000).map(() => {
-    const held = base.filter(() => random() < chance);
+    const held = usual.flatMap(([group, chance]) => group.filter(() => random() < chance));
     const count = Math.max(2 - held.length, randomIndex(random, others + 1));
     return [...held, ...shuffled(random, rest).slice(0, count)];
   });
@@ -75,7 +75,7 @@ function commuters({ fit, problem }: Sample): ChoiceData {
 
   const data = simulate(
     modelAt(() => 0),
-    { choices: 3000, choicesPerPerson: 5, sets: menus(items, problem.base, 0.85, 3) },
+    { choices: 3000, choicesPerPerson: 5, sets: menus(items, [[problem.base, 0.85]], 3) },
   );
   const random = seededRandom(2);
   const vary = (column: number, steps: number): Float64Array =>
@@ -106,7 +106,7 @@ function subscriptions({ problem }: Sample): ChoiceData {
   // A decoy draws its customers up the tiers; the cheap plans draw everyone down.
   const everyone = { 'Basic with ads': -0.6, 'Basic trial': -0.5, 'Plus with ads': -0.3 };
   const customers: { name: string; tiers: number[]; sway: Record<string, number> }[] = [
-    { name: 'Students', tiers: [0.7, 0.2, -0.4], sway: { 'Premium mobile': 1.5 } },
+    { name: 'Students', tiers: [0.7, 0.2, -0.4], sway: { 'Premium mobile': 1.8 } },
     { name: 'Families', tiers: [0, 0.7, 0], sway: { 'Premium web only': 1.8 } },
     {
       name: 'Businesses',
@@ -135,52 +135,67 @@ function subscriptions({ problem }: Sample): ChoiceData {
       };
     }),
   };
-  const { base } = problem;
   const decoys = ['Premium mobile', 'Premium web only'];
-  const pages = menus(items, base, 0.85, 3).map((page) => [
-    ...new Set([...page, ...decoys.filter(() => random() < 0.15)]),
-  ]);
+  const pages = menus(
+    items,
+    [
+      [problem.base, 0.85],
+      [decoys, 0.3],
+    ],
+    3,
+  );
   return simulate(model, { choices: 6000, sets: pages });
 }
 
 function budget({ problem }: Sample): ChoiceData {
   const districts = ['Old Town', 'Harbour', 'Hillside', 'Campus', 'Farmland'];
   const projects: Record<string, number[]> = {
-    'Road repairs': [0, 0.2, 0.3, -0.4, 1.5],
-    Library: [0.3, -0.2, 0, 1.3, -0.4],
-    Park: [0.1, 0, 1.2, 0, -0.3],
-    'Cycle lanes': [-1, -1.2, -1.4, 1.2, -2],
-    Broadband: [-1.6, -1.4, -1, -1.6, 1.4],
-    Playground: [-1.2, -1.3, 1.1, -1.8, -1.3],
-    'Flood wall': [-0.5, 2, -1.5, -1.2, -1],
-    'Market hall': [1.8, -0.3, -1, -0.8, -0.7],
-    'Swimming pool': [0.9, 1, 0.6, 0.7, 0.2],
-    'Night buses': [0.6, 0.8, -1.2, 0.3, -1.5],
-    'Street lights': [1, 0.7, -0.2, -0.4, -0.8],
-    Clinic: [1.3, 1.1, 0.6, -0.5, 0.9],
+    'Road repairs': [0, 0.1, 0, 0, 1.6],
+    Library: [0.1, -0.1, 0, 1.5, 0],
+    Park: [0, 0, 1.4, 0, -0.1],
+    'Cycle lanes': [-1.8, -2, -2, 1.4, -2.4],
+    Broadband: [-2, -1.8, -1.8, -2, 1.4],
+    Playground: [-1.8, -2, 1.3, -2.2, -1.9],
+    'Flood wall': [-0.8, 0.5, -1.5, -1.2, -1],
+    'Market hall': [0.4, -0.6, -1, -0.8, -0.9],
+    'Swimming pool': [-0.8, -0.7, -0.9, -0.8, -1.1],
+    'Night buses': [-0.7, -0.6, -1.4, -0.4, -1.7],
+    'Street lights': [-0.4, -0.6, -1, -1.2, -1.4],
+    Clinic: [-0.5, -0.7, -0.9, -1.4, -0.7],
   };
   const items = Object.keys(projects);
+  const local = ['Cycle lanes', 'Broadband', 'Playground'];
   const segments = districts.map((name, district) => ({
     name,
     utilities: items.map((item) => projects[item][district]),
   }));
   return simulate(
     { ...header, kind: 'mnl', items, segments },
-    { choices: 4000, sets: menus(items, problem.base, 0.8, 4) },
+    {
+      choices: 4000,
+      sets: menus(
+        items,
+        [
+          [problem.base, 0.8],
+          [local, 0.4],
+        ],
+        2,
+      ),
+    },
   );
 }
 
 function restaurant({ fit: { aspects = {} }, problem }: Sample): ChoiceData {
   const cravings: Record<string, number[]> = {
-    meat: [0.6, 3],
-    'meat-free': [1.5, 0.5],
-    fish: [0.6, 0.8],
-    grilled: [0.4, 1.5],
-    hearty: [0.4, 1.5],
-    light: [2.5, 0.3],
-    cheap: [3, 0.2],
-    Italian: [0.8, 1],
-    spicy: [0.6, 0.8],
+    meat: [1, 1.2],
+    'meat-free': [1.2, 1],
+    fish: [1, 1],
+    grilled: [0.6, 0.6],
+    hearty: [0.8, 1],
+    light: [1, 0.8],
+    cheap: [5, 0.2],
+    Italian: [0.6, 0.6],
+    spicy: [0.3, 1.5],
   };
   const items = Object.keys(aspects);
   const segments = ['Lunch', 'Dinner'].map((name, sitting) => ({
@@ -191,6 +206,6 @@ function restaurant({ fit: { aspects = {} }, problem }: Sample): ChoiceData {
   }));
   return simulate(
     { ...header, kind: 'eba', items, aspects, segments },
-    { choices: 2400, sets: menus(items, problem.base, 0.8, 3) },
+    { choices: 2400, sets: menus(items, [[problem.base, 0.8]], 3) },
   );
 }

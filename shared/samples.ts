@@ -78,7 +78,7 @@ export const samples: Sample[] = [
     question: 'Which plans, shown beside Basic, Plus and Premium, make Premium the favourite?',
     file: 'subscriptions.csv',
     data: longLayout('visit', 'plan', 'customer'),
-    fit: fitSettingsSchema.parse({ kind: 'cdm', rank: 1, ridge: 1 }),
+    fit: fitSettingsSchema.parse({ kind: 'cdm', rank: 1 }),
     problem: problemSchema.parse({
       base: ['Basic', 'Plus', 'Premium'],
       objective: 'promotion',
@@ -92,14 +92,14 @@ export const samples: Sample[] = [
     story:
       'A simulated poll in five districts. Each resident saw a short list of projects and picked the one to fund.',
     question:
-      'Which projects, added to a ballot of roads, library and park, divide the districts least?',
+      'Which three projects, added to a ballot of roads, library and park, divide the districts least?',
     file: 'budget.csv',
     data: longLayout('ballot', 'project', 'district'),
     fit: fitSettingsSchema.parse({ kind: 'mnl' }),
     problem: problemSchema.parse({
       base: ['Road repairs', 'Library', 'Park'],
       objective: 'agreement',
-      constraints: { minBaseShare: 0.4 },
+      constraints: { maxAdd: 3 },
     }),
   },
   {
@@ -108,7 +108,7 @@ export const samples: Sample[] = [
     story:
       'Simulated orders from a menu that changes daily. Guests narrow it down by what they feel like: meat, something light, something cheap.',
     question:
-      'Which two dishes, beside steak, risotto and sea bass, set lunch and dinner guests furthest apart?',
+      'Which two dishes, beside steak, risotto and sea bass, bring out the difference between lunch and dinner most?',
     file: 'restaurant.csv',
     data: longLayout('order', 'dish', 'sitting'),
     fit: fitSettingsSchema.parse({ kind: 'eba', aspects: menuAspects }),

@@ -35,7 +35,13 @@ export function formatComparison(comparison: Comparison): string[] {
 function formatTest(test: LikelihoodRatioTest): string {
   const { question, reading, statistic, degreesOfFreedom, designEffect, pValue } = test;
   if (pValue === null) return `${question}\n${reading}`;
-  const design = designEffect === 1 ? '' : `, design effect ${formatNumber(designEffect, 3)}`;
+  const corrections = [
+    ['design effect', designEffect],
+    ['Bartlett factor', test.bartlettFactor],
+  ] as const;
+  const design = corrections
+    .map(([name, factor]) => (factor === 1 ? '' : `, ${name} ${formatNumber(factor, 3)}`))
+    .join('');
   const degrees = countOf(degreesOfFreedom, 'degree');
   return `${question}\n${reading}\nLikelihood ratio ${statistic.toFixed(1)} on ${degrees} of freedom${design}.`;
 }

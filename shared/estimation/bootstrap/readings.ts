@@ -65,12 +65,15 @@ function stabilityReading({ added, sameSet, inclusion }: Figures): string {
     return `${same}, and no item is dependable: the most frequent, ${item}, is in ${often(share)} of the best sets.`;
   }
   const names = listNames(dependable.map(({ item }) => item));
-  const verb = dependable.length > 1 ? 'are each in at least' : 'is in';
-  return `${same}, and ${names} ${verb} ${often(least.share)} of the best sets.`;
+  const [verb, share] =
+    dependable.length > 1
+      ? ['are each', `at least ${often(least.share)}`]
+      : ['is', often(least.share)];
+  return `${same}, and ${names} ${verb} in ${least.share === 1 ? 'all' : share} of the best sets.`;
 }
 
 function smallestReading({ added, frontier, smallestAsGood, gain }: Figures): string {
-  if (frontier.length === 1) return 'No smaller set is allowed.';
+  if (frontier.length === 1) return 'There is no smaller set to weigh against it.';
   if (smallestAsGood.length === added.length) return 'Every smaller set does clearly worse.';
   if (smallestAsGood.length === 0)
     return 'The data cannot tell this set apart from adding nothing.';

@@ -53,8 +53,10 @@ export interface LikelihoodRatioTest {
   /** Twice the gain in log-likelihood, without a penalty. */
   statistic: number;
   degreesOfFreedom: number;
-  /** The p-value is that of the statistic divided by this. It is 1 without weights or people. */
+  /** The statistic is divided by these two for the p-value. This is 1 without weights or people. */
   designEffect: number;
+  /** On sparse data, the statistic's simulated mean over its degrees of freedom. Otherwise 1. */
+  bartlettFactor: number;
   /** Null where the data cannot answer the question. */
   pValue: number | null;
   /** The answer in one sentence. */

@@ -1,23 +1,23 @@
 // How many times more a sum of residuals varies than the likelihood takes it to, because choices are
 // weighted or because one person's choices resemble each other (Kish, 1965).
 import type { ChoiceData } from '../../data/choices.ts';
-import { predictorsOf, type ChoiceModel } from '../../models/model.ts';
+import type { MnlModel } from '../../models/mnl.ts';
 import { range, sum } from '../../numbers.ts';
 import type { Units } from '../units.ts';
+import { mnlProbabilities } from './redraw.ts';
 
-export function designEffectOf(data: ChoiceData, units: Units, model: ChoiceModel): number {
+export function designEffectOf(data: ChoiceData, units: Units, model: MnlModel): number {
   const weighed = data.count.map((count, index) => count * data.weight[index]);
   const ofWeights = sum(weighed.map((total, index) => total * data.weight[index])) / sum(weighed);
   if (units.by === 'choice') return ofWeights;
 
-  const predictors = predictorsOf(model);
   const cases = range(weighed.length).sort((a, b) => units.ofCase[a] - units.ofCase[b]);
   const residuals = new Map<number, number>();
   let [byPerson, byChoice] = [0, 0];
   cases.forEach((index, position) => {
-    const set = [...data.offered.subarray(data.offsets[index], data.offsets[index + 1])];
-    predictors[data.segment[index]](set).forEach((logProbability, place) => {
-      const residual = Number(set[place] === data.chosen[index]) - Math.exp(logProbability);
+    const set = data.offered.subarray(data.offsets[index], data.offsets[index + 1]);
+    mnlProbabilities(data, model, index).forEach((probability, place) => {
+      const residual = Number(set[place] === data.chosen[index]) - probability;
       byChoice += weighed[index] * residual ** 2;
       residuals.set(set[place], (residuals.get(set[place]) ?? 0) + weighed[index] * residual);
     });

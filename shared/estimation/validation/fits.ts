@@ -8,10 +8,9 @@ import { seededRandom } from '../../random.ts';
 import { countOf } from '../../text.ts';
 import { createRefitter, type Refitter } from '../refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../units.ts';
-import { candidatesOf, canTestFullCdm, sizeWarnings, type Candidate } from './candidates.ts';
+import { candidatesOf, sizeWarnings, type Candidate } from './candidates.ts';
 import type { ComparisonSettings } from './comparison.ts';
-import { designEffectOf } from './design-effect.ts';
-import type { NestedFit } from './likelihood-ratio.ts';
+import { testSteps, type TestFit } from './test-fits.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
 const LOWEST_LOG_PROBABILITY = -30;
@@ -28,10 +27,12 @@ export interface Plan {
   warnings: Warning[];
 }
 
-export interface WholeFit extends NestedFit {
+export interface WholeFit {
   role: 'whole';
   candidate: number;
   converged: boolean;
+  logLikelihood: number;
+  parameters: number;
 }
 
 export interface FoldFit {
@@ -43,15 +44,6 @@ export interface FoldFit {
   hits: number;
   /** The held-out units' log-likelihoods. One entry, times √n, stands for n identical choices. */
   scores: Float64Array;
-}
-
-/** Without a penalty, for the likelihood-ratio tests. */
-export interface TestFit extends NestedFit {
-  role: 'test';
-  kind: 'mnl' | 'cdm';
-  pooled: boolean;
-  /** Set on the MNL by segment. */
-  designEffect?: number;
 }
 
 export type Fit = WholeFit | FoldFit | TestFit;
@@ -73,19 +65,12 @@ export function fitCandidates(
       prepared = { candidate, refitter: createRefitter(data, plan.candidates[candidate].settings) };
     return prepared.refitter;
   };
-  const tested: TestFit['kind'][] = canTestFullCdm(settings, data.items.length)
-    ? ['mnl', 'cdm']
-    : ['mnl'];
   const steps: (() => Fit)[] = [
     ...range(plan.candidates.length).flatMap((candidate) => [
       () => fitWhole(refitterOf(candidate), candidate),
       ...heldOut.map((held) => () => fitFold(data, units, held, refitterOf(candidate), candidate)),
     ]),
-    ...tested.flatMap((kind) =>
-      (data.segments.length > 1 ? [false, true] : [false]).map(
-        (pooled) => () => fitForTest(data, units, settings, { kind, pooled }),
-      ),
-    ),
+    ...testSteps(data, units, settings),
   ];
   const fits = stepsOf(lane, steps.length).map((step) => {
     const fit = steps[step]();
@@ -146,26 +131,5 @@ function fitFold(
     logLikelihood,
     hits,
     scores: Float64Array.from(scores.values()),
-  };
-}
-
-function fitForTest(
-  data: ChoiceData,
-  units: Units,
-  { attributes }: ComparisonSettings,
-  { kind, pooled }: Pick<TestFit, 'kind' | 'pooled'>,
-): TestFit {
-  const refitter = createRefitter(
-    pooled ? { ...data, segments: ['Everyone'], segment: data.segment.map(() => 0) } : data,
-    { kind, rank: 'full', ridge: 0, attributes },
-  );
-  const { model, logLikelihood } = refitter.refit({});
-  return {
-    role: 'test',
-    kind,
-    pooled,
-    logLikelihood,
-    parameters: refitter.identifiedParameters(),
-    ...(kind === 'mnl' && !pooled && { designEffect: designEffectOf(data, units, model) }),
   };
 }

@@ -3,9 +3,9 @@
 import type { Warning } from '../../errors.ts';
 import { sum } from '../../numbers.ts';
 import { countOf, formatNumber, listNames } from '../../text.ts';
-import type { CandidateScore, Comparison, LikelihoodRatioTest } from './comparison.ts';
-import type { Fit, FoldFit, Plan, TestFit } from './fits.ts';
-import { SIGNIFICANCE, testContextEffects, testSegmentsDiffer } from './likelihood-ratio.ts';
+import type { CandidateScore, Comparison } from './comparison.ts';
+import type { Fit, FoldFit, Plan } from './fits.ts';
+import { likelihoodRatioTests } from './likelihood-ratio.ts';
 
 /** A gap of up to this many standard errors is noise. */
 const NOISE_IN_STANDARD_ERRORS = 2;
@@ -17,10 +17,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
   const [simplest] = candidates
     .filter(({ withinNoise }) => withinNoise)
     .sort((a, b) => a.parameters - b.parameters);
-  const tests = testsOf(
-    plan,
-    fits.filter((fit) => fit.role === 'test'),
-  );
+  const testFits = fits.filter((fit) => fit.role !== 'whole' && fit.role !== 'fold');
   return {
     settings: plan.settings,
     observations: plan.observations,
@@ -29,7 +26,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     candidates,
     recommended: candidates.indexOf(simplest),
     reading: readingOf(simplest, candidates),
-    tests,
+    tests: likelihoodRatioTests(testFits, plan.observations),
     warnings: [...plan.warnings, ...warningsOf(candidates)],
   };
 }
@@ -68,22 +65,6 @@ function squaredDifferences(first: readonly FoldFit[], second: readonly FoldFit[
     first.map(({ scores }, fold) =>
       sum(scores.map((score, unit) => (score - second[fold].scores[unit]) ** 2)),
     ),
-  );
-}
-
-/** Segments are compared under the CDM if there are context effects, which would pass for a difference. */
-function testsOf({ observations }: Plan, fits: readonly TestFit[]): LikelihoodRatioTest[] {
-  const find = (kind: TestFit['kind'], pooled: boolean): TestFit | undefined =>
-    fits.find((fit) => fit.kind === kind && fit.pooled === pooled);
-  const [mnl, cdm] = [find('mnl', false), find('cdm', false)];
-  if (!mnl) return [];
-  const design = { observations, designEffect: mnl.designEffect ?? 1 };
-  const context = cdm && testContextEffects(mnl, cdm, design);
-  const separate = cdm && (context?.pValue ?? 1) < SIGNIFICANCE ? cdm : mnl;
-  const pooled = find(separate.kind, true);
-  const under = separate === cdm ? 'full CDM' : 'MNL';
-  return [context, pooled && testSegmentsDiffer(pooled, separate, under, design)].filter(
-    (test) => test !== undefined,
   );
 }
 

@@ -3,10 +3,10 @@ import { choiceDataOf, type ChoiceData } from '#shared/data/choices.ts';
 import { simulate } from '#shared/estimation/simulate.ts';
 import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
 import { fitCandidates } from '#shared/estimation/validation/fits.ts';
-import { testContextEffects } from '#shared/estimation/validation/likelihood-ratio.ts';
+import { likelihoodRatioTests } from '#shared/estimation/validation/likelihood-ratio.ts';
 import { summariseComparison } from '#shared/estimation/validation/summarise.ts';
 import { mergeLanes } from '#shared/lanes.ts';
-import { range } from '#shared/numbers.ts';
+import { range, sum } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
@@ -87,10 +87,13 @@ describe('the likelihood-ratio tests', () => {
 
   test('give the tabled p-value', () => {
     // The 95% point of χ² on 16 degrees of freedom is 26.296.
-    const { pValue } = testContextEffects(
-      { logLikelihood: -100, parameters: 5 },
-      { logLikelihood: -100 + 26.296 / 2, parameters: 21 },
-      { observations: 5000, designEffect: 1 },
+    const fit = { role: 'nested', pooled: false } as const;
+    const [{ pValue }] = likelihoodRatioTests(
+      [
+        { ...fit, kind: 'mnl', logLikelihood: -100, parameters: 5 },
+        { ...fit, kind: 'cdm', logLikelihood: -100 + 26.296 / 2, parameters: 21 },
+      ],
+      5000,
     );
     expect(pValue).toBeCloseTo(0.05, 4);
   });
@@ -102,6 +105,15 @@ describe('the likelihood-ratio tests', () => {
     const shareBelow = (level: number) => pValues.filter((p) => p < level).length / pValues.length;
     expect(Math.abs(shareBelow(0.05) - 0.05)).toBeLessThan(0.04);
     expect(Math.abs(shareBelow(0.5) - 0.5)).toBeLessThan(0.1);
+  });
+
+  test('correct a statistic that sparse data inflates', () => {
+    const model = randomModel('mnl', seededRandom(1), { items: 8, segments: 4 });
+    const tests = range(12).map((seed) => testsOf(simulate(model, { choices: 1000, seed }))[0]);
+    const ratios = tests.map(({ statistic, degreesOfFreedom }) => statistic / degreesOfFreedom);
+    const corrected = ratios.map((ratio, index) => ratio / tests[index].bartlettFactor);
+    expect(sum(ratios) / 12).toBeGreaterThan(1.12);
+    expect(Math.abs(sum(corrected) / 12 - 1)).toBeLessThan(0.06);
   });
 
   test('find segments that differ, with the degrees of freedom that the sets identify', () => {

@@ -1,0 +1,78 @@
+// The fits that the likelihood-ratio tests compare. None has a penalty.
+import type { ChoiceData } from '../../data/choices.ts';
+import type { MnlModel } from '../../models/mnl.ts';
+import { range, sum } from '../../numbers.ts';
+import { seededRandom } from '../../random.ts';
+import { createRefitter, type Refitter } from '../refit.ts';
+import type { Units } from '../units.ts';
+import { canTestFullCdm } from './candidates.ts';
+import type { ComparisonSettings } from './comparison.ts';
+import { designEffectOf } from './design-effect.ts';
+import { isSparse } from './likelihood-ratio.ts';
+import { redrawChoices } from './redraw.ts';
+
+/** How many datasets without context effects are simulated where the data is sparse. */
+const NULL_DRAWS = 4;
+
+export interface NestedFit {
+  role: 'nested';
+  kind: 'mnl' | 'cdm';
+  /** One model for everyone, instead of one for each segment. */
+  pooled: boolean;
+  logLikelihood: number;
+  /** The rank that the data identifies. */
+  parameters: number;
+}
+
+export type TestFit =
+  | NestedFit
+  | { role: 'design'; designEffect: number }
+  /** The statistic for context effects on data that has none. */
+  | { role: 'null'; statistic: number };
+
+export function testSteps(
+  data: ChoiceData,
+  units: Units,
+  settings: ComparisonSettings,
+): (() => TestFit)[] {
+  const { attributes, seed } = settings;
+  const refitterOf = (choices: ChoiceData, kind: NestedFit['kind']): Refitter =>
+    createRefitter(choices, { kind, rank: 'full', ridge: 0, attributes });
+  let mnl: MnlModel | undefined;
+  const fittedMnl = (): MnlModel => (mnl ??= refitterOf(data, 'mnl').refit().model as MnlModel);
+
+  const nested = (kind: NestedFit['kind'], pooled: boolean) => (): NestedFit => {
+    const refitter = refitterOf(pooled ? pool(data) : data, kind);
+    const { logLikelihood } = refitter.refit();
+    return {
+      role: 'nested',
+      kind,
+      pooled,
+      logLikelihood,
+      parameters: refitter.identifiedParameters(),
+    };
+  };
+  const nullDraw = (draw: number) => (): TestFit => {
+    // Stream 0 deals the folds.
+    const drawn = redrawChoices(data, fittedMnl(), seededRandom(seed, 1 + draw));
+    const heightOf = (kind: NestedFit['kind']): number =>
+      refitterOf(drawn, kind).refit().logLikelihood;
+    return { role: 'null', statistic: 2 * (heightOf('cdm') - heightOf('mnl')) };
+  };
+
+  const items = data.items.length;
+  const poolings = data.segments.length > 1 ? [false, true] : [false];
+  const steps = [
+    (): TestFit => ({ role: 'design', designEffect: designEffectOf(data, units, fittedMnl()) }),
+    ...poolings.map((pooled) => nested('mnl', pooled)),
+  ];
+  if (!canTestFullCdm(settings, items)) return steps;
+  const mostPulls = data.segments.length * items * (items - 2);
+  return isSparse(mostPulls, sum(data.count))
+    ? [...steps, nested('cdm', false), ...range(NULL_DRAWS).map(nullDraw)]
+    : [...steps, ...poolings.map((pooled) => nested('cdm', pooled))];
+}
+
+function pool(data: ChoiceData): ChoiceData {
+  return { ...data, segments: ['Everyone'], segment: data.segment.map(() => 0) };
+}
