@@ -119,7 +119,7 @@ function onScroll({ target }: Event): void {
               v-for="(column, index) in columns"
               :key="index"
               class="clipped"
-              :class="{ numeric: column.numeric }"
+              :class="{ numeric: column.numeric, fills: column.fills }"
               :title="column.numeric ? undefined : cellText(column, row)"
             >
               <slot v-if="column.slot" :name="column.slot" :row />
@@ -202,6 +202,12 @@ th button {
   color: var(--accent);
   font-weight: 500;
   white-space: nowrap;
+}
+
+.fills {
+  width: 100%;
+  min-width: 160px;
+  max-width: 0;
 }
 
 .numeric {

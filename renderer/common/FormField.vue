@@ -1,7 +1,12 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 
-defineProps<{ label: string; hint?: string }>();
+defineProps<{
+  label: string;
+  hint?: string;
+  /** The label stands beside the control, not above it. */
+  inline?: boolean;
+}>();
 defineSlots<{
   /** The control takes `id`, which ties the label to it. */ default(props: {
     id: string;
@@ -12,7 +17,7 @@ const id = useId();
 </script>
 
 <template>
-  <div class="field">
+  <div class="field" :class="{ inline }">
     <label :for="id">{{ label }}</label>
     <slot :id="id" />
     <p v-if="hint" class="muted small">{{ hint }}</p>
@@ -25,6 +30,26 @@ const id = useId();
   flex-direction: column;
   gap: 4px;
   min-width: 0;
+}
+
+.inline {
+  display: grid;
+  grid-template-columns: 84px minmax(0, 1fr);
+  align-items: center;
+  column-gap: 8px;
+}
+
+.inline + .inline {
+  margin-top: -4px;
+}
+
+.inline label {
+  line-height: 1.25;
+  overflow-wrap: anywhere;
+}
+
+.inline p {
+  grid-column: span 2;
 }
 
 label {

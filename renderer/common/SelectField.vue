@@ -1,22 +1,43 @@
 <script setup lang="ts" generic="Value extends string | number | string[] | null | undefined">
 // A labelled, searchable select that stays quick with thousands of options. An array as its
 // value makes it multiple. Other attributes (clearable, placeholder…) go to the select.
-import { ElSelectV2 } from 'element-plus';
+import { ElOption, ElSelect } from 'element-plus';
+import { computed, ref } from 'vue';
 import FormField from './FormField.vue';
 import type { Option } from './options.ts';
 
+const MOST_LISTED = 100;
+
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; options: Option<string | number>[]; hint?: string }>();
+const { options } = defineProps<{
+  label: string;
+  options: Option<string | number>[];
+  hint?: string;
+  inline?: boolean;
+}>();
 const value = defineModel<Value>({ required: true });
+
+const search = ref('');
+
+const matches = computed(() => {
+  const wanted = search.value.trim().toLowerCase();
+  return wanted ? options.filter(({ label }) => label.toLowerCase().includes(wanted)) : options;
+});
+
+/** What is selected is always listed, since the select takes its label from the list. */
+const listed = computed(() => {
+  const selected = new Set<unknown>([value.value].flat());
+  return matches.value.filter((option, index) => index < MOST_LISTED || selected.has(option.value));
+});
 </script>
 
 <template>
-  <FormField v-slot="{ id }" :label :hint>
-    <ElSelectV2
+  <FormField v-slot="{ id }" :label :hint :inline>
+    <ElSelect
       :id
       v-model="value"
-      :options
       :multiple="Array.isArray(value)"
+      :filter-method="(text: string) => (search = text)"
       :reserve-keyword="false"
       :persistent="false"
       :max-collapse-tags="12"
@@ -24,6 +45,12 @@ const value = defineModel<Value>({ required: true });
       filterable
       default-first-option
       v-bind="$attrs"
-    />
+      @visible-change="$event || (search = '')"
+    >
+      <ElOption v-for="option in listed" :key="option.value" v-bind="option" />
+      <template v-if="listed.length < matches.length" #footer>
+        <span class="muted small">Type to search {{ matches.length - listed.length }} more</span>
+      </template>
+    </ElSelect>
   </FormField>
 </template>

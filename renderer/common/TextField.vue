@@ -5,7 +5,7 @@ import { ref, watch } from 'vue';
 import FormField from './FormField.vue';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; hint?: string }>();
+defineProps<{ label: string; hint?: string; inline?: boolean }>();
 const value = defineModel<string>({ required: true });
 
 const typed = ref(value.value);
@@ -13,7 +13,7 @@ watch(value, () => (typed.value = value.value));
 </script>
 
 <template>
-  <FormField v-slot="{ id }" :label :hint>
+  <FormField v-slot="{ id }" :label :hint :inline>
     <ElInput :id v-model="typed" v-bind="$attrs" @change="value = typed" />
   </FormField>
 </template>

@@ -7,8 +7,12 @@ interface Wording {
   action: string;
 }
 
+/** For something that destroys. */
 export function confirmAction({ title, message, action }: Wording): Promise<boolean> {
-  return ElMessageBox.confirm(message, title, { confirmButtonText: action }).then(
+  return ElMessageBox.confirm(message, title, {
+    confirmButtonText: action,
+    confirmButtonType: 'danger',
+  }).then(
     () => true,
     () => false,
   );

@@ -8,6 +8,8 @@ export interface TableColumn<Row> {
   text?: (row: Row) => string;
   /** Aligned right. */
   numeric?: boolean;
+  /** Takes the width that the other columns leave. */
+  fills?: boolean;
   /** The name of a slot that draws the cell, given `row`. */
   slot?: string;
   /** A second line in the header. */

@@ -10,6 +10,9 @@ export interface Role {
   takes: 'column' | 'columns' | 'text' | Record<string, string>;
   /** What it means to leave it empty, where that is allowed. */
   empty?: string;
+  /** Optional, but guessed when left out, so that saying there is none takes a null. */
+  isGuessed?: boolean;
+  hint?: string;
   /** What was guessed from it or excludes it, and so is cleared when it changes. */
   clears?: RoleKey[];
   /** The note on its columns in the table of rows. */
@@ -27,25 +30,25 @@ const chosen: Role = {
 
 const chosenAs: Role = {
   key: 'chosenAs',
-  label: 'The choice is given as',
+  label: 'Given as',
   takes: {
-    name: 'The option’s name or code',
-    position1: 'Its position, from 1',
-    position0: 'Its position, from 0',
+    name: 'A name or code',
+    position1: 'A position, from 1',
+    position0: 'A position, from 0',
   },
   clears: ['available'],
 };
 
 const severalChosen: Role = {
   key: 'severalChosen',
-  label: 'Where several are chosen',
-  takes: { drop: 'Leave the case out', each: 'Count each as a choice' },
+  label: 'If several are chosen',
+  takes: { drop: 'Leave the case out', each: 'Count each' },
   empty: 'Leave the case out',
 };
 
 const separator: Role = {
   key: 'separator',
-  label: 'Between the options stands',
+  label: 'Separator',
   takes: 'text',
   when: ({ set }) => set !== undefined,
 };
@@ -59,7 +62,12 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       chosen,
       {
         ...chosenAs,
-        takes: { mark: 'A mark, such as 1 or yes', count: 'A count', name: 'The option’s name' },
+        takes: {
+          mark: 'A mark, such as 1 or yes',
+          count: 'A count',
+          rank: 'A rank',
+          name: 'The option’s name',
+        },
         clears: ['mark'],
       },
       {
@@ -73,13 +81,14 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
         key: 'offered',
         label: 'Availability',
         takes: 'column',
-        empty: 'Every row was offered',
+        empty: 'Always offered',
         note: 'offered',
+        isGuessed: true,
       },
       severalChosen,
     ],
   },
-  wide: { label: 'A row for each choice (wide)', roles: [chosen, chosenAs] },
+  wide: { label: 'A row for each choice (wide)', roles: [chosen] },
   slots: {
     label: 'Options in slots',
     roles: [{ key: 'slots', label: 'Slots', takes: 'columns', note: 'slot' }, chosen, chosenAs],
@@ -126,7 +135,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       separator,
       {
         key: 'slots',
-        label: 'Or a column for each place, best first',
+        label: 'A column for each place, best first',
         takes: 'columns',
         empty: 'Not used',
         clears: ['set', 'rankColumns', 'separator'],
@@ -134,7 +143,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       },
       {
         key: 'rankColumns',
-        label: 'Or a column of ranks for each option',
+        label: 'A column of ranks for each option',
         takes: 'columns',
         empty: 'Not used',
         clears: ['set', 'slots', 'separator'],
@@ -158,17 +167,20 @@ export const weightRoles: Role[] = [
   { key: 'weight', label: 'Sampling weight', takes: 'column', empty: 'None', note: 'weight' },
   {
     key: 'count',
-    label: 'Count of identical cases',
+    label: 'Count',
     takes: 'column',
     empty: 'None',
     note: 'count',
+    hint: 'How many identical cases a case stands for.',
   },
   {
     key: 'person',
-    label: 'Person, if each chose several times',
+    label: 'Person',
     takes: 'column',
     empty: 'None',
     note: 'person',
+    isGuessed: true,
+    hint: 'Who chose, where each made several choices.',
   },
 ];
 

@@ -27,28 +27,37 @@ export const useData = defineStore('data', () => {
   /** At most one of these two is set. */
   const dataset = shallowRef<Dataset | null>(null);
   const upload = shallowRef<Upload | null>(null);
-  /** The options as the form shows them. They may be half filled in, or may have failed. */
-  const draft = shallowRef<DataOptions>({});
+  /** What the user has set. It may be half filled in, or may have failed. The rest is guessed. */
+  const given = shallowRef<DataOptions>({});
+  /** What was given when the dataset was last read. */
+  const applied = shallowRef<DataOptions>({});
   /** A stored dataset has its rows but not its file, which another sheet or encoding needs. */
   const files = ref(new Map<number, File>());
 
+  /** The options as the form shows them. */
+  const draft = computed<DataOptions>(() => ({ ...dataset.value?.options, ...given.value }));
   const table = computed(() => dataset.value?.table ?? upload.value?.table ?? null);
   const columnNames = computed(() => table.value?.columns.map(({ name }) => name) ?? []);
   const file = computed(() => upload.value?.file ?? files.value.get(dataset.value?.id ?? 0));
   /** The results on show are those of the options on show. */
   const isSettled = computed(
-    () => !!dataset.value && sameOptions(finishedOptions(draft.value), dataset.value.options),
+    () => !!dataset.value && sameOptions(finishedOptions(given.value), applied.value),
   );
 
   function show(shown: Dataset | null): void {
     dataset.value = shown;
     upload.value = null;
-    draft.value = shown?.options ?? {};
+    given.value = applied.value = shown?.options ?? {};
   }
 
   async function open(id: number): Promise<void> {
     const opened = await reading.run(() => call('datasets.get', { id }));
-    if (opened) show(opened);
+    if (!opened) return;
+    const isOnShow = opened.id === dataset.value?.id;
+    // Going back to the reading on show leaves its guesses guesses.
+    if (isOnShow && sameOptions(opened.options, dataset.value?.options ?? {}))
+      given.value = applied.value;
+    else show(opened);
   }
 
   /** Drops what has not worked, and goes back to what is stored. */
@@ -72,8 +81,8 @@ export const useData = defineStore('data', () => {
   /** Reads the file anew. Its columns may then be others, so the roles are guessed anew too. */
   async function changeFile(change: FileOptions): Promise<void> {
     if (!file.value) return;
-    const given = upload.value?.fileOptions ?? dataset.value?.fileOptions;
-    const kept = 'sheet' in change ? {} : given;
+    const earlier = upload.value?.fileOptions ?? dataset.value?.fileOptions;
+    const kept = 'sheet' in change ? {} : earlier;
     const replaces = dataset.value ?? upload.value?.replaces;
     const next = { ...upload.value, file: file.value, table: null, replaces };
     show(null);
@@ -82,11 +91,11 @@ export const useData = defineStore('data', () => {
 
   async function read(source: Upload): Promise<void> {
     upload.value = source;
-    const options = finishedOptions(draft.value) ?? {};
+    const options = finishedOptions(given.value) ?? {};
     const stored = await reading.run((task) => store(source, options, task));
     if (stored) {
       files.value.set(stored.id, source.file);
-      accept(stored);
+      accept(stored, options);
     }
     await library.refresh();
   }
@@ -112,23 +121,30 @@ export const useData = defineStore('data', () => {
     await call('entries.rename', { kind: 'dataset', id, name: old.name });
   }
 
-  /** Takes on the guesses, and keeps the rules that are still being written. */
-  function accept(stored: Dataset): void {
-    const { segments = stored.options.segments, filters } = draft.value;
-    show(stored);
-    draft.value = { ...stored.options, segments, filters };
+  function accept(stored: Dataset, options: DataOptions): void {
+    dataset.value = stored;
+    upload.value = null;
+    applied.value = options;
+    uncoverGuesses();
+  }
+
+  /** A role that was cleared hides its old guess only until there is a new one. */
+  function uncoverGuesses(): void {
+    const set = Object.entries(given.value).filter(([, value]) => value !== undefined);
+    given.value = Object.fromEntries(set);
   }
 
   async function change(patch: DataOptions): Promise<void> {
-    draft.value = { ...draft.value, ...patch };
-    const options = finishedOptions(draft.value);
+    given.value = { ...given.value, ...patch };
+    const options = finishedOptions(given.value);
     if (!options) return reading.reset();
     if (upload.value) return read(upload.value);
-    if (!dataset.value || (isSettled.value && !reading.running && !reading.failure)) return;
+    if (!dataset.value) return;
+    if (isSettled.value && !reading.running && !reading.failure) return uncoverGuesses();
     const { id } = dataset.value;
     const stored = await reading.run((task) => call('datasets.reinterpret', { id, options }, task));
     if (!stored) return;
-    accept(stored);
+    accept(stored, options);
     await library.refresh();
   }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpened, QuestionFilled } from '@element-plus/icons-vue';
+import { FolderOpened, Reading } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import logo from './logo.svg';
@@ -56,7 +56,7 @@ function currentIf(screen: typeof navigation.screen): 'page' | undefined {
       </button>
     </ActionMenu>
     <button type="button" class="stop" @click="navigation.helpTopic = 'start'">
-      <QuestionFilled aria-hidden="true" />
+      <Reading aria-hidden="true" />
       Help
     </button>
   </nav>

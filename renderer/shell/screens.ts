@@ -1,4 +1,4 @@
-import { Aim, Clock, Grid, Share } from '@element-plus/icons-vue';
+import { Aim, Clock, Coin, DataAnalysis } from '@element-plus/icons-vue';
 import { defineAsyncComponent, type Component } from 'vue';
 import type { Screen } from './navigation.ts';
 
@@ -6,12 +6,12 @@ import type { Screen } from './navigation.ts';
 export const screens: Record<Screen, { label: string; icon: Component; view: Component }> = {
   data: {
     label: 'Data',
-    icon: Grid,
+    icon: Coin,
     view: defineAsyncComponent(() => import('../data/DataScreen.vue')),
   },
   models: {
     label: 'Models',
-    icon: Share,
+    icon: DataAnalysis,
     view: defineAsyncComponent(() => import('../models/ModelsScreen.vue')),
   },
   optimize: {

@@ -82,9 +82,10 @@ test('a role that cannot work says why, and loses nothing', async ({ app }) => {
 test('where two readings fit, the window asks', async ({ app }) => {
   const rows = trips().map((row, index) => [
     ...row,
-    index === 0 ? 'usual' : Number(row[1] === 'Car'),
+    index === 0 ? 'second' : Number(row[1] === 'Car'),
   ]);
   const [header, ...body] = rows;
+  header[2] = 'first';
   const sheets = [
     { name: 'Pilot', header, rows: body.slice(0, 50) },
     { name: 'Main', header, rows: body },
@@ -92,10 +93,10 @@ test('where two readings fit, the window asks', async ({ app }) => {
   await app.dropFile({ name: 'survey.xlsx', contents: await formatXlsx(sheets) });
   const question = app.page.getByRole('region', { name: 'Question' });
   await app.button(/^Main/, question).click();
-  await app.button(/taken/, question).waitFor();
+  await app.button(/first/, question).waitFor();
   await app.checkAccessibility();
   await app.screenshot('data-question');
-  await app.button(/taken/, question).click();
+  await app.button(/first/, question).click();
   await app.sees('40 choices among 3 options');
 });
 
@@ -166,6 +167,10 @@ test.skipIf(!hasReferenceData)(
     await app.screenshot('sfwork-opened');
     await app.button('Split by corredis').click();
     await app.sees('798 choices');
+    await app.page.getByText('Name the segments').click();
+    await type(app, '1', 'City core');
+    await app.sees('City core', app.page.getByRole('list', { name: 'Segments' }));
+    await app.sees('corredis = 0');
     await app.screenshot('sfwork');
     await app.page.getByRole('region', { name: 'Sizes of the sets' }).scrollIntoViewIfNeeded();
     await app.screenshot('sfwork-profile');

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/workspace.ts';
 import { test } from './support/app.ts';
 import { tripsFile } from './support/files.ts';
 
@@ -93,7 +94,7 @@ test('workspaces are created, copied and reopened, and outlast a restart', async
   await type('Nowhere');
   await app.sees(/Nowhere/, page.getByRole('alert'));
   await app.menu('Workspace', 'Open a workspace…');
-  await type('Backup');
+  await type(`Backup${WORKSPACE_EXTENSION}`);
   await expect.poll(() => page.title(), { timeout: 60_000 }).toBe('Backup – Choicewright');
   await app.sees('40 choices among 3 options');
 });

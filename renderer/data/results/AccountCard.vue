@@ -24,7 +24,7 @@ const hint = computed(() =>
           }}</span>
         </span>
         <div>
-          <p>{{ entry.description }}: {{ entry.action }}</p>
+          <p>{{ entry.description }}{{ entry.kind === 'used' ? '' : `: ${entry.action}` }}</p>
           <p v-if="entry.kind !== 'used' && entry.lines.length > 0" class="muted small">
             See {{ describeLines(entry.lines, entry.count) }}
           </p>

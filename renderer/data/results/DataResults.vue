@@ -4,6 +4,7 @@ import type { Dataset } from '#shared/api/records.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import WarningList from '../../common/WarningList.vue';
+import { reworded } from '../wording.ts';
 import AccountCard from './AccountCard.vue';
 import ExamplesCard from './ExamplesCard.vue';
 import ItemsCard from './ItemsCard.vue';
@@ -17,7 +18,7 @@ const profile = computed(() => dataset.profile);
 
 <template>
   <SummaryCard :profile />
-  <WarningList :warnings="profile.warnings" />
+  <WarningList :warnings="profile.warnings.map(reworded)" />
   <ExamplesCard :profile />
   <RowsCard :table="dataset.table" :options="dataset.options" />
   <ItemsCard :profile />

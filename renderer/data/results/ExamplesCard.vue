@@ -12,7 +12,7 @@ const { profile } = defineProps<{ profile: Profile }>();
 const columns = computed(() => {
   const shown: TableColumn<ExampleChoice>[] = [
     { label: 'Line', value: ({ line }) => line, numeric: true },
-    { label: 'Offered', value: ({ offered }) => listNames(offered, 40) },
+    { label: 'Offered', value: ({ offered }) => listNames(offered, 40), fills: true },
     { label: 'Chose', value: ({ chosen }) => chosen },
   ];
   if (profile.segments.length > 1) {

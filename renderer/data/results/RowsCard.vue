@@ -17,10 +17,10 @@ const { table, options } = defineProps<{ table: TableSummary; options: DataOptio
 /** Columns with a role come first, as they may lie far to the right in the file. */
 const columns = computed((): TableColumn<Row>[] => {
   const notes = columnNotes(options);
-  const all = table.columns.map(({ name, kind }, index) => ({
+  const all = table.columns.map(({ name, kind, values }, index) => ({
     label: name,
     note: notes.get(name),
-    numeric: kind === 'number',
+    numeric: kind === 'number' || (kind === 'flag' && /\d/.test(values[0])),
     value: ({ cells }: Row) => cells[index],
   }));
   const shown = all.toSorted((a, b) => Number(!a.note) - Number(!b.note)).slice(0, MOST_COLUMNS);

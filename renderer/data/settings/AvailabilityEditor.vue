@@ -30,7 +30,7 @@ function setColumn(index: number, column: string | undefined): Promise<void> {
 <template>
   <SelectField
     label="Codes that stand for options"
-    placeholder="Guess from the contents"
+    placeholder="To be guessed"
     allow-create
     :options="knownCodes"
     :model-value="codes"
@@ -41,6 +41,7 @@ function setColumn(index: number, column: string | undefined): Promise<void> {
     :key="code"
     :label="`Availability of ${code}`"
     placeholder="Always offered"
+    inline
     clearable
     :options="columns"
     :model-value="column"

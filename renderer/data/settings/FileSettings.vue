@@ -39,14 +39,16 @@ const source = computed(() => data.table?.source);
 const options = computed(() => source.value?.options ?? data.upload?.fileOptions ?? {});
 /** Where no rows could be read, the format is not known, and text has the most to correct. */
 const format = computed(() => source.value?.format ?? (options.value.sheet ? 'xlsx' : 'text'));
+const isUnread = computed(() => !data.table && data.reading.failure !== null);
 const guessed = computed(() => ({ disabled: !data.file, placeholder: 'From the contents' }));
 </script>
 
 <template>
   <SettingsGroup
+    :key="String(isUnread)"
     title="File"
     :summary="source?.name ?? data.file?.name"
-    :collapsed="Boolean(data.dataset)"
+    :collapsed="!isUnread"
   >
     <SelectField
       v-if="source?.sheets.length"

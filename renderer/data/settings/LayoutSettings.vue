@@ -26,7 +26,7 @@ function setLayout(layout: LayoutName | undefined): Promise<void> {
   <SettingsGroup title="Layout and roles">
     <SelectField
       label="Layout"
-      placeholder="Guess from the contents"
+      placeholder="To be guessed"
       :options
       :model-value="data.draft.layout"
       @update:model-value="setLayout"

@@ -6,6 +6,8 @@ import TextField from '../../common/TextField.vue';
 import { cleared, type Role } from '../roles.ts';
 import { useData } from '../store.ts';
 
+const LONGEST_INLINE_LABEL = 21;
+
 const { role } = defineProps<{ role: Role }>();
 const data = useData();
 
@@ -19,9 +21,10 @@ const options = computed(() =>
 );
 
 function set(given: string | string[] | undefined): Promise<void> {
-  // Left out, availability would be guessed again. Null says that there is none.
-  const none = role.key === 'offered' ? null : undefined;
-  return data.change({ ...cleared(role.clears ?? []), [role.key]: given || none });
+  const wanted = given || (role.isGuessed ? null : undefined);
+  // Correcting one role must not tip the guess over to another layout.
+  const { layout } = data.draft;
+  return data.change({ layout, ...cleared(role.clears ?? []), [role.key]: wanted });
 }
 </script>
 
@@ -29,6 +32,8 @@ function set(given: string | string[] | undefined): Promise<void> {
   <TextField
     v-if="role.takes === 'text'"
     :label="role.label"
+    :hint="role.hint"
+    :inline="role.label.length <= LONGEST_INLINE_LABEL"
     :model-value="String(value ?? '')"
     :placeholder="role.empty"
     @update:model-value="set"
@@ -36,10 +41,12 @@ function set(given: string | string[] | undefined): Promise<void> {
   <SelectField
     v-else
     :label="role.label"
+    :hint="role.hint"
+    :inline="role.label.length <= LONGEST_INLINE_LABEL"
     :options
     :model-value="value"
     :clearable="role.empty !== undefined && role.takes !== 'columns'"
-    :placeholder="role.empty ?? 'Guess from the contents'"
+    :placeholder="role.empty ?? 'To be guessed'"
     @update:model-value="set"
   />
 </template>

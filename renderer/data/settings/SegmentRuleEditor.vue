@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ElButton, ElInputNumber } from 'element-plus';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import type { SegmentRule } from '#shared/data/options.ts';
+import type { SegmentColumn } from '#shared/data/profile.ts';
 import FormField from '../../common/FormField.vue';
 import { labelledOptions, optionsOf, type Option } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import TextField from '../../common/TextField.vue';
-import { parseCuts, ruleFor, splitOf, splits } from '../segment-rules.ts';
+import { FEW_VALUES, parseCuts, ruleFor, splitOf, splits, type Split } from '../segment-rules.ts';
 import { useData } from '../store.ts';
 import RuleBox from './RuleBox.vue';
 
@@ -16,12 +17,39 @@ const { rule } = defineProps<{ rule: SegmentRule }>();
 const emit = defineEmits<{ change: [rule: SegmentRule]; remove: [] }>();
 
 const data = useData();
-const column = computed(() => data.table?.columns.find(({ name }) => name === rule.column));
+const column = computed((): SegmentColumn => {
+  const named = ({ name }: { name: string }): boolean => name === rule.column;
+  const unknown = { name: rule.column, kind: 'number', distinct: 0 } as const;
+  return data.dataset?.profile.segmentColumns.find(named) ?? { ...unknown, values: [] };
+});
+/** Groups that so far hold one value each are still groups to the user who is filling them. */
+const isGrouping = ref(splitOf(rule) === 'groups');
+const split = computed(() => (isGrouping.value && rule.groups ? 'groups' : splitOf(rule)));
+const nameable = computed(() =>
+  split.value === 'values' && column.value.distinct <= FEW_VALUES ? column.value.values : [],
+);
 const options = computed(() =>
   labelledOptions(splits).filter(
-    ({ value }) => column.value?.kind !== 'text' || value === 'values' || value === 'groups',
+    ({ value }) => column.value.kind !== 'text' || value === 'values' || value === 'groups',
   ),
 );
+
+function setSplit(wanted: Split): void {
+  isGrouping.value = wanted === 'groups';
+  emit('change', ruleFor(column.value, wanted));
+}
+
+function nameOf(value: string): string {
+  return rule.groups?.find(({ values }) => values[0] === value)?.name ?? value;
+}
+
+function setName(renamed: string, name: string): void {
+  const groups = nameable.value.map((value) => ({
+    name: value === renamed ? name.trim() || value : nameOf(value),
+    values: [value],
+  }));
+  change({ groups });
+}
 
 function change(patch: Partial<SegmentRule>): void {
   emit('change', { ...rule, ...patch });
@@ -38,7 +66,9 @@ function addGroup(groups: Group[]): void {
 /** A value belongs to one group at most. */
 function valuesFor(group: Group): Option[] {
   const taken = rule.groups?.flatMap((other) => (other === group ? [] : other.values));
-  const free = (column.value?.values ?? []).filter((value) => !taken?.includes(value));
+  const first = data.table?.columns.find(({ name }) => name === rule.column)?.values ?? [];
+  const known = column.value.values.length > 0 ? column.value.values : first;
+  const free = known.filter((value) => !taken?.includes(value));
   return optionsOf([...new Set([...free, ...group.values])]);
 }
 </script>
@@ -48,9 +78,22 @@ function valuesFor(group: Group): Option[] {
     <SelectField
       :label="`How to split ${rule.column}`"
       :options
-      :model-value="splitOf(rule)"
-      @update:model-value="emit('change', ruleFor(rule.column, $event))"
+      :model-value="split"
+      @update:model-value="setSplit"
     />
+    <details v-if="nameable.length > 0">
+      <summary class="small muted">Name the segments</summary>
+      <div class="names stack">
+        <TextField
+          v-for="value in nameable"
+          :key="value"
+          :label="value"
+          inline
+          :model-value="nameOf(value)"
+          @update:model-value="setName(value, $event)"
+        />
+      </div>
+    </details>
     <FormField v-if="rule.quantiles" v-slot="{ id }" label="Number of parts">
       <ElInputNumber
         :id
@@ -64,12 +107,12 @@ function valuesFor(group: Group): Option[] {
     <TextField
       v-if="rule.cuts"
       label="Cut at"
-      :placeholder="column?.kind === 'date' ? 'Such as 2024-01-31' : 'Such as 30, 50.5'"
+      :placeholder="column.kind === 'date' ? 'Such as 2024-01-31' : 'Such as 30, 50.5'"
       hint="A value equal to a cut falls above it."
       :model-value="rule.cuts.join(', ')"
       @update:model-value="change({ cuts: parseCuts($event) })"
     />
-    <template v-if="rule.groups">
+    <template v-if="rule.groups && split === 'groups'">
       <template v-for="(group, index) in rule.groups" :key="index">
         <TextField
           :label="`Name of group ${index + 1}`"
@@ -95,3 +138,13 @@ function valuesFor(group: Group): Option[] {
     </template>
   </RuleBox>
 </template>
+
+<style scoped>
+summary {
+  cursor: pointer;
+}
+
+.names {
+  margin-top: 8px;
+}
+</style>
