@@ -47,13 +47,17 @@ export function wordsOf(name: string): string[] {
   );
 }
 
-export function suggests(hint: Hint, { name }: { name: string }): boolean {
-  return wordsOf(name).some((word) =>
-    words.get(hint)?.has(
-      word
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .normalize('NFC'),
-    ),
-  );
+const plainWords = new WeakMap<object, string[]>();
+
+export function suggests(hint: Hint, named: { readonly name: string }): boolean {
+  const own = plainWords.get(named) ?? wordsOf(named.name).map(withoutAccents);
+  plainWords.set(named, own);
+  return own.some((word) => words.get(hint)?.has(word));
+}
+
+function withoutAccents(word: string): string {
+  return word
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC');
 }

@@ -9,6 +9,8 @@ import type { Marker } from './marks.ts';
 export interface KeyFit {
   marker: Marker;
   grouping: Grouping;
+  /** Which of the grouping's rows are marked. */
+  indices: number[];
   /** Shares of the groups: with exactly one mark among several rows, with any, with several. */
   exact: number;
   marked: number;
@@ -35,13 +37,22 @@ export function namesCases(field: Field): number {
   return suggests('person', field) || /(^|[^a-z])id$/i.test(field.name) ? 0.4 : 0;
 }
 
-export function fitOf(marker: Marker, grouping: Grouping): KeyFit {
-  const { rows, groups, count } = grouping;
+/** Where among the rows the marker marks one. */
+function markedIndices({ marks }: Marker, rows: Uint32Array): number[] {
+  const indices: number[] = [];
+  for (let index = 0; index < rows.length; index++) if (marks(rows[index]) > 0) indices.push(index);
+  return indices;
+}
+
+export function fitOf(
+  marker: Marker,
+  grouping: Grouping,
+  indices = markedIndices(marker, grouping.rows),
+): KeyFit {
+  const { groups, count } = grouping;
   const [sizes, marks] = [new Uint32Array(count), new Uint32Array(count)];
-  for (let index = 0; index < rows.length; index++) {
-    sizes[groups[index]]++;
-    if (marker.marks(rows[index]) > 0) marks[groups[index]]++;
-  }
+  for (let index = 0; index < groups.length; index++) sizes[groups[index]]++;
+  for (const index of indices) marks[groups[index]]++;
   let [exact, marked, several] = [0, 0, 0];
   for (let group = 0; group < count; group++) {
     if (marks[group] > 0) marked++;
@@ -51,6 +62,7 @@ export function fitOf(marker: Marker, grouping: Grouping): KeyFit {
   return {
     marker,
     grouping,
+    indices,
     exact: exact / count,
     marked: marked / count,
     several: several / count,
@@ -59,45 +71,60 @@ export function fitOf(marker: Marker, grouping: Grouping): KeyFit {
 
 /** Tries every column, and then adds columns to those keys whose groups hold too many marks. */
 export function searchKeys(markers: readonly Marker[], fields: readonly Field[]): KeyFit[] {
-  const fitsOf = (groupings: Grouping[]): KeyFit[] =>
-    groupings
-      .filter(({ count, rows }) => count <= 0.75 * rows.length)
-      .flatMap((grouping) =>
-        markers
-          .filter(({ field }) => !grouping.fields.includes(field))
-          .map((marker) => fitOf(marker, grouping)),
-      );
   if (markers.length === 0) return [];
-  let level = fitsOf(fields.map((field) => groupBy([field], sampleBy(field))));
-  const found = [level];
-  for (let length = 2; length <= longestKey; length++) {
-    const tooCoarse = [...Map.groupBy(level, ({ marker }) => marker).values()].flatMap((fits) =>
-      fits.some(({ exact }) => exact === 1) ? [] : mostPromising(fits),
-    );
-    level = fitsOf(
-      [...new Set(tooCoarse)].flatMap((grouping) =>
-        fields
-          .map((field) => refine(grouping, field))
-          .filter(({ count }) => count > grouping.count),
-      ),
-    );
-    found.push(level);
-  }
-  return found.flat().filter(({ exact }) => exact > 0);
+  const hasCases = ({ count, rows }: Grouping): boolean => count <= 0.75 * rows.length;
+  const singles = fields.map((field) => groupBy([field], sampleBy(field))).filter(hasCases);
+  const refinements = new Map<Grouping, Grouping[]>();
+  const refinementsOf = (grouping: Grouping): Grouping[] => {
+    const finer =
+      refinements.get(grouping) ??
+      fields
+        .map((field) => refine(grouping, field))
+        .filter((each) => each.count > grouping.count && hasCases(each));
+    refinements.set(grouping, finer);
+    return finer;
+  };
+  const isPerfect = ({ exact }: KeyFit): boolean => exact === 1;
+  const firstLevels = markers.map((marker) =>
+    singles
+      .filter(({ fields: [field] }) => field !== marker.field)
+      .map((grouping) => fitOf(marker, grouping)),
+  );
+  const isNamed = ({ field }: Marker): boolean => suggests('chosen', field);
+  const isSettled = firstLevels.some(
+    (fits, index) => isNamed(markers[index]) && fits.some(isPerfect),
+  );
+
+  return markers.flatMap((marker, index) => {
+    const levels = [firstLevels[index]];
+    while (levels.length < longestKey && (isNamed(marker) || !isSettled)) {
+      const last = levels[levels.length - 1];
+      if (last.some(isPerfect)) break;
+      levels.push(
+        mostPromising(last).flatMap(({ grouping, indices }) =>
+          refinementsOf(grouping)
+            .filter((finer) => !finer.fields.includes(marker.field))
+            .map((finer) => fitOf(marker, finer, indices)),
+        ),
+      );
+    }
+    return levels.flat().filter(({ exact }) => exact > 0);
+  });
 }
 
 /** Part of a true key leaves no group without a mark, and the finest such part is nearest to it. */
-function mostPromising(fits: KeyFit[]): Grouping[] {
+function mostPromising(fits: KeyFit[]): KeyFit[] {
   const coarse = fits.filter(
     ({ several, marked }) => several > 0.02 * marked || (several > 0 && marked > 0.9),
   );
-  const groupsInAll = ({ grouping: { count, rows } }: KeyFit): number => count / rows.length;
-  const named = coarse.filter(({ grouping }) => grouping.fields.every(namesCases));
-  const covering = coarse.filter(({ marked }) => marked >= 0.8);
-  return [
-    ...allBest(named, groupsInAll).slice(0, 1),
-    ...covering
-      .sort((a, b) => groupsInAll(b) * b.marked ** 8 - groupsInAll(a) * a.marked ** 8)
-      .slice(0, 3),
-  ].map(({ grouping }) => grouping);
+  const promise = ({ grouping: { count, rows }, marked }: KeyFit): number =>
+    (count / rows.length) * marked ** 8;
+  const named = coarse.filter(
+    ({ marker, grouping }) => suggests('chosen', marker.field) && grouping.fields.every(namesCases),
+  );
+  const covering = coarse
+    .filter(({ marked }) => marked >= 0.8)
+    .sort((a, b) => promise(b) - promise(a));
+  const finest = allBest(named, ({ grouping }) => grouping.count / grouping.rows.length);
+  return [...new Set([...finest.slice(0, 1), ...covering.slice(0, 2)])];
 }
