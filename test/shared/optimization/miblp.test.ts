@@ -54,11 +54,14 @@ describe('miblp', () => {
       expect(corrected).toBeGreaterThan(0);
     });
 
-    it.each([0.001, 0.01, 0.04])('gives a true bound when stopped at %s s', async (timeLimit) => {
+    it.each([1, 10, 40])('gives a true bound when stopped at clock read %i', async (reads) => {
       const model = randomModel('mnl', seededRandom(5), { items: 40, segments: 2 });
       const problem = problemOf({ base: ['i0', 'i1'], objective });
       const best = await solve(model, problem, settingsOf({ solver: 'exact', tolerance: 0 }));
-      const result = await program(model, problem, { timeLimit }, { now: tickingClock() });
+      // A read takes an hour, so that HiGHS's own clock, which is real, never runs out first.
+      const tick = tickingClock();
+      const now = () => 3_600_000 * tick();
+      const result = await program(model, problem, { timeLimit: 3600 * reads }, { now });
       expect(result).toMatchObject({ status: 'feasible', stopReason: 'time-limit' });
       const ordered = [result.bound, best.value, result.value];
       expect(result.bound).not.toBeNull();
