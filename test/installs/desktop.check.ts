@@ -35,7 +35,10 @@ describe.skipIf(process.platform !== 'linux')('the packed app', () => {
     writeFileSync(join(folder, 'electron/electron'), fuses);
     const flags = [`-c.electronDist=${folder}/electron`, `-c.directories.output=${folder}/dist`];
     const builder = projectPath('node_modules/electron-builder/cli.js');
-    execFileSync(process.execPath, [builder, '--linux', '--dir', ...flags], { cwd: projectPath(), stdio: 'inherit' });
+    execFileSync(process.execPath, [builder, '--linux', '--dir', ...flags], {
+      cwd: projectPath(),
+      stdio: 'inherit',
+    });
 
     const unpacked = readdirSync(join(folder, 'dist')).find((name) => name.endsWith('unpacked'));
     installed = join(folder, 'dist', unpacked);
@@ -75,7 +78,9 @@ describe.skipIf(process.platform !== 'linux')('the packed app', () => {
     const code = scripts
       .map((path) => readFileSync(join(root, 'out/electron', path), 'utf8'))
       .join('\n');
-    const imports = code.matchAll(/(?:^import [^"\n]*|\bimport\()"((?!\.|node:|electron")[^"]+)"/gm);
+    const imports = code.matchAll(
+      /(?:^import [^"\n]*|\bimport\()"((?!\.|node:|electron")[^"]+)"/gm,
+    );
     const names = [...new Set([...imports].map(([, name]) => name))];
     expect(names).toEqual(expect.arrayContaining(['better-sqlite3', 'highs', '@tensorflow/tfjs']));
     const load = names.map((name) => `await import('${name}');`).join('');
