@@ -48,8 +48,7 @@ watch(scheme, () => chart.value?.setTheme(chartTheme(scheme.value)));
 watchEffect(
   () => {
     if (!chart.value || !library.value) return;
-    const option = library.value.withTextTooltips(props.option(chartColors[scheme.value]));
-    chart.value.setOption({ animation: false, ...option }, { notMerge: true });
+    library.value.drawOn(chart.value, props.option(chartColors[scheme.value]));
   },
   { flush: 'post' },
 );

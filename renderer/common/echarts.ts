@@ -20,6 +20,7 @@ import {
 import { init, use, type EChartsType } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
+import { withSafeNames } from '#shared/charts/safe-names.ts';
 import { chartColors, chartTheme, type Scheme } from '#shared/charts/theme.ts';
 
 use([BarChart, BoxplotChart, CustomChart, HeatmapChart, LineChart, ScatterChart, TreeChart]);
@@ -32,8 +33,13 @@ export function createChart(element: HTMLElement, scheme: Scheme): EChartsType {
   return init(element, chartTheme(scheme), { renderer: 'svg' });
 }
 
+export function drawOn(chart: EChartsType, option: EChartsOption): void {
+  const safe = withTextTooltips(withSafeNames(option));
+  chart.setOption({ animation: false, ...safe }, { notMerge: true });
+}
+
 /** ECharts takes what a tooltip's formatter returns for HTML. Here it is plain text, with line breaks. */
-export function withTextTooltips(option: EChartsOption): EChartsOption {
+function withTextTooltips(option: EChartsOption): EChartsOption {
   const series = [option.series ?? []].flat().map((one) => {
     const { tooltip } = one as { tooltip?: TooltipComponentOption };
     return tooltip ? { ...one, tooltip: asText(tooltip) } : one;
@@ -59,7 +65,11 @@ function asText(tooltip: TooltipComponentOption): TooltipComponentOption {
 /** Always on white, as it is bound for a page or a slide. */
 export function drawSvg(option: EChartsOption, width: number, height: number): string {
   const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, width, height });
-  chart.setOption({ ...option, animation: false, backgroundColor: chartColors.light.background });
+  chart.setOption({
+    ...withSafeNames(option),
+    animation: false,
+    backgroundColor: chartColors.light.background,
+  });
   const svg = chart.renderToSVGString();
   chart.dispose();
   return svg;

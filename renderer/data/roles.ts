@@ -63,7 +63,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       {
         ...chosenAs,
         takes: {
-          mark: 'A mark, such as 1 or yes',
+          mark: 'A mark',
           count: 'A count',
           rank: 'A rank',
           name: 'The option’s name',
