@@ -8,12 +8,12 @@ import { Walk } from '../local/walk.ts';
 
 /** Enough for Greedy to finish before the proof starts, on all but large problems. */
 const HEAD_START = 500_000;
-/** Once the proof has done this much it is no quick one, and Greedy runs to its end. */
+/** Once the proof has done this much it is no quick one: Greedy runs to its end, then tabu starts. */
 const QUICK_PROOF = 3_000_000;
 /** Work for each unit of the proof's. */
-const TABU_SHARE = 0.5;
+const TABU_SHARE = 1;
 /** Tabu search grows into its share while the proof does this much work. */
-const WARM_UP = 50_000_000;
+const WARM_UP = 100_000_000;
 
 export class Scout {
   readonly walk: Walk;
@@ -31,8 +31,8 @@ export class Scout {
   takeTurn(proofWork: number): void {
     const { walk } = this;
     this.proofWork += proofWork;
-    if (this.tabu) this.allowance += proofWork * this.tabuShare();
-    else if (this.proofWork > QUICK_PROOF) this.allowance = Infinity;
+    if (this.proofWork > QUICK_PROOF)
+      this.allowance += this.tabu ? proofWork * this.tabuShare() : Infinity;
     while (walk.work < this.allowance && !walk.outOfTime) {
       if (this.tabu) this.tabu.step();
       else if (!stepDown(walk)) [this.tabu, this.allowance] = [new TabuSearch(walk), walk.work];
@@ -43,6 +43,6 @@ export class Scout {
   /** The longer tabu search goes without a gain, the more it leaves to the proof. */
   private tabuShare(): number {
     const staleness = (this.walk.looks - this.walk.looksAtRecord) / this.patience;
-    return (TABU_SHARE * Math.min(1, this.proofWork / WARM_UP)) / (1 + staleness) ** 2;
+    return (TABU_SHARE * Math.min(1, this.proofWork / WARM_UP)) / (1 + staleness) ** 3;
   }
 }
