@@ -19,16 +19,20 @@ const alone = (...values: Parameters<typeof solveOne>) =>
   inOwnProcess<Awaited<ReturnType<typeof solveOne>>>(import.meta.url, 'solveOne', ...values);
 
 function algorithm1(name: string, epsilon: number) {
-  const { value, seconds, peakMegabytes } = alone(name, 'agreement', { solver: 'approx', epsilon });
+  const { value, seconds, cpuSeconds, peakMegabytes } = alone(name, 'agreement', {
+    solver: 'approx',
+    epsilon,
+  });
   const best = alone(name, 'agreement', { timeLimit: 5 });
   return {
     Model: name,
     ε: epsilon,
     'Sets kept': value.setsKept,
-    D: value.value,
+    D: value.value.toFixed(6),
     Seconds: seconds,
+    'CPU seconds': cpuSeconds,
     'Peak MB': peakMegabytes,
-    'D by auto': best.value.value,
+    'D by auto': best.value.value.toFixed(6),
     'Seconds by auto': best.seconds,
   };
 }
