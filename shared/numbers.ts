@@ -36,3 +36,13 @@ export function logSoftmax(utilities: Float64Array): Float64Array {
 export function pairCount(count: number): number {
   return (count * (count - 1)) / 2;
 }
+
+/** The least value, the three quartiles and the greatest, interpolated as in a box plot. */
+export function quartiles(values: readonly number[]): number[] {
+  const sorted = values.toSorted((a, b) => a - b);
+  return [0, 0.25, 0.5, 0.75, 1].map((share) => {
+    const place = share * (sorted.length - 1);
+    const below = sorted[Math.floor(place)];
+    return below + (place % 1) * (sorted[Math.ceil(place)] - below);
+  });
+}

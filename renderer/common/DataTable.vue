@@ -6,7 +6,7 @@ import { countOf } from '#shared/text.ts';
 import ActionMenu from './ActionMenu.vue';
 import { saveSheet } from './files.ts';
 import SegmentName from './SegmentName.vue';
-import { cellText, sortRows, type TableColumn } from './table.ts';
+import { cellText, sheetOf, sortRows, type TableColumn } from './table.ts';
 
 const props = withDefaults(
   defineProps<{
@@ -49,10 +49,7 @@ const exports = [
 ];
 
 function save(format: 'csv' | 'xlsx'): Promise<boolean> {
-  const { label: name, columns } = props;
-  const header = columns.map(({ label, note }) => (note ? `${label} (${note})` : label));
-  const rows = sorted.value.map((row) => columns.map(({ value }) => value(row)));
-  return saveSheet({ name, header, rows }, format);
+  return saveSheet(sheetOf(props.label, props.columns, sorted.value), format);
 }
 
 /** Ascending, descending, then as given. */

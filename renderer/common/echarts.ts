@@ -21,7 +21,9 @@ import { init, use, type EChartsType } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
 import { withSafeNames } from '#shared/charts/safe-names.ts';
-import { chartColors, chartTheme, type Scheme } from '#shared/charts/theme.ts';
+import { chartTheme, type Scheme } from '#shared/charts/theme.ts';
+
+export { drawSvg } from '#shared/charts/svg.ts';
 
 use([BarChart, BoxplotChart, CustomChart, HeatmapChart, LineChart, ScatterChart, TreeChart]);
 use([DataZoomComponent, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent]);
@@ -60,19 +62,6 @@ function asText(tooltip: TooltipComponentOption): TooltipComponentOption {
       return element;
     },
   };
-}
-
-/** Always on white, as it is bound for a page or a slide. */
-export function drawSvg(option: EChartsOption, width: number, height: number): string {
-  const chart = init(null, chartTheme('light'), { renderer: 'svg', ssr: true, width, height });
-  chart.setOption({
-    ...withSafeNames(option),
-    animation: false,
-    backgroundColor: chartColors.light.background,
-  });
-  const svg = chart.renderToSVGString();
-  chart.dispose();
-  return svg;
 }
 
 export async function drawPng(svg: string): Promise<Uint8Array> {

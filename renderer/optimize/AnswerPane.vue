@@ -10,6 +10,7 @@ import FailedState from '../common/FailedState.vue';
 import ResultCard from '../common/ResultCard.vue';
 import WorkingState from '../common/WorkingState.vue';
 import BootstrapCard from '../result/BootstrapCard.vue';
+import ExportMenu from '../result/ExportMenu.vue';
 import ResultView from '../result/ResultView.vue';
 import { useLibrary } from '../shell/library.ts';
 import { useNavigation } from '../shell/navigation.ts';
@@ -71,9 +72,10 @@ async function storedRun(): Promise<Run | undefined> {
       @saved="announce"
     >
       <template #actions>
-        <ElButton v-if="search.shown.run" @click="openRun(search.shown.run)">
-          Open run {{ search.shown.run.id }}
-        </ElButton>
+        <template v-if="search.shown.run">
+          <ElButton @click="openRun(search.shown.run)">Open run {{ search.shown.run.id }}</ElButton>
+          <ExportMenu :run="search.shown.run" :revision="search.shown.question.revision" />
+        </template>
         <span v-else-if="!solving.running" class="badge">Preview</span>
       </template>
       <template #default="{ pick }">

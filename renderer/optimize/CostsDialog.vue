@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ElButton, ElDialog, ElInputNumber } from 'element-plus';
 import { computed } from 'vue';
+import type { TableColumn } from '#shared/export/table.ts';
 import { parseCosts, type Costs } from '#shared/optimization/item-files.ts';
 import DataTable from '../common/DataTable.vue';
 import { pickFile } from '../common/files.ts';
-import type { TableColumn } from '../common/table.ts';
 
 const props = defineProps<{ items: string[]; allItems: string[]; costs: Costs }>();
 const emit = defineEmits<{ change: [costs: Costs]; close: [] }>();

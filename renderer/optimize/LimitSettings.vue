@@ -42,7 +42,7 @@ const basePercent = computed({
       />
       <NumberField
         v-model="basePercent"
-        label="Base keeps at least (%)"
+        label="Least base share (%)"
         placeholder="Any share"
         :min="0"
         :max="100"

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
-import { computed, onMounted } from 'vue';
+import { computed, onMounted, ref } from 'vue';
 import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
 import WorkingState from '../common/WorkingState.vue';
 import { useLibrary } from '../shell/library.ts';
 import { onIntent, useNavigation } from '../shell/navigation.ts';
+import SweepDialog from '../sweeps/SweepDialog.vue';
 import AnswerPane from './AnswerPane.vue';
 import GoalSettings from './GoalSettings.vue';
 import LimitSettings from './LimitSettings.vue';
@@ -17,6 +18,7 @@ import SolverSettings from './SolverSettings.vue';
 
 const [library, navigation] = [useLibrary(), useNavigation()];
 const [asking, search] = [useQuestion(), useSearch()];
+const planningSweep = ref(false);
 
 onIntent('optimize', ({ revisionId, problem, settings }) =>
   asking.open(revisionId, { problem, settings }),
@@ -53,6 +55,13 @@ function openModel(id: number | null): Promise<void> | undefined {
     </template>
     <template #actions>
       <ElButton text @click="navigation.helpTopic = 'goals'">About the goals</ElButton>
+      <ElButton v-if="asking.question" @click="planningSweep = true">Sweep…</ElButton>
+      <SweepDialog
+        v-if="planningSweep && asking.question"
+        :revision="asking.question.revision"
+        :question="asking.question"
+        @close="planningSweep = false"
+      />
     </template>
 
     <template v-if="asking.question" #settings>

@@ -7,6 +7,7 @@ import {
   bootstrapSettingsSchema,
   type BootstrapSummary,
 } from '#shared/estimation/bootstrap/summary.ts';
+import { evidenceColumns, formatInterval, inclusionColumns } from '#shared/report/columns.ts';
 import { formatPercent } from '#shared/text.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
@@ -17,7 +18,6 @@ import { useTask } from '../common/task.ts';
 import WarningList from '../common/WarningList.vue';
 import WorkingState from '../common/WorkingState.vue';
 import { call } from '../platform/index.ts';
-import { evidenceColumns, formatInterval, inclusionColumns } from './columns.ts';
 
 const props = defineProps<{
   revision: ModelRevision;

@@ -5,13 +5,12 @@ import { computed, ref } from 'vue';
 import { frontierChart } from '#shared/charts/frontier.ts';
 import type { ChartColors } from '#shared/charts/theme.ts';
 import type { FrontierPoint } from '#shared/optimization/analysis/insights.ts';
-import { measureOf, statusLabels } from '#shared/optimization/analysis/words.ts';
+import { measureOf } from '#shared/optimization/analysis/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
+import { frontierColumns } from '#shared/report/columns.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
-import type { TableColumn } from '../common/table.ts';
-import { numberColumn, setColumn } from './columns.ts';
 import { sameSet } from './sets.ts';
 
 const props = defineProps<{ points: FrontierPoint[]; problem: Problem; shown: string[] }>();
@@ -20,12 +19,6 @@ const emit = defineEmits<{ pick: [added: string[]] }>();
 const LABEL = 'Best set of each size';
 const view = ref<'Chart' | 'Table'>('Chart');
 const place = computed(() => props.points.findIndex(({ added }) => sameSet(props.shown, added)));
-const columns = computed<TableColumn<FrontierPoint>[]>(() => [
-  numberColumn('At most', ({ size }) => size),
-  numberColumn(measureOf(props.problem), ({ value }) => value),
-  { label: 'Status', value: ({ status }) => statusLabels[status] },
-  setColumn(),
-]);
 
 function chart(colors: ChartColors): EChartsOption {
   return frontierChart(props.points, measureOf(props.problem), colors, place.value);
@@ -54,7 +47,7 @@ function take({ added }: FrontierPoint): void {
     <DataTable
       v-else
       :label="LABEL"
-      :columns
+      :columns="frontierColumns(measureOf(problem))"
       :rows="points"
       :visible-rows="6"
       :is-selected="(point) => point === points[place]"

@@ -5,7 +5,7 @@ import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
-import { formatPercent } from '#shared/text.ts';
+import { countOf, formatPercent } from '#shared/text.ts';
 import StatusBadge from './StatusBadge.vue';
 
 const props = defineProps<{
@@ -15,6 +15,7 @@ const props = defineProps<{
   assessment: Assessment | null;
   running?: boolean;
 }>();
+defineEmits<{ warnings: [] }>();
 
 const summary = computed(() => {
   const { model, question, result, running } = props;
@@ -38,6 +39,14 @@ const baseShare = computed(() => {
       <p class="muted">
         <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
         {{ baseShare }}
+        <button
+          v-if="result.warnings.length > 0"
+          type="button"
+          class="badge warn"
+          @click="$emit('warnings')"
+        >
+          {{ countOf(result.warnings.length, 'warning') }}
+        </button>
       </p>
     </div>
     <div class="actions row"><slot /></div>
@@ -66,6 +75,17 @@ const baseShare = computed(() => {
 
 .badge {
   margin-right: 4px;
+}
+
+button.badge {
+  border: 0;
+  line-height: inherit;
+  cursor: pointer;
+}
+
+/* What is scrolled to, by the keyboard too, must not end up behind it. */
+:global(.screen-results:has(.headline)) {
+  scroll-padding-top: 130px;
 }
 
 .actions {

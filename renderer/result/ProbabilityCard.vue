@@ -3,10 +3,10 @@ import { ElSegmented } from 'element-plus';
 import { ref } from 'vue';
 import { probabilityChart } from '#shared/charts/probabilities.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import { probabilityColumns, probabilityRows } from '#shared/report/columns.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
-import { probabilityColumns, probabilityRows } from './columns.ts';
 
 defineProps<{ assessment: Assessment }>();
 

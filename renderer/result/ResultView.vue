@@ -1,7 +1,7 @@
 <script setup lang="ts">
 // An answer with all that explains it. Picking another set makes every number follow that set.
 import { ElButton } from 'element-plus';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
 import { assess, asManualResult } from '#shared/optimization/analysis/assessment.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
@@ -40,7 +40,7 @@ defineSlots<{
 const picked = shallowRef<string[] | null>(null);
 const model = computed(() => props.revision.model);
 const problem = computed(() => props.question.problem);
-watch([model, problem], () => (picked.value = null), { flush: 'sync' });
+watch([model, () => JSON.stringify(problem.value)], () => (picked.value = null), { flush: 'sync' });
 
 /** The same array for as long as the set is the same, so that progress reports redraw nothing. */
 const added = computed<string[] | null>((before) => {
@@ -55,6 +55,12 @@ const result = computed(() =>
 );
 const insights = computed(() => props.answer.insights ?? {});
 
+const warnings = useTemplateRef('warnings');
+
+function showWarnings(): void {
+  (warnings.value?.$el as Element | undefined)?.scrollIntoView({ block: 'center' });
+}
+
 function pick(set: string[]): void {
   picked.value = sameSet(set, props.answer.result.added) ? null : set;
 }
@@ -66,7 +72,14 @@ async function savePicked(set: string[]): Promise<void> {
 </script>
 
 <template>
-  <HeadlineCard :model :question :result :assessment :running="running && !picked">
+  <HeadlineCard
+    :model
+    :question
+    :result
+    :assessment
+    :running="running && !picked"
+    @warnings="showWarnings"
+  >
     <template v-if="picked">
       <ElButton @click="picked = null">Back to the answer</ElButton>
       <ElButton type="primary" @click="savePicked(picked)">Save as a run</ElButton>
@@ -81,7 +94,13 @@ async function savePicked(set: string[]): Promise<void> {
       :reach="insights.reach"
     />
     <ProbabilityCard :assessment />
-    <ResultWarnings :model :problem :warnings="result.warnings" @remedy="emit('remedy', $event)" />
+    <ResultWarnings
+      ref="warnings"
+      :model
+      :problem
+      :warnings="result.warnings"
+      @remedy="emit('remedy', $event)"
+    />
     <div class="columns">
       <WhatIfCard :items="model.items" :problem :assessment @pick="pick" />
       <FrontierCard

@@ -2,20 +2,14 @@
 import { computed } from 'vue';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import type { SegmentReach } from '#shared/optimization/analysis/insights.ts';
+import { outcomeOf, targetColumns, targetRows } from '#shared/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import SegmentName from '../common/SegmentName.vue';
-import { outcomeOf, targetColumns, type TargetRow } from './columns.ts';
 
 const props = defineProps<{ target: string; assessment: Assessment; reach?: SegmentReach[] }>();
 
-const rows = computed<TargetRow[]>(() =>
-  props.assessment.segments.map((segment, index) => ({
-    ...segment,
-    index,
-    reach: props.reach?.[index],
-  })),
-);
+const rows = computed(() => targetRows(props.assessment, props.reach));
 </script>
 
 <template>

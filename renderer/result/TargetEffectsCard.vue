@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { TableColumn } from '#shared/export/table.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import { sum } from '#shared/numbers.ts';
 import {
@@ -9,7 +10,6 @@ import {
 import type { Problem } from '#shared/optimization/problem.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
-import type { TableColumn } from '../common/table.ts';
 import { toggled } from './sets.ts';
 
 type Effect = PromotionEffect['segments'][number];

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import type { ModelKind } from '#shared/models/model.ts';
 import type { Problem, SolverSettings } from '#shared/optimization/problem.ts';
+import type { SweepPlan } from '#shared/optimization/sweep.ts';
 import type { HelpTopic } from '../help/topics.ts';
 
 /** What one screen can ask of another. */
@@ -19,7 +20,9 @@ export interface Intents {
     problem?: Problem;
     settings?: SolverSettings;
   };
-  runs: { action: 'open'; runId: number } | { action: 'open-sweep'; sweepId: number };
+  runs:
+    | { action: 'open'; runId: number }
+    | { action: 'sweep'; revisionId: number; plan: SweepPlan; settings: SolverSettings };
 }
 
 export type Screen = keyof Intents;

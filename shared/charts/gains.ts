@@ -3,7 +3,7 @@ import type { BootstrapSummary } from '../estimation/bootstrap/summary.ts';
 import { countOf, formatNumber } from '../text.ts';
 import type { ChartColors } from './theme.ts';
 
-const BINS = 24;
+const MOST_BINS = 24;
 
 /** A histogram of the advised set's gain over the refits. Bars outside its interval are grey. */
 export function gainChart({ gains, gain }: BootstrapSummary, colors: ChartColors): EChartsOption {
@@ -41,18 +41,20 @@ export function gainChart({ gains, gain }: BootstrapSummary, colors: ChartColors
 /** Counts of segments take few values, and each gets a bar of its own. */
 function binsOf(values: readonly number[]): { middle: number; count: number }[] {
   const distinct = [...new Set(values)].sort((a, b) => a - b);
-  if (distinct.length <= BINS) {
+  const binCount = Math.min(MOST_BINS, Math.ceil(1.5 * Math.sqrt(values.length)));
+  if (distinct.length <= binCount) {
     return distinct.map((middle) => ({
       middle,
       count: values.filter((value) => value === middle).length,
     }));
   }
   const [least] = distinct;
-  const width = (distinct[distinct.length - 1] - least) / BINS;
-  const bins = Array.from({ length: BINS }, (_, bin) => ({
+  const width = (distinct[distinct.length - 1] - least) / binCount;
+  const bins = Array.from({ length: binCount }, (_, bin) => ({
     middle: least + (bin + 0.5) * width,
     count: 0,
   }));
-  for (const value of values) bins[Math.min(BINS - 1, Math.floor((value - least) / width))].count++;
+  for (const value of values)
+    bins[Math.min(binCount - 1, Math.floor((value - least) / width))].count++;
   return bins;
 }

@@ -1,5 +1,5 @@
 // What a box plot in the paper shows: one solver's values less another's, on the same problems.
-import { sum } from '../numbers.ts';
+import { quartiles, sum } from '../numbers.ts';
 import { objectives } from '../optimization/objectives.ts';
 import type { ObjectiveName, SolverName } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
@@ -46,8 +46,7 @@ export function compare(contender: Showing, reference: Showing, itemCount: numbe
   const gains = contender.results
     .map((result, place) => valueOf(reference.results[place]) - valueOf(result))
     // Adding 0 turns −0 into 0.
-    .map((difference) => objectives[objective].sign * difference + 0)
-    .sort((a, b) => a - b);
+    .map((difference) => objectives[objective].sign * difference + 0);
   return {
     objective,
     contender: performanceOf(contender, itemCount),
@@ -57,7 +56,7 @@ export function compare(contender: Showing, reference: Showing, itemCount: numbe
     worse: gains.filter((gain) => gain < -SAME).length,
     totalGain: sum(gains),
     meanGain: sum(gains) / gains.length,
-    gainQuartiles: [0, 0.25, 0.5, 0.75, 1].map((share) => quantile(gains, share)),
+    gainQuartiles: quartiles(gains),
   };
 }
 
@@ -81,11 +80,4 @@ function performanceOf({ solver, epsilon, results }: Showing, itemCount: number)
       ? meanOf(({ setsKept = 0, base }) => setsKept / 2 ** (itemCount - base.length))
       : null,
   };
-}
-
-/** Interpolates between the two nearest values, as box plots do. */
-function quantile(sorted: readonly number[], share: number): number {
-  const place = share * (sorted.length - 1);
-  const below = sorted[Math.floor(place)];
-  return below + (place % 1) * (sorted[Math.ceil(place)] - below);
 }

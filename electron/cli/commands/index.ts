@@ -11,6 +11,7 @@ export const commands: Record<string, () => Promise<{ define(command: Command): 
   bootstrap: () => import('./bootstrap.ts'),
   simulate: () => import('./simulate.ts'),
   runs: () => import('./runs.ts'),
+  report: () => import('./report.ts'),
   convert: () => import('./convert.ts'),
   experiments: () => import('./experiments.ts'),
   serve: () => import('./serve.ts'),

@@ -5,10 +5,9 @@ import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import type { Insights } from '#shared/optimization/analysis/insights.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
 import { remediesFor } from '#shared/optimization/analysis/warnings.ts';
-import type { Constraints } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
-import { flagText } from '#shared/data/question.ts';
+import { limitFlags } from '#shared/report/command-line.ts';
 import { countOf, formatNumber, formatPercent } from '#shared/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
@@ -104,16 +103,8 @@ function formatInsights({ frontier = [], runnersUp = [], reach = [] }: Insights)
 }
 
 function formatRemedies({ warnings }: Result, model: ChoiceModel): string {
-  const flagsOf = ({ keepTo, exclude, minBaseShare }: Constraints): string =>
-    [
-      keepTo && `--keep-to ${keepTo}`,
-      exclude && flagText('--exclude', ...exclude),
-      minBaseShare && `--min-base-share ${minBaseShare}`,
-    ]
-      .filter(Boolean)
-      .join(' ');
   return remediesFor(warnings, model)
-    .map(({ label, constraints }) => `${label}: ${flagsOf(constraints)}`)
+    .map(({ label, constraints }) => `${label}: ${limitFlags(constraints).join(' ')}`)
     .join('\n');
 }
 

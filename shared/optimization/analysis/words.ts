@@ -1,5 +1,5 @@
 // The analyst's words for goals, statuses and sets, the same in the window and in a report.
-import { countOf, formatNumber, formatPercent, listNames } from '../../text.ts';
+import { countOf, formatNumber, listNames } from '../../text.ts';
 import type { Constraints, ObjectiveName, Problem } from '../problem.ts';
 import type { Status } from '../result.ts';
 
@@ -28,14 +28,14 @@ export function describeSet(items: readonly string[] | null): string {
 }
 
 /** A phrase for each limit that is set. */
-export function describeLimits(constraints: Constraints): string[] {
+export function describeLimits(constraints: Constraints, mostNames?: number): string[] {
   const { maxAdd, require = [], exclude = [], budget, minBaseShare, keepTo } = constraints;
   return [
     maxAdd !== undefined && `at most ${countOf(maxAdd, 'option')}`,
-    require.length > 0 && `always ${listNames(require)}`,
-    exclude.length > 0 && `never ${listNames(exclude)}`,
+    require.length > 0 && `always ${listNames(require, mostNames)}`,
+    exclude.length > 0 && `never ${listNames(exclude, mostNames)}`,
     budget !== undefined && `a budget of ${formatNumber(budget, 10)}`,
-    minBaseShare !== undefined && `the base keeps ${formatPercent(minBaseShare, 0)}`,
+    minBaseShare !== undefined && `the base keeps ${formatNumber(100 * minBaseShare)}%`,
     keepTo === 'seen-sizes' && 'no larger than the sets seen',
     keepTo === 'seen-sets' && 'only the sets seen',
   ].filter((phrase) => phrase !== false);

@@ -1,18 +1,14 @@
 // The tables of a result.
-import type {
-  BootstrapSummary,
-  Interval,
-  SetEvidence,
-} from '#shared/estimation/bootstrap/summary.ts';
+import type { BootstrapSummary, Interval, SetEvidence } from '../estimation/bootstrap/summary.ts';
 import type {
   Assessment,
   Contribution,
   SegmentAssessment,
-} from '#shared/optimization/analysis/assessment.ts';
-import type { SegmentReach } from '#shared/optimization/analysis/insights.ts';
-import { describeSet } from '#shared/optimization/analysis/words.ts';
-import { formatNumber, formatPercent } from '#shared/text.ts';
-import type { TableColumn } from '../common/table.ts';
+} from '../optimization/analysis/assessment.ts';
+import type { FrontierPoint, RunnerUp, SegmentReach } from '../optimization/analysis/insights.ts';
+import { describeSet, statusLabels } from '../optimization/analysis/words.ts';
+import { formatNumber, formatPercent } from '../text.ts';
+import type { TableColumn } from '../export/table.ts';
 
 export function numberColumn<Row>(
   label: string,
@@ -73,9 +69,30 @@ export function contributionColumns(measure: string): TableColumn<Contribution>[
   ];
 }
 
+export function frontierColumns(measure: string): TableColumn<FrontierPoint>[] {
+  return [
+    setColumn(),
+    { label: 'Status', value: ({ status }) => statusLabels[status] },
+    numberColumn('At most', ({ size }) => size),
+    numberColumn(measure, ({ value }) => value),
+  ];
+}
+
+export function runnerUpColumns(measure: string): TableColumn<RunnerUp>[] {
+  return [
+    setColumn(),
+    { label: 'Place proved', value: ({ proved }) => (proved ? 'Yes' : 'No') },
+    numberColumn(measure, ({ value }) => value),
+  ];
+}
+
 export interface TargetRow extends SegmentAssessment {
   index: number;
   reach?: SegmentReach;
+}
+
+export function targetRows({ segments }: Assessment, reach?: SegmentReach[]): TargetRow[] {
+  return segments.map((segment, index) => ({ ...segment, index, reach: reach?.[index] }));
 }
 
 export function outcomeOf({ outcome, reach }: TargetRow): { label: string; tone: string } {
@@ -119,7 +136,7 @@ export const inclusionColumns: TableColumn<BootstrapSummary['inclusion'][number]
 
 export const evidenceColumns: TableColumn<SetEvidence>[] = [
   setColumn(),
+  { label: 'As good as advised', value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No') },
   numberColumn('Gain', ({ gain }) => gain.estimate),
   { label: 'Interval', value: ({ gain }) => formatInterval(gain), numeric: true },
-  { label: 'As good as advised', value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No') },
 ];

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { Search } from '@element-plus/icons-vue';
+import { ElInput, ElSegmented } from 'element-plus';
+import type { RunSummary } from '#shared/api/records.ts';
+import { formatApart } from '#shared/optimization/analysis/summary.ts';
+import { formatDate, titleOf } from '#shared/report/facts.ts';
+import { countOf } from '#shared/text.ts';
+import StatusBadge from '../result/StatusBadge.vue';
+import { useRuns, type Opened } from './store.ts';
+import WorkEntry from './WorkEntry.vue';
+
+const runs = useRuns();
+const lists = [
+  { value: 'run', label: 'Runs' },
+  { value: 'sweep', label: 'Sweeps' },
+];
+
+function isOpen(kind: Opened['kind'], id: number): boolean {
+  return runs.compared.length < 2 && runs.opened?.kind === kind && runs.opened.id === id;
+}
+
+function detailsOf({ id, modelName, result: { baseline, value } }: RunSummary): string {
+  const format = formatApart([baseline, value ?? baseline]);
+  const change = value === null ? [] : [`${format(baseline)} → ${format(value)}`];
+  return [`Run ${id}`, ...change, modelName].join(' · ');
+}
+</script>
+
+<template>
+  <div class="filters stack">
+    <ElSegmented v-model="runs.list" :options="lists" block aria-label="List" />
+    <ElInput
+      v-if="runs.list === 'run'"
+      v-model="runs.search"
+      type="search"
+      aria-label="Search runs"
+      placeholder="Search names, notes, options"
+      :maxlength="500"
+      :prefix-icon="Search"
+    />
+  </div>
+  <ul v-if="runs.list === 'run'" aria-label="Runs">
+    <WorkEntry
+      v-for="run in runs.found?.runs"
+      :key="run.id"
+      :title="titleOf(run)"
+      :details="detailsOf(run)"
+      :current="isOpen('run', run.id)"
+      @open="runs.open('run', run.id)"
+    >
+      <template #check>
+        <input
+          type="checkbox"
+          title="Compare"
+          :aria-label="`Compare run ${run.id}`"
+          :checked="runs.compared.some(({ id }) => id === run.id)"
+          @change="runs.toggleCompared(run)"
+        />
+      </template>
+      <StatusBadge :result="run.result" :running="run.running" />
+    </WorkEntry>
+  </ul>
+  <ul v-else aria-label="Sweeps">
+    <WorkEntry
+      v-for="sweep in runs.sweeps"
+      :key="sweep.id"
+      :title="sweep.name"
+      :details="`${sweep.modelName} · ${formatDate(sweep.createdAt)}`"
+      :current="isOpen('sweep', sweep.id)"
+      @open="runs.open('sweep', sweep.id)"
+    >
+      <span class="badge">{{ countOf(sweep.answered, 'run') }}</span>
+    </WorkEntry>
+  </ul>
+</template>
+
+<style scoped>
+.filters {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  gap: 8px;
+  padding: 12px 20px;
+  border-bottom: 1px solid var(--line);
+  background: var(--surface);
+}
+
+ul {
+  padding: 0;
+}
+
+input {
+  margin: 0;
+  accent-color: var(--accent);
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { ElButton, ElDialog } from 'element-plus';
+import { computed, ref, shallowRef } from 'vue';
+import type { ModelRevision } from '#shared/api/records.ts';
+import { pairCount } from '#shared/numbers.ts';
+import { goalLabels } from '#shared/optimization/analysis/words.ts';
+import { parseBases } from '#shared/optimization/item-files.ts';
+import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
+import type { Posed, SweepPlan } from '#shared/optimization/sweep.ts';
+import { countOf } from '#shared/text.ts';
+import { pickFile } from '../common/files.ts';
+import NumberField from '../common/NumberField.vue';
+import { optionsOf } from '../common/options.ts';
+import SelectField from '../common/SelectField.vue';
+import { useNavigation } from '../shell/navigation.ts';
+
+const props = defineProps<{ revision: ModelRevision; question: Posed }>();
+const emit = defineEmits<{ close: [] }>();
+
+const bases = shallowRef<SweepPlan['bases']>('pairs');
+const solvers = ref<SolverName[]>([props.question.settings.solver]);
+const every = ref<number>();
+const timeLimit = ref<number | undefined>(Math.min(1, props.question.settings.timeLimit));
+
+const baseCount = computed(() =>
+  bases.value === 'pairs' ? pairCount(props.revision.itemCount) : bases.value.length,
+);
+
+async function listBases(): Promise<void> {
+  const file = await pickFile();
+  if (file) bases.value = parseBases(await file.text(), file.name, props.revision.model.items);
+}
+
+function start(): void {
+  const { problem, settings } = props.question;
+  const { objective, weighted, constraints } = problem;
+  const goal = { objective, weighted, constraints, target: null };
+  useNavigation().go('runs', {
+    action: 'sweep',
+    revisionId: props.revision.revisionId,
+    plan: { ...goal, bases: bases.value, every: every.value ?? 1, solvers: solvers.value },
+    settings: { ...settings, timeLimit: timeLimit.value ?? settings.timeLimit },
+  });
+  emit('close');
+}
+</script>
+
+<template>
+  <ElDialog
+    model-value
+    title="Sweep over base options"
+    width="480"
+    append-to-body
+    @closed="emit('close')"
+  >
+    <div class="stack">
+      <p>
+        Puts the goal “{{ goalLabels[question.problem.objective] }}”, with the same limits, to
+        <strong>{{ countOf(baseCount, bases === 'pairs' ? 'pair' : 'listed set') }}</strong> of base
+        options.
+        <template v-if="question.problem.objective === 'promotion'"
+          >Each takes a turn as the target.</template
+        >
+      </p>
+      <div class="row">
+        <ElButton size="small" @click="listBases">Use a CSV with one base set a line…</ElButton>
+        <ElButton v-if="bases !== 'pairs'" size="small" @click="bases = 'pairs'"
+          >Use all pairs</ElButton
+        >
+      </div>
+      <SelectField
+        v-model="solvers"
+        label="Solvers"
+        hint="Pick several to compare them on the same problems."
+        :options="optionsOf(solverNames)"
+      />
+      <div class="row">
+        <NumberField
+          v-model="every"
+          label="Take every nth base set"
+          placeholder="1"
+          :min="1"
+          :precision="0"
+        />
+        <NumberField v-model="timeLimit" label="Seconds for each, at most" :min="0.01" />
+      </div>
+    </div>
+    <template #footer>
+      <ElButton @click="emit('close')">Cancel</ElButton>
+      <ElButton type="primary" :disabled="solvers.length === 0" @click="start">Start</ElButton>
+    </template>
+  </ElDialog>
+</template>

@@ -1,0 +1,28 @@
+import type { TableColumn } from '#shared/export/table.ts';
+import type { Scored, SolverScore } from '#shared/optimization/analysis/sweep-summary.ts';
+import { statusLabels } from '#shared/optimization/analysis/words.ts';
+import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import { numberColumn, setColumn } from '#shared/report/columns.ts';
+
+export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColumn<Scored>[] {
+  const columns: (TableColumn<Scored> | false)[] = [
+    { label: 'Base options', value: ({ base }) => base.join(', ') },
+    objective === 'promotion' && { label: 'Target', value: ({ target }) => target },
+    solvers.length > 1 && { label: 'Solver', value: ({ solver }) => solver },
+    numberColumn('Before', ({ baseline }) => baseline),
+    numberColumn('After', ({ value }) => value),
+    numberColumn('Gain', ({ gain }) => gain),
+    { label: 'Status', value: ({ status }) => statusLabels[status] },
+    setColumn(),
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+export const solverColumns: TableColumn<SolverScore>[] = [
+  { label: 'Solver', value: ({ solver }) => solver },
+  numberColumn('Problems', ({ problems }) => problems, String),
+  numberColumn('As good as any', ({ best }) => best, String),
+  numberColumn('Proved', ({ proved }) => proved, String),
+  numberColumn('Worst shortfall', ({ shortfalls }) => shortfalls[4]),
+  numberColumn('Mean seconds', ({ meanSeconds }) => meanSeconds),
+];

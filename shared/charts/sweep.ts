@@ -1,0 +1,88 @@
+import type { EChartsOption } from 'echarts';
+import type { Scored, SolverScore } from '../optimization/analysis/sweep-summary.ts';
+import { describeSet } from '../optimization/analysis/words.ts';
+import { formatNumber, listNames } from '../text.ts';
+import type { ChartColors } from './theme.ts';
+
+/** The gain for each base pair. For Promotion, the row is the target. A point's last value is its run. */
+export function pairChart(
+  items: readonly string[],
+  results: readonly Scored[],
+  colors: ChartColors,
+): EChartsOption {
+  const places = new Map(items.map((item, place) => [item, place]));
+  const cells = results.flatMap((result) => {
+    const [first, second] = result.base;
+    const rows = result.gain === null ? [] : result.target === null ? result.base : [result.target];
+    return rows.map((row) => ({ result, row, column: row === first ? second : first }));
+  });
+  const gains = cells.map(({ result }) => result.gain ?? 0);
+  const axis = { type: 'category' as const, data: [...items], axisLine: { show: false } };
+  const label = {
+    width: 110,
+    overflow: 'truncate' as const,
+    fontSize: items.length > 24 ? 10 : 12,
+  };
+  return {
+    grid: { left: 8, right: 72, top: 8, bottom: 8 },
+    xAxis: { ...axis, axisLabel: { ...label, rotate: items.length > 6 ? 60 : 0 } },
+    yAxis: { ...axis, axisLabel: label, inverse: true },
+    visualMap: {
+      dimension: 2,
+      min: Math.min(0, ...gains),
+      max: Math.max(...gains) > 0 ? Math.max(...gains) : 1,
+      precision: 2,
+      calculable: true,
+      right: 0,
+      top: 'middle',
+      itemWidth: 12,
+      text: ['Gain', ''],
+      inRange: { color: colors.sequential },
+    },
+    tooltip: {
+      formatter(point) {
+        const { base, target, added, baseline, value } = cells[[point].flat()[0].dataIndex].result;
+        return [
+          `${listNames(base)}${target === null ? '' : `, promoting ${target}`}`,
+          `${formatNumber(baseline)} → ${formatNumber(value ?? baseline)}`,
+          `Add: ${added?.length ? listNames(added, 4) : describeSet(added)}`,
+        ].join('\n');
+      },
+    },
+    series: {
+      type: 'heatmap',
+      progressive: 0,
+      itemStyle: { borderColor: colors.background, borderWidth: 1 },
+      data: cells.map(({ result, row, column }) => [
+        places.get(column) ?? 0,
+        places.get(row) ?? 0,
+        result.gain,
+        result.runId,
+      ]),
+    },
+  };
+}
+
+export function solverChart(scores: readonly SolverScore[], colors: ChartColors): EChartsOption {
+  return {
+    grid: { left: 8, right: 24, top: 8, bottom: 44 },
+    xAxis: {
+      type: 'value',
+      name: 'Shortfall from the best solver',
+      nameLocation: 'middle',
+      nameGap: 28,
+    },
+    yAxis: { type: 'category', inverse: true, data: scores.map(({ solver }) => solver) },
+    tooltip: {
+      formatter(point) {
+        const { solver, shortfalls } = scores[[point].flat()[0].dataIndex];
+        return `${solver}\nMedian ${formatNumber(shortfalls[2])}, worst ${formatNumber(shortfalls[4])}`;
+      },
+    },
+    series: {
+      type: 'boxplot',
+      data: scores.map(({ shortfalls }) => shortfalls),
+      itemStyle: { color: colors.sequential[0], borderColor: colors.accent, borderWidth: 2 },
+    },
+  };
+}

@@ -1,0 +1,42 @@
+// The command that repeats a run, quoted for a POSIX shell.
+import Papa from 'papaparse';
+import type { RunSummary } from '../api/records.ts';
+import { flagText } from '../data/question.ts';
+import { solverSettingsSchema, type Constraints } from '../optimization/problem.ts';
+
+type Value = string | number | string[] | undefined | null;
+
+export function repeatCommand(
+  { problem, settings, result }: Pick<RunSummary, 'problem' | 'settings' | 'result'>,
+  modelFile: string,
+): string {
+  const { base, objective, target, weighted, constraints } = problem;
+  const defaults: Record<string, Value> = solverSettingsSchema.parse({});
+  const changed = Object.entries(settings).filter(([name, value]) => value !== defaults[name]);
+  const search = result.solver === 'manual' ? { pick: result.added } : Object.fromEntries(changed);
+  return [
+    flagText('choicewright optimize', modelFile),
+    ...flagsOf({ base, objective, target }),
+    ...(weighted ? ['--weighted'] : []),
+    ...limitFlags(constraints),
+    ...flagsOf(search),
+  ].join(' ');
+}
+
+export function limitFlags({ costs, require, exclude, ...rest }: Constraints): string[] {
+  return flagsOf({
+    ...rest,
+    require: require?.length ? require : null,
+    exclude: exclude?.length ? exclude : null,
+    cost: rest.budget === undefined ? null : costs?.map(({ item, cost }) => `${item}=${cost}`),
+  });
+}
+
+/** `maxAdd` becomes `--max-add`, and a list one CSV line. */
+function flagsOf(values: Record<string, Value>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    if (value === undefined || value === null) return [];
+    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    return flagText(flag, Array.isArray(value) ? Papa.unparse([value]) : String(value));
+  });
+}
