@@ -2,6 +2,7 @@
 import { ArrowLeft, MoreFilled } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import type { Run } from '#shared/api/records.ts';
+import { insightNames } from '#shared/optimization/analysis/insights.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { methodFacts, modelFacts, questionFacts, titleOf } from '#shared/report/facts.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
@@ -19,7 +20,6 @@ import { useLibrary } from '../shell/library.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { useOpened } from './opened.ts';
 import { useRuns } from './store.ts';
-import { insightNames } from '#shared/optimization/analysis/insights.ts';
 
 const props = defineProps<{ id: number }>();
 

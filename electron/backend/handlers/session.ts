@@ -9,7 +9,7 @@ export const sessionHandlers: Handlers<'tasks' | 'workspace'> = {
   'tasks.cancel': ({ taskId }, { backend }) => backend.cancel(taskId),
   'workspace.describe': (_, { backend }) => backend.describeWorkspace(),
   'workspace.open': ({ path }, { backend, workspace }) =>
-    backend.switchTo(Workspace.existing(locate(path, workspace))),
+    backend.switchTo(Workspace.existing(existingPath(path, workspace))),
   'workspace.create': ({ path }, { backend, workspace }) =>
     backend.switchTo(new Workspace(unusedPath(path, workspace))),
   'workspace.saveCopy': ({ path }, { workspace }) =>
@@ -21,11 +21,17 @@ function locate(path: string, open: Workspace): string {
   return resolve(dirname(open.path), path.replace(/^~(?=[\\/])/, homedir));
 }
 
+function withExtension(path: string): string {
+  return path.endsWith(WORKSPACE_EXTENSION) ? path : path + WORKSPACE_EXTENSION;
+}
+
+function existingPath(typed: string, open: Workspace): string {
+  const path = locate(typed, open);
+  return existsSync(path) ? path : withExtension(path);
+}
+
 function unusedPath(typed: string, open: Workspace): string {
-  const path = locate(
-    typed.endsWith(WORKSPACE_EXTENSION) ? typed : typed + WORKSPACE_EXTENSION,
-    open,
-  );
+  const path = withExtension(locate(typed, open));
   if (existsSync(path)) {
     throw new InputError(`${path} exists already and was left as it was. Pick another name.`);
   }

@@ -75,14 +75,13 @@ function formatContributions({ contributions }: Assessment): string {
 function formatInsights({ frontier = [], runnersUp = [], reach = [] }: Insights): string[] {
   const table = (head: string[], rows: string[][]): string =>
     rows.length > 0 ? formatTable(head, rows) : '';
-  const yesOrNo = (proved: boolean): string => (proved ? 'yes' : 'no');
   return [
     table(
-      ['At most', 'Value', 'Proved', 'Best set'],
-      frontier.map(({ size, value, proved, added }) => [
+      ['At most', 'Value', 'Status', 'Best set'],
+      frontier.map(({ size, value, status, added }) => [
         String(size),
         formatValue(value),
-        yesOrNo(proved),
+        status,
         formatSet(added),
       ]),
     ),
@@ -91,7 +90,7 @@ function formatInsights({ frontier = [], runnersUp = [], reach = [] }: Insights)
       runnersUp.map(({ value, proved, added }, rank) => [
         String(rank + 1),
         formatValue(value),
-        yesOrNo(proved),
+        proved ? 'yes' : 'no',
         formatSet(added),
       ]),
     ),

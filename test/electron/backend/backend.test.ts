@@ -118,7 +118,7 @@ describe('workspaces', () => {
     const fresh = await call('workspace.create', { path: 'Fresh' });
     expect(fresh).toMatchObject({ name: 'Fresh', recent: [original.path] });
     expect(await call('models.list', {})).toEqual([]);
-    await call('workspace.open', { path: 'Copy.choicewright' });
+    await call('workspace.open', { path: 'Copy' });
     expect(await call('models.list', {})).toMatchObject([{ name: 'Town' }]);
   });
 });
