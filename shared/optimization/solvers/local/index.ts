@@ -15,15 +15,18 @@ export const local: Solver = {
     keepTrimmed(search);
     // Listed sets are few, and need not be within a move of each other.
     if (search.instance.listedSets) return exhaustive.run(search);
-    const walk = new Walk(search);
-    while (stepDown(walk));
-    const tabu = new TabuSearch(walk);
-    const patience = patienceFor(search.instance);
-    while (!walk.outOfTime && walk.looks - walk.looksAtRecord < patience) tabu.step();
-    walk.offerRecord();
-    return walk.outOfTime ? TIMED_OUT : UNPROVED;
+    return searchLocally(new Walk(search));
   },
 };
+
+export function searchLocally(walk: Walk): Outcome {
+  while (stepDown(walk));
+  const tabu = new TabuSearch(walk);
+  const patience = patienceFor(walk.search.instance);
+  while (!walk.outOfTime && walk.looks - walk.looksAtRecord < patience) tabu.step();
+  walk.offerRecord();
+  return walk.outOfTime ? TIMED_OUT : UNPROVED;
+}
 
 /** How many sets to look at after the last gain: a few times all there are, where they are few. */
 export function patienceFor({ candidates, required, maxAdd }: Instance): number {

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { tooManyEliminations } from '#shared/models/eba.ts';
 import { range } from '#shared/numbers.ts';
 import { assess } from '#shared/optimization/analysis/assessment.ts';
+import { createInstance } from '#shared/optimization/instance.ts';
 import type { Result } from '#shared/optimization/result.ts';
+import { Search } from '#shared/optimization/search.ts';
 import { solve } from '#shared/optimization/solve.ts';
+import { auto } from '#shared/optimization/solvers/auto/index.ts';
 import { seededRandom } from '#shared/random.ts';
 import { kindsAndObjectives, randomCases, type RandomCase } from '#test/support/random-cases.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
@@ -88,6 +92,22 @@ test("an easy case's set is trimmed too, and its explanation says so", async () 
   expect(result).toMatchObject({ status: 'optimal', value: 1, easyCase: expect.any(String) });
   expect(result.added).toHaveLength(2);
   expect(result.explanation).toMatch(/not needed here are left out\.$/);
+});
+
+test('a set too large to evaluate costs the proof, but not the answer', async () => {
+  const model = randomModel('eba', seededRandom(1), { items: 8, segments: 2 });
+  const instance = createInstance(model, problemOf({ base: ['i0', 'i1'], objective: 'agreement' }));
+  const predictors = instance.predictors.map((predictor) => (set: readonly number[]) => {
+    if (set.length > 3) throw tooManyEliminations(set.length);
+    return predictor(set);
+  });
+  const search = new Search({ ...instance, predictors }, settingsOf());
+  expect(await auto.run(search)).toEqual({
+    stopReason: 'finished',
+    proof: 'none',
+    explanation: expect.stringMatching(/^No proof was possible.*too many aspects/),
+  });
+  expect(search.best?.length).toBeLessThan(2);
 });
 
 test('rounding alone earns no item a place', async () => {
