@@ -13,6 +13,8 @@ export interface Role {
   /** Optional, but guessed when left out, so that saying there is none takes a null. */
   isGuessed?: boolean;
   hint?: string;
+  /** Its label is too long to stand beside it. */
+  isStacked?: boolean;
   /** What was guessed from it or excludes it, and so is cleared when it changes. */
   clears?: RoleKey[];
   /** The note on its columns in the table of rows. */
@@ -53,6 +55,12 @@ const separator: Role = {
   when: ({ set }) => set !== undefined,
 };
 
+const ranks: Role = {
+  key: 'ranks',
+  label: 'Rankings count as',
+  takes: { first: 'First choices', successive: 'Successive choices' },
+};
+
 export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
   long: {
     label: 'A row for each option (long)',
@@ -85,13 +93,21 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
         note: 'offered',
         isGuessed: true,
       },
+      { ...ranks, when: (options) => options.chosenAs === 'rank' },
       severalChosen,
     ],
   },
-  wide: { label: 'A row for each choice (wide)', roles: [chosen] },
+  wide: {
+    label: 'A row for each choice (wide)',
+    roles: [chosen, { ...chosenAs, empty: 'As the codes say' }],
+  },
   slots: {
     label: 'Options in slots',
-    roles: [{ key: 'slots', label: 'Slots', takes: 'columns', note: 'slot' }, chosen, chosenAs],
+    roles: [
+      { key: 'slots', label: 'Slots', isStacked: true, takes: 'columns', note: 'slot' },
+      chosen,
+      chosenAs,
+    ],
   },
   list: {
     label: 'Options in one cell',
@@ -116,6 +132,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       {
         key: 'winner',
         label: 'A cell counts choices of',
+        isStacked: true,
         takes: { row: 'Its row’s option', column: 'Its column’s option' },
         empty: 'Its row’s option',
       },
@@ -127,6 +144,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       {
         key: 'set',
         label: 'The ranking in one cell',
+        isStacked: true,
         takes: 'column',
         empty: 'Not used',
         clears: ['slots', 'rankColumns', 'separator'],
@@ -136,6 +154,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       {
         key: 'slots',
         label: 'A column for each place, best first',
+        isStacked: true,
         takes: 'columns',
         empty: 'Not used',
         clears: ['set', 'rankColumns', 'separator'],
@@ -144,20 +163,17 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       {
         key: 'rankColumns',
         label: 'A column of ranks for each option',
+        isStacked: true,
         takes: 'columns',
         empty: 'Not used',
         clears: ['set', 'slots', 'separator'],
         note: 'rank',
       },
-      {
-        key: 'ranks',
-        label: 'A ranking counts as',
-        takes: { first: 'Its first choice', successive: 'One choice after another' },
-      },
+      ranks,
       {
         key: 'unranked',
-        label: 'An unranked option was',
-        takes: { hidden: 'Not shown', lower: 'Shown, but ranked lower' },
+        label: 'Unranked options',
+        takes: { hidden: 'Not shown', lower: 'Ranked lower' },
       },
     ],
   },
@@ -188,7 +204,7 @@ export const notationRoles: Role[] = [
   {
     key: 'decimal',
     label: 'Decimals',
-    takes: { point: 'With a point: 1.5', comma: 'With a comma: 1,5' },
+    takes: { point: 'Point: 1.5', comma: 'Comma: 1,5' },
     empty: 'From the contents',
   },
   {

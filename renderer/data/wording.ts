@@ -22,7 +22,7 @@ const settings = new Map([
   ['person', 'Person'],
   ['quantiles', 'Parts of equal size'],
   ['rank-columns', 'A column of ranks for each option'],
-  ['ranks', 'A ranking counts as'],
+  ['ranks', 'Rankings count as'],
   ['rename', 'Rename, merge or drop'],
   ['segment-by', 'Split people by'],
   ['separator', 'Separator'],
@@ -30,21 +30,21 @@ const settings = new Map([
   ['several-chosen', 'If several are chosen'],
   ['sheet', 'Sheet'],
   ['slots', 'Slots'],
-  ['unranked', 'An unranked option was'],
+  ['unranked', 'Unranked options'],
   ['weight', 'Sampling weight'],
   ['where', 'Filters'],
   ['winner', 'A cell counts choices of'],
 ]);
 
-/** Quoted text is the user's own, and is left alone. */
+/** Quoted text, which is the user's own, or a flag with the verb before it and the value after it. */
+const phrases =
+  /"[^"]*"|(?:\b([Gg])ive )?(?<![\w-])--([a-z][a-z-]*)(?: (?:none|lower|hidden|each|\d+|[A-Z][A-Z=,]+)\b)?/g;
+
 export function reworded<Item extends { message: string }>(item: Item): Item {
-  const message = item.message.replace(
-    /"[^"]*"|(?<![\w-])--([a-z][a-z-]*)( none\b)?/g,
-    (text, flag?: string, none?: string) => {
-      const setting = settings.get(flag ?? '');
-      if (!setting) return text;
-      return none ? `an empty “${setting}”` : `“${setting}”`;
-    },
-  );
+  const message = item.message.replace(phrases, (text, verb?: string, flag?: string) => {
+    const setting = settings.get(flag ?? '');
+    if (!setting) return text;
+    return verb ? `${verb === 'G' ? 'Change' : 'change'} “${setting}”` : `“${setting}”`;
+  });
   return { ...item, message };
 }

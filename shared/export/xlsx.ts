@@ -12,7 +12,11 @@ export async function formatXlsx(sheets: Sheet[]): Promise<Uint8Array> {
       stickyRowsCount: 1,
       columns: header.map((title, column) => ({ width: columnWidth(title, rows, column) })),
       data: [
-        header.map((value): XlsxCell => ({ type: String, value, fontWeight: 'bold' })),
+        header.map((value): XlsxCell => ({
+          type: String,
+          value: keyable(value),
+          fontWeight: 'bold',
+        })),
         ...rows.map((cells) => cells.map(xlsxCell)),
       ],
     })),
@@ -25,7 +29,15 @@ function xlsxCell(cell: Cell): XlsxCell {
   if (cell === null || Number.isNaN(cell)) return null;
   return typeof cell === 'number' && Number.isFinite(cell)
     ? { type: Number, value: cell }
-    : { type: String, value: String(cell) };
+    : { type: String, value: keyable(String(cell)) };
+}
+
+/**
+ * The library keys a plain object by each text, so "constructor" would corrupt the workbook. A NUL
+ * makes the key harmless, and is dropped when the XML is written.
+ */
+function keyable(text: string): string {
+  return text in Object.prototype ? `${text}\0` : text;
 }
 
 function columnWidth(title: string, rows: Cell[][], column: number): number {

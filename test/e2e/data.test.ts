@@ -21,7 +21,7 @@ test('a file is understood, split, filtered and tidied, and goes on to a fit', a
     app.button('Open a file').click(),
   );
   await app.sees('40 choices among 3 options, offered in 2 different sets.');
-  expect((await app.rows('First choices'))[0]).toEqual(['2', 'Car, Bus and Bike', 'Bus']);
+  expect((await app.rows('First choices'))[0]).toEqual(['2', 'Bus', 'Car, Bus and Bike']);
   await app.sees('See line 102');
 
   await app.button('Split by region').click();
@@ -82,7 +82,7 @@ test('a role that cannot work says why, and loses nothing', async ({ app }) => {
 test('where two readings fit, the window asks', async ({ app }) => {
   const rows = trips().map((row, index) => [
     ...row,
-    index === 0 ? 'second' : Number(row[1] === 'Car'),
+    index === 0 ? 'second' : Number(row[1] === (Number(row[0]) % 3 ? 'Car' : 'Bus')),
   ]);
   const [header, ...body] = rows;
   header[2] = 'first';

@@ -23,5 +23,5 @@ test('rules that are still being written are not sent, and a half-filled role ho
 
 test('messages name settings in place of flags, but not inside the names that they quote', () => {
   const { message } = reworded({ message: 'Is "a --item" the --item? Give --available none.' });
-  expect(message).toBe('Is "a --item" the “Option”? Give an empty “Availability”.');
+  expect(message).toBe('Is "a --item" the “Option”? Change “Availability”.');
 });

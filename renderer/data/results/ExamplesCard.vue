@@ -9,10 +9,9 @@ import type { TableColumn } from '../../common/table.ts';
 
 const { profile } = defineProps<{ profile: Profile }>();
 
-const columns = computed(() => {
+const columns = computed((): TableColumn<ExampleChoice>[] => {
   const shown: TableColumn<ExampleChoice>[] = [
     { label: 'Line', value: ({ line }) => line, numeric: true },
-    { label: 'Offered', value: ({ offered }) => listNames(offered, 40), fills: true },
     { label: 'Chose', value: ({ chosen }) => chosen },
   ];
   if (profile.segments.length > 1) {
@@ -21,7 +20,10 @@ const columns = computed(() => {
   if (profile.examples.some(({ count }) => count !== 1)) {
     shown.push({ label: 'Times', value: ({ count }) => count, numeric: true });
   }
-  return shown;
+  return [
+    ...shown,
+    { label: 'From among', value: ({ offered }) => listNames(offered, 40), fills: true },
+  ];
 });
 </script>
 

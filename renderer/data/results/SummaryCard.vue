@@ -55,7 +55,7 @@ const suggestions = computed(() =>
     <div v-else class="segments row wrap">
       <span>
         Everyone is in one segment, and it takes two to agree or disagree.
-        {{ suggestions.length > 0 ? 'Split by' : '' }}
+        {{ suggestions.length > 0 ? 'Split by' : 'No column tells the choosers apart.' }}
       </span>
       <span class="row wrap">
         <ElButton

@@ -36,10 +36,13 @@ function setColumn(index: number, column: string | undefined): Promise<void> {
     :model-value="codes"
     @update:model-value="setCodes"
   />
+  <p v-if="available.length > 0" class="muted small">
+    Availability: the column that says where each was offered.
+  </p>
   <SelectField
     v-for="({ code, column }, index) in available"
     :key="code"
-    :label="`Availability of ${code}`"
+    :label="`Code ${code}`"
     placeholder="Always offered"
     inline
     clearable

@@ -33,6 +33,8 @@ function setLayout(layout: LayoutName | undefined): Promise<void> {
     />
     <RoleField v-for="role in roles" :key="`${data.draft.layout} ${role.key}`" :role />
     <AvailabilityEditor v-if="data.draft.layout === 'wide'" />
-    <div><ElButton size="small" @click="setLayout(undefined)">Guess again</ElButton></div>
+    <div v-if="data.draft.layout">
+      <ElButton size="small" @click="setLayout(undefined)">Guess again</ElButton>
+    </div>
   </SettingsGroup>
 </template>

@@ -6,8 +6,6 @@ import TextField from '../../common/TextField.vue';
 import { cleared, type Role } from '../roles.ts';
 import { useData } from '../store.ts';
 
-const LONGEST_INLINE_LABEL = 21;
-
 const { role } = defineProps<{ role: Role }>();
 const data = useData();
 
@@ -33,7 +31,7 @@ function set(given: string | string[] | undefined): Promise<void> {
     v-if="role.takes === 'text'"
     :label="role.label"
     :hint="role.hint"
-    :inline="role.label.length <= LONGEST_INLINE_LABEL"
+    :inline="!role.isStacked"
     :model-value="String(value ?? '')"
     :placeholder="role.empty"
     @update:model-value="set"
@@ -42,7 +40,7 @@ function set(given: string | string[] | undefined): Promise<void> {
     v-else
     :label="role.label"
     :hint="role.hint"
-    :inline="role.label.length <= LONGEST_INLINE_LABEL"
+    :inline="!role.isStacked"
     :options
     :model-value="value"
     :clearable="role.empty !== undefined && role.takes !== 'columns'"

@@ -22,12 +22,12 @@ test('no text in a CSV file can start a formula', () => {
 });
 
 test('a workbook keeps text as text and numbers as numbers', async () => {
-  const rows = [['=1+1', 2.5, null, -Infinity, '<b>&']];
-  const header = ['=A1', 'b', 'c', 'd', 'e'];
+  const rows = [['=1+1', 2.5, null, -Infinity, '<b>&', 'constructor']];
+  const header = ['=A1', '__proto__', 'c', 'd', 'e', 'f'];
   const [{ data }] = await readWorkbook(
     Buffer.from(await formatXlsx([{ name: 'T', header, rows }])),
   );
-  expect(data).toEqual([header, ['=1+1', 2.5, null, '-Infinity', '<b>&']]);
+  expect(data).toEqual([header, ['=1+1', 2.5, null, '-Infinity', '<b>&', 'constructor']]);
 });
 
 test('sheets get names that Excel accepts', async () => {
