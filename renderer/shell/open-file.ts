@@ -3,6 +3,7 @@ import { pickFile } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
+import { notify } from './notices.ts';
 
 const MAX_MODEL_BYTES = 200e6;
 
@@ -20,6 +21,13 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function pickAndOpenFile(): Promise<void> {
+  // A browser opens its file dialog only just after a click or a key in the page itself.
+  if (!navigator.userActivation.isActive) {
+    return notify('Drop a file on this window, or pick one.', {
+      label: 'Pick a file',
+      run: pickAndOpenFile,
+    });
+  }
   const file = await pickFile();
   if (file) await openFile(file);
 }

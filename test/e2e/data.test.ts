@@ -1,5 +1,6 @@
 import readWorkbook from 'read-excel-file/node';
 import { expect } from 'vitest';
+import { routes } from '#shared/api/wire.ts';
 import { formatXlsx } from '#shared/export/xlsx.ts';
 import { range } from '#shared/numbers.ts';
 import { hasReferenceData, referencePath } from '#test/support/reference-data.ts';
@@ -77,6 +78,25 @@ test('a role that cannot work says why, and loses nothing', async ({ app }) => {
   await app.sees(/empty\.csv is empty/);
   await app.button('Close this file').click();
   await app.sees('40 choices among 3 options');
+});
+
+test('an import that is cancelled leaves nothing behind', async ({ app }) => {
+  const upload = Promise.withResolvers<void>();
+  await app.page.route(
+    ({ pathname }) => pathname.endsWith(routes.files),
+    (route) => upload.promise.then(() => route.continue()),
+  );
+  await app.dropFile(tripsFile());
+  await app.sees('Opening trips.csv');
+  await app.screenshot('data-working');
+  await app.button('Cancel').click();
+  await app.sees('Open your choice data as it is');
+  upload.resolve();
+
+  await app.dropFile({ ...tripsFile(), name: 'second.csv' });
+  await app.sees('40 choices among 3 options');
+  await app.menu('Actions for this dataset', 'Delete');
+  await app.sees('Open your choice data as it is');
 });
 
 test('where two readings fit, the window asks', async ({ app }) => {

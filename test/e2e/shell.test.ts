@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/workspace.ts';
+import { createHttpPlatform } from '#renderer/platform/http.ts';
 import { test } from './support/app.ts';
 import { tripsFile } from './support/files.ts';
 
@@ -97,4 +98,26 @@ test('workspaces are created, copied and reopened, and outlast a restart', async
   await type(`Backup${WORKSPACE_EXTENSION}`);
   await expect.poll(() => page.title(), { timeout: 60_000 }).toBe('Backup – Choicewright');
   await app.sees('40 choices among 3 options');
+});
+
+test('under a desktop host, the native menus and dialogs are used', async ({ app }) => {
+  const { page } = app;
+  const { transport } = createHttpPlatform(page.url());
+  await page.exposeFunction('relay', (request) => transport(request, () => {}));
+  await page.addInitScript(`window.choicewright = {
+    transport: (request) => relay(request),
+    pickWorkspacePath: async (purpose) => 'Picked to ' + purpose,
+    onCommand(listener) {
+      window.command = listener;
+      listener({ name: 'show', screen: 'runs' });
+    },
+  }`);
+  await page.reload();
+  await page.getByRole('heading', { level: 1, name: 'Runs' }).waitFor();
+
+  await page.evaluate(`command({ name: 'new-workspace' })`);
+  await app.sees('Or try a simulated sample');
+  expect(await page.title()).toBe('Picked to create – Choicewright');
+  await page.evaluate(`command({ name: 'help' })`);
+  await page.getByRole('dialog', { name: 'Help' }).waitFor();
 });
