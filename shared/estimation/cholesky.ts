@@ -25,6 +25,10 @@ export function addMultiple(
   for (let index = 0; index < length; index++) to[index] += factor * vector[index];
 }
 
+export function addDiagonal({ size, values }: SymmetricMatrix, diagonal: Float64Array): void {
+  diagonal.forEach((entry, row) => (values[row * size + row] += entry));
+}
+
 /** vᵀ M v. */
 export function quadraticForm({ size, values }: SymmetricMatrix, vector: Float64Array): number {
   let total = 0;

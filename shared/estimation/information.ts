@@ -5,6 +5,9 @@ import type { SymmetricMatrix } from './cholesky.ts';
 import { setCount, totalOf } from './counts.ts';
 import type { Likelihood } from './likelihood.ts';
 
+/** Balances truncation against rounding, for a relative error near 1e-10. */
+const DIFFERENCE_STEP = 1e-5;
+
 /** The weight of a slot, from its probability and the total weight of its set's choices. */
 type Weigh = (slot: number, probability: number, total: number) => number;
 
@@ -42,6 +45,24 @@ export function scoreSquares(
           values[row + indexes[second]] -= mean[first] * rest[second] + rest[first] * mean[second];
       }
     },
+  });
+  return { size, values };
+}
+
+/** Minus the log-likelihood's Hessian, by central differences of its analytic gradient. */
+export function observedInformation(
+  likelihood: Likelihood,
+  parameters: Float64Array,
+  chosen: Float64Array,
+): SymmetricMatrix {
+  const { size } = likelihood;
+  const values = new Float64Array(size * size);
+  const [above, below] = [new Float64Array(size), new Float64Array(size)];
+  parameters.forEach((value, row) => {
+    likelihood.evaluate(parameters.with(row, value + DIFFERENCE_STEP), chosen, above);
+    likelihood.evaluate(parameters.with(row, value - DIFFERENCE_STEP), chosen, below);
+    for (let column = 0; column <= row; column++)
+      values[row * size + column] = (below[column] - above[column]) / (2 * DIFFERENCE_STEP);
   });
   return { size, values };
 }

@@ -1,7 +1,7 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
 import { range, sum } from '../numbers.ts';
 import { seededRandom } from '../random.ts';
-import { Cholesky } from './cholesky.ts';
+import { addDiagonal, Cholesky } from './cholesky.ts';
 import { setCount } from './counts.ts';
 import { fisherDiagonal, fisherInformation } from './information.ts';
 import { climb, type Objective } from './lbfgs.ts';
@@ -152,7 +152,7 @@ function penalised(likelihood: Likelihood, { chosen }: Sample, ridges: Float64Ar
           vector.map((value, index) => value / (Math.max(0, diagonal[index]) + extra[index]));
       }
       const information = fisherInformation(likelihood, point, chosen);
-      extra.forEach((value, index) => (information.values[index * (size + 1)] += value));
+      addDiagonal(information, extra);
       const factor = new Cholesky(information, 1e-14);
       return (vector) => factor.solve(vector);
     },

@@ -1,12 +1,16 @@
 // The batches that a search steps through. Each estimates the mean log-likelihood of a choice.
+import { InputError } from '#shared/errors.ts';
 import { setCount, totalOf } from '#shared/estimation/counts.ts';
 import { PAPER_RECIPE, type SearchProblem, type SearchRequest } from '#shared/estimation/search.ts';
 import { range, sum } from '#shared/numbers.ts';
 import { randomIndex, shuffled, type Random } from '#shared/random.ts';
+import { countOf } from '#shared/text.ts';
 import type { Batch } from './losses.ts';
 
 /** A batch of sets holds at most so many sets × items, but never fewer sets than the least. */
 const BATCH = { cells: 6000, leastSets: 32 };
+
+const MAX_PAPER_CHOICES = 10_000_000;
 
 export interface Schedule {
   steps: number;
@@ -34,6 +38,12 @@ export function choiceBatches(
 ): Schedule {
   const { batchSize } = PAPER_RECIPE;
   const copiesOf = (choice: number): number => Math.ceil(counts[choice]);
+  if (sets.cases.reduce((total, choice) => total + copiesOf(choice), 0) > MAX_PAPER_CHOICES) {
+    throw new InputError(
+      `The paper's method goes through the choices one by one, and its limit is ` +
+        `${countOf(MAX_PAPER_CHOICES, 'choice')} in a segment. Use the default method.`,
+    );
+  }
   const choices = [...sets.cases].flatMap((choice, index) =>
     new Array<number>(copiesOf(choice)).fill(index),
   );

@@ -7,15 +7,21 @@ import type { Estimator } from './estimator.ts';
 
 /** The model file holds items² pulls for each segment. */
 export const MAX_CDM_ITEMS = 2000;
+/** The full CDM also has that many parameters. */
+export const MAX_FULL_CDM_ITEMS = 300;
 
 export const cdmEstimator: Estimator<CdmModel> = {
   attributes: 'differences',
   form(task) {
     const { items, settings } = task;
-    if (items.length > MAX_CDM_ITEMS) {
+    const [limit, model, remedy] =
+      settings.rank === 'full'
+        ? [MAX_FULL_CDM_ITEMS, 'full CDM', 'a low rank']
+        : [MAX_CDM_ITEMS, 'CDM', 'an MNL'];
+    if (items.length > limit) {
       throw new InputError(
-        `The data has ${countOf(items.length, 'item')}, and the limit for a CDM is ` +
-          `${countOf(MAX_CDM_ITEMS, 'item')}. Fit an MNL, or merge rare items.`,
+        `The data has ${countOf(items.length, 'item')}, and the limit for a ${model} is ` +
+          `${countOf(limit, 'item')}. Fit ${remedy}, or merge rare items.`,
       );
     }
     if (settings.rank === 'full') return fullCdmForm(task);

@@ -43,6 +43,8 @@ export interface Form<Segment = ChoiceModel['segments'][number]> {
   size: number;
   /** Whether every local maximum of the likelihood is the best. */
   concave: boolean;
+  /** Whether the values are linear in the parameters, so that Fisher's information is the Hessian. */
+  linear: boolean;
   /** Turns each place's attribute term into its value. */
   evaluate(parameters: Float64Array, set: number, values: Float64Array): void;
   /**
