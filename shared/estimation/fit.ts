@@ -71,7 +71,7 @@ async function fitSegment(
   const isPaper = settings.method === 'paper';
   if (isPaper && !search) throw new Error("The paper's method needs a search to run on.");
   const ridge = isPaper ? paperRidge(sample) : settings.ridge;
-  const starts = startingPoints(likelihood, settings.seed).slice(0, isPaper ? 1 : undefined);
+  const starts = startingPoints(likelihood, settings).slice(0, isPaper ? 1 : undefined);
   const searchShare = isPaper ? 0.9 : 0.4;
   const searched = await search?.({
     structure: likelihood.form.structure,

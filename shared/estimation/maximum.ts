@@ -32,7 +32,8 @@ const ROUNDS: { share: number; iterations(starts: number): number }[] = [
 /** Log-likelihoods closer than this count as the same maximum. */
 const SAME_HEIGHT = 0.05;
 
-const STARTS = { fewest: 6, most: 64, work: 200_000 };
+/** A penalty smooths away the narrow maxima, so half as many starts do. */
+const STARTS = { fewest: 6, most: 64, mostPenalised: 32, penalisedFrom: 0.01, work: 200_000 };
 /** Beyond either limit, only the information's diagonal guides the climb. */
 const DENSE_CURVATURE = { parameters: 700, work: 3e7 };
 
@@ -65,10 +66,14 @@ export function ridgesOf(likelihood: Likelihood, ridge: number, { unit }: Sample
 }
 
 /** One start for a concave likelihood. For others, more the less each costs. */
-export function startingPoints(likelihood: Likelihood, seed: number): Float64Array[] {
+export function startingPoints(
+  likelihood: Likelihood,
+  { seed, ridge }: { seed: number; ridge: number },
+): Float64Array[] {
   const { form, size, sets } = likelihood;
   const affordable = Math.floor(STARTS.work / (sets.offered.length + size * size));
-  const count = form.concave ? 1 : Math.min(STARTS.most, Math.max(STARTS.fewest, affordable));
+  const most = ridge >= STARTS.penalisedFrom ? STARTS.mostPenalised : STARTS.most;
+  const count = form.concave ? 1 : Math.min(most, Math.max(STARTS.fewest, affordable));
   return range(count).map((attempt) => {
     const parameters = new Float64Array(size);
     form.randomise?.(parameters, seededRandom(seed, attempt), attempt);

@@ -1,6 +1,7 @@
 // Many fits to reweighted copies of one dataset, for the bootstrap and cross-validation. The data
 // is collapsed once, and no statistics are worked out.
 import type { ChoiceData } from '../data/choices.ts';
+import { InputError } from '../errors.ts';
 import type { ChoiceModel } from '../models/model.ts';
 import { sum } from '../numbers.ts';
 import { designOf, readSegment, sampleOf, writeSegment, type Design } from './design.ts';
@@ -17,6 +18,8 @@ export interface RefitOptions {
   counts?: Float64Array;
   /** A model of the same kind and items to start from. Its attribute values are kept. */
   from?: ChoiceModel;
+  /** Without `from`: the most seeded starts to try. */
+  starts?: number;
 }
 
 /** By case, each at its own attribute values. */
@@ -37,20 +40,24 @@ export interface Refit {
 
 export interface Refitter {
   refit(options?: RefitOptions): Refit;
-  /** The degrees of freedom, summed over the segments. */
-  identifiedParameters(): number;
+  /** The degrees of freedom of all segments. A very large model gets an upper limit, or with `exact` a refusal. */
+  identifiedParameters(options?: { exact?: boolean }): number;
 }
 
 export function createRefitter(data: ChoiceData, settings: GivenFitSettings): Refitter {
   const design = designOf(data, settings);
   return {
     refit: (options = {}) => refit(design, options),
-    identifiedParameters: () =>
-      sum(design.segments.map(({ likelihood, sample }) => identify(likelihood, sample).rank)),
+    identifiedParameters({ exact = false } = {}) {
+      const found = design.segments.map(({ likelihood, sample }) => identify(likelihood, sample));
+      if (exact && !found.every(({ varianceOf }) => varianceOf))
+        throw new InputError('The model is too large for its degrees of freedom to be counted.');
+      return sum(found.map(({ rank }) => rank));
+    },
   };
 }
 
-function refit(design: Design, { counts, from }: RefitOptions): Refit {
+function refit(design: Design, { counts, from, starts: most }: RefitOptions): Refit {
   const { data, settings } = design;
   const isAlike = from?.kind === settings.kind && from.items.length === data.items.length;
   const fits = design.segments.map((segment) => {
@@ -58,7 +65,7 @@ function refit(design: Design, { counts, from }: RefitOptions): Refit {
     const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
     const like = isAlike ? from.segments.find((other) => other.name === name) : undefined;
     const warm = like && readSegment(data, segment, like);
-    const starts = warm ? [warm] : startingPoints(likelihood, settings.seed);
+    const starts = warm ? [warm] : startingPoints(likelihood, settings).slice(0, most);
     const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
     const maximum = findMaximum(likelihood, sample, ridge, starts);
     const fitted = writeSegment(data, segment, maximum.parameters, design.reference ?? 0, like);

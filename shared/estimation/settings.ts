@@ -3,6 +3,7 @@ import { aspectsSchema } from '../models/eba.ts';
 import { shapeSchema } from '../models/tree.ts';
 import { namedRecord } from '../validation.ts';
 
+/** The largest that hardly moves an estimate: see the trial in docs/models.md. */
 export const DEFAULT_RIDGE = 0.1;
 
 /** One tree for all segments, or one for each by its name. */

@@ -88,7 +88,8 @@ export const fitSummarySchema = z.object({
   /** Null but for a CDM. */
   rank: z.union([z.number(), z.literal('full')]).nullable(),
   attributes: z.array(z.string()),
-  ridge: z.number(),
+  /** Null for the paper's method, which has its own weight decay. */
+  ridge: z.number().nullable(),
   reference: z.string(),
   method: z.enum(['default', 'paper']),
   /** Null but for the paper's method. */

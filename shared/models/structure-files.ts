@@ -37,16 +37,15 @@ export function parseTreeFile(
 /** Each item's aspects, by its name. An EBA's model file lends its aspects. */
 export function parseAspectsFile(text: string, source: string): Aspects {
   const value = parseStructure(text, source);
-  if (!isRecord(value) || Object.keys(value).length === 0) {
+  // An item may be called "aspects", but then it has a list.
+  const inner = isRecord(value) && isRecord(value.aspects) ? value.aspects : undefined;
+  const aspects = inner ?? value;
+  if (!isRecord(aspects) || Object.keys(aspects).length === 0) {
     throw new InputError(
       `${source} does not hold aspects. Expected a list of aspects for each item, such as ${ASPECTS_EXAMPLE}.`,
     );
   }
-  // An item may be called "aspects", but then it has a list.
-  const isWrapped = value.format === MODEL_FORMAT || isRecord(value.aspects);
-  return isWrapped
-    ? validate(z.object({ aspects: aspectsSchema }), value, source).aspects
-    : validate(aspectsSchema, value, source);
+  return validate(aspectsSchema, aspects, source);
 }
 
 function parseStructure(text: string, source: string): unknown {

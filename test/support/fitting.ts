@@ -1,11 +1,17 @@
 // Data for fits: the public datasets, read without the importer, and small made-up ones.
 import { readFileSync } from 'node:fs';
 import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/choices.ts';
+import { designOf } from '#shared/estimation/design.ts';
 import type { FittedModel } from '#shared/estimation/fit.ts';
-import type { ShapeNode } from '#shared/models/tree.ts';
+import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { simulate } from '#shared/estimation/simulate.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
+import { randomNormal, seededRandom } from '#shared/random.ts';
+import { randomModel } from './random-models.ts';
 import { referencePath, referenceRows } from './reference-data.ts';
 
-const nest = (name: string, ...children: (string | ShapeNode)[]): ShapeNode => ({
+export const nest = (name: string, ...children: (string | ShapeNode)[]): ShapeNode => ({
   nest: name,
   children: children.map((child) => (typeof child === 'string' ? { item: child } : child)),
 });
@@ -28,7 +34,7 @@ export function sfwork({ split = false } = {}): ChoiceData {
     chosen: itemOf(group.filter(({ chosen }) => chosen === '1')[0]),
     segment: Number(split && group[0].corredis === '0'),
   }));
-  const attributes = ['tvtt', 'cost', 'ivtt', 'ovtt', 'hhinc'].map((name) => ({
+  const attributes = ['tvtt', 'cost', 'hhinc'].map((name) => ({
     name,
     values: Float64Array.from(groups.flat(), (row) => Number(row[name])),
   }));
@@ -41,11 +47,13 @@ export function celebrities() {
     .filter((line) => line.trim() && !line.startsWith('#'))
     .map((line) => line.trim().split(/\s+/));
   const [items] = rows;
-  const cases = rows.slice(1).flatMap(([, ...counts], chosen) =>
-    counts
-      .map((count, other) => ({ offered: [chosen, other].sort(), chosen, count: Number(count) }))
-      .filter(({ count }) => count > 0),
-  );
+  const cases = rows
+    .slice(1)
+    .flatMap(([, ...counts], chosen) =>
+      counts
+        .map((count, other) => ({ offered: [chosen, other].sort(), chosen, count: Number(count) }))
+        .filter(({ count }) => count > 0),
+    );
   const groups = ['politician', 'athlete', 'actress'];
   const aspects = Object.fromEntries(
     items.map((item, index) => [item, [item, groups[Math.floor(index / 3)]]]),
@@ -75,4 +83,54 @@ export function estimateOf({ fit }: FittedModel, name: string, segment = 0) {
   const found = fit.segments[segment].estimates.find((estimate) => estimate.name === name);
   if (!found) throw new Error(`There is no estimate called ${name}.`);
   return found;
+}
+
+/** The settings that fit a model's own kind, tree or aspects. */
+export function settingsFor(model: ChoiceModel): GivenFitSettings {
+  return {
+    kind: model.kind,
+    tree:
+      model.kind === 'nl'
+        ? Object.fromEntries(model.segments.map(({ name, tree }) => [name, shapeOf(tree)]))
+        : undefined,
+    aspects: model.kind === 'eba' ? model.aspects : undefined,
+  };
+}
+
+/** Gives each offered item a value of each attribute, from its case and its item. */
+export function withAttributes(
+  data: ChoiceData,
+  columns: Record<string, (choice: number, item: number) => number>,
+): ChoiceData {
+  const attributes = Object.entries(columns).map(([name, valueOf]) => {
+    const values = new Float64Array(data.offered.length);
+    data.chosen.forEach((_, choice) => {
+      for (let slot = data.offsets[choice]; slot < data.offsets[choice + 1]; slot++)
+        values[slot] = valueOf(choice, data.offered[slot]);
+    });
+    return { name, values };
+  });
+  return { ...data, attributes };
+}
+
+export const everyForm: [string, GivenFitSettings][] = [
+  ['MNL', { kind: 'mnl' }],
+  ['rank-1 CDM', { kind: 'cdm', rank: 1 }],
+  ['rank-3 CDM', { kind: 'cdm', rank: 3 }],
+  ['full CDM', { kind: 'cdm', rank: 'full' }],
+  ['nested logit', { kind: 'nl' }],
+  ['EBA', { kind: 'eba' }],
+];
+
+/** Weighted data with attributes where the model takes them, and a random point to evaluate at. */
+export function randomDesign(form: GivenFitSettings, seed: number) {
+  const random = seededRandom(seed);
+  const truth = randomModel(form.kind, random, { items: 6, segments: 1 });
+  const noise = (size: number) => () => size * randomNormal(random);
+  const drawn = simulate(truth, { choices: 60, seed });
+  const weighted = { ...drawn, weight: drawn.weight.map(() => 0.5 + random()) };
+  const data = withAttributes(weighted, { price: noise(100), time: noise(0.01) });
+  const attributes = form.kind === 'eba' ? [] : ['price', 'time'];
+  const [segment] = designOf(data, { ...settingsFor(truth), ...form, attributes }).segments;
+  return { data, segment, point: new Float64Array(segment.likelihood.size).map(noise(0.5)) };
 }

@@ -57,7 +57,7 @@ function formatHeading(model: ChoiceModel, fit: FitSummary): string {
   const rank = fit.rank === 'full' ? ' (full)' : fit.rank === null ? '' : ` (rank ${fit.rank})`;
   const attributes = fit.attributes.length > 0 ? ` with ${listNames(fit.attributes)}` : '';
   const segments = fit.segments.length > 1 ? ` in ${countOf(fit.segments.length, 'segment')}` : '';
-  const penalty = fit.ridge > 0 ? `Ridge ${fit.ridge}` : 'No penalty';
+  const penalty = fit.ridge ? `Ridge ${fit.ridge}` : 'No penalty';
   const recipe =
     fit.epochs === null ? penalty : `The paper's method, ${countOf(fit.epochs, 'epoch')}`;
   const backend = fit.backend ? `; TensorFlow.js on ${fit.backend}` : '';

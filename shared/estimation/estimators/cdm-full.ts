@@ -17,7 +17,7 @@ export function fullCdmForm(task: FormTask): Form<CdmModel['segments'][number]> 
     structure: { layout: 'fullPulls' },
     size: count * (count + 1),
     concave: true,
-linear: true,
+    linear: true,
     evaluate(parameters, set, values) {
       const first = offsets[set];
       const end = offsets[set + 1];

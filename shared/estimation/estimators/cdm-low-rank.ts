@@ -32,7 +32,7 @@ export function lowRankCdmForm(task: FormTask, rank: number): Form<CdmModel['seg
     structure: { layout: 'embedding', rank },
     size,
     concave: false,
-linear: false,
+    linear: false,
     evaluate(parameters, set, values) {
       const first = offsets[set];
       const end = offsets[set + 1];

@@ -38,7 +38,7 @@ export const ebaEstimator: Estimator<EbaModel> = {
       structure: { layout: 'elimination', graphs },
       size: names.length,
       concave: false,
-linear: false,
+      linear: false,
       ...eliminationLikelihood(graphs, largestSet(task.sets)),
       randomise(parameters, random, attempt) {
         if (attempt > 0) names.forEach((_, aspect) => (parameters[aspect] = randomNormal(random)));

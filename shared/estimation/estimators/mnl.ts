@@ -11,7 +11,7 @@ export const mnlEstimator: Estimator<MnlModel> = {
       structure: { layout: 'utilities' },
       size: items.length,
       concave: true,
-linear: true,
+      linear: true,
       evaluate(parameters, set, values) {
         for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
           values[place] += parameters[offered[slot]];

@@ -45,7 +45,7 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
       structure: { layout: 'tree', ...tree },
       size: tree.parents.length,
       concave: true,
-linear: false,
+      linear: false,
       ...treeLikelihood(tree, task.sets),
       contrasts: (reference) => siblingContrasts(shape, tree, leafItems, reference),
       write(parameters, shifts) {

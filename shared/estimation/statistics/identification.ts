@@ -22,7 +22,7 @@ export interface Identification {
    * A contrast's variance from one choice a set, or null where the sets do not identify it. Absent
    * where the model is too large to tell; `rank` is then an upper limit.
    */
-  varianceOf?(contrast: Contrast): number | null;
+  varianceOf?: (contrast: Contrast) => number | null;
 }
 
 export function identify(likelihood: Likelihood, { chosen }: Sample): Identification {

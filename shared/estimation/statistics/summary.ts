@@ -57,7 +57,7 @@ export function summarise(
     kind,
     rank: kind === 'cdm' ? rank : null,
     attributes,
-    ridge,
+    ridge: method === 'paper' ? null : ridge,
     reference: data.items[parts.reference],
     method,
     epochs: method === 'paper' ? epochs : null,

@@ -63,7 +63,9 @@ async function shifts(choices: number) {
       const plain = tables[0][row];
       return plain.standardError ? Math.abs(value - plain.value) / plain.standardError : 0;
     };
-    trials.push(tables.map((rows) => Math.max(...rows.map(({ value }, row) => shiftOf(value, row)))));
+    trials.push(
+      tables.map((rows) => Math.max(...rows.map(({ value }, row) => shiftOf(value, row)))),
+    );
   }
   return RIDGES.map((_, index) => mean(trials.map((trial) => trial[index])));
 }

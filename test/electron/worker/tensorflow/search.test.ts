@@ -1,0 +1,89 @@
+import { describe, expect, test } from 'vitest';
+import { setCount } from '#shared/estimation/counts.ts';
+import { designOf, type SegmentDesign } from '#shared/estimation/design.ts';
+import { fitModel } from '#shared/estimation/fit.ts';
+import { PAPER_RECIPE } from '#shared/estimation/search.ts';
+import { simulate } from '#shared/estimation/simulate.ts';
+import { range } from '#shared/numbers.ts';
+import { seededRandom } from '#shared/random.ts';
+import { amsGrad } from '#electron/worker/tensorflow/adam.ts';
+import { chooseBackend } from '#electron/worker/tensorflow/backend.ts';
+import { gradientsAt, tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
+import { countedData, everyForm, randomDesign } from '#test/support/fitting.ts';
+import { randomModel } from '#test/support/random-models.ts';
+
+const { tf, backend } = await chooseBackend();
+
+const problemOf = ({ likelihood, sets, sample }: SegmentDesign, itemCount: number) => ({
+  structure: likelihood.form.structure,
+  itemCount,
+  sets,
+  attributes: likelihood.attributes.map(({ values }) => values),
+  chosen: sample.chosen,
+});
+
+describe.each(everyForm)('%s', (_, form) => {
+  test.each([1, 2, 3])('automatic and analytic gradients agree (seed %i)', (seed) => {
+    const { data, segment, point } = randomDesign(form, seed);
+    const problem = problemOf(segment, data.items.length);
+    const batch = { sets: range(setCount(problem.sets)), weights: problem.chosen };
+    const tensors = tf.memory().numTensors;
+    const [automatic] = gradientsAt(tf, problem, batch, [point]);
+    const analytic = new Float64Array(point.length);
+    segment.likelihood.evaluate(point, problem.chosen, analytic);
+    expect([...automatic]).toEqual([...analytic].map((slope) => expect.closeTo(slope, 3)));
+    expect(tf.memory().numTensors).toBe(tensors);
+  });
+});
+
+test('the search gains most of what there is to gain, from batches of the sets', async () => {
+  const truth = randomModel('mnl', seededRandom(1), { items: 30, segments: 1 });
+  const data = simulate(truth, { choices: 4000 });
+  const [segment] = designOf(data, { kind: 'mnl' }).segments;
+  const zeros = () => new Float64Array(30);
+  const request = { ridges: zeros(), starts: [zeros()], seed: 1, onProgress() {} };
+  const { points } = await tensorflowSearch({ ...problemOf(segment, 30), ...request });
+  const reached = segment.likelihood.evaluate(points[0], segment.sample.chosen, zeros());
+  const { logLikelihood, equalSharesLogLikelihood } = (await fitModel(data, { kind: 'mnl' })).fit;
+  expect(
+    (reached - equalSharesLogLikelihood) / (logLikelihood - equalSharesLogLikelihood),
+  ).toBeGreaterThan(0.9);
+});
+
+test('AMSGrad divides by the largest second moment so far', () => {
+  const parameters = Float64Array.of(0);
+  const step = amsGrad(parameters, 0.05);
+  step(Float64Array.of(10));
+  expect(parameters[0]).toBeCloseTo(-0.05, 9);
+  step(Float64Array.of(0));
+  // The mean is 0.9, and the second moment stays at 0.1 where Adam's would fall to 0.0999.
+  const second = (0.05 * 0.9) / (1 - 0.9 ** 2) / Math.sqrt(0.1 / (1 - 0.999 ** 2));
+  expect(parameters[0]).toBeCloseTo(-0.05 - second, 9);
+});
+
+describe("the paper's method", () => {
+  const options = { search: tensorflowSearch };
+  const paper = { kind: 'mnl', method: 'paper' } as const;
+
+  test('on one full batch, ends at the maximum that its weight decay implies', async () => {
+    const data = countedData({ ABC: [80, 18, 2] });
+    const { fit } = await fitModel(data, paper, options);
+    const exact = await fitModel(data, { kind: 'mnl', ridge: 100 * PAPER_RECIPE.weightDecay });
+    expect(fit.logLikelihood).toBeCloseTo(exact.fit.logLikelihood, 4);
+    expect(fit).toMatchObject({ method: 'paper', epochs: 500, ridge: null, backend });
+  });
+
+  test('takes batches of 128, and says when it stops short', async () => {
+    const data = countedData({ AB: [150, 150], ABC: [200, 80, 20] });
+    const { fit } = await fitModel(data, { ...paper, kind: 'cdm', epochs: 40 }, options);
+    expect(fit.segments[0].iterations).toBe(40 * 5);
+    const best = await fitModel(data, { kind: 'cdm', rank: 'full', ridge: 0 });
+    expect(fit.logLikelihood).toBeGreaterThan(best.fit.logLikelihood - 2);
+    expect(fit.warnings[0].message).toContain('stopped after its 40 epochs');
+  });
+
+  test('refuses more choices than it can go through', async () => {
+    const fitted = fitModel(countedData({ AB: [1e9, 1e9] }), paper, options);
+    await expect(fitted).rejects.toThrow('10,000,000 choices');
+  });
+});
