@@ -14,6 +14,8 @@ import { testSteps, type TestFit } from './test-fits.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
 const LOWEST_LOG_PROBABILITY = -30;
+/** Further starts change a fold's score by far less than its noise. */
+const STARTS_PER_FOLD = 8;
 
 export interface Plan {
   settings: ComparisonSettings;
@@ -99,7 +101,7 @@ function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): P
 }
 
 function fitWhole(refitter: Refitter, candidate: number): WholeFit {
-  const { logLikelihood, converged } = refitter.refit({});
+  const { logLikelihood, converged } = refitter.refit();
   const parameters = refitter.identifiedParameters();
   return { role: 'whole', candidate, converged, logLikelihood, parameters };
 }
@@ -111,7 +113,8 @@ function fitFold(
   refitter: Refitter,
   candidate: number,
 ): FoldFit {
-  const fit = refitter.refit({ counts: data.count.map((count, index) => count - heldOut[index]) });
+  const counts = data.count.map((count, index) => count - heldOut[index]);
+  const fit = refitter.refit({ counts, starts: STARTS_PER_FOLD });
   const cases = fit.scoreCases();
   const scores = new Map<number, number>();
   let [logLikelihood, hits] = [0, 0];

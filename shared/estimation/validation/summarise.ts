@@ -18,6 +18,13 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     .filter(({ withinNoise }) => withinNoise)
     .sort((a, b) => a.parameters - b.parameters);
   const testFits = fits.filter((fit) => fit.role !== 'whole' && fit.role !== 'fold');
+  const skipped = testFits
+    .filter((fit) => fit.role === 'skipped')
+    .slice(0, 1)
+    .map(({ reason }) => ({
+      code: 'test-skipped',
+      message: `Context effects were not tested. ${reason}`,
+    }));
   return {
     settings: plan.settings,
     observations: plan.observations,
@@ -27,7 +34,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     recommended: candidates.indexOf(simplest),
     reading: readingOf(simplest, candidates),
     tests: likelihoodRatioTests(testFits, plan.observations),
-    warnings: [...plan.warnings, ...warningsOf(candidates)],
+    warnings: [...plan.warnings, ...skipped, ...warningsOf(candidates)],
   };
 }
 

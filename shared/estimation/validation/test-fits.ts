@@ -1,5 +1,6 @@
 // The fits that the likelihood-ratio tests compare. None has a penalty.
 import type { ChoiceData } from '../../data/choices.ts';
+import { InputError } from '../../errors.ts';
 import type { MnlModel } from '../../models/mnl.ts';
 import { range, sum } from '../../numbers.ts';
 import { seededRandom } from '../../random.ts';
@@ -26,6 +27,7 @@ export interface NestedFit {
 
 export type TestFit =
   | NestedFit
+  | { role: 'skipped'; reason: string }
   | { role: 'design'; designEffect: number }
   /** The statistic for context effects on data that has none. */
   | { role: 'null'; statistic: number };
@@ -41,16 +43,22 @@ export function testSteps(
   let mnl: MnlModel | undefined;
   const fittedMnl = (): MnlModel => (mnl ??= refitterOf(data, 'mnl').refit().model as MnlModel);
 
-  const nested = (kind: NestedFit['kind'], pooled: boolean) => (): NestedFit => {
+  const nested = (kind: NestedFit['kind'], pooled: boolean) => (): TestFit => {
     const refitter = refitterOf(pooled ? pool(data) : data, kind);
-    const { logLikelihood } = refitter.refit();
-    return {
-      role: 'nested',
-      kind,
-      pooled,
-      logLikelihood,
-      parameters: refitter.identifiedParameters(),
-    };
+    try {
+      // An MNL's upper limit is its rank wherever the sets link all items. A CDM's is not.
+      const parameters = refitter.identifiedParameters({ exact: kind === 'cdm' });
+      return {
+        role: 'nested',
+        kind,
+        pooled,
+        parameters,
+        logLikelihood: refitter.refit().logLikelihood,
+      };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { role: 'skipped', reason: error.message };
+    }
   };
   const nullDraw = (draw: number) => (): TestFit => {
     // Stream 0 deals the folds.
