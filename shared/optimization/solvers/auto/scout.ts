@@ -7,7 +7,7 @@ import { TabuSearch } from '../local/tabu.ts';
 import { Walk } from '../local/walk.ts';
 
 /** Enough for Greedy to finish before the proof starts, on all but large problems. */
-const HEAD_START = 500_000;
+const HEAD_START = 100_000;
 /** Once the proof has done this much it is no quick one: Greedy runs to its end, then tabu starts. */
 const QUICK_PROOF = 3_000_000;
 /** Work for each unit of the proof's. */
