@@ -91,7 +91,7 @@ const flagGroups = (): Record<string, Option[]> => ({
     repeated('--where <column=values>', 'keep only these rows; also !=, <, <=, > and >='),
     new Option('--weight <column>', 'sampling weights'),
     new Option('--count <column>', 'how many identical cases each stands for'),
-    new Option('--person <column>', 'who chose, where people chose more than once'),
+    new Option('--person <column>', 'who chose, where people chose more than once, or none'),
     repeated('--rename <old=new,...>', 'rename items; those given one name are merged'),
     new Option('--drop-items <items>', 'take these out of every set'),
     new Option('--min-chosen <number>', 'drop items chosen fewer times'),
@@ -124,6 +124,7 @@ export function dataOptionsOf(flags: DataFlags): { file: FileOptions; data: Data
       .map(([from, to]) => ({ from, to })),
   };
   for (const key of plainFlags) data[key === 'setColumn' ? 'set' : key] = flags[key];
+  if (flags.person === 'none') data.person = null;
   for (const key of listFlags) data[key] = listOf(flags[key], flagOf(key));
   for (const key of numberFlags) data[key] = numberOf(flags[key], flagOf(key));
   return {

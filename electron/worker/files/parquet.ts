@@ -1,13 +1,20 @@
-import { asyncBufferFromFile, parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
+import {
+  asyncBufferFromFile,
+  parquetMetadataAsync,
+  parquetRead,
+  parquetSchema,
+  type ColumnData,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { checkLimit } from '#shared/data/limits.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError, messageOf } from '#shared/errors.ts';
 import { sum } from '#shared/numbers.ts';
+import { quote } from '#shared/text.ts';
 import { allBytesOf, type DataFile } from './bytes.ts';
 import { cellText, TableBuilder } from './table-builder.ts';
 
-/** Reads a row group at a time. A row's line is its number. */
+/** Reads one column of one row group at a time. A row's line is its number. */
 export async function readParquet(file: DataFile, source: TableSource): Promise<Table> {
   source.format = 'parquet';
   try {
@@ -26,15 +33,28 @@ export async function readParquet(file: DataFile, source: TableSource): Promise<
     );
 
     const builder = new TableBuilder(source, names);
-    let [rowStart, line] = [0, 0];
+    let rowStart = 0;
     for (const group of metadata.row_groups) {
       file.onProgress?.({ stage: 'Reading the file', fraction: rowStart / Math.max(1, rowCount) });
       const rowEnd = rowStart + Number(group.num_rows);
-      const onComplete = (rows: unknown[][]): void => {
-        for (const row of rows) builder.addRow(row.map(cellText), ++line);
-      };
-      await parquetRead({ file: buffer, metadata, compressors, rowStart, rowEnd, onComplete });
-      rowStart = rowEnd;
+      for (const [column, name] of names.entries()) {
+        const pages: ArrayLike<unknown>[] = [];
+        const onChunk = ({ columnData }: ColumnData): void => void pages.push(columnData);
+        await parquetRead({
+          file: buffer,
+          metadata,
+          compressors,
+          columns: [name],
+          rowStart,
+          rowEnd,
+          onChunk,
+        });
+        if (sum(pages.map(({ length }) => length)) !== rowEnd - rowStart) {
+          throw new Error(`column ${quote(name)} is incomplete`);
+        }
+        for (const page of pages) builder.addCells(column, Array.from(page, cellText));
+      }
+      while (rowStart < rowEnd) builder.endRow(++rowStart);
     }
     return builder.finish();
   } catch (error) {

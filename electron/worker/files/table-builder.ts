@@ -40,9 +40,18 @@ export class TableBuilder {
   addRow(cells: readonly (string | undefined)[], line: number): void {
     const columns = this.#columns;
     for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? '');
+    this.endRow(line);
+  }
+
+  /** For formats that are stored by column. Each of the rows must then be ended. */
+  addCells(column: number, cells: readonly string[]): void {
+    for (const cell of cells) this.#columns[column].add(cell);
+  }
+
+  endRow(line: number): void {
     if (this.#rowCount === this.#lines.length) this.#lines = doubled(this.#lines);
     this.#lines[this.#rowCount++] = line;
-    checkLimit('cells', this.#rowCount * columns.length, this.#source.name);
+    checkLimit('cells', this.#rowCount * this.width, this.#source.name);
   }
 
   finish(): Table {

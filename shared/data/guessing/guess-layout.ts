@@ -65,7 +65,7 @@ function question({ table }: Columns, role: Role, candidates: Candidate[]): Ques
       flags: flagsOf(only(role, candidate)),
     }));
   return new QuestionError({
-    text: `${table.source.name} can be read in more than one way. ${text}`,
+    text: `${table.source.name} ${answers.length > 1 ? 'can be read in more than one way' : 'leaves a doubt'}. ${text}`,
     flag,
     choices: shortlist(answers),
   });

@@ -2,14 +2,17 @@
 import { tidy } from '../cells.ts';
 
 const vocabulary = {
-  chosen: `choice choices chosen chose choose chosenalt ch y pick picked select selected selection
+  chosen: `choice choices chosen chose choose chosenalt pick picked select selected selection
     bought buy purchase purchased booked booking ordered converted vote voted winner won preferred
     response answer decision depvar taken best wahl gewahlt auswahl gekauft entscheidung choix choisi
     choisie achete eleccion elegido elegida escogido seleccionado escolha escolhido scelta scelto
-    keuze gekozen val vald valg valgt valinta wybor wybrany выбор выбран выбрано 选择 選択 選擇 선택`,
+    keuze gekozen vald valg valgt valinta wybor wybrany выбор выбран выбрано 选择 選択 選擇 선택`,
   count: `count counts n freq frequency times votes voters wins sales sold units quantity qty
     purchases choosers orders anzahl haufigkeit nombre effectif cantidad frecuencia aantal количество`,
-  rank: 'rank ranks ranked ranking rang preference pref first second third 1st 2nd 3rd platz rango',
+  rank: `rank ranks ranked ranking rang rango platz preference pref first second third fourth fifth
+    sixth 1st 2nd 3rd 4th 5th 6th 7th 8th 9th 10th`,
+  /** These make "choice" something else: a choice task, the previous choice, a response time. */
+  aside: 'set sets task situation previous prev last prior lag lagged not time date ms rate',
   item: `alt alts altnum altid alternative alternatives item items option options opt product prod sku
     article brand mode party candidate concept plan slot offer prop hotel produkt artikel marke
     verkehrsmittel produit marque alternativa opcion producto produto opzione prodotto товар вариант 商品`,
@@ -43,7 +46,7 @@ export function wordsOf(name: string): string[] {
     tidy(name)
       .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
       .toLowerCase()
-      .match(/[\p{L}\p{M}]+|\p{N}+/gu) ?? []
+      .match(/\d+(?:st|nd|rd|th)(?!\p{L})|[\p{L}\p{M}]+|\p{N}+/gu) ?? []
   );
 }
 
@@ -52,7 +55,10 @@ const plainWords = new WeakMap<object, string[]>();
 export function suggests(hint: Hint, named: { readonly name: string }): boolean {
   const own = plainWords.get(named) ?? wordsOf(named.name).map(withoutAccents);
   plainWords.set(named, own);
-  return own.some((word) => words.get(hint)?.has(word));
+  const has = (wanted: Hint): boolean => own.some((word) => words.get(wanted)?.has(word));
+  return hint === 'chosen'
+    ? (has(hint) && !has('aside')) || /^(y|ch)$/i.test(named.name)
+    : has(hint);
 }
 
 function withoutAccents(word: string): string {

@@ -16,20 +16,21 @@ export interface Family {
 }
 
 const boundary =
-  /[\s_.:-]+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
+  /\s*[_.:-]\s*|\s+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
+const gluedName = /^(avail|av|price|cost|time)?([a-z]{2,}?)(avail|av|price|cost|time)?$/i;
 const longestName = 200;
 
 /** Equal for "Drive Alone", "drive_alone" and "DriveAlone". */
 export function stemKey(text: string): string {
-  return labelKey(text).replace(/(?!^)[_.:-]/g, '');
+  return labelKey(text).replace(/[_:]|(?<!^)-|(?<!\d)\.|\.(?!\d)/g, '');
 }
 
 export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[] {
   const families = new Map<string, Family>();
   const add = (side: string, name: string, field: Field, rest: string): void => {
-    const family = families.get(side + stemKey(name)) ?? { name: unbracketed(name), members: [] };
-    families.set(side + stemKey(name), family);
-    if (family.members.at(-1)?.field !== field)
+    const family = families.get(side + labelKey(name)) ?? { name: unbracketed(name), members: [] };
+    families.set(side + labelKey(name), family);
+    if (!family.members.some((member) => member.field === field))
       family.members.push({ field, stem: unbracketed(rest) });
   };
   for (const field of fields.filter(({ name }) => name.length <= longestName)) {
@@ -39,6 +40,18 @@ export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[
       add('<', before, field, after);
       add('>', after, field, before);
     }
+  }
+  // Stata users write costcar and costbus. One such name alone may be an avocado.
+  const glued = fields
+    .filter(({ name }) => wordsOf(name).length === 1)
+    .flatMap((field) => {
+      const [, before, rest = '', after] = gluedName.exec(field.name) ?? [];
+      return (before ?? after)
+        ? { field, side: before ? '<' : '>', name: before ?? after, rest }
+        : [];
+    });
+  for (const kin of Map.groupBy(glued, ({ side, name }) => side + labelKey(name)).values()) {
+    if (kin.length > 1) for (const { side, name, field, rest } of kin) add(side, name, field, rest);
   }
   // av_mode_car and av_mode_bus are of the family av_mode rather than av.
   const bySize = [...families.values()]
@@ -96,7 +109,7 @@ export function attributesOf(fields: readonly Field[], ...namings: string[][]): 
     if (!found) return [];
     const valueAt = (row: number, origin: number): number =>
       found[origin] ? attributeValue(found[origin], row) : 0;
-    return [{ name, valueAt }];
+    return [{ name: name.replace(/^[_.]+|[_.]+$/g, '') || name, valueAt }];
   });
   return uniqueBy(attributes, ({ name }) => stemKey(name));
 }

@@ -10,7 +10,14 @@ import type { DataOptions } from '../options.ts';
 import { Vocabulary } from '../vocabulary.ts';
 import { perCell, plainSeparators, separatorsIn, splitCell } from './cell-sets.ts';
 import { required, strengths, type Contents, type Layout, type Proposal } from './layout.ts';
-import { baseOf, basesThatFit, mayHoldPositions, readingOf, wholeNumbersOf } from './positions.ts';
+import {
+  baseOf,
+  basesThatFit,
+  mayHoldPositions,
+  readingOf,
+  tracksTheSets,
+  wholeNumbersOf,
+} from './positions.ts';
 
 export const list: Layout = {
   roles: ['set', 'separator', 'chosen', 'chosenAs'],
@@ -81,9 +88,11 @@ function readingsOf(
   const found: (Proposal & { share: number })[] = [];
   // The brand in "Nike Air" is always one of its words, and always the same one.
   const isFixed = (): boolean =>
-    [...Map.groupBy(answered, (row) => set.codes[row]).values()].every((alike) =>
-      alike.every((row) => chosen.codes[row] === chosen.codes[alike[0]]),
-    );
+    new Set(answered.map((row) => keysAt(row).indexOf(labelKey(chosen.textAt(row))))).size === 1 ||
+    (set.distinct < answered.length / 2 &&
+      [...Map.groupBy(answered, (row) => set.codes[row]).values()].every((alike) =>
+        alike.every((row) => chosen.codes[row] === chosen.codes[alike[0]]),
+      ));
   if (
     share >= (isNamed ? 0.5 : 0.8) &&
     (isNamed || (isPlain && set.kind === 'text') || !isFixed())
@@ -95,8 +104,10 @@ function readingsOf(
   const isSet =
     given.set !== undefined || (set.kind === 'text' && (isPlain || suggests('set', set)));
   if (isSet && mayHoldPositions(chosen, longest) && (isNamed || chosen.distinct >= longest - 1)) {
-    const bases = basesThatFit(chosen, rows, (row, position) => position < keysAt(row).length);
-    const strength = !isNamed ? strengths.doubtful : (found[0]?.strength ?? strengths.likely);
+    const isFilled = (row: number, position: number): boolean => position < keysAt(row).length;
+    const bases = basesThatFit(chosen, rows, isFilled);
+    const isBacked = bases.some((base) => tracksTheSets(chosen, base, rows, isFilled));
+    const strength = isNamed ? strengths.certain : isBacked ? strengths.likely : strengths.doubtful;
     for (const base of bases)
       found.push({ roles: { ...roles, chosenAs: readingOf(base) }, strength, share: 0.5 });
   }

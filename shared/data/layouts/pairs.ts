@@ -61,7 +61,7 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
       items.length >= Math.max(2, (names?.distinct ?? 0) - 1) &&
       (isAsked || rows.every((row) => items.every((item) => isCount(item, row))));
     const isHollow = diagonal.length === rows.length;
-    if (!isMatrix || (!isHollow && !isAsked && rowCount > items.length + 1)) return [];
+    if (!isMatrix || (!isHollow && !isAsked && (!names || rowCount > items.length + 1))) return [];
     const roles = { winner: given.winner ?? 'row', ...(names && { item: [names.name] }) };
     const strength =
       isAsked || isHollow ? (names ? strengths.certain : strengths.likely) : strengths.doubtful;

@@ -67,3 +67,19 @@ export function readingOf(base: Base): ChosenReading {
 export function baseOf(reading: ChosenReading | undefined): Base | undefined {
   return reading === 'position0' ? 0 : reading === 'position1' ? 1 : undefined;
 }
+
+/** Whether the positions fit their own rows far better than they fit other rows. */
+export function tracksTheSets(
+  field: Field,
+  base: Base,
+  rows: readonly number[],
+  isFilled: (row: number, position: number) => boolean,
+): boolean {
+  const numbers = wholeNumbersOf(field);
+  const missesWith = (shift: number): number =>
+    rows.filter((row, index) => {
+      const position = numbers[field.codes[row]] - base;
+      return position >= 0 && !isFilled(rows[(index + shift) % rows.length], position);
+    }).length;
+  return missesWith(rows.length >> 1) >= 5 + 10 * missesWith(0);
+}

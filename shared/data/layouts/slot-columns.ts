@@ -6,7 +6,7 @@ import type { Field } from '../field.ts';
 import { suggests } from '../guessing/hints.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { perCell } from './cell-sets.ts';
-import { familiesOf } from './families.ts';
+import { areTagged, familiesOf, runsOf, stemsOf } from './families.ts';
 
 const padding = /^(0|-\d*)(\.0+)?$/;
 const mostTextColumns = 200;
@@ -28,13 +28,29 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
     field.kind === 'text' ||
     field.kind === 'empty' ||
     (field.isWhole && (field.kind !== 'flag' || field.distinct === 1));
+  const wordsIn = (field: Field): string[] =>
+    [...new Set(smallSample.map((row) => keyAt(field, row)))].filter((key) => key !== '');
+  // product_id and product_size are named alike, but hold different things.
+  const holdOneThing = (group: Field[]): boolean => {
+    const filled = group.filter(({ kind }) => kind !== 'empty');
+    const known = new Set(filled.slice(0, 1).flatMap(wordsIn));
+    return areTagged(stemsOf(group))
+      ? filled.every(({ isNumeric }) => isNumeric === filled[0].isNumeric)
+      : filled.every(
+          (field) =>
+            field.kind === filled[0].kind &&
+            shareOf(wordsIn(field), (word) => known.has(word)) >= 0.5,
+        );
+  };
   const named = familiesOf(fields)
     .filter((family) => !suggests('measure', family))
-    .map(({ members }) => members.map(({ field }) => field).filter(mayHoldItems));
+    .map(({ members }) => members.map(({ field }) => field).filter(mayHoldItems))
+    .flatMap((group) => [group, group.filter((field) => !suggests('chosen', field))])
+    .filter(holdOneThing);
 
   const clusters: { fields: Field[]; words: Set<string> }[] = [];
   for (const field of fields.filter(({ kind }) => kind === 'text').slice(0, mostTextColumns)) {
-    const words = new Set(smallSample.map((row) => keyAt(field, row)).filter((key) => key !== ''));
+    const words = new Set(wordsIn(field));
     const home = clusters.find(
       (cluster) =>
         [...words].filter((word) => cluster.words.has(word)).length >=
@@ -48,8 +64,12 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
     ...fields.filter((field) => suggests('chosen', field)),
     ...fields.filter((field) => suggests('loser', field)),
   ];
+  const lettered = runsOf(fields, ({ name, kind }) => kind === 'text' && /^[a-h]$/i.test(name));
   const groups = [
     ...named,
+    ...lettered.filter((run) =>
+      clusters.some((cluster) => cluster.fields.filter((field) => run.includes(field)).length > 1),
+    ),
     ...clusters.map((cluster) => cluster.fields),
     ...(fields.some((field) => suggests('loser', field))
       ? [[...new Set(contest)].filter(mayHoldItems)]

@@ -17,7 +17,14 @@ import {
   type Proposal,
   type Strength,
 } from './layout.ts';
-import { baseOf, basesThatFit, mayHoldPositions, readingOf, wholeNumbersOf } from './positions.ts';
+import {
+  baseOf,
+  basesThatFit,
+  mayHoldPositions,
+  readingOf,
+  tracksTheSets,
+  wholeNumbersOf,
+} from './positions.ts';
 import {
   cellKeys,
   distinctRows,
@@ -141,7 +148,8 @@ function fitsOf(columns: Columns, group: Field[], given: DataOptions, keyAt: Key
       const fit = (chosenAs: ChosenReading, strength: Strength): number =>
         found.push({ slots: group, chosen, chosenAs, strength });
       const isPosition = mayHoldPositions(chosen, group.length);
-      if (chosen.distinct > 1 || isNamed(chosen)) {
+      // Any small number is found in a row of ranks.
+      if (isNamed(chosen) || (chosen.distinct > 1 && (areWords || !isPosition))) {
         if (nameShare(chosen) >= (isNamed(chosen) && !isPosition ? 0.5 : 0.85))
           fit('name', isPosition ? ofPositions : certain);
       }
@@ -159,7 +167,19 @@ function fitsOf(columns: Columns, group: Field[], given: DataOptions, keyAt: Key
         const bases = given.chosenAs
           ? [baseOf(given.chosenAs) ?? 1]
           : basesThatFit(chosen, columns.sample, isFilled);
-        for (const base of bases) fit(readingOf(base), strength);
+        for (const base of bases) {
+          const isBacked = areWords && tracksTheSets(chosen, base, rows, isFilled);
+          fit(readingOf(base), isBacked ? certain : strength);
+        }
+        // In a column such as left_won, 1 points to the first slot.
+        if (
+          group.length === 2 &&
+          chosen.kind === 'flag' &&
+          !given.slots &&
+          /won|win|left|first|home|1|(\b|_)a(\b|_)/i.test(chosen.name)
+        ) {
+          found.push({ slots: group.toReversed(), chosen, chosenAs: 'position0', strength });
+        }
       } else if (
         found.length === 0 &&
         chosen.kind === 'text' &&

@@ -4,6 +4,7 @@ import { quote } from '../../../text.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
+import { flagText } from '../../question.ts';
 import { isMostlyFlags, type Marks } from './marks.ts';
 
 /** Each case's rows. */
@@ -100,7 +101,8 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   const labels = different.filter(
     (field) => field.kind === 'text' || (isNamed(field) && !isPlace(field)),
   );
-  const best = preferring(labels.length > 0 ? labels : different, isNamed);
+  const recurs = (field: Field): boolean => field.distinct <= rowCount / 2;
+  const best = preferring(preferring(labels.length > 0 ? labels : different, isNamed), recurs);
   const values = best.map((field) => [field]);
   if (best.length > 1 || !isPlace(best[0])) return { values };
 
@@ -153,17 +155,28 @@ export function availabilityCandidates(
     ({ field, isYes, chance, misses }) =>
       misses <= (chance < 1e-9 ? 0.02 : 0) &&
       chance < 0.1 &&
+      // What is bought was clicked first, but so much was on offer.
+      !suggests('reaction', field) &&
       !isDecidedBy(cases, items, (row) => field.codes[row]) &&
       decided.some((rows) => rows.some((row) => isYes(row) && marks(row) === 0)),
   );
   const values = unnamed.map(({ field }) => field);
   const [first] = unnamed;
-  if (
-    unnamed.length !== 1 ||
-    first.misses > 0 ||
-    first.chance > 1e-3 ||
-    suggests('reaction', first.field)
-  ) {
+  if (!first) {
+    const barring = fits.filter(
+      ({ field, isYes, misses }) =>
+        misses === 1 &&
+        !isDecidedBy(cases, items, (row) => field.codes[row]) &&
+        (suggests('unavailable', field) ||
+          decided.reduce((chance, rows) => chance * (1 - shareOf(rows, isYes)), 1) < 1e-6),
+    );
+    const warnings = barring.map(({ field }) => ({
+      code: 'availability-unread',
+      message: `No item was chosen where column ${quote(field.name)} says yes. If such items were not on offer, leave them out with ${flagText('--where', `${field.name}!=1`)}.`,
+    }));
+    return { values: [null], warnings };
+  }
+  if (unnamed.length !== 1 || first.misses > 0 || first.chance > 1e-3) {
     return { values: [...values, null] };
   }
   const message = `Column ${quote(first.field.name)} was read as availability, since no item was chosen where it says no. If it is something else, give --available none.`;

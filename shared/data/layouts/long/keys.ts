@@ -84,7 +84,8 @@ export function searchKeys(markers: readonly Marker[], fields: readonly Field[])
     refinements.set(grouping, finer);
     return finer;
   };
-  const isPerfect = ({ exact }: KeyFit): boolean => exact === 1;
+  // In a few groups, chance can make a wrong key fit.
+  const isPerfect = ({ exact, grouping }: KeyFit): boolean => exact === 1 && grouping.count >= 10;
   const firstLevels = markers.map((marker) =>
     singles
       .filter(({ fields: [field] }) => field !== marker.field)

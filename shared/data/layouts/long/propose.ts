@@ -3,8 +3,9 @@ import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
+import { familiesOf } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
-import { allRows, casesOf, groupBy, sampleBy } from './grouping.ts';
+import { allRows, casesOf, groupBy, isRun, sampleBy } from './grouping.ts';
 import {
   availabilityCandidates,
   distinctShare,
@@ -37,7 +38,15 @@ export function proposeLong(columns: Columns, given: DataOptions): Proposal[] {
   if (readings.length === 0 && given.case && given.item && given.chosen !== undefined) {
     throw unreadableMarks(columns.named(given.chosen));
   }
-  return readings.flatMap((reading) => proposalsOf(columns, given, reading));
+  if (readings.length > 0)
+    return readings.flatMap((reading) => proposalsOf(columns, given, reading));
+  const marks =
+    given.chosen === undefined
+      ? columns.fields.filter((field) => suggests('chosen', field))
+      : [columns.named(given.chosen)];
+  return marks.length === 1 && marks[0].kind === 'flag' && !given.case
+    ? [{ roles: { chosen: marks[0].name }, strength: strengths.lastResort, unsure: 'case' }]
+    : [];
 }
 
 function markedReadings(columns: Columns, given: DataOptions): Reading[] {
@@ -58,20 +67,49 @@ function markedReadings(columns: Columns, given: DataOptions): Reading[] {
     } = fit;
     const cases = casesOf(fit.grouping);
     const items = itemsFor(columns, given, marker, fields, cases);
-    if (marker.roles.item && !given.item && distinctShare(cases, items.values[0]) < 0.8) return [];
+    if (marker.roles.item) {
+      const { codes, missing } = marker.field;
+      const namesOne = (rows: number[]): boolean =>
+        new Set(rows.map((row) => codes[row]).filter((code) => !missing[code])).size < 2;
+      if (shareOf(cases, namesOne) < 0.9 || distinctShare(cases, items.values[0]) < 0.6) return [];
+    }
     const isKeyNamed = key !== undefined || fields.every(namesCases);
     const isItemDummy = items.values
       .slice(0, 1)
       .some((item) => isDecidedBy(cases, item, marker.marks));
     const isPlain = marker.roles.mark === given.mark;
+    if (!isPlain && cases.some((rows) => rows.length > 2) && isNumbering(cases, marker.field))
+      return [];
+    // Either value of a column that tells two rows apart marks one of them.
+    if (
+      !isNamed &&
+      !isPlain &&
+      (namesCases(marker.field) || cases.every((rows) => rows.length < 3))
+    )
+      return [];
     if (!isNamed && (isItemDummy || items.values.length === 0) && (count < 5 || !isPlain))
       return [];
     let strength: Strength = doubtful;
-    if (isNamed && (exact >= 0.75 || key || (isKeyNamed && fit.several <= fit.marked / 2)))
+    const isTidy = exact === 1 && count > 1 && isPlain && areTogether(cases);
+    if (isTidy && !isItemDummy && !items.isUnsure) strength = likely;
+    if (
+      isNamed &&
+      ((exact >= 0.75 && (count >= 8 || isKeyNamed)) ||
+        (exact >= 0.5 && isPlain && areTogether(cases)) ||
+        key ||
+        (isKeyNamed && fit.several <= fit.marked / 2))
+    )
       strength = likely;
     if (!isItemDummy && exact >= 0.9 && (count >= 8 || (isKeyNamed && exact === 1))) {
       strength = isNamed || (isPlain && !items.isUnsure && count >= 20) ? certain : likely;
     }
+    // In a shop's log most visits end with no purchase.
+    if (isNamed && isKeyNamed && !isItemDummy && exact >= 0.95 * fit.marked && exact * count >= 15)
+      strength = certain;
+    // An answer such as 3 on the first row of each case is no count of that row's item.
+    const isOnFirstRows =
+      count >= 5 && cases.every((rows) => !rows.slice(1).some((row) => marker.marks(row) > 0));
+    if (marker.roles.chosenAs === 'count' && isOnFirstRows && !given.chosenAs) strength = doubtful;
     // A price that is filled in on the chosen row only is no count.
     if (marker.roles.chosenAs === 'count' && !isNamed && !suggests('count', marker.field))
       strength = doubtful;
@@ -87,7 +125,8 @@ function bestKey({ rowCount }: Columns, fits: KeyFit[], isNamed: boolean): KeyFi
   const naming = ({ grouping: { fields } }: KeyFit): number =>
     fields.every(namesCases) ? Math.max(...fields.map(namesCases)) : 0;
   const bonus = (fit: KeyFit): number =>
-    (highest < 0.95 ? 0.5 * (1 - fit.several / fit.marked) : 0.001) * naming(fit) -
+    (highest < 0.95 ? 0.5 * (1 - fit.several / fit.marked) : 0.02) * naming(fit) +
+    0.005 * Number(isRun(fit.grouping)) -
     0.002 * fit.grouping.fields.length;
   const score = (fit: KeyFit): number => fit.exact + bonus(fit);
   const ranked = fits.toSorted((a, b) => score(b) - score(a));
@@ -159,8 +198,17 @@ function countedReadings(columns: Columns, given: DataOptions): Reading[] {
       !taken.includes(field) &&
       (holdsCounts(field) || (given.chosenAs && given.chosen && field.isNumeric)),
   );
+  // Columns such as rank_car and rank_bus belong to another layout.
+  const kin =
+    given.chosen === undefined
+      ? familiesOf(fields.filter(isNamed), 3).flatMap(({ members }) =>
+          members.map(({ field }) => field),
+        )
+      : [];
   const candidates = fields.filter(
-    (field) => isNamed(field) || (columns.fields.length <= 4 && field === fields.at(-1)),
+    (field) =>
+      (isNamed(field) && !kin.includes(field)) ||
+      (columns.fields.length <= 4 && field === fields.at(-1)),
   );
   return preferring(candidates, isNamed)
     .slice(0, 4)
@@ -174,7 +222,9 @@ function countedReadings(columns: Columns, given: DataOptions): Reading[] {
           ];
       const readings = keys.flatMap((key): Reading[] => {
         const cases = casesOf(groupBy(key, sampleBy(allBest(key, (part) => part.distinct)[0])));
-        const isRanking = isNumbering(cases, field) || suggests('rank', field);
+        const isRanking =
+          (isNumbering(cases, field) && !suggests('count', field)) ||
+          (suggests('rank', field) && distinctShare(cases, [field]) > 0.5);
         const roles = { chosenAs: given.chosenAs ?? (isRanking ? 'rank' : 'count') } as const;
         const marker = { field, roles, marks: marksOf(field, roles, field) };
         const items = itemsFor(columns, given, marker, key, cases);
@@ -188,9 +238,24 @@ function countedReadings(columns: Columns, given: DataOptions): Reading[] {
           !isRanking &&
           !suggests('count', field) &&
           field.distinct <= 12 &&
-          items.values.some(([item]) => item.kind !== 'text');
-        const isSure = given.case !== undefined || given.chosenAs !== undefined || !mayBeCodes;
-        if (!isSure && items.values.every(([item]) => namesCases(item) > 0)) return [];
+          (!key.some((part) => suggests('case', part)) ||
+            items.values.some(([item]) => item.kind !== 'text'));
+        if (
+          !given.case &&
+          !key.some(namesCases) &&
+          !areTogether(cases) &&
+          !items.values.some(
+            ([item]) => suggests('item', item) && item.kind === 'text' && key.length === 1,
+          )
+        )
+          return [];
+        const isSpread =
+          given.chosenAs !== undefined ||
+          cases.some((rows) => rows.slice(1).some((row) => marker.marks(row) > 0));
+        const isSure =
+          isSpread && (given.case !== undefined || given.chosenAs !== undefined || !mayBeCodes);
+        if (!given.item && !given.case && items.values.every(([item]) => namesCases(item) > 0))
+          return [];
         return [
           {
             marker,
@@ -206,16 +271,24 @@ function countedReadings(columns: Columns, given: DataOptions): Reading[] {
       const merit = ({ key, items, cases }: Reading): number =>
         Math.min(...key.map(namesCases)) +
         Number(items.values.some(([item]) => suggests('item', item))) +
-        Number(shareOf(cases, (rows) => rows.at(-1) === rows[0] + rows.length - 1) > 0.9) / 2 -
+        Number(areTogether(cases)) / 2 -
         key.length / 10;
       return allBest(readings, merit);
     });
 }
 
+function areTogether(cases: Cases): boolean {
+  return shareOf(cases, (rows) => rows.at(-1) === rows[0] + rows.length - 1) > 0.9;
+}
+
 function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Proposal[] {
   const { marker, key, cases, items, strength } = reading;
   const { chosenAs, mark } = marker.roles;
-  const roles: DataOptions = { case: namesOf(key), chosen: marker.field.name, chosenAs };
+  const roles: DataOptions = {
+    case: given.case ?? namesOf(columns.fields.filter((field) => key.includes(field))),
+    chosen: marker.field.name,
+    chosenAs,
+  };
   if (mark !== undefined) roles.mark = mark;
   if (chosenAs === 'rank') roles.ranks = given.ranks ?? 'successive';
   if (items.values.length === 0) return [{ roles, strength, unsure: 'item' }];

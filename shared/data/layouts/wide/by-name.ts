@@ -30,13 +30,23 @@ export function proposeByName(trial: Trial): Proposal[] {
       ),
     }))
     .filter(({ memberOf }) => memberOf.some((member) => member >= 0));
+  // The long layout often has a dummy for each item, which matches the item's column.
+  const areDummies = ({ members }: Match): boolean =>
+    members.every(({ field }) => saysYesOrNo(field)) &&
+    !hasChoiceOfSeveral(
+      members.map(({ field }) => field),
+      rows,
+    );
   const matches = all.filter(
-    ({ memberOf }) => memberOf.filter((member) => member >= 0).length >= Math.min(2, names.length),
+    (match) =>
+      match.memberOf.filter((member) => member >= 0).length >= Math.min(2, names.length) &&
+      (isNamed || !areDummies(match)),
   );
   const isKnown = (label: number): boolean => all.some(({ memberOf }) => memberOf[label] >= 0);
   if (
     matches.length === 0 ||
-    shareOf(rows, (row) => isKnown(labelAt(row))) < (isNamed && !chosen.isNumeric ? 0.4 : 0.8)
+    shareOf(rows, (row) => isKnown(labelAt(row))) <
+      (isNamed ? (chosen.isNumeric ? 0.55 : 0.4) : 0.8)
   )
     return [];
 
@@ -88,6 +98,8 @@ export function proposeByName(trial: Trial): Proposal[] {
     !isBacked &&
     (matches.length < 2 || names.length < matches[0].members.length)
   )
+    strength = doubtful;
+  if (!isNamed && flagged.some((match) => missesOf(match) > Math.max(1, 0.1 * rows.length)))
     strength = doubtful;
   return (sources.length > 0 ? sources : [undefined]).map((source) => {
     const { available, warnings } = itemsOf(

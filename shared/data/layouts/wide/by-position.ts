@@ -23,8 +23,11 @@ const mostPermuted = 40;
 
 export function proposeByPosition(trial: Trial): Proposal[] {
   const proposals = (rosters: Roster[]): Proposal[] =>
-    rosters.flatMap((roster) =>
-      codingsOf(trial, roster).flatMap((codes) => orderings(trial, roster, codes)),
+    preferring(
+      rosters.flatMap((roster) =>
+        codingsOf(trial, roster).flatMap((codes) => orderings(trial, roster, codes.map(String))),
+      ),
+      ({ roles }) => trial.chosen.labels.names.includes(roles.available?.[0].code ?? ''),
     );
   const named = availabilityRosters(trial);
   if (named.length > 0) return proposals(named);
@@ -32,6 +35,14 @@ export function proposeByPosition(trial: Trial): Proposal[] {
   return flagged.some(({ strength }) => strength > doubtful)
     ? flagged
     : [...flagged, ...proposals(attributeRosters(trial))];
+}
+
+/** Names that the columns abbreviate or translate are matched by what was available when chosen. */
+export function proposeByAvailability(trial: Trial): Proposal[] {
+  const names = trial.chosen.labels.names.filter((name) => !meansNoChoice(name));
+  return availabilityRosters(trial)
+    .filter(({ items }) => items.length === names.length)
+    .flatMap((roster) => orderings(trial, roster, names));
 }
 
 const areFlags = ({ members }: Family): boolean => members.every(({ field }) => saysYesOrNo(field));
@@ -85,7 +96,11 @@ function flagRosters({ chosen, fields, families, rows }: Trial): Roster[] {
   const groups = [
     ...kin.map(({ members }) => members.map(({ field }) => field)),
     ...runs.filter(
-      (run) => !kin.some(({ members }) => members.some(({ field }) => run.includes(field))),
+      (run) =>
+        !kin.some(
+          ({ members }) =>
+            members.length >= size && members.some(({ field }) => run.includes(field)),
+        ),
     ),
   ];
   return uniqueBy(groups, (group) => group.map(({ name }) => name).join('\n'))
@@ -121,6 +136,8 @@ function attributeRosters(trial: Trial): Roster[] {
 function codingsOf({ chosen, rows, base }: Trial, { items }: Roster): number[][] {
   const from = (first: number): number[] => items.map((_, index) => first + index);
   if (base !== undefined) return [from(base)];
+  if (chosen.kind === 'flag' && chosen.flags.includes(0) && items.length > 2 && rows.length > 20)
+    return [];
   if (mayHoldPositions(chosen, items.length)) {
     const offered = items.map(({ field }) => offeredByCode(field));
     const isOffered = (row: number, item: number): boolean =>
@@ -136,10 +153,12 @@ function codingsOf({ chosen, rows, base }: Trial, { items }: Roster): number[][]
     : [];
 }
 
-function orderings(trial: Trial, { items, kind }: Roster, codes: number[]): Proposal[] {
+function orderings(trial: Trial, { items, kind }: Roster, codes: string[]): Proposal[] {
   const { chosen, isNamed, rows } = trial;
-  const numbers = wholeNumbersOf(chosen);
-  const rowsOf = Map.groupBy(rows, (row) => numbers[chosen.codes[row]]);
+  const { names, ofCode } = chosen.labels;
+  const rowsOf = Map.groupBy(rows, (row) =>
+    names[ofCode[chosen.codes[row]]]?.replace(/^0+(?=\d)/, ''),
+  );
   const offered = items.map(({ field }) => offeredByCode(field));
   const absences = (among: readonly number[], item: number): number =>
     among.filter((row) => offered[item][items[item].field.codes[row]] === 0).length;
@@ -158,9 +177,7 @@ function orderings(trial: Trial, { items, kind }: Roster, codes: number[]): Prop
     );
   const tolerated = Math.max(1, (kind === 'availability' ? 0.1 : 0.02) * rows.length);
   const keepsOrder =
-    orderCost <= cost ||
-    (orderCost <= cost + 1 && expected(inOrder) >= 3 * orderCost) ||
-    orderCost <= 0.1 * expected(inOrder);
+    chosen.isNumeric && (orderCost <= Math.max(1, cost) || orderCost <= 0.1 * expected(inOrder));
   if (Math.min(cost, orderCost) > tolerated && kind !== 'attribute') return [];
 
   const stems = items.map(({ stem }) => stem);
@@ -168,16 +185,16 @@ function orderings(trial: Trial, { items, kind }: Roster, codes: number[]): Prop
     const isInformative = (item: number, index: number): boolean =>
       kind !== 'attribute' || costs[index][item] === 0;
     const available = order.map((item, index) => ({
-      code: String(codes[index]),
+      code: codes[index],
       ...(isInformative(item, index) && { column: items[item].field.name }),
-      item: stems[item],
+      ...(chosen.isNumeric && { item: stems[item] }),
     }));
     return { roles: { chosen: chosen.name, available }, strength };
   };
   const strengthOf = (order: number[], misses: number): Strength => {
     const isBacked = expected(order) >= 8 && misses <= 0.1 * expected(order);
     if (isNamed)
-      return kind === 'availability' || isBacked
+      return kind === 'availability' || (isBacked && chosen.kind !== 'flag')
         ? certain
         : kind === 'attribute' || misses === 0
           ? likely
@@ -193,24 +210,28 @@ function orderings(trial: Trial, { items, kind }: Roster, codes: number[]): Prop
   const otherOrders = ordersElsewhere(trial, stems).filter(
     (order) => sum(order.map((item, index) => costs[index][item])) <= cost,
   );
-  if (!keepsOrder && kind !== 'attribute') {
-    if (kind === 'flags' && strengthOf(found[0] ?? inOrder, cost) !== certain) return [];
+  const showsAvailability =
+    kind !== 'attribute' || (cost === 0 && expected(found[0] ?? inOrder) >= 8);
+  if (!keepsOrder && showsAvailability) {
+    if (kind !== 'availability' && strengthOf(found[0] ?? inOrder, cost) === doubtful) return [];
     const orders = uniqueBy([...otherOrders, ...found], String);
-    const isUnsure = cost > 0 || orderCost <= tolerated / 5;
+    const isUnsure = cost > 0 || orderCost < 5;
     return [...orders, ...(isUnsure ? [inOrder] : [])].map((order) =>
       proposal(order, strengthOf(orders[0] ?? inOrder, cost)),
     );
   }
   // Between two items, 1 may say that the first was chosen, or the second.
   const isYesOrNo =
-    chosen.kind === 'flag' && items.length === 2 && found.length > 1 && codes[0] === 0;
+    chosen.kind === 'flag' && items.length === 2 && found.length > 1 && codes[0] === '0';
   const orders = uniqueBy([inOrder, ...otherOrders, ...(isYesOrNo ? [[1, 0]] : [])], String);
   const legend = listNames(codes.map((code, item) => `${code} is ${stems[item]}`));
   const message = `The codes were matched to the items in the order of their columns: ${legend}. If that is wrong, give --available CODE=COL,CODE=COL.`;
   const warnings =
-    found.length !== 1 && !areTagged(stems) ? [{ code: 'codes-in-column-order', message }] : [];
+    (found.length !== 1 || orderCost > cost) && !areTagged(stems)
+      ? [{ code: 'codes-in-column-order', message }]
+      : [];
   return orders.map((order) => ({
-    ...proposal(order, strengthOf(inOrder, kind === 'attribute' ? 0 : orderCost)),
+    ...proposal(order, strengthOf(inOrder, orderCost)),
     warnings,
   }));
 }

@@ -11,7 +11,7 @@ import { familiesOf, stemKey } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
 import { proposeByName } from './by-name.ts';
-import { proposeByPosition } from './by-position.ts';
+import { proposeByAvailability, proposeByPosition } from './by-position.ts';
 import { saysYesOrNo, type WideItem } from './read.ts';
 import type { Trial } from './trial.ts';
 
@@ -75,6 +75,7 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
   return [
     ...best
       .flatMap(({ proposals }) => proposals)
+      .filter(({ strength }) => bare.length === 0 || strength > doubtful)
       .map((each) => (isDoubted ? { ...each, strength: doubtful } : each)),
     ...bare,
   ];
@@ -85,7 +86,8 @@ function proposalsFor(trial: Trial): Proposal[] {
   const labels = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
   const areNumbers = labels.length > 0 && labels.every((name) => /^\d+$/.test(name));
   const byName = base === undefined ? proposeByName(trial) : [];
-  if (!areNumbers) return byName;
+  if (!areNumbers)
+    return byName.length > 0 || !trial.isNamed ? byName : proposeByAvailability(trial);
   // With av1, av2 and av3, the codes 0, 1 and 2 are positions and not names.
   const codes = byName[0]?.roles.available?.map(({ code }) => code) ?? [];
   const isShifted =

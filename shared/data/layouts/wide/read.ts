@@ -86,7 +86,7 @@ function picksOf(chosen: Field, entries: readonly WideItem[]): number[][] {
   const { names, ofCode } = chosen.labels;
   return Array.from(ofCode, (label) => {
     const text = names[label] ?? '';
-    const item = itemOf.get(labelKey(text));
+    const item = itemOf.get(labelKey(text)) ?? itemOf.get(text.replace(/^0+(?=\d)/, ''));
     if (item !== undefined) return [item];
     if (meansNoChoice(text)) return [];
     const parts = splitCell(text.replace(/[|;]/g, ','), ',');
