@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { assert, describe, expect, test } from 'vitest';
 import { withAttributeValue } from '#shared/models/attributes.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { startBackend } from '#test/support/backend.ts';
@@ -48,11 +48,12 @@ describe('the bootstrap of a run', () => {
     const fractions: (number | null)[] = [];
     const onUpdate = ({ fraction }: { fraction: number | null }) => fractions.push(fraction);
     const before = (await call('runs.bootstrap', { id: usual.id, settings }, { onUpdate }))
-      .bootstrap!;
-    const after = (await call('runs.bootstrap', { id: cheap.id, settings })).bootstrap!;
+      .bootstrap;
+    const after = (await call('runs.bootstrap', { id: cheap.id, settings })).bootstrap;
 
+    assert(before && after);
     expect([before.resampledBy, fractions.at(-1)]).toEqual(['person', 1]);
-    expect(after.gain.estimate).toBeCloseTo(cheap.result.baseline - cheap.result.value!, 10);
+    expect(after.gain.estimate).toBeCloseTo(cheap.result.baseline - Number(cheap.result.value), 10);
     expect(after.gain.estimate).toBeGreaterThan(before.gain.high);
     expect(after.gain.estimate).toBeLessThan(after.gain.high);
 

@@ -100,7 +100,7 @@ describe('the likelihood-ratio tests', () => {
 
   test('reject about 5% of the time when there is nothing to find', () => {
     const pValues = range(100).flatMap((seed) =>
-      testsOf(simulate(decoyModel(0), { choices: 1000, seed })).map(({ pValue }) => pValue!),
+      testsOf(simulate(decoyModel(0), { choices: 1000, seed })).map(({ pValue }) => pValue ?? NaN),
     );
     const shareBelow = (level: number) => pValues.filter((p) => p < level).length / pValues.length;
     expect(Math.abs(shareBelow(0.05) - 0.05)).toBeLessThan(0.04);
@@ -132,8 +132,8 @@ describe('the likelihood-ratio tests', () => {
       count: data.count.map(() => 10),
       person: data.chosen.map((_, index) => index),
     });
-    expect(weighted.pValue).toBeCloseTo(plain.pValue!, 4);
+    expect(weighted.pValue).toBeCloseTo(plain.pValue ?? NaN, 4);
     expect(repeated.designEffect).toBeCloseTo(10, 6);
-    expect(repeated.pValue).toBeCloseTo(plain.pValue!, 4);
+    expect(repeated.pValue).toBeCloseTo(plain.pValue ?? NaN, 4);
   });
 });

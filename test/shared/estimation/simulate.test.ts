@@ -37,8 +37,9 @@ describe('simulated data', () => {
     for (const seed of range(200)) {
       const { fit } = await fitModel(simulate(truth, { choices: 400, seed }), { kind: 'mnl' });
       for (const { name, interval, status } of fit.segments[0].estimates) {
-        const utility = truth.segments[0].utilities[truth.items.indexOf(name)]!;
-        if (status === 'estimated') covered.push(interval![0] < utility && utility < interval![1]);
+        const utility = truth.segments[0].utilities[truth.items.indexOf(name)] ?? NaN;
+        if (status === 'estimated' && interval)
+          covered.push(interval[0] < utility && utility < interval[1]);
       }
     }
     expect(covered).toHaveLength(600);
@@ -52,7 +53,7 @@ describe('simulated data', () => {
     };
     const data = simulate(model, { choices: 8, choicesPerPerson: 4 });
     expect([...data.segment]).toEqual([0, 0, 0, 0, 0, 0, 1, 1]);
-    expect([...data.person!]).toEqual([0, 0, 0, 0, 1, 1, 2, 2]);
+    expect([...(data.person ?? [])]).toEqual([0, 0, 0, 0, 1, 1, 2, 2]);
     expect(simulate(model, { choices: 8, choicesPerPerson: 4 })).toEqual(data);
     expect(simulate(model, { choices: 8, choicesPerPerson: 4, seed: 2 })).not.toEqual(data);
   });
