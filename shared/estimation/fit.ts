@@ -1,12 +1,14 @@
 // A fit from end to end: collapse the data, search from seeded starts, finish in float64, describe.
 import type { ChoiceData } from '../data/choices.ts';
+import { InputError } from '../errors.ts';
 import type { Backend, FitSummary } from '../models/fit-summary.ts';
 import type { ChoiceModel } from '../models/model.ts';
 import type { ReportProgress } from '../progress.ts';
 import { designOf, writeSegment, type Design, type SegmentDesign } from './design.ts';
-import { findMaximum, ridgesOf, startingPoints, type Maximum } from './maximum.ts';
-import { paperRidge, type Search } from './search.ts';
+import { findMaximum, ridgesOf, type Maximum } from './maximum.ts';
+import { paperRidge, type Search, type SearchRequest } from './search.ts';
 import type { GivenFitSettings } from './settings.ts';
+import { bestOfStarts, firstStarts } from './starts.ts';
 import { contestsOf, defaultReference } from './statistics/contests.ts';
 import { diagnoseData, diagnoseSegment } from './statistics/diagnoses.ts';
 import { describeSegment, summarise } from './statistics/summary.ts';
@@ -18,6 +20,15 @@ export interface FitOptions {
 }
 
 export type FittedModel = ChoiceModel & { fit: FitSummary };
+
+/** How much of a segment's fit counts as done after each stage. */
+const DONE = { searching: 0.3, refining: 0.9 };
+
+interface SegmentOutcome {
+  backend: Backend | null;
+  ridge: number;
+  maximum: Maximum;
+}
 
 /** Reports a stage of one segment's fit, and how much of that fit is done. */
 type Report = (stage: string, fraction: number) => void;
@@ -42,7 +53,7 @@ export async function fitModel(
         fraction: (index + fraction) / count,
       });
     const { backend, ridge, maximum } = await fitSegment(design, segment, search, report);
-    report('Working out standard errors', 0.9);
+    report('Working out standard errors', DONE.refining);
     const fit = { segment, ridge, maximum, reference, contests: contests[index] };
     const described = describeSegment(data, fit);
     const written = writeSegment(data, segment, maximum.parameters, reference);
@@ -63,41 +74,69 @@ export async function fitModel(
 }
 
 async function fitSegment(
-  { data, settings }: Design,
-  { sets, likelihood, sample }: SegmentDesign,
+  design: Design,
+  segment: SegmentDesign,
   search: Search | undefined,
   report: Report,
-): Promise<{ backend: Backend | null; ridge: number; maximum: Maximum }> {
-  const isPaper = settings.method === 'paper';
-  if (isPaper && !search) throw new Error("The paper's method needs a search to run on.");
-  const ridge = isPaper ? paperRidge(sample) : settings.ridge;
-  const starts = startingPoints(likelihood, settings).slice(0, isPaper ? 1 : undefined);
-  const searchShare = isPaper ? 0.9 : 0.4;
+): Promise<SegmentOutcome> {
+  const { settings } = design;
+  const { likelihood, sample } = segment;
+  if (settings.method === 'paper') return fitAsInPaper(design, segment, search, report);
+
+  const { ridge, seed } = settings;
+  const task = { likelihood, sample, ridge, seed };
+  const starts = firstStarts(task);
   const searched = await search?.({
+    ...searchRequest(design, segment, ridge),
+    starts,
+    onProgress: (fraction) => report('Searching', DONE.searching * fraction),
+  });
+  // Float32 can overflow where float64 would not.
+  const points = starts.map((start, index) =>
+    searched?.points[index].every(Number.isFinite) ? searched.points[index] : start,
+  );
+  const maximum = bestOfStarts(task, points, {
+    onProgress: (fraction) =>
+      report('Refining', DONE.searching + (DONE.refining - DONE.searching) * fraction),
+  });
+  return { backend: searched?.backend ?? null, ridge, maximum };
+}
+
+/** The search is the whole fit: float64 only measures where it ended. */
+async function fitAsInPaper(
+  design: Design,
+  segment: SegmentDesign,
+  search: Search | undefined,
+  report: Report,
+): Promise<SegmentOutcome> {
+  if (!search) throw new Error("The paper's method needs a search to run on.");
+  const { data, settings } = design;
+  const { likelihood, sample } = segment;
+  const ridge = paperRidge(sample);
+  const { backend, points, steps } = await search({
+    ...searchRequest(design, segment, ridge),
+    starts: firstStarts({ likelihood, sample, ridge, seed: settings.seed }).slice(0, 1),
+    paper: { epochs: settings.epochs, counts: data.count, weights: data.weight },
+    onProgress: (fraction) => report('Training', DONE.refining * fraction),
+  });
+  if (!points[0].every(Number.isFinite))
+    throw new InputError("The paper's method diverged on this data. Use the default method.");
+  const reached = findMaximum(likelihood, sample, ridge, points, { maxIterations: 0 });
+  return { backend, ridge, maximum: { ...reached, iterations: steps } };
+}
+
+function searchRequest(
+  { data, settings }: Design,
+  { sets, likelihood, sample }: SegmentDesign,
+  ridge: number,
+): Omit<SearchRequest, 'starts' | 'onProgress'> {
+  return {
     structure: likelihood.form.structure,
     itemCount: data.items.length,
     sets,
     attributes: likelihood.attributes.map(({ values }) => values),
     chosen: sample.chosen,
     ridges: ridgesOf(likelihood, ridge, sample),
-    starts,
     seed: settings.seed,
-    ...(isPaper && {
-      paper: { epochs: settings.epochs, counts: data.count, weights: data.weight },
-    }),
-    onProgress: (fraction) => report(isPaper ? 'Training' : 'Searching', searchShare * fraction),
-  });
-  // Float32 can overflow where float64 would not.
-  const points = starts.map((start, index) =>
-    searched?.points[index].every(Number.isFinite) ? searched.points[index] : start,
-  );
-  const backend = searched?.backend ?? null;
-  if (isPaper) {
-    const reached = findMaximum(likelihood, sample, ridge, points, { maxIterations: 0 });
-    return { backend, ridge, maximum: { ...reached, iterations: searched?.steps ?? 0 } };
-  }
-  const maximum = findMaximum(likelihood, sample, ridge, points, {
-    onProgress: (fraction) => report('Refining', searchShare + 0.5 * fraction),
-  });
-  return { backend, ridge, maximum };
+  };
 }

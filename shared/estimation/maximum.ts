@@ -1,6 +1,5 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
 import { range, sum } from '../numbers.ts';
-import { seededRandom } from '../random.ts';
 import { addDiagonal, Cholesky } from './cholesky.ts';
 import { setCount } from './counts.ts';
 import { fisherDiagonal, fisherInformation } from './information.ts';
@@ -24,13 +23,13 @@ const LEAST_RISE = 1e-3;
  * Each round climbs further from the highest share of the starts. Large data gets few starts, and
  * they need few iterations, as its maxima differ by more and are soon told apart.
  */
-const ROUNDS: { share: number; iterations(starts: number): number }[] = [
-  { share: 1, iterations: (starts) => 20 + 2 * starts },
-  { share: 1 / 4, iterations: (starts) => 20 + 6 * starts },
+const ROUNDS: { share: number; iterations(allowance: number): number }[] = [
+  { share: 1, iterations: (allowance) => 20 + 2 * allowance },
+  { share: 1 / 4, iterations: (allowance) => 20 + 6 * allowance },
   { share: 1 / 16, iterations: () => 3000 },
 ];
 /** Log-likelihoods closer than this count as the same maximum. */
-const SAME_HEIGHT = 0.05;
+export const SAME_HEIGHT = 0.05;
 
 /** A penalty smooths away the narrow maxima, so half as many starts do. */
 const STARTS = { fewest: 6, most: 64, mostPenalised: 32, penalisedFrom: 0.01, work: 200_000 };
@@ -50,6 +49,8 @@ export interface Maximum {
   parameters: Float64Array;
   /** Without the penalty. */
   logLikelihood: number;
+  /** With it. */
+  objective: number;
   converged: boolean;
   gradientNorm: number;
   iterations: number;
@@ -65,20 +66,12 @@ export function ridgesOf(likelihood: Likelihood, ridge: number, { unit }: Sample
   return ridges.map((value) => Math.max(value, LEAST_RIDGE * unit));
 }
 
-/** One start for a concave likelihood. For others, more the less each costs. */
-export function startingPoints(
-  likelihood: Likelihood,
-  { seed, ridge }: { seed: number; ridge: number },
-): Float64Array[] {
-  const { form, size, sets } = likelihood;
+/** How many starts a likelihood deserves: one if it is concave, and else more the less each costs. */
+export function startAllowance({ form, size, sets }: Likelihood, ridge: number): number {
+  if (form.concave) return 1;
   const affordable = Math.floor(STARTS.work / (sets.offered.length + size * size));
   const most = ridge >= STARTS.penalisedFrom ? STARTS.mostPenalised : STARTS.most;
-  const count = form.concave ? 1 : Math.min(most, Math.max(STARTS.fewest, affordable));
-  return range(count).map((attempt) => {
-    const parameters = new Float64Array(size);
-    form.randomise?.(parameters, seededRandom(seed, attempt), attempt);
-    return parameters;
-  });
+  return Math.min(most, Math.max(STARTS.fewest, affordable));
 }
 
 export function findMaximum(
@@ -100,7 +93,7 @@ export function findMaximum(
     climbers.forEach((from, place) => {
       onProgress?.((round + place / climbers.length) / ROUNDS.length);
       if (from.levelledOff || from.gradientNorm <= tolerance) return;
-      const most = Math.min(iterations(starts.length), maxIterations);
+      const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
       const summit = climb(objective, from.point, { tolerance, leastRise, maxIterations: most });
       summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
     });
@@ -111,6 +104,7 @@ export function findMaximum(
   return {
     parameters: point,
     logLikelihood: likelihood.evaluate(point, sample.chosen, new Float64Array(point.length)),
+    objective: value,
     converged: levelledOff || gradientNorm <= GRADIENT_TOLERANCE * scale,
     gradientNorm: gradientNorm / scale,
     iterations,

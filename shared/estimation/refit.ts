@@ -5,9 +5,9 @@ import { InputError } from '../errors.ts';
 import type { ChoiceModel } from '../models/model.ts';
 import { sum } from '../numbers.ts';
 import { designOf, readSegment, sampleOf, writeSegment, type Design } from './design.ts';
-import { findMaximum, startingPoints } from './maximum.ts';
 import { paperRidge } from './search.ts';
 import type { GivenFitSettings } from './settings.ts';
+import { bestOfStarts, firstStarts } from './starts.ts';
 import { identify } from './statistics/identification.ts';
 
 /** Log-probabilities closer than this are a tie for the most likely item. */
@@ -65,9 +65,9 @@ function refit(design: Design, { counts, from, starts: most }: RefitOptions): Re
     const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
     const like = isAlike ? from.segments.find((other) => other.name === name) : undefined;
     const warm = like && readSegment(data, segment, like);
-    const starts = warm ? [warm] : startingPoints(likelihood, settings).slice(0, most);
     const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
-    const maximum = findMaximum(likelihood, sample, ridge, starts);
+    const task = { likelihood, sample, ridge, seed: settings.seed };
+    const maximum = bestOfStarts(task, warm ? [warm] : firstStarts(task), { most });
     const fitted = writeSegment(data, segment, maximum.parameters, design.reference ?? 0, like);
     return { ...maximum, fitted };
   });

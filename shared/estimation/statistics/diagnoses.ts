@@ -6,6 +6,7 @@ import { range } from '../../numbers.ts';
 import { countOf, formatNumber, listNames, quote } from '../../text.ts';
 import type { Design } from '../design.ts';
 import { largestMagnitude } from '../lbfgs.ts';
+import { isLoneMaximum } from '../starts.ts';
 import { groupsOf } from './contests.ts';
 import type { Finding, SegmentMaximum } from './estimates.ts';
 import { MAX_INFORMATION } from './identification.ts';
@@ -27,6 +28,7 @@ interface Case extends SegmentMaximum, DescribedSegment {
 /** Each gives its messages, which follow "In the segment …, " where there are several segments. */
 const diagnoses: [code: string, diagnose: (fit: Case) => string[]][] = [
   ['not-converged', notConverged],
+  ['local-maxima', loneMaximum],
   ['never-offered', neverOffered],
   ['never-chosen', neverOrAlwaysChosen],
   ['never-chosen', neverBeaten],
@@ -81,6 +83,14 @@ function notConverged({ design, maximum }: Case): string[] {
       ? `the paper's method stopped after its ${countOf(epochs, 'epoch')}, short of the exact maximum. The default method goes on to it.`
       : `the fit stopped after ${countOf(maximum.iterations, 'iteration')} with a gradient norm of ` +
         `${formatNumber(maximum.gradientNorm, 2)}, short of a maximum. Try a larger ridge or a simpler model.`,
+  ];
+}
+
+function loneMaximum({ maximum }: Case): string[] {
+  if (!isLoneMaximum(maximum)) return [];
+  return [
+    `only one of ${maximum.starts} starts reached the best fit, so another seed may find a better ` +
+      'one. A larger ridge or a simpler model has fewer local maxima.',
   ];
 }
 

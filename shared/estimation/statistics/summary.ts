@@ -19,7 +19,7 @@ export interface DescribedSegment {
 export function describeSegment(data: ChoiceData, fit: SegmentMaximum): DescribedSegment {
   const { segment } = fit;
   const { name, sets, likelihood, sample } = segment;
-  const { parameters, logLikelihood, converged, ...climb } = fit.maximum;
+  const { parameters, logLikelihood, converged, iterations, gradientNorm, starts, startsAtBest } = fit.maximum;
   const identification = identify(likelihood, sample);
   const people = casesByPerson(data, segment);
   const findings = estimatesOf(data, fit, identification, people);
@@ -38,7 +38,10 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
     }),
     choiceSets: seenSets.length,
     people: people?.length ?? null,
-    ...climb,
+    iterations,
+    gradientNorm,
+    starts,
+    startsAtBest,
     estimates: findings.map(({ estimate }) => estimate),
     ...shares,
   };

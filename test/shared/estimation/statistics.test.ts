@@ -140,10 +140,12 @@ test.each<[string, ChoiceModel, GivenFitSettings['rank']]>([
   );
   const named = sets.map((set) => set.map((item) => truth.items[item]));
 
+  // Ratios of weights need more choices before their logarithms are near normal.
+  const choices = truth.kind === 'eba' ? 8000 : 2000;
   const covered = { interval: 0, robustInterval: 0 };
   let intervals = 0;
   for (const seed of range(80)) {
-    const { fit } = await fitModel(simulate(truth, { choices: 2000, sets: named, seed }), settings);
+    const { fit } = await fitModel(simulate(truth, { choices, sets: named, seed }), settings);
     fit.segments[0].estimates.forEach((estimate, row) => {
       if (estimate.status !== 'estimated') return;
       const { value } = exact.fit.segments[0].estimates[row];

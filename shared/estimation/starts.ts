@@ -1,0 +1,67 @@
+// Where climbs start. A concave likelihood needs one start. Others get a first few, the rest of
+// their allowance unless those all agree, and more again while only one start has reached the best.
+import { range } from '../numbers.ts';
+import { seededRandom } from '../random.ts';
+import type { SegmentDesign } from './design.ts';
+import type { Likelihood } from './likelihood.ts';
+import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum, type Sample } from './maximum.ts';
+
+const FIRST_STARTS = 8;
+const MAX_ALLOWANCES = 3;
+
+/** What to maximise. */
+export interface Task extends Pick<SegmentDesign, 'likelihood' | 'sample'> {
+  ridge: number;
+  seed: number;
+}
+
+export function firstStarts({ likelihood, ridge, seed }: Task): Float64Array[] {
+  const count = Math.min(FIRST_STARTS, startAllowance(likelihood, ridge));
+  return range(count).map((attempt) => startingPoint(likelihood, seed, attempt));
+}
+
+/** Climbs from the first starts, and from as many more as their outcome calls for. */
+export function bestOfStarts(
+  { likelihood, sample, ridge, seed }: Task,
+  first: Float64Array[],
+  { most = Infinity, onProgress }: { most?: number; onProgress?: (fraction: number) => void } = {},
+): Maximum {
+  const allowance = startAllowance(likelihood, ridge);
+  // Progress is by starts, and slows towards an end that may never be needed.
+  const climbFrom = (points: Float64Array[], tried: number): Maximum =>
+    findMaximum(likelihood, sample, ridge, points, {
+      onProgress: (part) => onProgress?.(1 - 4 ** (-(tried + part * points.length) / allowance)),
+    });
+  let best = climbFrom(first.slice(0, most), 0);
+  for (let allowances = 1; allowances <= MAX_ALLOWANCES; allowances++) {
+    const tried = best.starts;
+    const isSettled = allowances === 1 ? best.startsAtBest === tried : !isLoneMaximum(best);
+    if (isSettled) break;
+    const more = range(Math.min(most, allowances * allowance) - tried).map((attempt) =>
+      startingPoint(likelihood, seed, tried + attempt),
+    );
+    if (more.length > 0) best = higherOf(best, climbFrom(more, tried), sample);
+  }
+  return best;
+}
+
+/** Whether just one of several starts found it, so that a higher one may have been missed. */
+export function isLoneMaximum({ starts, startsAtBest }: Maximum): boolean {
+  return starts > 1 && startsAtBest === 1;
+}
+
+function startingPoint({ size, form }: Likelihood, seed: number, attempt: number): Float64Array {
+  const parameters = new Float64Array(size);
+  form.randomise?.(parameters, seededRandom(seed, attempt), attempt);
+  return parameters;
+}
+
+function higherOf(first: Maximum, second: Maximum, { unit }: Sample): Maximum {
+  const [best, other] = second.objective > first.objective ? [second, first] : [first, second];
+  const isTied = best.objective - other.objective <= SAME_HEIGHT * unit;
+  return {
+    ...best,
+    starts: best.starts + other.starts,
+    startsAtBest: best.startsAtBest + (isTied ? other.startsAtBest : 0),
+  };
+}
