@@ -27,6 +27,8 @@ export async function run(input: Input, report: Report): Promise<Output> {
   const model = await fitModel(data, settings, { search: tensorflowSearch, onProgress: report });
   // Rows that were left out in reading are part of what the fit rests on.
   const diagnosed = new Set(model.fit.warnings.map(({ code }) => code));
-  model.fit.warnings.unshift(...reading.profile.warnings.filter(({ code }) => !diagnosed.has(code)));
+  model.fit.warnings.unshift(
+    ...reading.profile.warnings.filter(({ code }) => !diagnosed.has(code)),
+  );
   return { model, reading, packed: keep ? pack(table) : null };
 }

@@ -19,7 +19,8 @@ export interface DescribedSegment {
 export function describeSegment(data: ChoiceData, fit: SegmentMaximum): DescribedSegment {
   const { segment } = fit;
   const { name, sets, likelihood, sample } = segment;
-  const { parameters, logLikelihood, converged, iterations, gradientNorm, starts, startsAtBest } = fit.maximum;
+  const { parameters, logLikelihood, converged, iterations, gradientNorm, starts, startsAtBest } =
+    fit.maximum;
   const identification = identify(likelihood, sample);
   const people = casesByPerson(data, segment);
   const findings = estimatesOf(data, fit, identification, people);
