@@ -140,10 +140,13 @@ describe.each([0, 0.1])('with a ridge of %d', (ridge) => {
 });
 
 test('a rugged likelihood gets more starts, and a warning if the best stays alone', async () => {
-  const truth = randomModel('cdm', seededRandom(1), { items: 20, segments: 1 });
-  const rugged = await fitModel(simulate(truth, { choices: 400 }), { kind: 'cdm', rank: 4 });
-  expect(rugged.fit.segments[0].starts).toBeGreaterThan(16);
-  expect(said(rugged)[0]).toContain('local-maxima: Only one of');
+  const truth = randomModel('mnl', seededRandom(1), { items: 70, segments: 1 });
+  const rugged = await fitModel(simulate(truth, { choices: 300, seed: 3 }), {
+    kind: 'cdm',
+    rank: 1,
+  });
+  expect(rugged.fit.segments[0]).toMatchObject({ starts: 27, startsAtBest: 1 });
+  expect(said(rugged)[0]).toContain('local-maxima: Only one of 27 starts');
   const smooth = await fitModel(countedData({ AB: [30, 20] }), { kind: 'cdm' });
   expect(smooth.fit).toMatchObject({ warnings: [], segments: [{ starts: 8, startsAtBest: 8 }] });
 });
