@@ -1,87 +1,141 @@
 <script setup lang="ts">
+import { TrendCharts } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onMounted } from 'vue';
-import type { Estimate } from '#shared/models/fit-summary.ts';
-import DataTable from '../common/DataTable.vue';
+import { modelKinds } from '#shared/models/model.ts';
+import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import EmptyState from '../common/EmptyState.vue';
+import EntryPicker from '../common/EntryPicker.vue';
 import FailedState from '../common/FailedState.vue';
-import ResultCard from '../common/ResultCard.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
-import SelectField from '../common/SelectField.vue';
-import SettingsGroup from '../common/SettingsGroup.vue';
-import type { TableColumn } from '../common/table.ts';
-import WarningList from '../common/WarningList.vue';
 import WorkingState from '../common/WorkingState.vue';
 import { useLibrary } from '../shell/library.ts';
 import { onIntent, useNavigation } from '../shell/navigation.ts';
+import { pickAndOpenFile } from '../shell/open-file.ts';
+import { guardEdits } from '../shell/unsaved.ts';
+import { convert, editModel, importModel, saveModelFile, typeInModel } from './actions.ts';
+import { useDraft } from './editing/draft.ts';
+import DraftScreen from './editing/DraftScreen.vue';
+import { useFitting } from './fitting.ts';
 import { kindWords } from './kinds.ts';
+import ModelTabs from './ModelTabs.vue';
+import FitFooter from './settings/FitFooter.vue';
+import FitSettings from './settings/FitSettings.vue';
+import { useFitForm } from './settings/form.ts';
+import RevisionList from './settings/RevisionList.vue';
 import { useModels } from './store.ts';
 
-const [library, navigation, models] = [useLibrary(), useNavigation(), useModels()];
+const [library, navigation] = [useLibrary(), useNavigation()];
+const [models, form, fitting, draft] = [useModels(), useFitForm(), useFitting(), useDraft()];
+const { task } = fitting;
 
-onIntent('models', (intent) => {
-  if (intent.action === 'open') return models.open(intent.revisionId);
-  if (intent.action === 'fit') return models.fitAtOnce(intent.datasetId, intent.kind);
+onIntent('models', async (intent) => {
+  if (intent.action === 'open') await models.open(intent.revisionId);
+  else if (intent.action === 'create') await typeInModel();
+  else if (await models.startOver(intent.datasetId, intent.kind)) await fitting.fit();
 });
 onMounted(models.keepUp);
+guardEdits(() => models.unsaved);
 
-const kinds = (['mnl', 'cdm'] as const).map((value) => ({ value, label: kindWords[value].title }));
-const rows = computed(
-  () =>
-    models.revision?.model.fit?.segments.flatMap(({ name, estimates }) =>
-      estimates.map((estimate) => ({ ...estimate, segment: name })),
-    ) ?? [],
-);
-const columns: TableColumn<Estimate & { segment: string }>[] = [
-  { label: 'Segment', value: (row) => row.segment },
-  { label: 'Parameter', value: (row) => row.name },
-  { label: 'Estimate', value: (row) => row.value, numeric: true },
-  { label: 'Standard error', value: (row) => row.standardError, numeric: true },
-];
+const hasSubject = computed(() => models.revision !== null || form.dataset !== null);
+
+const newActions = computed<Action[]>(() => {
+  const dataset = form.dataset ?? library.datasets.at(0);
+  return [
+    {
+      label: 'Fit one to data',
+      disabled: !dataset,
+      run: () => dataset && models.startOver(dataset.id),
+    },
+    { label: 'Type one in', run: typeInModel },
+    { label: 'Import a model file…', run: importModel },
+  ];
+});
+const exportActions = computed<Action[]>(() => {
+  const { revision } = models;
+  if (!revision) return [];
+  const kinds = revision.kind === 'mnl' ? modelKinds.filter((kind) => kind !== 'mnl') : [];
+  return [
+    { label: 'A model file…', run: () => saveModelFile(revision) },
+    ...kinds.map((kind, index) => ({
+      label: `An equivalent ${kindWords[kind].short}`,
+      divided: index === 0,
+      run: () => convert(revision, kind),
+    })),
+  ];
+});
+
+function openModel(id: number | null): Promise<boolean> | undefined {
+  const model = library.models.find((other) => other.id === id);
+  return model && models.open(model.revisionId);
+}
 </script>
 
 <template>
-  <ScreenLayout title="Models">
-    <template v-if="models.dataset" #settings>
-      <SettingsGroup title="Fit">
-        <SelectField
-          label="Dataset"
-          :options="library.datasets.map(({ id, name }) => ({ value: id, label: name }))"
-          :model-value="models.dataset.id"
-          @update:model-value="models.pickDataset"
-        />
-        <SelectField
-          label="Kind of model"
-          :options="kinds"
-          :model-value="models.settings.kind"
-          @update:model-value="models.change({ kind: $event })"
-        />
-      </SettingsGroup>
+  <DraftScreen v-if="draft.model" :model="draft.model" />
+  <ScreenLayout v-else title="Models">
+    <template v-if="library.models.length > 0" #subject>
+      <EntryPicker
+        kind="model"
+        label="Model"
+        placeholder="A new model"
+        :entries="library.models"
+        :model-value="models.revision?.id ?? null"
+        @update:model-value="openModel"
+      />
+      <span
+        v-if="models.revision && models.revision.revision < models.revision.history.length"
+        class="badge warn"
+      >
+        Revision {{ models.revision.revision }} of {{ models.revision.history.length }}
+      </span>
     </template>
-    <template #footer>
-      <ElButton type="primary" :disabled="models.fitting.running" @click="models.fit">Fit</ElButton>
-    </template>
-    <WorkingState
-      v-if="models.fitting.running"
-      title="Fitting"
-      :progress="models.fitting.progress"
-      @cancel="models.fitting.cancel"
-    />
-    <FailedState v-if="models.fitting.failure" title="No fit" :failure="models.fitting.failure" />
-    <ResultCard v-if="models.revision" :title="models.revision.name">
-      <template #actions>
-        <ElButton
-          type="primary"
-          @click="
-            navigation.go('optimize', { action: 'ask', revisionId: models.revision.revisionId })
-          "
-        >
-          Optimize with this model
-        </ElButton>
+    <template #actions>
+      <ElButton text @click="navigation.helpTopic = 'models'">About the models</ElButton>
+      <template v-if="models.revision">
+        <ElButton @click="editModel(models.revision)">Edit parameters</ElButton>
+        <ActionMenu label="Save as" :actions="exportActions" />
       </template>
-      <WarningList :warnings="models.revision.model.fit?.warnings ?? []" />
-      <DataTable label="Estimates" :columns :rows />
-    </ResultCard>
-    <EmptyState v-else title="No model yet" text="Open some data, then fit a model to it." />
+      <ActionMenu v-if="hasSubject" label="New model" :actions="newActions" />
+    </template>
+
+    <template v-if="hasSubject" #settings>
+      <FitSettings v-if="library.datasets.length > 0" />
+      <RevisionList v-if="models.revision" :revision="models.revision" />
+    </template>
+    <template #footer><FitFooter /></template>
+
+    <WorkingState
+      v-if="task.running"
+      class="fitting"
+      title="Fitting"
+      :progress="task.progress"
+      @cancel="task.cancel"
+    />
+    <FailedState
+      v-else-if="task.failure"
+      title="The model could not be fitted"
+      :failure="task.failure"
+    />
+    <ModelTabs v-if="hasSubject" />
+    <EmptyState
+      v-else-if="library.models.length + library.datasets.length === 0"
+      :icon="TrendCharts"
+      title="A model says how each segment chooses"
+      text="Fit one to your choice data. With no data, type one in or import a model file."
+    >
+      <ElButton type="primary" @click="pickAndOpenFile">Open a file</ElButton>
+      <ElButton @click="typeInModel">Type in a model</ElButton>
+      <ElButton @click="navigation.screen = 'welcome'">Try a sample</ElButton>
+    </EmptyState>
   </ScreenLayout>
 </template>
+
+<style scoped>
+/* It stays in view however far the results are scrolled. */
+.fitting {
+  position: sticky;
+  top: 8px;
+  z-index: 10;
+}
+</style>

@@ -1,83 +1,122 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Dataset, ModelRevision } from '#shared/api/records.ts';
-import { fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
-import type { ModelKind } from '#shared/models/model.ts';
-import { useTask } from '../common/task.ts';
+import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
+import { mayDiscardEdits } from '../shell/unsaved.ts';
+import { useDraft } from './editing/draft.ts';
+import { useFitForm } from './settings/form.ts';
+import { treesOf } from './tree/trees.ts';
 
+export type Tab = 'summary' | 'structure' | 'fit' | 'predictions' | 'comparison';
+
+/** Which model is open, and the ways to another. */
 export const useModels = defineStore('models', () => {
-  const library = useLibrary();
+  const [library, form, draft] = [useLibrary(), useFitForm(), useDraft()];
   const revision = shallowRef<ModelRevision | null>(null);
-  const dataset = shallowRef<Dataset | null>(null);
-  const settings = shallowRef(fitSettingsSchema.parse({ kind: 'mnl' }));
-  const fitting = useTask();
-  let opening = 0;
+  /** The open model with other attribute values, until they are saved. */
+  const supposed = shallowRef<ChoiceModel | null>(null);
+  const tab = ref<Tab>('summary');
+  /** Counts moves to another model, so that a late answer does not undo one. */
+  const visit = ref(0);
+  let loading = 0;
+  /** No model is open because a new one is to be fitted. */
+  let isStartingOver = false;
 
-  const refits = computed(
-    () =>
-      revision.value?.datasetId === dataset.value?.id &&
-      revision.value?.kind === settings.value.kind,
-  );
+  const unsavedOfModel = computed(() => [
+    ...(draft.isChanged ? ['the model'] : []),
+    ...(supposed.value ? ['the attribute values'] : []),
+  ]);
+  const unsaved = computed(() => [...form.unsaved, ...unsavedOfModel.value]);
 
-  async function open(revisionId: number): Promise<void> {
-    opening++;
-    revision.value = await call('models.get', { revisionId }).finally(() => opening--);
-    const { datasetId, recipe } = revision.value;
-    if (recipe) settings.value = recipe.settings;
-    if (datasetId !== null) await pickDataset(datasetId);
+  /** Shows a revision, and leaves the settings as they are. */
+  function show(shown: ModelRevision | null): void {
+    revision.value = shown;
+    supposed.value = null;
+    isStartingOver = false;
+  }
+
+  /** Says whether the user went through with it. */
+  async function goTo(
+    load: () => Promise<[ModelRevision | null, Dataset | null, GivenFitSettings]>,
+  ): Promise<boolean> {
+    loading++;
+    try {
+      if (unsaved.value.length > 0 && !(await mayDiscardEdits(unsaved.value))) return false;
+      const mine = ++visit.value;
+      const [shown, dataset, settings] = await load();
+      if (mine !== visit.value) return false;
+      if (shown?.id !== revision.value?.id || !shown) tab.value = 'summary';
+      show(shown);
+      isStartingOver = !shown;
+      draft.close();
+      form.load(dataset, settings);
+      return true;
+    } finally {
+      loading--;
+    }
+  }
+
+  function open(revisionId: number): Promise<boolean> {
+    return goTo(async () => {
+      const shown = await call('models.get', { revisionId });
+      const id = shown.datasetId;
+      const dataset = id === null ? null : await call('datasets.get', { id });
+      return [shown, dataset, shown.recipe?.settings ?? settingsLike(shown.model)];
+    });
+  }
+
+  function startOver(datasetId: number, kind: ModelKind = 'mnl'): Promise<boolean> {
+    return goTo(async () => [null, await call('datasets.get', { id: datasetId }), { kind }]);
+  }
+
+  /** Opens what `store` adds to the workspace, which holds the edits that were unsaved. */
+  async function openStored(store: Promise<ModelRevision>): Promise<void> {
+    const stored = await store;
+    draft.close();
+    show(stored);
+    visit.value++;
+    await library.refresh();
+    if (form.unsaved.length === 0) await open(stored.revisionId);
   }
 
   async function pickDataset(id: number): Promise<void> {
-    dataset.value = await call('datasets.get', { id });
+    const mine = visit.value;
+    const dataset = await call('datasets.get', { id });
+    if (mine === visit.value) form.dataset = dataset;
   }
 
-  function change(changes: Partial<FitSettings>): void {
-    settings.value = { ...settings.value, ...changes };
-  }
+  /** Follows renames, deletions and new readings of the data. */
+  async function keepUp(): Promise<unknown> {
+    if (loading > 0) return;
+    const { datasets, models } = library;
+    const listed = models.find(({ id }) => id === revision.value?.id);
+    if (revision.value && listed) revision.value = { ...revision.value, name: listed.name };
+    else if (revision.value) show(null);
 
-  async function fit(): Promise<void> {
-    if (!dataset.value) return;
-    const modelId = refits.value ? revision.value?.id : undefined;
-    const input = { datasetId: dataset.value.id, settings: settings.value, modelId };
-    const fitted = await fitting.run((task) => call('models.fit', input, task));
-    if (fitted) revision.value = fitted;
-    await library.refresh();
-  }
-
-  async function fitAtOnce(datasetId: number, kind: ModelKind = 'mnl'): Promise<void> {
-    opening++;
-    revision.value = null;
-    settings.value = fitSettingsSchema.parse({ kind });
-    await pickDataset(datasetId)
-      .then(fit)
-      .finally(() => opening--);
-  }
-
-  async function keepUp(): Promise<void> {
-    if (opening > 0) return;
-    if (!library.models.some(({ id }) => id === revision.value?.id)) {
-      revision.value = null;
-      if (library.models.length > 0) await open(library.models[0].revisionId);
-    }
-    const next = library.datasets.find(({ id }) => id === dataset.value?.id) ?? library.datasets[0];
-    if (next) await pickDataset(next.id);
-    else dataset.value = null;
+    const dataset = datasets.find(({ id }) => id === (form.dataset?.id ?? listed?.datasetId));
+    if (!dataset) form.dataset = null;
+    const isIdle = !listed && !draft.model && unsaved.value.length === 0;
+    if (isIdle && models.length > 0 && !(isStartingOver && dataset))
+      return open(models[0].revisionId);
+    const next = dataset ?? (listed ? undefined : datasets.at(0));
+    return next && pickDataset(next.id);
   }
   watch(() => library.changes, keepUp);
 
   return {
-    revision,
-    dataset,
-    settings,
-    fitting,
-    refits,
-    open,
-    pickDataset,
-    change,
-    fit,
-    fitAtOnce,
-    keepUp,
+    ...{ revision, supposed, tab, visit, unsaved, unsavedOfModel },
+    ...{ show, open, startOver, openStored, pickDataset, keepUp },
   };
 });
+
+/** The settings that would fit a model of the same form. */
+function settingsLike(model: ChoiceModel): GivenFitSettings {
+  return {
+    kind: model.kind,
+    tree: model.kind === 'nl' ? treesOf(model) : undefined,
+    aspects: model.kind === 'eba' ? model.aspects : undefined,
+  };
+}

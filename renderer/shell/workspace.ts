@@ -4,6 +4,7 @@ import type { WorkspaceInfo } from '#shared/api/records.ts';
 import { askForText } from '../common/dialogs.ts';
 import { call, platform } from '../platform/index.ts';
 import { notices, notify } from './notices.ts';
+import { mayDiscardEdits } from './unsaved.ts';
 
 export const workspaceSwitches = ref(0);
 
@@ -16,6 +17,7 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   async function switchTo(path: string, how: 'open' | 'create' = 'open'): Promise<void> {
+    if (!(await mayDiscardEdits())) return;
     await call(`workspace.${how}`, { path });
     // An Undo left on offer would name an entry of the other workspace.
     notices.value = [];

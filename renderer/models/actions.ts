@@ -1,0 +1,75 @@
+// What the menus of the Models screen do.
+import type { ModelRevision } from '#shared/api/records.ts';
+import { convertModel } from '#shared/models/convert.ts';
+import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
+import type { ModelKind } from '#shared/models/model.ts';
+import { pickFile, saveFile } from '../common/files.ts';
+import { call } from '../platform/index.ts';
+import { useLibrary } from '../shell/library.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { mayDiscardEdits } from '../shell/unsaved.ts';
+import { useDraft } from './editing/draft.ts';
+import { blankModel, mapSegments } from './editing/reshape.ts';
+import { kindWords } from './kinds.ts';
+import { useModels } from './store.ts';
+
+/** Only one draft can be open, and saving it moves on from any supposed attribute values. */
+function mayReplaceEdits(): Promise<boolean> {
+  return mayDiscardEdits(useModels().unsavedOfModel);
+}
+
+export async function typeInModel(): Promise<void> {
+  if (!(await mayReplaceEdits())) return;
+  useModels().supposed = null;
+  const blank = blankModel(['Item A', 'Item B', 'Item C'], ['Segment 1', 'Segment 2']);
+  useDraft().start(blank, 'New model');
+}
+
+/** Attribute values that were being tried go into the draft. */
+export function editModel({ model }: ModelRevision): void {
+  const [models, draft] = [useModels(), useDraft()];
+  draft.start(model, null);
+  if (models.supposed) draft.change({ ...models.supposed, fit: undefined });
+  models.supposed = null;
+}
+
+export async function importModel(): Promise<void> {
+  const file = await pickFile('.json,application/json');
+  if (!file) return;
+  const model = parseModelFile(await file.text(), file.name);
+  const { revisionId } = await call('models.add', {
+    name: file.name.replace(/(.)\.json$/i, '$1'),
+    model,
+  });
+  await Promise.all([useModels().open(revisionId), useLibrary().refresh()]);
+}
+
+export function saveModelFile({ name, model }: ModelRevision): Promise<boolean> {
+  return saveFile(name, 'json', formatModelFile(model));
+}
+
+export async function convert({ name, model }: ModelRevision, kind: ModelKind): Promise<void> {
+  if (!(await mayReplaceEdits())) return;
+  // The fit was of another kind of model, and aspects have no utilities for an attribute to move.
+  const converted = mapSegments(convertModel({ ...model, fit: undefined }, kind), (segment) =>
+    kind === 'eba' ? { ...segment, attributes: undefined } : segment,
+  );
+  const newName = `${name.slice(0, 400)} as ${kindWords[kind].short}`;
+  await useModels().openStored(call('models.add', { name: newName, model: converted }));
+}
+
+/** Stores the attribute values that are being tried, if any, as a revision. */
+export async function saveSupposed({ revisionId, revision }: ModelRevision): Promise<void> {
+  const models = useModels();
+  if (!models.supposed) return;
+  const note = `Other attribute values, from revision ${revision}`;
+  const input = { revisionId, model: models.supposed, note, attributesOnly: true };
+  await models.openStored(call('models.revise', input));
+}
+
+/** Optimize works on stored revisions, so attribute values that are being tried are saved first. */
+export async function optimize(revision: ModelRevision): Promise<void> {
+  await saveSupposed(revision);
+  const { revisionId } = useModels().revision ?? revision;
+  useNavigation().go('optimize', { action: 'ask', revisionId });
+}

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { ElButton } from 'element-plus';
+import { computed } from 'vue';
+import { listNames } from '#shared/text.ts';
+import FailedState from '../../common/FailedState.vue';
+import NumberField from '../../common/NumberField.vue';
+import { optionsOf } from '../../common/options.ts';
+import ResultCard from '../../common/ResultCard.vue';
+import SelectField from '../../common/SelectField.vue';
+import WorkingState from '../../common/WorkingState.vue';
+import { useFitForm } from '../settings/form.ts';
+import { rankOptions } from '../settings/ranks.ts';
+import { useComparing } from './comparing.ts';
+import ComparisonCards from './ComparisonCards.vue';
+
+const [form, comparing] = [useFitForm(), useComparing()];
+const { task } = comparing;
+
+const ridgeOptions = optionsOf([0, 0.01, 0.1, 0.3, 1, 3, 10, 30, 100].map(String));
+
+const scope = computed(() => {
+  const attributes = form.attributes.length > 0 ? `, with ${listNames(form.attributes)}` : '';
+  const tree = comparing.tree
+    ? 'The nested logit takes part with your tree.'
+    : 'Arrange a tree, and the nested logit takes part.';
+  const aspects = comparing.aspects ? 'EBA does with your aspects.' : 'Name aspects, and EBA does.';
+  return `Tries the MNL and the CDM at each rank and penalty${attributes}. ${tree} ${aspects}`;
+});
+</script>
+
+<template>
+  <WorkingState
+    v-if="task.running"
+    title="Comparing models"
+    :progress="task.progress"
+    @cancel="task.cancel"
+  />
+  <FailedState
+    v-else-if="task.failure"
+    title="The models could not be compared"
+    :failure="task.failure"
+  />
+  <ComparisonCards
+    v-if="form.dataset?.comparison && !task.running"
+    :comparison="form.dataset.comparison"
+  />
+
+  <ResultCard
+    :title="form.dataset?.comparison ? 'Compare again' : 'Which model predicts best?'"
+    hint="Each is fitted to part of the data and scored on the rest. The simplest that is as good as the best wins."
+  >
+    <div class="fields">
+      <SelectField v-model="comparing.ranks" label="Ranks of the CDM" :options="rankOptions" />
+      <SelectField v-model="comparing.ridges" label="Penalties" :options="ridgeOptions" />
+      <NumberField v-model="comparing.folds" label="Folds" :min="2" :max="100" :precision="0" />
+      <ElButton
+        :type="form.dataset?.comparison ? 'default' : 'primary'"
+        :disabled="task.running || comparing.ranks.length === 0 || comparing.ridges.length === 0"
+        @click="comparing.compare"
+      >
+        Compare models
+      </ElButton>
+    </div>
+    <p class="muted small">{{ scope }}</p>
+  </ResultCard>
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: 1fr 1fr 72px auto;
+  align-items: end;
+  gap: 12px;
+}
+</style>

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { RefreshLeft, RefreshRight } from '@element-plus/icons-vue';
+import { ElButton } from 'element-plus';
+import { onWindow } from '../../common/events.ts';
+import { useNavigation } from '../../shell/navigation.ts';
+import type { History } from './history.ts';
+
+const props = defineProps<{ history: History<unknown> }>();
+const navigation = useNavigation();
+
+// A text field and a dialog keep the keys for themselves.
+const OWNS_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, [role=dialog]';
+
+onWindow('keydown', (event) => {
+  if (navigation.screen !== 'models' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const key = event.key.toLowerCase();
+  if ((key !== 'z' && key !== 'y') || (event.target as Element).closest(OWNS_KEYS)) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) props.history.redo();
+  else props.history.undo();
+});
+</script>
+
+<template>
+  <ElButton :icon="RefreshLeft" :disabled="!history.canUndo" @click="history.undo()">Undo</ElButton>
+  <ElButton :icon="RefreshRight" :disabled="!history.canRedo" @click="history.redo()"
+    >Redo</ElButton
+  >
+</template>

@@ -1,0 +1,83 @@
+import { defineStore } from 'pinia';
+import { computed, markRaw, shallowRef } from 'vue';
+import type { Dataset } from '#shared/api/records.ts';
+import {
+  fitSettingsSchema,
+  type FitSettings,
+  type GivenFitSettings,
+  type Trees,
+} from '#shared/estimation/settings.ts';
+import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
+import { createHistory } from '../editing/history.ts';
+import { segmentNames } from '../editing/reshape.ts';
+import { flatTree, oneEach, treesProblem } from '../tree/trees.ts';
+
+/** What the next fit will be. The tree and the aspects are null until some are given. */
+export const useFitForm = defineStore('fit-form', () => {
+  const dataset = shallowRef<Dataset | null>(null);
+  const given = shallowRef(fitSettingsSchema.parse({ kind: 'mnl' }));
+  const treeHistory = markRaw(createHistory<Trees | null>(null));
+  const gridHistory = markRaw(createHistory<AspectGrid | null>(null));
+  /** The tree and aspects as some revision holds them. */
+  const stored = shallowRef({ trees: treeHistory.present, grid: gridHistory.present });
+
+  const items = computed(() => dataset.value?.profile.items ?? []);
+  const segments = computed(() => (dataset.value ? segmentNames(dataset.value.profile) : []));
+  const trees = computed(() => {
+    const present = treeHistory.present ?? flatTree(items.value);
+    return Array.isArray(present) ? present : oneEach(present, segments.value);
+  });
+  const grid = computed(() => forItems(gridHistory.present ?? gridOf({}), items.value));
+  const attributes = computed(() =>
+    given.value.attributes.filter((name) => dataset.value?.profile.attributes.includes(name)),
+  );
+
+  /** Only what this kind of model takes and this dataset has. */
+  const settings = computed<FitSettings>(() => {
+    const { kind, reference } = given.value;
+    return {
+      ...given.value,
+      tree: kind === 'nl' ? trees.value : undefined,
+      aspects: kind === 'eba' ? grid.value.aspects : undefined,
+      attributes: kind === 'eba' ? [] : attributes.value,
+      reference: items.value.find((item) => item === reference),
+    };
+  });
+  const problem = computed(
+    () => settings.value.tree && treesProblem(settings.value.tree, items.value),
+  );
+  const unsaved = computed(() => [
+    ...(treeHistory.present === stored.value.trees ? [] : ['the tree']),
+    ...(gridHistory.present === stored.value.grid ? [] : ['the aspects']),
+  ]);
+
+  /** A tree or aspects among the changes can be undone. */
+  function change({ tree, aspects, ...changes }: Partial<FitSettings>): void {
+    given.value = { ...given.value, ...changes };
+    if (tree) treeHistory.push(tree);
+    if (aspects) gridHistory.push(gridOf(aspects));
+  }
+
+  function load(to: Dataset | null, { tree, aspects, ...rest }: GivenFitSettings): void {
+    dataset.value = to;
+    given.value = fitSettingsSchema.parse(rest);
+    stored.value = { trees: tree ?? null, grid: aspects ? gridOf(aspects) : null };
+    treeHistory.reset(stored.value.trees);
+    gridHistory.reset(stored.value.grid);
+  }
+
+  /** For the start of a fit. Gives what to call once it is stored, whatever was edited meanwhile. */
+  function checkpoint(): () => void {
+    const { tree, aspects } = settings.value;
+    const used = {
+      ...(tree && { trees: treeHistory.present }),
+      ...(aspects && { grid: gridHistory.present }),
+    };
+    return () => (stored.value = { ...stored.value, ...used });
+  }
+
+  return {
+    ...{ dataset, items, segments, attributes, settings, problem, unsaved },
+    ...{ trees, grid, treeHistory, gridHistory, change, load, checkpoint },
+  };
+});

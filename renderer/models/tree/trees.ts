@@ -1,0 +1,88 @@
+// One tree for all segments, or one for each.
+import { InputError } from '#shared/errors.ts';
+import type { Trees } from '#shared/estimation/settings.ts';
+import type { NestedLogitModel } from '#shared/models/nested-logit.ts';
+import {
+  nodesOf,
+  shapeOf,
+  treeProblems,
+  type ShapeNode,
+  type TreeNode,
+} from '#shared/models/tree.ts';
+import { listNames, quote } from '#shared/text.ts';
+import { lookUp } from '#shared/validation.ts';
+import { matchNames } from '../editing/names.ts';
+
+export function flatTree(items: readonly string[]): ShapeNode[] {
+  return items.map((item) => ({ item }));
+}
+
+/** A segment that has no tree of its own borrows the first. */
+export function treeFor(trees: Trees, segment: string): ShapeNode[] {
+  return Array.isArray(trees) ? trees : (lookUp(trees, segment) ?? Object.values(trees)[0]);
+}
+
+export function oneEach(trees: Trees, segments: readonly string[]): Record<string, ShapeNode[]> {
+  return Object.fromEntries(segments.map((segment) => [segment, treeFor(trees, segment)]));
+}
+
+export function hasNests(trees: Trees): boolean {
+  return (Array.isArray(trees) ? trees : Object.values(trees).flat()).some(
+    (node) => 'nest' in node,
+  );
+}
+
+export function withTree(trees: Trees, segment: string, tree: ShapeNode[]): Trees {
+  return Array.isArray(trees) ? tree : { ...trees, [segment]: tree };
+}
+
+/** A single tree where every segment's has the same shape. */
+export function treesOf({ segments }: NestedLogitModel): Trees {
+  const shapes = segments.map(({ name, tree }) => [name, shapeOf(tree)] as const);
+  const distinct = new Set(shapes.map(([, shape]) => JSON.stringify(shape)));
+  return distinct.size === 1 ? shapes[0][1] : Object.fromEntries(shapes);
+}
+
+/** A file's trees for these segments. Trees that all agree serve whatever they are called. */
+export function importedTrees(trees: Trees, segments: readonly string[], source: string): Trees {
+  if (Array.isArray(trees)) return trees;
+  const missing = segments.filter((segment) => !Object.hasOwn(trees, segment));
+  if (missing.length === 0) return oneEach(trees, segments);
+  const shapes = Object.values(trees);
+  if (new Set(shapes.map((shape) => JSON.stringify(shape))).size === 1) return shapes[0];
+  throw new InputError(
+    `${source} has no tree for ${listNames(missing.map(quote))}. It has trees for ${listNames(Object.keys(trees).map(quote))}.`,
+  );
+}
+
+/** The first thing that keeps the trees from being used, as a sentence. */
+export function treesProblem(trees: Trees, items: readonly string[]): string | undefined {
+  const named = Array.isArray(trees)
+    ? [{ title: 'the tree', tree: trees }]
+    : Object.entries(trees).map(([name, tree]) => ({ title: `the tree of ${quote(name)}`, tree }));
+  for (const { title, tree } of named) {
+    const [problem] = treeProblems(tree, items);
+    if (problem) return `Mend ${title} first: ${problem}.`;
+  }
+}
+
+/** A new shape with the utilities that its nodes had in the old tree, and 0 for new nodes. */
+export function withUtilities(shape: readonly ShapeNode[], old: readonly TreeNode[]): TreeNode[] {
+  const nodes = nodesOf(old);
+  const items = new Map(nodes.flatMap((node) => ('item' in node ? [[node.item, node]] : [])));
+  const nests = nodes.filter((node) => 'nest' in node);
+  const sources = matchNames(
+    nests.map(({ nest }) => nest),
+    nodesOf(shape).flatMap((node) => ('nest' in node ? [node.nest] : [])),
+  );
+  let next = 0;
+  const fill = (node: ShapeNode): TreeNode => {
+    const source: TreeNode | undefined =
+      'item' in node ? items.get(node.item) : nests[sources[next++]];
+    const utility = source ? source.utility : 0;
+    return 'item' in node
+      ? { item: node.item, utility }
+      : { nest: node.nest, utility, children: node.children.map(fill) };
+  };
+  return shape.map(fill);
+}

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { predictionChart } from '#shared/charts/shares.ts';
+import { InputError } from '#shared/errors.ts';
+import type { TableColumn } from '#shared/export/table.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { predict } from '#shared/models/predict.ts';
+import { range } from '#shared/numbers.ts';
+import { formatPercent } from '#shared/text.ts';
+import ChartView from '../../common/ChartView.vue';
+import DataTable from '../../common/DataTable.vue';
+import { optionsOf } from '../../common/options.ts';
+import ResultCard from '../../common/ResultCard.vue';
+import SelectField from '../../common/SelectField.vue';
+import WarningList from '../../common/WarningList.vue';
+import PageTurner from '../PageTurner.vue';
+import { usePages } from '../paging.ts';
+
+const FIRST_ITEMS = 6;
+
+const props = defineProps<{
+  model: ChoiceModel;
+  /** The same model before a change, to set each probability against. */
+  before?: ChoiceModel;
+}>();
+
+const picked = shallowRef<string[] | null>(null);
+const pages = usePages(() => props.model.segments.length);
+
+const set = computed(() => {
+  const { items } = props.model;
+  const known = picked.value?.filter((item) => items.includes(item)) ?? [];
+  return known.length > 0 || picked.value?.length === 0 ? known : items.slice(0, FIRST_ITEMS);
+});
+const outcome = computed(() => {
+  try {
+    return { now: sharesOf(props.model), before: props.before && sharesOf(props.before) };
+  } catch (error) {
+    if (error instanceof InputError) return { now: [], message: error.message };
+    throw error;
+  }
+});
+const columns = computed<TableColumn<number>[]>(() => [
+  { label: 'Item', value: (row) => set.value[row], fills: true },
+  ...outcome.value.now.map(({ name, index, probabilities }, column) => ({
+    label: name,
+    segment: index,
+    numeric: true,
+    value: (row: number) => probabilities[row],
+    text(row: number) {
+      const now = formatPercent(probabilities[row]);
+      const before = outcome.value.before?.[column].probabilities[row];
+      return before === undefined ? now : `${formatPercent(before)} → ${now}`;
+    },
+  })),
+]);
+
+function sharesOf(model: ChoiceModel): { name: string; index: number; probabilities: number[] }[] {
+  const segments = pages.shown.map((index) => model.segments[index]);
+  return predict({ ...model, segments } as ChoiceModel, set.value).segments.map(
+    ({ name, probabilities }, at) => ({
+      name,
+      index: pages.shown[at],
+      probabilities: set.value.map((item) => probabilities[item]),
+    }),
+  );
+}
+</script>
+
+<template>
+  <ResultCard title="What would each segment choose?">
+    <template #actions><PageTurner :pages /></template>
+    <SelectField
+      inline
+      label="On offer"
+      placeholder="Pick some items"
+      :options="optionsOf(model.items)"
+      :model-value="set"
+      @update:model-value="picked = $event"
+    />
+    <WarningList v-if="outcome.message" :warnings="[{ message: outcome.message }]" />
+    <template v-else>
+      <ChartView
+        label="Choice probabilities"
+        :option="(colors) => predictionChart(set, outcome.now, colors)"
+        :height="220"
+      />
+      <DataTable label="Probabilities" :columns :rows="range(set.length)" />
+    </template>
+  </ResultCard>
+</template>

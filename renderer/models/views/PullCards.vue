@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { itemMapChart, mostInvolved, pullChart } from '#shared/charts/pulls.ts';
+import type { CdmModel } from '#shared/models/cdm.ts';
+import ChartView from '../../common/ChartView.vue';
+import ResultCard from '../../common/ResultCard.vue';
+import { segmentNames } from '../editing/reshape.ts';
+import SegmentPicker from '../SegmentPicker.vue';
+import { describePulls } from '../wording.ts';
+import { estimateRows } from './estimates.ts';
+import EstimateTable from './EstimateTable.vue';
+
+const MOST_MAPPED = 45;
+
+const props = defineProps<{ model: CdmModel }>();
+const picked = ref(0);
+
+const index = computed(() => (picked.value < props.model.segments.length ? picked.value : 0));
+const segment = computed(() => props.model.segments[index.value]);
+const shown = computed(() => mostInvolved(segment.value.pulls, MOST_MAPPED));
+const embedding = computed(() => {
+  const vectors = segment.value.embedding;
+  return vectors?.target[0].length ? vectors : undefined;
+});
+const clearest = computed(() =>
+  estimateRows(props.model, ['pull'])
+    .filter((row) => row.segment === index.value)
+    .sort((a, b) => (a.estimate.pValue ?? 2) - (b.estimate.pValue ?? 2)),
+);
+</script>
+
+<template>
+  <div :class="shown.length > 20 ? 'stack' : 'columns'">
+    <ResultCard title="Pulls" hint="What offering one item adds to the utility of another.">
+      <template #actions><SegmentPicker v-model="picked" :names="segmentNames(model)" /></template>
+      <p>{{ describePulls(model.items, segment.pulls) }}</p>
+      <ChartView
+        label="Heat map of pulls"
+        :option="(colors) => pullChart(model.items, segment.pulls, shown, colors)"
+        :height="Math.max(340, 12 * shown.length + 130)"
+      />
+      <p v-if="shown.length < model.items.length" class="muted small">
+        Showing the {{ shown.length }} of {{ model.items.length }} items with the strongest pulls.
+      </p>
+    </ResultCard>
+    <ResultCard
+      v-if="embedding"
+      title="Map of items"
+      :hint="
+        embedding.target[0].length === 1
+          ? 'A pull is how one item pulls, times how the other is pulled.'
+          : 'Items that lie close together respond alike to what else is on offer.'
+      "
+    >
+      <ChartView
+        label="Map of items"
+        :option="(colors) => (embedding ? itemMapChart(model.items, embedding, index, colors) : {})"
+        :height="380"
+      />
+      <p v-if="embedding.target[0].length > 2" class="muted small">
+        Showing the two of {{ embedding.target[0].length }} dimensions that carry the most.
+      </p>
+    </ResultCard>
+  </div>
+  <ResultCard
+    v-if="model.fit && clearest.length > 0"
+    title="Which pulls does the data support?"
+    hint="Z → X is how far offering Z moves the log-odds of X against the item beside it. The clearest come first."
+  >
+    <EstimateTable label="Estimated pulls" :rows="clearest" :fit="model.fit" />
+  </ResultCard>
+</template>

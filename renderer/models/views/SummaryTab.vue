@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ElCheckbox } from 'element-plus';
+import { computed, ref } from 'vue';
+import type { ModelRevision } from '#shared/api/records.ts';
+import { estimateChart, estimateChartHeight } from '#shared/charts/estimates.ts';
+import ChartView from '../../common/ChartView.vue';
+import ResultCard from '../../common/ResultCard.vue';
+import ParameterGrid from '../editing/ParameterGrid.vue';
+import { mainTable } from '../editing/parameters.ts';
+import { segmentNames } from '../editing/reshape.ts';
+import { kindWords } from '../kinds.ts';
+import PageTurner from '../PageTurner.vue';
+import { usePages } from '../paging.ts';
+import { estimateMarks, estimateRows, parameterMarks, plotOf } from './estimates.ts';
+import EstimateTable from './EstimateTable.vue';
+import ModelHeadline from './ModelHeadline.vue';
+
+const props = defineProps<{ revision: ModelRevision }>();
+const robust = ref(false);
+
+const model = computed(() => props.revision.model);
+const fit = computed(() => model.value.fit);
+const pages = usePages(() => model.value.segments.length);
+const table = computed(() => mainTable(model.value));
+const rows = computed(() => estimateRows(model.value, ['item', 'nest', 'aspect']));
+const attributeRows = computed(() => estimateRows(model.value, ['attribute']));
+const plot = computed(() => {
+  const marks = fit.value
+    ? estimateMarks(rows.value, robust.value)
+    : parameterMarks(model.value, pages.shown);
+  return plotOf(model.value, marks, pages.shown);
+});
+const hint = computed(() => {
+  if (!fit.value) return table.value.hint;
+  const attributes = attributeRows.value.length > 0 ? ' Attributes are held equal.' : '';
+  return `${kindWords[model.value.kind].estimates}${attributes} Lines are 95% intervals.`;
+});
+</script>
+
+<template>
+  <ModelHeadline :revision />
+  <ResultCard :title="table.title" :hint>
+    <template #actions>
+      <PageTurner :pages />
+      <ElCheckbox v-if="fit" v-model="robust">
+        {{ fit.robustErrors === 'person' ? 'Clustered by person' : 'Robust intervals' }}
+      </ElCheckbox>
+    </template>
+    <ChartView
+      :label="`${table.title} by segment`"
+      :option="(colors) => estimateChart(plot, colors)"
+      :height="estimateChartHeight(plot)"
+    />
+    <p v-if="plot.rows.length < plot.total" class="muted small">
+      The chart shows the {{ plot.rows.length }} highest of {{ plot.total }}. The table has them
+      all.
+    </p>
+    <EstimateTable v-if="fit" label="Estimates" :rows :fit :robust />
+    <ParameterGrid v-else :table :segments="segmentNames(model)" />
+  </ResultCard>
+  <ResultCard
+    v-if="fit && attributeRows.length > 0"
+    title="Attributes"
+    hint="What one more unit of each adds to an item's utility."
+  >
+    <EstimateTable label="Attribute estimates" :rows="attributeRows" :fit :robust />
+  </ResultCard>
+</template>

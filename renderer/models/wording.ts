@@ -1,0 +1,57 @@
+import type { FitSummary } from '#shared/models/fit-summary.ts';
+import type { ChoiceModel } from '#shared/models/model.ts';
+import { countOf, formatNumber, formatPercent, listNames } from '#shared/text.ts';
+import { kindWords } from './kinds.ts';
+
+/** A log-likelihood or an information criterion. */
+export function formatStatistic(value: number): string {
+  return value.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+}
+
+export function formatPValue(value: number): string {
+  return value < 0.001 ? '< 0.001' : value.toFixed(3);
+}
+
+/** Three decimals, so that the points line up, unless that would hide a value or crowd it. */
+export function formatEstimate(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 0.01 && size < 1e5)) return value.toFixed(3);
+  return size >= 1e-5 && size < 1 ? value.toPrecision(3) : value.toExponential(2);
+}
+
+export function headline({ kind, items, segments, fit }: ChoiceModel): string {
+  const { term } = kindWords[kind];
+  const groups = countOf(segments.length, 'segment');
+  if (!fit)
+    return `This ${term} says how ${groups} ${segments.length === 1 ? 'chooses' : 'choose'} among ${countOf(items.length, 'item')}.`;
+
+  const rank = fit.rank === null ? '' : fit.rank === 'full' ? 'full ' : `rank-${fit.rank} `;
+  const attributes = fit.attributes.length > 0 ? ` with ${listNames(fit.attributes, 4)}` : '';
+  const choices = countOf(Math.round(fit.observations), 'choice');
+  // The geometric mean of the probabilities given to what was chosen.
+  const [model, chance] = [fit.logLikelihood, fit.equalSharesLogLikelihood].map((logLikelihood) =>
+    formatPercent(Math.exp(logLikelihood / fit.observations), 0),
+  );
+  return (
+    `Over ${choices}${segments.length > 1 ? ` in ${groups}` : ''}, this ${rank}${term}${attributes} ` +
+    `typically gives the chosen option a chance of ${model}, against ${chance} for a blind guess.`
+  );
+}
+
+export function methodOf({ epochs, ridge, seed }: FitSummary): string {
+  const penalty = ridge ? `Ridge penalty ${ridge}` : 'No penalty';
+  return `${epochs === null ? penalty : `The paper's method, ${countOf(epochs, 'epoch')}`}, seed ${seed}.`;
+}
+
+export function describePulls(items: readonly string[], pulls: readonly number[][]): string {
+  let [source, target] = [0, 0];
+  pulls.forEach((row, from) => {
+    for (let to = 0; to < row.length; to++) {
+      if (Math.abs(row[to]) > Math.abs(pulls[source][target])) [source, target] = [from, to];
+    }
+  });
+  const pull = pulls[source][target];
+  if (pull === 0)
+    return 'No item pulls on another, so this segment chooses as in a multinomial logit.';
+  return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
+}

@@ -1,0 +1,48 @@
+import { expect } from 'vitest';
+import { test } from './support/app.ts';
+import { csv } from './support/files.ts';
+
+/** Every trip offers all three modes, so the fitted probabilities are these shares. */
+const tripsByHome = {
+  city: { Car: 50, Bus: 150, Tram: 200 },
+  suburb: { Car: 150, Bus: 50, Tram: 200 },
+};
+
+function tripsCsv() {
+  const rows: (string | number)[][] = [['trip', 'home', 'mode', 'chosen']];
+  let trip = 0;
+  for (const [home, counts] of Object.entries(tripsByHome)) {
+    for (const [taken, count] of Object.entries(counts)) {
+      for (let repeat = 0; repeat < count; repeat++, trip++) {
+        for (const mode of Object.keys(counts))
+          rows.push([trip, home, mode, Number(mode === taken)]);
+      }
+    }
+  }
+  return csv(rows);
+}
+
+test('a file is split, fitted and optimised, and the run outlives a restart', async ({ app }) => {
+  await app.openFile({ name: 'trips.csv', contents: tripsCsv() });
+  await app.button('Split by home').click();
+  await app.sees(/2 segments/);
+  await app.button('Fit a model').click();
+  await app.sees('Over 800 choices in 2 segments, this multinomial logit');
+  await app.button('Optimize with this model').click();
+
+  // On Car and Bus the gaps are 1/2 each. The tram takes half of each segment, and halves them.
+  const answer = /Adding Tram lowers disagreement from (1|0\.99\d*) to (0\.5|0\.49\d*)\./;
+  await app.sees(answer);
+  await app.button('Solve and save the run').click();
+  await app.button('Open run 1').waitFor();
+
+  await app.restart();
+  await app.go('Runs');
+  await app.page.getByText(/^Run 1 ·/).click();
+  await app.sees(answer);
+  await app.sees('Proved best');
+  await app.go('Models');
+  const estimates = await app.rows('Estimates');
+  const bus = estimates.filter(([, term]) => term === 'Bus').map((row) => Number(row[2]));
+  expect(bus).toEqual([expect.closeTo(Math.log(3), 2), expect.closeTo(-Math.log(3), 2)]);
+});
