@@ -1,13 +1,17 @@
 import { isMissing, labelKey, tidy } from './cells.ts';
 import { checkLimit } from './limits.ts';
 
+interface Spelling {
+  text: string;
+  item: number;
+  times: number;
+}
+
 /** Numbers the items that several columns or cells name. Case and spacing make no difference. */
 export class Vocabulary {
   readonly #subject: string;
   readonly #itemOfKey = new Map<string, number>();
-  readonly #itemOfText = new Map<string, number>();
-  /** By item: how often each spelling was seen. */
-  readonly #spellings: Map<string, number>[] = [];
+  readonly #spellings = new Map<string, Spelling>();
 
   constructor(subject: string) {
     this.#subject = `The number of items in ${subject}`;
@@ -16,10 +20,9 @@ export class Vocabulary {
   /** The text's item, or −1 if the text stands for no value. */
   add(text: string, times = 1): number {
     if (isMissing(text)) return -1;
-    const item = this.#itemOfText.get(text) ?? this.#addSpelling(text);
-    const spellings = this.#spellings[item];
-    spellings.set(text, (spellings.get(text) ?? 0) + times);
-    return item;
+    const spelling = this.#spellings.get(text) ?? this.#addSpelling(text);
+    spelling.times += times;
+    return spelling.item;
   }
 
   find(text: string): number {
@@ -28,23 +31,28 @@ export class Vocabulary {
 
   /** Each item's most frequent spelling. */
   get names(): string[] {
-    return this.#spellings.map((spellings) => {
-      const [text] = [...spellings].reduce((best, each) => (each[1] > best[1] ? each : best));
+    return this.#byItem().map((spellings) => {
+      const { text } = spellings.reduce((best, each) => (each.times > best.times ? each : best));
       return tidy(text).replace(/^(-?\d+)\.0+$/, '$1');
     });
   }
 
   get merged(): string[][] {
-    return this.#spellings
-      .map((spellings) => [...spellings.keys()])
+    return this.#byItem()
+      .map((spellings) => spellings.map(({ text }) => text))
       .filter((texts) => texts.length > 1 && !texts.every((text) => /^[-\d.]+$/.test(text)));
   }
 
-  #addSpelling(text: string): number {
-    const item = this.#itemOfKey.get(labelKey(text)) ?? this.#spellings.push(new Map()) - 1;
-    checkLimit('items', item + 1, this.#subject);
-    this.#itemOfKey.set(labelKey(text), item);
-    this.#itemOfText.set(text, item);
-    return item;
+  #byItem(): Spelling[][] {
+    return [...Map.groupBy(this.#spellings.values(), ({ item }) => item).values()];
+  }
+
+  #addSpelling(text: string): Spelling {
+    const key = labelKey(text);
+    const spelling = { text, item: this.#itemOfKey.get(key) ?? this.#itemOfKey.size, times: 0 };
+    checkLimit('items', spelling.item + 1, this.#subject);
+    this.#itemOfKey.set(key, spelling.item);
+    this.#spellings.set(text, spelling);
+    return spelling;
   }
 }

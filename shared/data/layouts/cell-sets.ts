@@ -9,6 +9,7 @@ export const plainSeparators = separators.slice(0, 6);
 
 export function splitCell(text: string, separator: string): string[] {
   if (isMissing(text)) return [];
+  if (!/["'[{(]/.test(text)) return filled(text.split(separator));
   const inner = /^(?:\[(.*)\]|\{([^{}]*)\}|c?\(([^()]*)\))$/s.exec(text)?.slice(1).join('') ?? text;
   if (!/^\s*["']/.test(inner) && !inner.includes('"')) return filled(inner.split(separator));
   const mark = separator.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');

@@ -3,6 +3,7 @@ import { listNames, quote } from '../../text.ts';
 import type { Columns } from '../columns.ts';
 import { Offer, type Draft } from '../draft.ts';
 import type { Field } from '../field.ts';
+import { limitOf } from '../limits.ts';
 import type { DataOptions } from '../options.ts';
 import { matchStems } from './families.ts';
 import { strengths, type Contents, type Layout, type Proposal } from './layout.ts';
@@ -53,7 +54,12 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
     ? [columns.named(given.item[0])]
     : [...fields.slice(0, 3), undefined];
   return candidates.flatMap((names): Proposal[] => {
-    if (names ? names.distinct > fields.length + 1 : rowCount !== fields.length) return [];
+    // Several matrices may stand under one another, one for each segment.
+    const mostRows = limitOf('segments') * fields.length;
+    if (
+      names ? names.distinct > fields.length + 1 || rowCount > mostRows : rowCount !== fields.length
+    )
+      return [];
     const { items, itemOfRow } = matrixOf(columns, names);
     const rows = columns.smallSample.filter((row) => itemOfRow[row] >= 0);
     const diagonal = rows.filter((row) => !/[1-9]/.test(items[itemOfRow[row]].textAt(row)));

@@ -66,7 +66,7 @@ export function isRun({ groups }: Grouping): boolean {
   return groups.every((group, index) => index === 0 || group >= groups[index - 1]);
 }
 
-const [usualRows, mostRows, fewestValues] = [4000, 30_000, 30];
+const [usualRows, mostRows, fewestValues] = [4000, 12_000, 30];
 
 /** All the rows of some of a column's values, so that a case is whole however far apart its rows are. */
 export function sampleBy({ codes, values }: Field): Uint32Array {

@@ -17,7 +17,7 @@ export interface KeyFit {
   several: number;
 }
 
-const [mostKeyFields, longestKey] = [24, 4];
+const [mostKeyFields, longestKey, mostRowsPerValue] = [24, 4, 20_000];
 
 export function keyFieldsOf({ fields, rowCount }: Columns, taken: readonly Field[]): Field[] {
   const isNamed = (field: Field): number => Number(namesCases(field) > 0);
@@ -73,7 +73,11 @@ export function fitOf(
 export function searchKeys(markers: readonly Marker[], fields: readonly Field[]): KeyFit[] {
   if (markers.length === 0) return [];
   const hasCases = ({ count, rows }: Grouping): boolean => count <= 0.75 * rows.length;
-  const singles = fields.map((field) => groupBy([field], sampleBy(field))).filter(hasCases);
+  // Some column of a key must have enough values for a sample of them to be small.
+  const singles = fields
+    .filter(({ codes, values }) => codes.length <= mostRowsPerValue * values.length)
+    .map((field) => groupBy([field], sampleBy(field)))
+    .filter(hasCases);
   const refinements = new Map<Grouping, Grouping[]>();
   const refinementsOf = (grouping: Grouping): Grouping[] => {
     const finer =

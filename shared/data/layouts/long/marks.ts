@@ -72,7 +72,8 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
   const readings: Marker['roles'][] = [];
   if (isMostlyFlags(field)) readings.push({ chosenAs: 'mark' });
   else {
-    if (holdsCounts(field)) readings.push({ chosenAs: 'count' });
+    if (holdsCounts(field) && (isNamed || field.distinct <= 1000))
+      readings.push({ chosenAs: 'count' });
     if (field.distinct <= 6 && field.labels.names.length <= (isNamed ? 3 : 2)) {
       readings.push(
         ...field.labels.names.map((name) => ({ chosenAs: 'mark' as const, mark: name })),
