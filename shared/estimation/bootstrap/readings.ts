@@ -57,7 +57,7 @@ function gainReading({ objective, weighted }: Problem, figures: Figures): string
 
 function stabilityReading({ added, sameSet, inclusion }: Figures): string {
   const same = `${added.length > 0 ? 'This very set' : 'Adding nothing'} is the best in ${often(sameSet)} of the refits`;
-  if (sameSet >= DEPENDABLE_SHARE || inclusion.length === 0) return `${same}.`;
+  if (sameSet >= DEPENDABLE_SHARE || inclusion.every(({ share }) => share === 0)) return `${same}.`;
   const dependable = inclusion.filter(({ share }) => share >= DEPENDABLE_SHARE);
   const least = dependable.at(-1);
   if (!least) {

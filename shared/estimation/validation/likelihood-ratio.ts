@@ -37,6 +37,12 @@ const segmentsWording = (model: string): Wording => ({
   unanswerable: 'The data cannot say: the segments never compared the same items.',
 });
 
+export function findsContextEffects(tests: readonly LikelihoodRatioTest[]): boolean {
+  return tests.some(
+    ({ name, pValue }) => name === 'context-effects' && (pValue ?? 1) < SIGNIFICANCE,
+  );
+}
+
 /** The statistic's mean exceeds d by roughly d²/n, and its standard deviation is √(2d). */
 export function isSparse(degrees: number, observations: number): boolean {
   return degrees ** 2 / observations > TOLERABLE_BIAS * Math.sqrt(2 * degrees);
@@ -63,8 +69,7 @@ export function likelihoodRatioTests(
   const nulls = fits.flatMap((fit) => (fit.role === 'null' ? [fit.statistic] : []));
   const context = compare(contextWording, find('mnl', false), find('cdm', false), nulls);
   // Under the MNL, context effects can pass for a difference between segments that saw other sets.
-  const hasContext = context.some(({ pValue }) => pValue !== null && pValue < SIGNIFICANCE);
-  const kind = hasContext && find('cdm', true) ? 'cdm' : 'mnl';
+  const kind = findsContextEffects(context) && find('cdm', true) ? 'cdm' : 'mnl';
   const wording = segmentsWording(kind === 'cdm' ? 'full CDM' : 'MNL');
   return [...context, ...compare(wording, find(kind, true), find(kind, false))];
 }
@@ -82,7 +87,7 @@ function test(
 
   // A factor from r draws adds 1/r to the variance, as fewer degrees of freedom would.
   const isSimulated = sum(nulls) > 0;
-  const bartlettFactor = isSimulated ? sum(nulls) / nulls.length / degrees : 1;
+  const bartlettFactor = isSimulated ? Math.max(1, sum(nulls) / nulls.length / degrees) : 1;
   const kept = isSimulated ? nulls.length / (nulls.length + 1) : 1;
   const pValue =
     1 - chiSquareCdf((kept * statistic) / designEffect / bartlettFactor, kept * degrees);

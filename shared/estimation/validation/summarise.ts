@@ -5,12 +5,18 @@ import { sum } from '../../numbers.ts';
 import { countOf, formatNumber, listNames } from '../../text.ts';
 import type { CandidateScore, Comparison } from './comparison.ts';
 import type { Fit, FoldFit, Plan } from './fits.ts';
-import { likelihoodRatioTests } from './likelihood-ratio.ts';
+import { findsContextEffects, likelihoodRatioTests } from './likelihood-ratio.ts';
 
 /** A gap of up to this many standard errors is noise. */
 const NOISE_IN_STANDARD_ERRORS = 2;
 /** Fits of the same model differ by this share of the log-likelihood through rounding alone. */
 const ROUNDING = 1e-7;
+
+const WEAK_CONTEXT: Warning = {
+  code: 'weak-context-effects',
+  message:
+    'The test finds context effects, but they help prediction too little to be told from noise. Keep a CDM if your question turns on them, as Promotion does.',
+};
 
 export function summariseComparison(plan: Plan, fits: readonly Fit[]): Comparison {
   const candidates = scoresOf(plan, fits).sort((a, b) => a.behindBest - b.behindBest);
@@ -25,6 +31,11 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
       code: 'test-skipped',
       message: `Context effects were not tested. ${reason}`,
     }));
+  const tests = likelihoodRatioTests(testFits, plan.observations);
+  const overlooksContext =
+    simplest.settings.kind === 'mnl' &&
+    candidates.some(({ settings }) => settings.kind === 'cdm') &&
+    findsContextEffects(tests);
   return {
     settings: plan.settings,
     observations: plan.observations,
@@ -33,8 +44,13 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     candidates,
     recommended: candidates.indexOf(simplest),
     reading: readingOf(simplest, candidates),
-    tests: likelihoodRatioTests(testFits, plan.observations),
-    warnings: [...plan.warnings, ...skipped, ...warningsOf(candidates)],
+    tests,
+    warnings: [
+      ...plan.warnings,
+      ...skipped,
+      ...(overlooksContext ? [WEAK_CONTEXT] : []),
+      ...warningsOf(candidates),
+    ],
   };
 }
 

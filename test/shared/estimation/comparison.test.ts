@@ -43,6 +43,12 @@ describe('cross-validation', () => {
     expect(withDecoy.tests[0].reading).toMatch(/^Yes: .*\(p < 0\.001\)\.$/);
   });
 
+  test('says so where context effects are real but too weak to win', () => {
+    const comparison = compare(simulate(decoyModel(0.4), { choices: 3000 }));
+    expect(adviceOf(comparison)).toBe('mnl');
+    expect(comparison.warnings).toMatchObject([{ code: 'weak-context-effects' }]);
+  });
+
   test('gives the same answer for any number of cores', () => {
     const data = simulate(decoyModel(1), { choices: 600, choicesPerPerson: 3 });
     const comparison = compare(data, { ranks: [1] });
