@@ -44,7 +44,7 @@ describe('cross-validation', () => {
   });
 
   test('says so where context effects are real but too weak to win', () => {
-    const comparison = compare(simulate(decoyModel(0.4), { choices: 3000 }));
+    const comparison = compare(simulate(decoyModel(0.55), { choices: 3000 }));
     expect(adviceOf(comparison)).toBe('mnl');
     expect(comparison.warnings).toMatchObject([{ code: 'weak-context-effects' }]);
   });
