@@ -20,7 +20,7 @@ export class AppWindow {
   command(command: Command): void {
     this.show();
     if (this.waiting) this.waiting.push(command);
-    else this.window?.webContents.send(channels.command, command);
+    else if (this.window) deliver(this.window, command).catch(() => {});
   }
 
   pageIsListening(): void {
@@ -58,9 +58,32 @@ export class AppWindow {
       this.waiting = [];
       void offerReload(window, reason);
     });
+    // Left unanswered, a page with unsaved edits would keep its window open without a word.
+    window.webContents.on('will-prevent-unload', (event) => {
+      if (mayDiscardEdits(window)) event.preventDefault();
+    });
     // Loading fails only if the window is closed first or its page crashes, and both are handled.
     window.loadURL(WINDOW_ADDRESS).catch(() => {});
   }
+}
+
+/** Fails only if the window closes meanwhile. */
+async function deliver({ webContents }: BrowserWindow, command: Command): Promise<void> {
+  // A page may open a file picker only after a gesture, and a click in a menu is none to Chromium.
+  const asUserGesture = true;
+  await webContents.executeJavaScript('undefined', asUserGesture);
+  webContents.send(channels.command, command);
+}
+
+function mayDiscardEdits(window: BrowserWindow): boolean {
+  const response = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'Discard your unsaved edits?',
+    buttons: ['Keep Editing', 'Discard'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return response === 1;
 }
 
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {

@@ -119,7 +119,7 @@ describe('workspaces', () => {
   });
 
   test('the menus send commands, and list the recent workspaces', async () => {
-    const { call, platform, state } = await launchApp({ userData: tempFolder().root });
+    const { call, platform, state, window } = await launchApp({ userData: tempFolder().root });
     const listener = vi.fn();
     platform.onCommand(listener);
     const { path } = await call('workspace.describe', {});
@@ -137,6 +137,7 @@ describe('workspaces', () => {
         { name: 'show', screen: 'optimize' },
         { name: 'switch-workspace', path },
       ]);
+    expect(window.hadUserGesture).toBe(true);
   });
 });
 
@@ -188,6 +189,16 @@ describe('saving', () => {
     expect(printer.isDestroyed()).toBe(true);
     expect((await fetch(printer.page.url)).status).toBe(404);
   });
+});
+
+test('quitting with unsaved edits asks first, and keeping them keeps the backend open', async () => {
+  const { window, electron, call, quit } = await launchApp({ userData: tempFolder().root });
+  window.hasUnsavedEdits = true;
+  electron.dialog.showMessageBoxSync.mockReturnValueOnce(0).mockReturnValue(1);
+  electron.app.quit();
+  expect(window.isDestroyed()).toBe(false);
+  expect(await call('models.list', {})).toEqual([]);
+  expect(await quit()).toBe(0);
 });
 
 test('a page that crashes can be loaded again', async () => {

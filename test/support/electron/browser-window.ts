@@ -39,6 +39,9 @@ export class StandInWindow extends EventEmitter implements Used {
   page = { url: '', status: 0, headers: new Headers(), html: '' };
   openHandler?: Parameters<Electron.WebContents['setWindowOpenHandler']>[0];
   focused = false;
+  hadUserGesture = false;
+  /** The page cancels `beforeunload`. */
+  hasUnsavedEdits = false;
   private destroyed = false;
   private renderer = new EventEmitter();
   private readonly surroundings: Surroundings;
@@ -52,6 +55,8 @@ export class StandInWindow extends EventEmitter implements Used {
       const copy = structuredClone(args);
       queueMicrotask(() => this.renderer.emit(channel, {}, ...copy));
     },
+    executeJavaScript: async (_, gesture): Promise<void> =>
+      void (this.hadUserGesture ||= !!gesture),
     printToPDF: async (options): Promise<Buffer> => {
       if (!options) throw new TypeError('printToPDF needs its options');
       return Buffer.from(`%PDF ${this.page.html}`);
@@ -84,7 +89,12 @@ export class StandInWindow extends EventEmitter implements Used {
   isMinimized = () => false;
   restore() {}
   focus = () => void (this.focused = true);
-  close = () => this.destroy();
+
+  close() {
+    const event = eventThatCanBePrevented();
+    if (this.hasUnsavedEdits) this.contents.emit('will-prevent-unload', event);
+    if (!this.hasUnsavedEdits || event.defaultPrevented) this.destroy();
+  }
 
   destroy() {
     if (this.destroyed) return;

@@ -34,7 +34,7 @@ export async function loadMain({ args = [], root = projectPath(), ...options }: 
     const bridge = () => standIn.state.windows.at(-1)?.globals.choicewright;
     await expect.poll(bridge, { timeout: 60_000, interval: 5 }).toBeDefined();
     const platform = bridge() as Required<Platform<File>>;
-    const window = standIn.state.windows.at(-1)!;
+    const window = standIn.state.windows[standIn.state.windows.length - 1];
     return { window, platform, call: createClient(platform.transport) };
   }
   return { ...standIn, quit, page };

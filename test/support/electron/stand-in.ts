@@ -50,6 +50,8 @@ export function createStandIn({ userData = '', hasLock = true }) {
     if (quitting) return;
     quitting = true;
     for (const window of state.windows) window.close();
+    quitting = state.windows.every((window) => window.isDestroyed());
+    if (!quitting) return;
     const event = eventThatCanBePrevented();
     app.emit('will-quit', event);
     quitting = !event.defaultPrevented;
@@ -103,6 +105,7 @@ export function createStandIn({ userData = '', hasLock = true }) {
       showOpenDialog: vi.fn<Electron.Dialog['showOpenDialog']>(),
       showSaveDialog: vi.fn<Electron.Dialog['showSaveDialog']>(),
       showMessageBox: vi.fn<Electron.Dialog['showMessageBox']>(),
+      showMessageBoxSync: vi.fn<Electron.Dialog['showMessageBoxSync']>(),
       showErrorBox: vi.fn<Electron.Dialog['showErrorBox']>(),
     },
     ipcMain: {
