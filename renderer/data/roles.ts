@@ -219,6 +219,23 @@ export function cleared(keys: readonly RoleKey[] = layoutRoles): DataOptions {
   return Object.fromEntries(keys.map((key) => [key, undefined]));
 }
 
+/**
+ * The change that corrects one role. The layout and the roles listed above it stay as they are
+ * shown, and those below it that were guessed are guessed again.
+ */
+export function correction(shown: DataOptions, role: Role, value: unknown): DataOptions {
+  const roles = shown.layout ? layouts[shown.layout].roles : [];
+  const above = roles.slice(0, Math.max(0, roles.indexOf(role))).map(({ key }) => key);
+  const kept = Object.fromEntries(above.map((key) => [key, shown[key]]));
+  const none = role.isGuessed ? null : undefined;
+  return {
+    layout: shown.layout,
+    ...kept,
+    ...cleared(role.clears ?? []),
+    [role.key]: value || none,
+  };
+}
+
 /** What each column is used for, by its name. */
 export function columnNotes(options: DataOptions): Map<string, string> {
   const notes = new Map<string, string>();

@@ -117,8 +117,9 @@ export const useData = defineStore('data', () => {
     const entry = { kind: 'dataset', id: old.id } as const;
     if (old.fileOptions.sheet !== fileOptions.sheet) return;
     if ((await call('entries.dependents', entry)).models.length > 0) return;
+    const { name } = await call('datasets.get', { id: old.id });
     await call('entries.delete', entry);
-    await call('entries.rename', { kind: 'dataset', id, name: old.name });
+    await call('entries.rename', { kind: 'dataset', id, name });
   }
 
   function accept(stored: Dataset, options: DataOptions): void {

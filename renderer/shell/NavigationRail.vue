@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpened, Reading } from '@element-plus/icons-vue';
+import { Collection, FolderOpened, Reading } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import logo from './logo.svg';
@@ -11,7 +11,8 @@ const navigation = useNavigation();
 const workspace = useWorkspace();
 
 const workspaceActions = computed<Action[]>(() => [
-  { label: 'New workspace…', run: workspace.create },
+  { label: `Open now: ${workspace.info?.name}`, run: () => {}, disabled: true },
+  { label: 'New workspace…', run: workspace.create, divided: true },
   { label: 'Open a workspace…', run: workspace.open },
   { label: 'Save a copy…', run: workspace.saveCopy },
   ...(workspace.info?.recent ?? []).map((path, index) => ({
@@ -28,15 +29,7 @@ function currentIf(screen: typeof navigation.screen): 'page' | undefined {
 
 <template>
   <nav class="rail" aria-label="Screens">
-    <button
-      type="button"
-      class="home"
-      title="Welcome and samples"
-      :aria-current="currentIf('welcome')"
-      @click="navigation.screen = 'welcome'"
-    >
-      <img :src="logo" alt="Welcome and samples" width="30" height="30" />
-    </button>
+    <img class="logo" :src="logo" alt="Choicewright" width="30" height="30" />
     <button
       v-for="name in screenNames"
       :key="name"
@@ -49,6 +42,15 @@ function currentIf(screen: typeof navigation.screen): 'page' | undefined {
       {{ screens[name].label }}
     </button>
     <div class="grow" />
+    <button
+      type="button"
+      class="stop"
+      :aria-current="currentIf('welcome')"
+      @click="navigation.screen = 'welcome'"
+    >
+      <Collection aria-hidden="true" />
+      Samples
+    </button>
     <ActionMenu label="Workspace" :actions="workspaceActions" placement="right-end">
       <button type="button" class="stop" :title="workspace.info?.path">
         <FolderOpened aria-hidden="true" />
@@ -71,12 +73,18 @@ function currentIf(screen: typeof navigation.screen): 'page' | undefined {
   gap: 4px;
   width: 84px;
   padding-bottom: 8px;
+  overflow: hidden auto;
   border-right: 1px solid var(--line);
   background: var(--surface);
 }
 
-button {
+.logo {
+  margin: 13px 0;
+}
+
+.stop {
   display: flex;
+  flex: none;
   flex-direction: column;
   align-items: center;
   justify-content: center;

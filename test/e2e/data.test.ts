@@ -67,7 +67,7 @@ test('a file is understood, split, filtered and tidied, and goes on to a fit', a
 test('a role that cannot work says why, and loses nothing', async ({ app }) => {
   await app.dropFile(tripsFile());
   await app.choose('Choice', 'region');
-  await app.button('Back to the last reading').waitFor();
+  await app.sees(/Column "region" does not mark a chosen row.*“Choice”/);
   expect(await app.button('Fit a model').isDisabled()).toBe(true);
   await app.checkAccessibility();
   await app.screenshot('data-failed');
@@ -118,6 +118,21 @@ test('where two readings fit, the window asks', async ({ app }) => {
   await app.screenshot('data-question');
   await app.button(/first/, question).click();
   await app.sees('40 choices among 3 options');
+});
+
+test('a wide file is corrected code by code, and weighted', async ({ app }) => {
+  const rows = range(30).map((row) => [1 + (row % 3), 1, 1, Number(row % 3 === 2 || row < 6), 2]);
+  const header = ['choice', 'av_car', 'av_bus', 'av_air', 'times'];
+  await app.dropFile({ name: 'wide.csv', contents: csv([header, ...rows]) });
+  await app.sees('30 choices among 3 options');
+  await app.choose('Code 1', 'av_bus');
+  await app.choose('Code 2', 'av_car');
+  await app.sees('bus, car and air');
+  expect((await app.rows('First choices'))[0]).toEqual(['2', 'bus', 'bus, car and air']);
+
+  await expand(app, 'Weights and people');
+  await app.choose('Count', 'times');
+  await app.sees('60 choices among 3 options');
 });
 
 test('a wrong encoding is corrected in place', async ({ app }) => {

@@ -25,7 +25,7 @@ test('the welcome, the help and the empty screens work from the keyboard', async
   }
   await app.go('Data');
   await app.screenshot('data-empty');
-  await app.button('Try a sample').click();
+  await app.go('Samples');
   await app.sees('Or try a simulated sample');
 });
 

@@ -12,7 +12,6 @@ const { profile } = defineProps<{ profile: Profile }>();
 const columns = computed((): TableColumn<ExampleChoice>[] => {
   const shown: TableColumn<ExampleChoice>[] = [
     { label: 'Line', value: ({ line }) => line, numeric: true },
-    { label: 'Chose', value: ({ chosen }) => chosen },
   ];
   if (profile.segments.length > 1) {
     shown.push({ label: 'Segment', value: ({ segment }) => segment, slot: 'segment' });
@@ -22,6 +21,7 @@ const columns = computed((): TableColumn<ExampleChoice>[] => {
   }
   return [
     ...shown,
+    { label: 'Chose', value: ({ chosen }) => chosen },
     { label: 'From among', value: ({ offered }) => listNames(offered, 40), fills: true },
   ];
 });

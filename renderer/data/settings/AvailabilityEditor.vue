@@ -1,6 +1,7 @@
 <script setup lang="ts">
 // For the wide layout: which column says where each option was offered.
 import { computed } from 'vue';
+import type { DataOptions } from '#shared/data/options.ts';
 import { optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import { useData } from '../store.ts';
@@ -14,16 +15,18 @@ const knownCodes = computed(() => {
 });
 const columns = computed(() => optionsOf(data.columnNames));
 
+function setAvailable(entries: DataOptions['available']): Promise<void> {
+  return data.change({ layout: 'wide', chosen: data.draft.chosen, available: entries });
+}
+
 function setCodes(wanted: string[]): Promise<void> {
   const entries = wanted.map((code) => available.value[codes.value.indexOf(code)] ?? { code });
-  return data.change({ available: entries.length > 0 ? entries : undefined });
+  return setAvailable(entries.length > 0 ? entries : undefined);
 }
 
 /** The option's name is taken from its column, so the old name goes too. */
 function setColumn(index: number, column: string | undefined): Promise<void> {
-  return data.change({
-    available: available.value.with(index, { code: codes.value[index], column }),
-  });
+  return setAvailable(available.value.with(index, { code: codes.value[index], column }));
 }
 </script>
 

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { labelledOptions, optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import TextField from '../../common/TextField.vue';
-import { cleared, type Role } from '../roles.ts';
+import { correction, type Role } from '../roles.ts';
 import { useData } from '../store.ts';
 
 const { role } = defineProps<{ role: Role }>();
@@ -19,10 +19,7 @@ const options = computed(() =>
 );
 
 function set(given: string | string[] | undefined): Promise<void> {
-  const wanted = given || (role.isGuessed ? null : undefined);
-  // Correcting one role must not tip the guess over to another layout.
-  const { layout } = data.draft;
-  return data.change({ layout, ...cleared(role.clears ?? []), [role.key]: wanted });
+  return data.change(correction(data.draft, role, given));
 }
 </script>
 

@@ -70,7 +70,7 @@ export class App {
     await within.getByText(text).filter({ visible: true }).first().waitFor();
   }
 
-  async go(screen: 'Data' | 'Models' | 'Optimize' | 'Runs' | 'Welcome and samples') {
+  async go(screen: 'Data' | 'Models' | 'Optimize' | 'Runs' | 'Samples') {
     await this.button(screen, this.page.getByRole('navigation')).click();
   }
 
