@@ -36,3 +36,10 @@ export async function refusalOf(args: string[]) {
   expect(stderr).not.toMatch(/^\s+at /m);
   return stderr;
 }
+
+/** Runs a POSIX shell script, in which `choicewright` is the built command, up to its first failure. */
+export function inShell(script: string, options?: { cwd?: string }) {
+  const prelude = 'node=$1 cli=$2; choicewright() { "$node" "$cli" "$@"; }';
+  const args = ['-ec', `${prelude}\n${script}`, 'sh', process.execPath, builtCli];
+  return startProgram('sh', args, options).ended;
+}

@@ -4,7 +4,7 @@ import { formatModelFile } from '#shared/models/model-file.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { repeatCommand } from '#shared/report/command-line.ts';
 import { startBackend } from '#test/support/backend.ts';
-import { builtCli, jsonOf, refusalOf, startProgram } from '#test/support/cli.ts';
+import { inShell, jsonOf, refusalOf } from '#test/support/cli.ts';
 import { townModel } from '#test/support/examples.ts';
 
 const items = ['"Car"', "Bus, Bob's", '</text><script>', '$HOME=1'];
@@ -41,15 +41,7 @@ test('the report is one file in which names are text', async () => {
 test.skipIf(process.platform === 'win32')('the command that repeats a run does', async () => {
   const { folder, run, call, path } = await withRun();
   const command = repeatCommand(run, folder.write('the model.json', formatModelFile(model)));
-  const script = `choicewright() { "$node" "$cli" "$@"; }; node=$1 cli=$2; ${command} --workspace "$3"`;
-  const { code, stderr } = await startProgram('sh', [
-    '-c',
-    script,
-    'sh',
-    process.execPath,
-    builtCli,
-    path,
-  ]).ended;
+  const { code, stderr } = await inShell(`${command} --workspace '${path}'`);
   expect(code, stderr).toBe(0);
   const { revisionId, result } = run;
   expect(await call('runs.get', { id: 2 })).toMatchObject({
