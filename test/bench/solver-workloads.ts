@@ -22,7 +22,11 @@ export interface Workload {
   timeLimit: number;
   /** For `approx`. On the authors' models it is theirs. */
   epsilon: number;
+  /** Where the target needs `approx` to finish. */
+  approxTimeLimit?: number;
   needsReferenceData?: boolean;
+  /** Where another workload compares the solvers on the same problems. */
+  onlyAuto?: boolean;
   cases: () => Case[];
 }
 
@@ -77,6 +81,7 @@ export const workloads: Record<string, Workload> = {
     target: 'all proved in 2 s, and 300 times faster than approx',
     timeLimit: 10,
     epsilon: 0.4,
+    approxTimeLimit: 20,
     needsReferenceData: true,
     cases: () => pairs('yoochoose-mnl'),
   },
@@ -99,6 +104,7 @@ export const workloads: Record<string, Workload> = {
   'yoochoose-cdm-10s': {
     title: 'Yoochoose CDM, every 20th pair, 10 s each',
     target: '90% proved',
+    onlyAuto: true,
     timeLimit: 10,
     epsilon: 130,
     needsReferenceData: true,

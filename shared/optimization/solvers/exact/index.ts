@@ -1,6 +1,6 @@
 // Branch and bound for every model and objective. docs/proofs.md explains the bounds.
 import { callByKind, type ByKind } from '../../../models/model.ts';
-import { PROVED, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
+import type { Outcome, Search, Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
 import { cdmRelaxation } from './cdm/index.ts';
 import { ebaRelaxation } from './eba/index.ts';
@@ -17,15 +17,19 @@ const relaxations: ByKind<Relaxation, RelaxationArguments> = {
   eba: ebaRelaxation,
 };
 
+export function relaxationOf(search: Search, branch: Branch): Relaxation {
+  return callByKind(relaxations, search.instance.model, search, branch);
+}
+
 export const exact: Solver = {
   run(search): Outcome | Promise<Outcome> {
     const { instance } = search;
     if (instance.listedSets) return exhaustive.run(search);
     search.offer(instance.required);
     const branch = new Branch(instance);
-    const relaxation = callByKind(relaxations, instance.model, search, branch);
-    if (!new TreeSearch(search, branch, relaxation).run()) return TIMED_OUT;
+    const relaxation = relaxationOf(search, branch);
+    const outcome = new TreeSearch(search, branch, relaxation).run();
     const { explanation } = relaxation;
-    return { ...PROVED, ...(explanation && { explanation }) };
+    return explanation ? { ...outcome, explanation } : outcome;
   },
 };

@@ -11,6 +11,11 @@ export class Intervals {
   readonly high: Float64Array;
   /** By segment, the most that the base items can hold together, where more is known than 1. */
   readonly highShare: Float64Array;
+  /** After `lossBound`: whether a lower `highShare` could raise it. */
+  sharesMatter = false;
+  /** How far rounding can move D. */
+  readonly margin: number;
+  private readonly leastLoss: number;
   private readonly instance: Instance;
   private readonly segments: number;
   private readonly places: number;
@@ -23,6 +28,9 @@ export class Intervals {
     this.segments = instance.predictors.length;
     this.places = instance.base.length;
     this.rounding = rounding;
+    const largest = this.segments * (this.segments - 1);
+    this.margin = largest * rounding;
+    this.leastLoss = instance.objective.sign > 0 ? 0 : -largest - this.margin;
     this.low = new Float64Array(this.segments * this.places);
     this.high = new Float64Array(this.segments * this.places);
     this.highShare = new Float64Array(this.segments).fill(1);
@@ -31,8 +39,9 @@ export class Intervals {
   }
 
   lossBound(): number {
+    const { objective, targetPlace, minBaseShare } = this.instance;
+    this.sharesMatter = minBaseShare > 0;
     if (this.breaksFloor()) return Infinity;
-    const { objective, targetPlace } = this.instance;
     if (targetPlace >= 0) return promotionBound(this.instance, (segment) => this.canWin(segment));
     if (this.segments === 2) {
       return this.safeLoss(objective.sign > 0 ? this.leastForTwo() : -this.mostForTwo());
@@ -44,10 +53,8 @@ export class Intervals {
 
   /** Lowers a computed bound on ±D by its rounding error, and keeps it within D's range. */
   safeLoss(loss: number): number {
-    const most = this.segments * (this.segments - 1);
-    const least = this.instance.objective.sign > 0 ? 0 : -most * (1 + this.rounding);
-    const safe = loss - most * this.rounding;
-    return safe > least ? safe : least;
+    const safe = loss - this.margin;
+    return safe > this.leastLoss ? safe : this.leastLoss;
   }
 
   breaksFloor(): boolean {
@@ -105,11 +112,12 @@ export class Intervals {
       firstLow += low[first];
       secondLow += low[second];
     }
-    return Math.max(
-      eachLeads,
+    const oneLeads = Math.max(
       Math.min(firstLeads, highShare[0] - secondLow),
       Math.min(secondLeads, highShare[1] - firstLow),
     );
+    if (oneLeads > eachLeads) this.sharesMatter = true;
+    return Math.max(eachLeads, oneLeads);
   }
 
   /**

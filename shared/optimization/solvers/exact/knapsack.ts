@@ -30,12 +30,24 @@ export class Knapsack {
    */
   mostGain(gains: Float64Array, open: Int32Array, count: number, assumed = -1): number {
     const room = this.branch.room - Number(assumed >= 0);
-    const bySize =
-      room < count && room <= FEW
-        ? this.sumOfLargest(gains, open, count, room)
-        : this.fill('size', gains, open, count, assumed);
+    let bySize = 0;
+    if (room >= count) {
+      for (let index = 0; index < count; index++) bySize += Math.max(0, gains[open[index]]);
+    } else if (room <= FEW) {
+      bySize = this.sumOfLargest(gains, open, count, room);
+    } else {
+      bySize = this.fill('size', gains, open, count, assumed);
+    }
     if (this.branch.budgetLeft === Infinity) return bySize;
     return Math.min(bySize, this.fill('budget', gains, open, count, assumed));
+  }
+
+  /** As `mostGain`, and leaves the filling that has that gain. */
+  fillTighter(gains: Float64Array, open: Int32Array, count: number): number {
+    const bySize = this.fill('size', gains, open, count);
+    if (this.branch.budgetLeft === Infinity) return bySize;
+    const byBudget = this.fill('budget', gains, open, count);
+    return byBudget <= bySize ? byBudget : this.fill('size', gains, open, count);
   }
 
   /** The most gain under one limit alone. */

@@ -25,6 +25,11 @@ export interface Relaxation {
 
 export type RelaxationArguments = [search: Search, branch: Branch];
 
+/** A branch whose bound reaches this cannot beat the best set by more than the tolerance. */
+export function cutoffOf({ bestLoss, settings }: Search): number {
+  return bestLoss - settings.tolerance;
+}
+
 /**
  * How far rounding can move a probability (relatively) or a log-probability (absolutely), in a
  * bound and in the model's own evaluation together, where the logs summed are at most `magnitude`.

@@ -1,12 +1,21 @@
 // Branch and bound (Land and Doig, 1960) as short depth-first dives, each from the open branch with
 // the lowest bound. Dives keep a node cheap and memory small; restarts make the global bound rise.
-import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
+import { InputError } from '../../../errors.ts';
+import {
+  PROVED,
+  TIMED_OUT,
+  UNPROVED,
+  WORK_BETWEEN_CLOCK_READS,
+  type Outcome,
+  type Search,
+} from '../../search.ts';
 import { IN, OUT, type Branch, type Choice } from './branch.ts';
-import { NOTHING_LEFT, type Relaxation } from './relaxation.ts';
+import { cutoffOf, NOTHING_LEFT, type Relaxation } from './relaxation.ts';
 
-const SHORTEST_DIVE = 256;
-/** Dives lengthen with the open list, which so grows only as the square root of the nodes. */
-const NODES_PER_OPEN_BRANCH = 4;
+/** A dive is measured in work, so the dearer a bound is, the more carefully its branch is picked. */
+const SHORTEST_DIVE = 100_000;
+/** Dives lengthen with the open list, which so grows only as the square root of the work. */
+const WORK_PER_OPEN_BRANCH = 2000;
 
 interface Path {
   variable: number;
@@ -27,9 +36,9 @@ export class TreeSearch {
   /** The variables decided, in order, and for each the bound of its other side, or NaN once done. */
   private readonly trail: Int32Array;
   private readonly otherSide: Float64Array;
-  /** The lowest bound of a discarded branch. It can be under the best loss by the tolerance. */
+  /** The lowest bound of a discarded branch. It can be under the best loss, by the tolerance. */
   private discarded = Infinity;
-  private nodes = 0;
+  private refusal: string | undefined;
   private work = 0;
   private workAtClockRead = 0;
 
@@ -41,8 +50,7 @@ export class TreeSearch {
     this.otherSide = new Float64Array(branch.choices.length);
   }
 
-  /** True if the whole tree was searched, false if time ran out. */
-  run(): boolean {
+  run(): Outcome {
     const { open, search } = this;
     let inTime = true;
     while (open.length > 0) {
@@ -51,20 +59,16 @@ export class TreeSearch {
         if (open[index].bound <= open[lowest].bound) lowest = index;
       }
       const { bound } = open[lowest];
-      if (bound >= this.cutoff()) {
+      if (bound >= cutoffOf(search)) {
         this.discarded = Math.min(this.discarded, bound);
         break;
       }
       search.raiseBound(Math.min(bound, this.discarded, search.bestLoss));
-      if (!inTime) return false;
+      if (!inTime) return TIMED_OUT;
       inTime = this.dive(open.splice(lowest, 1)[0]);
     }
     search.raiseBound(Math.min(this.discarded, search.bestLoss));
-    return true;
-  }
-
-  private cutoff(): number {
-    return this.search.bestLoss - this.search.settings.tolerance;
+    return this.discarded < cutoffOf(search) ? { ...UNPROVED, explanation: this.refusal } : PROVED;
   }
 
   /** Searches below an open branch for a while, and puts what is left back. False if time ran out. */
@@ -72,16 +76,16 @@ export class TreeSearch {
     const { search, branch, relaxation, trail, otherSide } = this;
     this.follow(start.path);
     const top = branch.depth;
-    const lastNode = this.nodes + SHORTEST_DIVE + NODES_PER_OPEN_BRANCH * this.open.length;
+    const end = this.work + SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length;
     let bound = start.bound;
     for (;;) {
-      if (bound < this.cutoff()) bound = Math.max(bound, relaxation.bound(this.cutoff()));
+      if (bound < cutoffOf(search)) bound = Math.max(bound, relaxation.bound(cutoffOf(search)));
       const variable = relaxation.splitOn;
-      const isBeaten = bound >= this.cutoff();
+      const isBeaten = bound >= cutoffOf(search);
       if (isBeaten) {
         this.discarded = Math.min(this.discarded, bound);
       } else if (variable === NOTHING_LEFT) {
-        search.offer(branch.added);
+        this.offerLeaf(bound);
       } else {
         const hasTwoSides = !branch.isItem(variable) || branch.canAdd(variable);
         this.decide(variable, hasTwoSides ? relaxation.tryFirst : OUT, hasTwoSides ? bound : NaN);
@@ -96,10 +100,22 @@ export class TreeSearch {
         this.decide(last, choice, NaN);
       }
       const inTime = this.countNode();
-      if (!inTime || this.nodes >= lastNode) {
+      if (!inTime || this.work >= end) {
         this.reopen(start.path, top, bound);
         return inTime;
       }
+    }
+  }
+
+  /** A model may refuse a set as too much work. Its bound then stands, and may spoil the proof. */
+  private offerLeaf(bound: number): void {
+    try {
+      this.search.offer(this.branch.added);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.discarded = Math.min(this.discarded, bound);
+      this.refusal = `Some sets could not be tried. ${error.message}`;
+      this.work += WORK_BETWEEN_CLOCK_READS;
     }
   }
 
@@ -137,7 +153,6 @@ export class TreeSearch {
   /** False if time has run out. The clock is read often at first, and never steers the search. */
   private countNode(): boolean {
     this.search.evaluated++;
-    this.nodes++;
     this.work += this.relaxation.work;
     const since = this.work - this.workAtClockRead;
     if (since < Math.min(this.workAtClockRead / 2, WORK_BETWEEN_CLOCK_READS)) return true;

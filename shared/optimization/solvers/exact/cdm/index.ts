@@ -7,16 +7,18 @@ import { NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
 import { Completions, countSubsets } from './completions.ts';
 import { exponentsOf, type Exponents } from './exponents.ts';
 import { Influence } from './influence.ts';
+import { Matching } from './matching.ts';
 import { Odds } from './odds.ts';
 import { CdmPromotion } from './promotion.ts';
 import { Terms } from './terms.ts';
+import { Trials } from './trials.ts';
 
 /** A limit bites when it leaves less than this part of the undecided items, or of their cost. */
 const CRAMPED = 1 / 3;
 /** Reordering pays at a depth whose last subtree had at least this many nodes. */
-const NODES_PER_REORDER = 16;
-/** Enumeration may take this many times the work of the bound that failed to make it needless. */
-const ENUMERATION_RATIO = 4;
+const NODES_PER_REORDER = 256;
+/** A branch is enumerated when that takes at most this many times the work of bounding it afresh. */
+const ENUMERATION_RATIO = 8;
 
 export function cdmRelaxation(model: CdmModel, search: Search, branch: Branch): Relaxation {
   const exponents = exponentsOf(model, search.instance);
@@ -30,11 +32,14 @@ class CdmRelaxation implements Relaxation {
   splitOn = NOTHING_LEFT;
   readonly tryFirst: Choice = IN;
   private readonly exponents: Exponents;
+  private readonly search: Search;
   private readonly branch: Branch;
   private readonly terms: Terms;
   private readonly odds: Odds | null;
   private readonly influence: Influence;
+  private readonly trials: Trials;
   private readonly completions: Completions;
+  private readonly matching: Matching | null;
   private readonly open: Int32Array;
   private nodes = 0;
   /** By depth, the count of nodes when one was last split there. */
@@ -43,11 +48,14 @@ class CdmRelaxation implements Relaxation {
   constructor(exponents: Exponents, search: Search, branch: Branch) {
     const { instance } = search;
     this.exponents = exponents;
+    this.search = search;
     this.branch = branch;
     this.terms = new Terms(exponents, instance, branch);
     this.odds = instance.objective.sign > 0 ? new Odds(exponents, instance) : null;
     this.influence = new Influence(exponents, this.terms, instance);
-    this.completions = new Completions(exponents, search, branch);
+    this.trials = new Trials(exponents, search, branch);
+    this.completions = new Completions(exponents, this.trials, branch);
+    this.matching = this.odds && exponents.segments.length === 2 ? new Matching(this.trials) : null;
     this.open = new Int32Array(exponents.itemCount);
     this.lastSplit = new Float64Array(exponents.itemCount).fill(-Infinity);
   }
@@ -58,57 +66,67 @@ class CdmRelaxation implements Relaxation {
   }
 
   bound(cutoff: number): number {
-    const { terms, branch, exponents, open } = this;
-    const { depth } = branch;
+    const { terms, exponents, lastSplit } = this;
+    const { depth } = this.branch;
     this.nodes++;
     this.work = 4 * exponents.rows.length * exponents.itemCount;
     let loss = -Infinity;
     if (terms.canMultiply) {
       terms.multiply(depth);
-      loss = this.lossBound(cutoff);
+      loss = this.boundByTerms(cutoff);
       if (loss >= cutoff) return loss;
     }
     const isCramped = this.isCramped();
-    if (isCramped || !terms.canMultiply) {
-      const count = branch.findOpen(terms.order, open);
-      const measuring = 4 * exponents.rows.length * (terms.size + count) ** 2;
-      const enumerating =
-        countSubsets(count, branch.room) * exponents.segments.length * (terms.size + 10);
-      this.work += Math.min(measuring, enumerating);
-      if (enumerating > measuring) {
-        terms.measure(open, count, isCramped);
-        loss = Math.max(loss, this.lossBound(cutoff));
-        if (loss >= cutoff) return loss;
-      }
-      if (enumerating <= ENUMERATION_RATIO * measuring) {
-        this.work += enumerating;
-        return this.completions.tryAll(open.subarray(0, count));
-      }
-    }
-    if (isCramped || this.nodes - this.lastSplit[depth] >= NODES_PER_REORDER) {
+    const startsAfresh = isCramped || !terms.canMultiply;
+    const closer = startsAfresh ? this.boundAfresh(cutoff, isCramped) : this.tryMatching(cutoff);
+    if (closer > loss) loss = closer;
+    if (loss >= cutoff) return loss;
+
+    if (startsAfresh || this.nodes - lastSplit[depth] >= NODES_PER_REORDER) {
       this.influence.reorder(depth, cutoff);
     }
-    this.lastSplit[depth] = this.nodes;
+    lastSplit[depth] = this.nodes;
     this.splitOn = depth < terms.order.length ? terms.order[depth] : NOTHING_LEFT;
     return loss;
   }
 
-  private lossBound(cutoff: number): number {
+  private boundByTerms(cutoff: number): number {
     const { terms, odds } = this;
     const { intervals } = terms;
-    const loss = intervals.lossBound();
-    if (loss >= cutoff) return loss;
-    if (odds) {
-      return Math.max(
-        loss,
-        intervals.safeLoss(odds.leastDisagreement(this.branch.depth, intervals)),
-      );
+    let loss = intervals.lossBound();
+    if (loss < cutoff && intervals.sharesMatter) {
+      terms.capShares();
+      loss = intervals.lossBound();
     }
-    intervals.highShare.fill(0);
-    const hope = intervals.lossBound();
-    if (hope < cutoff && hope < Infinity) return loss;
-    terms.capShares();
-    return intervals.lossBound();
+    if (loss >= cutoff || !odds) return loss;
+    return Math.max(loss, intervals.safeLoss(odds.leastDisagreement(this.branch.depth, intervals)));
+  }
+
+  private boundAfresh(cutoff: number, isCramped: boolean): number {
+    const { terms, branch, open } = this;
+    const { rows, segments } = this.exponents;
+    const count = branch.findOpen(terms.order, open);
+    const measuring = 8 * rows.length * (terms.size + count) ** 2;
+    const enumerating = 2 * countSubsets(count, branch.room) * segments.length * (terms.size + 10);
+    if (enumerating <= ENUMERATION_RATIO * measuring) {
+      this.work += enumerating;
+      return this.completions.tryAll(open.subarray(0, count));
+    }
+    this.work += measuring;
+    // Nodes this dear may reach no leaf in time.
+    this.search.offer(branch.added);
+    terms.measure(open, count, isCramped);
+    return this.boundByTerms(cutoff);
+  }
+
+  private tryMatching(cutoff: number): number {
+    const { matching, terms } = this;
+    const { depth } = this.branch;
+    const band = matching && this.odds?.band(depth, terms.intervals, cutoff);
+    if (!band) return -Infinity;
+    const isClosed = matching.tryBand(band, terms.order, depth);
+    this.work += matching.work;
+    return isClosed ? Math.min(cutoff, this.trials.lowest) : -Infinity;
   }
 
   private isCramped(): boolean {

@@ -71,7 +71,7 @@ export class Influence {
       const item = index < size ? offered[index] : order[depth + index - size];
       const part = scale * current[2 * (row * itemCount + item) + end];
       if (index >= size) {
-        scores[item] += weight * (end === LEAST ? Math.log1p(part) : part * (1 + part));
+        scores[item] += weight * (end === LEAST ? Math.log1p(part) / 2 : part);
         if (end === LEAST) continue;
       }
       if (part < SMALLEST_PART || item === own) continue;

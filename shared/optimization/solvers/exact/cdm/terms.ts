@@ -1,6 +1,6 @@
 // The least and the most that each term of 1 ÷ Pr(x) can be in a branch, and so Pr(x)'s interval.
 import type { Instance } from '../../../instance.ts';
-import { IN, type Branch, type Choice } from '../branch.ts';
+import { IN, UNDECIDED, type Branch, type Choice } from '../branch.ts';
 import { Intervals } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
 import { MODERATE_SWING, tamed, type Exponents } from './exponents.ts';
@@ -105,46 +105,26 @@ export class Terms {
 
   /** Fills the intervals afresh, where only the first `count` of `open` can be added. */
   measure(open: Int32Array, count: number, isLimited: boolean): void {
-    const { exponents, offered, size, places, rises, falls, knapsack, canMultiply } = this;
-    const { rows, itemCount } = exponents;
+    const { offered, size, rises, knapsack } = this;
+    const { rows, itemCount } = this.exponents;
     const terms = (this.current = this.measured.fill(0));
-    rows.forEach(({ utilities, pullsOn, own }, row) => {
-      const onOwn = pullsOn[own];
-      let [least, most] = [0, 0];
-      for (let index = 0; index < size + count; index++) {
-        const item = index < size ? offered[index] : open[index - size];
-        const onItem = pullsOn[item];
-        let exponent = utilities[item] - utilities[own];
-        if (canMultiply) exponent = tamed(exponent);
-        for (let place = places; place < size; place++)
-          exponent += onItem[offered[place]] - onOwn[offered[place]];
-        let rise = 0;
-        let fall = 0;
-        for (let place = 0; place < count; place++) {
-          const source = open[place];
-          const pull = source === item ? 0 : onItem[source] - onOwn[source];
-          rise += rises[source] = (Math.abs(pull) + pull) / 2;
-          fall += falls[source] = (Math.abs(pull) - pull) / 2;
-        }
-        const assumed = index < size ? -1 : item;
-        if (assumed >= 0) exponent -= onOwn[item];
-        if (isLimited) {
-          rise = knapsack.mostGain(rises, open, count, assumed);
-          fall = knapsack.mostGain(falls, open, count, assumed);
-        }
-        const at = 2 * (row * itemCount + item);
-        terms[at] = Math.exp(Math.min(exponent - fall, LARGEST_EXPONENT));
-        terms[at + 1] = Math.exp(Math.min(exponent + rise, LARGEST_EXPONENT));
-        if (assumed < 0) least += terms[at];
-        if (assumed < 0 || !isLimited) most += terms[at + 1];
+    for (let row = 0; row < rows.length; row++) {
+      const start = row * itemCount;
+      let least = 0;
+      let most = 0;
+      for (let index = 0; index < size; index++) {
+        this.measureTerm(row, offered[index], open, count, isLimited);
+        least += terms[2 * (start + offered[index])];
+        most += terms[2 * (start + offered[index]) + 1];
       }
-      if (isLimited) {
-        for (let place = 0; place < count; place++)
-          rises[open[place]] = terms[2 * (row * itemCount + open[place]) + 1];
-        most += knapsack.mostGain(rises, open, count);
-      }
-      this.setInterval(row, least, most);
-    });
+      for (let index = 0; index < count; index++)
+        this.measureTerm(row, open[index], open, count, isLimited);
+      let optional = 0;
+      for (let index = 0; index < count; index++)
+        optional += rises[open[index]] = terms[2 * (start + open[index]) + 1];
+      if (isLimited) optional = knapsack.mostGain(rises, open, count);
+      this.setInterval(row, least, most + optional);
+    }
   }
 
   /** The base set's share is 1 ÷ (1 + Σ 1 ÷ Σₓ (1 ÷ y's term for x)), over the added y. */
@@ -162,6 +142,41 @@ export class Terms {
       }
       intervals.highShare[rows[first].segment] = 1 / (1 + others);
     }
+  }
+
+  private measureTerm(
+    row: number,
+    item: number,
+    open: Int32Array,
+    count: number,
+    isLimited: boolean,
+  ): void {
+    const { exponents, offered, size, rises, falls, knapsack, measured } = this;
+    const { utilities, pullsOn, own } = exponents.rows[row];
+    const onItem = pullsOn[item];
+    const onOwn = pullsOn[own];
+    let exponent = utilities[item] - utilities[own];
+    if (this.canMultiply) exponent = tamed(exponent);
+    for (let place = this.places; place < size; place++)
+      exponent += onItem[offered[place]] - onOwn[offered[place]];
+    // A term counts only if its item is offered, so an open item's own pull is certain.
+    const assumed = this.branch.choices[item] === UNDECIDED ? item : -1;
+    if (assumed >= 0) exponent -= onOwn[item];
+    let rise = 0;
+    let fall = 0;
+    for (let index = 0; index < count; index++) {
+      const source = open[index];
+      const pull = source === item ? 0 : onItem[source] - onOwn[source];
+      rise += rises[source] = 0.5 * (Math.abs(pull) + pull);
+      fall += falls[source] = 0.5 * (Math.abs(pull) - pull);
+    }
+    if (isLimited) {
+      rise = knapsack.mostGain(rises, open, count, assumed);
+      fall = knapsack.mostGain(falls, open, count, assumed);
+    }
+    const at = 2 * (row * exponents.itemCount + item);
+    measured[at] = Math.exp(Math.min(exponent - fall, LARGEST_EXPONENT));
+    measured[at + 1] = Math.exp(Math.min(exponent + rise, LARGEST_EXPONENT));
   }
 
   private setInterval(row: number, least: number, most: number): void {

@@ -8,6 +8,7 @@ import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { Intervals } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
 import { cappedWeight, NOTHING_LEFT, roundingError, type Relaxation } from '../relaxation.ts';
+import { JointBound } from './joint.ts';
 import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './pair.ts';
 import { CUT_EDGE } from './polygon.ts';
 
@@ -28,7 +29,7 @@ export function mnlRelaxation(model: MnlModel, search: Search, branch: Branch): 
 }
 
 class MnlRelaxation implements Relaxation {
-  readonly work: number;
+  work = 0;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
   private readonly search: Search;
@@ -46,6 +47,7 @@ class MnlRelaxation implements Relaxation {
   private readonly totals: Float64Array[] = [];
   /** The floor on the base set's share, as a ceiling on a total. */
   private readonly largestTotal: number;
+  private readonly joint: JointBound | null;
   private readonly open: Int32Array;
   private readonly isOpen: Uint8Array;
 
@@ -89,12 +91,15 @@ class MnlRelaxation implements Relaxation {
     this.pairBound = new PairBound(branch, instance.objective.sign, this.largestTotal, rounding);
     this.intervals = new Intervals(instance, rounding);
     this.knapsack = new Knapsack(branch);
+    this.joint =
+      segments.length > 2 && instance.objective.sign > 0
+        ? new JointBound(segments, branch, rounding)
+        : null;
     this.open = new Int32Array(itemCount);
     this.isOpen = new Uint8Array(itemCount);
     this.totals[required.length] = new Float64Array(
       segments.map(({ weights }) => 1 + sum(required.map((item) => weights[item]))),
     );
-    this.work = 20 * (this.pairs.length + 1) * itemCount * base.length;
   }
 
   onDecide(item: number, choice: Choice): void {
@@ -112,14 +117,21 @@ class MnlRelaxation implements Relaxation {
     const totals = this.totals[this.branch.added.length];
     const count = this.findOpenItems(totals);
     this.splitOn = count > 0 ? open[0] : NOTHING_LEFT;
+    this.work = (this.joint ? 30 : 10) * totals.length * (count + 10);
     const byIntervals = this.boundByIntervals(totals, count);
     if (byIntervals >= cutoff || count === 0) return byIntervals;
 
+    const jointly = intervals.safeLoss(this.joint?.bound(open, count, cutoff) ?? -Infinity);
+    if (jointly >= cutoff) return jointly;
+
+    this.work += 40 * pairs.length * count;
     const enough = pairs.length === 1 ? cutoff : Infinity;
     let loss = 0;
     for (const pair of pairs) loss += pairBound.bound(pair, totals, this.isOpen, enough);
-    loss = Math.max(byIntervals, intervals.safeLoss(loss));
-    if (loss < cutoff && pairs.length === 1) this.followPolygon(totals, cutoff);
+    loss = Math.max(byIntervals, jointly, intervals.safeLoss(loss));
+    if (loss >= cutoff) return loss;
+    if (pairs.length === 1) this.followPolygon(totals, cutoff);
+    else this.consider(totals, this.joint?.lastChoice() ?? open.subarray(0, 1), cutoff);
     return loss;
   }
 
@@ -143,7 +155,12 @@ class MnlRelaxation implements Relaxation {
     const { segments, intervals } = this;
     for (let segment = 0; segment < segments.length; segment++) {
       const { shares, weights } = segments[segment];
-      const most = totals[segment] + this.knapsack.mostGain(weights, this.open, count);
+      const reach = totals[segment] + this.knapsack.mostGain(weights, this.open, count);
+      const most = Math.max(totals[segment], Math.min(reach, this.largestTotal));
+      if (this.joint) {
+        this.joint.least[segment] = totals[segment];
+        this.joint.most[segment] = most;
+      }
       for (let place = 0; place < shares.length; place++) {
         intervals.low[segment * shares.length + place] = shares[place] / most;
         intervals.high[segment * shares.length + place] = shares[place] / totals[segment];
@@ -177,7 +194,7 @@ class MnlRelaxation implements Relaxation {
     for (let segment = 0; segment < segments.length; segment++) {
       const { shares, weights } = segments[segment];
       let total = totals[segment];
-      for (const item of items) total += weights[item];
+      for (let index = 0; index < items.length; index++) total += weights[items[index]];
       for (let place = 0; place < shares.length; place++) {
         const index = segment * shares.length + place;
         intervals.low[index] = intervals.high[index] = shares[place] / total;

@@ -84,7 +84,8 @@ export class PairBound {
   bound(pair: OrderedPair, totals: Float64Array, isOpen: Uint8Array, enough: number): number {
     const { polygon, open, branch, largestTotal } = this;
     let count = 0;
-    for (const item of pair.order) if (isOpen[item]) open[count++] = item;
+    for (let rank = 0; rank < pair.order.length; rank++)
+      if (isOpen[pair.order[rank]]) open[count++] = pair.order[rank];
     this.count = count;
     this.knapsack.whole = 0;
     polygon.span(pair, totals[pair.first], totals[pair.second], open, count);

@@ -88,12 +88,14 @@ export class Polygon {
     const { first, second, size } = this;
     const { firstShares, secondShares, firstSigned, secondSigned } = pair;
     this.best = Infinity;
-    for (let from = 0; from < size; from++) {
+    for (let from = 0, lastMattered = true; from < size; from++) {
       const to = from + 1 === size ? 0 : from + 1;
-      this.tryPoint(pair, sign, from, first[from], second[from]);
-      // Along a ray from the origin D falls, so only the far side can hold its least value.
+      // D falls along a ray from the origin: its least is on the far side, its most on the near.
       const turn = first[from] * second[to] - second[from] * first[to];
-      if (sign * turn < -1e-9 * first[from] * second[to]) continue;
+      const matters = sign * turn >= -1e-9 * first[from] * second[to];
+      if (matters || lastMattered) this.tryPoint(pair, sign, from, first[from], second[from]);
+      lastMattered = matters;
+      if (!matters) continue;
       // A term changes sign. D has a trough there, never a peak.
       for (let place = 0; sign > 0 && place < firstShares.length; place++) {
         this.tryRay(pair, sign, from, to, secondShares[place], firstShares[place]);
@@ -103,7 +105,9 @@ export class Polygon {
       for (let region = 0; region < firstSigned.length; region++) {
         const run = firstSigned[region] * (first[to] - first[from]);
         const rise = secondSigned[region] * (second[to] - second[from]);
-        if (run > 0 !== rise > 0) continue;
+        const slopeAtFrom = second[from] * second[from] * run - first[from] * first[from] * rise;
+        const slopeAtTo = second[to] * second[to] * run - first[to] * first[to] * rise;
+        if (slopeAtFrom > 0 === slopeAtTo > 0) continue;
         this.tryRay(pair, sign, from, to, Math.sqrt(Math.abs(rise)), Math.sqrt(Math.abs(run)));
       }
     }

@@ -1,0 +1,94 @@
+// A search hides a faulty bound unless it cuts off the one best set, so these try bounds on their own.
+import { describe, expect, test } from 'vitest';
+import { modelKinds, type ChoiceModel } from '#shared/models/model.ts';
+import { baseLogProbabilities, createInstance } from '#shared/optimization/instance.ts';
+import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
+import { Search } from '#shared/optimization/search.ts';
+import { Branch, IN, OUT } from '#shared/optimization/solvers/exact/branch.ts';
+import { exponentsOf } from '#shared/optimization/solvers/exact/cdm/exponents.ts';
+import { Terms } from '#shared/optimization/solvers/exact/cdm/terms.ts';
+import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
+import { shuffled, type Random } from '#shared/random.ts';
+import { enumerate, settingsOf } from '#test/support/random-problems.ts';
+import { LAST_DIGITS, nearlyAgreeingCase, randomCase, seeds } from './cases.ts';
+
+interface Case {
+  model: ChoiceModel;
+  problem: Problem;
+  random: Random;
+}
+
+/** Makes random decisions down to a leaf, and yields the allowed sets that are left, best first. */
+function* descend({ model, problem, random }: Case, branch: Branch, onDecide) {
+  let sets = enumerate(model, problem).map(({ added, loss }) => ({
+    added: added.map((name) => model.items.indexOf(name)),
+    loss,
+  }));
+  yield sets;
+  for (const item of shuffled(random, createInstance(model, problem).candidates)) {
+    const choice = branch.canAdd(item) && random() < 0.5 ? IN : OUT;
+    branch.decide(item, choice);
+    onDecide(item, choice);
+    sets = sets.filter(({ added }) => added.includes(item) === (choice === IN));
+    yield sets;
+  }
+}
+
+/** An MNL's bound leaves a set to another branch where that holds the same set with its twin. */
+function hasTwins(model: ChoiceModel) {
+  if (model.kind !== 'mnl') return false;
+  const keys = model.items.map((_, item) =>
+    model.segments.map((own) => own.utilities[item]).join(),
+  );
+  return new Set(keys).size < keys.length;
+}
+
+function checkBounds(testCase: Case, seed: number) {
+  const instance = createInstance(testCase.model, testCase.problem);
+  if (instance.conflict !== null || hasTwins(testCase.model)) return;
+  const search = new Search(instance, settingsOf({ tolerance: 0 }));
+  const branch = new Branch(instance);
+  const relaxation = relaxationOf(search, branch);
+  const onDecide = (item, choice) => relaxation.onDecide?.(item, choice);
+  for (const [best] of descend(testCase, branch, onDecide)) {
+    if (!best) return;
+    for (const cutoff of [best.loss + 1e-9, Infinity]) {
+      search.bestLoss = cutoff;
+      const bound = relaxation.bound(cutoff);
+      const where = `seed ${seed}, depth ${branch.depth}`;
+      expect(Math.min(bound, search.bestLoss), where).toBeLessThanOrEqual(best.loss + LAST_DIGITS);
+    }
+  }
+}
+
+describe.each(modelKinds)('under %s', (kind) => {
+  test.each(objectiveNames)('no set of a branch beats its bound for %s', (objective) => {
+    for (const seed of seeds(60)) checkBounds(randomCase(kind, objective, 1e6 + seed), seed);
+  });
+});
+
+test('matching by odds never passes over the best set of a branch', () => {
+  for (const seed of seeds(30)) checkBounds(nearlyAgreeingCase(seed), seed);
+});
+
+test("a CDM's intervals under a size limit or a budget hold every allowed set", () => {
+  for (const seed of seeds(60)) {
+    const testCase = randomCase('cdm', 'agreement', seed);
+    const instance = createInstance(testCase.model, testCase.problem);
+    if (instance.conflict !== null) continue;
+    const branch = new Branch(instance);
+    const terms = new Terms(exponentsOf(testCase.model, instance), instance, branch);
+    const open = new Int32Array(instance.candidates.length);
+    const onDecide = (item, choice) => terms.decide(item, choice, branch.depth - 1);
+    for (const sets of descend(testCase, branch, onDecide)) {
+      terms.measure(open, branch.findOpen(instance.candidates, open), true);
+      const { low, high } = terms.intervals;
+      const escapes = sets.flatMap(({ added }) =>
+        baseLogProbabilities(instance, added)
+          .flatMap((segment) => [...segment.map(Math.exp)])
+          .filter((value, cell) => !(low[cell] - 1e-11 <= value && value <= high[cell] + 1e-11)),
+      );
+      expect(escapes, `seed ${seed}, depth ${branch.depth}`).toEqual([]);
+    }
+  }
+});

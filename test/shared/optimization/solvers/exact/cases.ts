@@ -1,0 +1,38 @@
+import { modelKinds, type ModelKind } from '#shared/models/model.ts';
+import { range } from '#shared/numbers.ts';
+import type { ObjectiveName } from '#shared/optimization/problem.ts';
+import { randomIndex, seededRandom } from '#shared/random.ts';
+import { randomModel } from '#test/support/random-models.ts';
+import { problemOf, randomProblem } from '#test/support/random-problems.ts';
+
+/** Sets that are equal on paper can differ by this much in the model's own arithmetic. */
+export const LAST_DIGITS = 1e-12;
+
+/** After changing a bound, set EXACT_HUNT=100 to try a hundred times as many cases. */
+export const seeds = (count: number) => range(count * Number(process.env.EXACT_HUNT ?? 1));
+
+export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: number) {
+  const random = seededRandom(seed, modelKinds.indexOf(kind));
+  const model = randomModel(kind, random, {
+    items: 4 + randomIndex(random, kind === 'eba' ? 5 : 8),
+    segments: [2, 1, 2, 3, 4, 5, 2][seed % 7],
+    awkward: seed % 2 === 1,
+    pullSize: [0.05, 0.3, 1, 3, 200][randomIndex(random, 5)],
+    sharedAspects: 2 + randomIndex(random, 5),
+  });
+  const problem = randomProblem(random, model, objective, seed % 3 > 0);
+  const hasRoom = model.items.length > 7 && seed % 3 === 0;
+  if (hasRoom && seed % 5 === 0) problem.base = model.items.slice(0, 4 + randomIndex(random, 2));
+  return { model, problem, random };
+}
+
+/** Two CDM segments much alike, so that many sets nearly agree and the odds have work to do. */
+export function nearlyAgreeingCase(seed: number) {
+  const random = seededRandom(seed);
+  const model = randomModel('cdm', random, { items: 12 + (seed % 2), segments: 2, pullSize: 0.1 });
+  const [first, second] = model.segments;
+  second.utilities = first.utilities.map((utility) => (utility ?? 0) + 0.2 * (random() - 0.5));
+  const constraints = [{}, {}, { maxAdd: 6 }, { require: ['i5'] }, { minBaseShare: 0.2 }][seed % 5];
+  const base = model.items.slice(0, seed % 6 === 5 ? 3 : 2);
+  return { model, problem: problemOf({ base, objective: 'agreement', constraints }), random };
+}
