@@ -4,11 +4,17 @@ import { call } from '../platform/index.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
 import { notify } from './notices.ts';
+import { useWorkspace } from './workspace.ts';
 
 const MAX_MODEL_BYTES = 200e6;
 
 /** Sends a model file to Models, and anything else to Data. */
 export async function openFile(file: File): Promise<void> {
+  // A page never learns where a dropped file lies, and a workspace is opened in place.
+  if (file.name.endsWith('.choicewright')) {
+    const action = { label: 'Open a workspace…', run: useWorkspace().open };
+    return notify(`${file.name} is a workspace, and is opened from the Workspace menu.`, action);
+  }
   const navigation = useNavigation();
   const text = await modelText(file);
   if (text === null) return navigation.go('data', { action: 'import', file });

@@ -1,6 +1,7 @@
 // How soon the window answers, and the longest that anything keeps it from answering.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Browser } from 'playwright-core';
 import { createHttpPlatform } from '#renderer/platform/http.ts';
 import { createClient } from '#shared/api/client.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
@@ -8,6 +9,7 @@ import { range } from '#shared/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/random.ts';
 import { App } from '#test/e2e/support/driver.ts';
 import { launchBrowser } from '#test/support/browser.ts';
+import { townModel } from '#test/support/examples.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { printTable } from '../measure.ts';
 
@@ -15,25 +17,32 @@ const ITEMS = 500;
 const CASES = 200_000;
 const SET_SIZE = 5;
 const RUNS = 5000;
+const SETTLING_MILLISECONDS = 500;
 
-/** The browser reports a task only from this length on. */
-const LONG_TASK_MILLISECONDS = 50;
+/** Durations are in microseconds: `dur` by the clock, `tdur` in CPU time. */
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  tdur?: number;
+  args?: { name?: string };
+}
 
 export async function run() {
   const browser = await launchBrowser();
   const app = await App.start(browser);
   try {
-    printTable('The window', await measureSteps(app));
+    printTable('The window', await measureSteps(app, stopwatch(browser, app)));
   } finally {
     await app.stop();
     await browser.close();
   }
 }
 
-async function measureSteps(app: App) {
+async function measureSteps(app: App, step: ReturnType<typeof stopwatch>) {
   const { page } = app;
   const call = createClient(createHttpPlatform(page.url()).transport);
-  const step = await stopwatch(app);
   // Plain selectors, since a search by role would itself keep the page busy.
   const appears = (selector: string) => page.locator(selector).first().waitFor();
   const chartsDrawn = () => appears('main [role=img] svg');
@@ -77,12 +86,16 @@ async function measureSteps(app: App) {
   await page.locator('main progress').first().waitFor({ state: 'detached' });
   rows.push(await step('Switch an item (what if)', () => page.evaluate(flipSwitch)));
 
-  const [{ revisionId }] = await call('models.list', {});
-  const problem = { base: model.items.slice(0, 2), objective: 'agreement' } as const;
-  for (const index of range(RUNS)) {
-    await call('runs.pick', { revisionId, problem, added: [model.items[2 + (index % 400)]] });
+  const { revisionId } = await call('models.add', { name: 'Town', model: townModel });
+  const problem = { base: townModel.items.slice(0, 2), objective: 'agreement' } as const;
+  for (const count of range(RUNS)) {
+    await call('runs.pick', {
+      revisionId,
+      problem,
+      added: townModel.items.slice(2, 2 + (count % 3)),
+    });
   }
-  rows.push(await step('List 5,000 runs', () => go(4).then(() => appears('main :text("5,000")'))));
+  rows.push(await step('List 5,000 runs', () => go(4).then(() => appears('[aria-label=Runs] li'))));
   return rows;
 }
 
@@ -92,25 +105,29 @@ async function flipSwitch() {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
-async function stopwatch({ page }: App) {
-  const watchTasks = `window.longest = 0;
-    new PerformanceObserver((tasks) => {
-      for (const { duration } of tasks.getEntries()) longest = Math.max(longest, duration);
-    }).observe({ type: 'longtask' });`;
-  await page.addInitScript(watchTasks);
-  await page.evaluate(watchTasks);
-
+/** Times a step, and finds in the browser's trace the longest task on the page's thread. */
+function stopwatch(browser: Browser, { page }: App) {
   return async (name: string, work: () => Promise<unknown>) => {
-    await page.evaluate('longest = 0');
+    await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
     const started = performance.now();
     await work();
     const milliseconds = Math.round(performance.now() - started);
-    await page.waitForTimeout(500);
-    const longest = Math.round(await page.evaluate<number>('longest'));
+    await page.waitForTimeout(SETTLING_MILLISECONDS);
+
+    const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+    const threads = events.filter(({ args }) => args?.name === 'CrRendererMain');
+    const tasks = events.filter(
+      (event) =>
+        event.name === 'RunTask' &&
+        threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
+    );
+    const longest = (clock: 'dur' | 'tdur') =>
+      Math.round(tasks.reduce((most, task) => Math.max(most, task[clock] ?? 0), 0) / 1000);
     return {
       Step: name,
       'Done after (ms)': milliseconds,
-      'Longest block (ms)': longest || `under ${LONG_TASK_MILLISECONDS}`,
+      'Longest block (ms)': longest('dur'),
+      'Longest block (CPU ms)': longest('tdur'),
     };
   };
 }
