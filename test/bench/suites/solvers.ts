@@ -20,8 +20,13 @@ const ALLOWANCE: Record<SolverName, number> = {
   approx: 0.5,
   miblp: 0.5,
 };
-/** These finish few of the workloads in any time, so they get less of it. */
-const SHORTER_LIMIT: Partial<Record<SolverName, number>> = { exhaustive: 0.5, approx: 1, miblp: 1 };
+/** These would use all the time they were given, so they get less of it. */
+const SHORTER_LIMIT: Partial<Record<SolverName, number>> = {
+  local: 1,
+  exhaustive: 0.5,
+  approx: 1,
+  miblp: 1,
+};
 /** The tolerance, and the rounding of published values. */
 const SAME = 1.01e-6;
 

@@ -37,17 +37,17 @@ test('Promotion under a CDM matches enumeration with many weighted segments', as
 });
 
 test('the bound closes in on the best value while the search runs', async () => {
-  const model = randomModel('cdm', seededRandom(2), { items: 20, segments: 3, pullSize: 0.3 });
+  const model = randomModel('mnl', seededRandom(2), { items: 40, segments: 5 });
   const reports: Result[] = [];
   const clock = tickingClock();
-  const result = await solve(model, problemOf({ base, objective: 'disagreement' }), exactly(), {
+  const result = await solve(model, problemOf({ base, objective: 'agreement' }), exactly(), {
     now: () => 100 * clock(),
     onProgress: (report) => reports.push(report),
   });
   const bounds = reports.flatMap(({ bound }) => bound ?? []);
   expect(new Set(bounds).size).toBeGreaterThan(5);
-  expect(bounds).toEqual(bounds.toSorted((a, b) => b - a));
-  expect(bounds.at(-1)).toBeGreaterThanOrEqual(result.value ?? NaN);
+  expect(bounds).toEqual(bounds.toSorted((a, b) => a - b));
+  expect(bounds.at(-1)).toBeLessThanOrEqual(result.value ?? NaN);
 });
 
 test('the speed of the clock does not change a finished search', async () => {
