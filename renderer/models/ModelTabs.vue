@@ -49,7 +49,7 @@ const tab = computed({
             v-else-if="name === 'fit' && models.revision.model.fit"
             :fit="models.revision.model.fit"
           />
-          <div v-else class="columns">
+          <div v-else class="columns predictions">
             <AttributeCard
               v-if="attributeNames(models.revision.model).length > 0"
               :key="
@@ -89,6 +89,11 @@ const tab = computed({
 
 .cards {
   gap: 16px;
+}
+
+.predictions {
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr));
+  align-items: start;
 }
 
 .ready {

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { fitSettingsSchema } from '#shared/estimation/settings.ts';
 import { quote } from '#shared/text.ts';
+import { isRecord, lookUp } from '#shared/validation.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
@@ -28,18 +28,13 @@ export const useFitting = defineStore('fitting', () => {
   const dataChanged = computed(() => {
     const options = models.revision?.recipe?.options;
     const isSameDataset = models.revision?.datasetId === form.dataset?.id;
-    return (
-      isSameDataset &&
-      !!options &&
-      JSON.stringify(options) !== JSON.stringify(form.dataset?.options)
-    );
+    return isSameDataset && !!options && !isSame(options, form.dataset?.options);
   });
   /** The open revision is what the settings would give. */
   const isCurrent = computed(() => {
     const used = models.revision?.recipe?.settings;
     if (!refits.value || !used || dataChanged.value) return false;
-    const [old, wanted] = [used, form.settings].map((one) => fitSettingsSchema.safeParse(one).data);
-    return JSON.stringify(old) === JSON.stringify(wanted);
+    return isSame(used, form.settings);
   });
 
   watch(
@@ -80,3 +75,12 @@ export const useFitting = defineStore('fitting', () => {
 
   return { task, refits, dataChanged, isCurrent, fit };
 });
+
+/** Equal as JSON, however the keys are ordered. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((entry, at) => isSame(entry, b[at]));
+  }
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  return Object.keys({ ...a, ...b }).every((key) => isSame(lookUp(a, key), lookUp(b, key)));
+}

@@ -19,7 +19,7 @@ export const kindWords: Record<ModelKind, KindWords> = {
     term: 'multinomial logit',
     short: 'MNL',
     estimates: "Each item's utility less the reference's. A difference of 0.7 doubles the odds.",
-    hint: 'Multinomial logit (MNL). The one to start with.',
+    hint: 'Multinomial logit (MNL). Start here.',
   },
   cdm: {
     title: 'Options sway each other',
@@ -28,7 +28,7 @@ export const kindWords: Record<ModelKind, KindWords> = {
     structure: 'Pulls',
     estimates:
       "Each item's mean log-odds against the reference, over the choices that offered both.",
-    hint: 'Context-dependent model (CDM), for decoys.',
+    hint: 'Context-dependent (CDM), for decoys.',
   },
   nl: {
     title: 'A group first, then an option',
@@ -45,6 +45,6 @@ export const kindWords: Record<ModelKind, KindWords> = {
     structure: 'Aspects',
     estimates:
       "Each aspect's weight as a multiple of the reference's. The p-values test a ratio of 1.",
-    hint: 'Elimination by aspects (EBA) that you name.',
+    hint: 'Elimination by aspects (EBA).',
   },
 };

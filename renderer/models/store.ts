@@ -5,6 +5,7 @@ import type { GivenFitSettings } from '#shared/estimation/settings.ts';
 import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
+import { useNavigation } from '../shell/navigation.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { useFitForm } from './settings/form.ts';
@@ -15,6 +16,7 @@ export type Tab = 'summary' | 'structure' | 'fit' | 'predictions' | 'comparison'
 /** Which model is open, and the ways to another. */
 export const useModels = defineStore('models', () => {
   const [library, form, draft] = [useLibrary(), useFitForm(), useDraft()];
+  const navigation = useNavigation();
   const revision = shallowRef<ModelRevision | null>(null);
   /** The open model with other attribute values, until they are saved. */
   const supposed = shallowRef<ChoiceModel | null>(null);
@@ -22,6 +24,7 @@ export const useModels = defineStore('models', () => {
   /** Counts moves to another model, so that a late answer does not undo one. */
   const visit = ref(0);
   let loading = 0;
+  let newestSeen = 0;
   /** No model is open because a new one is to be fitted. */
   let isStartingOver = false;
 
@@ -88,19 +91,22 @@ export const useModels = defineStore('models', () => {
     if (mine === visit.value) form.dataset = dataset;
   }
 
-  /** Follows renames, deletions and new readings of the data. */
+  /** Follows renames, deletions, new readings of the data, and a sample that is opened. */
   async function keepUp(): Promise<unknown> {
-    if (loading > 0) return;
     const { datasets, models } = library;
+    const newest = models.at(0);
+    const wasAddedElsewhere = (newest?.id ?? 0) > newestSeen && navigation.screen !== 'models';
+    newestSeen = Math.max(newestSeen, newest?.id ?? 0);
+    if (loading > 0) return;
     const listed = models.find(({ id }) => id === revision.value?.id);
     if (revision.value && listed) revision.value = { ...revision.value, name: listed.name };
     else if (revision.value) show(null);
 
     const dataset = datasets.find(({ id }) => id === (form.dataset?.id ?? listed?.datasetId));
     if (!dataset) form.dataset = null;
-    const isIdle = !listed && !draft.model && unsaved.value.length === 0;
-    if (isIdle && models.length > 0 && !(isStartingOver && dataset))
-      return open(models[0].revisionId);
+    const isIdle = !draft.model && unsaved.value.length === 0;
+    const lacksModel = !listed && !(isStartingOver && dataset);
+    if (newest && isIdle && (lacksModel || wasAddedElsewhere)) return open(newest.revisionId);
     const next = dataset ?? (listed ? undefined : datasets.at(0));
     return next && pickDataset(next.id);
   }

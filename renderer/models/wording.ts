@@ -3,6 +3,8 @@ import type { ChoiceModel } from '#shared/models/model.ts';
 import { countOf, formatNumber, formatPercent, listNames } from '#shared/text.ts';
 import { kindWords } from './kinds.ts';
 
+const TIE = 1e-9;
+
 /** A log-likelihood or an information criterion. */
 export function formatStatistic(value: number): string {
   return value.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
@@ -54,4 +56,17 @@ export function describePulls(items: readonly string[], pulls: readonly number[]
   if (pull === 0)
     return 'No item pulls on another, so this segment chooses as in a multinomial logit.';
   return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
+}
+
+export function describeFavourites(
+  items: readonly string[],
+  segments: readonly { name: string; probabilities: number[] }[],
+): string {
+  const favourites = segments.map(({ name, probabilities }) => {
+    const most = Math.max(...probabilities);
+    const tied = items.filter((_, item) => probabilities[item] > most - TIE);
+    const favourite = tied.length > 1 ? `a tie of ${countOf(tied.length, 'item')}` : tied[0];
+    return `${favourite} for ${name} (${formatPercent(most, 0)})`;
+  });
+  return `The likeliest choice is ${listNames(favourites, 3)}.`;
 }

@@ -98,7 +98,7 @@ async function importAspects(): Promise<void> {
 <template>
   <ResultCard
     title="Aspects"
-    hint="Tick what each item has, such as cheap or spicy. Its own aspect stands for whatever else draws people to it."
+    hint="Tick what each item has, such as cheap or spicy. Its own aspect stands for all the rest."
   >
     <template #actions><slot name="actions" /></template>
     <div class="row wrap">

@@ -46,7 +46,7 @@ const columns: TableColumn<CandidateScore>[] = [
   numberColumn('Hit rate', ({ hitRate }) => hitRate, formatPercent),
   numberColumn('AIC', ({ aic }) => aic, formatStatistic),
   numberColumn('BIC', ({ bic }) => bic, formatStatistic),
-  { label: 'Fit', value: () => null, slot: 'fit', numeric: true },
+  { label: 'Use', value: () => null, slot: 'fit', numeric: true },
 ];
 
 function fit({ settings }: CandidateScore): Promise<void> {

@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
 import { useTask } from '../../common/task.ts';
 import { call } from '../../platform/index.ts';
+import { gridOf } from '../aspects/grid.ts';
 import { useFitForm } from '../settings/form.ts';
 import { rankOf } from '../settings/ranks.ts';
 import { hasNests } from '../tree/trees.ts';
@@ -18,7 +19,9 @@ export const useComparing = defineStore('comparing', () => {
 
   // Without nests or shared aspects these two are the multinomial logit again.
   const tree = computed(() => (hasNests(form.trees) ? form.trees : undefined));
-  const aspects = computed(() => (form.grid.columns.length > 0 ? form.grid.aspects : undefined));
+  const aspects = computed(() =>
+    gridOf(form.grid.aspects).columns.length > 0 ? form.grid.aspects : undefined,
+  );
 
   watch(() => form.dataset?.id, task.reset);
 

@@ -10,7 +10,7 @@ import TreeEditor from '../tree/TreeEditor.vue';
 import PredictionCard from '../views/PredictionCard.vue';
 import { useDraft } from './draft.ts';
 import ParameterGrid from './ParameterGrid.vue';
-import { mainTable, pullTable, sizeTable } from './parameters.ts';
+import { coefficientTable, mainTable, pullTable, sizeTable } from './parameters.ts';
 import { segmentNames } from './reshape.ts';
 
 const props = defineProps<{ model: ChoiceModel }>();
@@ -21,7 +21,9 @@ const picked = ref('');
 const segments = computed(() => segmentNames(props.model));
 const source = computed(() => Math.max(0, props.model.items.indexOf(picked.value)));
 const main = computed(() => mainTable(props.model));
-const sizes = computed(() => sizeTable(props.model));
+const others = computed(() =>
+  [coefficientTable(props.model), sizeTable(props.model)].filter(({ rows }) => rows.length > 0),
+);
 const pulls = computed(() => props.model.kind === 'cdm' && pullTable(props.model, source.value));
 </script>
 
@@ -45,22 +47,40 @@ const pulls = computed(() => props.model.kind === 'cdm' && pullTable(props.model
   />
 
   <div class="columns">
-    <ResultCard :title="main.title" :hint="main.hint">
-      <ParameterGrid :table="main" :segments @change="draft.change" />
-    </ResultCard>
-    <ResultCard v-if="pulls" :title="pulls.title" :hint="pulls.hint">
-      <SelectField
-        inline
-        label="Pulls of"
-        :options="optionsOf(model.items)"
-        :model-value="model.items[source]"
-        @update:model-value="picked = $event"
-      />
-      <ParameterGrid :table="pulls" :segments @change="draft.change" />
-    </ResultCard>
+    <div class="tables stack">
+      <ResultCard :title="main.title" :hint="main.hint">
+        <ParameterGrid :table="main" :segments @change="draft.change" />
+      </ResultCard>
+      <ResultCard v-if="pulls" :title="pulls.title" :hint="pulls.hint">
+        <SelectField
+          inline
+          label="Pulls of"
+          :options="optionsOf(model.items)"
+          :model-value="model.items[source]"
+          @update:model-value="picked = $event"
+        />
+        <ParameterGrid :table="pulls" :segments @change="draft.change" />
+      </ResultCard>
+      <ResultCard
+        v-for="table in others"
+        :key="table.title"
+        :title="table.title"
+        :hint="table.hint"
+      >
+        <ParameterGrid :table :segments @change="draft.change" />
+      </ResultCard>
+    </div>
+    <PredictionCard v-if="!draft.problem" :model />
   </div>
-  <PredictionCard v-if="!draft.problem" :model />
-  <ResultCard :title="sizes.title" :hint="sizes.hint">
-    <ParameterGrid :table="sizes" :segments @change="draft.change" />
-  </ResultCard>
 </template>
+
+<style scoped>
+.columns {
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 400px), 1fr));
+  align-items: start;
+}
+
+.tables {
+  gap: 16px;
+}
+</style>

@@ -20,7 +20,7 @@ const props = defineProps<{
 const pages = usePages(() => props.segments.length);
 const rows = computed(() => range(props.table.rows.length));
 const columns = computed<TableColumn<number>[]>(() => [
-  { label: props.table.heading, value: (row) => props.table.rows[row], fills: true },
+  { label: props.table.heading, value: (row) => props.table.rows[row] },
   ...pages.shown.map((segment) => ({
     label: props.segments[segment],
     segment,

@@ -1,6 +1,6 @@
 // A model's numbers as tables with a column for each segment, to read and to change.
 import { InputError } from '#shared/errors.ts';
-import { withAttributeValue } from '#shared/models/attributes.ts';
+import { attributeNames, withAttributeValue } from '#shared/models/attributes.ts';
 import type { CdmModel } from '#shared/models/cdm.ts';
 import { indexAspects, type EbaModel } from '#shared/models/eba.ts';
 import { MAX_UTILITY, type Utility } from '#shared/models/family.ts';
@@ -153,6 +153,26 @@ export function sizeTable(model: ChoiceModel): ParameterTable {
     rows: ['Size'],
     get: (_, segment) => model.segments[segment].weight ?? 1,
     set: (_, segment, text) => withSegment(model, segment, { weight: parseWeight(text) }),
+  };
+}
+
+export function coefficientTable(model: ChoiceModel): ParameterTable {
+  const rows = attributeNames(model);
+  return {
+    title: 'Attribute coefficients',
+    hint: 'How far a utility moves when a value is changed. The utilities above stay as they are.',
+    heading: 'Attribute',
+    rows,
+    get: (row, segment) =>
+      model.segments[segment].attributes?.find(({ name }) => name === rows[row])?.coefficient,
+    set: (row, segment, text) =>
+      withSegment(model, segment, {
+        attributes: model.segments[segment].attributes?.map((attribute) =>
+          attribute.name === rows[row]
+            ? { ...attribute, coefficient: parseNumber(text) }
+            : attribute,
+        ),
+      }),
   };
 }
 

@@ -33,7 +33,7 @@ function pickKind(kind: ModelKind): void {
 </script>
 
 <template>
-  <SettingsGroup title="Fit">
+  <SettingsGroup title="What to fit">
     <SelectField
       inline
       label="Dataset"

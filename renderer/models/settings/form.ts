@@ -10,7 +10,7 @@ import {
 import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
 import { segmentNames } from '../editing/reshape.ts';
-import { flatTree, oneEach, treesProblem } from '../tree/trees.ts';
+import { flatTree, mentionsAny, oneEach, treesProblem } from '../tree/trees.ts';
 
 /** What the next fit will be. The tree and the aspects are null until some are given. */
 export const useFitForm = defineStore('fit-form', () => {
@@ -24,7 +24,9 @@ export const useFitForm = defineStore('fit-form', () => {
   const items = computed(() => dataset.value?.profile.items ?? []);
   const segments = computed(() => (dataset.value ? segmentNames(dataset.value.profile) : []));
   const trees = computed(() => {
-    const present = treeHistory.present ?? flatTree(items.value);
+    const { present } = treeHistory;
+    // One that was arranged for quite other data is set aside, not shown as all mistakes.
+    if (!present || !mentionsAny(present, items.value)) return flatTree(items.value);
     return Array.isArray(present) ? present : oneEach(present, segments.value);
   });
   const grid = computed(() => forItems(gridHistory.present ?? gridOf({}), items.value));

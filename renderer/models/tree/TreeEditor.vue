@@ -91,7 +91,7 @@ async function importTree(): Promise<void> {
   const file = await pickFile('.json,application/json');
   if (!file) return;
   const trees = parseTreeFile(await file.text(), file.name);
-  emit('change', importedTrees(trees, props.segments, file.name));
+  emit('change', importedTrees(trees, props, file.name));
 }
 </script>
 

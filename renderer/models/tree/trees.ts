@@ -26,10 +26,17 @@ export function oneEach(trees: Trees, segments: readonly string[]): Record<strin
   return Object.fromEntries(segments.map((segment) => [segment, treeFor(trees, segment)]));
 }
 
+function allNodes(trees: Trees): ShapeNode[] {
+  return nodesOf(Array.isArray(trees) ? trees : Object.values(trees).flat());
+}
+
 export function hasNests(trees: Trees): boolean {
-  return (Array.isArray(trees) ? trees : Object.values(trees).flat()).some(
-    (node) => 'nest' in node,
-  );
+  return allNodes(trees).some((node) => 'nest' in node);
+}
+
+export function mentionsAny(trees: Trees, items: readonly string[]): boolean {
+  const known = new Set(items);
+  return allNodes(trees).some((node) => 'item' in node && known.has(node.item));
 }
 
 export function withTree(trees: Trees, segment: string, tree: ShapeNode[]): Trees {
@@ -44,7 +51,16 @@ export function treesOf({ segments }: NestedLogitModel): Trees {
 }
 
 /** A file's trees for these segments. Trees that all agree serve whatever they are called. */
-export function importedTrees(trees: Trees, segments: readonly string[], source: string): Trees {
+export function importedTrees(
+  trees: Trees,
+  { items, segments }: { items: readonly string[]; segments: readonly string[] },
+  source: string,
+): Trees {
+  if (!mentionsAny(trees, items)) {
+    throw new InputError(
+      `${source} holds none of the items, which are ${listNames(items.map(quote))}.`,
+    );
+  }
   if (Array.isArray(trees)) return trees;
   const missing = segments.filter((segment) => !Object.hasOwn(trees, segment));
   if (missing.length === 0) return oneEach(trees, segments);

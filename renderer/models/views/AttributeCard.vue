@@ -51,7 +51,7 @@ function scale(): void {
 <style scoped>
 .scaling {
   display: grid;
-  grid-template-columns: 1fr 1fr 80px auto;
+  grid-template-columns: 1fr 1fr 60px auto;
   align-items: end;
   gap: 8px;
 }

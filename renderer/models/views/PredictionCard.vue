@@ -15,6 +15,7 @@ import SelectField from '../../common/SelectField.vue';
 import WarningList from '../../common/WarningList.vue';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
+import { describeFavourites } from '../wording.ts';
 
 const FIRST_ITEMS = 6;
 
@@ -41,7 +42,7 @@ const outcome = computed(() => {
   }
 });
 const columns = computed<TableColumn<number>[]>(() => [
-  { label: 'Item', value: (row) => set.value[row], fills: true },
+  { label: 'Item', value: (row) => set.value[row] },
   ...outcome.value.now.map(({ name, index, probabilities }, column) => ({
     label: name,
     segment: index,
@@ -71,7 +72,6 @@ function sharesOf(model: ChoiceModel): { name: string; index: number; probabilit
   <ResultCard title="What would each segment choose?">
     <template #actions><PageTurner :pages /></template>
     <SelectField
-      inline
       label="On offer"
       placeholder="Pick some items"
       :options="optionsOf(model.items)"
@@ -80,6 +80,7 @@ function sharesOf(model: ChoiceModel): { name: string; index: number; probabilit
     />
     <WarningList v-if="outcome.message" :warnings="[{ message: outcome.message }]" />
     <template v-else>
+      <p>{{ describeFavourites(set, outcome.now) }}</p>
       <ChartView
         label="Choice probabilities"
         :option="(colors) => predictionChart(set, outcome.now, colors)"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { itemMapChart, mostInvolved, pullChart } from '#shared/charts/pulls.ts';
+import { itemMapChart, itemMapOf } from '#shared/charts/item-map.ts';
+import { mostInvolved, pullChart } from '#shared/charts/pulls.ts';
 import type { CdmModel } from '#shared/models/cdm.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
@@ -18,10 +19,7 @@ const picked = ref(0);
 const index = computed(() => (picked.value < props.model.segments.length ? picked.value : 0));
 const segment = computed(() => props.model.segments[index.value]);
 const shown = computed(() => mostInvolved(segment.value.pulls, MOST_MAPPED));
-const embedding = computed(() => {
-  const vectors = segment.value.embedding;
-  return vectors?.target[0].length ? vectors : undefined;
-});
+const map = computed(() => itemMapOf(segment.value));
 const clearest = computed(() =>
   estimateRows(props.model, ['pull'])
     .filter((row) => row.segment === index.value)
@@ -44,21 +42,21 @@ const clearest = computed(() =>
       </p>
     </ResultCard>
     <ResultCard
-      v-if="embedding"
+      v-if="map"
       title="Map of items"
       :hint="
-        embedding.target[0].length === 1
+        map.isRankOne
           ? 'A pull is how one item pulls, times how the other is pulled.'
           : 'Items that lie close together respond alike to what else is on offer.'
       "
     >
       <ChartView
         label="Map of items"
-        :option="(colors) => (embedding ? itemMapChart(model.items, embedding, index, colors) : {})"
+        :option="(colors) => (map ? itemMapChart(model.items, map, index, colors) : {})"
         :height="380"
       />
-      <p v-if="embedding.target[0].length > 2" class="muted small">
-        Showing the two of {{ embedding.target[0].length }} dimensions that carry the most.
+      <p v-if="map.isApproximate" class="muted small">
+        The map shows the two strongest patterns in the pulls, and there may be more.
       </p>
     </ResultCard>
   </div>
