@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { test } from './support/app.ts';
-import { csv } from './support/files.ts';
+import { countedTrips, splitAndFit } from './support/models.ts';
 
 /** Every trip offers all three modes, so the fitted probabilities are these shares. */
 const tripsByHome = {
@@ -8,25 +8,8 @@ const tripsByHome = {
   suburb: { Car: 150, Bus: 50, Tram: 200 },
 };
 
-function tripsCsv() {
-  const rows: (string | number)[][] = [['trip', 'home', 'mode', 'chosen']];
-  let trip = 0;
-  for (const [home, counts] of Object.entries(tripsByHome)) {
-    for (const [taken, count] of Object.entries(counts)) {
-      for (let repeat = 0; repeat < count; repeat++, trip++) {
-        for (const mode of Object.keys(counts))
-          rows.push([trip, home, mode, Number(mode === taken)]);
-      }
-    }
-  }
-  return csv(rows);
-}
-
 test('a file is split, fitted and optimised, and the run outlives a restart', async ({ app }) => {
-  await app.openFile({ name: 'trips.csv', contents: tripsCsv() });
-  await app.button('Split by home').click();
-  await app.sees(/2 segments/);
-  await app.button('Fit a model').click();
+  await splitAndFit(app, countedTrips(tripsByHome));
   await app.sees('Over 800 choices in 2 segments, this multinomial logit');
   await app.button('Optimize with this model').click();
 
