@@ -29,10 +29,15 @@ export function tidy(text: string): string {
     .trim();
 }
 
+/** East Asian keyboards type full-width letters and digits. */
+function narrow(text: string): string {
+  return text.replace(/[！-～]/g, (character) => character.normalize('NFKC'));
+}
+
 /** Equal for labels that differ only in case or spacing. */
 export function fold(text: string): string {
   // A space between digits is kept, since "1 12" is not "11 2".
-  return tidy(text)
+  return narrow(tidy(text))
     .toLowerCase()
     .replace(/(?<!\d) | (?!\d)/g, '');
 }
@@ -66,9 +71,9 @@ const groupedNumber = {
 
 /** A finite number or NaN. Takes thousands separators, currency signs and percentages. */
 export function parseNumber(text: string, decimal: DecimalMark): number {
-  if (text.length > 64 || !/\d/.test(text)) return NaN;
+  if (text.length > 64 || !/[\d０-９]/.test(text)) return NaN;
   if (decimal === 'point' && plainNumber.test(text)) return finiteOrNaN(Number(text));
-  let digits = tidy(text)
+  let digits = narrow(tidy(text))
     .replace('−', '-')
     .replace(/^(-?)\p{Sc} ?| ?[\p{Sc}%]$/gu, '$1');
   if (groupedNumber[decimal].test(digits)) {

@@ -3,10 +3,11 @@ import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/errors.ts';
 import { range } from '#shared/numbers.ts';
 import { countOf } from '#shared/text.ts';
-import { extentOf, findHeader, isComment, type Row } from './header.ts';
+import { extentOf, findHeader, isComment, subheadingCount, type Row } from './header.ts';
 import { TableBuilder } from './table-builder.ts';
 
 const sampledRows = 200;
+const totalLabel = /^(grand )?(totals?|sum|summe|gesamt|totale|totaal|итого|合計|合计):?$/i;
 
 /** Finds the table in rows of cells: under any title, and without comments and footnotes. */
 export class GridReader {
@@ -15,6 +16,9 @@ export class GridReader {
   readonly #skipped = new LineList();
   readonly #short = new LineList();
   #header: string[] = [];
+  /** A row of totals, held back until it is known whether it is the last. */
+  #total: Row | null = null;
+  #hasSeenTotal = false;
   #builder: TableBuilder | null = null;
 
   constructor(source: TableSource) {
@@ -34,9 +38,11 @@ export class GridReader {
   }
 
   finish(): Table {
-    const table = (this.#builder ?? this.#start()).finish();
+    const builder = this.#builder ?? this.#start();
+    if (this.#total) this.skip(this.#total.line);
+    const table = builder.finish();
     if (this.#skipped.count > 0) {
-      const message = `Skipped as a title, note or repeated header: ${this.#skipped.toString()}.`;
+      const message = `Skipped as a title, note, total or repeated header: ${this.#skipped.toString()}.`;
       this.#source.warnings.push({ code: 'lines-skipped', message });
     }
     if (this.#short.count > 0) {
@@ -66,6 +72,7 @@ export class GridReader {
     for (const { line } of sample.slice(0, start)) this.skip(line);
 
     const rows = sample.slice(isHeader ? start + 1 : start);
+    for (const { line } of rows.splice(0, isHeader ? subheadingCount(rows) : 0)) this.skip(line);
     if (isHeader) this.#header = sample[start].cells;
     const headings = isHeader
       ? headingsOf(this.#header, rows)
@@ -86,7 +93,11 @@ export class GridReader {
     }
     if (cells.length < builder.width && cells.length < extentOf(this.#header))
       this.#short.add(line);
-    builder.addRow(cells, line);
+    if (this.#total) builder.addRow(this.#total.cells, this.#total.line);
+    // "Total" may be an item too, so only a last row that is the first of its kind is left out.
+    this.#total = !this.#hasSeenTotal && totalLabel.test(cells[0]) ? { cells, line } : null;
+    if (this.#total) this.#hasSeenTotal = true;
+    else builder.addRow(cells, line);
   }
 
   #isNote(cells: string[], line: number, width: number): boolean {

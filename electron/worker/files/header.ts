@@ -29,6 +29,20 @@ export function findHeader(rows: readonly Row[]): { start: number; isHeader: boo
   return isCommentedHeader ? { start: start - 1, isHeader: true } : { start, isHeader: false };
 }
 
+/** How many rows under the header only say more about the columns, such as units or the questions asked. */
+export function subheadingCount(rows: readonly Row[]): number {
+  const isSubheading = (row: Row, data: readonly Row[]): boolean =>
+    isAllNames(row, data) &&
+    row.cells.some(
+      (cell, column) =>
+        !isMissing(cell) && data.every(({ cells }) => isNumber(cells[column] ?? '')),
+    );
+  const fits = (count: number): boolean =>
+    rows.length >= count + 3 &&
+    rows.slice(0, count).every((row) => isSubheading(row, rows.slice(count)));
+  return [2, 1].find(fits) ?? 0;
+}
+
 /** A cell that is just "#" heads a column of row numbers. */
 export function isComment({ cells }: Row): boolean {
   return (

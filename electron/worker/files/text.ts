@@ -12,7 +12,8 @@ const sampledLines = 300;
 /** Reads any of the formats that are text. It starts again if the file turns out not to be UTF-8. */
 export async function readText(file: DataFile, source: TableSource, start: Buffer): Promise<Table> {
   const declared = declaredEncoding(start, source.options.encoding);
-  if (!declared && start.includes(0)) {
+  const controlBytes = start.filter((byte) => byte < 9).length;
+  if (!declared && controlBytes > Math.max(2, start.length / 100)) {
     throw new InputError(
       `${file.name} is not in a format that can be read. Export it as CSV, xlsx, Parquet or JSON Lines.`,
     );

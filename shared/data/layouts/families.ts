@@ -98,15 +98,13 @@ export function matchStems(labels: readonly string[], stems: readonly string[]):
 
 /** The families of numbers with a column for the stems, by origin. A stem without one has 0. */
 export function attributesOf(fields: readonly Field[], ...namings: string[][]): Attribute[] {
-  const attributes = familiesOf(
-    fields.filter((field) => field.isNumeric),
-    1,
-  ).flatMap(({ name, members }) => {
+  const attributes = familiesOf(fields, 1).flatMap(({ name, members }) => {
     const stems = members.map(({ stem }) => stem);
     const found = namings
       .map((naming) => matchStems(naming, stems).map((index) => members[index]?.field))
       .find((own) => own.filter(Boolean).length >= (areTagged(stems) ? 2 : 1));
-    if (!found) return [];
+    // A column with a stray word in it is refused when it is used, not taken for 0.
+    if (!found?.some((field) => field?.isNumeric)) return [];
     const valueAt = (row: number, origin: number): number =>
       found[origin] ? attributeValue(found[origin], row) : 0;
     return [{ name: name.replace(/^[_.]+|[_.]+$/g, '') || name, valueAt }];

@@ -4,7 +4,7 @@ import { list } from './list.ts';
 import { long } from './long/index.ts';
 import { pairs } from './pairs.ts';
 import { rankings } from './rankings/index.ts';
-import { slots } from './slots.ts';
+import { slots } from './slots/index.ts';
 import { wide } from './wide/index.ts';
 
 export const layouts: Record<LayoutName, Layout> = { long, wide, slots, list, pairs, rankings };

@@ -27,6 +27,7 @@ export const list: Layout = {
   read,
 };
 
+const { doubtful, likely, certain } = strengths;
 const mostColumns = 100;
 
 function propose(columns: Columns, given: DataOptions): Proposal[] {
@@ -58,7 +59,7 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
     chosen: given.chosen,
     chosenAs: given.chosenAs ?? 'name',
   };
-  return [{ roles, strength: strengths.likely }];
+  return [{ roles, strength: likely }];
 }
 
 interface Trial {
@@ -76,6 +77,7 @@ function readingsOf(
   const roles = { set: set.name, separator, chosen: chosen.name };
   const isNamed = given.chosen !== undefined || suggests('chosen', chosen);
   const isPlain = plainSeparators.includes(separator) || given.separator !== undefined;
+  const isSetNamed = given.set !== undefined || suggests('set', set);
   const answered = rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
   const isMember = (row: number): boolean => {
     const [text, keys] = [chosen.textAt(row), keysAt(row)];
@@ -97,7 +99,9 @@ function readingsOf(
     share >= (isNamed ? 0.5 : 0.8) &&
     (isNamed || (isPlain && set.kind === 'text') || !isFixed())
   ) {
-    const strength = isNamed || !isFixed() ? strengths.certain : strengths.likely;
+    // 2,5 is more often a number than a set.
+    const isSure = (isNamed || !isFixed()) && (set.kind === 'text' || isSetNamed);
+    const strength = isSure ? certain : set.kind === 'text' || share === 1 ? likely : doubtful;
     found.push({ roles: { ...roles, chosenAs: 'name' }, strength, share });
   }
   const longest = Math.max(...rows.map((row) => keysAt(row).length));
@@ -106,8 +110,23 @@ function readingsOf(
   if (isSet && mayHoldPositions(chosen, longest) && (isNamed || chosen.distinct >= longest - 1)) {
     const isFilled = (row: number, position: number): boolean => position < keysAt(row).length;
     const bases = basesThatFit(chosen, rows, isFilled);
+    const firsts = new Set(rows.map((row) => keysAt(row)[0]));
     const isBacked = bases.some((base) => tracksTheSets(chosen, base, rows, isFilled));
-    const strength = isNamed ? strengths.certain : isBacked ? strengths.likely : strengths.doubtful;
+    // In "Austin, TX" no word ever changes its place.
+    const areItems =
+      isSetNamed ||
+      isBacked ||
+      rows.some((row) =>
+        keysAt(row)
+          .slice(1)
+          .some((key) => firsts.has(key)),
+      );
+    const strength =
+      isNamed && (isSetNamed || isBacked)
+        ? certain
+        : (isNamed && areItems) || isBacked
+          ? likely
+          : doubtful;
     for (const base of bases)
       found.push({ roles: { ...roles, chosenAs: readingOf(base) }, strength, share: 0.5 });
   }

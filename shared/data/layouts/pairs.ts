@@ -1,5 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { listNames, quote } from '../../text.ts';
+import { shareOf } from '../arrays.ts';
+import { isMissing, parseNumber } from '../cells.ts';
 import type { Columns } from '../columns.ts';
 import { Offer, type Draft } from '../draft.ts';
 import type { Field } from '../field.ts';
@@ -47,12 +49,10 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
   const { fields, rowCount } = columns;
   const isAsked = given.layout === 'pairs';
   const isCount = (field: Field, row: number): boolean =>
-    /^[\d.,\s]*$/.test(field.textAt(row)) ||
-    field.missing[field.codes[row]] === 1 ||
-    /^[-–—]+$/.test(field.textAt(row));
+    !Number.isNaN(countIn(field.textAt(row), given));
   const candidates = given.item
     ? [columns.named(given.item[0])]
-    : [...fields.slice(0, 3), undefined];
+    : [...new Set([...fields.slice(0, 3), ...fields.slice(-1)]), undefined];
   return candidates.flatMap((names): Proposal[] => {
     // Several matrices may stand under one another, one for each segment.
     const mostRows = limitOf('segments') * fields.length;
@@ -62,10 +62,14 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
       return [];
     const { items, itemOfRow } = matrixOf(columns, names);
     const rows = columns.smallSample.filter((row) => itemOfRow[row] >= 0);
-    const diagonal = rows.filter((row) => !/[1-9]/.test(items[itemOfRow[row]].textAt(row)));
+    const diagonal = rows.filter((row) => !(countIn(items[itemOfRow[row]].textAt(row), given) > 0));
     const isMatrix =
       items.length >= Math.max(2, (names?.distinct ?? 0) - 1) &&
-      (isAsked || rows.every((row) => items.every((item) => isCount(item, row))));
+      (isAsked ||
+        shareOf(
+          rows.flatMap((row) => items.slice(0, 50).map((item) => isCount(item, row))),
+          Boolean,
+        ) >= (names ? 0.75 : 1));
     const isHollow = diagonal.length === rows.length;
     if (!isMatrix || (!isHollow && !isAsked && (!names || rowCount > items.length + 1))) return [];
     const roles = { winner: given.winner ?? 'row', ...(names && { item: [names.name] }) };
@@ -89,7 +93,9 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
     }
     const before = draft.size;
     items.forEach((field, other) => {
-      const count = other === own ? 0 : countAt(field, row);
+      const count = other === own ? 0 : countIn(field.textAt(row), options);
+      if (Number.isNaN(count))
+        throw new InputError(`${field.describe(row)}, where a count is needed.`);
       if (count === 0) return;
       if (!Number.isInteger(count)) fractions.push(String(count));
       offer.size = 0;
@@ -113,9 +119,10 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   };
 }
 
-function countAt(field: Field, row: number): number {
-  const code = field.codes[row];
-  if (field.missing[code] || /^[-–—]+$/.test(field.text(code))) return 0;
-  if (field.numbers[code] >= 0 && field.numbers[code] <= 1e15) return field.numbers[code];
-  throw new InputError(`${field.describe(row)}, where a count is needed.`);
+/** Counts are whole, so 1,200 and 1.200 are both twelve hundred unless a decimal mark is given. */
+function countIn(text: string, { decimal }: DataOptions): number {
+  if (isMissing(text) || /^[-–—xX]+$/.test(text)) return 0;
+  if (!decimal && /^[1-9]\d{0,2}([.,]\d{3})+$/.test(text)) return Number(text.replace(/\D/g, ''));
+  const count = parseNumber(text, decimal ?? (text.includes(',') ? 'comma' : 'point'));
+  return count >= 0 && count <= 1e15 ? count : NaN;
 }

@@ -95,22 +95,23 @@ export function distinctRows(
   });
 }
 
-/** By slot and code: its item, or −1. A 0, −1 or dash that never comes first only fills the row. */
-export function slotItems(slots: readonly Field[], vocabulary: Vocabulary): Int32Array[] {
-  const first = new Set(
-    slots[0]
+/** A 0, −1 or dash that never stands in the first slot only fills up a row. */
+export function paddingIn([first]: readonly Field[]): (text: string) => boolean {
+  const items = new Set(
+    first
       .firstValues(Infinity)
       .filter((text) => padding.test(text))
       .map(labelKey),
   );
-  const isPadding = (text: string): boolean => padding.test(text) && !first.has(labelKey(text));
+  return (text) => padding.test(text) && !items.has(labelKey(text));
+}
+
+/** By slot and code: its item, or −1. */
+export function slotItems(slots: readonly Field[], vocabulary: Vocabulary): Int32Array[] {
+  const isPadding = paddingIn(slots);
   return slots.map((slot) =>
     Int32Array.from(slot.tally, (times, code) =>
       isPadding(slot.text(code)) ? -1 : vocabulary.add(slot.text(code), times),
     ),
   );
-}
-
-export function isPaddingKey(key: string): boolean {
-  return key === '' || (key !== '0' && padding.test(key));
 }

@@ -182,6 +182,21 @@ describe('wide', () => {
     ]);
   });
 
+  test('a stray word in one column of an attribute is refused, not taken for 0', () => {
+    const text = 'choice,price_car,price_bus\ncar,5,2\nbus,#DIV/0!,3';
+    expect(() => read(text, {}, ['price'])).toThrow('Column "price_car" holds "#DIV/0!" on line 3');
+  });
+
+  test('a stray number in a column of availability costs only its own row', () => {
+    const text = 'choice,av_a,av_b,av_c\na,1,1,0\nb,0,1,1\nc,1,1,1\nb,7,1,1';
+    expect(choicesOf(text)).toEqual(['a < a b', 'b < b c', 'c < a b c']);
+  });
+
+  test('an address is not taken for a set', () => {
+    const text = 'town,choice,price1,price2\n"Austin, TX",1,3,4\n"Boise, ID",2,5,3';
+    expect(choicesOf(text)).toEqual(['1 < 1 2', '2 < 1 2']);
+  });
+
   test('with no sign of what was offered, everything was, with a warning', () => {
     const text = 'person,choice\n1,tea\n2,milk';
     expect(choicesOf(text)).toEqual(['milk < milk tea', 'tea < milk tea']);
@@ -217,10 +232,12 @@ describe('pairs', () => {
     expect(choicesOf(text, { winner: 'column' })).toEqual(['a < a b', 'b < a b', 'b < a b']);
   });
 
+  test('thousands may be marked either way', () => {
+    expect(read('a;b;name\n0;1.200;a\n2,000;0;b').profile.chosen).toEqual([1200, 2000]);
+  });
+
   test('a cell that is no count is refused with its place', () => {
-    expect(() => read(',a,b\na,0,-2\nb,1,0', { layout: 'pairs' })).toThrow(
-      'Column "b" holds "-2" on line 2',
-    );
+    expect(() => read(',a,b\na,0,-2\nb,1,0')).toThrow('Column "b" holds "-2" on line 2');
   });
 });
 

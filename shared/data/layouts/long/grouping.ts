@@ -1,4 +1,4 @@
-import { PairNumbering } from '../../arrays.ts';
+import { allBest, PairNumbering } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 
 /** Rows, split by their values in some columns. */
@@ -53,14 +53,6 @@ export function membersOf({
   return { starts, members };
 }
 
-/** Each group's rows. For samples only. */
-export function casesOf(grouping: Grouping): number[][] {
-  const { starts, members } = membersOf(grouping);
-  return Array.from({ length: grouping.count }, (_, group) => [
-    ...members.subarray(starts[group], starts[group + 1]),
-  ]);
-}
-
 /** Whether each group's rows follow one another. */
 export function isRun({ groups }: Grouping): boolean {
   return groups.every((group, index) => index === 0 || group >= groups[index - 1]);
@@ -68,8 +60,13 @@ export function isRun({ groups }: Grouping): boolean {
 
 const [usualRows, mostRows, fewestValues] = [4000, 12_000, 30];
 
+/** Some whole groups. */
+export function sampleGrouping(fields: readonly Field[]): Grouping {
+  return groupBy(fields, sampleBy(allBest(fields, ({ distinct }) => distinct)[0]));
+}
+
 /** All the rows of some of a column's values, so that a case is whole however far apart its rows are. */
-export function sampleBy({ codes, values }: Field): Uint32Array {
+function sampleBy({ codes, values }: Field): Uint32Array {
   const rowsPerValue = codes.length / values.length;
   const wanted = Math.max(
     usualRows / rowsPerValue,

@@ -3,7 +3,7 @@ import { allBest } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { groupBy, refine, sampleBy, type Grouping } from './grouping.ts';
+import { allRows, groupBy, isRun, refine, sampleGrouping, type Grouping } from './grouping.ts';
 import type { Marker } from './marks.ts';
 
 export interface KeyFit {
@@ -76,7 +76,7 @@ export function searchKeys(markers: readonly Marker[], fields: readonly Field[])
   // Some column of a key must have enough values for a sample of them to be small.
   const singles = fields
     .filter(({ codes, values }) => codes.length <= mostRowsPerValue * values.length)
-    .map((field) => groupBy([field], sampleBy(field)))
+    .map((field) => sampleGrouping([field]))
     .filter(hasCases);
   const refinements = new Map<Grouping, Grouping[]>();
   const refinementsOf = (grouping: Grouping): Grouping[] => {
@@ -132,4 +132,34 @@ function mostPromising(fits: KeyFit[]): KeyFit[] {
     .sort((a, b) => promise(b) - promise(a));
   const finest = allBest(named, ({ grouping }) => grouping.count / grouping.rows.length);
   return [...new Set([...finest.slice(0, 1), ...covering.slice(0, 2)])];
+}
+
+/** The key that fits one marker best. Names count for little where some key fits nearly all cases. */
+export function bestKey(
+  fits: readonly KeyFit[],
+  rowCount: number,
+  isNamed: boolean,
+): KeyFit | undefined {
+  const highest = Math.max(...fits.map(({ exact }) => exact));
+  if (highest < 0.6 && !isNamed) return undefined;
+  const isClear = highest >= 0.95;
+  const bonus = ({ grouping, several, marked }: KeyFit): number => {
+    const { fields } = grouping;
+    const naming = fields.every(namesCases) ? Math.max(...fields.map(namesCases)) : 0;
+    const weight = isClear ? 0.02 : 0.5 * (1 - several / (marked || 1));
+    return weight * naming + 0.005 * Number(isRun(grouping)) - 0.002 * fields.length;
+  };
+  const ranked = fits
+    .map((fit) => ({ fit, score: fit.exact + bonus(fit) }))
+    .sort((a, b) => b.score - a.score);
+  const close = ranked
+    .filter(({ score }) => score >= ranked[0].score - 0.03)
+    .slice(0, 3)
+    .map(({ fit }) => fit);
+  if (close.length === 1) return close[0];
+  // A sample can miss the few cases that a false key runs together, so close rivals meet all rows.
+  const scoreInFull = (fit: KeyFit): number =>
+    fitOf(fit.marker, groupBy(fit.grouping.fields, allRows(rowCount))).exact +
+    bonus(fit) / (isClear ? rowCount : 1);
+  return allBest(close, scoreInFull)[0];
 }

@@ -7,6 +7,7 @@ import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
+import { rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
 
 /** By row: how often its item was chosen (or its rank), 0 if not, and NaN if that cannot be read. */
 export type Marks = (row: number) => number;
@@ -18,8 +19,6 @@ export interface Marker {
 }
 
 const mostMarkers = 40;
-/** Surveys write these for "no answer". */
-const refusalCode = /^(-\d+|9|9+[789])$/;
 
 export function marksOf(field: Field, { chosenAs, mark }: DataOptions, item: Field): Marks {
   const { codes, missing } = field;
@@ -70,11 +69,15 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
   if (mark !== undefined) return field.distinct <= 100 ? [{ chosenAs: 'mark', mark }] : [];
   const isNamed = given.chosen !== undefined || suggests('chosen', field);
   const readings: Marker['roles'][] = [];
-  if (isMostlyFlags(field)) readings.push({ chosenAs: 'mark' });
+  if (saysYesOrNo(field) && field.flags.includes(1) && rowsWithCounts(field) === 0)
+    readings.push({ chosenAs: 'mark' });
   else {
     if (holdsCounts(field) && (isNamed || field.distinct <= 1000))
       readings.push({ chosenAs: 'count' });
-    if (field.distinct <= 6 && field.labels.names.length <= (isNamed ? 3 : 2)) {
+    if (
+      field.distinct <= 6 &&
+      field.labels.names.length <= (isNamed ? (field.isNumeric ? 3 : 6) : 2)
+    ) {
       readings.push(
         ...field.labels.names.map((name) => ({ chosenAs: 'mark' as const, mark: name })),
       );
@@ -87,20 +90,6 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
     }
   }
   return readings.filter((reading) => reading.chosenAs === (chosenAs ?? reading.chosenAs));
-}
-
-/** Yes and no, with perhaps a few answers that are neither. */
-export function isMostlyFlags(field: Field): boolean {
-  if (field.distinct > 20 || !field.flags.includes(1)) return false;
-  if (field.kind === 'flag') return true;
-  const isOdd = (code: number): boolean => Number.isNaN(field.flags[code]);
-  const isCount = (code: number): boolean =>
-    isOdd(code) && /^[\d.,]+$/.test(field.text(code)) && !refusalCode.test(field.text(code));
-  return (
-    field.rowsWhere(isCount) === 0 &&
-    field.rowsWhere(isOdd) <= Math.max(1, 0.1 * field.codes.length) &&
-    field.rowsWhere((code) => field.flags[code] === 0) > 0
-  );
 }
 
 export function holdsCounts(field: Field): boolean {
@@ -122,6 +111,6 @@ function holdsValuesOf(item: Field, chosen: Field): boolean {
 export function unreadableMarks(field: Field): InputError {
   const values = listNames(field.firstValues(6).map(quote)) || 'nothing';
   return new InputError(
-    `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}. Give another --chosen, or the value that marks a choice as --mark.`,
+    `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}. Give another --chosen, the value that marks a choice as --mark, or --chosen-as count.`,
   );
 }

@@ -1,6 +1,7 @@
 import { range } from '../../../numbers.ts';
 import type { Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
+import { checkLimit } from '../../limits.ts';
 import type { DataOptions } from '../../options.ts';
 import type { Contents } from '../layout.ts';
 import { addRanking, describeRanks } from '../ranking-choices.ts';
@@ -12,6 +13,15 @@ export function readRankings(columns: Columns, options: DataOptions, draft: Draf
   // An item that only a later row ranks is ranked lower in the first rows too.
   if (addsUnranked) for (let row = 0; row < columns.rowCount; row++) ballots.at(row);
   const everything = addsUnranked ? range(ballots.items().names.length) : [];
+  // Successive choices grow with the square of a ranking's length.
+  let offers = 0;
+  draft.forEachRow(columns.rowCount, (row) => {
+    const { length } = ballots.at(row).items;
+    const places = Math.min(length, options.ranks === 'first' ? 1 : length);
+    offers += places * (Math.max(length, everything.length) - (places - 1) / 2);
+  });
+  checkLimit('offers', offers, columns.table.source.name, 'Try --ranks first.');
+
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
     const { items, ranks } = ballots.at(row);

@@ -7,7 +7,8 @@ import { quoteNames } from '../../columns.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { areTagged, matchStems, runsOf, type Family, type Member } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
-import { offeredByCode, saysYesOrNo, type WideItem } from './read.ts';
+import { saysYesOrNo } from '../yes-no.ts';
+import { offeredByCode, type WideItem } from './read.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 /** A family whose stems the chosen column names. By label: the member that it names, or −1. */

@@ -12,7 +12,8 @@ import { strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
 import { proposeByName } from './by-name.ts';
 import { proposeByAvailability, proposeByPosition } from './by-position.ts';
-import { saysYesOrNo, type WideItem } from './read.ts';
+import { saysYesOrNo } from '../yes-no.ts';
+import { type WideItem } from './read.ts';
 import type { Trial } from './trial.ts';
 
 const { lastResort, doubtful, likely, certain } = strengths;

@@ -10,13 +10,9 @@ import { distinctNames } from '../../segments.ts';
 import { splitCell } from '../cell-sets.ts';
 import { areTagged, attributesOf, stemsOf } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
-import { isMostlyFlags } from '../long/marks.ts';
+import { saysYesOrNo } from '../yes-no.ts';
 
 export type WideItem = NonNullable<DataOptions['available']>[number];
-
-export function saysYesOrNo(field: Field): boolean {
-  return field.kind === 'flag' || isMostlyFlags(field);
-}
 
 /** By code: 1 if the item was offered, 0 if not, NaN if that cannot be read. */
 export function offeredByCode(field: Field): ArrayLike<number> {
@@ -32,6 +28,8 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   );
   const offeredBy = fields.map((field) => field && offeredByCode(field));
   const picks = picksOf(chosen, entries);
+  const alwaysOffered = fields.filter((field) => !field).length;
+  checkLimit('offers', alwaysOffered * columns.rowCount, columns.table.source.name);
 
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {

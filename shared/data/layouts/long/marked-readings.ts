@@ -1,0 +1,128 @@
+// Readings in which a column marks one row of each case.
+import { allBest, preferring, shareOf } from '../../arrays.ts';
+import type { Columns } from '../../columns.ts';
+import { suggests } from '../../guessing/hints.ts';
+import type { DataOptions } from '../../options.ts';
+import { strengths, type Strength } from '../layout.ts';
+import { areTogether, casesOf, distinctShare, isDecidedBy, isNumbering } from './cases.ts';
+import { sampleGrouping } from './grouping.ts';
+import { bestKey, fitOf, keyFieldsOf, namesCases, searchKeys, type KeyFit } from './keys.ts';
+import { markersOf } from './marks.ts';
+import { itemsFor, type Reading } from './reading.ts';
+
+const { doubtful, likely, certain } = strengths;
+
+/** A reading with what is known for and against it. */
+interface Trial extends Omit<Reading, 'strength'> {
+  fit: KeyFit;
+  /** Whether the chosen column, and the key, are given or are called what such columns are. */
+  isNamed: boolean;
+  isKeyNamed: boolean;
+  /** Whether the mark is yes, or was given, and so is not just any one of the column's values. */
+  isPlain: boolean;
+  /** Whether it always marks the same item. */
+  isDummy: boolean;
+}
+
+/** The readings that the analyst must choose between: one, if all is well. */
+export function markedReadings(columns: Columns, given: DataOptions): Reading[] {
+  const markers = markersOf(columns, given);
+  const grouping = given.case && sampleGrouping(columns.allNamed(given.case));
+  const fits = grouping
+    ? markers.map((marker) => fitOf(marker, grouping))
+    : searchKeys(markers, keyFieldsOf(columns, columns.allNamed(given.item ?? [])));
+  const trials = [...Map.groupBy(fits, ({ marker }) => marker)].flatMap(([marker, own]) => {
+    const isNamed = given.chosen !== undefined || suggests('chosen', marker.field);
+    const fit = bestKey(own, columns.rowCount, isNamed);
+    if (!fit) return [];
+    const found = { marker, key: fit.grouping.fields, cases: casesOf(fit.grouping) };
+    const items = itemsFor(columns, given, found);
+    const trial: Trial = {
+      ...found,
+      items,
+      fit,
+      exact: fit.exact,
+      isNamed,
+      isKeyNamed: given.case !== undefined || found.key.every(namesCases),
+      isPlain: marker.roles.mark === given.mark,
+      isDummy: items.values.length > 0 && isDecidedBy(found.cases, items.values[0], marker.marks),
+    };
+    return isPossible(trial, given) ? { ...trial, strength: strengthOf(trial, given) } : [];
+  });
+  return rivalsAmong(trials, columns.sample);
+}
+
+function isPossible(trial: Trial, given: DataOptions): boolean {
+  const { marker, cases, items, fit, isNamed, isPlain, isDummy } = trial;
+  const { field, roles } = marker;
+  if (fit.marked === 0 && !(given.chosen && roles.chosenAs === 'mark' && isPlain)) return false;
+  if (roles.item) {
+    const namesOneItem = (rows: number[]): boolean =>
+      new Set(rows.map((row) => field.codes[row]).filter((code) => !field.missing[code])).size < 2;
+    if (shareOf(cases, namesOneItem) < 0.9 || distinctShare(cases, items.values[0]) < 0.6)
+      return false;
+  }
+  const marksNoItem = isDummy || items.values.length === 0;
+  if (isPlain) return isNamed || !marksNoItem || cases.length >= 5;
+  // Each value marks one row if the column numbers the rows, or tells the two of a pair apart.
+  const arePairs = cases.every((rows) => rows.length < 3);
+  if (fit.exact < 0.5 || (!arePairs && isNumbering(cases, field))) return false;
+  if (!given.case && items.values.every(([item]) => namesCases(item) > 0)) return false;
+  return isNamed || !(arePairs || marksNoItem || namesCases(field));
+}
+
+function strengthOf(trial: Trial, given: DataOptions): Strength {
+  const { marker, cases, items, fit, exact, isNamed, isKeyNamed, isPlain, isDummy } = trial;
+  if (marker.roles.chosenAs === 'count' && !given.chosenAs) {
+    // Neither a price on the chosen row alone, nor an answer on the first row of a case, is a count.
+    const isOnFirstRows = cases.every(
+      (rows) => !rows.slice(1).some((row) => marker.marks(row) > 0),
+    );
+    if (!(isNamed || suggests('count', marker.field)) || (isOnFirstRows && cases.length >= 5))
+      return doubtful;
+  }
+  if (items.isUnsure && !isNamed && exact < 1) return doubtful;
+  const isBeyondChance = cases.length >= 8 || (isKeyNamed && exact === 1);
+  if (!isDummy && exact >= 0.9 && isBeyondChance) {
+    return isNamed || (isPlain && !items.isUnsure && cases.length >= 20) ? certain : likely;
+  }
+  const isTidy = isPlain && areTogether(cases);
+  if (!isNamed)
+    return isTidy && exact === 1 && cases.length > 1 && !isDummy && !items.isUnsure
+      ? likely
+      : doubtful;
+
+  // In a shop's log most visits end with no purchase, but hardly any with two.
+  if (isKeyNamed && !isDummy && exact >= 0.95 * fit.marked && exact * cases.length >= 15)
+    return certain;
+  const fitsMostly = exact >= (isTidy ? 0.5 : 0.75) && (isTidy || isKeyNamed || cases.length >= 8);
+  return given.case || fitsMostly || (isKeyNamed && fit.several <= fit.marked / 2)
+    ? likely
+    : doubtful;
+}
+
+function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Reading[] {
+  const isFlag = ({ marker, isPlain }: Trial): boolean =>
+    marker.roles.chosenAs === 'mark' && isPlain;
+  // A column that is called the choice is not passed over for one that only fits better.
+  const isContender = (trial: Trial): boolean =>
+    trial.isNamed && isFlag(trial) && trial.fit.exact >= 0.8 * trial.fit.marked;
+  const sound = preferring(trials, (trial) => trial.strength > doubtful || isContender(trial));
+  const ranked = [...Map.groupBy(sound, ({ marker }) => marker.field).values()]
+    .flatMap((ofField) => allBest(ofField, ({ exact }) => exact))
+    .sort(
+      (a, b) =>
+        b.exact - a.exact ||
+        Number(isFlag(b)) - Number(isFlag(a)) ||
+        Number(b.isNamed) - Number(a.isNamed),
+    );
+  const areAlike = (a: Trial, b: Trial): boolean =>
+    sample.every(
+      (row) => Math.sign(a.marker.marks(row) || 0) === Math.sign(b.marker.marks(row) || 0),
+    );
+  const [top] = ranked;
+  return ranked
+    .filter((trial, index) => !ranked.slice(0, index).some((better) => areAlike(better, trial)))
+    .filter(({ isNamed, exact }) => isNamed || exact >= top.exact * (top.isNamed ? 1 : 0.9))
+    .map((trial) => ({ ...trial, strength: top.strength }));
+}

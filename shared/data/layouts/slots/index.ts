@@ -1,0 +1,11 @@
+import type { Layout } from '../layout.ts';
+import { proposeSlots } from './propose.ts';
+import { readSlots } from './read.ts';
+
+export const slots: Layout = {
+  roles: ['slots', 'chosen', 'chosenAs'],
+  shape: 'a row for each case, with the offered items in several columns',
+  flags: '--slots COL,COL --chosen COL',
+  propose: proposeSlots,
+  read: readSlots,
+};
