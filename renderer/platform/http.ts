@@ -7,7 +7,7 @@ import { InputError } from '#shared/errors.ts';
 
 const GONE =
   'Choicewright has stopped, or cannot be reached. Finished work is saved. ' +
-  'Start `choicewright serve` again and open the address that it prints.';
+  'Start it again and open the address that it prints.';
 
 /** An idle tab gives its connection back, since all tabs share the browser's six. */
 const IDLE_MILLISECONDS = 2000;
@@ -79,6 +79,8 @@ class Connection {
     const init = { method: 'POST', body: JSON.stringify(request), signal };
     this.sent = this.sent
       .then(() => this.send(routes.requests, this.query, init))
+      // Until its empty body is read, the browser counts the request as unfinished.
+      .then((accepted) => accepted.text())
       .catch((error) => this.finish(request.taskId, { failure: failureOf(error) }));
     return new Promise((resolve) => this.tasks.set(request.taskId, { onUpdate, resolve }));
   }

@@ -32,7 +32,7 @@ export function admit({ headers, url = '' }: IncomingMessage, token: string): st
   if (given.length !== wanted.length || !timingSafeEqual(given, wanted)) {
     throw new Refusal(
       403,
-      'This address is incomplete or out of date. Open the one that `choicewright serve` printed.',
+      'This address is incomplete or out of date. Open the one that Choicewright printed when it started.',
     );
   }
   return url.slice(folder.length);
