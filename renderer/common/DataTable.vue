@@ -147,6 +147,10 @@ function onScroll({ target }: Event): void {
   position: relative;
   overflow: auto;
   overflow-anchor: none;
+  /* A shade on the right says that more columns follow. The cover scrolls in over it at the end. */
+  background:
+    linear-gradient(var(--surface) 0 0) right / 14px 100% no-repeat local,
+    linear-gradient(to left, var(--line), transparent) right / 14px 100% no-repeat;
 }
 
 table {

@@ -77,6 +77,8 @@ export function chartTheme(scheme: Scheme): Record<string, unknown> {
     color: palette,
     backgroundColor: 'transparent',
     textStyle: { fontFamily: CHART_FONT, color: text },
+    // Labels are measured a little short, and would be cut at the chart's edge.
+    grid: { outerBounds: { left: 2, right: 2, top: 2, bottom: 4 } },
     categoryAxis: { ...axis, axisLabel: { color: text } },
     valueAxis: axis,
     logAxis: axis,
@@ -85,6 +87,7 @@ export function chartTheme(scheme: Scheme): Record<string, unknown> {
       pageTextStyle: { color: muted },
       pageIconColor: text,
       pageIconInactiveColor: neutral,
+      itemGap: 16,
       itemWidth: 12,
       itemHeight: 12,
     },
