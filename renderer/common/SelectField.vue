@@ -9,7 +9,7 @@ import type { Option } from './options.ts';
 const MOST_LISTED = 100;
 
 defineOptions({ inheritAttrs: false });
-const { options } = defineProps<{
+const props = defineProps<{
   label: string;
   options: Option<string | number>[];
   hint?: string;
@@ -20,6 +20,7 @@ const value = defineModel<Value>({ required: true });
 const search = ref('');
 
 const matches = computed(() => {
+  const { options } = props;
   const wanted = search.value.trim().toLowerCase();
   return wanted ? options.filter(({ label }) => label.toLowerCase().includes(wanted)) : options;
 });

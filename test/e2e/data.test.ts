@@ -81,7 +81,7 @@ test('a role that cannot work says why, and loses nothing', async ({ app }) => {
 });
 
 test('an import that is cancelled leaves nothing behind', async ({ app }) => {
-  const upload = Promise.withResolvers<void>();
+  const upload = Promise.withResolvers();
   await app.page.route(
     ({ pathname }) => pathname.endsWith(routes.files),
     (route) => upload.promise.then(() => route.continue()),
@@ -91,7 +91,7 @@ test('an import that is cancelled leaves nothing behind', async ({ app }) => {
   await app.screenshot('data-working');
   await app.button('Cancel').click();
   await app.sees('Open your choice data as it is');
-  upload.resolve();
+  upload.resolve(null);
 
   await app.dropFile({ ...tripsFile(), name: 'second.csv' });
   await app.sees('40 choices among 3 options');
