@@ -1,16 +1,9 @@
 <script setup lang="ts">
-import type { ModelKind } from '#shared/models/model.ts';
 import type { Sample } from '#shared/samples.ts';
+import { kindWords } from '../models/kinds.ts';
 
 defineProps<{ sample: Sample }>();
 defineEmits<{ open: [] }>();
-
-const modelNames: Record<ModelKind, string> = {
-  mnl: 'Multinomial logit',
-  cdm: 'Context effects (CDM)',
-  nl: 'Nested logit',
-  eba: 'Elimination by aspects',
-};
 </script>
 
 <template>
@@ -19,7 +12,7 @@ const modelNames: Record<ModelKind, string> = {
       <h3 class="grow">
         <button type="button" @click="$emit('open')">{{ sample.title }}</button>
       </h3>
-      <span class="badge">{{ modelNames[sample.fit.kind] }}</span>
+      <span class="badge">{{ kindWords[sample.fit.kind].term }}</span>
     </div>
     <p class="muted">{{ sample.story }}</p>
     <p class="question">{{ sample.question }}</p>
@@ -63,6 +56,10 @@ button::after {
 
 button:focus-visible::after {
   outline: 2px solid var(--accent);
+}
+
+.badge::first-letter {
+  text-transform: uppercase;
 }
 
 .question {
