@@ -1,9 +1,20 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import type { Answer, Question } from '#shared/data/question.ts';
+import { listNames } from '#shared/text.ts';
+import { columnNotes } from '../roles.ts';
 
 defineProps<{ question: Question }>();
 defineEmits<{ answer: [answer: Answer] }>();
+
+/** Whole readings can share a label, and then only their columns tell them apart. */
+function rolesOf({ data }: Answer): string {
+  const notes = data?.layout ? [...columnNotes(data)] : [];
+  return listNames(
+    notes.map(([column, note]) => `${column} as ${note}`),
+    6,
+  );
+}
 </script>
 
 <template>
@@ -15,7 +26,9 @@ defineEmits<{ answer: [answer: Answer] }>();
       :key="index"
       @click="$emit('answer', choice)"
     >
-      {{ choice.label }}
+      <span
+        >{{ choice.label }} <span class="roles muted">{{ rolesOf(choice) }}</span></span
+      >
     </ElButton>
     <p class="muted small">
       {{ question.choices.length > 0 ? 'If none of these is right, say' : 'Say' }} how to read it in
@@ -39,6 +52,11 @@ h2 {
 .lead {
   margin-bottom: 4px;
   font-size: 15px;
+}
+
+.roles {
+  display: block;
+  font-weight: 400;
 }
 
 .el-button {
