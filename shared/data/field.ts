@@ -150,6 +150,13 @@ export class Field {
     return (this.#numbers = this.#mapCodes((code) => parse(this.text(code))));
   }
 
+  /** As `numbers`, for a column of counts: there 1,200 is whole, so nothing need be asked. */
+  get counts(): Float64Array {
+    if (this.values instanceof Float64Array || this.#conventions.decimal || !this.isWhole)
+      return this.numbers;
+    return this.#mapCodes((code) => this.#looseNumber(this.text(code)));
+  }
+
   /** By code: milliseconds from 1970, or NaN. */
   get dates(): Float64Array {
     const read = (order: DateOrder): Float64Array =>

@@ -56,9 +56,7 @@ export const choicesOf = (text: string, options?: DataOptions) =>
 
 export function questionOf(text: string, options?: DataOptions) {
   try {
-    throw new Error(`No question was asked: ${JSON.stringify(read(text, options).options)}`, {
-      cause: text,
-    });
+    throw new Error(`No question was asked: ${JSON.stringify(read(text, options).options)}`);
   } catch (error) {
     if (error instanceof QuestionError) return error.question;
     throw error;

@@ -8,7 +8,7 @@ const vocabulary = {
     choisie achete eleccion elegido elegida escogido seleccionado escolha escolhido scelta scelto
     keuze gekozen vald valg valgt valinta wybor wybrany выбор выбран выбрано 选择 選択 選擇 선택`,
   count: `count counts n freq frequency times votes voters wins sales sold units quantity qty
-    purchases choosers orders anzahl haufigkeit nombre effectif cantidad frecuencia aantal количество`,
+    purchases choosers buyers picks bookings tally demand orders anzahl haufigkeit nombre effectif cantidad frecuencia aantal количество`,
   rank: `rank ranks ranked ranking rang rango platz preference pref first second third fourth fifth
     sixth 1st 2nd 3rd 4th 5th 6th 7th 8th 9th 10th`,
   /** These make "choice" something else: a choice task, the previous choice, a response time. */

@@ -71,7 +71,9 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
           Boolean,
         ) >= (names ? 0.75 : 1));
     const isHollow = diagonal.length === rows.length;
-    if (!isMatrix || (!isHollow && !isAsked && (!names || rowCount > items.length + 1))) return [];
+    const hasWins = rows.some((row) => items.some((item) => countIn(item.textAt(row), given) > 0));
+    if (!isMatrix || !hasWins || (!isHollow && !isAsked && (!names || rowCount > items.length + 1)))
+      return [];
     const roles = { winner: given.winner ?? 'row', ...(names && { item: [names.name] }) };
     const strength =
       isAsked || isHollow ? (names ? strengths.certain : strengths.likely) : strengths.doubtful;

@@ -82,7 +82,8 @@ function readingOf(
   }
   // A row for each person and task, with the chosen item's code, looks much the same.
   const isPlainlyLong =
-    key.some((part) => suggests('case', part)) && itemFields.every(({ kind }) => kind === 'text');
+    key.some((part) => suggests('case', part)) &&
+    itemFields.every((item) => item.kind === 'text' || suggests('item', item));
   const mayBeCodes = !(isRanking || isCount || isPlainlyLong || given.case) && field.distinct <= 12;
   const isSpread = cases.some((rows) => rows.slice(1).some((row) => found.marker.marks(row) > 0));
   const isSure =

@@ -38,7 +38,9 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   // An item may be the combination of its levels, as a policy is of its covers.
   const levels = varying.filter(
     (field) =>
-      field.distinct <= mostLevels && !fitting.includes(field) && !suggests('measure', field),
+      field.distinct <= mostLevels &&
+      !fitting.includes(field) &&
+      !(field.isNumeric && suggests('measure', field)),
   );
   const combined = levels.length > 1 && distinctShare(cases, levels) >= 0.6 ? [levels] : [];
   if (fitting.length === 0) {
@@ -57,6 +59,17 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   const best = preferring(preferring(labels, isNamedKind), ([field]) => recurs(field));
   const values = singly(best.map(([field]) => field));
   const [[place]] = best;
+  // A brand that some cases offer twice may come in two sizes.
+  if ((1 - share(place)) * cases.length > 2) {
+    const parts = [
+      ...best.map(([field]) => field),
+      ...levels.filter(({ distinct }) => distinct <= mostCandidates),
+    ];
+    const wholes = [...parts.slice(1).map((part) => [place, part]), parts].filter(
+      (whole) => distinctShare(cases, whole) === 1,
+    );
+    if (wholes.length > 0) return { values: [...wholes, ...values], isUnsure: true };
+  }
   if (best.length > 1 || !isNumbering(cases, place)) return { values };
 
   // 1, 2, 3 in every case may be the items, or only the places in which other things were shown.

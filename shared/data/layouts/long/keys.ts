@@ -34,7 +34,7 @@ export function keyFieldsOf({ fields, rowCount }: Columns, taken: readonly Field
 export function namesCases(field: Field): number {
   if (suggests('item', field) || suggests('measure', field)) return 0;
   if (suggests('case', field)) return 1;
-  return suggests('person', field) || /(^|[^a-z])id$/i.test(field.name) ? 0.4 : 0;
+  return suggests('person', field) || /(^|[^a-z])id$/i.test(field.name) ? 0.1 : 0;
 }
 
 /** Where among the rows the marker marks one. */
@@ -146,7 +146,7 @@ export function bestKey(
   const bonus = ({ grouping, several, marked }: KeyFit): number => {
     const { fields } = grouping;
     const naming = fields.every(namesCases) ? Math.max(...fields.map(namesCases)) : 0;
-    const weight = isClear ? 0.02 : 0.5 * (1 - several / (marked || 1));
+    const weight = isClear ? 0.02 : 0.75 * (1 - several / (marked || 1));
     return weight * naming + 0.005 * Number(isRun(grouping)) - 0.002 * fields.length;
   };
   const ranked = fits

@@ -87,10 +87,12 @@ function strengthOf(trial: Trial, given: DataOptions): Strength {
     return isNamed || (isPlain && !items.isUnsure && cases.length >= 20) ? certain : likely;
   }
   const isTidy = isPlain && areTogether(cases);
-  if (!isNamed)
-    return isTidy && exact === 1 && cases.length > 1 && !isDummy && !items.isUnsure
-      ? likely
-      : doubtful;
+  if (!isNamed) {
+    // A yes/no attribute marks exactly one row in at most half of the cases.
+    const beatsChance = isPlain && exact >= 0.5 + 1.5 / Math.sqrt(cases.length);
+    const fits = beatsChance || (isTidy && exact === 1 && cases.length > 1);
+    return fits && !isDummy && !items.isUnsure ? likely : doubtful;
+  }
 
   // In a shop's log most visits end with no purchase, but hardly any with two.
   if (isKeyNamed && !isDummy && exact >= 0.95 * fit.marked && exact * cases.length >= 15)
@@ -107,7 +109,20 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
   // A column that is called the choice is not passed over for one that only fits better.
   const isContender = (trial: Trial): boolean =>
     trial.isNamed && isFlag(trial) && trial.fit.exact >= 0.8 * trial.fit.marked;
-  const sound = preferring(trials, (trial) => trial.strength > doubtful || isContender(trial));
+  // Where every case offers the same items, the column of items marks one row too.
+  const isItemColumn = (trial: Trial): boolean =>
+    trials.some(
+      (other) =>
+        other.items.values[0]?.includes(trial.marker.field) &&
+        isFlag(other) &&
+        (!isFlag(trial) || (other.isNamed && !trial.isNamed)),
+    );
+  const sound = preferring(
+    preferring(trials, (trial) => trial.strength > doubtful || isContender(trial)),
+    (trial) =>
+      !isItemColumn(trial) &&
+      (trial.isNamed || !(trial.items.isUnsure || suggests('reaction', trial.marker.field))),
+  );
   const ranked = [...Map.groupBy(sound, ({ marker }) => marker.field).values()]
     .flatMap((ofField) => allBest(ofField, ({ exact }) => exact))
     .sort(
@@ -121,8 +136,9 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
       (row) => Math.sign(a.marker.marks(row) || 0) === Math.sign(b.marker.marks(row) || 0),
     );
   const [top] = ranked;
+  const [strongest] = allBest(ranked, ({ strength }) => strength);
   return ranked
     .filter((trial, index) => !ranked.slice(0, index).some((better) => areAlike(better, trial)))
     .filter(({ isNamed, exact }) => isNamed || exact >= top.exact * (top.isNamed ? 1 : 0.9))
-    .map((trial) => ({ ...trial, strength: top.strength }));
+    .map((trial) => ({ ...trial, strength: strongest.strength }));
 }

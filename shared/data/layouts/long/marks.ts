@@ -30,7 +30,7 @@ export function marksOf(field: Field, { chosenAs, mark }: DataOptions, item: Fie
   }
   const byCode =
     chosenAs === 'count' || chosenAs === 'rank'
-      ? field.numbers.map((value, code) =>
+      ? field.counts.map((value, code) =>
           missing[code] ? 0 : value >= 0 && value < 1e15 ? value : NaN,
         )
       : mark === undefined

@@ -4,7 +4,7 @@ import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { ChosenReading, DataOptions } from '../../options.ts';
-import { attributesOf, stemsOf } from '../families.ts';
+import { areTagged, attributesOf, stemsOf } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { baseOf, basesThatFit, mayHoldPositions, readingOf, tracksTheSets } from '../positions.ts';
 import { cellKeys, distinctRows, paddingIn, slotGroups, type KeyAt } from '../slot-columns.ts';
@@ -176,7 +176,20 @@ class SlotTrial {
       : basesThatFit(chosen, this.#columns.sample, isFilled);
     const fits = bases.map((base) => {
       const isBacked = this.#holdsWords && tracksTheSets(chosen, base, rows, isFilled);
-      return this.#fit(chosen, readingOf(base), isBacked ? certain : strength);
+      // Many positions that point at nothing suggest that some slot has been overlooked.
+      const misses = rows.filter(
+        (row) =>
+          Number(chosen.textAt(row)) >= base && !isFilled(row, Number(chosen.textAt(row)) - base),
+      );
+      const isIncomplete =
+        !this.#given.slots &&
+        !areTagged(stemsOf(slots)) &&
+        misses.length > Math.max(2, 0.03 * rows.length);
+      return this.#fit(
+        chosen,
+        readingOf(base),
+        isIncomplete ? doubtful : isBacked ? certain : strength,
+      );
     });
     // In a column such as left_won, 1 points to the first slot.
     const mayBeReversed =

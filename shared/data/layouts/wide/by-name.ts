@@ -7,8 +7,8 @@ import { quoteNames } from '../../columns.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { areTagged, matchStems, runsOf, type Family, type Member } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
-import { saysYesOrNo } from '../yes-no.ts';
-import { offeredByCode, type WideItem } from './read.ts';
+import { offeredByCode, statesAvailability } from './availability.ts';
+import type { WideItem } from './read.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 /** A family whose stems the chosen column names. By label: the member that it names, or −1. */
@@ -33,7 +33,7 @@ export function proposeByName(trial: Trial): Proposal[] {
     .filter(({ memberOf }) => memberOf.some((member) => member >= 0));
   // The long layout often has a dummy for each item, which matches the item's column.
   const areDummies = ({ members }: Match): boolean =>
-    members.every(({ field }) => saysYesOrNo(field)) &&
+    members.every(({ field }) => statesAvailability(field)) &&
     !hasChoiceOfSeveral(
       members.map(({ field }) => field),
       rows,
@@ -60,7 +60,7 @@ export function proposeByName(trial: Trial): Proposal[] {
   };
   const flagged = all.filter((match) => {
     const fields = match.members.map(({ field }) => field);
-    if (!fields.every(saysYesOrNo) || suggests('unavailable', match)) return false;
+    if (!fields.every(statesAvailability) || suggests('unavailable', match)) return false;
     if (suggests('available', match)) return missesOf(match) <= rows.length / 3;
     return (
       matches.includes(match) &&
@@ -70,7 +70,7 @@ export function proposeByName(trial: Trial): Proposal[] {
   });
   const gappy = matches.filter(
     (match) =>
-      match.members.every(({ field }) => !saysYesOrNo(field)) &&
+      match.members.every(({ field }) => !statesAvailability(field)) &&
       match.members.some(({ field }) => field.missingRows > 0) &&
       missesOf(match) === 0,
   );
@@ -83,14 +83,15 @@ export function proposeByName(trial: Trial): Proposal[] {
     flagged.length === 0 &&
     all.some(
       (match) =>
-        suggests('available', match) && match.members.every(({ field }) => saysYesOrNo(field)),
+        suggests('available', match) &&
+        match.members.every(({ field }) => statesAvailability(field)),
     )
   )
     return [];
 
   const isGeneric = areTagged(matches[0].members.map(({ stem }) => stem));
   const isBacked = flagged.some(({ members }) =>
-    members.some(({ field }) => field.flags.includes(0)),
+    members.some(({ field }) => Array.from(offeredByCode(field)).includes(0)),
   );
   let strength: Proposal['strength'] = isBacked || (!isGeneric && isNamed) ? certain : likely;
   if (
@@ -109,6 +110,7 @@ export function proposeByName(trial: Trial): Proposal[] {
       all,
       source !== undefined,
     );
+    if (!source) warnings.push(...zeroWarnings(trial, matches, rows));
     if (source?.name === '') warnings.push(...bare.warnings);
     if (source && gappy.includes(source)) {
       const message = `An item was taken as not offered where its ${quote(source.name)} column is empty.`;
@@ -127,7 +129,7 @@ function itemsOf(
   const { names, ofCode } = chosen.labels;
   // A stem that is never chosen is an item if it has availability, or as many columns as the others.
   const isItem = ({ stem }: Member): boolean =>
-    (saysOffered && main.members.every(({ field }) => saysYesOrNo(field))) ||
+    (saysOffered && main.members.every(({ field }) => statesAvailability(field))) ||
     all.filter(({ members }) => members.some((member) => member.stem === stem)).length > 1 ||
     areTagged(main.members.map((member) => member.stem));
   const listed = main.members.flatMap((member, index) => {
@@ -153,9 +155,28 @@ function itemsOf(
   };
 }
 
+/** A price of 0 may stand for an item that was not on offer, but it may also be free. */
+function zeroWarnings(
+  { chosen }: Trial,
+  matches: readonly Match[],
+  rows: readonly number[],
+): Warning[] {
+  const isZero = (member: Member | undefined, row: number): boolean =>
+    /^0([.,]0+)?$/.test(member?.field.textAt(row) ?? '');
+  const suspect = matches.find(
+    ({ members, memberOf }) =>
+      members.every(({ field }) => field.kind === 'number') &&
+      rows.filter((row) => members.some((member) => isZero(member, row))).length >= 20 &&
+      !rows.some((row) => isZero(members[memberOf[chosen.labels.ofCode[chosen.codes[row]]]], row)),
+  );
+  if (!suspect) return [];
+  const message = `No item was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered. If it was not, empty those cells or add columns of availability.`;
+  return [{ code: 'availability-unread', message }];
+}
+
 /** Yes/no columns that bear the items' very names, and any that stand among them. */
 function bareFamily({ chosen, fields }: Trial): { family: Family; warnings: Warning[] } {
-  const flags = fields.filter((field) => field !== chosen && saysYesOrNo(field));
+  const flags = fields.filter((field) => field !== chosen && statesAvailability(field));
   const named = matchStems(
     chosen.labels.names,
     flags.map(({ name }) => name),

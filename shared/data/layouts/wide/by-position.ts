@@ -7,7 +7,7 @@ import { areTagged, stemKey } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { basesThatFit, mayHoldPositions, wholeNumbersOf } from '../positions.ts';
 import { cheapestAssignments } from './assignments.ts';
-import { offeredByCode } from './read.ts';
+import { offeredByCode } from './availability.ts';
 import { attributeRosters, availabilityRosters, flagRosters, type Roster } from './rosters.ts';
 import type { Trial } from './trial.ts';
 
@@ -42,7 +42,7 @@ export function proposeByAvailability(trial: Trial): Proposal[] {
 }
 
 /** The codes of the roster's items, in ascending order: from 0, from 1, or such as 10, 20, 30. */
-function codingsOf({ chosen, rows, base }: Trial, { items }: Roster): number[][] {
+function codingsOf({ chosen, rows, base }: Trial, { items, kind }: Roster): number[][] {
   const from = (first: number): number[] => items.map((_, index) => first + index);
   if (base !== undefined) return [from(base)];
   if (chosen.kind === 'flag' && chosen.flags.includes(0) && items.length > 2 && rows.length > 20)
@@ -57,7 +57,9 @@ function codingsOf({ chosen, rows, base }: Trial, { items }: Roster): number[][]
     return (inOrder.length > 0 && !(hasLast && inRange.length === 1) ? inOrder : inRange).map(from);
   }
   const codes = chosen.labels.names.filter((name) => !meansNoChoice(name)).map(Number);
-  return codes.length === items.length && codes.every(Number.isInteger)
+  // Small codes with gaps would fit any few yes/no columns that stand together.
+  const isPlausible = kind !== 'flags' || codes.every((code) => code > items.length);
+  return codes.length === items.length && codes.every(Number.isInteger) && isPlausible
     ? [codes.sort((a, b) => a - b)]
     : [];
 }

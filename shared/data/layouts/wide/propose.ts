@@ -10,10 +10,10 @@ import { sortedLabels } from '../../segments.ts';
 import { familiesOf, stemKey } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
+import { statesAvailability } from './availability.ts';
 import { proposeByName } from './by-name.ts';
 import { proposeByAvailability, proposeByPosition } from './by-position.ts';
-import { saysYesOrNo } from '../yes-no.ts';
-import { type WideItem } from './read.ts';
+import type { WideItem } from './read.ts';
 import type { Trial } from './trial.ts';
 
 const { lastResort, doubtful, likely, certain } = strengths;
@@ -125,7 +125,7 @@ function withoutItemColumns({ chosen, fields }: Trial, given: DataOptions): Prop
   const available = (chosen.isNumeric ? sortedLabels(names) : names).map((code) => ({ code }));
   const roles = { chosen: chosen.name, available };
   const others = fields.filter((field) => field !== chosen);
-  if (others.some((field) => suggests('available', field) && saysYesOrNo(field))) {
+  if (others.some((field) => suggests('available', field) && statesAvailability(field))) {
     return [{ roles, strength: given.layout ? likely : lastResort, unsure: 'available' }];
   }
   const mayListItems = others.some(

@@ -10,14 +10,9 @@ import { distinctNames } from '../../segments.ts';
 import { splitCell } from '../cell-sets.ts';
 import { areTagged, attributesOf, stemsOf } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
-import { saysYesOrNo } from '../yes-no.ts';
+import { offeredByCode, statesAvailability } from './availability.ts';
 
 export type WideItem = NonNullable<DataOptions['available']>[number];
-
-/** By code: 1 if the item was offered, 0 if not, NaN if that cannot be read. */
-export function offeredByCode(field: Field): ArrayLike<number> {
-  return saysYesOrNo(field) ? field.flags : field.missing.map((isEmpty) => 1 - isEmpty);
-}
 
 export function readWide(columns: Columns, options: DataOptions, draft: Draft): Contents {
   const chosen = columns.named(required(options.chosen));
@@ -60,7 +55,7 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
         item ?? (/^[-\d.]+$/.test(code) && !areTagged(stems) ? stems[index] : code),
     ),
   );
-  const flags = used.filter(saysYesOrNo);
+  const flags = used.filter(statesAvailability);
   const others = columns.fields.filter((field) => field !== chosen && !flags.includes(field));
   const codes = entries.map(({ code }) => code);
   const legend = codes
@@ -69,7 +64,7 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   return {
     items,
     attributes: attributesOf(others, items, stems, codes),
-    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen item${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(used, draft)}`,
+    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen item${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(used)}`,
   };
 }
 
@@ -92,18 +87,9 @@ function picksOf(chosen: Field, entries: readonly WideItem[]): number[][] {
   });
 }
 
-function describeAvailability(fields: readonly Field[], draft: Draft): string {
-  const valued = fields.filter((field) => !saysYesOrNo(field));
-  const coded = valued.filter(
-    (field) => field.distinct <= 3 && field.missingRows === 0 && /av/i.test(field.name),
-  );
-  if (coded.length > 0) {
-    draft.warn(
-      'availability-unread',
-      `${quoteNames(coded)} do not hold 0 and 1, or yes and no, so those items were taken as always offered.`,
-    );
-  }
-  const flags = fields.filter(saysYesOrNo);
+function describeAvailability(fields: readonly Field[]): string {
+  const valued = fields.filter((field) => !statesAvailability(field));
+  const flags = fields.filter(statesAvailability);
   const gappy = valued.filter((field) => field.missingRows > 0);
   const sentences = [
     ...(flags.length > 0 ? [`Availability is in ${quoteNames(flags, 12)}.`] : []),

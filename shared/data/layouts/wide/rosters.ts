@@ -4,7 +4,7 @@ import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
-import { saysYesOrNo } from '../yes-no.ts';
+import { statesAvailability } from './availability.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 export interface Roster {
@@ -14,7 +14,8 @@ export interface Roster {
   kind: 'availability' | 'flags' | 'attribute';
 }
 
-const areFlags = ({ members }: Family): boolean => members.every(({ field }) => saysYesOrNo(field));
+const areFlags = ({ members }: Family): boolean =>
+  members.every(({ field }) => statesAvailability(field));
 
 function attributeFamilies({ families }: Trial): Family[] {
   return families.filter(
@@ -55,13 +56,15 @@ export function flagRosters({ chosen, fields, families, rows }: Trial): Roster[]
   const kin = families.filter(
     (family) => family.members.length >= Math.max(2, size - 1) && areFlags(family),
   );
-  const runs = runsOf(fields, (field) => field !== chosen && saysYesOrNo(field)).flatMap((run) => [
-    run,
-    // A yes/no trait of the chooser may stand next to the items.
-    ...range(Math.max(0, run.length - size + 1))
-      .slice(0, 10)
-      .map((start) => run.slice(start, start + size)),
-  ]);
+  const runs = runsOf(fields, (field) => field !== chosen && statesAvailability(field)).flatMap(
+    (run) => [
+      run,
+      // A yes/no trait of the chooser may stand next to the items.
+      ...range(Math.max(0, run.length - size + 1))
+        .slice(0, 10)
+        .map((start) => run.slice(start, start + size)),
+    ],
+  );
   const groups = [
     ...kin.map(({ members }) => members.map(({ field }) => field)),
     ...runs.filter(

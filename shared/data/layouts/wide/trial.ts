@@ -1,6 +1,7 @@
 import type { Field } from '../../field.ts';
 import type { Family } from '../families.ts';
 import type { Base } from '../positions.ts';
+import { offeredByCode } from './availability.ts';
 
 /** One column, on trial as the one that holds the choice. */
 export interface Trial {
@@ -15,8 +16,9 @@ export interface Trial {
 
 /** Columns with one yes in each row record the choice, and not what was offered. */
 export function hasChoiceOfSeveral(flags: readonly Field[], rows: readonly number[]): boolean {
+  const offered = flags.map(offeredByCode);
   const several = rows.filter(
-    (row) => flags.filter((field) => field.flags[field.codes[row]] === 1).length > 1,
+    (row) => flags.filter((field, index) => offered[index][field.codes[row]] === 1).length > 1,
   );
   return several.length > rows.length / 4;
 }
