@@ -11,6 +11,8 @@ export class Intervals {
   readonly high: Float64Array;
   /** By segment, the most that the base items can hold together, where more is known than 1. */
   readonly highShare: Float64Array;
+  /** With two segments, the most D among sets where each leads on some base item, if known. */
+  highWhereEachLeads = Infinity;
   /** After `lossBound`: whether a lower `highShare` could raise it. */
   sharesMatter = false;
   /** How far rounding can move D. */
@@ -112,6 +114,7 @@ export class Intervals {
       firstLow += low[first];
       secondLow += low[second];
     }
+    eachLeads = Math.min(eachLeads, this.highWhereEachLeads);
     const oneLeads = Math.max(
       Math.min(firstLeads, highShare[0] - secondLow),
       Math.min(secondLeads, highShare[1] - firstLow),

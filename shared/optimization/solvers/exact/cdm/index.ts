@@ -37,9 +37,9 @@ class CdmRelaxation implements Relaxation {
   private readonly terms: Terms;
   private readonly odds: Odds | null;
   private readonly influence: Influence;
-  private readonly trials: Trials;
   private readonly completions: Completions;
   private readonly matching: Matching | null;
+  private readonly isTwoByTwo: boolean;
   private readonly open: Int32Array;
   private nodes = 0;
   /** By depth, the count of nodes when one was last split there. */
@@ -53,9 +53,11 @@ class CdmRelaxation implements Relaxation {
     this.terms = new Terms(exponents, instance, branch);
     this.odds = instance.objective.sign > 0 ? new Odds(exponents, instance) : null;
     this.influence = new Influence(exponents, this.terms, instance);
-    this.trials = new Trials(exponents, search, branch);
-    this.completions = new Completions(exponents, this.trials, branch);
-    this.matching = this.odds && exponents.segments.length === 2 ? new Matching(this.trials) : null;
+    const trials = new Trials(exponents, search, branch);
+    this.completions = new Completions(exponents, trials, branch);
+    this.matching = this.odds && exponents.segments.length === 2 ? new Matching(trials) : null;
+    this.isTwoByTwo =
+      exponents.segments.length === 2 && instance.base.length === 2 && exponents.rows.length === 4;
     this.open = new Int32Array(exponents.itemCount);
     this.lastSplit = new Float64Array(exponents.itemCount).fill(-Infinity);
   }
@@ -93,6 +95,7 @@ class CdmRelaxation implements Relaxation {
   private boundByTerms(cutoff: number): number {
     const { terms, odds } = this;
     const { intervals } = terms;
+    if (this.isTwoByTwo && !odds) intervals.highWhereEachLeads = terms.mostWhereEachLeads();
     let loss = intervals.lossBound();
     if (loss < cutoff && intervals.sharesMatter) {
       terms.capShares();
@@ -126,7 +129,7 @@ class CdmRelaxation implements Relaxation {
     if (!band) return -Infinity;
     const isClosed = matching.tryBand(band, terms.order, depth);
     this.work += matching.work;
-    return isClosed ? Math.min(cutoff, this.trials.lowest) : -Infinity;
+    return isClosed ? cutoff : -Infinity;
   }
 
   private isCramped(): boolean {

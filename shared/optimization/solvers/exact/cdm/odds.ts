@@ -4,8 +4,8 @@ import { range } from '../../../../numbers.ts';
 import type { Instance } from '../../../instance.ts';
 import { IN, type Choice } from '../branch.ts';
 import type { Intervals } from '../intervals.ts';
+import type { Band } from '../subset-sums.ts';
 import type { Exponents, Row } from './exponents.ts';
-import type { Band } from './matching.ts';
 
 /** Beyond this many, the gaps cost more than the intervals and add little to them. */
 const MOST_GAPS = 12;
@@ -67,7 +67,7 @@ export class Odds {
     const { cells, slopes, now } = this.gaps[0];
     const part = (cutoff + 2 * intervals.margin) / stakeOf(cells, intervals.low);
     if (!(part < 1)) return null;
-    return { slopes, centre: -now[depth], width: 2 * this.rounding - Math.log1p(-part) };
+    return { values: slopes, centre: -now[depth], width: 2 * this.rounding - Math.log1p(-part) };
   }
 }
 

@@ -144,6 +144,23 @@ export class Terms {
     }
   }
 
+  /** For two segments and two base items, all choosable: the most D where each has its own leader. */
+  mostWhereEachLeads(): number {
+    return Math.max(
+      this.mostLead(0, 1) + this.mostLead(3, 2),
+      this.mostLead(1, 0) + this.mostLead(2, 3),
+    );
+  }
+
+  /** Pr(x) − Pr(y) is Pr(x) × (1 − y's term), in which the two share one denominator. */
+  private mostLead(row: number, rivalRow: number): number {
+    const { rows, itemCount } = this.exponents;
+    const { low, high } = this.intervals;
+    const term = this.current[2 * (row * itemCount + rows[rivalRow].own)];
+    const lead = term < 1 ? high[row] * (1 - term) : low[rivalRow] * (1 / term - 1);
+    return Math.min(lead, high[row] - low[rivalRow]);
+  }
+
   private measureTerm(
     row: number,
     item: number,

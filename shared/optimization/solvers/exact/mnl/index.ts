@@ -7,7 +7,14 @@ import type { Search } from '../../../search.ts';
 import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { Intervals } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
-import { cappedWeight, NOTHING_LEFT, roundingError, type Relaxation } from '../relaxation.ts';
+import {
+  cappedWeight,
+  cutoffOf,
+  NOTHING_LEFT,
+  roundingError,
+  type Relaxation,
+} from '../relaxation.ts';
+import { Brim } from './brim.ts';
 import { JointBound } from './joint.ts';
 import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './pair.ts';
 import { CUT_EDGE } from './polygon.ts';
@@ -47,6 +54,7 @@ class MnlRelaxation implements Relaxation {
   private readonly totals: Float64Array[] = [];
   /** The floor on the base set's share, as a ceiling on a total. */
   private readonly largestTotal: number;
+  private readonly brim: Brim | null;
   private readonly joint: JointBound | null;
   private readonly open: Int32Array;
   private readonly isOpen: Uint8Array;
@@ -95,6 +103,10 @@ class MnlRelaxation implements Relaxation {
       segments.length > 2 && instance.objective.sign > 0
         ? new JointBound(segments, branch, rounding)
         : null;
+    this.brim =
+      segments.length === 2 && instance.objective.sign > 0 && instance.minBaseShare > 0
+        ? new Brim(search, branch, this.pairBound, this.intervals)
+        : null;
     this.open = new Int32Array(itemCount);
     this.isOpen = new Uint8Array(itemCount);
     this.totals[required.length] = new Float64Array(
@@ -130,9 +142,18 @@ class MnlRelaxation implements Relaxation {
     for (const pair of pairs) loss += pairBound.bound(pair, totals, this.isOpen, enough);
     loss = Math.max(byIntervals, jointly, intervals.safeLoss(loss));
     if (loss >= cutoff) return loss;
-    if (pairs.length === 1) this.followPolygon(totals, cutoff);
-    else this.consider(totals, this.joint?.lastChoice() ?? open.subarray(0, 1), cutoff);
-    return loss;
+    if (pairs.length !== 1) {
+      this.consider(totals, this.joint?.lastChoice() ?? open.subarray(0, 1), cutoff);
+      return loss;
+    }
+    this.followPolygon(totals, cutoff);
+    const { brim, branch } = this;
+    if (!brim || branch.room < count || branch.budgetLeft < Infinity) return loss;
+    // Most sets lie near the middle, so that is where one is likeliest to meet the ceilings closely.
+    this.tryFirst = pairBound.leadsToMiddle(pairs[0], totals, this.splitOn) ? IN : OUT;
+    const isClosed = brim.tryToClose(pairs[0], totals, loss);
+    this.work += brim.work;
+    return isClosed ? cutoffOf(this.search) : loss;
   }
 
   private findOpenItems(totals: Float64Array): number {

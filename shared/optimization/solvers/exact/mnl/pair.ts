@@ -62,10 +62,10 @@ export class PairBound {
   /** After `bound`: whether the polygon was cut, and if by a knapsack, its last filling. */
   isCut = false;
   readonly knapsack: Knapsack;
+  readonly largestTotal: number;
+  readonly rounding: number;
   private readonly branch: Branch;
   private readonly sign: number;
-  private readonly largestTotal: number;
-  private readonly rounding: number;
   private readonly gains: Float64Array;
 
   constructor(branch: Branch, sign: number, largestTotal: number, rounding: number) {
@@ -100,6 +100,28 @@ export class PairBound {
       loss = this.cutTo('budget', pair, totals, enough);
     }
     return loss;
+  }
+
+  /** After `bound`: whether adding an item leaves the extreme nearer the middle of what is reachable. */
+  leadsToMiddle(pair: OrderedPair, totals: Float64Array, item: number): boolean {
+    const { polygon, open, count } = this;
+    const { firstWeights, secondWeights } = pair;
+    let firstOffset = polygon.atFirst - totals[pair.first];
+    let secondOffset = polygon.atSecond - totals[pair.second];
+    for (let index = 0; index < count; index++) {
+      firstOffset -= firstWeights[open[index]] / 2;
+      secondOffset -= secondWeights[open[index]] / 2;
+    }
+    return firstOffset * firstWeights[item] + secondOffset * secondWeights[item] > 0;
+  }
+
+  /** After `bound`: the least of sign × D where one of the totals keeps under a lower ceiling. */
+  boundUnder(pair: OrderedPair, totals: Float64Array, isFirst: boolean, ceiling: number): number {
+    const { polygon, largestTotal } = this;
+    polygon.span(pair, totals[pair.first], totals[pair.second], this.open, this.count);
+    polygon.cut(1, 0, isFirst ? ceiling : largestTotal);
+    polygon.cut(0, 1, isFirst ? largestTotal : ceiling);
+    return polygon.extreme(pair, this.sign);
   }
 
   /**

@@ -138,17 +138,13 @@ export class Polygon {
   }
 
   private tryPoint(
-    { firstShares, secondShares }: SegmentPair,
+    pair: SegmentPair,
     sign: number,
     edge: number,
     first: number,
     second: number,
   ): void {
-    let gaps = 0;
-    for (let place = 0; place < firstShares.length; place++) {
-      gaps += Math.abs(firstShares[place] * second - secondShares[place] * first);
-    }
-    const loss = (sign * gaps) / (first * second);
+    const loss = sign * disagreementAt(pair, first, second);
     if (loss >= this.best) return;
     this.best = loss;
     this.atEdge = edge;
@@ -167,6 +163,19 @@ export interface SegmentPair {
   /** Σ ± share, for each pattern of signs that the terms of D can have (up to negation). */
   firstSigned: Float64Array;
   secondSigned: Float64Array;
+}
+
+/** D where the two segments have these totals. */
+export function disagreementAt(
+  { firstShares, secondShares }: SegmentPair,
+  first: number,
+  second: number,
+): number {
+  let gaps = 0;
+  for (let place = 0; place < firstShares.length; place++) {
+    gaps += Math.abs(firstShares[place] * second - secondShares[place] * first);
+  }
+  return gaps / (first * second);
 }
 
 /** Interpolates to where a linear function is 0, by positive weights so that nothing cancels. */

@@ -10,7 +10,7 @@ import { Terms } from '#shared/optimization/solvers/exact/cdm/terms.ts';
 import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
 import { shuffled, type Random } from '#shared/random.ts';
 import { enumerate, settingsOf } from '#test/support/random-problems.ts';
-import { LAST_DIGITS, nearlyAgreeingCase, randomCase, seeds } from './cases.ts';
+import { LAST_DIGITS, randomCase, seeds, specialCases } from './cases.ts';
 
 interface Case {
   model: ChoiceModel;
@@ -67,8 +67,8 @@ describe.each(modelKinds)('under %s', (kind) => {
   });
 });
 
-test('matching by odds never passes over the best set of a branch', () => {
-  for (const seed of seeds(30)) checkBounds(nearlyAgreeingCase(seed), seed);
+test.each(specialCases)('no set of a branch beats its bound where %s', (_, makeCase) => {
+  for (const seed of seeds(30)) checkBounds(makeCase(seed), seed);
 });
 
 test("a CDM's intervals under a size limit or a budget hold every allowed set", () => {

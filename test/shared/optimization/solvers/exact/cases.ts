@@ -27,7 +27,7 @@ export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: numb
 }
 
 /** Two CDM segments much alike, so that many sets nearly agree and the odds have work to do. */
-export function nearlyAgreeingCase(seed: number) {
+function nearlyAgreeingCase(seed: number) {
   const random = seededRandom(seed);
   const model = randomModel('cdm', random, { items: 12 + (seed % 2), segments: 2, pullSize: 0.1 });
   const [first, second] = model.segments;
@@ -36,3 +36,31 @@ export function nearlyAgreeingCase(seed: number) {
   const base = model.items.slice(0, seed % 6 === 5 ? 3 : 2);
   return { model, problem: problemOf({ base, objective: 'agreement', constraints }), random };
 }
+
+/** Two MNL segments under a floor that about half of the items would break. */
+function flooredCase(seed: number) {
+  const random = seededRandom(seed);
+  const model = randomModel('mnl', random, { items: 13, segments: 2 });
+  const constraints = { minBaseShare: 0.15 + 0.3 * random() };
+  const problem = problemOf({ base: ['i0', 'i1'], objective: 'agreement', constraints });
+  return { model, problem, random };
+}
+
+/** Two CDM segments and two base items, where Disagreement has bounds of its own. */
+function twoByTwoCase(seed: number) {
+  const random = seededRandom(seed);
+  const pullSize = [0.1, 0.5, 2][seed % 3];
+  const model = randomModel('cdm', random, {
+    items: 10,
+    segments: 2,
+    pullSize,
+    awkward: seed % 2 === 1,
+  });
+  return { model, problem: problemOf({ base: ['i0', 'i1'], objective: 'disagreement' }), random };
+}
+
+export const specialCases = [
+  ['two CDM segments nearly agree', nearlyAgreeingCase],
+  ['a floor limits two MNL segments', flooredCase],
+  ['two CDM segments disagree on two items', twoByTwoCase],
+] as const;

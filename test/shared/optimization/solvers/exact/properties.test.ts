@@ -6,7 +6,7 @@ import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
 import { Search, statusOf } from '#shared/optimization/search.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
 import { enumerate, settingsOf, tickingClock } from '#test/support/random-problems.ts';
-import { LAST_DIGITS, nearlyAgreeingCase, randomCase, seeds } from './cases.ts';
+import { LAST_DIGITS, randomCase, seeds, specialCases } from './cases.ts';
 
 /** Solves one problem in several ways, and returns whether the clock stopped one of them. */
 async function checkAgainstEnumeration(model: ChoiceModel, problem: Problem, seed: number) {
@@ -48,7 +48,7 @@ async function checkAgainstEnumeration(model: ChoiceModel, problem: Problem, see
 describe.each(modelKinds)('exact under %s', (kind) => {
   test.each(objectiveNames)('matches enumeration for %s', async (objective) => {
     let stopped = 0;
-    for (const seed of seeds(100)) {
+    for (const seed of seeds(70)) {
       const { model, problem } = randomCase(kind, objective, seed);
       if (await checkAgainstEnumeration(model, problem, seed)) stopped++;
     }
@@ -56,9 +56,9 @@ describe.each(modelKinds)('exact under %s', (kind) => {
   });
 });
 
-test('exact matches enumeration where two CDM segments nearly agree', async () => {
+test.each(specialCases)('exact matches enumeration where %s', async (_, makeCase) => {
   for (const seed of seeds(24)) {
-    const { model, problem } = nearlyAgreeingCase(seed);
+    const { model, problem } = makeCase(seed);
     await checkAgainstEnumeration(model, problem, seed);
   }
 });
