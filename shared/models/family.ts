@@ -43,7 +43,8 @@ export const modelFields = {
   format: z.literal(MODEL_FORMAT),
   version: z.literal(MODEL_VERSION),
   items: z.array(nameSchema).min(1, 'a model needs at least one item'),
-  fit: fitSummarySchema.optional(),
+  /** It only describes the model, so a summary in another program's form is passed over. */
+  fit: fitSummarySchema.optional().catch(undefined),
 };
 
 /**

@@ -7,6 +7,7 @@ import { predict } from '#shared/models/predict.ts';
 import { MAX_TREE_DEPTH } from '#shared/models/tree.ts';
 import { range, sum } from '#shared/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/random.ts';
+import { townModel } from '#test/support/examples.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
 const fixtureText = (kind) =>
@@ -151,4 +152,9 @@ describe('a malformed model file', () => {
     for (const levels of [MAX_TREE_DEPTH + 1, 100_000])
       expect(refusalOf(nested(levels))).toContain('deeper than the limit of 100 levels');
   });
+});
+
+it("another program's fields and fit summary are passed over", () => {
+  const file = { ...townModel, note: 'by hand', fit: { logLikelihood: -3 } };
+  expect(parseModelFile(JSON.stringify(file), 'town.json')).toEqual(townModel);
 });
