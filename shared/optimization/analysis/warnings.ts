@@ -26,6 +26,7 @@ export function warningsFor(
   after: BaseLogProbabilities,
 ): ResultWarning[] {
   return [
+    oneSegment(instance),
     unseenSet(instance, added),
     neverOffered(instance, added),
     baseShareDrop(instance, before, after),
@@ -64,6 +65,13 @@ export function applyRemedy(problem: Problem, { constraints }: Remedy): Problem 
     if (merged.require) merged.require = merged.require.filter((item) => !exclude.includes(item));
   }
   return { ...problem, constraints: merged };
+}
+
+function oneSegment({ model, targetPlace }: Instance): ResultWarning | null {
+  if (model.segments.length > 1 || targetPlace >= 0) return null;
+  const message =
+    'The model has one segment, so disagreement is 0 whatever is added. Split the data into segments and fit again.';
+  return { code: 'one-segment', message };
 }
 
 function unseenSet({ model, base }: Instance, added: readonly number[]): ResultWarning | null {

@@ -25,6 +25,13 @@ test('says how far the advice goes beyond the data, and for whom', async () => {
   ]);
 });
 
+test('says that one segment cannot disagree, but lets it be won over', async () => {
+  const pooled = { ...townModel, segments: townModel.segments.slice(0, 1) };
+  expect(codesOf(await solve(pooled, problem, settingsOf()))).toEqual(['one-segment']);
+  const promotion = { ...problem, objective: 'promotion' as const, target: 'Car' };
+  expect(codesOf(await solve(pooled, promotion, settingsOf()))).toEqual([]);
+});
+
 test('each remedy leads to advice without its warning', async () => {
   const { warnings } = await solve(fitted, problem, settingsOf());
   const remedies = remediesFor(warnings, fitted);
