@@ -2,14 +2,14 @@
 import { InputError } from '../errors.ts';
 import { listNames, quote } from '../text.ts';
 import { describeEntry } from './account.ts';
-import { caseAmounts, caseCodes } from './case-values.ts';
+import { caseAmounts, caseCodes, firstVaryingRow } from './case-values.ts';
 import { fold } from './cells.ts';
 import type { ChoiceData } from './choices.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
 import { editItems, type ItemEdits } from './items.ts';
-import type { Attribute, Contents } from './layouts/layout.ts';
+import { attributeValue, type Attribute, type Contents } from './layouts/layout.ts';
 import type { DataOptions } from './options.ts';
 import type { Fate } from './profile.ts';
 import { segmentsOf } from './segments.ts';
@@ -58,7 +58,7 @@ export function assemble(
 
   const kept = placed.map((index) => sound[index]);
   const rows = kept.map((choice) => draft.rows[choice]);
-  const attributes = attributeNames.map((name) => attributeNamed(name, columns, contents));
+  const attributes = attributeNames.map((name) => attributeNamed(name, columns, contents, draft));
   const data: ChoiceData = {
     ...setsOf(columns, draft, edits, kept, attributes),
     segments: segments.names,
@@ -95,14 +95,22 @@ function nothingLeft({ table }: Columns, { account, warnings }: Draft): InputErr
   );
 }
 
-function attributeNamed(name: string, columns: Columns, { attributes }: Contents): Attribute {
+function attributeNamed(
+  name: string,
+  columns: Columns,
+  { attributes }: Contents,
+  { account }: Draft,
+): Attribute {
   const found = attributes.find((attribute) => fold(attribute.name) === fold(name));
   if (found) return found;
+  const field = columns.find(name);
+  // One number for all of a case's items can have no effect, which the fit goes on to say.
+  if (field?.isNumeric && firstVaryingRow(field, account) < 0)
+    return { name: field.name, valueAt: (row) => attributeValue(field, row) };
   const known = listNames(
     attributes.map((attribute) => quote(attribute.name)),
     30,
   );
-  const field = columns.find(name);
   const wrong = field?.numbers.findIndex(
     (value, code) => Number.isNaN(value) && !field.missing[code],
   );

@@ -1,3 +1,4 @@
+import { fold } from '../data/cells.ts';
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../errors.ts';
 import { range, sum } from '../numbers.ts';
@@ -24,7 +25,7 @@ export function findAttributes(data: ChoiceData, names: readonly string[]): Attr
   return names.map((name, index) => {
     if (names.indexOf(name) < index)
       throw new InputError(`The attribute ${quote(name)} is named twice.`);
-    const attribute = data.attributes.find((candidate) => candidate.name === name);
+    const attribute = data.attributes.find((candidate) => fold(candidate.name) === fold(name));
     if (!attribute) {
       const known = listNames(data.attributes.map((other) => quote(other.name))) || 'none';
       throw new InputError(`Unknown attribute ${quote(name)}. The data has ${known}.`);
