@@ -1,6 +1,6 @@
 // The flags that say which model to fit, for every command that fits one.
 import { Option, type Command } from 'commander';
-import { fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
+import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
 import { validate } from '#shared/validation.ts';
@@ -34,7 +34,13 @@ export function addFitFlags(command: Command): Command {
   command
     .addOption(new Option('--model <kind>', 'the model').choices(modelKinds).makeOptionMandatory())
     .option('--rank <number>', 'cdm: the rank of the pulls, or full (default: 2)', parseRank)
-    .addOption(numberOption('--ridge <number>', 'the penalty; 0 for none', 'nonNegative'));
+    .addOption(
+      numberOption(
+        '--ridge <number>',
+        `the penalty; 0 for none (default: ${DEFAULT_RIDGE}, or less in small units)`,
+        'nonNegative',
+      ),
+    );
   return addStructureFlags(command);
 }
 

@@ -12,6 +12,7 @@ import type { Estimator } from './estimators/estimator.ts';
 import { estimators } from './estimators/index.ts';
 import { Likelihood } from './likelihood.ts';
 import type { Sample } from './maximum.ts';
+import { weakRidge } from './penalty.ts';
 import { fitSettingsSchema, type FitSettings, type GivenFitSettings } from './settings.ts';
 
 type Segment = ChoiceModel['segments'][number];
@@ -25,7 +26,7 @@ export interface SegmentDesign {
 
 export interface Design {
   data: ChoiceData;
-  settings: FitSettings;
+  settings: FitSettings & { ridge: number };
   segments: SegmentDesign[];
   /** The item that the settings name as the reference. */
   reference: number | undefined;
@@ -63,7 +64,7 @@ export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
   const header = { format: MODEL_FORMAT, version: MODEL_VERSION, kind, items, ...fields };
   return {
     data,
-    settings,
+    settings: { ...settings, ridge: settings.ridge ?? weakRidge(data, settings.attributes) },
     segments,
     reference:
       reference === undefined ? undefined : findItems(items, [reference], 'the reference')[0],

@@ -68,7 +68,7 @@ export async function fitModel(
     reference,
     backend: fits[0].backend,
     segments: fits.map(({ summary }) => summary),
-    warnings: [...diagnoseData(data), ...fits.flatMap(({ warnings }) => warnings)],
+    warnings: [...diagnoseData(design), ...fits.flatMap(({ warnings }) => warnings)],
   });
   return { ...design.model(fits.map(({ written }) => written)), fit };
 }

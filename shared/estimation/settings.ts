@@ -17,8 +17,8 @@ export const fitSettingsSchema = z.object({
   aspects: aspectsSchema.optional(),
   /** Names of the dataset's attributes to put in the utility. */
   attributes: z.array(z.string()).default([]),
-  /** ridge/2 × Σ parameter² is subtracted from each segment's summed log-likelihood. */
-  ridge: z.number().nonnegative().default(DEFAULT_RIDGE),
+  /** ridge/2 × Σ parameter² is subtracted from each segment's summed log-likelihood. By default `weakRidge`. */
+  ridge: z.number().nonnegative().optional(),
   /** The item that estimates are stated against. By default the first that every segment both chose and passed over. */
   reference: z.string().optional(),
   method: z.enum(['default', 'paper']).default('default'),

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
+import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
+import { comparisonSettingsSchema, ridgesFrom } from '#shared/estimation/validation/comparison.ts';
 import { useTask } from '../../common/task.ts';
 import { call } from '../../platform/index.ts';
 import { gridOf } from '../aspects/grid.ts';
@@ -14,7 +15,7 @@ export const useComparing = defineStore('comparing', () => {
   const task = useTask();
   const defaults = comparisonSettingsSchema.parse({});
   const ranks = ref(defaults.ranks.map(String));
-  const ridges = ref(defaults.ridges.map(String));
+  const ridges = ref(ridgesFrom(DEFAULT_RIDGE).map(String));
   const folds = ref<number | undefined>(defaults.folds);
 
   // Without nests or shared aspects these two are the multinomial logit again.

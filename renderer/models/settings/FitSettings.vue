@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
-import { DEFAULT_RIDGE, fitSettingsSchema } from '#shared/estimation/settings.ts';
+import { fitSettingsSchema } from '#shared/estimation/settings.ts';
 import type { ModelKind } from '#shared/models/model.ts';
 import NumberField from '../../common/NumberField.vue';
 import { optionsOf } from '../../common/options.ts';
@@ -22,7 +22,7 @@ const datasets = computed(() =>
 const isPaper = computed(() => form.settings.method === 'paper');
 const summary = computed(() => {
   if (isPaper.value) return "the paper's method";
-  return form.settings.ridge === DEFAULT_RIDGE ? '' : `penalty ${form.settings.ridge}`;
+  return form.settings.ridge === undefined ? '' : `penalty ${form.settings.ridge}`;
 });
 
 /** A tree or aspects are the next thing to decide. */
@@ -78,10 +78,11 @@ function pickKind(kind: ModelKind): void {
     <NumberField
       v-if="!isPaper"
       label="Penalty"
+      placeholder="Weak"
       hint="A ridge penalty keeps thinly supported estimates near zero. With 0 this is plain maximum likelihood."
       :min="0"
       :model-value="form.settings.ridge"
-      @update:model-value="form.change({ ridge: $event ?? defaults.ridge })"
+      @update:model-value="form.change({ ridge: $event })"
     />
     <div>
       <ElCheckbox

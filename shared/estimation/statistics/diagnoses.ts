@@ -1,11 +1,11 @@
 // What is wrong with a fit, in words that name the items or columns at fault.
-import type { ChoiceData } from '../../data/choices.ts';
 import type { Warning } from '../../errors.ts';
 import type { Estimate } from '../../models/fit-summary.ts';
 import { range } from '../../numbers.ts';
 import { countOf, formatNumber, listNames, quote } from '../../text.ts';
 import type { Design } from '../design.ts';
 import { largestMagnitude } from '../lbfgs.ts';
+import { penaltyWarnings } from '../penalty.ts';
 import { isLoneMaximum } from '../starts.ts';
 import { groupsOf } from './contests.ts';
 import type { Finding, SegmentMaximum } from './estimates.ts';
@@ -63,12 +63,13 @@ export function diagnoseSegment(
   );
 }
 
-export function diagnoseData({ weight }: ChoiceData): Warning[] {
-  if (weight.every((value) => value === 1)) return [];
+export function diagnoseData({ data, settings: { method, attributes, ridge } }: Design): Warning[] {
+  const penalty = method === 'paper' ? [] : penaltyWarnings(data, attributes, ridge);
+  if (data.weight.every((value) => value === 1)) return penalty;
   const message =
     'The choices are weighted. Plain standard errors, AIC and BIC take a weight as a number of ' +
     'choices; for sampling weights, rely on the robust errors.';
-  return [{ code: 'weighted', message }];
+  return [...penalty, { code: 'weighted', message }];
 }
 
 function was(subjects: unknown[]): string {

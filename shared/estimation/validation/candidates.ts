@@ -44,8 +44,11 @@ const variants: Record<
       : 'Elimination by aspects needs the aspects of each item.',
 };
 
-export function candidatesOf(settings: ComparisonSettings, items: number): Candidate[] {
-  const ridges = [...new Set(settings.ridges)];
+export function candidatesOf(
+  settings: ComparisonSettings,
+  items: number,
+  ridges: number[],
+): Candidate[] {
   return [...new Set(settings.kinds ?? modelKinds)].flatMap((kind) => {
     const found = variants[kind](settings, items);
     if (typeof found === 'string') {
@@ -53,7 +56,7 @@ export function candidatesOf(settings: ComparisonSettings, items: number): Candi
       return [];
     }
     return found.flatMap(({ label, ...variant }) =>
-      ridges.map((ridge) => ({
+      [...new Set(ridges)].map((ridge) => ({
         label,
         settings: fitSettingsSchema.parse({ ...variant, kind, ridge, seed: settings.seed }),
       })),

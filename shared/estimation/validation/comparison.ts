@@ -1,7 +1,7 @@
 // "Which model?": what to compare, and the answer, as plain data.
 import { z } from 'zod';
 import type { Warning } from '../../errors.ts';
-import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '../settings.ts';
+import { fitSettingsSchema, type FitSettings } from '../settings.ts';
 
 const { kind, rank, ridge, tree, aspects, attributes, seed } = fitSettingsSchema.shape;
 
@@ -10,10 +10,8 @@ export const comparisonSettingsSchema = z.object({
   /** By default MNL and CDM, nested logit where there is a tree, and EBA where there are aspects. */
   kinds: z.array(kind).min(1).optional(),
   ranks: z.array(rank.unwrap()).min(1).default([1, 2, 'full']),
-  ridges: z
-    .array(ridge.unwrap())
-    .min(1)
-    .default([DEFAULT_RIDGE, 30 * DEFAULT_RIDGE]),
+  /** By default `ridgesFrom` the weak one. */
+  ridges: z.array(ridge.unwrap()).min(1).optional(),
   tree,
   aspects,
   attributes,
@@ -21,6 +19,10 @@ export const comparisonSettingsSchema = z.object({
   seed,
 });
 export type ComparisonSettings = z.infer<typeof comparisonSettingsSchema>;
+
+export function ridgesFrom(weak: number): number[] {
+  return [weak, Number((30 * weak).toPrecision(1))];
+}
 
 export interface CandidateScore {
   /** Such as "Rank-2 CDM". The penalty is in `settings`. */

@@ -6,10 +6,11 @@ import { ONLY_LANE, stepsOf, type Lane, type OnStep } from '../../lanes.ts';
 import { range, sum } from '../../numbers.ts';
 import { seededRandom } from '../../random.ts';
 import { countOf } from '../../text.ts';
+import { penaltyWarnings, weakRidge } from '../penalty.ts';
 import { createRefitter, type Refitter } from '../refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../units.ts';
 import { candidatesOf, sizeWarnings, type Candidate } from './candidates.ts';
-import type { ComparisonSettings } from './comparison.ts';
+import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
 import { testSteps, type TestFit } from './test-fits.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
@@ -89,14 +90,18 @@ function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): P
       units.by === 'person' ? countOf(count, 'person', 'people') : countOf(count, 'choice');
     throw new InputError(`${settings.folds} folds are too many: the data has only ${held}.`);
   }
+  const { attributes, ridges = ridgesFrom(weakRidge(data, attributes)) } = settings;
   return {
-    settings,
-    candidates: candidatesOf(settings, data.items.length),
+    settings: { ...settings, ridges },
+    candidates: candidatesOf(settings, data.items.length, ridges),
     observations: sum(data.count),
     totalWeight: sum(data.count.map((count, index) => count * data.weight[index])),
     foldsBy: units.by,
     units: count,
-    warnings: sizeWarnings(settings, data.items.length),
+    warnings: [
+      ...sizeWarnings(settings, data.items.length),
+      ...penaltyWarnings(data, attributes, Math.min(...ridges)),
+    ],
   };
 }
 

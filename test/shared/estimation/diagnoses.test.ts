@@ -21,6 +21,35 @@ const said = ({ fit }: FittedModel) =>
   fit.warnings.map(({ code, message }) => `${code}: ${message}`);
 const saying = (...starts: string[]) => starts.map((start) => expect.stringContaining(start));
 
+describe('in small units', () => {
+  // The cheaper of two items wins 3 times in 4, so the coefficient is −ln 3 over the gap in price.
+  const pricedAt = (gap: number) =>
+    withAttributes(countedData({ AB: [300, 100], BA: [300, 100] }), {
+      price: (choice, item) => gap * Number(item !== choice >> 1),
+    });
+  const settings: GivenFitSettings = { kind: 'mnl', attributes: ['price'] };
+
+  test.each([1e-9, 1e-4, 0.03, 1, 1e6])('the default ridge is weak at a gap of %d', async (gap) => {
+    const model = await fitModel(pricedAt(gap), settings);
+    expect(gap * estimateOf(model, 'price').value).toBeCloseTo(-Math.log(3), 2);
+    expect(said(model)).toEqual([]);
+  });
+
+  test('a given ridge is taken as it is, with a warning', async () => {
+    const model = await fitModel(pricedAt(1e-4), { ...settings, ridge: 0.1 });
+    // Near 0 the slope is −200 × gap, and the penalty's is the ridge times the coefficient.
+    expect(estimateOf(model, 'price').value).toBeCloseTo(-0.2, 3);
+    expect(said(model)).toEqual(saying('strong-penalty: A ridge of 0.1 is strong'));
+  });
+
+  test('weights that sum to 1 leave the default fit as it was', async () => {
+    const data = countedData({ AB: [750, 250] });
+    const model = await fitModel({ ...data, weight: data.weight.map(() => 1e-3) }, { kind: 'mnl' });
+    expect(model.fit.ridge).toBe(1e-4);
+    expect(estimateOf(model, 'B').value).toBeCloseTo(-Math.log(3), 2);
+  });
+});
+
 describe.each([0, 0.1])('with a ridge of %d', (ridge) => {
   async function fit(data: ChoiceData, settings: Partial<GivenFitSettings> = {}) {
     const model = await fitModel(data, { kind: 'mnl', ridge, ...settings });
