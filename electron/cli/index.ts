@@ -4,6 +4,7 @@ import { failureOf } from '#shared/api/failure.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
 import { commands } from './commands/index.ts';
+import { checkFlags } from './flag-checks.ts';
 import { printNote } from './output/print.ts';
 
 const exitCodes = { input: 2, fault: 1, cancelled: 130 };
@@ -19,6 +20,7 @@ async function main(words: string[]): Promise<void> {
   const program = new Command('choicewright')
     .description('Fit choice models per segment, and find which options to add to a menu.')
     .version(VERSION)
+    .hook('preAction', (_, command) => checkFlags(command))
     .exitOverride();
   const named = Object.entries(commands).filter(([name]) => name === words[0]);
   for (const [name, load] of named.length > 0 ? named : Object.entries(commands)) {

@@ -7,9 +7,12 @@ import { readStoredChunks } from '#electron/backend/workspace/datasets.ts';
 import { packTable, unpackTable } from './files/packed-table.ts';
 import { readTable } from './files/read-table.ts';
 
-export type Source =
-  | { path: string; name: string; fileOptions: FileOptions }
-  | { workspacePath: string; datasetId: number };
+export interface FileSource {
+  path: string;
+  name: string;
+  fileOptions: FileOptions;
+}
+export type Source = FileSource | { workspacePath: string; datasetId: number };
 
 /** A table as a workspace keeps it. */
 export interface PackedTable {

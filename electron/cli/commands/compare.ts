@@ -1,18 +1,25 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { errorOf } from '#shared/api/failure.ts';
+import type { DataOptions } from '#shared/data/options.ts';
+import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
 import {
   comparisonSettingsSchema,
+  ridgesFrom,
+  type Comparison,
   type ComparisonSettings,
 } from '#shared/estimation/validation/comparison.ts';
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
 import { validate } from '#shared/validation.ts';
 import { compareModels } from '#electron/backend/evidence.ts';
+import type { FileSource } from '#electron/worker/source.ts';
 import { addDataFlags, dataOptionsOf, type DataFlags } from '../data-flags.ts';
 import { addStructureFlags, parseRank, structureOf, type StructureFlags } from '../fit-flags.ts';
 import { fileSource } from '../inputs.ts';
 import { numberIn, numberOption } from '../numbers.ts';
 import { formatComparison } from '../output/evidence.ts';
 import { print, printJson } from '../output/print.ts';
-import { withJobs } from '../work.ts';
+import { withJobs, type Work } from '../work.ts';
+import { checkWorkspace, withWorkspace } from '../workspaces.ts';
 
 interface Flags
   extends
@@ -21,6 +28,7 @@ interface Flags
     Partial<Pick<ComparisonSettings, 'ridges' | 'folds' | 'seed'>> {
   models?: ModelKind[];
   cdmRanks?: ComparisonSettings['ranks'];
+  workspace?: string;
   json?: boolean;
 }
 
@@ -49,7 +57,7 @@ export function define(command: Command): void {
     .option('--cdm-ranks <ranks>', `default: ${defaults.ranks.join()}`, listOf(parseRank))
     .option(
       '--ridges <numbers>',
-      `the penalties (default: ${defaults.ridges.join()})`,
+      `the penalties (default: ${ridgesFrom(DEFAULT_RIDGE).join()}, or less in small units)`,
       listOf((text) => numberIn('nonNegative', text)),
     );
   addStructureFlags(command)
@@ -61,6 +69,7 @@ export function define(command: Command): void {
         defaults.seed,
       ),
     )
+    .option('--workspace <file>', 'record the data and the comparison there')
     .option('--json', 'print JSON alone');
   addDataFlags(command).action(compare);
 }
@@ -69,9 +78,31 @@ async function compare(path: string, flags: Flags): Promise<void> {
   const { file, data: options } = dataOptionsOf(flags);
   const given = { ...flags, kinds: flags.models, ranks: flags.cdmRanks, ...structureOf(flags) };
   const settings = validate(comparisonSettingsSchema, given, 'The comparison');
-  const comparison = await withJobs(({ jobs, task }) =>
-    compareModels(jobs, { source: fileSource(path, file), options, settings }, task),
-  );
+  const { workspace } = flags;
+  if (workspace !== undefined) await checkWorkspace(workspace);
+
+  const data = { source: fileSource(path, file), options };
+  const comparison = await withJobs(async (work) => {
+    const found = await compareModels(work.jobs, { ...data, settings }, work.task);
+    if (workspace !== undefined) await record(found, data, workspace, work);
+    return found;
+  });
   if (flags.json) printJson(comparison);
   else print(...formatComparison(comparison));
+}
+
+async function record(
+  comparison: Comparison,
+  data: { source: FileSource; options: DataOptions },
+  path: string,
+  { jobs, task }: Work,
+): Promise<void> {
+  const read = await jobs.run('import', data, task);
+  if ('failure' in read) throw errorOf(read.failure);
+  await withWorkspace(path, { create: true }, (workspace) =>
+    workspace.transaction(() => {
+      const { id, options } = workspace.datasets.add({ ...read, fileName: data.source.name });
+      workspace.datasets.setComparison(id, options, comparison);
+    }),
+  );
 }
