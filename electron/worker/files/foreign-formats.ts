@@ -5,7 +5,7 @@ const unpack = 'Unpack it, or compress it with gzip instead.';
 /** By a file's first bytes, in Latin-1: what it is, and how to get its data out. */
 const foreignFormats: [start: RegExp, what: string, advice: string][] = [
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     'an old Excel workbook (.xls), or one with a password',
     'In Excel, use File > Save As, and choose .xlsx with no password, or CSV UTF-8.',
   ],

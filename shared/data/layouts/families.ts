@@ -86,22 +86,32 @@ export function areTagged(stems: readonly string[]): boolean {
   return !tags.includes(undefined) && new Set(tags).size === tags.length;
 }
 
-/** For each label, the index of the stem that it names, or −1. "choice2" names "alt2" too. */
-export function matchStems(labels: readonly string[], stems: readonly string[]): number[] {
-  const match = (keyOf: (text: string) => string | undefined): number[] => {
-    const indexOf = new Map(stems.map((stem, index) => [keyOf(stem), index]));
-    return labels.map((label) => indexOf.get(keyOf(label)) ?? -1);
+/** Gives, for each label, the index of the stem that it names, or −1. "choice2" names "alt2" too. */
+export function stemMatcher(labels: readonly string[]): (stems: readonly string[]) => number[] {
+  const [keys, tags] = [labels.map(stemKey), labels.map(tagOf)];
+  const match = (wanted: (string | undefined)[], found: (string | undefined)[]): number[] => {
+    const indexOf = new Map(found.map((key, index) => [key, index]));
+    return wanted.map((key) => indexOf.get(key) ?? -1);
   };
-  const exact = match(stemKey);
-  return exact.some((index) => index >= 0) || !areTagged(stems) ? exact : match(tagOf);
+  return (stems) => {
+    const exact = match(keys, stems.map(stemKey));
+    return exact.some((index) => index >= 0) || !areTagged(stems)
+      ? exact
+      : match(tags, stems.map(tagOf));
+  };
+}
+
+export function matchStems(labels: readonly string[], stems: readonly string[]): number[] {
+  return stemMatcher(labels)(stems);
 }
 
 /** The families of numbers with a column for the stems, by origin. A stem without one has 0. */
 export function attributesOf(fields: readonly Field[], ...namings: string[][]): Attribute[] {
+  const matchers = namings.map(stemMatcher);
   const attributes = familiesOf(fields, 1).flatMap(({ name, members }) => {
     const stems = members.map(({ stem }) => stem);
-    const found = namings
-      .map((naming) => matchStems(naming, stems).map((index) => members[index]?.field))
+    const found = matchers
+      .map((match) => match(stems).map((index) => members[index]?.field))
       .find((own) => own.filter(Boolean).length >= (areTagged(stems) ? 2 : 1));
     // A column with a stray word in it is refused when it is used, not taken for 0.
     if (!found?.some((field) => field?.isNumeric)) return [];

@@ -197,6 +197,13 @@ describe('wide', () => {
     expect(choicesOf(text)).toEqual(['1 < 1 2', '2 < 1 2']);
   });
 
+  test.each([
+    'choice,cost_car,cost_bus,cost_air,cost_total\ncar,5,2,9,16\nbus,6,3,8,17',
+    'choice,car,bus,air,cost_car,cost_bus,cost_air\ncar,1,1,1,5,2,9\nbus,1,1,0,6,3,8',
+  ])('an item that nobody chose is kept', (text) => {
+    expect(read(text).data.items).toEqual(['car', 'bus', 'air']);
+  });
+
   test('with no sign of what was offered, everything was, with a warning', () => {
     const text = 'person,choice\n1,tea\n2,milk';
     expect(choicesOf(text)).toEqual(['milk < milk tea', 'tea < milk tea']);

@@ -45,7 +45,7 @@ export function availabilityCandidates(
     // Whatever was bought was clicked first, but more than that was on offer.
     return (
       missesOf(field) <= (chance < 1e-9 ? 0.02 : 0) &&
-      chance < 0.1 &&
+      chance < 0.3 &&
       leavesRivals &&
       !suggests('reaction', field)
     );

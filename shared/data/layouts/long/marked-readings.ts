@@ -22,6 +22,8 @@ interface Trial extends Omit<Reading, 'strength'> {
   isPlain: boolean;
   /** Whether it always marks the same item. */
   isDummy: boolean;
+  /** Whether the table has too few columns for one to fit by chance. */
+  isNarrow: boolean;
 }
 
 /** The readings that the analyst must choose between: one, if all is well. */
@@ -45,6 +47,7 @@ export function markedReadings(columns: Columns, given: DataOptions): Reading[] 
       isNamed,
       isKeyNamed: given.case !== undefined || found.key.every(namesCases),
       isPlain: marker.roles.mark === given.mark,
+      isNarrow: columns.fields.length <= 5,
       isDummy: items.values.length > 0 && isDecidedBy(found.cases, items.values[0], marker.marks),
     };
     return isPossible(trial, given) ? { ...trial, strength: strengthOf(trial, given) } : [];
@@ -90,7 +93,7 @@ function strengthOf(trial: Trial, given: DataOptions): Strength {
   if (!isNamed) {
     // A yes/no attribute marks exactly one row in at most half of the cases.
     const beatsChance = isPlain && exact >= 0.5 + 1.5 / Math.sqrt(cases.length);
-    const fits = beatsChance || (isTidy && exact === 1 && cases.length > 1);
+    const fits = beatsChance || (isTidy && exact === 1 && cases.length >= (trial.isNarrow ? 2 : 4));
     return fits && !isDummy && !items.isUnsure ? likely : doubtful;
   }
 

@@ -1,155 +1,174 @@
 // The chosen column names the items, and so do the stems of the columns: "car", av_car, price_car.
 import type { Warning } from '../../../errors.ts';
 import { listNames, quote } from '../../../text.ts';
-import { allBest, shareOf, uniqueBy } from '../../arrays.ts';
-import { meansNoChoice } from '../../cells.ts';
+import { allBest, preferring, shareOf, uniqueBy } from '../../arrays.ts';
+import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
+import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { areTagged, matchStems, runsOf, type Family, type Member } from '../families.ts';
-import { strengths, type Proposal } from '../layout.ts';
+import {
+  areTagged,
+  matchStems,
+  runsOf,
+  stemKey,
+  stemMatcher,
+  type Family,
+  type Member,
+} from '../families.ts';
+import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { offeredByCode, statesAvailability } from './availability.ts';
 import type { WideItem } from './read.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
-/** A family whose stems the chosen column names. By label: the member that it names, or −1. */
-type Match = Family & { memberOf: number[] };
+/** A family whose stems the chosen column names. */
+interface Match extends Family {
+  fields: Field[];
+  /** By label: the member that it names, or −1. */
+  memberOf: number[];
+  named: number;
+  statesAvailability: boolean;
+  /** The sampled rows that choose an item which this family would make unavailable. */
+  misses: number;
+}
 
 const { doubtful, likely, certain } = strengths;
+const summaryStem =
+  /^(total|sum|all|any|n|count|mean|avg|average|median|min|max|diff|ratio|index|paid|chosen|id|unit)$/i;
 
 export function proposeByName(trial: Trial): Proposal[] {
-  const { chosen, isNamed, families } = trial;
+  const { chosen, isNamed } = trial;
   const { names, ofCode } = chosen.labels;
   const rows = trial.rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
-  const labelAt = (row: number): number => ofCode[chosen.codes[row]];
   const bare = bareFamily(trial);
-  const all = [...families, bare.family]
-    .map((family) => ({
-      ...family,
-      memberOf: matchStems(
-        names,
-        family.members.map(({ stem }) => stem),
-      ),
-    }))
-    .filter(({ memberOf }) => memberOf.some((member) => member >= 0));
+  const all = matchesOf(chosen, [...trial.families, bare.family], rows);
   // The long layout often has a dummy for each item, which matches the item's column.
-  const areDummies = ({ members }: Match): boolean =>
-    members.every(({ field }) => statesAvailability(field)) &&
-    !hasChoiceOfSeveral(
-      members.map(({ field }) => field),
-      rows,
-    );
+  const areDummies = (match: Match): boolean =>
+    match.statesAvailability && !hasChoiceOfSeveral(match.fields, rows);
   const matches = all.filter(
-    (match) =>
-      match.memberOf.filter((member) => member >= 0).length >= Math.min(2, names.length) &&
-      (isNamed || !areDummies(match)),
+    (match) => match.named >= Math.min(2, names.length) && (isNamed || !areDummies(match)),
   );
-  const isKnown = (label: number): boolean => all.some(({ memberOf }) => memberOf[label] >= 0);
-  if (
-    matches.length === 0 ||
-    shareOf(rows, (row) => isKnown(labelAt(row))) <
-      (isNamed ? (chosen.isNumeric ? 0.55 : 0.4) : 0.8)
-  )
-    return [];
+  const known = shareOf(rows, (row) =>
+    all.some(({ memberOf }) => memberOf[ofCode[chosen.codes[row]]] >= 0),
+  );
+  if (matches.length === 0 || known < (isNamed ? (chosen.isNumeric ? 0.55 : 0.4) : 0.8)) return [];
 
-  const missesOf = ({ members, memberOf }: Match): number => {
-    const offered = members.map(({ field }) => offeredByCode(field));
-    return rows.filter((row) => {
-      const member = memberOf[labelAt(row)];
-      return member >= 0 && offered[member][members[member].field.codes[row]] === 0;
-    }).length;
-  };
-  const flagged = all.filter((match) => {
-    const fields = match.members.map(({ field }) => field);
-    if (!fields.every(statesAvailability) || suggests('unavailable', match)) return false;
-    if (suggests('available', match)) return missesOf(match) <= rows.length / 3;
-    return (
-      matches.includes(match) &&
-      missesOf(match) <= Math.max(1, 0.05 * rows.length) &&
-      hasChoiceOfSeveral(fields, rows)
-    );
-  });
-  const gappy = matches.filter(
-    (match) =>
-      match.members.every(({ field }) => !statesAvailability(field)) &&
-      match.members.some(({ field }) => field.missingRows > 0) &&
-      missesOf(match) === 0,
+  const stating = all.filter(
+    (match) => match.statesAvailability && !suggests('unavailable', match),
   );
-  const sources =
-    flagged.length > 0
-      ? allBest(flagged, (match) => Number(suggests('available', match)))
-      : allBest(gappy, ({ members }) => members.length).slice(0, 1);
+  const flagged = stating.filter((match) =>
+    suggests('available', match)
+      ? match.misses <= rows.length / 3
+      : matches.includes(match) &&
+        match.misses <= Math.max(1, 0.05 * rows.length) &&
+        !areDummies(match),
+  );
   // Availability columns that the choices contradict mean that something is misunderstood.
-  if (
-    flagged.length === 0 &&
-    all.some(
-      (match) =>
-        suggests('available', match) &&
-        match.members.every(({ field }) => statesAvailability(field)),
-    )
-  )
-    return [];
-
-  const isGeneric = areTagged(matches[0].members.map(({ stem }) => stem));
-  const isBacked = flagged.some(({ members }) =>
-    members.some(({ field }) => Array.from(offeredByCode(field)).includes(0)),
+  if (flagged.length === 0 && stating.some((match) => suggests('available', match))) return [];
+  const gappy = matches.filter(
+    ({ fields, misses }) =>
+      misses === 0 &&
+      !fields.some(statesAvailability) &&
+      fields.some((field) => field.missingRows > 0),
   );
-  let strength: Proposal['strength'] = isBacked || (!isGeneric && isNamed) ? certain : likely;
-  if (
-    isGeneric &&
-    !isNamed &&
-    !isBacked &&
-    (matches.length < 2 || names.length < matches[0].members.length)
-  )
-    strength = doubtful;
-  if (!isNamed && flagged.some((match) => missesOf(match) > Math.max(1, 0.1 * rows.length)))
-    strength = doubtful;
-  return (sources.length > 0 ? sources : [undefined]).map((source) => {
-    const { available, warnings } = itemsOf(
-      trial,
-      source ?? allBest(matches, ({ members }) => members.length)[0],
-      all,
-      source !== undefined,
+  const fullest = (some: Match[]): Match[] =>
+    allBest(
+      allBest(some, ({ named }) => named),
+      ({ fields }) => fields.length,
     );
-    if (!source) warnings.push(...zeroWarnings(trial, matches, rows));
-    if (source?.name === '') warnings.push(...bare.warnings);
-    if (source && gappy.includes(source)) {
-      const message = `An item was taken as not offered where its ${quote(source.name)} column is empty.`;
+  const [sources, mains] =
+    flagged.length > 0
+      ? [flagged, fullest(preferring(flagged, (match) => suggests('available', match)))]
+      : [gappy, fullest(gappy.length > 0 ? gappy : matches).slice(0, 1)];
+
+  return mains.map((main) => {
+    const { available, warnings } = itemsOf(chosen, main, all, sources.includes(main));
+    if (sources.length === 0) warnings.push(...zeroWarnings(trial, matches, rows));
+    else if (main.name === '') warnings.push(...bare.warnings);
+    else if (sources === gappy) {
+      const message = `An item was taken as not offered where its ${quote(main.name)} column is empty.`;
       warnings.push({ code: 'availability-guessed', message });
     }
-    return { roles: { chosen: chosen.name, available }, strength, warnings };
+    return {
+      roles: { chosen: chosen.name, available },
+      strength: strengthOf(trial, matches, flagged),
+      warnings,
+    };
   });
 }
 
+function matchesOf(chosen: Field, families: readonly Family[], rows: readonly number[]): Match[] {
+  const { names, ofCode } = chosen.labels;
+  const match = stemMatcher(names);
+  return families.flatMap((family) => {
+    const memberOf = match(family.members.map(({ stem }) => stem));
+    const named = memberOf.filter((member) => member >= 0).length;
+    if (named === 0) return [];
+    const fields = family.members.map(({ field }) => field);
+    const offered = fields.map(offeredByCode);
+    const isMiss = (row: number): boolean => {
+      const member = memberOf[ofCode[chosen.codes[row]]];
+      return member >= 0 && offered[member][fields[member].codes[row]] === 0;
+    };
+    const misses = rows.filter(isMiss).length;
+    return {
+      ...family,
+      fields,
+      memberOf,
+      named,
+      misses,
+      statesAvailability: fields.every(statesAvailability),
+    };
+  });
+}
+
+function strengthOf(
+  { chosen, isNamed, rows }: Trial,
+  matches: Match[],
+  flagged: Match[],
+): Strength {
+  // Many columns hold 1, 2 and 3, so numbered stems are weaker evidence than words.
+  const areNumbered = areTagged(matches[0].members.map(({ stem }) => stem));
+  const isBacked = flagged.some(({ fields }) =>
+    fields.some((field) => Array.from(offeredByCode(field)).includes(0)),
+  );
+  if (isNamed) return isBacked || !areNumbered ? certain : likely;
+  if (flagged.some(({ misses }) => misses > Math.max(1, 0.1 * rows.length))) return doubtful;
+  if (isBacked) return certain;
+  const isThin = matches.length < 2 || chosen.labels.names.length < matches[0].fields.length;
+  return areNumbered && isThin ? doubtful : likely;
+}
+
 function itemsOf(
-  { chosen }: Trial,
+  chosen: Field,
   main: Match,
   all: Match[],
   saysOffered: boolean,
 ): { available: WideItem[]; warnings: Warning[] } {
   const { names, ofCode } = chosen.labels;
-  // A stem that is never chosen is an item if it has availability, or as many columns as the others.
-  const isItem = ({ stem }: Member): boolean =>
-    (saysOffered && main.members.every(({ field }) => statesAvailability(field))) ||
-    all.filter(({ members }) => members.some((member) => member.stem === stem)).length > 1 ||
-    areTagged(main.members.map((member) => member.stem));
-  const listed = main.members.flatMap((member, index) => {
-    const code = names[main.memberOf.indexOf(index)];
-    if (code === undefined && !isItem(member)) return [];
-    return { code: code ?? member.stem, ...(saysOffered && { column: member.field.name }) };
+  // A stem that nobody chose is an item if it has as many columns as one would: time_of_day has not.
+  const peers = all.filter(({ named }) => named === main.named);
+  const isItem = (stem: string): boolean =>
+    !summaryStem.test(stem) &&
+    ((saysOffered && main.statesAvailability) ||
+      peers.filter(({ members }) => members.some((member) => member.stem === stem)).length >=
+        Math.min(2, peers.length));
+  const listed = main.members.flatMap(({ stem, field }, index) => {
+    const code = names[main.memberOf.indexOf(index)] ?? (isItem(stem) ? stem : undefined);
+    return code === undefined ? [] : { code, ...(saysOffered && { column: field.name }) };
   });
-  const times = (label: number): number => chosen.rowsWhere((code) => ofCode[code] === label);
+  // A label with no column is an item if it is chosen too often to be a slip.
+  const isCommon = (label: number): boolean =>
+    chosen.rowsWhere((code) => ofCode[code] === label) >= Math.max(3, 0.01 * chosen.codes.length);
   const unlisted = names.filter(
     (name, label) =>
       main.memberOf[label] < 0 &&
       (all.some(({ memberOf }) => memberOf[label] >= 0) ||
-        (!meansNoChoice(name) &&
-          !/[|;,]/.test(name) &&
-          times(label) >= Math.max(3, 0.01 * chosen.codes.length))),
+        (!meansNoChoice(name) && !/[|;,]/.test(name) && isCommon(label))),
   );
   const message = `No column says when ${listNames(unlisted.map(quote))} could be chosen, so that was taken to be always.`;
   return {
     available: uniqueBy([...listed, ...unlisted.map((code) => ({ code }))], ({ code }) =>
-      code.toLowerCase(),
+      labelKey(code),
     ),
     warnings: saysOffered && unlisted.length > 0 ? [{ code: 'always-offered', message }] : [],
   };
@@ -175,7 +194,7 @@ function zeroWarnings(
 }
 
 /** Yes/no columns that bear the items' very names, and any that stand among them. */
-function bareFamily({ chosen, fields }: Trial): { family: Family; warnings: Warning[] } {
+function bareFamily({ chosen, fields, families }: Trial): { family: Family; warnings: Warning[] } {
   const flags = fields.filter((field) => field !== chosen && statesAvailability(field));
   const named = matchStems(
     chosen.labels.names,
@@ -190,8 +209,13 @@ function bareFamily({ chosen, fields }: Trial): { family: Family; warnings: Warn
       run.findLastIndex((field) => named.includes(field)),
     ),
   );
-  const members = flags.filter((field) => named.includes(field) || among.includes(field));
-  const beside = runs.flat().filter((field) => !members.includes(field));
+  const stems = new Set(
+    families.flatMap((family) => family.members.map(({ stem }) => stemKey(stem))),
+  );
+  const withAttributes = runs.flat().filter(({ name }) => stems.has(stemKey(name)));
+  const items = new Set([...named, ...among, ...withAttributes]);
+  const members = flags.filter((field) => items.has(field));
+  const beside = runs.flat().filter((field) => !items.has(field));
   const message = `${quoteNames(beside)} never appears in ${quote(chosen.name)}, and so was not taken for an item. If it is one, list all items with --available.`;
   return {
     family: { name: '', members: members.map((field) => ({ field, stem: field.name })) },

@@ -7,7 +7,7 @@ import { suggests } from '../../guessing/hints.ts';
 import { limitOf } from '../../limits.ts';
 import type { DataOptions } from '../../options.ts';
 import { sortedLabels } from '../../segments.ts';
-import { familiesOf, stemKey } from '../families.ts';
+import { familiesOf, stemKey, type Family } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
 import { statesAvailability } from './availability.ts';
@@ -18,68 +18,75 @@ import type { Trial } from './trial.ts';
 
 const { lastResort, doubtful, likely, certain } = strengths;
 const mostCandidates = 60;
+/** A larger family of numbers is an attribute, and does not hold the choice. */
+const mostLookalikes = 20;
 
 export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
   if (['mark', 'count', 'rank'].includes(given.chosenAs ?? '')) return [];
   const { fields } = columns;
   const isNamed = (field: Field): boolean =>
     given.chosen !== undefined || suggests('chosen', field);
-  const candidates =
-    given.chosen === undefined
-      ? fields
-          .filter(
-            (field) => field.distinct <= (isNamed(field) ? limitOf('items') : fields.length + 3),
-          )
-          .filter((field) =>
-            isNamed(field) ? field.distinct > 0 : field.distinct > 1 && field.kind !== 'flag',
-          )
-          .filter((field) => field.kind === 'text' || field.isWhole)
-          .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)))
-          .slice(0, mostCandidates)
-      : [columns.named(given.chosen)];
-  if (given.available) return withGivenItems(columns, candidates, given.available, isNamed);
-
   const families = familiesOf(fields, 1).filter(
     (family) => family.members.length > 1 || suggests('available', family),
   );
-  const found = candidates.map((chosen) => {
-    const own = families
+  const candidates =
+    given.chosen === undefined ? candidatesIn(fields, families) : [columns.named(given.chosen)];
+  if (given.available) return withGivenItems(columns, candidates, given.available, isNamed);
+
+  const trialOf = (chosen: Field): Trial => ({
+    chosen,
+    isNamed: isNamed(chosen),
+    base: baseOf(given.chosenAs),
+    fields,
+    families: families
       .map(({ name, members }) => ({
         name,
         members: members.filter(({ field }) => field !== chosen),
       }))
-      .filter(({ members }) => members.length > 0);
-    const trial = {
-      chosen,
-      isNamed: isNamed(chosen),
-      base: baseOf(given.chosenAs),
-      fields,
-      families: own,
-      rows: columns.sample,
-    };
-    return { trial, proposals: chosen.distinct > limitOf('items') ? [] : proposalsFor(trial) };
+      .filter(({ members }) => members.length > 0),
+    rows: columns.sample,
   });
-  const fitting = found.filter(({ proposals }) => proposals.length > 0);
-  const sure = preferring(fitting, ({ proposals }) =>
-    proposals.some(({ strength }) => strength > doubtful),
-  );
-
-  const best = sure.some(({ trial }) => trial.isNamed)
-    ? sure.filter(({ trial }) => trial.isNamed)
-    : sure;
-  if (best.some(({ trial }) => trial.isNamed)) return best.flatMap(({ proposals }) => proposals);
-  const bare = found
-    .filter(({ trial }) => trial.isNamed)
-    .flatMap(({ trial }) => withoutItemColumns(trial, given));
+  const named = candidates
+    .filter((field) => isNamed(field) && field.distinct <= limitOf('items'))
+    .map(trialOf);
+  const ofNamed = named.flatMap(proposalsFor);
+  if (ofNamed.some(isSound)) return ofNamed;
+  const ofOthers = candidates
+    .filter((field) => !isNamed(field))
+    .map(trialOf)
+    .flatMap(proposalsFor);
+  const bare = ofNamed.length > 0 ? [] : named.flatMap((trial) => withoutItemColumns(trial, given));
+  if (!named.some(({ chosen }) => chosen.kind !== 'flag'))
+    return [...ofNamed, ...ofOthers, ...bare];
   // A column that is called the choice, and does not fit, casts doubt on any other.
-  const isDoubted = found.some(({ trial }) => trial.isNamed && trial.chosen.kind !== 'flag');
   return [
-    ...best
-      .flatMap(({ proposals }) => proposals)
-      .filter(({ strength }) => bare.length === 0 || strength > doubtful)
-      .map((each) => (isDoubted ? { ...each, strength: doubtful } : each)),
+    ...ofNamed,
+    ...ofOthers.filter(isSound).map((each) => ({ ...each, strength: doubtful })),
     ...bare,
   ];
+}
+
+function isSound({ strength }: Proposal): boolean {
+  return strength > doubtful;
+}
+
+function candidatesIn(fields: readonly Field[], families: readonly Family[]): Field[] {
+  const labels = fields.filter(
+    (field) => field.distinct > 0 && (field.kind === 'text' || field.isWhole),
+  );
+  const large = families.filter(({ members }) => members.length > mostLookalikes);
+  const attributes = new Set(large.flatMap(({ members }) => members.map(({ field }) => field)));
+  const others = labels.filter(
+    (field) =>
+      field.distinct > 1 &&
+      field.distinct <= fields.length + 3 &&
+      field.kind !== 'flag' &&
+      !(field.isNumeric && attributes.has(field)),
+  );
+  return [...new Set([...labels.filter((field) => suggests('chosen', field)), ...others])].slice(
+    0,
+    mostCandidates,
+  );
 }
 
 function proposalsFor(trial: Trial): Proposal[] {
