@@ -2,6 +2,7 @@ import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/recor
 import type { FitSettings } from '#shared/estimation/settings.ts';
 import { validateModel } from '#shared/models/model-file.ts';
 import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
+import { listNames } from '#shared/text.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Context, Handlers } from './context.ts';
 import { compareOnDataset } from './evidence.ts';
@@ -59,7 +60,21 @@ export function storeFit(
   recipe: FitRecipe,
   { modelId, name }: Destination,
 ): ModelRevision {
-  const revision = { model, recipe, datasetId: dataset.id, note: `Fitted to ${dataset.name}` };
+  const note = noteOn(recipe.settings, dataset);
+  const revision = { model, recipe, datasetId: dataset.id, note };
   if (modelId !== undefined) return models.revise(modelId, revision);
   return models.add(name ?? `${dataset.name}, ${shortNames[model.kind]}`, revision);
+}
+
+/** Enough to tell one refit from another in a list of revisions. */
+function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
+  const { kind, rank, attributes, method, ridge } = settings;
+  const parts = [
+    shortNames[kind],
+    kind === 'cdm' && `rank ${rank}`,
+    attributes.length > 0 && `with ${listNames(attributes, 4)}`,
+    method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,
+    `fitted to ${name}`,
+  ];
+  return parts.filter(Boolean).join(', ');
 }

@@ -31,6 +31,7 @@ describe('datasets', () => {
     await call('datasets.reinterpret', { id, options: { ...options, segments } });
     const fitted = await call('models.fit', { datasetId: id, settings: { kind: 'mnl', ridge: 0 } });
     expect(fitted).toMatchObject({ name: 'town, MNL', segmentCount: 2 });
+    expect(fitted.history).toMatchObject([{ note: 'MNL, ridge 0, fitted to town' }]);
     expect(fitted.logLikelihood).toBeCloseTo(townLogLikelihood, 6);
   });
 
