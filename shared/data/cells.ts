@@ -48,9 +48,9 @@ export function labelKey(text: string): string {
 }
 
 const yesWords =
-  'yes y true t x chosen selected available ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak да истина はい 是 ✓ ✔';
+  'yes y true t x chosen selected available offered instock ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak да истина はい 是 ✓ ✔';
 const noWords =
-  'no n false f - notchosen notselected unavailable nein nee nej falsch onwaar non faux não falso nie нет ложь いいえ 否 ✗';
+  'no n false f - notchosen notselected unavailable notavailable notoffered outofstock soldout nein nee nej falsch onwaar non faux não falso nie нет ложь いいえ 否 ✗';
 const flagWords = new Map([
   ...yesWords.split(' ').map((word) => [word, 1] as const),
   ...noWords.split(' ').map((word) => [word, 0] as const),

@@ -1,4 +1,5 @@
 import type { Field } from '../field.ts';
+import { suggests } from '../guessing/hints.ts';
 
 /** Surveys write these for "no answer". */
 const refusalCode = /^(-\d+|9|9+[789])$/;
@@ -21,4 +22,25 @@ export function rowsWithCounts(field: Field): number {
     const text = field.text(code);
     return Number.isNaN(field.flags[code]) && /^[\d.,]+$/.test(text) && !refusalCode.test(text);
   });
+}
+
+/** Yes and no. Under a name such as av_car, also a stock that can be 0, or a survey's 1 and 2. */
+export function statesAvailability(field: Field): boolean {
+  if (saysYesOrNo(field)) return true;
+  return (
+    field.isWhole && suggests('available', field) && (field.counts.includes(0) || isOneOrTwo(field))
+  );
+}
+
+/** By code: 1 if the item was offered, 0 if not, NaN if unreadable. An attribute says so by being filled in. */
+export function offeredByCode(field: Field): Float64Array | Uint8Array {
+  if (!statesAvailability(field)) return field.missing.map((isEmpty) => 1 - isEmpty);
+  const isStock = field.kind === 'number' && field.rowsWhere((code) => field.counts[code] > 1) > 1;
+  if (!isStock && !isOneOrTwo(field)) return field.flags;
+  const most = isOneOrTwo(field) ? 1 : Infinity;
+  return field.counts.map((count) => Number(count > 0 && count <= most));
+}
+
+function isOneOrTwo(field: Field): boolean {
+  return field.distinct === 2 && field.firstValues(2).sort().join() === '1,2';
 }

@@ -35,6 +35,11 @@ describe('the same three trips', () => {
     ],
     [
       'long',
+      'long, with a stock',
+      'case,alt,stock,choice\n1,car,4,0\n1,bus,2,1\n1,rail,0,0\n2,car,3,1\n2,bus,1,0\n2,rail,9,0\n3,car,2,0\n3,bus,0,0\n3,rail,8,1',
+    ],
+    [
+      'long',
       'long, the choice named on each row',
       'trip,option,picked\n1,car,bus\n1,bus,bus\n2,car,car\n2,bus,car\n2,rail,car\n3,car,rail\n3,rail,rail',
     ],

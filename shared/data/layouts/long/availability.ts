@@ -5,7 +5,7 @@ import { shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { flagText } from '../../question.ts';
-import { saysYesOrNo } from '../yes-no.ts';
+import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import { isDecidedBy, type Cases } from './cases.ts';
 import type { Candidates } from './item-columns.ts';
 import type { Marks } from './marks.ts';
@@ -18,13 +18,17 @@ export function availabilityCandidates(
 ): Candidates<Field | null> {
   const decided = cases.filter((rows) => rows.some((row) => marks(row) > 0));
   const chosenRows = decided.flat().filter((row) => marks(row) > 0);
-  const saysYes = (field: Field) => (row: number) => field.flags[field.codes[row]] === 1;
+  const saysYes = (field: Field): ((row: number) => boolean) => {
+    const offered = offeredByCode(field);
+    return (row) => offered[field.codes[row]] === 1;
+  };
   const missesOf = (field: Field): number => 1 - shareOf(chosenRows, saysYes(field));
   /** That choices made at random would all have fallen on such rows. */
   const chanceOf = (test: (row: number) => boolean): number =>
     decided.reduce((chance, rows) => chance * (shareOf(rows, test) || 1), 1);
   const flags = fields.filter(
-    (field) => saysYesOrNo(field) && field.flags.includes(0) && field.flags.includes(1),
+    (field) =>
+      statesAvailability(field) && [0, 1].every((answer) => offeredByCode(field).includes(answer)),
   );
 
   const named = flags.filter(
@@ -51,11 +55,13 @@ export function availabilityCandidates(
     );
   });
   if (fitting.length === 0) {
-    const barring = others.filter(
-      (field) =>
+    const barring = others.filter((field) => {
+      const isYes = saysYes(field);
+      return (
         missesOf(field) === 1 &&
-        (suggests('unavailable', field) || chanceOf((row) => !saysYes(field)(row)) < 1e-6),
-    );
+        (suggests('unavailable', field) || chanceOf((row) => !isYes(row)) < 1e-6)
+      );
+    });
     return { values: [null], warnings: barring.map(warningOfBar) };
   }
   const [field] = fitting;

@@ -35,14 +35,11 @@ export function markedReadings(columns: Columns, given: DataOptions): Reading[] 
     : searchKeys(markers, keyFieldsOf(columns, columns.allNamed(given.item ?? [])));
   const trials = [...Map.groupBy(fits, ({ marker }) => marker)].flatMap(([marker, own]) => {
     const isNamed = given.chosen !== undefined || suggests('chosen', marker.field);
-    const fit = bestKey(own, columns.rowCount, isNamed);
-    if (!fit) return [];
-    const found = { marker, key: fit.grouping.fields, cases: casesOf(fit.grouping) };
-    const items = itemsFor(columns, given, found);
+    const found = casesFor(columns, given, own, isNamed);
+    if (!found) return [];
+    const { fit, items } = found;
     const trial: Trial = {
       ...found,
-      items,
-      fit,
       exact: fit.exact,
       isNamed,
       isKeyNamed: given.case !== undefined || found.key.every(namesCases),
@@ -53,6 +50,29 @@ export function markedReadings(columns: Columns, given: DataOptions): Reading[] 
     return isPossible(trial, given) ? { ...trial, strength: strengthOf(trial, given) } : [];
   });
   return rivalsAmong(trials, columns.sample);
+}
+
+type Found = Pick<Trial, 'marker' | 'key' | 'cases' | 'items' | 'fit'>;
+
+/** A customer who buys once in several visits looks like a case, but meets the same item twice. */
+function casesFor(
+  columns: Columns,
+  given: DataOptions,
+  fits: KeyFit[],
+  isNamed: boolean,
+): Found | undefined {
+  const bestAmong = (some: KeyFit[]): Found | undefined => {
+    const fit = some.length > 0 ? bestKey(some, columns.rowCount, isNamed) : undefined;
+    if (!fit) return undefined;
+    const found = { marker: fit.marker, key: fit.grouping.fields, cases: casesOf(fit.grouping) };
+    return { ...found, fit, items: itemsFor(columns, given, found) };
+  };
+  const best = bestAmong(fits);
+  if (!best?.items.isUnsure) return best;
+  const named = bestAmong(
+    fits.filter(({ grouping: { fields } }) => fields.some((field) => namesCases(field) === 1)),
+  );
+  return named && !named.items.isUnsure && named.fit.several <= best.fit.several ? named : best;
 }
 
 function isPossible(trial: Trial, given: DataOptions): boolean {

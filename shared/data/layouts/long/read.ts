@@ -1,3 +1,4 @@
+import { InputError } from '../../../errors.ts';
 import { quote } from '../../../text.ts';
 import { PairNumbering } from '../../arrays.ts';
 import { firstVaryingRow } from '../../case-values.ts';
@@ -12,6 +13,7 @@ import type { Fate } from '../../profile.ts';
 import { distinctNames, sortedLabels } from '../../segments.ts';
 import { attributeValue, required, type Contents } from '../layout.ts';
 import { addRanking, describeRanks } from '../ranking-choices.ts';
+import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import { allRows, groupBy, membersOf } from './grouping.ts';
 import { marksOf, type Marks } from './marks.ts';
 
@@ -22,6 +24,15 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   const offered = options.offered ? columns.named(options.offered) : null;
   const { items, itemOfRow } = itemsOf(itemFields, draft);
   const marks = marksOf(chosen, options, itemFields[0]);
+
+  if (offered && !statesAvailability(offered)) {
+    throw new InputError(
+      `Column ${quote(offered.name)} does not say yes or no, so it cannot be the availability. Leave out the rows that were not offered with --where.`,
+    );
+  }
+  const offeredCodes = offered && offeredByCode(offered);
+  const offeredAt = (row: number): number =>
+    offered && offeredCodes ? offeredCodes[offered.codes[row]] : 1;
 
   const { account } = draft;
   const rows = allRows(columns.rowCount);
@@ -37,7 +48,7 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
     itemOfRow,
     marks,
     chosen,
-    offered,
+    offeredAt,
   });
   for (let group = 0; group + 1 < starts.length; group++) {
     reader.read(members, starts[group], starts[group + 1]);
@@ -72,7 +83,8 @@ interface RowMeanings {
   itemOfRow: Int32Array;
   marks: Marks;
   chosen: Field;
-  offered: Field | null;
+  /** 1 if the row's item was offered, 0 if not, and NaN if that cannot be read. */
+  offeredAt: (row: number) => number;
 }
 
 class CaseReader {
@@ -113,14 +125,14 @@ class CaseReader {
   /** Gives the fate of the whole case, if this row spoils it. */
   #addRow(row: number, first: number): Fate | undefined {
     const { account } = this.#draft;
-    const { itemOfRow, marks, offered } = this.#meanings;
+    const { itemOfRow, marks, offeredAt } = this.#meanings;
     const { chosenAs } = this.#options;
     const item = itemOfRow[row];
     const mark = marks(row);
     // Counts and ranks stay true of the other items when one is taken away.
     const isTheChoice = mark > 0 && chosenAs !== 'count' && chosenAs !== 'rank';
     if (!account.hasRow(row)) return isTheChoice ? 'filtered' : undefined;
-    const isOffered = offered ? offered.flags[offered.codes[row]] : 1;
+    const isOffered = offeredAt(row);
     if (isOffered === 0) {
       if (mark > 0) return 'not-offered';
       account.dropRow(row, 'unavailable');

@@ -16,7 +16,7 @@ import {
   type Member,
 } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
-import { offeredByCode, statesAvailability } from './availability.ts';
+import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import type { WideItem } from './read.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
@@ -129,7 +129,7 @@ function strengthOf(
   // Many columns hold 1, 2 and 3, so numbered stems are weaker evidence than words.
   const areNumbered = areTagged(matches[0].members.map(({ stem }) => stem));
   const isBacked = flagged.some(({ fields }) =>
-    fields.some((field) => Array.from(offeredByCode(field)).includes(0)),
+    fields.some((field) => offeredByCode(field).includes(0)),
   );
   if (isNamed) return isBacked || !areNumbered ? certain : likely;
   if (flagged.some(({ misses }) => misses > Math.max(1, 0.1 * rows.length))) return doubtful;

@@ -7,7 +7,7 @@ import { areTagged, stemKey } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { basesThatFit, mayHoldPositions, wholeNumbersOf } from '../positions.ts';
 import { cheapestAssignments } from './assignments.ts';
-import { offeredByCode } from './availability.ts';
+import { offeredByCode } from '../yes-no.ts';
 import { attributeRosters, availabilityRosters, flagRosters, type Roster } from './rosters.ts';
 import type { Trial } from './trial.ts';
 

@@ -10,7 +10,7 @@ import { sortedLabels } from '../../segments.ts';
 import { familiesOf, stemKey, type Family } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
-import { statesAvailability } from './availability.ts';
+import { statesAvailability } from '../yes-no.ts';
 import { proposeByName } from './by-name.ts';
 import { proposeByAvailability, proposeByPosition } from './by-position.ts';
 import type { WideItem } from './read.ts';

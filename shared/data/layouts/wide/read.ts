@@ -10,7 +10,7 @@ import { distinctNames } from '../../segments.ts';
 import { splitCell } from '../cell-sets.ts';
 import { areTagged, attributesOf, stemsOf } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
-import { offeredByCode, statesAvailability } from './availability.ts';
+import { offeredByCode, statesAvailability } from '../yes-no.ts';
 
 export type WideItem = NonNullable<DataOptions['available']>[number];
 

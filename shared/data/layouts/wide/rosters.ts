@@ -4,7 +4,7 @@ import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
-import { statesAvailability } from './availability.ts';
+import { statesAvailability } from '../yes-no.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 export interface Roster {

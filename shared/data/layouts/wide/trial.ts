@@ -1,7 +1,7 @@
 import type { Field } from '../../field.ts';
 import type { Family } from '../families.ts';
 import type { Base } from '../positions.ts';
-import { offeredByCode } from './availability.ts';
+import { offeredByCode } from '../yes-no.ts';
 
 /** One column, on trial as the one that holds the choice. */
 export interface Trial {
