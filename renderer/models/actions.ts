@@ -5,7 +5,6 @@ import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import type { ModelKind } from '#shared/models/model.ts';
 import { pickFile, saveFile } from '../common/files.ts';
 import { call } from '../platform/index.ts';
-import { useLibrary } from '../shell/library.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
@@ -37,11 +36,8 @@ export async function importModel(): Promise<void> {
   const file = await pickFile('.json,application/json');
   if (!file) return;
   const model = parseModelFile(await file.text(), file.name);
-  const { revisionId } = await call('models.add', {
-    name: file.name.replace(/(.)\.json$/i, '$1'),
-    model,
-  });
-  await Promise.all([useModels().open(revisionId), useLibrary().refresh()]);
+  const name = file.name.replace(/(.)\.json$/i, '$1');
+  if (await mayReplaceEdits()) await useModels().openStored(call('models.add', { name, model }));
 }
 
 export function saveModelFile({ name, model }: ModelRevision): Promise<boolean> {

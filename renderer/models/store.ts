@@ -13,6 +13,8 @@ import { treesOf } from './tree/trees.ts';
 
 export type Tab = 'summary' | 'structure' | 'fit' | 'predictions' | 'comparison';
 
+type Destination = [ModelRevision | null, Dataset | null, GivenFitSettings];
+
 /** Which model is open, and the ways to another. */
 export const useModels = defineStore('models', () => {
   const [library, form, draft] = [useLibrary(), useFitForm(), useDraft()];
@@ -42,9 +44,7 @@ export const useModels = defineStore('models', () => {
   }
 
   /** Says whether the user went through with it. */
-  async function goTo(
-    load: () => Promise<[ModelRevision | null, Dataset | null, GivenFitSettings]>,
-  ): Promise<boolean> {
+  async function goTo(load: () => Promise<Destination>): Promise<boolean> {
     loading++;
     try {
       if (unsaved.value.length > 0 && !(await mayDiscardEdits(unsaved.value))) return false;
@@ -63,26 +63,23 @@ export const useModels = defineStore('models', () => {
   }
 
   function open(revisionId: number): Promise<boolean> {
-    return goTo(async () => {
-      const shown = await call('models.get', { revisionId });
-      const id = shown.datasetId;
-      const dataset = id === null ? null : await call('datasets.get', { id });
-      return [shown, dataset, shown.recipe?.settings ?? settingsLike(shown.model)];
-    });
+    return goTo(() => call('models.get', { revisionId }).then(destinationOf));
   }
 
   function startOver(datasetId: number, kind: ModelKind = 'mnl'): Promise<boolean> {
     return goTo(async () => [null, await call('datasets.get', { id: datasetId }), { kind }]);
   }
 
-  /** Opens what `store` adds to the workspace, which holds the edits that were unsaved. */
+  /** Opens what `store` adds, in place of any draft. A tree or aspects not yet fitted stay. */
   async function openStored(store: Promise<ModelRevision>): Promise<void> {
     const stored = await store;
+    const [, dataset, settings] = await destinationOf(stored);
+    if (stored.id !== revision.value?.id) tab.value = 'summary';
+    visit.value++;
     draft.close();
     show(stored);
-    visit.value++;
+    if (form.unsaved.length === 0) form.load(dataset, settings);
     await library.refresh();
-    if (form.unsaved.length === 0) await open(stored.revisionId);
   }
 
   async function pickDataset(id: number): Promise<void> {
@@ -117,6 +114,12 @@ export const useModels = defineStore('models', () => {
     ...{ show, open, startOver, openStored, pickDataset, keepUp },
   };
 });
+
+async function destinationOf(revision: ModelRevision): Promise<Destination> {
+  const { datasetId: id, recipe, model } = revision;
+  const dataset = id === null ? null : await call('datasets.get', { id });
+  return [revision, dataset, recipe?.settings ?? settingsLike(model)];
+}
 
 /** The settings that would fit a model of the same form. */
 function settingsLike(model: ChoiceModel): GivenFitSettings {

@@ -58,14 +58,38 @@ export function describePulls(items: readonly string[], pulls: readonly number[]
   return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
 }
 
+export interface SegmentShares {
+  name: string;
+  probabilities: number[];
+}
+
+export function describeChange(
+  items: readonly string[],
+  before: readonly SegmentShares[],
+  now: readonly SegmentShares[],
+): string {
+  const { item, name, from, to } = now
+    .flatMap(({ name, probabilities }, segment) =>
+      probabilities.map((to, at) => ({
+        item: items[at],
+        name,
+        from: before[segment].probabilities[at],
+        to,
+      })),
+    )
+    .reduce((a, b) => (Math.abs(b.to - b.from) > Math.abs(a.to - a.from) + TIE ? b : a));
+  if (Math.abs(to - from) < TIE) return 'The new values change nothing for these items.';
+  return `${item} moves most: from ${formatPercent(from)} to ${formatPercent(to)} for ${name}.`;
+}
+
 export function describeFavourites(
   items: readonly string[],
-  segments: readonly { name: string; probabilities: number[] }[],
+  segments: readonly SegmentShares[],
 ): string {
   const favourites = segments.map(({ name, probabilities }) => {
     const most = Math.max(...probabilities);
     const tied = items.filter((_, item) => probabilities[item] > most - TIE);
-    const favourite = tied.length > 1 ? `a tie of ${countOf(tied.length, 'item')}` : tied[0];
+    const favourite = tied.length > 1 ? `any of ${tied.length}` : tied[0];
     return `${favourite} for ${name} (${formatPercent(most, 0)})`;
   });
   return `The likeliest choice is ${listNames(favourites, 3)}.`;

@@ -12,7 +12,7 @@ export interface ItemMap {
   isApproximate: boolean;
 }
 
-const MOST_LABELS = 50;
+const MOST_LABELS = 24;
 const POWER_STEPS = 20;
 
 /** From a fit's own vectors up to rank 2, and otherwise from the pulls. Null if nothing pulls. */
@@ -90,6 +90,9 @@ export function itemMapChart(
         position: 'top',
         color: colors.text,
         fontSize: 11,
+        minMargin: 4,
+        textBorderColor: colors.background,
+        textBorderWidth: 2,
         width: 130,
         overflow: 'truncate',
         formatter: ({ dataIndex }) => items[dataIndex],

@@ -54,7 +54,8 @@ test('a tree is arranged by keyboard and by drag, and fitted', async ({ app }) =
 
   await app.button('Fit').click();
   const drawing = app.page.getByRole('img', { name: 'The tree with its probabilities' });
-  await app.sees(/^<img src=x.* (70\.0|69\.\d)%/, drawing);
+  await app.sees('<img src=x on…', drawing);
+  await app.sees(/^(70\.0|69\.\d)%$/, drawing);
   await app.sees('this is not the inclusive-value nested logit');
   await app.checkAccessibility();
 

@@ -107,6 +107,7 @@ test('halving a cost moves the probabilities, and is saved with the fit', async 
   const [, bus] = (await app.rows('Probabilities')).find(([item]) => item === 'Bus') ?? [];
   const [was, is] = bus.split('→').map(parseFloat);
   expect(is).toBeGreaterThan(was);
+  await app.sees(/^Bus moves most: from/);
   await app.screenshot('models-attributes');
   await app.checkAccessibility();
 

@@ -21,9 +21,11 @@ const ridgeOptions = optionsOf([0, 0.01, 0.1, 0.3, 1, 3, 10, 30, 100].map(String
 const scope = computed(() => {
   const attributes = form.attributes.length > 0 ? `, with ${listNames(form.attributes)}` : '';
   const tree = comparing.tree
-    ? 'The nested logit takes part with your tree.'
-    : 'Arrange a tree, and the nested logit takes part.';
-  const aspects = comparing.aspects ? 'EBA does with your aspects.' : 'Name aspects, and EBA does.';
+    ? 'A nested logit on your tree is tried too.'
+    : 'To include a nested logit, arrange its tree first.';
+  const aspects = comparing.aspects
+    ? 'EBA on your aspects is tried too.'
+    : 'To include EBA, name its aspects first.';
   return `Tries the MNL and the CDM at each rank and penalty${attributes}. ${tree} ${aspects}`;
 });
 </script>

@@ -37,8 +37,10 @@ function scale(): void {
     <div class="scaling">
       <SelectField v-model="attribute" label="Attribute" :options="optionsOf(names)" />
       <SelectField v-model="item" label="Of" :options="optionsOf(model.items)" />
-      <NumberField v-model="factor" label="Times" />
-      <ElButton :disabled="factor === undefined" @click="scale">Multiply</ElButton>
+      <div class="row">
+        <NumberField v-model="factor" label="Times" />
+        <ElButton :disabled="factor === undefined" @click="scale">Multiply</ElButton>
+      </div>
     </div>
     <ParameterGrid :table :segments="segmentNames(model)" @change="models.supposed = $event" />
     <div v-if="models.supposed" class="row">
@@ -51,8 +53,11 @@ function scale(): void {
 <style scoped>
 .scaling {
   display: grid;
-  grid-template-columns: 1fr 1fr 60px auto;
-  align-items: end;
+  grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
   gap: 8px;
+}
+
+.scaling .row {
+  align-items: flex-end;
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { predictionChart } from '#shared/charts/shares.ts';
+import { predictionChart, predictionChartHeight } from '#shared/charts/shares.ts';
 import { InputError } from '#shared/errors.ts';
 import type { TableColumn } from '#shared/export/table.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
@@ -15,7 +15,7 @@ import SelectField from '../../common/SelectField.vue';
 import WarningList from '../../common/WarningList.vue';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
-import { describeFavourites } from '../wording.ts';
+import { describeChange, describeFavourites, type SegmentShares } from '../wording.ts';
 
 const FIRST_ITEMS = 6;
 
@@ -56,7 +56,7 @@ const columns = computed<TableColumn<number>[]>(() => [
   })),
 ]);
 
-function sharesOf(model: ChoiceModel): { name: string; index: number; probabilities: number[] }[] {
+function sharesOf(model: ChoiceModel): (SegmentShares & { index: number })[] {
   const segments = pages.shown.map((index) => model.segments[index]);
   return predict({ ...model, segments } as ChoiceModel, set.value).segments.map(
     ({ name, probabilities }, at) => ({
@@ -80,11 +80,17 @@ function sharesOf(model: ChoiceModel): { name: string; index: number; probabilit
     />
     <WarningList v-if="outcome.message" :warnings="[{ message: outcome.message }]" />
     <template v-else>
-      <p>{{ describeFavourites(set, outcome.now) }}</p>
+      <p>
+        {{
+          outcome.before
+            ? describeChange(set, outcome.before, outcome.now)
+            : describeFavourites(set, outcome.now)
+        }}
+      </p>
       <ChartView
         label="Choice probabilities"
         :option="(colors) => predictionChart(set, outcome.now, colors)"
-        :height="220"
+        :height="predictionChartHeight(set.length, outcome.now.length)"
       />
       <DataTable label="Probabilities" :columns :rows="range(set.length)" />
     </template>

@@ -11,14 +11,20 @@ import { describePulls } from '../wording.ts';
 import { estimateRows } from './estimates.ts';
 import EstimateTable from './EstimateTable.vue';
 
-const MOST_MAPPED = 45;
+/** A heat map shows every item up to the first number, and past it only the second. */
+const [MOST_IN_FULL, STRONGEST_SHOWN] = [45, 30];
 
 const props = defineProps<{ model: CdmModel }>();
 const picked = ref(0);
 
 const index = computed(() => (picked.value < props.model.segments.length ? picked.value : 0));
 const segment = computed(() => props.model.segments[index.value]);
-const shown = computed(() => mostInvolved(segment.value.pulls, MOST_MAPPED));
+const shown = computed(() =>
+  mostInvolved(
+    segment.value.pulls,
+    props.model.items.length > MOST_IN_FULL ? STRONGEST_SHOWN : MOST_IN_FULL,
+  ),
+);
 const map = computed(() => itemMapOf(segment.value));
 const clearest = computed(() =>
   estimateRows(props.model, ['pull'])
@@ -39,6 +45,9 @@ const clearest = computed(() =>
       />
       <p v-if="shown.length < model.items.length" class="muted small">
         Showing the {{ shown.length }} of {{ model.items.length }} items with the strongest pulls.
+      </p>
+      <p v-if="model.fit" class="muted small">
+        Where items were nearly always offered together, the data cannot tell their pulls apart.
       </p>
     </ResultCard>
     <ResultCard

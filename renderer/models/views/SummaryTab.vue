@@ -14,6 +14,7 @@ import { usePages } from '../paging.ts';
 import { estimateMarks, estimateRows, parameterMarks, plotOf } from './estimates.ts';
 import EstimateTable from './EstimateTable.vue';
 import ModelHeadline from './ModelHeadline.vue';
+import PullCards from './PullCards.vue';
 
 const props = defineProps<{ revision: ModelRevision }>();
 const robust = ref(false);
@@ -30,6 +31,13 @@ const plot = computed(() => {
     : parameterMarks(model.value, pages.shown);
   return plotOf(model.value, marks, pages.shown);
 });
+/** The paper's own CDMs have no utilities to speak of. */
+const isAllPulls = computed(
+  () =>
+    model.value.kind === 'cdm' &&
+    !fit.value &&
+    model.value.segments.every(({ utilities }) => new Set(utilities).size === 1),
+);
 const hint = computed(() => {
   if (!fit.value) return table.value.hint;
   const attributes = attributeRows.value.length > 0 ? ' Attributes are held equal.' : '';
@@ -39,7 +47,11 @@ const hint = computed(() => {
 
 <template>
   <ModelHeadline :revision />
-  <ResultCard :title="table.title" :hint>
+  <template v-if="isAllPulls && model.kind === 'cdm'">
+    <p class="muted">Every item has the same utility, so the pulls alone decide what is chosen.</p>
+    <PullCards :model />
+  </template>
+  <ResultCard v-else :title="table.title" :hint>
     <template #actions>
       <PageTurner :pages />
       <ElCheckbox v-if="fit" v-model="robust">
