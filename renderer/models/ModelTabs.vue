@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { TrendCharts } from '@element-plus/icons-vue';
+import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton, ElTabPane, ElTabs } from 'element-plus';
 import { computed } from 'vue';
 import { attributeNames } from '#shared/models/attributes.ts';
@@ -66,7 +66,7 @@ const tab = computed({
         <EmptyState
           v-else-if="form.dataset && !fitting.task.running && !fitting.task.failure"
           class="ready"
-          :icon="TrendCharts"
+          :icon="DataAnalysis"
           :title="`Ready to fit ${form.dataset.name}`"
           :text="`${countOf(Math.round(form.dataset.observations), 'choice')} among ${countOf(form.items.length, 'item')}, in ${countOf(form.segments.length, 'segment')}. Pick a kind of model and fit it, or let the data pick.`"
         >

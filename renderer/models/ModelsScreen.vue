@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { TrendCharts } from '@element-plus/icons-vue';
+import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onMounted } from 'vue';
 import { modelKinds } from '#shared/models/model.ts';
@@ -120,9 +120,9 @@ function openModel(id: number | null): Promise<boolean> | undefined {
     <ModelTabs v-if="hasSubject" />
     <EmptyState
       v-else-if="library.models.length + library.datasets.length === 0"
-      :icon="TrendCharts"
+      :icon="DataAnalysis"
       title="A model says how each segment chooses"
-      text="Fit one to your choice data. With no data, type one in or import a model file."
+      text="Fit one to your choice data, open a model file, or type one in."
     >
       <ElButton type="primary" @click="pickAndOpenFile">Open a file</ElButton>
       <ElButton @click="typeInModel">Type in a model</ElButton>

@@ -48,9 +48,10 @@ export const useModels = defineStore('models', () => {
     loading++;
     try {
       if (unsaved.value.length > 0 && !(await mayDiscardEdits(unsaved.value))) return false;
-      const mine = ++visit.value;
+      const [mine, drafted] = [++visit.value, draft.model];
       const [shown, dataset, settings] = await load();
-      if (mine !== visit.value) return false;
+      // A draft that was begun or changed while this loaded comes first.
+      if (mine !== visit.value || drafted !== draft.model) return false;
       if (shown?.id !== revision.value?.id || !shown) tab.value = 'summary';
       show(shown);
       isStartingOver = !shown;

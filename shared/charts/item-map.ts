@@ -1,7 +1,7 @@
 // A CDM's items as points, placed by how they respond to what else is on offer.
 import type { EChartsOption } from 'echarts';
 import type { CdmModel } from '../models/cdm.ts';
-import { range } from '../numbers.ts';
+import { range, sum } from '../numbers.ts';
 import { seededRandom } from '../random.ts';
 import { segmentColor, type ChartColors } from './theme.ts';
 
@@ -12,8 +12,10 @@ export interface ItemMap {
   isApproximate: boolean;
 }
 
-const MOST_LABELS = 24;
-const POWER_STEPS = 20;
+/** Those furthest from the middle are kept, and named. */
+export const MOST_MAPPED_ITEMS = 150;
+const MOST_LABELS = 30;
+const POWER_STEPS = 15;
 
 /** From a fit's own vectors up to rank 2, and otherwise from the pulls. Null if nothing pulls. */
 export function itemMapOf({ pulls, embedding }: CdmModel['segments'][number]): ItemMap | null {
@@ -67,11 +69,11 @@ export function itemMapChart(
   segment: number,
   colors: ChartColors,
 ): EChartsOption {
-  const outermost = new Set(
-    range(items.length)
-      .sort((a, b) => Math.hypot(...points[b]) - Math.hypot(...points[a]))
-      .slice(0, MOST_LABELS),
-  );
+  const [x, y] = [0, 1].map((axis) => sum(points.map((point) => point[axis])) / points.length);
+  const distances = points.map((point) => Math.hypot(point[0] - x, point[1] - y));
+  const shown = range(items.length)
+    .sort((a, b) => distances[b] - distances[a])
+    .slice(0, MOST_MAPPED_ITEMS);
   const [across, up] = isRankOne
     ? ['How it is pulled', 'How it pulls']
     : ['Dimension 1', 'Dimension 2'];
@@ -80,12 +82,12 @@ export function itemMapChart(
     grid: { left: 56, right: 64, top: 28, bottom: 44 },
     xAxis: { ...axis, name: across, nameGap: 28 },
     yAxis: { ...axis, name: up, nameGap: 40 },
-    tooltip: { formatter: (point) => items[[point].flat()[0].dataIndex] },
+    tooltip: { formatter: (point) => items[shown[[point].flat()[0].dataIndex]] },
     series: {
       type: 'scatter',
       color: segmentColor(segment),
       symbolSize: 9,
-      data: points.map((value, item) => ({ value, label: { show: outermost.has(item) } })),
+      data: shown.map((item, at) => ({ value: points[item], label: { show: at < MOST_LABELS } })),
       label: {
         position: 'top',
         color: colors.text,
@@ -95,7 +97,7 @@ export function itemMapChart(
         textBorderWidth: 2,
         width: 130,
         overflow: 'truncate',
-        formatter: ({ dataIndex }) => items[dataIndex],
+        formatter: ({ dataIndex }) => items[shown[dataIndex]],
       },
       labelLayout: { hideOverlap: true },
     },

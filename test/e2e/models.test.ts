@@ -175,4 +175,12 @@ test('a model is typed in and edited, and no edit is dropped unasked', async ({ 
     [MARKUP, '0'],
   ]);
   expect(await app.page.locator('img[src=x]').count()).toBe(0);
+
+  // The screen's first load opens the newest model, which must not close a draft.
+  await app.restart();
+  await app.go('Samples');
+  await app.button(/^Type/).click();
+  await enter(app, 'Name', 'Second thoughts');
+  await app.button('Save the model').click();
+  await app.sees('Second thoughts');
 });

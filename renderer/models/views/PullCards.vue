@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { itemMapChart, itemMapOf } from '#shared/charts/item-map.ts';
+import { itemMapChart, itemMapOf, MOST_MAPPED_ITEMS } from '#shared/charts/item-map.ts';
 import { mostInvolved, pullChart } from '#shared/charts/pulls.ts';
 import type { CdmModel } from '#shared/models/cdm.ts';
 import ChartView from '../../common/ChartView.vue';
@@ -64,8 +64,14 @@ const clearest = computed(() =>
         :option="(colors) => (map ? itemMapChart(model.items, map, index, colors) : {})"
         :height="380"
       />
-      <p v-if="map.isApproximate" class="muted small">
-        The map shows the two strongest patterns in the pulls, and there may be more.
+      <p class="muted small">
+        <template v-if="map.isApproximate">
+          The map shows the two strongest patterns in the pulls, and there may be more.
+        </template>
+        <template v-if="model.items.length > MOST_MAPPED_ITEMS">
+          Only the {{ MOST_MAPPED_ITEMS }} items furthest from the middle are drawn.
+        </template>
+        Point at a dot for its name.
       </p>
     </ResultCard>
   </div>
