@@ -62,7 +62,7 @@ test('a tree is arranged by keyboard and by drag, and fitted', async ({ app }) =
   await app.page.getByText('A tree for each segment').click();
   await app.choose('Segment', 'suburb');
   await line(app, 'Car').dragTo(line(app, MARKUP));
-  await app.choose('Model', 'trips, MNL');
+  await app.menu('New model', 'Fit one to data');
   await app.sees('Your changes to the tree are not saved yet.');
   await app.button('Cancel').click();
   await app.button('Refit').click();

@@ -17,7 +17,7 @@ export function countedTrips(counts: Record<string, Record<string, number>>) {
 }
 
 export async function splitAndFit(app: App, file: ReturnType<typeof countedTrips>) {
-  await app.openFile(file);
+  await app.dropFile(file);
   await app.button('Split by home').click();
   await app.sees(/2 segments/);
   await app.button('Fit a model').click();
