@@ -3,7 +3,7 @@
 import type { CdmModel } from '../../../../models/cdm.ts';
 import type { Search } from '../../../search.ts';
 import { IN, type Branch, type Choice } from '../branch.ts';
-import { NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
+import { cutoffOf, NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
 import { Completions, countSubsets } from './completions.ts';
 import { exponentsOf, type Exponents } from './exponents.ts';
 import { Influence } from './influence.ts';
@@ -13,8 +13,11 @@ import { CdmPromotion } from './promotion.ts';
 import { Terms } from './terms.ts';
 import { Trials } from './trials.ts';
 
-/** A limit bites when it leaves less than this part of the undecided items, or of their cost. */
-const CRAMPED = 1 / 3;
+/**
+ * A limit bites when it leaves less than this part of the undecided items, or of their cost.
+ * Agreement gains more from its odds than from dearer intervals, so it keeps to them for longer.
+ */
+const CRAMPED = { agreement: 1 / 7, disagreement: 1 / 3 };
 /** Reordering pays at a depth whose last subtree had at least this many nodes. */
 const NODES_PER_REORDER = 256;
 /** A branch is enumerated when that takes at most this many times the work of bounding it afresh. */
@@ -129,16 +132,18 @@ class CdmRelaxation implements Relaxation {
     if (!band) return -Infinity;
     const isClosed = matching.tryBand(band, terms.order, depth);
     this.work += matching.work;
-    return isClosed ? cutoff : -Infinity;
+    // Sets that were tried may have lowered the cutoff, and the later ones met only that.
+    return isClosed ? cutoffOf(this.search) : -Infinity;
   }
 
   private isCramped(): boolean {
     const { depth, room, budgetLeft, costs } = this.branch;
     const { order } = this.terms;
-    if (room < CRAMPED * (order.length - depth)) return true;
+    const part = this.odds ? CRAMPED.agreement : CRAMPED.disagreement;
+    if (room < part * (order.length - depth)) return true;
     if (budgetLeft === Infinity) return false;
     let cost = 0;
     for (let index = depth; index < order.length; index++) cost += costs[order[index]];
-    return budgetLeft < CRAMPED * cost;
+    return budgetLeft < part * cost;
   }
 }

@@ -153,7 +153,7 @@ class MnlRelaxation implements Relaxation {
     this.tryFirst = pairBound.leadsToMiddle(pairs[0], totals, this.splitOn) ? IN : OUT;
     const isClosed = brim.tryToClose(pairs[0], totals, loss);
     this.work += brim.work;
-    return isClosed ? cutoffOf(this.search) : loss;
+    return isClosed ? Math.max(loss, cutoffOf(this.search)) : loss;
   }
 
   private findOpenItems(totals: Float64Array): number {

@@ -8,6 +8,7 @@ import { Branch, IN, OUT } from '#shared/optimization/solvers/exact/branch.ts';
 import { exponentsOf } from '#shared/optimization/solvers/exact/cdm/exponents.ts';
 import { Terms } from '#shared/optimization/solvers/exact/cdm/terms.ts';
 import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
+import { cutoffOf } from '#shared/optimization/solvers/exact/relaxation.ts';
 import { shuffled, type Random } from '#shared/random.ts';
 import { enumerate, settingsOf } from '#test/support/random-problems.ts';
 import { LAST_DIGITS, randomCase, seeds, specialCases } from './cases.ts';
@@ -46,15 +47,22 @@ function hasTwins(model: ChoiceModel) {
 function checkBounds(testCase: Case, seed: number) {
   const instance = createInstance(testCase.model, testCase.problem);
   if (instance.conflict !== null || hasTwins(testCase.model)) return;
-  const search = new Search(instance, settingsOf({ tolerance: 0 }));
+  const search = new Search(instance, settingsOf());
   const branch = new Branch(instance);
   const relaxation = relaxationOf(search, branch);
   const onDecide = (item, choice) => relaxation.onDecide?.(item, choice);
   for (const [best] of descend(testCase, branch, onDecide)) {
     if (!best) return;
-    for (const cutoff of [best.loss + 1e-9, Infinity]) {
-      search.bestLoss = cutoff;
-      const bound = relaxation.bound(cutoff);
+    // With a tolerance, a set that is found can lower the cutoff past a better one not yet tried.
+    for (const [above, tolerance] of [
+      [1e-9, 0],
+      [Infinity, 0],
+      [0.01, 0.02],
+      [0.05, 0.05],
+    ]) {
+      search.settings.tolerance = tolerance;
+      search.bestLoss = best.loss + above + tolerance;
+      const bound = relaxation.bound(cutoffOf(search));
       const where = `seed ${seed}, depth ${branch.depth}`;
       expect(Math.min(bound, search.bestLoss), where).toBeLessThanOrEqual(best.loss + LAST_DIGITS);
     }

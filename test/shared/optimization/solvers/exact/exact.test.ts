@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { tooManyEliminations } from '#shared/models/eba.ts';
 import { range } from '#shared/numbers.ts';
+import { createInstance } from '#shared/optimization/instance.ts';
 import type { Result } from '#shared/optimization/result.ts';
+import { Search } from '#shared/optimization/search.ts';
 import { solve } from '#shared/optimization/solve.ts';
+import { exact } from '#shared/optimization/solvers/exact/index.ts';
 import { seededRandom } from '#shared/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 import { enumerate, problemOf, settingsOf, tickingClock } from '#test/support/random-problems.ts';
@@ -71,6 +75,25 @@ test.each(['mnl', 'cdm', 'nl'] as const)(
     expect(result.bound).toBeLessThan(result.value ?? NaN);
   },
 );
+
+test('a set that the model refuses to evaluate spoils the proof and nothing else', async () => {
+  const model = randomModel('eba', seededRandom(5), { items: 8, segments: 2 });
+  const problem = problemOf({ base, objective: 'agreement' });
+  const [best] = enumerate(model, problem);
+  const instance = createInstance(model, problem);
+  instance.predictors = instance.predictors.map((predictor) => (set) => {
+    if (set.length >= base.length + best.added.length) throw tooManyEliminations(set.length);
+    return predictor(set);
+  });
+  const search = new Search(instance, exactly());
+  expect(await exact.run(search)).toMatchObject({
+    proof: 'none',
+    stopReason: 'finished',
+    explanation: expect.stringContaining('Some sets could not be tried'),
+  });
+  expect(search.best).not.toBeNull();
+  expect(search.lossBound).toBeLessThanOrEqual(best.loss);
+});
 
 test('identical MNL items are not tried in every order', async () => {
   const utilities = (first: number, others: number) => [first, 0, ...range(60).fill(others)];
