@@ -27,7 +27,7 @@ export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: numb
 }
 
 /** Two CDM segments much alike, so that many sets nearly agree and the odds have work to do. */
-function nearlyAgreeingCase(seed: number) {
+export function nearlyAgreeingCase(seed: number) {
   const random = seededRandom(seed);
   const model = randomModel('cdm', random, { items: 12 + (seed % 2), segments: 2, pullSize: 0.1 });
   const [first, second] = model.segments;

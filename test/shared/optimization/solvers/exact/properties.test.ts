@@ -6,7 +6,7 @@ import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
 import { Search, statusOf } from '#shared/optimization/search.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
 import { enumerate, settingsOf, tickingClock } from '#test/support/random-problems.ts';
-import { LAST_DIGITS, randomCase, seeds, specialCases } from './cases.ts';
+import { LAST_DIGITS, nearlyAgreeingCase, randomCase, seeds, specialCases } from './cases.ts';
 
 /** Solves one problem in several ways, and returns whether the clock stopped one of them. */
 async function checkAgainstEnumeration(model: ChoiceModel, problem: Problem, seed: number) {
@@ -61,4 +61,9 @@ test.each(specialCases)('exact matches enumeration where %s', async (_, makeCase
     const { model, problem } = makeCase(seed);
     await checkAgainstEnumeration(model, problem, seed);
   }
+});
+
+test('the bound holds where a matched set lowers the cutoff past a better one', async () => {
+  const { model, problem } = nearlyAgreeingCase(64);
+  await checkAgainstEnumeration(model, problem, 64);
 });
