@@ -147,7 +147,7 @@ function setsOf(
         isAscending &&= end === start || offered[end - 1] < item;
         offered[end++] = item;
         lastCase[item] = index;
-        originOf[item] = draft.origins[entry];
+        if (draft.origins) originOf[item] = draft.origins[entry];
       } else if (attributes.length > 0) {
         throw new InputError(
           `The case on line ${table.lines[row]} offers ${quote(names[item])} more than once, so its attributes are not defined. Fit without attributes, or keep those items apart.`,

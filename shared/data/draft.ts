@@ -34,10 +34,12 @@ export class Draft {
   counts = new Float64Array(64);
   offsets = new Uint32Array(64);
   offered = new Uint32Array(64);
-  origins = new Uint32Array(64);
+  /** Parallel to `offered`, and kept only where attributes are wanted. */
+  origins: Uint32Array | null;
   readonly #name: string;
 
-  constructor({ lines, source }: Table) {
+  constructor({ lines, source }: Table, keepsOrigins: boolean) {
+    this.origins = keepsOrigins ? new Uint32Array(this.offered.length) : null;
     this.account = new Account(lines);
     this.#name = source.name;
   }
@@ -48,13 +50,13 @@ export class Draft {
     checkLimit('offers', end + offer.size - start, this.#name);
     while (end + offer.size > this.offered.length) {
       this.offered = doubled(this.offered);
-      this.origins = doubled(this.origins);
+      this.origins &&= doubled(this.origins);
     }
     let isOffered = false;
     for (let index = start; index < offer.size; index++) {
       isOffered ||= offer.items[index] === chosen;
-      this.offered[end] = offer.items[index];
-      this.origins[end++] = offer.origins[index];
+      if (this.origins) this.origins[end] = offer.origins[index];
+      this.offered[end++] = offer.items[index];
     }
     if (!isOffered) return this.account.dropCase(row, 'not-offered');
     if (this.size + 1 === this.offsets.length) this.#grow();

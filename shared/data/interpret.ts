@@ -40,7 +40,7 @@ export function interpret(
   const options: DataOptions = { ...given, ...roles, layout };
 
   onProgress?.({ stage, fraction: 0.4 });
-  const draft = new Draft(table);
+  const draft = new Draft(table, attributes.length > 0);
   applyFilters(columns, options.filters ?? [], draft);
   const contents = layouts[layout].read(columns, options, draft);
   if (options.person === undefined) options.person = guessPerson(columns, options, draft);

@@ -11,6 +11,8 @@ export interface DataFile {
   name: string;
   size: number;
   isGzipped: boolean;
+  /** How much of the stored file has been read, from 0 to 1. */
+  shareRead: number;
   onProgress?: ReportProgress;
 }
 
@@ -23,15 +25,15 @@ export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
   // A failure of either stream surfaces in the loop below.
   const stream = file.isGzipped ? pipeline(stored, createGunzip({ chunkSize }), () => {}) : stored;
   let [total, reported] = [0, 0];
+  file.shareRead = 0;
   try {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       total += chunk.length;
       if (total - reported >= bytesPerReport) {
         reported = total;
-        const fraction = Math.min(1, stored.bytesRead / file.size);
-        // Half of what the start promises is a safe guess, and refuses a huge archive early.
-        checkLimit('bytes', Math.max(total, total / fraction / 2), file.name);
-        file.onProgress?.({ stage: 'Reading the file', fraction });
+        file.shareRead = Math.min(1, stored.bytesRead / file.size);
+        checkLimit('bytes', projected(total, file), file.name);
+        file.onProgress?.({ stage: 'Reading the file', fraction: file.shareRead });
       }
       yield chunk;
     }
@@ -42,6 +44,11 @@ export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
   } finally {
     stored.destroy();
   }
+}
+
+/** Half of what the part read so far promises is a safe guess, and refuses a huge file early. */
+export function projected(amount: number, { shareRead }: DataFile): number {
+  return shareRead > 0 ? Math.max(amount, amount / shareRead / 2) : amount;
 }
 
 export async function firstBytesOf(file: DataFile): Promise<Buffer> {

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite';
 import { checkLimit } from '#shared/data/limits.ts';
 import type { Table } from '#shared/data/table.ts';
 import { InputError } from '#shared/errors.ts';
-import { bytesOf, type DataFile } from './bytes.ts';
+import { bytesOf, projected, type DataFile } from './bytes.ts';
 
 /** The reader of a format that is made of lines of text. */
 export interface LineReader {
@@ -36,7 +36,7 @@ export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator
     lines[0] = unfinished + lines[0];
     checkLimit('lineLength', lines[0].length, `Line ${lineCount + 1} of ${file.name}`);
     unfinished = lines.pop() ?? '';
-    checkLimit('lines', (lineCount += lines.length), file.name);
+    checkLimit('lines', projected((lineCount += lines.length), file), file.name);
     return lines;
   };
   for await (const chunk of bytesOf(file)) yield split(chunk);

@@ -33,7 +33,14 @@ export async function readTable(
     }
     checkLimit('bytes', status.size, name);
     onProgress?.({ stage: 'Reading the file', fraction: 0 });
-    const file: DataFile = { path, name, size: status.size, isGzipped: false, onProgress };
+    const file: DataFile = {
+      path,
+      name,
+      size: status.size,
+      isGzipped: false,
+      shareRead: 0,
+      onProgress,
+    };
     file.isGzipped = (await firstBytesOf(file)).toString('hex', 0, 2) === '1f8b';
     return await readByFormat(file, {
       name,

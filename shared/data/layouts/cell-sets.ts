@@ -31,7 +31,8 @@ function unescaped(_: string, hex?: string, character = ''): string {
 }
 
 function filled(parts: string[]): string[] {
-  return parts.map((part) => part.trim()).filter((part) => part !== '');
+  for (let index = 0; index < parts.length; index++) parts[index] = parts[index].trim();
+  return parts.includes('') ? parts.filter((part) => part !== '') : parts;
 }
 
 /** The separators that split most of the column's cells in these rows. */

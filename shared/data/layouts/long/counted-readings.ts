@@ -49,7 +49,9 @@ function candidatesIn(
     members.map(({ field }) => field),
   );
   const candidates = fields.filter((field) =>
-    isNamed(field) ? !kin.includes(field) : columns.fields.length <= 4 && field === fields.at(-1),
+    isNamed(field)
+      ? !kin.includes(field)
+      : columns.fields.length <= 4 && field === columns.fields.at(-1),
   );
   return preferring(candidates, isNamed).slice(0, mostCandidates);
 }

@@ -124,6 +124,11 @@ test.each([
     `${range(5001).map((index) => `c${index}`)}\n${range(5001)}`,
     /limit of 5,000 columns/,
   ],
+  [
+    'an archive of endless rows',
+    Buffer.concat([gzipSync('a,b\n'), ...Array(2000).fill(gzipSync('1,2\n'.repeat(1e6)))]),
+    /is past the limit of/,
+  ],
   ['an endless line', gzipSync('a'.repeat(11e6)), /limit of 10,000,000 characters in one row/],
 ])('%s is refused, and the message says why', async (_, contents, message) => {
   await expect(open(contents)).rejects.toThrow(message);
