@@ -45,10 +45,14 @@ onBeforeUnmount(() => {
 
 watch(scheme, () => chart.value?.setTheme(chartTheme(scheme.value)));
 
+// Drawing gets a task of its own, so that it and the rest of the page do not add up to one long block.
 watchEffect(
-  () => {
-    if (!chart.value || !library.value) return;
-    library.value.drawOn(chart.value, props.option(chartColors[scheme.value]));
+  (onCleanup) => {
+    const [target, echarts] = [chart.value, library.value];
+    if (!target || !echarts) return;
+    const option = props.option(chartColors[scheme.value]);
+    const timer = setTimeout(() => echarts.drawOn(target, option));
+    onCleanup(() => clearTimeout(timer));
   },
   { flush: 'post' },
 );
