@@ -16,6 +16,8 @@ import { describeSegment, summarise } from './statistics/summary.ts';
 export interface FitOptions {
   /** Without one, float64 climbs from the seeded starts by itself. */
   search?: Search;
+  /** The most seeded starts to try. */
+  starts?: number;
   onProgress?: ReportProgress;
 }
 
@@ -36,7 +38,7 @@ type Report = (stage: string, fraction: number) => void;
 export async function fitModel(
   data: ChoiceData,
   settings: GivenFitSettings,
-  { search, onProgress }: FitOptions = {},
+  options: FitOptions = {},
 ): Promise<FittedModel> {
   const design = designOf(data, settings);
   const count = design.segments.length;
@@ -48,11 +50,11 @@ export async function fitModel(
   const fits = [];
   for (const [index, segment] of design.segments.entries()) {
     const report: Report = (stage, fraction) =>
-      onProgress?.({
+      options.onProgress?.({
         stage: count > 1 ? `${stage} (segment ${index + 1} of ${count})` : stage,
         fraction: (index + fraction) / count,
       });
-    const { backend, ridge, maximum } = await fitSegment(design, segment, search, report);
+    const { backend, ridge, maximum } = await fitSegment(design, segment, options, report);
     report('Working out standard errors', DONE.refining);
     const fit = { segment, ridge, maximum, reference, contests: contests[index] };
     const described = describeSegment(data, fit);
@@ -76,7 +78,7 @@ export async function fitModel(
 async function fitSegment(
   design: Design,
   segment: SegmentDesign,
-  search: Search | undefined,
+  { search, starts: most }: FitOptions,
   report: Report,
 ): Promise<SegmentOutcome> {
   const { settings } = design;
@@ -85,7 +87,7 @@ async function fitSegment(
 
   const { ridge, seed } = settings;
   const task = { likelihood, sample, ridge, seed };
-  const starts = firstStarts(task);
+  const starts = firstStarts(task).slice(0, most);
   const searched = await search?.({
     ...searchRequest(design, segment, ridge),
     starts,
@@ -96,6 +98,7 @@ async function fitSegment(
     searched?.points[index].every(Number.isFinite) ? searched.points[index] : start,
   );
   const maximum = bestOfStarts(task, points, {
+    most,
     onProgress: (fraction) =>
       report('Refining', DONE.searching + (DONE.refining - DONE.searching) * fraction),
   });

@@ -25,6 +25,14 @@ describe.each(samples)('the sample $id', (sample) => {
     const { call } = startBackend();
     const { model, problem } = await call('samples.open', { sampleId: sample.id });
     expect(model.model.fit).toMatchObject({ converged: true, warnings: [] });
+    const thorough = await call('models.fit', {
+      datasetId: Number(model.datasetId),
+      settings: sample.fit,
+    });
+    expect(model.model.fit?.logLikelihood).toBeCloseTo(
+      Number(thorough.model.fit?.logLikelihood),
+      2,
+    );
 
     const { id, result } = await call('runs.solve', {
       revisionId: model.revisionId,

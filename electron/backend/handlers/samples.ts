@@ -1,4 +1,3 @@
-import { errorOf } from '#shared/api/failure.ts';
 import type { ModelRevision } from '#shared/api/records.ts';
 import { InputError } from '#shared/errors.ts';
 import { samples, type Sample } from '#shared/samples.ts';
@@ -7,6 +6,9 @@ import { projectPath } from '../paths.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Context, Handlers } from './context.ts';
 import { storeFit } from './models.ts';
+
+/** Several of these reach each sample's best fit, and more would only keep a newcomer waiting. */
+const ENOUGH_STARTS = 6;
 
 export const sampleHandlers: Handlers<'samples'> = {
   async 'samples.open'({ sampleId }, context) {
@@ -37,15 +39,19 @@ async function addSample(
   const { file: fileName, fit: settings } = sample;
   const path = projectPath('resources/samples', fileName);
   const source = { path, name: fileName, fileOptions: {} };
-  const read = await jobs.run('import', { source, options: sample.data }, task);
-  if ('failure' in read) throw errorOf(read.failure);
-
-  const recipe = { options: read.reading.options, settings };
-  const { model } = await jobs.run('fit', { source, ...recipe, keep: false }, task);
+  const input = { source, options: sample.data, settings, keep: true, starts: ENOUGH_STARTS };
+  const { model, reading, packed } = await jobs.run('fit', input, task);
+  if (!packed) throw new Error('The fit did not send its rows back.');
   return workspace.transaction(() => {
     const name = nameOf(sample);
-    const dataset = workspace.datasets.add({ ...read, fileName, name, sampleId: sample.id });
-    return storeFit(workspace, dataset, model, recipe, { name });
+    const dataset = workspace.datasets.add({
+      packed,
+      reading,
+      fileName,
+      name,
+      sampleId: sample.id,
+    });
+    return storeFit(workspace, dataset, model, { options: reading.options, settings }, { name });
   });
 }
 

@@ -8,6 +8,8 @@ interface Input extends FitRecipe {
   source: Source;
   /** Whether to send the rows back for storing. */
   keep: boolean;
+  /** The most seeded starts to try. */
+  starts?: number;
 }
 
 interface Output {
@@ -17,14 +19,18 @@ interface Output {
 }
 
 export async function run(input: Input, report: Report): Promise<Output> {
-  const { source, settings, keep } = input;
+  const { source, settings, keep, starts } = input;
   const { table, data, ...reading } = await loadChoices(
     source,
     input.options,
     settings.attributes,
     report,
   );
-  const model = await fitModel(data, settings, { search: tensorflowSearch, onProgress: report });
+  const model = await fitModel(data, settings, {
+    search: tensorflowSearch,
+    starts,
+    onProgress: report,
+  });
   // Rows that were left out in reading are part of what the fit rests on.
   const diagnosed = new Set(model.fit.warnings.map(({ code }) => code));
   model.fit.warnings.unshift(
