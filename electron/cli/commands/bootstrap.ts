@@ -132,10 +132,6 @@ async function testData(
     recipe: { options: reading.options, settings: fit },
   };
   const bootstrap = await bootstrapAdvice(jobs, advised, resampling, task);
-  const warnings = [
-    ...bootstrap.warnings,
-    ...reading.profile.warnings,
-    ...(model.fit?.warnings ?? []),
-  ];
+  const warnings = [...bootstrap.warnings, ...(model.fit?.warnings ?? [])];
   return { ...advised, bootstrap: { ...bootstrap, warnings } };
 }

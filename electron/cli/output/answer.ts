@@ -8,7 +8,7 @@ import { remediesFor } from '#shared/optimization/analysis/warnings.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
 import { limitFlags } from '#shared/report/command-line.ts';
-import { countOf, formatNumber, formatPercent } from '#shared/text.ts';
+import { countOf, formatNumber, formatPercent, quote } from '#shared/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -34,7 +34,8 @@ export function formatAnswer(
 }
 
 export function formatSet(items: readonly string[] | null): string {
-  return items === null ? '—' : items.join(', ') || '(nothing)';
+  if (items === null) return '—';
+  return items.map((item) => (item.includes(',') ? quote(item) : item)).join(', ') || '(nothing)';
 }
 
 export function formatValue(value: number | null): string {

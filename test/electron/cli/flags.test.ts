@@ -58,6 +58,15 @@ test('--out does not overwrite the data, however its path is spelled', async () 
   expect(readFileSync(data, 'utf8')).toBe(trips);
 });
 
+test("a bootstrap gives each of the reading's warnings once", async () => {
+  const data = tempFolder().write('trips.csv', `${trips}\n40,Car,0,1\n40,Bus,0,1`);
+  const goal = ['--base', 'Car,Bus', '--objective', 'promotion', '--target', 'Car'];
+  const { warnings } = await jsonOf(['bootstrap', data, '--model', 'mnl', ...goal]);
+  const { warnings: read } = await jsonOf(['inspect', data]);
+  expect(read).toHaveLength(1);
+  expect(warnings.filter(({ code }) => code === read[0].code)).toEqual(read);
+});
+
 test('a comparison is recorded with its data', async () => {
   const folder = tempFolder();
   const [data, path] = [folder.write('trips.csv', trips), folder.path('w.choicewright')];

@@ -65,7 +65,7 @@ describe('optimize', () => {
 
   test('leads with a sentence for people', async () => {
     const { stdout } = await choicewright([...setUp().agree, '--max-add', '1', '--frontier']);
-    expect(stdout).toMatch(/^1 +0\.333333 +optimal +Tram, fast$/m);
+    expect(stdout).toMatch(/^1 +0\.333333 +optimal +"Tram, fast"$/m);
     expect(stdout).toMatch(/^Adding Tram, fast lowers disagreement from 1 to 0\.33\.\nNo other/);
   });
 
