@@ -37,8 +37,9 @@ export const useFitting = defineStore('fitting', () => {
     return isSame(used, form.settings);
   });
 
+  // A failure is of the settings that it came from.
   watch(
-    () => models.visit,
+    () => form.settings,
     () => (task.failure = null),
   );
 

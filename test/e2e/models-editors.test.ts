@@ -106,6 +106,7 @@ test('aspects are ticked, imported and fitted, and keep their weights when renam
   await app.button('Fit').click();
   await app.sees('The model could not be fitted');
   await app.button('Undo').click();
+  await app.page.getByText('The model could not be fitted').waitFor({ state: 'hidden' });
 
   await app.button('New aspect').click();
   await giveName(app, MARKUP);

@@ -49,7 +49,7 @@ test('a model is fitted, read, refitted, compared and converted', async ({ app }
   await app.choose('On offer', MARKUP);
   await app.sees('The likeliest choice is =1+1 for city (75%) and Car for suburb (75%).');
 
-  await app.button(/^1 Fitted/).click();
+  await app.button(/^1 /).click();
   await app.sees('Revision 1 of 2');
   await showTab(app, 'Which model?');
   await app.choose('Ranks of the CDM', '2', 'Full');

@@ -31,7 +31,7 @@ const columns: TableColumn<CandidateScore>[] = [
     label: 'Model',
     value: ({ label, converged }) => (converged ? label : `${label} (not converged)`),
   },
-  { label: 'Penalty', value: ({ settings }) => settings.ridge, numeric: true },
+  numberColumn('Penalty', ({ settings }) => settings.ridge ?? null),
   { label: 'Parameters', value: ({ parameters }) => parameters, numeric: true },
   numberColumn('Held out', (row) => row.heldOutLogLikelihood, formatStatistic),
   {

@@ -53,11 +53,16 @@ const scope = computed(() => {
   >
     <div class="fields">
       <SelectField v-model="comparing.ranks" label="Ranks of the CDM" :options="rankOptions" />
-      <SelectField v-model="comparing.ridges" label="Penalties" :options="ridgeOptions" />
+      <SelectField
+        v-model="comparing.ridges"
+        label="Penalties"
+        placeholder="A weak and a strong one"
+        :options="ridgeOptions"
+      />
       <NumberField v-model="comparing.folds" label="Folds" :min="2" :max="100" :precision="0" />
       <ElButton
         :type="form.dataset?.comparison ? 'default' : 'primary'"
-        :disabled="task.running || comparing.ranks.length === 0 || comparing.ridges.length === 0"
+        :disabled="task.running || comparing.ranks.length === 0"
         @click="comparing.compare"
       >
         Compare models

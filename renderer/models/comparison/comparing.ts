@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
-import { comparisonSettingsSchema, ridgesFrom } from '#shared/estimation/validation/comparison.ts';
+import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
 import { useTask } from '../../common/task.ts';
 import { call } from '../../platform/index.ts';
 import { gridOf } from '../aspects/grid.ts';
@@ -15,7 +14,8 @@ export const useComparing = defineStore('comparing', () => {
   const task = useTask();
   const defaults = comparisonSettingsSchema.parse({});
   const ranks = ref(defaults.ranks.map(String));
-  const ridges = ref(ridgesFrom(DEFAULT_RIDGE).map(String));
+  /** With none, a weak and a strong one are found in the data's own units. */
+  const ridges = ref<string[]>([]);
   const folds = ref<number | undefined>(defaults.folds);
 
   // Without nests or shared aspects these two are the multinomial logit again.
@@ -31,7 +31,7 @@ export const useComparing = defineStore('comparing', () => {
     if (!asked) return;
     const settings = {
       ranks: ranks.value.map(rankOf),
-      ridges: ridges.value.map(Number),
+      ridges: ridges.value.length > 0 ? ridges.value.map(Number) : undefined,
       folds: folds.value,
       tree: tree.value,
       aspects: aspects.value,

@@ -65,4 +65,8 @@ strong {
 .clipped {
   display: block;
 }
+
+.clipped::first-letter {
+  text-transform: uppercase;
+}
 </style>
