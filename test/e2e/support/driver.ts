@@ -35,6 +35,8 @@ export class App {
       },
     );
     app.page = await context.newPage();
+    // The first listener turns interception on, and a key press could otherwise outrun that.
+    app.page.on('filechooser', () => {});
     app.page.on('pageerror', (error) => app.faults.push(String(error.stack)));
     app.page.on('console', (message) => {
       if (message.type() === 'error')
@@ -84,7 +86,9 @@ export class App {
       const list = this.page.locator(`[id="${await input.getAttribute('aria-controls')}"]`);
       await list.getByRole('option', { name, exact: true }).click();
     }
-    if ((await input.count()) > 0) await input.press('Escape');
+    // Only a list that stayed open is closed: Escape would also dismiss a dialog that the pick opened.
+    const open = input.and(this.page.locator('[aria-expanded=true]'));
+    if ((await open.count()) > 0) await input.press('Escape');
   }
 
   async menu(button: string | RegExp, item: string | RegExp) {
