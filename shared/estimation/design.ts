@@ -13,7 +13,7 @@ import { estimators } from './estimators/index.ts';
 import { Likelihood } from './likelihood.ts';
 import type { Sample } from './maximum.ts';
 import { weakRidge } from './penalty.ts';
-import { fitSettingsSchema, type FitSettings, type GivenFitSettings } from './settings.ts';
+import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
 
 type Segment = ChoiceModel['segments'][number];
 
@@ -26,7 +26,7 @@ export interface SegmentDesign {
 
 export interface Design {
   data: ChoiceData;
-  settings: FitSettings & { ridge: number };
+  settings: SettledFitSettings;
   segments: SegmentDesign[];
   /** The item that the settings name as the reference. */
   reference: number | undefined;

@@ -27,5 +27,7 @@ export const fitSettingsSchema = z.object({
   seed: z.int().default(1),
 });
 export type FitSettings = z.infer<typeof fitSettingsSchema>;
+/** The settings once the data has settled the ridge. */
+export type SettledFitSettings = FitSettings & { ridge: number };
 /** The settings with their defaults left out. */
 export type GivenFitSettings = Partial<FitSettings> & Pick<FitSettings, 'kind'>;

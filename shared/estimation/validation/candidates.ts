@@ -3,13 +3,13 @@ import { InputError, type Warning } from '../../errors.ts';
 import { modelKinds, type ModelKind } from '../../models/model.ts';
 import { countOf } from '../../text.ts';
 import { MAX_CDM_ITEMS } from '../estimators/cdm.ts';
-import { fitSettingsSchema, type FitSettings } from '../settings.ts';
+import { fitSettingsSchema, type FitSettings, type SettledFitSettings } from '../settings.ts';
 import { MAX_INFORMATION } from '../statistics/identification.ts';
 import type { ComparisonSettings } from './comparison.ts';
 
 export interface Candidate {
   label: string;
-  settings: FitSettings;
+  settings: SettledFitSettings;
 }
 
 interface Variant extends Partial<FitSettings> {
@@ -58,7 +58,7 @@ export function candidatesOf(
     return found.flatMap(({ label, ...variant }) =>
       [...new Set(ridges)].map((ridge) => ({
         label,
-        settings: fitSettingsSchema.parse({ ...variant, kind, ridge, seed: settings.seed }),
+        settings: { ...fitSettingsSchema.parse({ ...variant, kind, seed: settings.seed }), ridge },
       })),
     );
   });

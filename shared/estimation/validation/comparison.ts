@@ -1,7 +1,7 @@
 // "Which model?": what to compare, and the answer, as plain data.
 import { z } from 'zod';
 import type { Warning } from '../../errors.ts';
-import { fitSettingsSchema, type FitSettings } from '../settings.ts';
+import { fitSettingsSchema, type SettledFitSettings } from '../settings.ts';
 
 const { kind, rank, ridge, tree, aspects, attributes, seed } = fitSettingsSchema.shape;
 
@@ -28,7 +28,7 @@ export interface CandidateScore {
   /** Such as "Rank-2 CDM". The penalty is in `settings`. */
   label: string;
   /** Pass these to a fit to get this model. */
-  settings: FitSettings;
+  settings: SettledFitSettings;
   /** The parameters that the data identifies, over all segments. */
   parameters: number;
   /** Of the fit to all the data. */
