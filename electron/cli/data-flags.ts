@@ -63,7 +63,7 @@ const flagGroups = (): Record<string, Option[]> => ({
   'Reading the data (needed only where the file leaves doubt):': [
     oneOf('--layout <name>', 'how the choices are laid out', layoutNames),
     new Option('--case <columns>', 'long: the columns that identify a case'),
-    new Option('--item <columns>', 'long: the columns that name the item'),
+    new Option('--item <columns>', 'the columns that name the item, or hold the items'),
     new Option('--chosen <column>', 'the column that says what was chosen'),
     oneOf('--chosen-as <reading>', 'what that column holds', chosenReadings),
     new Option('--mark <value>', 'long: the value that marks the chosen row'),
@@ -126,6 +126,12 @@ export function dataOptionsOf(flags: DataFlags): { file: FileOptions; data: Data
   for (const key of plainFlags) data[key === 'setColumn' ? 'set' : key] = flags[key];
   if (flags.person === 'none') data.person = null;
   for (const key of listFlags) data[key] = listOf(flags[key], flagOf(key));
+  // Whatever the layout, --item may name the columns that hold the items.
+  const items = listOf(flags.item, '--item');
+  if (flags.layout === 'list' && items?.length === 1 && !data.set)
+    [data.set, data.item] = [items[0], undefined];
+  if (flags.layout === 'slots' && items && items.length > 1 && !data.slots)
+    [data.slots, data.item] = [items, undefined];
   for (const key of numberFlags) data[key] = numberOf(flags[key], flagOf(key));
   return {
     file: validate(fileOptionsSchema, withoutUndefined(file), 'The data flags'),

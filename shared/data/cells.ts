@@ -48,9 +48,9 @@ export function labelKey(text: string): string {
 }
 
 const yesWords =
-  'yes y true t x chosen selected available offered instock ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak да истина はい 是 ✓ ✔';
+  'yes y true t x chosen selected available offered instock ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak prawda ano pravda evet doğru kyllä tosi igen igaz sant sand да так истина ναι نعم כן 예 네 はい 是 ✓ ✔';
 const noWords =
-  'no n false f - notchosen notselected unavailable notavailable notoffered outofstock soldout nein nee nej falsch onwaar non faux não falso nie нет ложь いいえ 否 ✗';
+  'no n false f - notchosen notselected unavailable notavailable notoffered outofstock soldout nein nee nej falsch onwaar non faux não falso nie fałsz ne nepravda hayır hayir yanlış yanliş nei ei epätosi nem hamis falskt falsk usant нет ні ложь όχι οχι لا לא 아니오 아니요 いいえ 否 ✗';
 const flagWords = new Map([
   ...yesWords.split(' ').map((word) => [word, 1] as const),
   ...noWords.split(' ').map((word) => [word, 0] as const),

@@ -16,8 +16,14 @@ export class Columns {
   readonly sample: number[];
   /** Fewer, for trials of every column against every other. */
   readonly smallSample: number[];
+  /** Those that a fit asks for as attributes, and that so have no other role. */
+  readonly attributes: Field[];
 
-  constructor(table: Table, { decimal, dateOrder }: DataOptions) {
+  constructor(
+    table: Table,
+    { decimal, dateOrder }: DataOptions,
+    attributes: readonly string[] = [],
+  ) {
     const usualDecimal = (): DecimalMark | undefined =>
       this.fields.find((field) => field.kind === 'number' && field.evidentDecimal)?.evidentDecimal;
     this.table = table;
@@ -25,6 +31,7 @@ export class Columns {
     this.fields = table.columns.map(
       (column) => new Field(column, table.lines, { decimal, dateOrder, usualDecimal }),
     );
+    this.attributes = attributes.flatMap((name) => this.find(name) ?? []);
     this.sample = spreadOver(this.rowCount, 2000);
     this.smallSample = spreadOver(this.rowCount, 300);
   }

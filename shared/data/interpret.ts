@@ -9,6 +9,7 @@ import { guessPerson, warnOfUnusedCount } from './guessing/case-roles.ts';
 import { guessLayout } from './guessing/guess-layout.ts';
 import { columnsInRoles } from './guessing/roles.ts';
 import { layouts } from './layouts/index.ts';
+import { withChoiceInOneColumn } from './one-hot.ts';
 import type { DataOptions } from './options.ts';
 import type { Profile } from './profile.ts';
 import { countChoices, examplesOf, segmentColumnsOf, warnOfNeverChosen } from './profiling.ts';
@@ -35,7 +36,7 @@ export function interpret(
 ): Interpretation {
   const stage = 'Finding the choices';
   onProgress?.({ stage, fraction: 0 });
-  const columns = new Columns(table, given);
+  const columns = withChoiceInOneColumn(new Columns(table, given, attributes), given);
   const { layout, roles, warnings } = guessLayout(columns, given);
   const options: DataOptions = { ...given, ...roles, layout };
 

@@ -2,7 +2,8 @@ import type { Warning } from '../../errors.ts';
 import { allBest, preferring, uniqueBy } from '../arrays.ts';
 import { quoteNames, type Columns } from '../columns.ts';
 import { layouts } from '../layouts/index.ts';
-import { strengths, type Proposal } from '../layouts/layout.ts';
+import { isSound, strengths, type Proposal } from '../layouts/layout.ts';
+import { allRows, groupBy } from '../layouts/long/grouping.ts';
 import { layoutRoles, type DataOptions, type LayoutName } from '../options.ts';
 import { QuestionError, type Answer } from '../question.ts';
 import { columnsInRoles, flagsOf, labelOf, roleOrder, roleQuestions, type Role } from './roles.ts';
@@ -23,14 +24,18 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
   const givenRoles = layoutRoles.filter((role) => given[role] !== undefined);
   const unusedBy = (layout: LayoutName): Role[] =>
     givenRoles.filter((role) => !layouts[layout].roles.includes(role));
-  const names = given.layout
-    ? [given.layout]
-    : allBest(Object.keys(layouts) as LayoutName[], (layout) => -unusedBy(layout).length);
-  const candidates = names.flatMap((layout) =>
+  const all = given.layout ? [given.layout] : (Object.keys(layouts) as LayoutName[]);
+  const names = allBest(all, (layout) => -unusedBy(layout).length);
+  const candidatesOf = (layout: LayoutName): Candidate[] =>
     layouts[layout]
       .propose(columns, given)
-      .map((proposal) => ({ ...proposal, layout, roles: { layout, ...proposal.roles } })),
-  );
+      .map((proposal) => ({ ...proposal, layout, roles: { layout, ...proposal.roles } }));
+  const candidates = names.flatMap(candidatesOf);
+  // A file with a row for each case may have a column of cases too, which --case then names.
+  if (!candidates.some(isSound) && namesEachRow(columns, given.case)) {
+    const others = all.filter((layout) => !names.includes(layout));
+    candidates.push(...others.flatMap(candidatesOf).filter(isSound));
+  }
   if (candidates.length === 0) throw nothingFits(columns, names);
 
   const best = uniqueBy(
@@ -49,6 +54,11 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
     message: `${flagsOf({ [role]: given[role] })} does not apply to the ${layout} layout.`,
   }));
   return { layout, roles, warnings: [...warnings, ...ignored] };
+}
+
+function namesEachRow(columns: Columns, key: string[] | undefined): boolean {
+  const { rowCount } = columns;
+  return !!key && groupBy(columns.allNamed(key), allRows(rowCount)).count === rowCount;
 }
 
 function only(role: Role, { roles }: Candidate): DataOptions {

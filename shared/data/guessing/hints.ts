@@ -6,7 +6,7 @@ const vocabulary = {
     bought buy purchase purchased booked booking ordered converted vote voted winner won preferred
     response answer decision depvar taken best wahl gewahlt auswahl gekauft entscheidung choix choisi
     choisie achete eleccion elegido elegida escogido seleccionado escolha escolhido scelta scelto
-    keuze gekozen vald valg valgt valinta wybor wybrany выбор выбран выбрано 选择 選択 選擇 선택`,
+    keuze gekozen vald valg valgt valinta wybor wybrany secim secildi secilen volba выбор выбран выбрано 选择 選択 選擇 선택`,
   count: `count counts n freq frequency times votes voters wins sales sold units quantity qty
     purchases choosers buyers picks bookings tally demand orders anzahl haufigkeit nombre effectif cantidad frecuencia aantal количество`,
   rank: `rank ranks ranked ranking rang rango platz preference pref first second third fourth fifth

@@ -77,6 +77,7 @@ export function stemsOf(fields: readonly Field[]): string[] {
 /** The number or letter that ends a name such as "alt2" or "Option B". */
 export function tagOf(text: string): string | undefined {
   if (/^-?[\d.]+$/.test(text)) return String(Number(text));
+  if (/[|;]/.test(text)) return undefined;
   const last = wordsOf(text).at(-1) ?? '';
   return /^(\d+|[a-z])$/.test(last) ? last.replace(/^0+(?=\d)/, '') : undefined;
 }
@@ -84,6 +85,14 @@ export function tagOf(text: string): string | undefined {
 export function areTagged(stems: readonly string[]): boolean {
   const tags = stems.map(tagOf);
   return !tags.includes(undefined) && new Set(tags).size === tags.length;
+}
+
+/** Whether they end in 1, 2, 3, in 0, 1, 2 or in A, B, C. */
+export function areInSequence(stems: readonly string[]): boolean {
+  const tags = stems.map(tagOf);
+  return tags.every((tag, index) =>
+    [`${index}`, `${index + 1}`, String.fromCharCode(97 + index)].includes(tag ?? ''),
+  );
 }
 
 /** Gives, for each label, the index of the stem that it names, or −1. "choice2" names "alt2" too. */

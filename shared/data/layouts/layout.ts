@@ -37,6 +37,10 @@ export interface Proposal {
   unsure?: LayoutRole;
 }
 
+export function isSound({ strength }: { strength: Strength }): boolean {
+  return strength > strengths.doubtful;
+}
+
 export interface Contents {
   /** The draft's items, as the file names them. */
   items: string[];

@@ -104,6 +104,11 @@ function readingsOf(
     const strength = isSure ? certain : set.kind === 'text' || share === 1 ? likely : doubtful;
     found.push({ roles: { ...roles, chosenAs: 'name' }, strength, share });
   }
+  // Codes that are always listed in ascending order have no places to speak of.
+  const isAscending = (row: number): boolean =>
+    keysAt(row).every((key, index, keys) => index === 0 || Number(keys[index - 1]) < Number(key));
+  const areCodes = share === 1 && !given.chosenAs && rows.every(isAscending);
+  if (areCodes && found.length > 0) return found;
   const longest = Math.max(...rows.map((row) => keysAt(row).length));
   const isSet =
     given.set !== undefined || (set.kind === 'text' && (isPlain || suggests('set', set)));

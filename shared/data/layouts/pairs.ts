@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.ts';
 import { listNames, quote } from '../../text.ts';
-import { shareOf } from '../arrays.ts';
+import { allBest, shareOf } from '../arrays.ts';
 import { isMissing, parseNumber } from '../cells.ts';
 import type { Columns } from '../columns.ts';
 import { Offer, type Draft } from '../draft.ts';
@@ -45,6 +45,10 @@ function matrixOf({ fields, rowCount }: Columns, names: Field | undefined): Matr
   return { items, itemOfRow: Array.from(names.codes, (code) => itemOfCode[code]) };
 }
 
+function isSummary(names: Field, row: number): boolean {
+  return names.textAt(row) === '' || totalName.test(names.textAt(row));
+}
+
 function propose(columns: Columns, given: DataOptions): Proposal[] {
   const { fields, rowCount } = columns;
   const isAsked = given.layout === 'pairs';
@@ -53,7 +57,7 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
   const candidates = given.item
     ? [columns.named(given.item[0])]
     : [...new Set([...fields.slice(0, 3), ...fields.slice(-1)]), undefined];
-  return candidates.flatMap((names): Proposal[] => {
+  const fits = candidates.flatMap((names): (Proposal & { size: number })[] => {
     // Several matrices may stand under one another, one for each segment.
     const mostRows = limitOf('segments') * fields.length;
     if (
@@ -70,6 +74,9 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
           rows.flatMap((row) => items.slice(0, 50).map((item) => isCount(item, row))),
           Boolean,
         ) >= (names ? 0.75 : 1));
+    const isStray = (row: number): boolean =>
+      itemOfRow[row] < 0 && !!names && !isSummary(names, row);
+    if (!isAsked && columns.smallSample.filter(isStray).length > 2) return [];
     const isHollow = diagonal.length === rows.length;
     const hasWins = rows.some((row) => items.some((item) => countIn(item.textAt(row), given) > 0));
     if (!isMatrix || !hasWins || (!isHollow && !isAsked && (!names || rowCount > items.length + 1)))
@@ -77,8 +84,10 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
     const roles = { winner: given.winner ?? 'row', ...(names && { item: [names.name] }) };
     const strength =
       isAsked || isHollow ? (names ? strengths.certain : strengths.likely) : strengths.doubtful;
-    return [{ roles, strength }];
+    return [{ roles, strength, size: items.length }];
   });
+  // Where the items are numbers, a column of counts can name a few of them too.
+  return allBest(fits, ({ size }) => size);
 }
 
 function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
@@ -89,8 +98,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   draft.forEachRow(columns.rowCount, (row) => {
     const own = itemOfRow[row];
     if (own < 0) {
-      if (!names || totalName.test(names.textAt(row)) || names.textAt(row) === '')
-        return draft.account.dropRow(row, 'no-item');
+      if (!names || isSummary(names, row)) return draft.account.dropRow(row, 'no-item');
       throw new InputError(`${names.describe(row)}, but no column has that name.`);
     }
     const before = draft.size;

@@ -16,6 +16,17 @@ test('people are shown the first choices, the items and what was left out', asyn
   expect(stdout).toMatch(/1 case with no choice +2 +left out +line 7/);
 });
 
+test.each([
+  ['list', 's,t,choice\na|b,a|b|c,a\na|c,a|b|c,c\n', 's'],
+  ['slots', 'p,q,r,choice\na,b,c,a\na,c,b,c\n', 'p,q'],
+])('--item names the columns of items in the %s layout', async (layout, text, item) => {
+  const path = tempFolder().write('menus.csv', text);
+  expect(await jsonOf(['inspect', path, '--layout', layout, '--item', item])).toMatchObject({
+    choiceSets: 2,
+    setSizes: [{ size: 2, observations: 2 }],
+  });
+});
+
 test('the JSON has the counts, the roles and the warnings', async () => {
   expect(await jsonOf(['inspect', trips(), '--segment-by', 'area'])).toMatchObject({
     layout: 'long',

@@ -10,11 +10,13 @@ import { isDecidedBy, type Cases } from './cases.ts';
 import type { Candidates } from './item-columns.ts';
 import type { Marks } from './marks.ts';
 
+/** Where the other roles were spelled out, a doubt is a warning and not a question. */
 export function availabilityCandidates(
   cases: Cases,
   fields: readonly Field[],
   items: readonly Field[],
   marks: Marks,
+  isSpelledOut: boolean,
 ): Candidates<Field | null> {
   const decided = cases.filter((rows) => rows.some((row) => marks(row) > 0));
   const chosenRows = decided.flat().filter((row) => marks(row) > 0);
@@ -31,44 +33,71 @@ export function availabilityCandidates(
       statesAvailability(field) && [0, 1].every((answer) => offeredByCode(field).includes(answer)),
   );
 
-  const named = flags.filter(
-    (field) =>
-      suggests('available', field) && !suggests('unavailable', field) && missesOf(field) <= 0.34,
+  const called = flags.filter(
+    (field) => suggests('available', field) && !suggests('unavailable', field),
+  );
+  const fewMisses = 3 / chosenRows.length;
+  const named = called.filter(
+    (field) => missesOf(field) <= Math.max(0.34, Math.min(0.6, fewMisses)),
   );
   if (named.length > 0) {
-    const mayBeAttributes = named.every(
-      (field) => missesOf(field) > Math.max(0.1, 3 / chosenRows.length),
-    );
+    const mayBeAttributes =
+      !isSpelledOut && named.every((field) => missesOf(field) > Math.max(0.1, fewMisses));
     return { values: mayBeAttributes ? [...named, null] : named };
   }
 
   const others = flags.filter((field) => !isDecidedBy(cases, items, (row) => field.codes[row]));
-  const fitting = others.filter((field) => {
-    const [isYes, chance] = [saysYes(field), chanceOf(saysYes(field))];
-    const leavesRivals = decided.some((rows) => rows.some((row) => isYes(row) && marks(row) === 0));
-    // Whatever was bought was clicked first, but more than that was on offer.
+  const rivalShareOf = (field: Field): number => {
+    const isYes = saysYes(field);
+    return shareOf(decided, (rows) => rows.some((row) => isYes(row) && marks(row) === 0));
+  };
+  // Whatever was bought was clicked first, but more than that was on offer.
+  const possible = others.filter(
+    (field) =>
+      missesOf(field) <= (chanceOf(saysYes(field)) < 1e-9 ? 0.02 : 0) &&
+      chanceOf(saysYes(field)) < 1 &&
+      rivalShareOf(field) > 0 &&
+      !suggests('reaction', field),
+  );
+  // Such a column comes with a row for every item in every case, and leaves something to choose.
+  const isFullGrid = cases.every((rows) => rows.length === cases[0].length);
+  const isShapedSo = (field: Field): boolean => isFullGrid && rivalShareOf(field) >= 0.8;
+  const fitting = possible.filter((field) => isShapedSo(field) || chanceOf(saysYes(field)) < 0.3);
+  const [first] = fitting;
+  if (fitting.length === 1) {
+    const chance = chanceOf(saysYes(first));
+    const isPlain = isShapedSo(first) ? isSpelledOut || chance < 0.1 : chance <= 1e-3;
+    if (isPlain && (missesOf(first) === 0 || isSpelledOut))
+      return { values: fitting, warnings: [warningOfGuess(first)] };
+  }
+  if (!isSpelledOut && fitting.some((field) => chanceOf(saysYes(field)) < 0.3))
+    return { values: [...fitting, null] };
+
+  const barring = others.filter((field) => {
+    const isYes = saysYes(field);
     return (
-      missesOf(field) <= (chance < 1e-9 ? 0.02 : 0) &&
-      chance < 0.3 &&
-      leavesRivals &&
-      !suggests('reaction', field)
+      missesOf(field) === 1 &&
+      (suggests('unavailable', field) || chanceOf((row) => !isYes(row)) < 1e-6)
     );
   });
-  if (fitting.length === 0) {
-    const barring = others.filter((field) => {
-      const isYes = saysYes(field);
-      return (
-        missesOf(field) === 1 &&
-        (suggests('unavailable', field) || chanceOf((row) => !isYes(row)) < 1e-6)
-      );
-    });
-    return { values: [null], warnings: barring.map(warningOfBar) };
-  }
-  const [field] = fitting;
-  if (fitting.length > 1 || missesOf(field) > 0 || chanceOf(saysYes(field)) > 1e-3)
-    return { values: [...fitting, null] };
-  const message = `Column ${quote(field.name)} was read as availability, since no item was chosen where it says no. If it is something else, give --available none.`;
-  return { values: fitting, warnings: [{ code: 'availability-guessed', message }] };
+  return {
+    values: [null],
+    warnings: [...[...called, ...possible].map(warningOfUnread), ...barring.map(warningOfBar)],
+  };
+}
+
+function warningOfGuess({ name }: Field): Warning {
+  return {
+    code: 'availability-guessed',
+    message: `Column ${quote(name)} was read as availability, since no item was chosen where it says no. If it is something else, give --available none.`,
+  };
+}
+
+function warningOfUnread({ name }: Field): Warning {
+  return {
+    code: 'availability-unread',
+    message: `Every row was taken as offered. If column ${quote(name)} says which were, give ${flagText('--available', name)}.`,
+  };
 }
 
 function warningOfBar({ name }: Field): Warning {

@@ -1,4 +1,5 @@
 // Counts and ranks mark many rows of a case, so the cases are found by their items instead.
+import { quote } from '../../../text.ts';
 import { allBest, preferring } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
@@ -90,7 +91,11 @@ function readingOf(
   const isSpread = cases.some((rows) => rows.slice(1).some((row) => found.marker.marks(row) > 0));
   const isSure =
     (given.chosen !== undefined || isNamed(field)) && (given.chosenAs || (isSpread && !mayBeCodes));
-  return { ...found, items, exact: 0, strength: isSure ? strengths.likely : strengths.doubtful };
+  const strength = isSure ? strengths.likely : strengths.doubtful;
+  const message = `Column ${quote(field.name)} was read as ranks, 1 being best. If it counts choices, give --chosen-as count.`;
+  const isRankGuessed = isRanking && !given.chosenAs && !suggests('rank', field);
+  const warnings = isRankGuessed ? [{ code: 'ranks-guessed', message }] : [];
+  return { ...found, items, exact: 0, strength, warnings };
 }
 
 /** A market's products could as well be a product's markets: names and the order of rows decide. */

@@ -160,8 +160,11 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
     );
   const [top] = ranked;
   const [strongest] = allBest(ranked, ({ strength }) => strength);
+  // In a few cases, chance can make any yes/no column fit as well as the one called the choice.
+  const isRival = ({ exact, cases }: Trial): boolean =>
+    top.isNamed ? exact >= top.exact && cases.length >= 10 : exact >= 0.9 * top.exact;
   return ranked
     .filter((trial, index) => !ranked.slice(0, index).some((better) => areAlike(better, trial)))
-    .filter(({ isNamed, exact }) => isNamed || exact >= top.exact * (top.isNamed ? 1 : 0.9))
+    .filter((trial) => trial.isNamed || isRival(trial))
     .map((trial) => ({ ...trial, strength: strongest.strength }));
 }

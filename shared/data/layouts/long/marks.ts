@@ -7,7 +7,9 @@ import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
+import type { Codes } from '../../table.ts';
 import { rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
+import { allRows, groupBy } from './grouping.ts';
 
 /** By row: how often its item was chosen (or its rank), 0 if not, and NaN if that cannot be read. */
 export type Marks = (row: number) => number;
@@ -20,13 +22,27 @@ export interface Marker {
 
 const mostMarkers = 40;
 
-export function marksOf(field: Field, { chosenAs, mark }: DataOptions, item: Field): Marks {
+export function marksOf(
+  field: Field,
+  { chosenAs, mark }: DataOptions,
+  item: Field,
+  key?: Field[],
+): Marks {
   const { codes, missing } = field;
   if (chosenAs === 'name') {
     const itemOf = new Map(item.labels.names.map((name, label) => [labelKey(name), label]));
     const named = Array.from(missing, (_, code) => itemOf.get(labelKey(field.text(code))));
     const { ofCode } = item.labels;
-    return (row) => Number(named[codes[row]] === ofCode[item.codes[row]]);
+    const namesOwnItem =
+      (answers: Codes): Marks =>
+      (row) =>
+        Number(named[answers[row]] === ofCode[item.codes[row]]);
+    if (field.missingRows === 0) return namesOwnItem(codes);
+    if (key) return namesOwnItem(spreadOverCases(field, key));
+    const isOwn = namesOwnItem(codes);
+    const isOnOtherRows = codes.some((code, row) => !missing[code] && !isOwn(row));
+    const isSparse = field.missingRows >= codes.length / 2;
+    return isSparse && isOnOtherRows ? namesOwnItem(filledDown(field)) : isOwn;
   }
   const byCode =
     chosenAs === 'count' || chosenAs === 'rank'
@@ -39,6 +55,24 @@ export function marksOf(field: Field, { chosenAs, mark }: DataOptions, item: Fie
   return (row) => byCode[codes[row]];
 }
 
+/** An answer that stands on only one row of a case holds for its empty rows too. */
+function spreadOverCases({ codes, missing }: Field, key: Field[]): Codes {
+  const { groups, count } = groupBy(key, allRows(codes.length));
+  const answers = new Int32Array(count).fill(-1);
+  codes.forEach((code, row) => {
+    if (!missing[code]) answers[groups[row]] = code;
+  });
+  return codes.map((code, row) =>
+    missing[code] && answers[groups[row]] >= 0 ? answers[groups[row]] : code,
+  );
+}
+
+/** Near enough to the same, while the cases are not known yet. */
+function filledDown({ codes, missing }: Field): Codes {
+  let last = codes[0];
+  return codes.map((code) => (missing[code] ? last : (last = code)));
+}
+
 /** The columns, and readings of them, that could mark one row in each case. */
 export function markersOf(columns: Columns, given: DataOptions): Marker[] {
   const isGiven = given.chosen !== undefined;
@@ -46,13 +80,14 @@ export function markersOf(columns: Columns, given: DataOptions): Marker[] {
   const fields =
     given.chosen === undefined
       ? columns.fields
-          .filter((field) => !taken.includes(field))
+          .filter((field) => !taken.includes(field) && !columns.attributes.includes(field))
           .sort((a, b) => Number(suggests('chosen', b)) - Number(suggests('chosen', a)))
       : [columns.named(given.chosen)];
+  const key = given.case && columns.allNamed(given.case);
   const markers: Marker[] = [];
   for (const field of fields) {
     for (const roles of readingsOf(field, columns, given)) {
-      const marks = marksOf(field, roles, roles.item ? columns.named(roles.item[0]) : field);
+      const marks = marksOf(field, roles, roles.item ? columns.named(roles.item[0]) : field, key);
       const share = shareOf(columns.sample, (row) => marks(row) > 0);
       const isNamed = isGiven || suggests('chosen', field);
       if (share <= 0.6 || (isNamed && roles.chosenAs !== 'count'))
@@ -74,8 +109,10 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
   else {
     if (holdsCounts(field) && (isNamed || field.distinct <= 1000))
       readings.push({ chosenAs: 'count' });
+    // Beside a 0, which marks nothing, 1 and 2 are counts.
     if (
       field.distinct <= 6 &&
+      !(holdsCounts(field) && field.counts.includes(0)) &&
       field.labels.names.length <= (isNamed ? (field.isNumeric ? 3 : 6) : 2)
     ) {
       readings.push(

@@ -2,7 +2,7 @@ import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
-import { strengths, type Proposal } from '../layout.ts';
+import { isSound, strengths, type Proposal } from '../layout.ts';
 import { availabilityCandidates } from './availability.ts';
 import { countedReadings } from './counted-readings.ts';
 import type { Candidates } from './item-columns.ts';
@@ -25,7 +25,6 @@ export function proposeLong(columns: Columns, given: DataOptions): Proposal[] {
 }
 
 function readingsOf(columns: Columns, given: DataOptions): Reading[] {
-  const isSound = ({ strength }: Reading): boolean => strength > strengths.doubtful;
   const marked = markedReadings(columns, given);
   if (!marked.some(isSound)) return [...countedReadings(columns, given), ...marked];
   const markers = marked.map(({ marker }) => marker.field);
@@ -36,6 +35,8 @@ function readingsOf(columns: Columns, given: DataOptions): Reading[] {
     (reading) =>
       isSound(reading) &&
       reading.marker.roles.chosenAs === 'count' &&
+      // In travel data, that is how often a service runs.
+      !/^freq/i.test(reading.marker.field.name) &&
       !markers.includes(reading.marker.field),
   );
   return [...counted.map((reading) => ({ ...reading, strength: marked[0].strength })), ...marked];
@@ -52,18 +53,19 @@ function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Pr
   if (mark !== undefined) roles.mark = mark;
   if (chosenAs === 'rank') roles.ranks = given.ranks ?? 'successive';
   if (items.values.length === 0) return [{ roles, strength, unsure: 'item' }];
+  const isSpelledOut = [given.case, given.item, given.chosen].every((role) => role !== undefined);
   return items.values.flatMap((item) => {
-    const taken = [marker.field, ...key, ...item];
+    const taken = [marker.field, ...key, ...item, ...columns.attributes];
     const rest = columns.fields.filter((field) => !taken.includes(field));
     const availability: Candidates<Field | null> =
       given.offered === undefined
-        ? availabilityCandidates(cases, rest, item, marker.marks)
+        ? availabilityCandidates(cases, rest, item, marker.marks, isSpelledOut)
         : { values: [given.offered === null ? null : columns.named(given.offered)] };
     return availability.values.map((offered) => ({
       roles: { ...roles, item: namesOf(item), offered: offered?.name ?? null },
       strength,
       unsure: items.isUnsure ? ('item' as const) : undefined,
-      warnings: [...(items.warnings ?? []), ...(availability.warnings ?? [])],
+      warnings: [reading, items, availability].flatMap(({ warnings = [] }) => warnings),
     }));
   });
 }

@@ -23,7 +23,7 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   const chosen = columns.named(required(options.chosen));
   const offered = options.offered ? columns.named(options.offered) : null;
   const { items, itemOfRow } = itemsOf(itemFields, draft);
-  const marks = marksOf(chosen, options, itemFields[0]);
+  const marks = marksOf(chosen, options, itemFields[0], key);
 
   if (offered && !statesAvailability(offered)) {
     throw new InputError(
@@ -159,7 +159,9 @@ class CaseReader {
     for (let index = 0; index < offer.size; index++) if (markOf[offer.items[index]] > 0) marked++;
     if (marked === 0) {
       const { missing, codes } = this.#meanings.chosen;
-      const namesAnother = chosenAs === 'name' && !missing[codes[first]];
+      const rows = offer.origins.subarray(0, offer.size);
+      const namesAnother =
+        chosenAs === 'name' && (!missing[codes[first]] || rows.some((row) => !missing[codes[row]]));
       return draft.account.dropCase(first, namesAnother ? 'not-offered' : 'no-choice');
     }
     if (marked > 1 && chosenAs !== 'count' && severalChosen !== 'each') {

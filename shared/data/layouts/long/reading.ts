@@ -1,3 +1,4 @@
+import type { Warning } from '../../../errors.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import type { DataOptions } from '../../options.ts';
@@ -16,6 +17,7 @@ export interface Reading {
   /** The share of cases with exactly one mark. */
   exact: number;
   strength: Strength;
+  warnings?: Warning[];
 }
 
 const mostColumns = 200;

@@ -4,8 +4,8 @@ import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { ChosenReading, DataOptions } from '../../options.ts';
-import { areTagged, attributesOf, stemsOf } from '../families.ts';
-import { strengths, type Proposal, type Strength } from '../layout.ts';
+import { areInSequence, attributesOf, runsOf, stemsOf } from '../families.ts';
+import { isSound, strengths, type Proposal, type Strength } from '../layout.ts';
 import { baseOf, basesThatFit, mayHoldPositions, readingOf, tracksTheSets } from '../positions.ts';
 import { cellKeys, distinctRows, paddingIn, slotGroups, type KeyAt } from '../slot-columns.ts';
 import { placesOf } from './read.ts';
@@ -25,7 +25,17 @@ export function proposeSlots(columns: Columns, given: DataOptions): Proposal[] {
   const groups = given.slots
     ? [columns.allNamed(given.slots)]
     : slotGroups(columns, keyAt).slice(0, mostGroups);
-  const fits = groups.flatMap((group) => new SlotTrial(columns, group, given, keyAt).fits());
+  const fitsOf = (group: Field[]): Fit[] => new SlotTrial(columns, group, given, keyAt).fits();
+  const fits = groups.flatMap(fitsOf);
+  if (!given.slots && !fits.some(isSound)) {
+    // A slot that always holds the same item shares no word with the others, but stands beside them.
+    const runs = runsOf(columns.fields, ({ kind }) => kind === 'text').filter((run) =>
+      groups.some(
+        (group) => group.length < run.length && group.every((slot) => run.includes(slot)),
+      ),
+    );
+    fits.push(...runs.flatMap(fitsOf).filter(({ strength }) => strength === certain));
+  }
   const isPart = (part: Fit, whole: Fit): boolean =>
     whole.strength >= part.strength &&
     part.slots.length < whole.slots.length &&
@@ -155,9 +165,13 @@ class SlotTrial {
     const isSetSize = (row: number): boolean =>
       Number(chosen.textAt(row)) === slots.filter((_, position) => isFilled(row, position)).length;
     const isRanking = slots.every((slot) => suggests('rank', slot));
+    const numbersRows = chosen.distinct === this.#columns.rowCount;
     if (
       !isNamed &&
-      (isRanking || chosen.distinct < Math.max(2, slots.length / 2) || rows.every(isSetSize))
+      (isRanking ||
+        numbersRows ||
+        chosen.distinct < Math.max(2, slots.length / 2) ||
+        rows.every(isSetSize))
     )
       return [];
     const usesAll = ofPositions === certain && chosen.distinct >= slots.length;
@@ -183,7 +197,7 @@ class SlotTrial {
       );
       const isIncomplete =
         !this.#given.slots &&
-        !areTagged(stemsOf(slots)) &&
+        !areInSequence(stemsOf(slots)) &&
         misses.length > Math.max(2, 0.03 * rows.length);
       return this.#fit(
         chosen,

@@ -55,12 +55,18 @@ export function proposeByName(trial: Trial): Proposal[] {
   const stating = all.filter(
     (match) => match.statesAvailability && !suggests('unavailable', match),
   );
-  const flagged = stating.filter((match) =>
-    suggests('available', match)
-      ? match.misses <= rows.length / 3
-      : matches.includes(match) &&
-        match.misses <= Math.max(1, 0.05 * rows.length) &&
-        !areDummies(match),
+  // A few cases may well have a choice that was not offered, however short the file.
+  const fewMisses = Math.min(3, rows.length / 2);
+  const toleratedBy = (match: Match): number =>
+    suggests('available', match) || match.name === ''
+      ? Math.max(fewMisses, rows.length / 3)
+      : Math.max(1, 0.05 * rows.length);
+  const possible = stating.filter(
+    (match) => suggests('available', match) || (matches.includes(match) && !areDummies(match)),
+  );
+  const flagged = possible.filter((match) => match.misses <= toleratedBy(match));
+  const passedOver = possible.filter(
+    ({ misses, name }) => name === '' || misses <= Math.max(fewMisses, 0.15 * rows.length),
   );
   // Availability columns that the choices contradict mean that something is misunderstood.
   if (flagged.length === 0 && stating.some((match) => suggests('available', match))) return [];
@@ -82,7 +88,8 @@ export function proposeByName(trial: Trial): Proposal[] {
 
   return mains.map((main) => {
     const { available, warnings } = itemsOf(chosen, main, all, sources.includes(main));
-    if (sources.length === 0) warnings.push(...zeroWarnings(trial, matches, rows));
+    if (sources.length === 0)
+      warnings.push(...passedOver.map(warningOfUnread), ...zeroWarnings(trial, matches, rows));
     else if (main.name === '') warnings.push(...bare.warnings);
     else if (sources === gappy) {
       const message = `An item was taken as not offered where its ${quote(main.name)} column is empty.`;
@@ -174,6 +181,13 @@ function itemsOf(
   };
 }
 
+function warningOfUnread({ fields }: Match): Warning {
+  return {
+    code: 'availability-unread',
+    message: `Every item was taken as offered, since some were chosen where ${quoteNames(fields)} say no. If those columns are the availability, list them with --available CODE=COL,CODE=COL.`,
+  };
+}
+
 /** A price of 0 may stand for an item that was not on offer, but it may also be free. */
 function zeroWarnings(
   { chosen }: Trial,
@@ -195,7 +209,11 @@ function zeroWarnings(
 
 /** Yes/no columns that bear the items' very names, and any that stand among them. */
 function bareFamily({ chosen, fields, families }: Trial): { family: Family; warnings: Warning[] } {
-  const flags = fields.filter((field) => field !== chosen && statesAvailability(field));
+  // Beside a choice in v1, the 2 of v2 is the number of a column and not of an item.
+  const unnumbered = ({ name }: Field): string => name.replace(/\d+$/, '#');
+  const flags = fields.filter(
+    (field) => unnumbered(field) !== unnumbered(chosen) && statesAvailability(field),
+  );
   const named = matchStems(
     chosen.labels.names,
     flags.map(({ name }) => name),

@@ -3,7 +3,7 @@ import { range, sum } from '../../../numbers.ts';
 import { listNames } from '../../../text.ts';
 import { preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
-import { areTagged, stemKey } from '../families.ts';
+import { areInSequence, stemKey } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { basesThatFit, mayHoldPositions, wholeNumbersOf } from '../positions.ts';
 import { cheapestAssignments } from './assignments.ts';
@@ -102,7 +102,7 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
   // Between two items, 1 may say that the first was chosen, or the second.
   const isYesOrNo =
     chosen.kind === 'flag' && items.length === 2 && found.length > 1 && codes[0] === '0';
-  const isConfirmed = (found.length === 1 && orderMisses === cost) || areTagged(stems);
+  const isConfirmed = orderMisses === cost && (found.length === 1 || areInSequence(stems));
   const legend = listNames(codes.map((code, item) => `${code} is ${stems[item]}`));
   const message = `The codes were matched to the items in the order of their columns: ${legend}. If that is wrong, give --available CODE=COL,CODE=COL.`;
   return uniqueBy([inOrder, ...otherOrders, ...(isYesOrNo ? [[1, 0]] : [])], String).map(
@@ -153,6 +153,7 @@ function strengthOf(
   const [misses, expected] = [evidence.missesOf(order), evidence.expectedOf(order)];
   const isBacked = expected >= 8 && misses <= 0.1 * expected;
   if (!isNamed) {
+    if (isBacked && kind === 'availability' && evidence.usesEveryCode) return certain;
     const fits = isBacked || (kind === 'availability' && misses === 0);
     return fits && evidence.usesEveryCode ? likely : doubtful;
   }

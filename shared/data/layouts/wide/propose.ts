@@ -7,8 +7,8 @@ import { suggests } from '../../guessing/hints.ts';
 import { limitOf } from '../../limits.ts';
 import type { DataOptions } from '../../options.ts';
 import { sortedLabels } from '../../segments.ts';
-import { familiesOf, stemKey, type Family } from '../families.ts';
-import { strengths, type Proposal } from '../layout.ts';
+import { areTagged, familiesOf, stemKey, type Family } from '../families.ts';
+import { isSound, strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
 import { statesAvailability } from '../yes-no.ts';
 import { proposeByName } from './by-name.ts';
@@ -39,6 +39,7 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
     base: baseOf(given.chosenAs),
     fields,
     families: families
+      .filter((family) => !numbersColumns(family, chosen))
       .map(({ name, members }) => ({
         name,
         members: members.filter(({ field }) => field !== chosen),
@@ -66,8 +67,11 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
   ];
 }
 
-function isSound({ strength }: Proposal): boolean {
-  return strength > doubtful;
+/** Where the choice is one of v1, v2 and v3, the numbers are those of columns and not of items. */
+function numbersColumns({ members }: Family, chosen: Field): boolean {
+  return (
+    members.some(({ field }) => field === chosen) && areTagged(members.map(({ stem }) => stem))
+  );
 }
 
 function candidatesIn(fields: readonly Field[], families: readonly Family[]): Field[] {

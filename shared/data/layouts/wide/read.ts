@@ -49,10 +49,11 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   const stems = fields.map((field, item) =>
     field ? sharedStems[used.indexOf(field)] : entries[item].code,
   );
+  const areNumbered = areTagged(stems) && stems.every((stem) => /\d$/.test(stem));
   const items = distinctNames(
     entries.map(
       ({ code, item }, index) =>
-        item ?? (/^[-\d.]+$/.test(code) && !areTagged(stems) ? stems[index] : code),
+        item ?? (/^[-\d.]+$/.test(code) && !areNumbered ? stems[index] : code),
     ),
   );
   const flags = used.filter(statesAvailability);

@@ -56,15 +56,18 @@ export function flagRosters({ chosen, fields, families, rows }: Trial): Roster[]
   const kin = families.filter(
     (family) => family.members.length >= Math.max(2, size - 1) && areFlags(family),
   );
-  const runs = runsOf(fields, (field) => field !== chosen && statesAvailability(field)).flatMap(
-    (run) => [
-      run,
-      // A yes/no trait of the chooser may stand next to the items.
-      ...range(Math.max(0, run.length - size + 1))
-        .slice(0, 10)
-        .map((start) => run.slice(start, start + size)),
-    ],
-  );
+  const others = fields.filter((field) => field !== chosen);
+  const flags = others.filter(statesAvailability);
+  const runs = [
+    ...runsOf(others, statesAvailability),
+    ...(flags.length === size ? [flags] : []),
+  ].flatMap((run) => [
+    run,
+    // A yes/no trait of the chooser may stand next to the items.
+    ...range(Math.max(0, run.length - size + 1))
+      .slice(0, 10)
+      .map((start) => run.slice(start, start + size)),
+  ]);
   const groups = [
     ...kin.map(({ members }) => members.map(({ field }) => field)),
     ...runs.filter(
