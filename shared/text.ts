@@ -9,9 +9,23 @@ export function quote(name: string): string {
   return `"${name}"`;
 }
 
+/** `listNames`, with each name in quotation marks. */
+export function listQuoted(names: readonly string[], most?: number): string {
+  return listNames(names.map(quote), most);
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** "5,029". */
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
 /** "1 choice", "5,029 choices". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+  return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
 /** A number to so many significant digits, with no trailing zeros. */

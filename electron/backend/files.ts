@@ -12,6 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { decodeText } from '#shared/decode.ts';
 import { InputError } from '#shared/errors.ts';
 
 const reasons: Record<string, string> = {
@@ -45,18 +46,8 @@ export function onFile<Value>(action: string, work: () => Value): Value {
   }
 }
 
-/** Reads a small text file as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
 export function readText(path: string): string {
-  return onFile(`read ${path}`, () => {
-    const bytes = readFileSync(path);
-    const mark = bytes.subarray(0, 2).toString('hex');
-    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
-    try {
-      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    } catch {
-      return new TextDecoder('windows-1252').decode(bytes);
-    }
-  });
+  return onFile(`read ${path}`, () => decodeText(readFileSync(path)));
 }
 
 /** Refuses a path that cannot be written, before the work of filling it is done. */

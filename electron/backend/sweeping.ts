@@ -6,7 +6,7 @@ import type { ChoiceModel } from '#shared/models/model.ts';
 import type { SolverSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Posed, SweepPlan } from '#shared/optimization/sweep.ts';
-import { countOf } from '#shared/text.ts';
+import { capitalise, countOf } from '#shared/text.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import type { Context } from './handlers/context.ts';
 import type { JobQueue } from './jobs/queue.ts';
@@ -101,5 +101,5 @@ export async function solveAsSweep(
 
 function nameOf({ objective, bases }: SweepPlan): string {
   const over = bases === 'pairs' ? 'base pairs' : countOf(bases.length, 'base set');
-  return `${objective[0].toUpperCase()}${objective.slice(1)} over ${over}`;
+  return `${capitalise(objective)} over ${over}`;
 }

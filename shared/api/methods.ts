@@ -5,6 +5,7 @@ import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
 import { bootstrapSettingsSchema } from '../estimation/bootstrap/summary.ts';
 import { fitSettingsSchema } from '../estimation/settings.ts';
 import { comparisonSettingsSchema, type Comparison } from '../estimation/validation/comparison.ts';
+import { insightNames } from '../optimization/analysis/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../optimization/sweep.ts';
 import {
@@ -40,7 +41,7 @@ const name = z.string().trim().min(1, 'a name cannot be empty').max(500);
 const path = z.string().min(1).max(4096);
 const entry = { kind: z.enum(entryKinds), id };
 const settings = solverSettingsSchema.prefault({});
-const wanted = z.array(z.enum(['frontier', 'runnersUp', 'reach'])).default([]);
+const wanted = z.array(z.enum(insightNames)).default([]);
 const question = { revisionId: id, problem: problemSchema, settings, wanted };
 
 export const methods = {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { aspectsSchema } from '../models/eba.ts';
+import { modelKinds } from '../models/model.ts';
 import { shapeSchema } from '../models/tree.ts';
 import { namedRecord } from '../validation.ts';
 
@@ -11,7 +12,7 @@ export const treesSchema = z.union([shapeSchema, namedRecord(shapeSchema)]);
 export type Trees = z.infer<typeof treesSchema>;
 
 export const fitSettingsSchema = z.object({
-  kind: z.enum(['mnl', 'cdm', 'nl', 'eba']),
+  kind: z.enum(modelKinds),
   rank: z.union([z.int().positive(), z.literal('full')]).default(2),
   tree: treesSchema.optional(),
   aspects: aspectsSchema.optional(),

@@ -28,6 +28,7 @@ export type CdmModel = z.infer<typeof cdmSchema>;
 
 export const cdm: Family<CdmModel> = {
   label: 'Context-dependent model',
+  shortLabel: 'CDM',
   schema: cdmSchema,
   check({ items, segments }, refuse) {
     segments.forEach(({ utilities, pulls, embedding }, index) => {

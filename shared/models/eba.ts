@@ -4,7 +4,7 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
 import { logAddExp, range } from '../numbers.ts';
-import { quote } from '../text.ts';
+import { formatCount, quote } from '../text.ts';
 import { lookUp, namedRecord } from '../validation.ts';
 import {
   modelFields,
@@ -32,6 +32,7 @@ export type EbaModel = z.infer<typeof ebaSchema>;
 
 export const eba: Family<EbaModel> = {
   label: 'Elimination by aspects',
+  shortLabel: 'EBA',
   schema: ebaSchema,
   check({ items, aspects, segments }, refuse) {
     const [problem] = aspectProblems(aspects, items);
@@ -102,7 +103,7 @@ export function tellingAspects(
 export function tooManyEliminations(setSize: number): InputError {
   return new InputError(
     `These ${setSize} items overlap in too many aspects to evaluate: the limit is ` +
-      `${MAX_EBA_STEPS.toLocaleString('en-US')} steps for one set. Use fewer shared aspects or a smaller set.`,
+      `${formatCount(MAX_EBA_STEPS)} steps for one set. Use fewer shared aspects or a smaller set.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { formatCount } from '../text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
 
 export const MODEL_FORMAT = 'choicewright-model';
@@ -8,7 +9,7 @@ export const MODEL_VERSION = 1;
 export const MAX_UTILITY = 1e9;
 
 export const nameSchema = z.string().min(1, 'a name cannot be empty');
-const OUT_OF_RANGE = `it must lie within ±${MAX_UTILITY.toLocaleString('en-US')}`;
+const OUT_OF_RANGE = `it must lie within ±${formatCount(MAX_UTILITY)}`;
 export const effectSchema = z
   .number()
   .min(-MAX_UTILITY, OUT_OF_RANGE)
@@ -59,6 +60,8 @@ export type Refuse = (place: string, problem: string) => never;
 /** What the rest of the program needs of a kind of model. */
 export interface Family<Model> {
   label: string;
+  /** As it stands inside a sentence: "MNL", "nested logit". */
+  shortLabel: string;
   schema: z.ZodType<Model>;
   /** Checks what a schema cannot: that the parts agree with each other. */
   check(model: Model, refuse: Refuse): void;

@@ -19,6 +19,7 @@ export type MnlModel = z.infer<typeof mnlSchema>;
 
 export const mnl: Family<MnlModel> = {
   label: 'Multinomial logit',
+  shortLabel: 'MNL',
   schema: mnlSchema,
   check({ items, segments }, refuse) {
     segments.forEach(({ utilities }, index) => {

@@ -14,6 +14,7 @@ export type NestedLogitModel = z.infer<typeof nestedLogitSchema>;
 
 export const nestedLogit: Family<NestedLogitModel> = {
   label: 'Nested logit',
+  shortLabel: 'nested logit',
   schema: nestedLogitSchema,
   check({ items, segments }, refuse) {
     segments.forEach(({ tree }, index) => {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts';
-import { listNames, quote } from '../text.ts';
+import { listNames, listQuoted, quote } from '../text.ts';
 import type { Predictor } from './family.ts';
 import { predictorsOf, type ChoiceModel } from './model.ts';
 
@@ -35,7 +35,7 @@ export function findItems(
     const index = indexes.get(name);
     if (index === undefined) {
       throw new InputError(
-        `Unknown item ${quote(name)} in ${role}. The items are ${listNames(items.map(quote), 12)}.`,
+        `Unknown item ${quote(name)} in ${role}. The items are ${listQuoted(items, 12)}.`,
       );
     }
     if (seen.has(name)) throw new InputError(`${quote(name)} is named twice in ${role}.`);

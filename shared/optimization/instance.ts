@@ -3,7 +3,7 @@ import { InputError } from '../errors.ts';
 import type { Predictor } from '../models/family.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
 import { findItems, requireChoosable } from '../models/predict.ts';
-import { listNames, quote } from '../text.ts';
+import { listQuoted, quote } from '../text.ts';
 import { findConflict, limitsOf, withinLimits, type Limits } from './limits.ts';
 import {
   objectives,
@@ -71,7 +71,7 @@ function targetPlaceOf(model: ChoiceModel, { objective, target, base, weighted }
   findItems(model.items, [target], 'the target');
   if (!base.includes(target)) {
     throw new InputError(
-      `The target ${quote(target)} is not in the base set, which is ${listNames(base.map(quote))}.`,
+      `The target ${quote(target)} is not in the base set, which is ${listQuoted(base)}.`,
     );
   }
   return base.indexOf(target);

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, type Warning } from '../errors.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
 import { findItems } from '../models/predict.ts';
-import { countOf, listNames, quote } from '../text.ts';
+import { countOf, formatCount, listNames, quote } from '../text.ts';
 import {
   problemSchema,
   solverNames,
@@ -97,6 +97,6 @@ function usablePairs(
 function requireFewEnough(problems: number): void {
   if (problems <= MAX_SWEEP_PROBLEMS) return;
   throw new InputError(
-    `This sweep has ${countOf(problems, 'problem')}, over the limit of ${MAX_SWEEP_PROBLEMS.toLocaleString('en-US')}. List the base sets that matter.`,
+    `This sweep has ${countOf(problems, 'problem')}, over the limit of ${formatCount(MAX_SWEEP_PROBLEMS)}. List the base sets that matter.`,
   );
 }

@@ -1,18 +1,11 @@
 import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
 import type { FitSettings } from '#shared/estimation/settings.ts';
 import { validateModel } from '#shared/models/model-file.ts';
-import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
+import { families, type ChoiceModel } from '#shared/models/model.ts';
 import { listNames } from '#shared/text.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Context, Handlers } from './context.ts';
 import { compareOnDataset } from './evidence.ts';
-
-const shortNames: Record<ModelKind, string> = {
-  mnl: 'MNL',
-  cdm: 'CDM',
-  nl: 'nested logit',
-  eba: 'EBA',
-};
 
 /** Where a fit goes: to a new revision of a model, or to a new model, named after its data by default. */
 interface Destination {
@@ -63,14 +56,14 @@ export function storeFit(
   const note = noteOn(recipe.settings, dataset);
   const revision = { model, recipe, datasetId: dataset.id, note };
   if (modelId !== undefined) return models.revise(modelId, revision);
-  return models.add(name ?? `${dataset.name}, ${shortNames[model.kind]}`, revision);
+  return models.add(name ?? `${dataset.name}, ${families[model.kind].shortLabel}`, revision);
 }
 
 /** Enough to tell one refit from another in a list of revisions. */
 function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
   const { kind, rank, attributes, method, ridge } = settings;
   const parts = [
-    shortNames[kind],
+    families[kind].shortLabel,
     kind === 'cdm' && `rank ${rank}`,
     attributes.length > 0 && `with ${listNames(attributes, 4)}`,
     method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,

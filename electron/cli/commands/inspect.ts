@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { describeLines } from '#shared/data/line-list.ts';
 import type { Profile } from '#shared/data/profile.ts';
-import { countOf, formatPercent, listNames } from '#shared/text.ts';
+import { countOf, formatCount, formatPercent, listNames } from '#shared/text.ts';
 import { addDataFlags, dataOptionsOf, type DataFlags } from '../data-flags.ts';
 import { fileSource } from '../inputs.ts';
 import { formatWarnings, print, printJson } from '../output/print.ts';
@@ -109,8 +109,4 @@ function formatAccount({ rows, account }: Profile): string {
       entry.kind === 'used' ? '' : describeLines(entry.lines, entry.count),
     ]),
   );
-}
-
-function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
 }

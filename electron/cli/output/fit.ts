@@ -7,7 +7,7 @@ import {
   type SegmentFit,
 } from '#shared/models/fit-summary.ts';
 import { familyOf, type ChoiceModel } from '#shared/models/model.ts';
-import { countOf, formatPercent, listNames, quote } from '#shared/text.ts';
+import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -71,7 +71,7 @@ function formatHeading(model: ChoiceModel, fit: FitSummary): string {
 function formatGoodness(fit: FitSummary): string {
   const row = (name: string, goodness: Goodness): string[] => [
     name,
-    goodness.observations.toLocaleString('en-US'),
+    formatCount(goodness.observations),
     goodness.logLikelihood.toFixed(3),
     goodness.equalSharesLogLikelihood.toFixed(3),
     String(goodness.parameters),

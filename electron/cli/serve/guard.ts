@@ -1,6 +1,7 @@
 // Who may talk to the server, and how much they may say.
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import { formatCount } from '#shared/text.ts';
 
 /** A request that is turned down, with its HTTP status. The message is for the user. */
 export class Refusal extends Error {
@@ -45,7 +46,7 @@ export async function* limitedBody(
 ): AsyncGenerator<Buffer> {
   const tooLarge = new Refusal(
     413,
-    `That is larger than the ${(limit / 2 ** 20).toLocaleString('en')} MB that can be sent from a browser.`,
+    `That is larger than the ${formatCount(limit / 2 ** 20)} MB that can be sent from a browser.`,
   );
   if (Number(request.headers['content-length']) > limit) throw tooLarge;
   let size = 0;

@@ -4,7 +4,7 @@ import { InputError } from '../../errors.ts';
 import { aspectProblems, indexAspects, type Aspects, type EbaModel } from '../../models/eba.ts';
 import { range } from '../../numbers.ts';
 import { randomNormal } from '../../random.ts';
-import { countOf, listNames, quote } from '../../text.ts';
+import { countOf, listNames, listQuoted, quote } from '../../text.ts';
 import { lookUp } from '../../validation.ts';
 import { itemsOf, largestSet, setCount } from '../counts.ts';
 import type { FitSettings } from '../settings.ts';
@@ -80,7 +80,7 @@ function checkedAspects({ aspects }: FitSettings, items: string[]): Aspects {
   if (problems.length === 0) return aspects;
   throw new InputError(
     `The aspects do not suit the data: ${listNames(problems, 4)}. ` +
-      `The items are ${listNames(items.map(quote), 12)}.`,
+      `The items are ${listQuoted(items, 12)}.`,
   );
 }
 

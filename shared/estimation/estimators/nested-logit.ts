@@ -11,7 +11,7 @@ import {
   type ShapeNode,
   type TreeNode,
 } from '../../models/tree.ts';
-import { listNames, quote } from '../../text.ts';
+import { listNames, listQuoted, quote } from '../../text.ts';
 import { lookUp } from '../../validation.ts';
 import type { Sets } from '../counts.ts';
 import {
@@ -30,8 +30,8 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
     const missing = segments.filter((segment) => !named.includes(segment));
     if (named.length === 0 || missing.length === 0) return {};
     throw new InputError(
-      `There is no tree for the segment ${listNames(missing.map(quote))}. ` +
-        `There are trees for ${listNames(named.map(quote))}.`,
+      `There is no tree for the segment ${listQuoted(missing)}. ` +
+        `There are trees for ${listQuoted(named)}.`,
     );
   },
   form(task) {
@@ -78,7 +78,7 @@ function shapeFor({ settings: { tree }, segment, items }: FormTask): ShapeNode[]
   if (problems.length === 0) return shape;
   throw new InputError(
     `The tree${shape === tree ? '' : ` for ${quote(segment)}`} does not suit the data: ` +
-      `${listNames(problems, 4)}. The items are ${listNames(items.map(quote), 12)}.`,
+      `${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
   );
 }
 

@@ -2,7 +2,7 @@
 import type { Warning } from '../../errors.ts';
 import type { Estimate } from '../../models/fit-summary.ts';
 import { range } from '../../numbers.ts';
-import { countOf, formatNumber, listNames, quote } from '../../text.ts';
+import { capitalise, countOf, formatCount, formatNumber, listNames, quote } from '../../text.ts';
 import type { Design } from '../design.ts';
 import { largestMagnitude } from '../lbfgs.ts';
 import { penaltyWarnings } from '../penalty.ts';
@@ -55,9 +55,7 @@ export function diagnoseSegment(
     nameItems: (indexes) => listNames(indexes.map((item) => quote(items[item]))),
   };
   const placed = (text: string): string =>
-    segments.length > 1
-      ? `In the segment ${quote(fit.segment.name)}, ${text}`
-      : text[0].toUpperCase() + text.slice(1);
+    segments.length > 1 ? `In the segment ${quote(fit.segment.name)}, ${text}` : capitalise(text);
   return diagnoses.flatMap(([code, diagnose]) =>
     diagnose(subject).map((text) => ({ code, message: placed(text) })),
   );
@@ -218,7 +216,7 @@ function tooFewChoices({ summary: { observations, parameters } }: Case): string[
   if (observations >= needed) return [];
   return [
     `the data is thin: ${countOf(observations, 'choice')} for ${countOf(parameters, 'parameter')}, ` +
-      `where reliable estimates and errors need about ${needed.toLocaleString('en-US')}. ` +
+      `where reliable estimates and errors need about ${formatCount(needed)}. ` +
       'Merge small segments or fit a simpler model.',
   ];
 }

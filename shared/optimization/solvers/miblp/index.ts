@@ -4,6 +4,7 @@
 import { InputError } from '../../../errors.ts';
 import type { MnlModel } from '../../../models/mnl.ts';
 import { pairCount } from '../../../numbers.ts';
+import { formatCount } from '../../../text.ts';
 import type { Instance } from '../../instance.ts';
 import { PROVED, Search, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
 import { exact } from '../exact/index.ts';
@@ -25,7 +26,7 @@ export const miblp: Solver = {
     const columns = segments.length * candidates.length + pairCount(segments.length) * base.length;
     if (columns > MOST_COLUMNS) {
       throw refusal(
-        `takes up to ${MOST_COLUMNS.toLocaleString('en-US')} variables, and this problem needs ${columns.toLocaleString('en-US')}`,
+        `takes up to ${formatCount(MOST_COLUMNS)} variables, and this problem needs ${formatCount(columns)}`,
       );
     }
   },
