@@ -2,7 +2,7 @@
 // limit or the budget bites, and plain enumeration where few sets are left.
 import type { CdmModel } from '../../../../models/cdm.ts';
 import type { Search } from '../../../search.ts';
-import { IN, type Branch, type Choice } from '../branch.ts';
+import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { cutoffOf, NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
 import { Completions, countSubsets } from './completions.ts';
 import { exponentsOf, type Exponents } from './exponents.ts';
@@ -33,7 +33,7 @@ export function cdmRelaxation(model: CdmModel, search: Search, branch: Branch): 
 class CdmRelaxation implements Relaxation {
   work = 0;
   splitOn = NOTHING_LEFT;
-  readonly tryFirst: Choice = IN;
+  tryFirst: Choice = IN;
   private readonly exponents: Exponents;
   private readonly search: Search;
   private readonly branch: Branch;
@@ -92,6 +92,8 @@ class CdmRelaxation implements Relaxation {
     }
     lastSplit[depth] = this.nodes;
     this.splitOn = depth < terms.order.length ? terms.order[depth] : NOTHING_LEFT;
+    // Small sets tend to agree best, but dear nodes find sets only by adding.
+    this.tryFirst = this.odds && !startsAfresh ? OUT : IN;
     return loss;
   }
 
