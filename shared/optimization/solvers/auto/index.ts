@@ -1,6 +1,5 @@
 // An easy case if one applies; else branch and bound, with Greedy and then tabu search beside it.
 // They take turns by counts of work, never by the clock, so a finished search is repeatable.
-import { InputError } from '../../../errors.ts';
 import { TIMED_OUT, type Outcome, type Search, type Solver } from '../../search.ts';
 import { answerEasyCase } from '../easy-cases/index.ts';
 import { exact } from '../exact/index.ts';
@@ -30,14 +29,10 @@ async function searchAndProve(search: Search): Promise<Outcome> {
   search.meanwhile = (work) => {
     scout.takeTurn(work);
   };
-  let outcome: Outcome;
-  try {
-    outcome = await exact.run(search);
-  } catch (error) {
-    // A proof can come upon a set that is too large for EBA to evaluate. Smaller ones still answer.
-    if (!(error instanceof InputError)) throw error;
-    return { ...searchLocally(walk), explanation: `No proof was possible. ${error.message}` };
-  }
+  const outcome = await exact.run(search);
+  // A proof can come upon a set that is too large for EBA to evaluate. Smaller ones still answer.
+  if (outcome.proof === 'none' && outcome.stopReason === 'finished')
+    return { ...outcome, ...searchLocally(walk) };
   if (outcome.proof !== 'complete') walk.offerRecord();
   // A proof can still complete after a turn was cut short, but perhaps for another of equal sets.
   return walk.outOfTime ? { ...outcome, stopReason: 'time-limit' } : outcome;

@@ -16,6 +16,8 @@ import { cutoffOf, NOTHING_LEFT, type Relaxation } from './relaxation.ts';
 const SHORTEST_DIVE = 100_000;
 /** Dives lengthen with the open list, which so grows only as the square root of the work. */
 const WORK_PER_OPEN_BRANCH = 2000;
+/** A model gives up on a set only after a long try. */
+const WORK_OF_A_REFUSAL = 100_000_000;
 
 interface Path {
   variable: number;
@@ -114,8 +116,8 @@ export class TreeSearch {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.discarded = Math.min(this.discarded, bound);
-      this.refusal = `Some sets could not be tried. ${error.message}`;
-      this.work += WORK_BETWEEN_CLOCK_READS;
+      this.refusal = `No proof was possible. ${error.message}`;
+      this.work += WORK_OF_A_REFUSAL;
     }
   }
 

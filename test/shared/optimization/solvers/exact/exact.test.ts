@@ -89,7 +89,7 @@ test('a set that the model refuses to evaluate spoils the proof and nothing else
   expect(await exact.run(search)).toMatchObject({
     proof: 'none',
     stopReason: 'finished',
-    explanation: expect.stringContaining('Some sets could not be tried'),
+    explanation: expect.stringContaining('No proof was possible'),
   });
   expect(search.best).not.toBeNull();
   expect(search.lossBound).toBeLessThanOrEqual(best.loss);
