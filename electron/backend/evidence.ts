@@ -1,18 +1,21 @@
 // Comparing models and bootstrapping advice on every core, with or without a record of them.
 import type { Task } from '#shared/api/protocol.ts';
-import type { Answer, FitRecipe } from '#shared/api/records.ts';
+import type { Answer, FitRecipe, Run } from '#shared/api/records.ts';
 import { InputError } from '#shared/errors.ts';
 import { summariseBootstrap } from '#shared/estimation/bootstrap/summarise.ts';
 import type { BootstrapSettings, BootstrapSummary } from '#shared/estimation/bootstrap/summary.ts';
-import type { Comparison } from '#shared/estimation/validation/comparison.ts';
+import type { Comparison, ComparisonSettings } from '#shared/estimation/validation/comparison.ts';
 import { summariseComparison } from '#shared/estimation/validation/summarise.ts';
 import { mergeLanes, type Lane } from '#shared/lanes.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import { range } from '#shared/numbers.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
+import { quote } from '#shared/text.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import type { Source } from '#electron/worker/source.ts';
+import type { Context } from './context.ts';
 import type { JobQueue } from './jobs/queue.ts';
+import { throttledProgress } from './throttled.ts';
 
 /** A solved problem, with the data and the recipe behind its model. */
 export interface Advised extends Posed, Answer {
@@ -31,6 +34,18 @@ export async function compareModels(
   const [{ plan, dataWarnings }] = outputs;
   const comparison = summariseComparison(plan, mergeLanes(outputs.map(({ fits }) => fits)));
   return { ...comparison, warnings: [...comparison.warnings, ...dataWarnings] };
+}
+
+export async function compareOnDataset(
+  datasetId: number,
+  settings: ComparisonSettings,
+  { workspace: { datasets }, jobs, task }: Context,
+): Promise<Comparison> {
+  const { options } = datasets.get(datasetId);
+  const source = datasets.source(datasetId);
+  const comparison = await compareModels(jobs, { source, options, settings }, task);
+  datasets.setComparison(datasetId, options, comparison);
+  return comparison;
 }
 
 export async function bootstrapAdvice(
@@ -60,6 +75,29 @@ export async function bootstrapAdvice(
   return summariseBootstrap(advice, settings, outputs[0].sampling, replicates);
 }
 
+export async function bootstrapRun(
+  id: number,
+  settings: BootstrapSettings,
+  { workspace: { datasets, models, runs }, jobs, task }: Context,
+): Promise<Run> {
+  const run = runs.get(id);
+  if (run.running) throw new InputError(`Run ${id} is still searching. Let it finish first.`);
+  const { name, model, recipe, datasetId } = models.get(run.revisionId);
+  if (!recipe) {
+    throw new InputError(
+      `A bootstrap refits the model, but ${quote(name)} was typed in, imported or edited, not fitted in this workspace. Fit a model to the data, and solve the problem with that.`,
+    );
+  }
+  if (datasetId === null) {
+    throw new InputError(
+      `A bootstrap resamples the data, but the dataset behind ${quote(name)} was deleted.`,
+    );
+  }
+  const advised = { ...run, model, recipe, source: datasets.source(datasetId) };
+  runs.setBootstrap(id, await bootstrapAdvice(jobs, advised, settings, task));
+  return runs.get(id);
+}
+
 /** The frontier's distinct sets of fewer than `size` items, smallest first. */
 async function smallerSets(
   jobs: JobQueue,
@@ -81,17 +119,15 @@ function lanes(count: number): Lane[] {
   return range(count).map((index) => ({ index, count }));
 }
 
-/** Joins the lanes' reports into one line of progress, which moves a whole percent at a time. */
+/** Joins the lanes' reports into one line of progress. */
 function countingSteps({ signal, onUpdate }: Task): Task<number> {
-  let [done, shownPercent] = [0, -1];
+  const report = throttledProgress(onUpdate);
+  let done = 0;
   return {
     signal,
     onUpdate({ stage, partial: steps }) {
-      if (steps === undefined)
-        return done === 0 ? onUpdate?.({ stage, fraction: null }) : undefined;
-      const percent = Math.floor((100 * ++done) / steps);
-      if (percent > shownPercent) onUpdate?.({ stage, fraction: done / steps });
-      shownPercent = percent;
+      if (steps !== undefined) report({ stage, fraction: ++done / steps });
+      else if (done === 0) onUpdate?.({ stage, fraction: null });
     },
   };
 }

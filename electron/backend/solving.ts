@@ -3,10 +3,10 @@ import { Cancelled } from '#shared/api/failure.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { Answer } from '#shared/api/records.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
-import type { Context } from './handlers/context.ts';
+import type { Context } from './context.ts';
 import type { JobQueue } from './jobs/queue.ts';
-import { throttled } from './throttled.ts';
-import { claimFor } from './workspace/columns.ts';
+import { throttledSaves } from './throttled.ts';
+import { claimFor } from './workspace/claims.ts';
 
 /** Cancelling keeps the best answer so far. It is an error only before there is one. */
 export async function solveProblem(
@@ -43,7 +43,7 @@ export async function solveAsRun(
   };
 
   let latest: Answer | undefined;
-  const saving = throttled(() => {
+  const saving = throttledSaves(() => {
     if (latest) store(latest, claimFor(input.settings.timeLimit));
   });
   try {

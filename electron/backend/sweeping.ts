@@ -4,22 +4,16 @@ import type { Task } from '#shared/api/protocol.ts';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import type { SolverSettings } from '#shared/optimization/problem.ts';
-import type { Result } from '#shared/optimization/result.ts';
 import type { Posed, SweepPlan } from '#shared/optimization/sweep.ts';
 import { capitalise, countOf } from '#shared/text.ts';
+import type { Answered } from '#electron/worker/jobs/solve-many.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
-import type { Context } from './handlers/context.ts';
+import type { Context } from './context.ts';
 import type { JobQueue } from './jobs/queue.ts';
-import { throttled } from './throttled.ts';
-import { claimFor } from './workspace/columns.ts';
+import { throttledSaves } from './throttled.ts';
+import { claimFor } from './workspace/claims.ts';
 
 const LARGEST_BATCH = 100;
-
-export interface Answered {
-  /** In the list of problems. */
-  place: number;
-  result: Result;
-}
 
 /** Reports each result as it is found, in any order. Cancelling is no error. */
 export async function solveAll(
@@ -81,7 +75,7 @@ export async function solveAsSweep(
     unsaved.length = 0;
   };
 
-  const saving = throttled(() => save(claimFor(settings.timeLimit)));
+  const saving = throttledSaves(() => save(claimFor(settings.timeLimit)));
   try {
     await solveAll(jobs, model, posed, {
       signal: task.signal,

@@ -4,7 +4,7 @@ import { failureOf } from '#shared/api/failure.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
 import { commands } from './commands/index.ts';
-import { checkFlags } from './flag-checks.ts';
+import { checkFlags } from './flags/checks.ts';
 import { printNote } from './output/print.ts';
 
 const exitCodes = { input: 2, fault: 1, cancelled: 130 };

@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron';
-import { ErrorOutput } from '../backend/jobs/error-output.ts';
 import type { JobProcess } from '../backend/host.ts';
+import { ErrorOutput } from '../backend/jobs/error-output.ts';
 import { jobProcessEntry } from '../backend/paths.ts';
 
 export function startUtilityProcess(): JobProcess {

@@ -1,15 +1,6 @@
 import type { MethodName, OutputOf, PartialOf, ValidInputOf } from '#shared/api/methods.ts';
-import type { Task } from '#shared/api/protocol.ts';
 import type { Backend } from '../backend.ts';
-import type { JobQueue } from '../jobs/queue.ts';
-import type { Workspace } from '../workspace/workspace.ts';
-
-/** What a piece of stored work needs, from the window or from the command line. */
-export interface Context<Partial = never> {
-  workspace: Workspace;
-  jobs: JobQueue;
-  task: Task<Partial>;
-}
+import type { Context } from '../context.ts';
 
 /** A handler for each method whose name starts with `Group`. */
 export type Handlers<Group extends string = string> = {

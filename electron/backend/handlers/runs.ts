@@ -1,8 +1,8 @@
 import { manualResult } from '#shared/optimization/analysis/assessment.ts';
 import { solverSettingsSchema } from '#shared/optimization/problem.ts';
+import { bootstrapRun } from '../evidence.ts';
 import { solveAsRun, solveProblem } from '../solving.ts';
 import type { Handlers } from './context.ts';
-import { bootstrapRun } from './evidence.ts';
 
 export const runHandlers: Handlers<'problems' | 'runs'> = {
   'runs.list': ({ search, offset, limit }, { workspace }) =>

@@ -2,10 +2,11 @@ import type { ModelRevision } from '#shared/api/records.ts';
 import { InputError } from '#shared/errors.ts';
 import { samples, type Sample } from '#shared/samples.ts';
 import { quote } from '#shared/text.ts';
+import type { Context } from '../context.ts';
+import { storeFit } from '../fitting.ts';
 import { projectPath } from '../paths.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Context, Handlers } from './context.ts';
-import { storeFit } from './models.ts';
+import type { Handlers } from './context.ts';
 
 /** Several of these reach each sample's best fit, and more would only keep a newcomer waiting. */
 const ENOUGH_STARTS = 6;

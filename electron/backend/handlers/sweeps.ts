@@ -1,5 +1,6 @@
 import { poseSweep } from '#shared/optimization/sweep.ts';
 import { solveAsSweep } from '../sweeping.ts';
+import { throttledProgress } from '../throttled.ts';
 import type { Handlers } from './context.ts';
 
 export const sweepHandlers: Handlers<'sweeps'> = {
@@ -10,23 +11,9 @@ export const sweepHandlers: Handlers<'sweeps'> = {
     const revision = workspace.models.get(revisionId);
     const { posed } = poseSweep(revision.model, plan, settings);
     // The window needs the progress alone, and no more of it than it can draw.
-    let shownPercent = -1;
-    const id = await solveAsSweep(
-      revision,
-      { plan, settings, posed },
-      {
-        workspace,
-        jobs,
-        task: {
-          signal: task.signal,
-          onUpdate({ stage, fraction }) {
-            const percent = Math.floor(100 * (fraction ?? 0));
-            if (percent > shownPercent) task.onUpdate?.({ stage, fraction });
-            shownPercent = percent;
-          },
-        },
-      },
-    );
+    const progress = { signal: task.signal, onUpdate: throttledProgress(task.onUpdate) };
+    const context = { workspace, jobs, task: progress };
+    const id = await solveAsSweep(revision, { plan, settings, posed }, context);
     return workspace.sweeps.get(id);
   },
 };

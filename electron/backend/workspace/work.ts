@@ -1,7 +1,8 @@
 // What runs and sweeps share: each is a question put to one revision of a model.
-import { VERSION } from '../paths.ts';
 import type { SolverSettings } from '#shared/optimization/problem.ts';
-import { holds, json, now, parsed, type Row } from './columns.ts';
+import { VERSION } from '../paths.ts';
+import { claimHolds } from './claims.ts';
+import { json, now, parsed, type Row } from './columns.ts';
 import type { Values } from './database.ts';
 
 /** For a query that calls its table of runs or sweeps `work`. */
@@ -27,5 +28,5 @@ export function parsedWork<Work, Json extends keyof Work>(
   columns: readonly Json[],
 ): Work {
   const { claim, ...work } = parsed<Work, Json>(row, columns) as Work & { claim: string | null };
-  return { ...work, running: holds(claim) } as Work;
+  return { ...work, running: claimHolds(claim) } as Work;
 }

@@ -1,8 +1,9 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
+import { choiceOption } from '../flags/options.ts';
 import { readModel } from '../inputs.ts';
 import { printNote } from '../output/print.ts';
 
@@ -10,7 +11,7 @@ export function define(command: Command): void {
   command
     .description('write an MNL as another kind of model with the same probabilities')
     .argument('<model>', 'the model file of an MNL')
-    .addOption(new Option('--to <kind>', 'the new kind').choices(modelKinds).makeOptionMandatory())
+    .addOption(choiceOption('--to <kind>', 'the new kind', modelKinds).makeOptionMandatory())
     .option('--out <file>', 'write the model there, not to standard output')
     .action(convert);
 }

@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
-import { storeFit } from '#electron/backend/handlers/models.ts';
-import { addDataFlags, dataOptionsOf, type DataFlags } from '../data-flags.ts';
-import { addFitFlags, fitSettingsOf, type FitFlags } from '../fit-flags.ts';
+import { storeFit } from '#electron/backend/fitting.ts';
+import { addDataFlags, dataOptionsOf, type DataFlags } from '../flags/data.ts';
+import { addFitFlags, fitSettingsOf, type FitFlags } from '../flags/fit.ts';
+import { numberOption } from '../flags/numbers.ts';
+import { choiceOption } from '../flags/options.ts';
 import { fileSource } from '../inputs.ts';
-import { numberOption } from '../numbers.ts';
 import { formatFit } from '../output/fit.ts';
 import { print, printJson } from '../output/print.ts';
 import { withJobs } from '../work.ts';
@@ -26,7 +27,7 @@ export function define(command: Command): void {
   addFitFlags(command)
     .option('--out <file>', 'write the model file')
     .option('--reference <item>', 'the item that estimates are stated against')
-    .addOption(new Option('--method <name>', 'the recipe').choices(['default', 'paper']))
+    .addOption(choiceOption('--method <name>', 'the recipe', ['default', 'paper']))
     .addOption(
       numberOption('--epochs <number>', "for the paper's method (default: 500)", 'positiveCount'),
     )

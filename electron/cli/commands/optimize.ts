@@ -8,11 +8,11 @@ import { prepare } from '#shared/optimization/solve.ts';
 import { validate } from '#shared/validation.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
-import { parseList } from '../lists.ts';
-import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
+import { parseList } from '../flags/lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../flags/model.ts';
+import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../flags/solver.ts';
 import { formatAnswer } from '../output/answer.ts';
 import { print, printJson } from '../output/print.ts';
-import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../solver-flags.ts';
 import { withJobs } from '../work.ts';
 import { withWorkspace } from '../workspaces.ts';
 

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { predict } from '#shared/models/predict.ts';
 import { formatPercent } from '#shared/text.ts';
-import { parseList } from '../lists.ts';
-import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
+import { parseList } from '../flags/lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../flags/model.ts';
 import { print, printJson } from '../output/print.ts';
 import { formatTable } from '../output/table.ts';
 

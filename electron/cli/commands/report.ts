@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '#shared/errors.ts';
 import { formatReport } from '#shared/report/report.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
-import { numberOption } from '../numbers.ts';
+import { numberOption } from '../flags/numbers.ts';
 import { print, printJson } from '../output/print.ts';
 import { withWorkspace } from '../workspaces.ts';
 

@@ -10,8 +10,8 @@ import { parseBases } from '#shared/optimization/item-files.ts';
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { checkWritable, readText, writeFileWhole } from '#electron/backend/files.ts';
+import { numberOption } from '../flags/numbers.ts';
 import { readModel } from '../inputs.ts';
-import { numberOption } from '../numbers.ts';
 import { print, printJson } from '../output/print.ts';
 
 interface Flags extends Omit<SimulationSettings, 'sets'> {

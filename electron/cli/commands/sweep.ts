@@ -9,13 +9,14 @@ import { poseSweep, sweepPlanSchema, type SweepPlan } from '#shared/optimization
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { readText } from '#electron/backend/files.ts';
-import { solveAll, solveAsSweep, type Answered } from '#electron/backend/sweeping.ts';
-import { parseList } from '../lists.ts';
-import { addModelArgument, modelOf, type ModelFlags } from '../model-flags.ts';
-import { numberOption } from '../numbers.ts';
+import { solveAll, solveAsSweep } from '#electron/backend/sweeping.ts';
+import type { Answered } from '#electron/worker/jobs/solve-many.ts';
+import { parseList } from '../flags/lists.ts';
+import { addModelArgument, modelOf, type ModelFlags } from '../flags/model.ts';
+import { numberOption } from '../flags/numbers.ts';
+import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../flags/solver.ts';
 import { formatWarnings, print, printJson, printNote } from '../output/print.ts';
 import { formatResults } from '../output/results.ts';
-import { addSolverFlags, goalOf, settingsOf, type SolverFlags } from '../solver-flags.ts';
 import { withJobs } from '../work.ts';
 import { withWorkspace } from '../workspaces.ts';
 

@@ -8,7 +8,8 @@ import { remediesFor } from '#shared/optimization/analysis/warnings.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
 import { limitFlags } from '#shared/report/command-line.ts';
-import { countOf, formatNumber, formatPercent, quote } from '#shared/text.ts';
+import { countOf, formatPercent } from '#shared/text.ts';
+import { formatSet, formatValue } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -31,15 +32,6 @@ export function formatAnswer(
     formatSearch(result),
   ];
   return paragraphs.filter(Boolean).join('\n\n');
-}
-
-export function formatSet(items: readonly string[] | null): string {
-  if (items === null) return '—';
-  return items.map((item) => (item.includes(',') ? quote(item) : item)).join(', ') || '(nothing)';
-}
-
-export function formatValue(value: number | null): string {
-  return value === null ? '—' : formatNumber(value, 6);
 }
 
 function formatSegments({ segments, items }: Assessment, { base, target }: Result): string {

@@ -2,7 +2,7 @@
 import type { BootstrapSummary, Interval } from '#shared/estimation/bootstrap/summary.ts';
 import type { Comparison, LikelihoodRatioTest } from '#shared/estimation/validation/comparison.ts';
 import { countOf, formatNumber, formatPercent } from '#shared/text.ts';
-import { formatSet } from './answer.ts';
+import { formatSet } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 

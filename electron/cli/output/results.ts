@@ -1,5 +1,5 @@
 import type { Result } from '#shared/optimization/result.ts';
-import { formatSet, formatValue } from './answer.ts';
+import { formatSet, formatValue } from './cells.ts';
 import { formatTable } from './table.ts';
 
 type Columns<Row> = Record<string, (row: Row) => string>;

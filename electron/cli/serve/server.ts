@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { requestSchema } from '#shared/api/protocol.ts';
 import { routes } from '#shared/api/wire.ts';
 import { InputError, messageOf } from '#shared/errors.ts';
-import { validate } from '#shared/validation.ts';
+import { parseJson, validate } from '#shared/validation.ts';
 import { Backend } from '#electron/backend/backend.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import type { Host } from '#electron/backend/host.ts';
@@ -65,7 +65,7 @@ export async function startServer(host: Host, options: ServerOptions): Promise<R
       case `GET ${routes.events}`:
         return streams.open(streamId, response);
       case `POST ${routes.requests}`: {
-        const message = parseJson(await text(limitedBody(request, limits.request)));
+        const message = parseJson(await text(limitedBody(request, limits.request)), 'The request');
         streams.start(streamId, validate(requestSchema, message, 'The request'));
         return sendText(response, 202, '');
       }
@@ -109,14 +109,6 @@ function sendText(response: ServerResponse, status: number, message: string): vo
 function statusOf(error: unknown): number {
   if (error instanceof Refusal) return error.status;
   return error instanceof InputError ? 400 : 500;
-}
-
-function parseJson(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch {
-    throw new InputError('The request is not JSON.');
-  }
 }
 
 function portError(port: number, error: unknown): unknown {

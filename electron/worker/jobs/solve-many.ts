@@ -4,6 +4,12 @@ import { solve } from '#shared/optimization/solve.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
 import type { Report } from '../messages.ts';
 
+export interface Answered {
+  /** In the list of problems. */
+  place: number;
+  result: Result;
+}
+
 interface Input {
   model: ChoiceModel;
   /** The place in the sweep of the first problem here. */
@@ -12,10 +18,7 @@ interface Input {
 }
 
 /** Each result is sent as it is found, so that a sweep that is stopped loses none. */
-export async function run(
-  { model, first, posed }: Input,
-  report: Report<{ place: number; result: Result }>,
-): Promise<null> {
+export async function run({ model, first, posed }: Input, report: Report<Answered>): Promise<null> {
   for (const [offset, { problem, settings }] of posed.entries()) {
     const result = await solve(model, problem, settings);
     report({ stage: 'Solving', fraction: null, partial: { place: first + offset, result } });

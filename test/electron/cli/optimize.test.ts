@@ -29,6 +29,8 @@ describe('predict', () => {
     const path = tempFolder().write('model.json', formatModelFile(model));
     const prediction = await jsonOf(['predict', path, '--set', 'Car,Bus', '--at', 'Bus:cost=1']);
     expect(prediction.segments[0].probabilities.Bus).toBeCloseTo(3 / 4);
+    const blank = await refusalOf(['predict', path, '--set', 'Car,Bus', '--at', 'Bus:cost= ']);
+    expect(blank).toContain('--at takes ITEM:ATTRIBUTE=NUMBER');
   });
 
   test('keeps escape codes in a name away from the terminal', async () => {

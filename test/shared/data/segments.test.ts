@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { dataOptionsOf, type DataFlags } from '#electron/cli/data-flags.ts';
+import { dataOptionsOf, type DataFlags } from '#electron/cli/flags/data.ts';
 import { range } from '#shared/numbers.ts';
 import { choicesIn, questionOf, read } from '../../support/tables.ts';
 

@@ -16,10 +16,14 @@ const ranges = {
   },
 };
 
+/** NaN for what is no number. "1,5" is 1.5 to some and a list to others, so it is neither. */
+export function typedNumber(text: string): number {
+  return text.includes(',') ? NaN : parseNumber(text.trim(), 'point');
+}
+
 export function numberIn(range: keyof typeof ranges, text: string): number {
   const { words, holds } = ranges[range];
-  // "1,5" is 1.5 to some and a list to others, so it is neither.
-  const value = text.includes(',') ? NaN : parseNumber(text, 'point');
+  const value = typedNumber(text);
   if (!Number.isFinite(value) || !holds(value)) throw new InvalidArgumentError(`Give ${words}.`);
   return value;
 }

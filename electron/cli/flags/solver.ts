@@ -14,7 +14,8 @@ import {
 import { quote } from '#shared/text.ts';
 import { readText } from '#electron/backend/files.ts';
 import { parseList } from './lists.ts';
-import { numberOption } from './numbers.ts';
+import { numberOption, typedNumber } from './numbers.ts';
+import { addGroups, choiceOption } from './options.ts';
 
 /** As commander parses them. */
 export interface SolverFlags
@@ -32,9 +33,7 @@ const defaults = solverSettingsSchema.parse({});
 
 const flagGroups = (): Record<string, Option[]> => ({
   'The goal:': [
-    new Option('--objective <name>', 'what to aim for')
-      .choices(objectiveNames)
-      .makeOptionMandatory(),
+    choiceOption('--objective <name>', 'what to aim for', objectiveNames).makeOptionMandatory(),
     new Option('--target <item>', 'promotion: the base item to make the favourite'),
     new Option('--weighted', 'promotion: count each segment by its weight'),
   ],
@@ -46,12 +45,14 @@ const flagGroups = (): Record<string, Option[]> => ({
     new Option('--cost <item=cost,...>', 'the same, with no file').conflicts('costs'),
     numberOption('--budget <number>', 'the most that the added items may cost', 'nonNegative'),
     numberOption('--min-base-share <share>', 'what the base keeps in every segment', 'share'),
-    new Option('--keep-to <seen>', 'stay within what the segments faced in the data').choices(
+    choiceOption(
+      '--keep-to <seen>',
+      'stay within what the segments faced in the data',
       constraintsSchema.shape.keepTo.unwrap().options,
     ),
   ],
   'The search:': [
-    new Option('--solver <name>', 'the method').choices(solverNames).default(defaults.solver),
+    choiceOption('--solver <name>', 'the method', solverNames).default(defaults.solver),
     numberOption('--time-limit <seconds>', 'for each problem', 'positive').default(
       defaults.timeLimit,
     ),
@@ -69,10 +70,7 @@ const flagGroups = (): Record<string, Option[]> => ({
 });
 
 export function addSolverFlags(command: Command): Command {
-  for (const [heading, options] of Object.entries(flagGroups())) {
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  }
-  return command;
+  return addGroups(command, flagGroups());
 }
 
 export function settingsOf(flags: SolverFlags): SolverSettings {
@@ -117,8 +115,9 @@ function oneItem(text: string, items: readonly string[]): string {
 function inlineCosts(text: string | undefined): Constraints['costs'] {
   if (text === undefined) return undefined;
   return parseList(text, '--cost').map((entry) => {
-    const [, item, cost] = /^(.+)=([^=]+)$/s.exec(entry) ?? [];
-    if (Number.isFinite(Number(cost)) && Number(cost) >= 0) return { item, cost: Number(cost) };
+    const [, item, typed = ''] = /^(.+)=([^=]+)$/s.exec(entry) ?? [];
+    const cost = typedNumber(typed);
+    if (cost >= 0) return { item, cost };
     throw new InputError(`--cost takes ITEM=COST with a cost of 0 or more, not ${quote(entry)}.`);
   });
 }

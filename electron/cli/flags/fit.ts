@@ -1,5 +1,5 @@
 // The flags that say which model to fit, for every command that fits one.
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
@@ -7,6 +7,7 @@ import { validate } from '#shared/validation.ts';
 import { readText } from '#electron/backend/files.ts';
 import { parseList } from './lists.ts';
 import { numberIn, numberOption } from './numbers.ts';
+import { choiceOption } from './options.ts';
 
 export interface StructureFlags {
   tree?: string;
@@ -32,7 +33,7 @@ export function addStructureFlags(command: Command): Command {
 
 export function addFitFlags(command: Command): Command {
   command
-    .addOption(new Option('--model <kind>', 'the model').choices(modelKinds).makeOptionMandatory())
+    .addOption(choiceOption('--model <kind>', 'the model', modelKinds).makeOptionMandatory())
     .option('--rank <number>', 'cdm: the rank of the pulls, or full (default: 2)', parseRank)
     .addOption(
       numberOption(

@@ -14,6 +14,7 @@ import { InputError } from '#shared/errors.ts';
 import { quote } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { parseList } from './lists.ts';
+import { addGroups, choiceOption, repeatedOption } from './options.ts';
 
 /** Flags that become the data option of the same name: as they are, as lists, or as numbers. */
 const plainFlags = [
@@ -50,49 +51,46 @@ type RepeatedFlag = 'where' | 'cut' | 'quantiles' | 'group' | 'rename';
 /** As commander parses them. */
 export type DataFlags = Partial<Record<SingleFlag, string> & Record<RepeatedFlag, string[]>>;
 
-const oneOf = (flags: string, help: string, choices: readonly string[]): Option =>
-  new Option(flags, help).choices(choices);
-
-const repeated = (flags: string, help: string): Option =>
-  new Option(flags, `${help} (repeatable)`).argParser((value, earlier: string[] = []) => [
-    ...earlier,
-    value,
-  ]);
-
 const flagGroups = (): Record<string, Option[]> => ({
   'Reading the data (needed only where the file leaves doubt):': [
-    oneOf('--layout <name>', 'how the choices are laid out', layoutNames),
+    choiceOption('--layout <name>', 'how the choices are laid out', layoutNames),
     new Option('--case <columns>', 'long: the columns that identify a case'),
     new Option('--item <columns>', 'the columns that name the item, or hold the items'),
     new Option('--chosen <column>', 'the column that says what was chosen'),
-    oneOf('--chosen-as <reading>', 'what that column holds', chosenReadings),
+    choiceOption('--chosen-as <reading>', 'what that column holds', chosenReadings),
     new Option('--mark <value>', 'long: the value that marks the chosen row'),
     new Option('--available <columns>', 'wide: CODE=COL,CODE=COL; long: one column, or none'),
-    oneOf('--several-chosen <action>', 'for a case with several choices', ['drop', 'each']),
+    choiceOption('--several-chosen <action>', 'for a case with several choices', ['drop', 'each']),
     new Option('--slots <columns>', 'slots, rankings: the columns that hold the items'),
     new Option('--set-column <column>', 'list, rankings: the column that holds all the items'),
     new Option('--separator <text>', 'what stands between the items in that column'),
-    oneOf('--winner <side>', 'pairs: whose wins a cell counts', ['row', 'column']),
+    choiceOption('--winner <side>', 'pairs: whose wins a cell counts', ['row', 'column']),
     new Option('--rank-columns <columns>', "rankings: the columns that hold each item's rank"),
-    oneOf('--ranks <reading>', 'rankings: which choices to take', ['first', 'successive']),
-    oneOf('--unranked <reading>', 'rankings: not shown, or ranked lower', ['hidden', 'lower']),
+    choiceOption('--ranks <reading>', 'rankings: which choices to take', ['first', 'successive']),
+    choiceOption('--unranked <reading>', 'rankings: not shown, or ranked lower', [
+      'hidden',
+      'lower',
+    ]),
     new Option('--sheet <name>', "the workbook's sheet"),
     new Option('--encoding <name>', 'such as windows-1252'),
     new Option('--delimiter <character>', 'between cells: a character, tab or space'),
     new Option('--header-line <number>', 'the line that names the columns, 0 for none'),
-    oneOf('--decimal <mark>', 'the decimal mark', ['point', 'comma']),
-    oneOf('--date-order <order>', 'how to read 01/02/2024', ['day-first', 'month-first']),
+    choiceOption('--decimal <mark>', 'the decimal mark', ['point', 'comma']),
+    choiceOption('--date-order <order>', 'how to read 01/02/2024', ['day-first', 'month-first']),
   ],
   'Segments, rows and items:': [
     new Option('--segment-by <columns>', 'a segment for each value, or combination of values'),
-    repeated('--cut <column=values>', 'segments by cutting a number or date at these values'),
-    repeated('--quantiles <column=parts>', 'segments of about equal size'),
-    repeated('--group <column:name=values>', 'one segment for these values; * for all others'),
-    repeated('--where <column=values>', 'keep only these rows; also !=, <, <=, > and >='),
+    repeatedOption('--cut <column=values>', 'segments by cutting a number or date at these values'),
+    repeatedOption('--quantiles <column=parts>', 'segments of about equal size'),
+    repeatedOption(
+      '--group <column:name=values>',
+      'one segment for these values; * for all others',
+    ),
+    repeatedOption('--where <column=values>', 'keep only these rows; also !=, <, <=, > and >='),
     new Option('--weight <column>', 'sampling weights'),
     new Option('--count <column>', 'how many identical cases each stands for'),
     new Option('--person <column>', 'who chose, where people chose more than once, or none'),
-    repeated('--rename <old=new,...>', 'rename items; those given one name are merged'),
+    repeatedOption('--rename <old=new,...>', 'rename items; those given one name are merged'),
     new Option('--drop-items <items>', 'take these out of every set'),
     new Option('--min-chosen <number>', 'drop items chosen fewer times'),
     new Option('--min-offered <number>', 'drop items offered fewer times'),
@@ -100,11 +98,8 @@ const flagGroups = (): Record<string, Option[]> => ({
   ],
 });
 
-export function addDataFlags<Target extends Command>(command: Target): Target {
-  for (const [heading, options] of Object.entries(flagGroups())) {
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  }
-  return command;
+export function addDataFlags(command: Command): Command {
+  return addGroups(command, flagGroups());
 }
 
 export function dataOptionsOf(flags: DataFlags): { file: FileOptions; data: DataOptions } {

@@ -3,7 +3,9 @@ import { InputError } from '#shared/errors.ts';
 import { withAttributeValue } from '#shared/models/attributes.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import { quote } from '#shared/text.ts';
-import { readModel } from './inputs.ts';
+import { readModel } from '../inputs.ts';
+import { typedNumber } from './numbers.ts';
+import { repeatedOption } from './options.ts';
 
 export interface ModelFlags {
   at?: string[];
@@ -12,19 +14,21 @@ export interface ModelFlags {
 export function addModelArgument(command: Command): Command {
   return command
     .argument('<model>', 'the model file')
-    .option(
-      '--at <item:attribute=value>',
-      "use this value in place of each segment's mean, as in Bus:cost=1.5 (repeatable)",
-      (text, earlier: string[] = []) => [...earlier, text],
+    .addOption(
+      repeatedOption(
+        '--at <item:attribute=value>',
+        "use this value in place of each segment's mean, as in Bus:cost=1.5",
+      ),
     );
 }
 
 export function modelOf(path: string, { at = [] }: ModelFlags): ChoiceModel {
   return at.reduce((model, text) => {
-    const [, item, attribute, value] = /^(.+):([^:]+)=([^=]+)$/s.exec(text) ?? [];
-    if (!Number.isFinite(Number(value))) {
+    const [, item, attribute, typed = ''] = /^(.+):([^:]+)=([^=]+)$/s.exec(text) ?? [];
+    const value = typedNumber(typed);
+    if (Number.isNaN(value)) {
       throw new InputError(`--at takes ITEM:ATTRIBUTE=NUMBER, not ${quote(text)}.`);
     }
-    return withAttributeValue(model, { item, attribute, value: Number(value) });
+    return withAttributeValue(model, { item, attribute, value });
   }, readModel(path));
 }

@@ -1,0 +1,52 @@
+// Fitting a stored dataset, and storing a fit as a revision of a model.
+import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
+import type { FitSettings } from '#shared/estimation/settings.ts';
+import { families, type ChoiceModel } from '#shared/models/model.ts';
+import { listNames } from '#shared/text.ts';
+import type { Context } from './context.ts';
+import type { Workspace } from './workspace/workspace.ts';
+
+/** Where a fit goes: to a new revision of a model, or to a new model, named after its data by default. */
+interface Destination {
+  modelId?: number;
+  name?: string;
+}
+
+export async function fitDataset(
+  datasetId: number,
+  settings: FitSettings,
+  destination: Destination,
+  { workspace, jobs, task }: Context,
+): Promise<ModelRevision> {
+  const dataset = workspace.datasets.get(datasetId);
+  const recipe = { options: dataset.options, settings };
+  const source = workspace.datasets.source(datasetId);
+  const { model } = await jobs.run('fit', { source, ...recipe, keep: false }, task);
+  return storeFit(workspace, dataset, model, recipe, destination);
+}
+
+export function storeFit(
+  { models }: Workspace,
+  dataset: DatasetSummary,
+  model: ChoiceModel,
+  recipe: FitRecipe,
+  { modelId, name }: Destination,
+): ModelRevision {
+  const note = noteOn(recipe.settings, dataset);
+  const revision = { model, recipe, datasetId: dataset.id, note };
+  if (modelId !== undefined) return models.revise(modelId, revision);
+  return models.add(name ?? `${dataset.name}, ${families[model.kind].shortLabel}`, revision);
+}
+
+/** Enough to tell one refit from another in a list of revisions. */
+function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
+  const { kind, rank, attributes, method, ridge } = settings;
+  const parts = [
+    families[kind].shortLabel,
+    kind === 'cdm' && `rank ${rank}`,
+    attributes.length > 0 && `with ${listNames(attributes, 4)}`,
+    method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,
+    `fitted to ${name}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
