@@ -1,5 +1,6 @@
 import { allBest } from '#shared/data/arrays.ts';
 import { isMissing, parseNumber } from '#shared/data/cells.ts';
+import { suggests } from '#shared/data/guessing/hints.ts';
 
 export interface Row {
   /** Trimmed, and not all empty. */
@@ -22,6 +23,11 @@ export function findHeader(rows: readonly Row[]): { start: number; isHeader: boo
     if (isFuller && isAllNames(row, plain)) first = row;
     else if (filledCount(row) >= usual) break;
   }
+  // Above a narrow table, a comma makes a title as full as the header. Only its words tell.
+  const next = plain.at(plain.indexOf(first) + 1);
+  const isProse = first.cells.some((cell) => cell.includes(' ')) && !namesTheChoice(first);
+  if (isProse && next && namesTheChoice(next) && isAllNames(next, plain) && usual <= 3)
+    first = next;
   const start = rows.indexOf(first);
   if (!looksLikeData(first, plain)) return { start, isHeader: true };
   const isCommentedHeader =
@@ -58,6 +64,10 @@ export function extentOf(cells: readonly string[]): number {
 export function mostFrequent(values: readonly number[]): number | undefined {
   const groups = [...Map.groupBy(values, (value) => value).values()];
   return allBest(groups, (group) => group.length).at(-1)?.[0];
+}
+
+function namesTheChoice({ cells }: Row): boolean {
+  return cells.some((name) => suggests('chosen', { name }));
 }
 
 function filledCount({ cells }: Row): number {

@@ -125,6 +125,13 @@ test.each<[string, string, DataOptions, string, string[]]>([
     [],
   ],
   [
+    'a title with a comma is not the header of two columns',
+    'Cafe survey, spring 2024 /  / menu,choice / a|b,a / b|c,b',
+    {},
+    'a < a b; b < b c',
+    ['lines-skipped'],
+  ],
+  [
     'the items of a matrix may be numbers',
     'item,1,2,3 / 1,0,1,0 / 2,0,0,1 / 3,1,2,0',
     { layout: 'pairs' },
