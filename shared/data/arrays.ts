@@ -7,6 +7,17 @@ export function doubled<Array extends Numbers>(array: Array): Array {
   return larger;
 }
 
+/** Sorts in place from `start` up to `end`. For a few numbers, insertion beats making a view. */
+export function sortStretch(array: Numbers, start: number, end: number): void {
+  if (end - start > 16) return void array.subarray(start, end).sort();
+  for (let next = start + 1; next < end; next++) {
+    const value = array[next];
+    let at = next;
+    for (; at > start && array[at - 1] > value; at--) array[at] = array[at - 1];
+    array[at] = value;
+  }
+}
+
 /** The 32-bit finaliser of MurmurHash3: neighbouring numbers land far apart. */
 export function scramble(value: number): number {
   let hash = Math.imul(value ^ (value >>> 16), 0x85ebca6b);

@@ -2,6 +2,7 @@
 import { InputError } from '../errors.ts';
 import { listNames, quote } from '../text.ts';
 import { describeEntry } from './account.ts';
+import { sortStretch } from './arrays.ts';
 import { caseAmounts, caseCodes, firstVaryingRow } from './case-values.ts';
 import { fold } from './cells.ts';
 import type { ChoiceData } from './choices.ts';
@@ -139,12 +140,10 @@ function setsOf(
   let end = 0;
   kept.forEach((choice, index) => {
     const [start, row] = [end, draft.rows[choice]];
-    let isAscending = true;
     for (let entry = draft.offsets[choice]; entry < draft.offsets[choice + 1]; entry++) {
       const item = ofSource[draft.offered[entry]];
       if (item < 0) continue;
       if (lastCase[item] !== index) {
-        isAscending &&= end === start || offered[end - 1] < item;
         offered[end++] = item;
         lastCase[item] = index;
         if (draft.origins) originOf[item] = draft.origins[entry];
@@ -154,7 +153,7 @@ function setsOf(
         );
       }
     }
-    if (!isAscending) offered.subarray(start, end).sort();
+    sortStretch(offered, start, end);
     offsets[index + 1] = end;
     for (let which = 0; which < attributes.length; which++) {
       for (let entry = start; entry < end; entry++) {

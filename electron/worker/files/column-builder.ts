@@ -16,7 +16,8 @@ export class ColumnBuilder {
   readonly name: string;
   #length = 0;
   #codes: Codes = new Uint8Array(64);
-  #codeOf = new Map<string, number>();
+  #texts: string[] = [];
+  #numbering = new PairNumbering();
   #numbers: Float64Array | null = null;
   #numberPattern = pointNumber;
   #mayHoldNumbers = true;
@@ -30,36 +31,50 @@ export class ColumnBuilder {
   add(text: string): void {
     if (this.#numbers) return this.#addNumber(this.#numbers, text);
     if (text !== this.#lastText) {
-      this.#lastCode = this.#codeOf.get(text) ?? this.#newCode(text);
+      this.#lastCode = this.#codeOf(text);
       this.#lastText = text;
     }
     if (this.#length === this.#codes.length) this.#codes = doubled(this.#codes);
     this.#codes[this.#length++] = this.#lastCode;
-    if (this.#codeOf.size === mostNumberTexts && this.#mayHoldNumbers) this.#tryNumbers();
+    if (this.#texts.length === mostNumberTexts && this.#mayHoldNumbers) this.#tryNumbers();
   }
 
   finish(): Column {
     const column = this.#numbers
       ? codeNumbers(this.#numbers.subarray(0, this.#length))
-      : { values: [...this.#codeOf.keys()], codes: this.#codes.subarray(0, this.#length) };
+      : { values: this.#texts, codes: this.#codes.subarray(0, this.#length) };
     this.#numbers = null;
-    this.#codeOf.clear();
+    this.#forgetTexts();
     return { name: this.name, ...column };
   }
 
-  #newCode(text: string): number {
-    const code = this.#codeOf.size;
+  /** Texts with the same hash are numbered by their turn. A `Map` is far slower on a million texts. */
+  #codeOf(text: string): number {
+    const hash = hashOf(text);
+    for (let turn = 0; ; turn++) {
+      const code = this.#numbering.numberOf(hash, turn);
+      if (code === this.#texts.length) this.#addText(text);
+      else if (this.#texts[code] !== text) continue;
+      return code;
+    }
+  }
+
+  #forgetTexts(): void {
+    [this.#texts, this.#numbering] = [[], new PairNumbering()];
+  }
+
+  #addText(text: string): void {
+    const code = this.#texts.length;
     if (code === 2 ** 8) this.#codes = new Uint16Array(this.#codes);
     if (code === 2 ** 16) this.#codes = new Uint32Array(this.#codes);
     if (code > 2 ** 16) checkLimit('texts', code + 1, `Column ${quote(this.name)}`);
     // V8 keeps the whole of a chunk alive for the sake of a slice of it, so the text is copied.
-    this.#codeOf.set(` ${text}`.slice(1), code);
-    return code;
+    this.#texts.push(` ${text}`.slice(1));
   }
 
   #tryNumbers(): void {
     this.#mayHoldNumbers = false;
-    const texts = [...this.#codeOf.keys()];
+    const texts = this.#texts;
     const fits = (pattern: RegExp): boolean =>
       texts.every((text) => isMissing(text) || pattern.test(text));
     if (!fits(pointNumber)) {
@@ -72,7 +87,7 @@ export class ColumnBuilder {
     const values = texts.map((text) => (isMissing(text) ? NaN : this.#parse(text)));
     this.#numbers = Float64Array.from(this.#codes, (code) => values[code]);
     this.#codes = new Uint8Array(64);
-    this.#codeOf.clear();
+    this.#forgetTexts();
   }
 
   #addNumber(numbers: Float64Array, text: string): void {
@@ -100,6 +115,13 @@ export class ColumnBuilder {
       this.add(Number.isNaN(value) ? '' : String(value).replace('.', mark));
     this.add(text);
   }
+}
+
+/** FNV-1a. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  return hash;
 }
 
 function codeNumbers(numbers: Float64Array): Omit<Column, 'name'> {

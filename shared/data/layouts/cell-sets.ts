@@ -9,30 +9,33 @@ export const plainSeparators = separators.slice(0, 6);
 
 export function splitCell(text: string, separator: string): string[] {
   if (isMissing(text)) return [];
-  if (!/["'[{(]/.test(text)) return filled(text.split(separator));
+  if (!/["'[{(]/.test(text)) return splitPlain(text, separator);
   const inner = /^(?:\[(.*)\]|\{([^{}]*)\}|c?\(([^()]*)\))$/s.exec(text)?.slice(1).join('') ?? text;
-  if (!/^\s*["']/.test(inner) && !inner.includes('"')) return filled(inner.split(separator));
+  if (!/^\s*["']/.test(inner) && !inner.includes('"')) return splitPlain(inner, separator);
   const mark = separator.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
   const part = new RegExp(
     `\\s*(?:"((?:[^"\\\\]|\\\\.)*)"|'([^']*)'|(.*?))\\s*(?:${mark}|$)`,
     'gsy',
   );
-  return filled(
-    Array.from(
-      inner.matchAll(part),
-      ([, double, single, bare]) =>
-        double?.replace(/\\u([\da-f]{4})|\\(.)/gi, unescaped) ?? single ?? bare,
-    ),
-  );
+  return Array.from(inner.matchAll(part), ([, double, single, bare]) =>
+    (double?.replace(/\\u([\da-f]{4})|\\(.)/gi, unescaped) ?? single ?? bare).trim(),
+  ).filter((name) => name !== '');
 }
 
 function unescaped(_: string, hex?: string, character = ''): string {
   return hex ? String.fromCharCode(parseInt(hex, 16)) : character;
 }
 
-function filled(parts: string[]): string[] {
-  for (let index = 0; index < parts.length; index++) parts[index] = parts[index].trim();
-  return parts.includes('') ? parts.filter((part) => part !== '') : parts;
+/** On short texts this loop is faster than `split`, which calls out of compiled code. */
+function splitPlain(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end + separator.length) {
+    end = text.indexOf(separator, start);
+    if (end < 0) end = text.length;
+    const part = text.slice(start, end).trim();
+    if (part !== '') parts.push(part);
+  }
+  return parts;
 }
 
 /** The separators that split most of the column's cells in these rows. */
