@@ -76,6 +76,16 @@ describe('a column that may be the availability', () => {
     });
   });
 
+  test('is not lost over one choice that was not offered', () => {
+    const sound = range(12).flatMap((id) =>
+      range(4).map((item) => [id, 'abcd'[item], +((id + item) % 4 < 2), +((id + item) % 4 === 0)]),
+    );
+    const faulty = range(4).map((item) => [12, 'abcd'[item], +(item < 2), +(item === 3)]);
+    const text = csvOf([['case', 'item', 'ok', 'chosen'], ...sound, ...faulty]);
+    expect(outcomeOf(text, long).warnings).toEqual(['availability-guessed', 'not-offered']);
+    expect(() => read(text)).toThrow('--available ok');
+  });
+
   test('is left alone when it is asked for as an attribute', () => {
     expect(outcomeOf(rows, long, ['ok'])).toEqual({ choices: all, warnings: [] });
   });
@@ -130,6 +140,20 @@ test.each<[string, string, DataOptions, string, string[]]>([
     {},
     'a < a b; b < b c',
     ['lines-skipped'],
+  ],
+  [
+    'texts that hash alike stay apart',
+    'case,item,chosen / 1,costarring,1 / 1,liquid,0 / 2,costarring,0 / 2,liquid,1',
+    {},
+    'costarring < costarring liquid; liquid < costarring liquid',
+    [],
+  ],
+  [
+    'an item called y is not taken for the choice',
+    'x,y,z,took / 1,1,0,y / 1,0,1,x / 1,1,1,z / 1,1,1,x',
+    {},
+    'x < x y z; x < x z; y < x y; z < x y z',
+    [],
   ],
   [
     'the items of a matrix may be numbers',

@@ -1,5 +1,6 @@
 // A chosen item must be available, so such a column says yes on the chosen rows, and not on all.
 import type { Warning } from '../../../errors.ts';
+import { sum } from '../../../numbers.ts';
 import { quote } from '../../../text.ts';
 import { shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
@@ -25,9 +26,11 @@ export function availabilityCandidates(
     return (row) => offered[field.codes[row]] === 1;
   };
   const missesOf = (field: Field): number => 1 - shareOf(chosenRows, saysYes(field));
-  /** That choices made at random would all have fallen on such rows. */
   const chanceOf = (test: (row: number) => boolean): number =>
-    decided.reduce((chance, rows) => chance * (shareOf(rows, test) || 1), 1);
+    chanceOfSoFewMisses(
+      decided.map((rows) => shareOf(rows, test) || 1),
+      chosenRows.filter((row) => !test(row)).length,
+    );
   const flags = fields.filter(
     (field) =>
       statesAvailability(field) && [0, 1].every((answer) => offeredByCode(field).includes(answer)),
@@ -52,26 +55,23 @@ export function availabilityCandidates(
     return shareOf(decided, (rows) => rows.some((row) => isYes(row) && marks(row) === 0));
   };
   // Whatever was bought was clicked first, but more than that was on offer.
-  const possible = others.filter(
-    (field) =>
-      missesOf(field) <= (chanceOf(saysYes(field)) < 1e-9 ? 0.02 : 0) &&
-      chanceOf(saysYes(field)) < 1 &&
-      rivalShareOf(field) > 0 &&
-      !suggests('reaction', field),
-  );
+  const possible = others
+    .filter((field) => missesOf(field) <= Math.max(0.02, Math.min(0.25, fewMisses)))
+    .filter((field) => rivalShareOf(field) > 0 && !suggests('reaction', field))
+    .map((field) => ({ field, chance: chanceOf(saysYes(field)), isKept: missesOf(field) === 0 }))
+    .filter(({ chance, isKept }) => chance < (isKept ? 1 : 0.5));
   // Such a column comes with a row for every item in every case, and leaves something to choose.
   const isFullGrid = cases.every((rows) => rows.length === cases[0].length);
-  const isShapedSo = (field: Field): boolean => isFullGrid && rivalShareOf(field) >= 0.8;
-  const fitting = possible.filter((field) => isShapedSo(field) || chanceOf(saysYes(field)) < 0.3);
-  const [first] = fitting;
-  if (fitting.length === 1) {
-    const chance = chanceOf(saysYes(first));
-    const isPlain = isShapedSo(first) ? isSpelledOut || chance < 0.1 : chance <= 1e-3;
-    if (isPlain && (missesOf(first) === 0 || isSpelledOut))
-      return { values: fitting, warnings: [warningOfGuess(first)] };
-  }
-  if (!isSpelledOut && fitting.some((field) => chanceOf(saysYes(field)) < 0.3))
-    return { values: [...fitting, null] };
+  const isShapedSo = (field: Field): boolean => isFullGrid && rivalShareOf(field) >= 0.75;
+  const likely = possible.filter(({ chance, isKept }) => chance < (isKept ? 0.3 : 0.05));
+  const plain = possible.filter(({ field, chance, isKept }) => {
+    if (!isKept) return isSpelledOut && isShapedSo(field) && chance < 0.05;
+    return isShapedSo(field) ? isSpelledOut || chance < 0.1 : chance <= 1e-3;
+  });
+  if (plain.length === 1 && likely.every((each) => each === plain[0] || !each.isKept))
+    return { values: [plain[0].field], warnings: [warningOfGuess(plain[0].field)] };
+  if (!isSpelledOut && likely.length > 0)
+    return { values: [...likely.map(({ field }) => field), null] };
 
   const barring = others.filter((field) => {
     const isYes = saysYes(field);
@@ -80,16 +80,28 @@ export function availabilityCandidates(
       (suggests('unavailable', field) || chanceOf((row) => !isYes(row)) < 1e-6)
     );
   });
+  const unread = [...called, ...possible.map(({ field }) => field)];
   return {
     values: [null],
-    warnings: [...[...called, ...possible].map(warningOfUnread), ...barring.map(warningOfBar)],
+    warnings: [...unread.map(warningOfUnread), ...barring.map(warningOfBar)],
   };
+}
+
+/** That choices made at random would miss no more often, given each case's chance of a hit. */
+function chanceOfSoFewMisses(hitChances: readonly number[], misses: number): number {
+  const byMisses = new Float64Array(misses + 1);
+  byMisses[0] = 1;
+  for (const hit of hitChances) {
+    for (let count = misses; count >= 0; count--)
+      byMisses[count] = hit * byMisses[count] + (1 - hit) * (byMisses[count - 1] ?? 0);
+  }
+  return sum(byMisses);
 }
 
 function warningOfGuess({ name }: Field): Warning {
   return {
     code: 'availability-guessed',
-    message: `Column ${quote(name)} was read as availability, since no item was chosen where it says no. If it is something else, give --available none.`,
+    message: `Column ${quote(name)} was read as availability, since hardly any item was chosen where it says no. If it is something else, give --available none.`,
   };
 }
 

@@ -113,7 +113,11 @@ function strengthOf(trial: Trial, given: DataOptions): Strength {
   if (!isNamed) {
     // A yes/no attribute marks exactly one row in at most half of the cases.
     const beatsChance = isPlain && exact >= 0.5 + 1.5 / Math.sqrt(cases.length);
-    const fits = beatsChance || (isTidy && exact === 1 && cases.length >= (trial.isNarrow ? 2 : 4));
+    const isPlainlyLong = isTidy && cases.length >= 8 && items.values[0]?.[0].kind === 'text';
+    const fits =
+      beatsChance ||
+      (isPlainlyLong && exact >= 0.75) ||
+      (isTidy && exact === 1 && cases.length >= (trial.isNarrow ? 2 : 4));
     return fits && !isDummy && !items.isUnsure ? likely : doubtful;
   }
 

@@ -174,7 +174,9 @@ class SlotTrial {
         rows.every(isSetSize))
     )
       return [];
-    const usesAll = ofPositions === certain && chosen.distinct >= slots.length;
+    // Any yes/no column would fit any two columns of words.
+    const mayBeChance = chosen.kind === 'flag' && !areInSequence(stemsOf(slots));
+    const usesAll = ofPositions === certain && chosen.distinct >= slots.length && !mayBeChance;
     const strength = isNamed ? ofPositions : usesAll ? likely : doubtful;
 
     if (!mayHoldPositions(chosen, slots.length)) {

@@ -102,7 +102,8 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
   // Between two items, 1 may say that the first was chosen, or the second.
   const isYesOrNo =
     chosen.kind === 'flag' && items.length === 2 && found.length > 1 && codes[0] === '0';
-  const isConfirmed = orderMisses === cost && (found.length === 1 || areInSequence(stems));
+  const isOnlyFit = found.length === 1 && (cost === 0 || expectedOf(inOrder) >= 8);
+  const isConfirmed = orderMisses === cost && (isOnlyFit || areInSequence(stems));
   const legend = listNames(codes.map((code, item) => `${code} is ${stems[item]}`));
   const message = `The codes were matched to the items in the order of their columns: ${legend}. If that is wrong, give --available CODE=COL,CODE=COL.`;
   return uniqueBy([inOrder, ...otherOrders, ...(isYesOrNo ? [[1, 0]] : [])], String).map(
@@ -158,7 +159,7 @@ function strengthOf(
     return fits && evidence.usesEveryCode ? likely : doubtful;
   }
   if (kind === 'availability' || (isBacked && chosen.kind !== 'flag')) return certain;
-  return kind === 'attribute' || misses === 0 ? likely : doubtful;
+  return kind === 'attribute' || misses <= (chosen.kind === 'flag' ? 0 : 1) ? likely : doubtful;
 }
 
 /** The orders in which other families of columns list the same items. */

@@ -24,8 +24,12 @@ const mostLookalikes = 20;
 export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
   if (['mark', 'count', 'rank'].includes(given.chosenAs ?? '')) return [];
   const { fields } = columns;
+  // Among the items x, y and z, the column y is not the choice.
+  const isItem = ({ name, kind }: Field): boolean =>
+    kind === 'flag' &&
+    fields.some((other) => other.kind === 'text' && other.firstValues(50).includes(name));
   const isNamed = (field: Field): boolean =>
-    given.chosen !== undefined || suggests('chosen', field);
+    given.chosen !== undefined || (suggests('chosen', field) && !isItem(field));
   const families = familiesOf(fields, 1).filter(
     (family) => family.members.length > 1 || suggests('available', family),
   );
