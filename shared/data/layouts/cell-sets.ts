@@ -29,11 +29,12 @@ function unescaped(_: string, hex?: string, character = ''): string {
 /** On short texts this loop is faster than `split`, which calls out of compiled code. */
 function splitPlain(text: string, separator: string): string[] {
   const parts: string[] = [];
-  for (let start = 0, end = 0; start < text.length; start = end + separator.length) {
-    end = text.indexOf(separator, start);
+  for (let start = 0; start < text.length;) {
+    let end = text.indexOf(separator, start);
     if (end < 0) end = text.length;
     const part = text.slice(start, end).trim();
     if (part !== '') parts.push(part);
+    start = end + separator.length;
   }
   return parts;
 }

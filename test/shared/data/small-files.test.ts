@@ -51,6 +51,12 @@ describe.each([
       [],
     ],
     [
+      'is not grouped by a trait that hides a case without a choice',
+      'case,item,chosen,area / 1,a,1,u / 1,b,0,u / 2,a,0,u / 2,b,0,u / 3,a,0,v / 3,b,1,v / 4,a,1,w / 4,b,0,w',
+      'a < a b; a < a b; b < a b',
+      ['no-choice'],
+    ],
+    [
       'says yes and no in Czech',
       'case,item,chosen / 1,a,ano / 1,b,ne / 2,a,ne / 2,b,ano',
       'a < a b; b < a b',

@@ -68,10 +68,20 @@ function casesFor(
     return { ...found, fit, items: itemsFor(columns, given, found) };
   };
   const best = bestAmong(fits);
-  if (!best?.items.isUnsure) return best;
-  const named = bestAmong(
-    fits.filter(({ grouping: { fields } }) => fields.some((field) => namesCases(field) === 1)),
-  );
+  const hasItems = ({ items, cases }: Found): boolean =>
+    !items.isUnsure && distinctShare(cases, items.values[0]) >= 0.9;
+  if (!best) return undefined;
+  const bestNamed = (least: number): Found | undefined =>
+    bestAmong(
+      fits.filter(({ grouping }) => grouping.fields.some((field) => namesCases(field) >= least)),
+    );
+  // Among a few cases, some of them faulty, a trait of the chooser can fit better than the key.
+  if (best.cases.length < 10 && best.key.every((field) => namesCases(field) === 0)) {
+    const named = bestNamed(0.1);
+    if (named && hasItems(named) && named.cases.length >= best.cases.length) return named;
+  }
+  if (!best.items.isUnsure) return best;
+  const named = bestNamed(1);
   return named && !named.items.isUnsure && named.fit.several <= best.fit.several ? named : best;
 }
 

@@ -2,6 +2,7 @@
 import { range, sum } from '../../../numbers.ts';
 import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
+import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
 import { statesAvailability } from '../yes-no.ts';
@@ -56,18 +57,19 @@ export function flagRosters({ chosen, fields, families, rows }: Trial): Roster[]
   const kin = families.filter(
     (family) => family.members.length >= Math.max(2, size - 1) && areFlags(family),
   );
-  const others = fields.filter((field) => field !== chosen);
-  const flags = others.filter(statesAvailability);
-  const runs = [
-    ...runsOf(others, statesAvailability),
-    ...(flags.length === size ? [flags] : []),
-  ].flatMap((run) => [
-    run,
-    // A yes/no trait of the chooser may stand next to the items.
-    ...range(Math.max(0, run.length - size + 1))
-      .slice(0, 10)
-      .map((start) => run.slice(start, start + size)),
-  ]);
+  // A column of codes may stand among the items' columns, or they may lie scattered.
+  const isFlag = (field: Field): boolean => field !== chosen && statesAvailability(field);
+  const others = fields.filter((field) => field !== chosen || chosen.kind === 'flag');
+  const flags = chosen.kind === 'flag' ? [] : fields.filter(isFlag);
+  const runs = [...runsOf(others, isFlag), ...(flags.length === size ? [flags] : [])].flatMap(
+    (run) => [
+      run,
+      // A yes/no trait of the chooser may stand next to the items.
+      ...range(Math.max(0, run.length - size + 1))
+        .slice(0, 10)
+        .map((start) => run.slice(start, start + size)),
+    ],
+  );
   const groups = [
     ...kin.map(({ members }) => members.map(({ field }) => field)),
     ...runs.filter(
