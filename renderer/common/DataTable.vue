@@ -2,11 +2,11 @@
 // A sortable table that can be exported. Only the rows in view are in the page, so all have one height.
 import { Download } from '@element-plus/icons-vue';
 import { computed, ref } from 'vue';
+import { cellText, sheetOf, sortRows, type TableColumn } from '#shared/export/table.ts';
 import { countOf } from '#shared/text.ts';
 import ActionMenu from './ActionMenu.vue';
 import { saveSheet } from './files.ts';
 import SegmentName from './SegmentName.vue';
-import { cellText, sheetOf, sortRows, type TableColumn } from './table.ts';
 
 const props = withDefaults(
   defineProps<{

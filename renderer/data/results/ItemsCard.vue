@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Profile } from '#shared/data/profile.ts';
+import type { TableColumn } from '#shared/export/table.ts';
 import { range } from '#shared/numbers.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
-import type { TableColumn } from '../../common/table.ts';
 import { sharesChart, sharesHeight, shownItems, shownSegments } from './profile-charts.ts';
 
 const { profile } = defineProps<{ profile: Profile }>();

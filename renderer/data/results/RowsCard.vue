@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { DataOptions } from '#shared/data/options.ts';
 import type { TableSummary } from '#shared/data/table.ts';
+import type { TableColumn } from '#shared/export/table.ts';
 import { countOf } from '#shared/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
-import type { TableColumn } from '../../common/table.ts';
 import { columnNotes } from '../roles.ts';
 
 type Row = TableSummary['firstRows'][number];

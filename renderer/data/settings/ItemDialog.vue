@@ -2,8 +2,8 @@
 import { Search } from '@element-plus/icons-vue';
 import { ElButton, ElCheckbox, ElDialog, ElInput } from 'element-plus';
 import { computed, reactive, ref } from 'vue';
+import type { TableColumn } from '#shared/export/table.ts';
 import DataTable from '../../common/DataTable.vue';
-import type { TableColumn } from '../../common/table.ts';
 import { useData } from '../store.ts';
 
 interface Row {
