@@ -36,3 +36,11 @@ export function formatNumber(value: number, digits = 4): string {
 export function formatPercent(share: number, decimals = 1): string {
   return `${(100 * share).toFixed(decimals)}%`;
 }
+
+/** At most so many characters. The middle goes, since long names often differ only at their ends. */
+export function shorten(name: string, most: number): string {
+  const characters = [...name];
+  if (characters.length <= most) return name;
+  const kept = Math.floor(most / 2);
+  return [...characters.slice(0, most - kept - 1), '…', ...characters.slice(-kept)].join('');
+}

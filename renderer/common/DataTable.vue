@@ -16,6 +16,8 @@ const props = withDefaults(
     rows: readonly Row[];
     /** Past this many rows it scrolls. */
     visibleRows?: number;
+    /** Shows the label above it, where the card's title does not say what it is. */
+    titled?: boolean;
     /** No row count or export below. */
     plain?: boolean;
     /** With a listener for `open`, a row can be clicked or opened with Enter. */
@@ -70,6 +72,7 @@ function onScroll({ target }: Event): void {
 
 <template>
   <div class="data-table">
+    <h3 v-if="titled">{{ label }}</h3>
     <div
       class="viewport"
       tabindex="0"
@@ -141,6 +144,10 @@ function onScroll({ target }: Event): void {
 <style scoped>
 .data-table {
   min-width: 0;
+}
+
+h3 {
+  font-size: inherit;
 }
 
 .viewport {

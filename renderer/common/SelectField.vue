@@ -3,10 +3,12 @@
 // value makes it multiple. Other attributes (clearable, placeholder…) go to the select.
 import { ElOption, ElSelect } from 'element-plus';
 import { computed, ref } from 'vue';
+import { shorten } from '#shared/text.ts';
 import FormField from './FormField.vue';
 import type { Option } from './options.ts';
 
 const MOST_LISTED = 100;
+const LONGEST_TAG = 26;
 
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{
@@ -49,6 +51,9 @@ const listed = computed(() => {
       @visible-change="$event || (search = '')"
     >
       <ElOption v-for="option in listed" :key="option.value" v-bind="option" />
+      <template v-if="Array.isArray(value)" #label="tag">
+        <span :title="tag.label">{{ shorten(tag.label, LONGEST_TAG) }}</span>
+      </template>
       <template v-if="listed.length < matches.length" #footer>
         <span class="muted small">Type to search {{ matches.length - listed.length }} more</span>
       </template>

@@ -97,6 +97,7 @@ async function resample(): Promise<void> {
         />
         <DataTable
           label="How often each option is advised"
+          titled
           :columns="inclusionColumns"
           :rows="summary.inclusion"
           :visible-rows="5"
@@ -104,6 +105,7 @@ async function resample(): Promise<void> {
       </div>
       <DataTable
         label="Smaller sets"
+        titled
         :columns="evidenceColumns"
         :rows="summary.frontier"
         :visible-rows="6"

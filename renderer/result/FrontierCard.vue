@@ -41,7 +41,7 @@ function take({ added }: FrontierPoint): void {
       v-if="view === 'Chart'"
       :label="LABEL"
       :option="chart"
-      :height="220"
+      :height="260"
       @pick="take(points[$event.dataIndex])"
     />
     <DataTable
@@ -49,7 +49,7 @@ function take({ added }: FrontierPoint): void {
       :label="LABEL"
       :columns="frontierColumns(measureOf(problem))"
       :rows="points"
-      :visible-rows="6"
+      :visible-rows="8"
       :is-selected="(point) => point === points[place]"
       @open="take"
     />

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElSegmented } from 'element-plus';
 import { ref } from 'vue';
-import { probabilityChart } from '#shared/charts/probabilities.ts';
+import { probabilityChart, probabilityHeight } from '#shared/charts/probabilities.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import { probabilityColumns, probabilityRows } from '#shared/report/columns.ts';
 import ChartView from '../common/ChartView.vue';
@@ -23,6 +23,7 @@ const view = ref<'Chart' | 'Table'>('Chart');
       v-if="view === 'Chart'"
       :label="LABEL"
       :option="(colors) => probabilityChart(assessment, colors)"
+      :height="probabilityHeight(assessment)"
     />
     <DataTable
       v-else

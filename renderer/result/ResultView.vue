@@ -102,7 +102,13 @@ async function savePicked(set: string[]): Promise<void> {
       @remedy="emit('remedy', $event)"
     />
     <div class="columns">
-      <WhatIfCard :items="model.items" :problem :assessment @pick="pick" />
+      <WhatIfCard
+        :items="model.items"
+        :advised="answer.result.added"
+        :problem
+        :assessment
+        @pick="pick"
+      />
       <FrontierCard
         v-if="insights.frontier && insights.frontier.length > 1"
         :points="insights.frontier"
@@ -121,6 +127,7 @@ async function savePicked(set: string[]): Promise<void> {
     <RunnersUpCard
       v-if="insights.runnersUp?.length"
       :runners-up="insights.runnersUp"
+      :advised="answer.result.added"
       :problem
       :shown="assessment.added"
       @pick="pick"

@@ -7,7 +7,12 @@ import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import { sameSet } from './sets.ts';
 
-defineProps<{ runnersUp: RunnerUp[]; problem: Problem; shown: string[] }>();
+defineProps<{
+  runnersUp: RunnerUp[];
+  problem: Problem;
+  advised: string[] | null;
+  shown: string[];
+}>();
 const emit = defineEmits<{ pick: [added: string[]] }>();
 </script>
 
@@ -15,7 +20,7 @@ const emit = defineEmits<{ pick: [added: string[]] }>();
   <ResultCard title="Runners-up" hint="The next best sets. Click one to take it.">
     <DataTable
       label="Runners-up"
-      :columns="runnerUpColumns(measureOf(problem))"
+      :columns="runnerUpColumns(measureOf(problem), advised)"
       :rows="runnersUp"
       :is-selected="({ added }) => sameSet(shown, added)"
       @open="({ added }) => emit('pick', added)"

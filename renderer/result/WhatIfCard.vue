@@ -9,13 +9,23 @@ import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import { toggled } from './sets.ts';
 
-const props = defineProps<{ items: string[]; problem: Problem; assessment: Assessment }>();
+const props = defineProps<{
+  items: string[];
+  advised: string[] | null;
+  problem: Problem;
+  assessment: Assessment;
+}>();
 const emit = defineEmits<{ pick: [added: string[]] }>();
 
 const MOST_WITHOUT_SEARCH = 30;
 
 const search = ref('');
-const others = computed(() => props.items.filter((item) => !props.problem.base.includes(item)));
+/** The answer's options come first, where a long list cannot hide them. A switch moves nothing. */
+const others = computed(() =>
+  [...new Set([...(props.advised ?? []), ...props.items])].filter(
+    (item) => !props.problem.base.includes(item),
+  ),
+);
 const found = computed(() => {
   const wanted = search.value.trim().toLowerCase();
   return others.value.filter((item) => item.toLowerCase().includes(wanted));
@@ -73,14 +83,14 @@ function toggle(item: string): void {
 
 .switches {
   gap: 6px;
-  max-height: 170px;
+  max-height: 186px;
   margin: -3px;
   padding: 3px;
   overflow-y: auto;
 }
 
 button {
-  max-width: 220px;
+  max-width: 100%;
   padding: 3px 12px;
   border: 1px solid var(--line-strong);
   border-radius: 99px;

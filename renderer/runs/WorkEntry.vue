@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // One line of the list of runs or of sweeps.
-defineProps<{ title: string; details: string; current: boolean }>();
+defineProps<{ title: string; source: string; outcome: string; current: boolean }>();
 defineEmits<{ open: [] }>();
 </script>
 
@@ -8,11 +8,12 @@ defineEmits<{ open: [] }>();
   <li class="entry row" :class="{ current }">
     <slot name="check" />
     <button type="button" class="grow" :aria-current="current" @click="$emit('open')">
-      <span class="row">
-        <strong class="grow clipped" :title>{{ title }}</strong>
+      <strong class="clipped" :title>{{ title }}</strong>
+      <span class="clipped muted small" :title="source">{{ source }}</span>
+      <span class="outcome row small">
+        <span class="grow clipped">{{ outcome }}</span>
         <slot />
       </span>
-      <span class="details clipped muted small">{{ details }}</span>
     </button>
   </li>
 </template>
@@ -47,7 +48,11 @@ strong {
   font-weight: 500;
 }
 
-.details {
+button > .clipped {
   display: block;
+}
+
+.outcome {
+  margin-top: 2px;
 }
 </style>

@@ -3,6 +3,7 @@ import { Search } from '@element-plus/icons-vue';
 import { ElInput, ElSegmented } from 'element-plus';
 import type { RunSummary } from '#shared/api/records.ts';
 import { formatApart } from '#shared/optimization/analysis/summary.ts';
+import { describeLimits } from '#shared/optimization/analysis/words.ts';
 import { formatDate, titleOf } from '#shared/report/facts.ts';
 import { countOf } from '#shared/text.ts';
 import StatusBadge from '../result/StatusBadge.vue';
@@ -19,10 +20,10 @@ function isOpen(kind: Opened['kind'], id: number): boolean {
   return runs.compared.length < 2 && runs.opened?.kind === kind && runs.opened.id === id;
 }
 
-function detailsOf({ id, modelName, result: { baseline, value } }: RunSummary): string {
-  const format = formatApart([baseline, value ?? baseline]);
-  const change = value === null ? [] : [`${format(baseline)} → ${format(value)}`];
-  return [`Run ${id}`, ...change, modelName].join(' · ');
+function outcomeOf({ id, result: { baseline, value } }: RunSummary): string {
+  if (value === null) return `Run ${id}`;
+  const format = formatApart([baseline, value]);
+  return `Run ${id} · ${format(baseline)} → ${format(value)}`;
 }
 </script>
 
@@ -44,7 +45,8 @@ function detailsOf({ id, modelName, result: { baseline, value } }: RunSummary): 
       v-for="run in runs.found?.runs"
       :key="run.id"
       :title="titleOf(run)"
-      :details="detailsOf(run)"
+      :source="[run.modelName, ...describeLimits(run.problem.constraints)].join(', ')"
+      :outcome="outcomeOf(run)"
       :current="isOpen('run', run.id)"
       @open="runs.open('run', run.id)"
     >
@@ -65,7 +67,8 @@ function detailsOf({ id, modelName, result: { baseline, value } }: RunSummary): 
       v-for="sweep in runs.sweeps"
       :key="sweep.id"
       :title="sweep.name"
-      :details="`${sweep.modelName} · ${formatDate(sweep.createdAt)}`"
+      :source="sweep.modelName"
+      :outcome="formatDate(sweep.createdAt)"
       :current="isOpen('sweep', sweep.id)"
       @open="runs.open('sweep', sweep.id)"
     >

@@ -14,13 +14,14 @@ export function frontierChart(
 ): EChartsOption {
   const counted = points.every(({ value }) => value === null || Number.isInteger(value));
   return {
-    grid: { left: 48, right: 16, top: 32, bottom: 44 },
+    grid: { left: 48, right: 16, top: 32, bottom: 48 },
     xAxis: {
       type: 'category',
       data: points.map(({ size }) => String(size)),
       name: 'Options added, at most',
       nameLocation: 'middle',
-      nameGap: 28,
+      nameGap: 32,
+      axisLabel: { margin: 12 },
     },
     yAxis: {
       type: 'value',

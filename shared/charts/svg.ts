@@ -1,13 +1,19 @@
 // Draws a chart with no page. It has the parts of ECharts that a report needs; the window adds others.
 import type { EChartsOption } from 'echarts';
-import { BarChart, LineChart } from 'echarts/charts';
-import { GridComponent, LegendComponent, TooltipComponent } from 'echarts/components';
+import { BarChart, HeatmapChart, LineChart } from 'echarts/charts';
+import {
+  GridComponent,
+  LegendComponent,
+  TooltipComponent,
+  VisualMapComponent,
+} from 'echarts/components';
 import { init, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
 import { withSafeNames } from './safe-names.ts';
 import { chartColors, chartTheme } from './theme.ts';
 
-use([BarChart, LineChart, GridComponent, LegendComponent, TooltipComponent, SVGRenderer]);
+use([BarChart, HeatmapChart, LineChart, SVGRenderer]);
+use([GridComponent, LegendComponent, TooltipComponent, VisualMapComponent]);
 
 /** Always on white, as it is bound for a page or a slide. */
 export function drawSvg(option: EChartsOption, width: number, height: number): string {

@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { Scored, SolverScore } from '../optimization/analysis/sweep-summary.ts';
 import { describeSet } from '../optimization/analysis/words.ts';
-import { formatNumber, listNames } from '../text.ts';
+import { formatNumber, listNames, shorten } from '../text.ts';
 import type { ChartColors } from './theme.ts';
 
 /** The gain for each base pair. For Promotion, the row is the target. A point's last value is its run. */
@@ -17,26 +17,26 @@ export function pairChart(
     return rows.map((row) => ({ result, row, column: row === first ? second : first }));
   });
   const gains = cells.map(({ result }) => result.gain ?? 0);
+  const [min, max] = [Math.min(0, ...gains), Math.max(0, ...gains) || 1];
   const axis = { type: 'category' as const, data: [...items], axisLine: { show: false } };
   const label = {
-    width: 110,
-    overflow: 'truncate' as const,
+    interval: 0,
+    formatter: (name: string) => shorten(name, 20),
     fontSize: items.length > 24 ? 10 : 12,
   };
   return {
-    grid: { left: 8, right: 72, top: 8, bottom: 8 },
+    grid: { left: 8, right: 84, top: 8, bottom: 8 },
     xAxis: { ...axis, axisLabel: { ...label, rotate: items.length > 6 ? 60 : 0 } },
     yAxis: { ...axis, axisLabel: label, inverse: true },
     visualMap: {
       dimension: 2,
-      min: Math.min(0, ...gains),
-      max: Math.max(...gains) > 0 ? Math.max(...gains) : 1,
-      precision: 2,
-      calculable: true,
+      min,
+      max,
+      hoverLink: false,
       right: 0,
       top: 'middle',
       itemWidth: 12,
-      text: ['Gain', ''],
+      text: [`Gain ${formatNumber(max, 2)}`, formatNumber(min, 2)],
       inRange: { color: colors.sequential },
     },
     tooltip: {

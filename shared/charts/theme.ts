@@ -79,7 +79,8 @@ export function chartTheme(scheme: Scheme): Record<string, unknown> {
     textStyle: { fontFamily: CHART_FONT, color: text },
     // Labels are measured a little short, and would be cut at the chart's edge.
     grid: { outerBounds: { left: 2, right: 2, top: 2, bottom: 4 } },
-    categoryAxis: { ...axis, axisLabel: { color: text } },
+    // ECharts takes a line's height from a Chinese character, which is too low where no font has it.
+    categoryAxis: { ...axis, axisLabel: { color: text, lineHeight: 14 } },
     valueAxis: axis,
     logAxis: axis,
     legend: {
@@ -87,7 +88,7 @@ export function chartTheme(scheme: Scheme): Record<string, unknown> {
       pageTextStyle: { color: muted },
       pageIconColor: text,
       pageIconInactiveColor: neutral,
-      itemGap: 16,
+      itemGap: 20,
       itemWidth: 12,
       itemHeight: 12,
     },

@@ -7,7 +7,7 @@ import type {
 } from '../optimization/analysis/assessment.ts';
 import type { FrontierPoint, RunnerUp, SegmentReach } from '../optimization/analysis/insights.ts';
 import { describeSet, statusLabels } from '../optimization/analysis/words.ts';
-import { formatNumber, formatPercent } from '../text.ts';
+import { formatNumber, formatPercent, listNames } from '../text.ts';
 import type { TableColumn } from '../export/table.ts';
 
 export function numberColumn<Row>(
@@ -23,7 +23,7 @@ export function numberColumn<Row>(
 }
 
 export function setColumn<Row extends { added: string[] | null }>(): TableColumn<Row> {
-  return { label: 'Add', value: ({ added }) => describeSet(added) };
+  return { label: 'Add', value: ({ added }) => describeSet(added), fills: true };
 }
 
 export interface ProbabilityRow {
@@ -78,9 +78,23 @@ export function frontierColumns(measure: string): TableColumn<FrontierPoint>[] {
   ];
 }
 
-export function runnerUpColumns(measure: string): TableColumn<RunnerUp>[] {
+/** Large sets that differ by an option or two are shown by how they differ from the advised one. */
+export function runnerUpColumns(
+  measure: string,
+  advised: string[] | null,
+): TableColumn<RunnerUp>[] {
+  const text = ({ added }: RunnerUp): string => {
+    const more = added.filter((item) => !advised?.includes(item));
+    const fewer = advised?.filter((item) => !added.includes(item)) ?? [];
+    if (added.length <= Math.max(3, more.length + fewer.length)) return describeSet(added);
+    const changes = [
+      ...(more.length > 0 ? [`with ${listNames(more)}`] : []),
+      ...(fewer.length > 0 ? [`without ${listNames(fewer)}`] : []),
+    ];
+    return `The answer ${changes.join(', ')}`;
+  };
   return [
-    setColumn(),
+    { ...setColumn(), text },
     { label: 'Place proved', value: ({ proved }) => (proved ? 'Yes' : 'No') },
     numberColumn(measure, ({ value }) => value),
   ];
@@ -110,13 +124,13 @@ export const targetColumns: TableColumn<TargetRow>[] = [
   { label: 'Segment', value: ({ name }) => name, slot: 'segment' },
   { label: 'Outcome', value: (row) => outcomeOf(row).label, slot: 'outcome' },
   ...(['before', 'after'] as const).map((note) => ({
+    ...numberColumn<TargetRow>('Margin', (row) => row[note].margin, formatMargin),
+    note,
+  })),
+  ...(['before', 'after'] as const).map((note) => ({
     label: 'Favourite',
     note,
     value: (row: TargetRow) => row[note].favourite ?? 'A tie',
-  })),
-  ...(['before', 'after'] as const).map((note) => ({
-    ...numberColumn<TargetRow>('Margin', (row) => row[note].margin, formatMargin),
-    note,
   })),
 ];
 

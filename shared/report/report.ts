@@ -3,7 +3,7 @@ import type { EChartsOption } from 'echarts';
 import type { Dataset, ModelRevision, Run } from '../api/records.ts';
 import { frontierChart } from '../charts/frontier.ts';
 import { gainChart } from '../charts/gains.ts';
-import { probabilityChart } from '../charts/probabilities.ts';
+import { probabilityChart, probabilityHeight } from '../charts/probabilities.ts';
 import { drawSvg } from '../charts/svg.ts';
 import { chartColors } from '../charts/theme.ts';
 import { range } from '../numbers.ts';
@@ -60,7 +60,11 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
         html`<p class="muted">
           ${definitions[problem.target === null ? 'disagreement' : 'promotion']}
         </p>`,
-        chart('Choices before and after', probabilityChart(assessment, colors), 300),
+        chart(
+          'Choices before and after',
+          probabilityChart(assessment, colors),
+          probabilityHeight(assessment),
+        ),
         ...[tables.favourites, tables.choices, tables.contributions].map(table),
       ),
     tables.frontier.rows.length + tables.runnersUp.rows.length > 1 &&

@@ -53,7 +53,7 @@ export function tablesOf(
     ),
     contributions: table('Contributions', contributionColumns(measure), assessment?.contributions),
     frontier: table('Best set of each size', frontierColumns(measure), insights?.frontier),
-    runnersUp: table('Runners-up', runnerUpColumns(measure), insights?.runnersUp),
+    runnersUp: table('Runners-up', runnerUpColumns(measure, result.added), insights?.runnersUp),
     inclusion: table('Options over the refits', inclusionColumns, bootstrap?.inclusion),
     smallerSets: table('Smaller sets over the refits', evidenceColumns, bootstrap?.frontier),
   };

@@ -62,9 +62,9 @@ test('promotion shows who is won, who cannot be, and what helps', async ({ app }
   await ask(app, modelOf('cdm', { items: ['Basic', 'Premium', MARKUP], segments }));
   await chooseGoal(app, 'Make one option the favourite');
   await app.sees(`Adding ${MARKUP} makes Premium the favourite of 1 of 2 segments, up from 0.`);
-  expect((await app.rows('Favourites')).map((row) => row.slice(0, 4))).toEqual([
-    [MARKUP, 'Won', 'Basic', 'Premium'],
-    ['stubborn', 'Cannot be won', 'Basic', 'Basic'],
+  expect((await app.rows('Favourites')).map((row) => row.toSpliced(3, 1))).toEqual([
+    [MARKUP, 'Won', '-46.2', 'Basic', 'Premium'],
+    ['stubborn', 'Cannot be won', '-46.2', 'Basic', 'Basic'],
   ]);
   expect(await app.rows('Effects on the target')).toEqual([[MARKUP, 'wins ×7.39', 'hurts ×0.368']]);
 
