@@ -1,5 +1,11 @@
 <script setup lang="ts">
-defineProps<{ title: string }>();
+import { useTemplateRef, watch } from 'vue';
+
+const props = defineProps<{
+  title: string;
+  /** Stands for what the results are of. When it changes, they are shown from their top. */
+  showing?: string | number | null;
+}>();
 defineSlots<{
   /** Beside the title: what the screen is showing. */
   subject?(): unknown;
@@ -10,6 +16,12 @@ defineSlots<{
   footer?(): unknown;
   default(): unknown;
 }>();
+
+const results = useTemplateRef('results');
+watch(
+  () => props.showing,
+  () => results.value?.scrollTo(0, 0),
+);
 </script>
 
 <template>
@@ -24,7 +36,7 @@ defineSlots<{
         <div class="screen-fields"><slot name="settings" /></div>
         <div v-if="$slots.footer" class="screen-footer stack"><slot name="footer" /></div>
       </section>
-      <section class="screen-results" aria-label="Results" tabindex="0">
+      <section ref="results" class="screen-results" aria-label="Results" tabindex="0">
         <div class="screen-cards"><slot /></div>
       </section>
     </div>

@@ -2,26 +2,28 @@
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import type { Run } from '#shared/api/records.ts';
 import { searchChart } from '#shared/charts/search.ts';
 import ChartView from '../common/ChartView.vue';
 import EmptyState from '../common/EmptyState.vue';
 import FailedState from '../common/FailedState.vue';
 import ResultCard from '../common/ResultCard.vue';
+import WarningList from '../common/WarningList.vue';
 import WorkingState from '../common/WorkingState.vue';
 import BootstrapCard from '../result/BootstrapCard.vue';
 import ExportMenu from '../result/ExportMenu.vue';
 import ResultView from '../result/ResultView.vue';
-import { useLibrary } from '../shell/library.ts';
-import { useNavigation } from '../shell/navigation.ts';
-import { notify } from '../shell/notices.ts';
+import NextStep from './NextStep.vue';
 import { useQuestion } from './question.ts';
 import { useSearch } from './search.ts';
 
 /** A quicker search is over before there is anything to watch. */
 const SECONDS_WORTH_WATCHING = 0.4;
+const overtaken = {
+  message:
+    'The settings have changed, but this search goes on with the earlier ones. Stop it to ask anew.',
+};
 
-const [asking, search, navigation] = [useQuestion(), useSearch(), useNavigation()];
+const [asking, search] = [useQuestion(), useSearch()];
 const { solving, previewing } = search;
 
 const failure = computed(() => solving.failure ?? previewing.failure);
@@ -30,22 +32,18 @@ const searching = computed(
 );
 const worthWatching = computed(() => (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING);
 
-function openRun({ id }: Run): void {
-  navigation.go('runs', { action: 'open', runId: id });
-}
-
-function announce(run: Run): Promise<void> {
-  notify(`Saved as run ${run.id}.`, { label: 'Open', run: () => openRun(run) });
-  return useLibrary().refresh();
-}
-
-async function storedRun(): Promise<Run | undefined> {
-  return search.shown?.run ?? search.solve();
-}
+const emptyText = computed(() => {
+  if (asking.question?.problem.base.length === 0)
+    return 'Pick at least one base option: those that are always on offer.';
+  return search.previewed
+    ? 'Pick the base options and a goal, then solve.'
+    : 'This model is too large to answer as you go. Pick the base options and a goal, then solve.';
+});
 </script>
 
 <template>
   <FailedState v-if="failure" title="No answer" :failure />
+  <WarningList v-if="solving.running && search.overtaken" :warnings="[overtaken]" />
   <ResultCard
     v-if="worthWatching"
     title="Closing in"
@@ -69,22 +67,24 @@ async function storedRun(): Promise<Run | undefined> {
       :answer="search.shown.answer"
       :running="searching"
       @remedy="asking.change"
-      @saved="announce"
+      @saved="search.announce"
     >
       <template #actions>
         <template v-if="search.shown.run">
-          <ElButton @click="openRun(search.shown.run)">Open run {{ search.shown.run.id }}</ElButton>
+          <ElButton @click="search.openRun(search.shown.run)"
+            >Open run {{ search.shown.run.id }}</ElButton
+          >
           <ExportMenu :run="search.shown.run" :revision="search.shown.question.revision" />
         </template>
-        <span v-else-if="!solving.running" class="badge">Preview</span>
+        <span v-else-if="!solving.running" class="badge" title="It is not saved yet">Preview</span>
       </template>
+      <template #next><NextStep /></template>
       <template #default="{ pick }">
         <BootstrapCard
-          :key="JSON.stringify([search.shown.question.problem, search.shown.question.settings])"
           :revision="search.shown.question.revision"
-          :summary="search.shown.run?.bootstrap ?? null"
-          :stored-run="storedRun"
-          @done="search.update"
+          :run="search.shown.run"
+          :save="search.solve"
+          :busy="solving.running"
           @pick="pick"
         />
       </template>
@@ -98,7 +98,7 @@ async function storedRun(): Promise<Run | undefined> {
     v-else-if="!failure"
     :icon="Aim"
     title="Which options should be added?"
-    text="Pick the base options and a goal, then solve."
+    :text="emptyText"
   />
 </template>
 

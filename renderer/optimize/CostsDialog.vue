@@ -2,11 +2,12 @@
 import { ElButton, ElDialog, ElInputNumber } from 'element-plus';
 import { computed } from 'vue';
 import type { TableColumn } from '#shared/export/table.ts';
-import { parseCosts, type Costs } from '#shared/optimization/item-files.ts';
+import type { Costs } from '#shared/optimization/item-files.ts';
 import DataTable from '../common/DataTable.vue';
 import { pickFile } from '../common/files.ts';
+import { useQuestion } from './question.ts';
 
-const props = defineProps<{ items: string[]; allItems: string[]; costs: Costs }>();
+const props = defineProps<{ items: string[]; costs: Costs }>();
 const emit = defineEmits<{ change: [costs: Costs]; close: [] }>();
 
 const byItem = computed(() => new Map(props.costs.map(({ item, cost }) => [item, cost])));
@@ -22,7 +23,7 @@ function setCost(item: string, cost: number | undefined): void {
 
 async function importCosts(): Promise<void> {
   const file = await pickFile();
-  if (file) emit('change', parseCosts(await file.text(), file.name, props.allItems));
+  if (file) await useQuestion().importCosts(file);
 }
 </script>
 

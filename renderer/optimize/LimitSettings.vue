@@ -23,6 +23,12 @@ const limits = computed(() => props.question.problem.constraints);
 const addable = computed(() =>
   model.value.items.filter((item) => !props.question.problem.base.includes(item)),
 );
+/** A budget and costs limit nothing without each other. */
+const idle = computed(() => {
+  const { budget, costs = [] } = limits.value;
+  if (budget === undefined) return costs.length > 0 && 'Costs count once there is a budget.';
+  return costs.length === 0 && 'Every option is free until it is given a cost.';
+});
 const basePercent = computed({
   get: () => limits.value.minBaseShare && Number((100 * limits.value.minBaseShare).toFixed(6)),
   set: (percent) => limit({ minBaseShare: percent && percent / 100 }),
@@ -58,6 +64,7 @@ const basePercent = computed({
         Costs{{ limits.costs?.length ? ` (${limits.costs.length})` : '' }}…
       </ElButton>
     </div>
+    <p v-if="idle" class="muted small" role="status">{{ idle }}</p>
     <SelectField
       label="Always add"
       placeholder="None"
@@ -84,7 +91,6 @@ const basePercent = computed({
     <CostsDialog
       v-if="editingCosts"
       :items="addable"
-      :all-items="model.items"
       :costs="limits.costs ?? []"
       @change="limit({ costs: $event })"
       @close="editingCosts = false"

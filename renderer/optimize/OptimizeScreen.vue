@@ -37,7 +37,7 @@ function openModel(id: number | null): Promise<void> | undefined {
 </script>
 
 <template>
-  <ScreenLayout title="Optimize">
+  <ScreenLayout title="Optimize" :showing="asking.question?.revision.id">
     <template v-if="asking.question" #subject>
       <EntryPicker
         kind="model"

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
+import { parseCosts } from '#shared/optimization/item-files.ts';
 import {
   problemSchema,
   solverSettingsSchema,
@@ -10,8 +11,12 @@ import {
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
 import type { Posed } from '#shared/optimization/sweep.ts';
+import { countOf } from '#shared/text.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
+import { notify } from '../shell/notices.ts';
+
+const RUNS_RECALLED = 20;
 
 export interface Question extends Posed {
   revision: ModelRevision;
@@ -24,16 +29,29 @@ export const useQuestion = defineStore('question', () => {
   const latest = computed(() =>
     library.models.find(({ id }) => id === question.value?.revision.id),
   );
-  let [opened, opening] = [0, 0];
+  /** By model: what was last asked of it here. */
+  const left = new Map<number, Problem>();
+  let [opened, opening, newestModel] = [0, 0, 0];
 
-  /** Without a problem, the present one is kept as far as the model has its items. */
+  /** Without a problem, the present one is kept if it fits the model, or else the model's last. */
   async function open(revisionId: number, asked: Partial<Posed> = {}): Promise<void> {
     const turn = ++opened;
+    if (asked.problem && question.value?.revision.revisionId === revisionId) {
+      const { revision, settings } = question.value;
+      question.value = { revision, problem: asked.problem, settings: asked.settings ?? settings };
+      return;
+    }
     opening++;
-    const revision = await call('models.get', { revisionId }).finally(() => opening--);
+    const [revision, { runs }] = await Promise.all([
+      call('models.get', { revisionId }),
+      call('runs.list', { limit: RUNS_RECALLED }),
+    ]).finally(() => opening--);
     if (turn !== opened) return;
+    if (question.value) left.set(question.value.revision.id, question.value.problem);
+    const lastRun = runs.find(({ modelId }) => modelId === revision.id);
+    const earlier = [question.value?.problem, left.get(revision.id), lastRun?.problem];
     const settings = asked.settings ?? question.value?.settings ?? solverSettingsSchema.parse({});
-    const problem = asked.problem ?? carriedOver(question.value?.problem, revision.model);
+    const problem = asked.problem ?? carriedOver(earlier, revision.model);
     question.value = { revision, problem, settings };
   }
 
@@ -48,15 +66,24 @@ export const useQuestion = defineStore('question', () => {
     change({ constraints: { ...question.value?.problem.constraints, ...changes } });
   }
 
+  async function importCosts(file: File): Promise<void> {
+    const text = await file.text();
+    const costs = parseCosts(text, file.name, question.value?.revision.model.items ?? []);
+    limit({ costs });
+    notify(`Read ${countOf(costs.length, 'cost')} from ${file.name}.`);
+  }
+
   function tune(changes: Partial<SolverSettings>): void {
     if (!question.value) return;
     question.value = { ...question.value, settings: { ...question.value.settings, ...changes } };
   }
 
-  /** Follows a model to its newest revision, unless an older one was asked for. */
+  /** Turns to a model that is new, and follows one to its newest revision unless an older was asked for. */
   function keepUp(): Promise<void> | void {
     const shown = question.value?.revision;
-    const next = latest.value ?? library.models.at(0);
+    const added = library.models.find(({ id }) => id > newestModel);
+    const next = added ?? latest.value ?? library.models.at(0);
+    newestModel = Math.max(newestModel, ...library.models.map(({ id }) => id));
     if (opening > 0) return;
     if (!next) return void (question.value = null);
     const wasLatest = shown?.revisionId === shown?.history[0].revisionId;
@@ -66,14 +93,16 @@ export const useQuestion = defineStore('question', () => {
   }
   watch(() => library.changes, keepUp);
 
-  return { question, latest, open, change, limit, tune, keepUp };
+  return { question, latest, open, change, limit, importCosts, tune, keepUp };
 });
 
-function carriedOver(problem: Problem | undefined, model: ChoiceModel): Problem {
-  if (problem?.base.every((item) => model.items.includes(item))) return consistent(problem, model);
+function carriedOver(earlier: (Problem | undefined)[], model: ChoiceModel): Problem {
+  const { items, segments } = model;
+  const problem =
+    earlier.find((one) => one?.base.length && one.base.every((item) => items.includes(item))) ??
+    problemSchema.parse({ base: items.slice(0, 2), objective: 'agreement' });
   // One segment has nobody to agree with.
-  const objective = model.segments.length > 1 ? 'agreement' : 'promotion';
-  return consistent(problemSchema.parse({ base: model.items.slice(0, 2), objective }), model);
+  return consistent(segments.length > 1 ? problem : { ...problem, objective: 'promotion' }, model);
 }
 
 /** Drops what the goal, the base options or the model no longer allow. */

@@ -6,7 +6,10 @@ import type { Answer, Run } from '#shared/api/records.ts';
 import type { SearchStep } from '#shared/charts/search.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
+import { findRun } from '../runs/find.ts';
 import { useLibrary } from '../shell/library.ts';
+import { useNavigation } from '../shell/navigation.ts';
+import { notify } from '../shell/notices.ts';
 import { useQuestion, type Question } from './question.ts';
 
 /** Up to this many items, an answer is previewed as the settings change. */
@@ -29,6 +32,11 @@ export const useSearch = defineStore('search', () => {
   const shown = shallowRef<Shown | null>(null);
   const steps = shallowRef<SearchStep[]>([]);
   const outdated = computed(() => shown.value?.question !== asking.question);
+  const searchedFor = shallowRef<Question | null>(null);
+  const overtaken = computed(() => searchedFor.value !== asking.question);
+  const previewed = computed(
+    () => (asking.question?.revision.itemCount ?? 0) <= MOST_ITEMS_TO_PREVIEW,
+  );
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function stopPreview(): void {
@@ -43,9 +51,8 @@ export const useSearch = defineStore('search', () => {
     solving.reset();
     steps.value = [];
     const { question } = asking;
-    const small = question && question.revision.itemCount <= MOST_ITEMS_TO_PREVIEW;
     if (question?.revision !== shown.value?.question.revision) shown.value = null;
-    if (small && question.problem.base.length > 0) {
+    if (previewed.value && question?.problem.base.length) {
       timer = setTimeout(() => void preview(question), MILLISECONDS_TO_SETTLE);
     } else shown.value = null;
   }
@@ -63,6 +70,7 @@ export const useSearch = defineStore('search', () => {
     if (!question || solving.running) return;
     stopPreview();
     steps.value = [];
+    searchedFor.value = question;
     const run = await solving.run((task) =>
       call('runs.solve', inputOf(question), following(question, task)),
     );
@@ -70,8 +78,8 @@ export const useSearch = defineStore('search', () => {
       show(question, run);
       shown.value = { question, answer: run, run };
     } else shown.value = null;
-    await library.refresh();
-    if (question !== asking.question) previewSoon();
+    if (overtaken.value) previewSoon();
+    await (run && overtaken.value ? announce(run) : library.refresh());
     return run;
   }
 
@@ -93,13 +101,29 @@ export const useSearch = defineStore('search', () => {
     shown.value = { question, answer, run: null };
   }
 
-  /** Takes a newer copy of the run on show. */
-  function update(run: Run): void {
-    if (shown.value?.run?.id === run.id) shown.value = { ...shown.value, run };
+  /** For a run that is stored, but not on show. */
+  function announce(run: Run): Promise<void> {
+    notify(`Saved as run ${run.id}.`, { label: 'Open', run: () => openRun(run) });
+    return library.refresh();
+  }
+
+  function openRun({ id }: Run): void {
+    useNavigation().go('runs', { action: 'open', runId: id });
+  }
+
+  /** The run on show may have been resampled, renamed or deleted. */
+  async function reloadRun(): Promise<void> {
+    const id = shown.value?.run?.id;
+    if (id === undefined) return;
+    const run = await findRun(id);
+    if (shown.value?.run?.id === id) shown.value = { ...shown.value, run };
   }
 
   watch(() => asking.question, previewSoon, { immediate: true });
-  return { shown, steps, outdated, previewing, solving, solve, update };
+  watch(() => library.changes, reloadRun);
+
+  const state = { shown, steps, outdated, overtaken, previewed, previewing, solving };
+  return { ...state, solve, announce, openRun };
 });
 
 function inputOf({ revision: { revisionId }, problem, settings }: Question): InputOf<'runs.solve'> {

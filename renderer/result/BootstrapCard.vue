@@ -1,12 +1,9 @@
 <script setup lang="ts">
 import { ElButton, ElInputNumber } from 'element-plus';
-import { computed, onBeforeUnmount, ref } from 'vue';
+import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
 import { gainChart } from '#shared/charts/gains.ts';
-import {
-  bootstrapSettingsSchema,
-  type BootstrapSummary,
-} from '#shared/estimation/bootstrap/summary.ts';
+import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
 import { evidenceColumns, formatInterval, inclusionColumns } from '#shared/report/columns.ts';
 import { formatPercent } from '#shared/text.ts';
 import ChartView from '../common/ChartView.vue';
@@ -14,28 +11,38 @@ import DataTable from '../common/DataTable.vue';
 import FailedState from '../common/FailedState.vue';
 import ResultCard from '../common/ResultCard.vue';
 import StatList from '../common/StatList.vue';
-import { useTask } from '../common/task.ts';
+import type { TaskState } from '../common/task.ts';
 import WarningList from '../common/WarningList.vue';
 import WorkingState from '../common/WorkingState.vue';
-import { call } from '../platform/index.ts';
+import { useLibrary } from '../shell/library.ts';
+import { notify } from '../shell/notices.ts';
+import { useResampling } from './resampling.ts';
 
 const props = defineProps<{
   revision: ModelRevision;
-  summary: BootstrapSummary | null;
-  /** Gives the run to resample, storing it first if need be. */
-  storedRun: () => Run | Promise<Run | undefined>;
+  /** Null for a preview, which `save` makes a run of. */
+  run: Run | null;
+  save?: () => Promise<Run | undefined>;
+  /** The run's search is still going. */
+  busy?: boolean;
 }>();
-const emit = defineEmits<{ done: [run: Run]; pick: [added: string[]] }>();
+const emit = defineEmits<{ pick: [added: string[]] }>();
 
 const defaults = bootstrapSettingsSchema.parse({});
-const replicates = ref(props.summary?.settings.replicates ?? defaults.replicates);
-const task = useTask();
-onBeforeUnmount(() => task.reset());
+const [library, resampling] = [useLibrary(), useResampling()];
+const summary = computed(() => props.run?.bootstrap);
+const task = computed(() => props.run && resampling.taskOf(props.run.id));
+const replicates = ref(summary.value?.settings.replicates ?? defaults.replicates);
 
-const canRefit = computed(() => props.revision.recipe && props.revision.datasetId !== null);
+watch(task, (_, left) => sayItGoesOn(left));
+onBeforeUnmount(() => sayItGoesOn(task.value));
+
+const canRefit = computed(
+  () => props.revision.recipe && library.datasets.some(({ id }) => id === props.revision.datasetId),
+);
 const stats = computed(() => {
-  if (!props.summary) return [];
-  const { gain, beatsNothing, sameSet, settings } = props.summary;
+  if (!summary.value) return [];
+  const { gain, beatsNothing, sameSet, settings } = summary.value;
   return [
     { label: `Gain, ${formatPercent(settings.level, 0)} interval`, value: formatInterval(gain) },
     { label: 'Beats adding nothing', value: formatPercent(beatsNothing, 0) },
@@ -44,12 +51,16 @@ const stats = computed(() => {
 });
 
 async function resample(): Promise<void> {
-  const run = await task.run(async (updates) => {
-    const stored = await props.storedRun();
-    const settings = { replicates: replicates.value };
-    return stored && call('runs.bootstrap', { id: stored.id, settings }, updates);
+  const run = props.run ?? (await props.save?.());
+  if (run) await resampling.start(run.id, replicates.value);
+}
+
+function sayItGoesOn(left: TaskState | null): void {
+  if (!left?.running) return;
+  notify('Resampling goes on, and its run will keep the outcome.', {
+    label: 'Stop',
+    run: left.cancel,
   });
-  if (run) emit('done', run);
 }
 </script>
 
@@ -62,7 +73,7 @@ async function resample(): Promise<void> {
         : 'Telling this takes a model that was fitted to a dataset of this workspace, and not edited since.'
     "
   >
-    <template v-if="canRefit && !task.running" #actions>
+    <template v-if="canRefit && !task?.running" #actions>
       <label class="row muted small">
         Refits
         <ElInputNumber
@@ -74,15 +85,17 @@ async function resample(): Promise<void> {
           :value-on-clear="defaults.replicates"
         />
       </label>
-      <ElButton :type="summary ? 'default' : 'primary'" plain @click="resample">Resample</ElButton>
+      <ElButton :type="summary ? 'default' : 'primary'" plain :disabled="busy" @click="resample"
+        >Resample</ElButton
+      >
     </template>
     <WorkingState
-      v-if="task.running"
+      v-if="task?.running"
       title="Resampling"
       :progress="task.progress"
       @cancel="task.cancel"
     />
-    <FailedState v-else-if="task.failure" title="Could not resample" :failure="task.failure" />
+    <FailedState v-else-if="task?.failure" title="Could not resample" :failure="task.failure" />
     <template v-if="summary">
       <StatList :stats />
       <p>

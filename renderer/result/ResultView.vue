@@ -33,6 +33,8 @@ const emit = defineEmits<{
 defineSlots<{
   /** Beside the headline. */
   actions?(): unknown;
+  /** Below the headline, unless another set is picked. */
+  next?(): unknown;
   /** Below the rest, unless another set is picked. */
   default?(props: { pick: (added: string[]) => void }): unknown;
 }>();
@@ -86,6 +88,7 @@ async function savePicked(set: string[]): Promise<void> {
     </template>
     <slot v-else name="actions" />
   </HeadlineCard>
+  <slot v-if="!picked" name="next" />
   <template v-if="assessment">
     <TargetCard
       v-if="problem.target"

@@ -20,12 +20,11 @@ const emit = defineEmits<{ pick: [added: string[]] }>();
 const MOST_WITHOUT_SEARCH = 30;
 
 const search = ref('');
-/** The answer's options come first, where a long list cannot hide them. A switch moves nothing. */
-const others = computed(() =>
-  [...new Set([...(props.advised ?? []), ...props.items])].filter(
-    (item) => !props.problem.base.includes(item),
-  ),
-);
+const others = computed(() => {
+  // The answer's options come first, where a long list cannot hide them. A switch moves nothing.
+  const ordered = new Set([...(props.advised ?? []), ...props.items]);
+  return [...ordered].filter((item) => !props.problem.base.includes(item));
+});
 const found = computed(() => {
   const wanted = search.value.trim().toLowerCase();
   return others.value.filter((item) => item.toLowerCase().includes(wanted));

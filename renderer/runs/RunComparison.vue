@@ -12,12 +12,15 @@ const props = defineProps<{ runs: RunSummary[] }>();
 const store = useRuns();
 
 function factsOf(run: RunSummary): Facts {
-  const { added, baseline, value, status, warnings } = run.result;
+  const { added, baseline, value, status, solver, warnings } = run.result;
   const change = `${formatNumber(baseline)} → ${value === null ? 'no answer' : formatNumber(value)}`;
   return [
     ['Add', describeSet(added)],
-    [measureOf(run.problem), change],
-    ['Status', statusLabels[status]],
+    ...props.runs.map(({ problem }): Facts[number] => {
+      const measure = measureOf(problem);
+      return [measure, measure === measureOf(run.problem) ? change : '—'];
+    }),
+    ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
     ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
     ['Model', `${run.modelName}, revision ${run.revision}`],
     ...questionFacts(run),
@@ -43,8 +46,16 @@ const rows = computed(() => {
         <thead>
           <tr>
             <td />
-            <th v-for="run in runs" :key="run.id" scope="col">
-              Run {{ run.id }}: {{ titleOf(run) }}
+            <th
+              v-for="run in runs"
+              :key="run.id"
+              scope="col"
+              :style="{ width: `${100 / runs.length}%` }"
+            >
+              <ElButton link type="primary" @click="store.open('run', run.id)"
+                >Run {{ run.id }}</ElButton
+              >
+              <p>{{ titleOf(run) }}</p>
             </th>
           </tr>
         </thead>

@@ -9,7 +9,6 @@ import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import FailedState from '../common/FailedState.vue';
 import ResultCard from '../common/ResultCard.vue';
 import { useTask } from '../common/task.ts';
-import TextField from '../common/TextField.vue';
 import WorkingState from '../common/WorkingState.vue';
 import { call } from '../platform/index.ts';
 import BootstrapCard from '../result/BootstrapCard.vue';
@@ -19,6 +18,7 @@ import { useEntries } from '../shell/entries.ts';
 import { useLibrary } from '../shell/library.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { useOpened } from './opened.ts';
+import RunNotes from './RunNotes.vue';
 import { useRuns } from './store.ts';
 
 const props = defineProps<{ id: number }>();
@@ -62,9 +62,12 @@ function show({ id }: Run): Promise<void> {
   return library.refresh();
 }
 
-async function annotate({ id }: Run, notes: string): Promise<void> {
-  await call('runs.annotate', { id, notes });
-  await library.refresh();
+/** The search for smaller sets and runners-up was not made, or was cut short. */
+function hasMoreToFind({ insights, result, running }: Run): boolean {
+  const { frontier = [], runnersUp = [] } = insights ?? {};
+  const unproved = frontier.some(({ status }) => status === 'feasible' || status === 'unknown');
+  const missing = frontier.length === 0 || (frontier.length > 1 && runnersUp.length === 0);
+  return !running && result.added !== null && (unproved || missing);
 }
 </script>
 
@@ -78,7 +81,7 @@ async function annotate({ id }: Run, notes: string): Promise<void> {
       >
         Sweep
       </ElButton>
-      <h2 class="lead grow clipped">{{ titleOf(run) }}</h2>
+      <h2 class="lead grow clipped" :title="titleOf(run)">{{ titleOf(run) }}</h2>
       <ElButton @click="reopen(run, run.problem)">Open in Optimize</ElButton>
       <ExportMenu :run :revision />
       <ActionMenu label="Actions for this run" :icon="MoreFilled" :actions="actionsFor(run)" />
@@ -101,34 +104,17 @@ async function annotate({ id }: Run, notes: string): Promise<void> {
       @saved="show"
     >
       <template #actions>
-        <ElButton
-          v-if="!run.insights && run.result.added && !run.running"
-          :disabled="task.running"
-          @click="explore(run)"
-        >
+        <ElButton v-if="hasMoreToFind(run)" :disabled="task.running" @click="explore(run)">
           Find other sets
         </ElButton>
       </template>
       <template #default="{ pick }">
-        <BootstrapCard
-          :revision
-          :summary="run.bootstrap"
-          :stored-run="() => run"
-          @done="library.refresh"
-          @pick="pick"
-        />
+        <BootstrapCard :revision :run :busy="run.running" @pick="pick" />
       </template>
     </ResultView>
 
     <ResultCard title="About this run">
-      <TextField
-        label="Notes"
-        type="textarea"
-        :rows="3"
-        :maxlength="100_000"
-        :model-value="run.notes"
-        @update:model-value="annotate(run, $event)"
-      />
+      <RunNotes :run-id="run.id" :notes="run.notes" />
       <dl>
         <template
           v-for="[label, value] in [

@@ -33,7 +33,8 @@ onActivated(runs.load);
 onWindow('focus', () => navigation.screen === 'runs' && void library.refresh());
 watchEffect((onCleanup) => {
   const listed = [...(runs.found?.runs ?? []), ...runs.sweeps];
-  if (navigation.screen !== 'runs' || !listed.some(({ running }) => running)) return;
+  const atWork = sweeping.running || listed.some(({ running }) => running);
+  if (navigation.screen !== 'runs' || !atWork) return;
   const timer = setTimeout(library.refresh, MILLISECONDS_BETWEEN_LOOKS);
   onCleanup(() => clearTimeout(timer));
 });
@@ -56,7 +57,7 @@ const empty = computed(() => {
 </script>
 
 <template>
-  <ScreenLayout title="Runs">
+  <ScreenLayout title="Runs" :showing="runs.opened && `${runs.opened.kind} ${runs.opened.id}`">
     <template #settings><WorkList /></template>
     <template v-if="runs.list === 'run' && runs.found?.total" #footer>
       <div class="row muted small">

@@ -40,7 +40,14 @@ function outcomeOf({ id, result: { baseline, value } }: RunSummary): string {
       :prefix-icon="Search"
     />
   </div>
-  <ul v-if="runs.list === 'run'" aria-label="Runs">
+  <p
+    v-if="runs.list === 'run' && runs.search && runs.found?.total === 0"
+    class="none muted"
+    role="status"
+  >
+    No run matches.
+  </p>
+  <ul v-else-if="runs.list === 'run'" aria-label="Runs">
     <WorkEntry
       v-for="run in runs.found?.runs"
       :key="run.id"
@@ -86,6 +93,10 @@ function outcomeOf({ id, result: { baseline, value } }: RunSummary): string {
   padding: 12px 20px;
   border-bottom: 1px solid var(--line);
   background: var(--surface);
+}
+
+.none {
+  padding: 12px 20px;
 }
 
 ul {

@@ -5,6 +5,7 @@ import type { RunSummary, SweepSummary } from '#shared/api/records.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
+import { findRun } from './find.ts';
 
 const PAGE = 50;
 
@@ -28,14 +29,19 @@ export const useRuns = defineStore('runs', () => {
 
   async function load(): Promise<void> {
     const turn = ++loads;
-    const [runs, allSweeps] = await Promise.all([
+    const ticked = compared.value;
+    const [runs, allSweeps, ...stillThere] = await Promise.all([
       call('runs.list', { search: search.value, offset: page.value * PAGE, limit: PAGE }),
       call('sweeps.list', {}),
+      ...ticked.map(({ id }) => findRun(id)),
     ]);
     if (turn !== loads) return;
     if (runs.runs.length === 0 && page.value > 0) return void page.value--;
     [found.value, sweeps.value] = [runs, allSweeps];
-    if (!opened.value) openNewest();
+    if (compared.value === ticked) compared.value = stillThere.filter((run) => run !== null);
+    // Until a sweep that was just started is stored, the newest is some other one.
+    const awaited = sweeping.running && list.value === 'sweep' && !allSweeps[0]?.running;
+    if (!opened.value && !awaited) openNewest();
   }
 
   function open(kind: Opened['kind'], id: number): void {
@@ -61,6 +67,7 @@ export const useRuns = defineStore('runs', () => {
 
   async function startSweep(input: InputOf<'sweeps.start'>): Promise<void> {
     list.value = 'sweep';
+    opened.value = null;
     const sweep = await sweeping.run((task) => call('sweeps.start', input, task));
     if (sweep) open('sweep', sweep.id);
     await library.refresh();

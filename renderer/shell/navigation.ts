@@ -14,12 +14,7 @@ export interface Intents {
     | { action: 'fit'; datasetId: number; kind?: ModelKind }
     /** Starts a model that is typed in, with no data. */
     | { action: 'create' };
-  optimize: {
-    action: 'ask';
-    revisionId: number;
-    problem?: Problem;
-    settings?: SolverSettings;
-  };
+  optimize: { action: 'ask'; revisionId: number; problem?: Problem; settings?: SolverSettings };
   runs:
     | { action: 'open'; runId: number }
     | { action: 'sweep'; revisionId: number; plan: SweepPlan; settings: SolverSettings };

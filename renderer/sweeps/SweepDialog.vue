@@ -2,7 +2,7 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, shallowRef } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { pairCount } from '#shared/numbers.ts';
+import { pairCount, sum } from '#shared/numbers.ts';
 import { goalLabels } from '#shared/optimization/analysis/words.ts';
 import { parseBases } from '#shared/optimization/item-files.ts';
 import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
@@ -25,6 +25,18 @@ const timeLimit = ref<number | undefined>(Math.min(1, props.question.settings.ti
 const baseCount = computed(() =>
   bases.value === 'pairs' ? pairCount(props.revision.itemCount) : bases.value.length,
 );
+
+const effort = computed(() => {
+  const { problem, settings } = props.question;
+  const sizes = bases.value === 'pairs' ? [2] : bases.value.map(({ length }) => length);
+  const targets = problem.objective === 'promotion' ? sum(sizes) / sizes.length : 1;
+  const taken = Math.ceil(baseCount.value / (every.value ?? 1));
+  const problems = Math.round(taken * targets * solvers.value.length);
+  const seconds = Math.ceil(problems * (timeLimit.value ?? settings.timeLimit));
+  const time =
+    seconds < 120 ? countOf(seconds, 'second') : countOf(Math.ceil(seconds / 60), 'minute');
+  return `${countOf(problems, 'problem')}, and up to ${time} of searching. Stopping keeps what was answered.`;
+});
 
 async function listBases(): Promise<void> {
   const file = await pickFile();
@@ -84,6 +96,7 @@ function start(): void {
         />
         <NumberField v-model="timeLimit" label="Seconds for each, at most" :min="0.01" />
       </div>
+      <p class="muted" role="status">{{ effort }}</p>
     </div>
     <template #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>

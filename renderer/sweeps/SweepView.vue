@@ -2,9 +2,10 @@
 import { MoreFilled } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import { pairChart, solverChart } from '#shared/charts/sweep.ts';
+import { formatApart } from '#shared/optimization/analysis/summary.ts';
 import { bestFirst, byProblem, scoreSolvers } from '#shared/optimization/analysis/sweep-summary.ts';
-import { describeLimits } from '#shared/optimization/analysis/words.ts';
-import { countOf, formatNumber, listNames } from '#shared/text.ts';
+import { describeLimits, measureOf } from '#shared/optimization/analysis/words.ts';
+import { countOf, listNames } from '#shared/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
@@ -48,9 +49,18 @@ const view = computed(() => {
 });
 
 const headline = computed(() => {
-  const { gain, base = [], baseline = 0, value } = view.value?.best[0] ?? {};
-  if (!gain || gain < 0) return 'No base set gains from adding options.';
-  return `Adding options does most for ${listNames(base)}: from ${formatNumber(baseline, 3)} to ${formatNumber(value ?? 0, 3)}.`;
+  const best = view.value?.best.at(0);
+  if (!view.value || !best) return 'No problem has been answered.';
+  const { gain, base, target, baseline, value } = best;
+  if (gain === null || value === null) return 'No set that meets the limits was found.';
+  if (gain <= 0) return 'No set was found that gains on adding nothing.';
+  const subject =
+    target === null
+      ? listNames(base)
+      : `${target} against ${listNames(base.filter((item) => item !== target))}`;
+  const measure = measureOf({ ...view.value.sweep.plan, base }).toLowerCase();
+  const format = formatApart([baseline, value]);
+  return `Adding options does most for ${subject}: ${measure} from ${format(baseline)} to ${format(value)}.`;
 });
 
 const details = computed(() => {
@@ -80,7 +90,7 @@ const details = computed(() => {
         <ChartView
           label="Gain for each base pair"
           :option="pairChart.bind(null, view.items, view.best)"
-          :height="Math.max(300, 90 + 13 * view.items.length)"
+          :height="Math.max(300, 110 + 14 * view.items.length)"
           @pick="runs.open('run', ($event.value as number[])[3])"
         />
       </template>

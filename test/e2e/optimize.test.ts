@@ -1,20 +1,9 @@
 import { expect } from 'vitest';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { formatModelFile } from '#shared/models/model-file.ts';
 import { endlessModel, townModel } from '#test/support/examples.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { MARKUP, test, type App } from './support/app.ts';
-
-async function ask(app: App, model: ChoiceModel) {
-  await app.dropFile({ name: 'model.json', contents: formatModelFile(model) });
-  await app.page.getByRole('heading', { name: 'Models', level: 1 }).waitFor();
-  await app.go('Optimize');
-}
-
-async function type(app: App, label: string, text: string) {
-  await app.page.getByLabel(label).fill(text);
-  await app.page.getByLabel(label).press('Tab');
-}
+import { ask } from './support/asking.ts';
+import { enter } from './support/models.ts';
 
 const chooseGoal = (app: App, goal: string) => app.page.getByText(goal, { exact: true }).click();
 
@@ -41,9 +30,9 @@ test('the answer follows the limits, a switch and the frontier', async ({ app })
   await app.sees('Proved best');
 
   await app.button('Costs…').click();
-  await type(app, 'Cost of Tram, fast', '5');
+  await enter(app, 'Cost of Tram, fast', '5');
   await app.button('Done').click();
-  await type(app, 'Budget', '4');
+  await enter(app, 'Budget', '4');
   await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
   await app.choose('Always add', 'Tram, fast');
   await app.sees('The required items cost 5, which is over the budget of 4.');
@@ -79,8 +68,8 @@ test('a long search can be watched, stopped and kept', async ({ app }) => {
   await ask(app, endlessModel);
   await app.choose('Base options', 'i2');
   await app.button(/^Advanced/).click();
-  await type(app, 'Time limit (seconds)', '900');
-  await type(app, 'Tolerance of a proof', '0');
+  await enter(app, 'Time limit (seconds)', '900');
+  await enter(app, 'Tolerance of a proof', '0');
   await app.button('Solve and save the run').click();
   await app.sees('Closing in');
   await app.screenshot('optimize-searching');
@@ -93,14 +82,14 @@ test("a sample's advice can be resampled, and a warning's remedy taken", async (
   await app.button('Commuters').click();
   await app.sees('Proved best');
   await app.screenshot('optimize');
-  await type(app, 'Refits', '10');
+  await enter(app, 'Refits', '10');
   await app.button('Resample').click();
   await app.sees('Beats adding nothing');
   await app.page.getByRole('table', { name: 'Smaller sets' }).scrollIntoViewIfNeeded();
   await app.screenshot('optimize-bootstrap');
   await app.checkAccessibility();
 
-  await type(app, 'Add at most', '');
+  await enter(app, 'Add at most', '');
   await app.button('Keep to the sets that were seen').click();
   await app.sees(/only the sets seen/);
 });

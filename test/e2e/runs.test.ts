@@ -2,26 +2,14 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readSheet } from 'read-excel-file/node';
 import { expect } from 'vitest';
-import { formatModelFile } from '#shared/models/model-file.ts';
 import { townModel } from '#test/support/examples.ts';
-import { MARKUP, test, type App } from './support/app.ts';
+import { MARKUP, test } from './support/app.ts';
+import { ask, saveRun } from './support/asking.ts';
 
 const model = { ...townModel, items: ['Car', 'Bus', '=1+1', MARKUP] };
 
-async function openModel(app: App) {
-  await app.dropFile({ name: 'town.json', contents: formatModelFile(model) });
-  await app.page.getByRole('heading', { name: 'Models', level: 1 }).waitFor();
-  await app.go('Optimize');
-}
-
-async function saveRun(app: App, id: number) {
-  await app.button('Solve and save the run').click();
-  await app.button(`Open run ${id}`).click();
-  await app.page.getByRole('heading', { name: 'About this run' }).waitFor();
-}
-
 test('runs are named, searched, compared, reopened, rerun and deleted', async ({ app }) => {
-  await openModel(app);
+  await ask(app, model);
   await saveRun(app, 1);
   await app.menu('Actions for this run', 'Rename…');
   await app.page.getByRole('dialog').getByRole('textbox').fill(`Both ${MARKUP}`);
@@ -58,7 +46,7 @@ test('runs are named, searched, compared, reopened, rerun and deleted', async ({
 });
 
 test("a run is exported, and users' names stay text", async ({ app }) => {
-  await openModel(app);
+  await ask(app, model);
   await saveRun(app, 1);
   const exported = (item: string) => app.download(() => app.menu('Export', item));
 
@@ -80,12 +68,12 @@ test("a run is exported, and users' names stay text", async ({ app }) => {
 });
 
 test('a sweep compares solvers, and its heat map opens a result', async ({ app }) => {
-  await openModel(app);
+  await ask(app, model);
   await app.button('Sweep…').click();
   await app.choose('Solvers', 'greedy');
   await app.button('Start').click();
   await app.sees('12 results, 6 proved best.');
-  await app.sees('Adding options does most for Car and Bus: from 1 to 0.25.');
+  await app.sees('Adding options does most for Car and Bus: disagreement from 1 to 0.25.');
   expect((await app.rows('Solvers')).map((row) => row.slice(0, 4))).toEqual([
     ['auto', '6', '6', '6'],
     ['greedy', '6', '6', '0'],

@@ -1,0 +1,99 @@
+// What is on show stays true, and nothing is lost, when one thing is done in the middle of another.
+import { expect } from 'vitest';
+import { seededRandom } from '#shared/random.ts';
+import { townModel } from '#test/support/examples.ts';
+import { randomModel } from '#test/support/random-models.ts';
+import { test } from './support/app.ts';
+import { ask, saveRun } from './support/asking.ts';
+import { enter } from './support/models.ts';
+
+test('a search outlives its settings, and its run can be completed', async ({ app }) => {
+  // As large as is previewed, and far too large to prove.
+  await ask(app, randomModel('cdm', seededRandom(1), { items: 60, segments: 6 }));
+  await app.choose('Base options', 'i2');
+  await app.button(/^Advanced/).click();
+  await enter(app, 'Tolerance of a proof', '0');
+  await enter(app, 'Time limit (seconds)', '900');
+  await app.sees('A preview stops within a second.');
+  await app.button('Search for up to 900 s').click();
+  await app.sees('Closing in');
+
+  await enter(app, 'Add at most', '0');
+  await app.sees('this search goes on with the earlier ones');
+  await app.button('Stop and keep').click();
+  await app.sees('It is best to add nothing');
+  await app.sees('Saved as run 1.');
+  await app.button('Open').click();
+  await app.button('Find other sets').waitFor();
+});
+
+test('Optimize turns to a new model, and recalls what each was asked', async ({ app }) => {
+  await ask(app, townModel);
+  await enter(app, 'Add at most', '1');
+  await ask(app, { ...townModel, items: ['Tea', 'Coffee', 'Juice', 'Water'] }, 'drinks');
+  await app.sees('Adding Juice and Water lowers');
+  await app.choose('Model', 'town');
+  await app.sees('Adding Tram, fast lowers');
+
+  await saveRun(app, 1);
+  await app.page.reload();
+  await app.go('Optimize');
+  await app.sees('Adding Juice and Water lowers');
+  await app.choose('Model', 'town');
+  await app.sees('Adding Tram, fast lowers');
+});
+
+test('a deleted run is no longer offered or compared', async ({ app }) => {
+  await ask(app, townModel);
+  await saveRun(app, 1);
+  await app.menu('Actions for this run', 'Delete');
+  await app.go('Optimize');
+  await app.sees('Preview');
+
+  await saveRun(app, 2);
+  await app.button('Undo').click();
+  await app.page.getByLabel('Compare run 1').check();
+  await app.page.getByLabel('Compare run 2').check();
+  await app.go('Optimize');
+  await app.menu('Actions for this model', 'Delete');
+  await app.button('Delete').click();
+  await app.sees('No model to ask yet');
+  await app.go('Runs');
+  await app.sees('No runs yet');
+  // The backend's refusals to give a deleted run.
+  expect(app.faults.splice(0).filter((fault) => !fault.includes('status of 4'))).toEqual([]);
+});
+
+test('notes are kept without leaving their field', async ({ app }) => {
+  await ask(app, townModel);
+  await saveRun(app, 1);
+  const stored = app.page.waitForResponse((response) =>
+    Boolean(response.request().postData()?.includes('For the council')),
+  );
+  await app.page.getByLabel('Notes', { exact: true }).fill('For the council');
+  await (await stored).finished();
+  await app.restart();
+  await app.go('Runs');
+  expect(await app.page.getByLabel('Notes', { exact: true }).inputValue()).toBe('For the council');
+});
+
+test('resampling goes on while another answer is shown', async ({ app }) => {
+  await app.button('Commuters').click();
+  await enter(app, 'Refits', '100000');
+  await app.button('Resample').click();
+  await app.sees('Resampling');
+  await enter(app, 'Add at most', '1');
+  await app.sees('Resampling goes on');
+  await app.go('Runs');
+  await app.button('Cancel').click();
+  await app.button('Resample').waitFor();
+});
+
+test('a file of costs that is opened on Optimize goes to the question', async ({ app }) => {
+  await ask(app, townModel);
+  await app.sees('Proved best');
+  await app.openFile({ name: 'costs.csv', contents: 'Option;Cost\r\nTram, fast;5\r\n' });
+  await app.sees('Costs count once there is a budget.');
+  await enter(app, 'Budget', '4');
+  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
+});
