@@ -8,6 +8,10 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
 /** log(eᵃ + eᵇ), without overflow. */
 export function logAddExp(a: number, b: number): number {
   const larger = Math.max(a, b);

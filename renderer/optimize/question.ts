@@ -7,10 +7,10 @@ import {
   problemSchema,
   solverSettingsSchema,
   type Constraints,
+  type Posed,
   type Problem,
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
-import type { Posed } from '#shared/optimization/sweep.ts';
 import { countOf } from '#shared/text.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';

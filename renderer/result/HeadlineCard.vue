@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
+import type { Posed } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import type { Posed } from '#shared/optimization/sweep.ts';
 import { countOf, formatPercent } from '#shared/text.ts';
 import StatusBadge from './StatusBadge.vue';
 

@@ -3,8 +3,8 @@
 import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
 import { bootstrapSettingsSchema } from '../estimation/bootstrap/summary.ts';
+import { comparisonSettingsSchema, type Comparison } from '../estimation/comparison/comparison.ts';
 import { fitSettingsSchema } from '../estimation/settings.ts';
-import { comparisonSettingsSchema, type Comparison } from '../estimation/validation/comparison.ts';
 import { insightNames } from '../optimization/analysis/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../optimization/sweep.ts';

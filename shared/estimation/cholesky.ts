@@ -1,5 +1,6 @@
 // Cholesky factorisation with diagonal pivoting (Higham, 1990), which also finds the rank of a
 // singular matrix. It costs size³/6 steps, a small part of what an eigendecomposition would.
+import { addMultiple, dot } from './vectors.ts';
 
 /** A symmetric matrix, of which only the lower triangle is used: `values[row * size + column]`. */
 export interface SymmetricMatrix {
@@ -9,21 +10,6 @@ export interface SymmetricMatrix {
 
 /** The part of a vector, relative to its length, that may lie outside the range and count as inside. */
 const RANGE_TOLERANCE = 1e-5;
-
-export function dot(first: Float64Array, second: Float64Array, length = first.length): number {
-  let total = 0;
-  for (let index = 0; index < length; index++) total += first[index] * second[index];
-  return total;
-}
-
-export function addMultiple(
-  to: Float64Array,
-  factor: number,
-  vector: Float64Array,
-  length = to.length,
-): void {
-  for (let index = 0; index < length; index++) to[index] += factor * vector[index];
-}
 
 export function addDiagonal({ size, values }: SymmetricMatrix, diagonal: Float64Array): void {
   diagonal.forEach((entry, row) => (values[row * size + row] += entry));

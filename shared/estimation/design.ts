@@ -2,8 +2,8 @@
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../errors.ts';
 import { MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
-import { families, type ChoiceModel } from '../models/model.ts';
-import { findItems } from '../models/predict.ts';
+import { findItems } from '../models/items.ts';
+import { families, type ChoiceModel, type ModelSegment } from '../models/model.ts';
 import { sum } from '../numbers.ts';
 import { validate } from '../validation.ts';
 import { attributeColumn, findAttributes } from './attribute-columns.ts';
@@ -14,8 +14,6 @@ import { Likelihood } from './likelihood.ts';
 import type { Sample } from './maximum.ts';
 import { weakRidge } from './penalty.ts';
 import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
-
-type Segment = ChoiceModel['segments'][number];
 
 export interface SegmentDesign {
   name: string;
@@ -31,7 +29,7 @@ export interface Design {
   /** The item that the settings name as the reference. */
   reference: number | undefined;
   /** The model with these segments. */
-  model(segments: Segment[]): ChoiceModel;
+  model(segments: ModelSegment[]): ChoiceModel;
 }
 
 export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
@@ -86,8 +84,8 @@ export function writeSegment(
   { name, likelihood: { form, attributes: columns }, sample }: SegmentDesign,
   parameters: Float64Array,
   reference: number,
-  like?: Segment,
-): Segment {
+  like?: ModelSegment,
+): ModelSegment {
   const attributes = columns.map((column, index) => ({
     name: column.name,
     coefficient: parameters[form.size + index] / column.scale,
@@ -98,14 +96,14 @@ export function writeSegment(
     weight: like?.weight ?? sum(sample.chosen),
     ...form.write(parameters, attributeTerms(items, attributes), reference),
     ...(attributes.length > 0 && { attributes }),
-  } as Segment;
+  } as ModelSegment;
 }
 
 /** The parameters that give a model's segment, or null where it has another form. */
 export function readSegment(
   { items }: ChoiceData,
   { likelihood: { form, attributes: columns } }: SegmentDesign,
-  segment: Segment,
+  segment: ModelSegment,
 ): Float64Array | null {
   const { attributes = [] } = segment;
   const own = form.read(segment, attributeTerms(items, attributes));
@@ -116,7 +114,10 @@ export function readSegment(
   return own && Float64Array.from([...own, ...coefficients]);
 }
 
-function attributeTerms(items: string[], attributes: NonNullable<Segment['attributes']>): number[] {
+function attributeTerms(
+  items: string[],
+  attributes: NonNullable<ModelSegment['attributes']>,
+): number[] {
   return items.map((_, item) =>
     sum(attributes.map(({ coefficient, values }) => coefficient * values[item])),
   );

@@ -1,7 +1,7 @@
 // A fit from end to end: collapse the data, search from seeded starts, finish in float64, describe.
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../errors.ts';
-import type { Backend, FitSummary } from '../models/fit-summary.ts';
+import type { TensorFlowBackend, FitSummary } from '../models/fit-summary.ts';
 import type { ChoiceModel } from '../models/model.ts';
 import type { ReportProgress } from '../progress.ts';
 import { designOf, writeSegment, type Design, type SegmentDesign } from './design.ts';
@@ -27,7 +27,7 @@ export type FittedModel = ChoiceModel & { fit: FitSummary };
 const DONE = { searching: 0.3, refining: 0.9 };
 
 interface SegmentOutcome {
-  backend: Backend | null;
+  backend: TensorFlowBackend | null;
   ridge: number;
   maximum: Maximum;
 }

@@ -1,6 +1,6 @@
 // Limited-memory BFGS (Nocedal, 1980) for a maximum. Its first guess at the curvature is the
 // objective's own, renewed now and then, which makes it Newton's method on a small concave model.
-import { addMultiple, dot } from './cholesky.ts';
+import { addMultiple, dot, largestMagnitude } from './vectors.ts';
 
 export interface Objective {
   /** Returns the value and writes the gradient. */
@@ -121,8 +121,4 @@ function stepAlong(objective: Objective, here: Position, heading: Float64Array):
     if (rise >= -noise && dot(next.gradient, heading) > -0.9 * slope) return next;
   }
   return null;
-}
-
-export function largestMagnitude(vector: Float64Array): number {
-  return vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }

@@ -12,7 +12,7 @@ const NOTICEABLE_SHARE = 1 / 30;
 
 /** The default, lowered by a power of ten where the units would make it stronger than it looks. */
 export function weakRidge(data: ChoiceData, attributes: readonly string[]): number {
-  const { weight, spread } = unitsOf(data, attributes);
+  const { weight, spread } = scalesOf(data, attributes);
   const power = Math.round(Math.log10(weight * spread ** 2));
   return power < 0 ? Number(`${DEFAULT_RIDGE}e${power}`) : DEFAULT_RIDGE;
 }
@@ -22,7 +22,7 @@ export function penaltyWarnings(
   attributes: readonly string[],
   ridge: number,
 ): Warning[] {
-  const { weight, spread, narrowest } = unitsOf(data, attributes);
+  const { weight, spread, narrowest } = scalesOf(data, attributes);
   const weak = weakRidge(data, attributes);
   const choices = sum(data.count) / data.segments.length;
   const isStrong = ridge / (weight * spread ** 2) > NOTICEABLE_SHARE * choices;
@@ -36,17 +36,17 @@ export function penaltyWarnings(
 }
 
 /** The mean weight, and the least spread of an attribute within sets where that is below 1. */
-function unitsOf(
+function scalesOf(
   data: ChoiceData,
   attributes: readonly string[],
 ): { weight: number; spread: number; narrowest: string } {
   const weight = sum(data.weight.map((value, choice) => value * data.count[choice]));
-  const units = { weight: weight / sum(data.count), spread: 1, narrowest: '' };
+  const scales = { weight: weight / sum(data.count), spread: 1, narrowest: '' };
   for (const { name, values } of findAttributes(data, attributes)) {
     const spread = spreadWithinSets(data, values);
-    if (spread > 0 && spread < units.spread) Object.assign(units, { spread, narrowest: name });
+    if (spread > 0 && spread < scales.spread) Object.assign(scales, { spread, narrowest: name });
   }
-  return units;
+  return scales;
 }
 
 /** The root mean square of the differences from each set's first item. */

@@ -1,6 +1,6 @@
 // What a fit asks of the search that runs before float64 takes over, or under the paper's method in
 // its place. The search needs TensorFlow.js and so Node, and is passed in.
-import type { Backend } from '../models/fit-summary.ts';
+import type { TensorFlowBackend } from '../models/fit-summary.ts';
 import { sum } from '../numbers.ts';
 import type { Collapsed } from './counts.ts';
 import type { Structure } from './estimators/estimator.ts';
@@ -36,7 +36,7 @@ export interface SearchRequest extends SearchProblem {
 }
 
 export interface SearchResult {
-  backend: Backend;
+  backend: TensorFlowBackend;
   /** Where each start ended. */
   points: Float64Array[];
   /** How many steps each took. */

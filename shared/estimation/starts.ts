@@ -10,19 +10,19 @@ const FIRST_STARTS = 8;
 const MAX_ALLOWANCES = 3;
 
 /** What to maximise. */
-export interface Task extends Pick<SegmentDesign, 'likelihood' | 'sample'> {
+export interface ClimbTask extends Pick<SegmentDesign, 'likelihood' | 'sample'> {
   ridge: number;
   seed: number;
 }
 
-export function firstStarts({ likelihood, ridge, seed }: Task): Float64Array[] {
+export function firstStarts({ likelihood, ridge, seed }: ClimbTask): Float64Array[] {
   const count = Math.min(FIRST_STARTS, startAllowance(likelihood, ridge));
   return range(count).map((attempt) => startingPoint(likelihood, seed, attempt));
 }
 
 /** Climbs from the first starts, and from as many more as their outcome calls for. */
 export function bestOfStarts(
-  { likelihood, sample, ridge, seed }: Task,
+  { likelihood, sample, ridge, seed }: ClimbTask,
   first: Float64Array[],
   { most = Infinity, onProgress }: { most?: number; onProgress?: (fraction: number) => void } = {},
 ): Maximum {

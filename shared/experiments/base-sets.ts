@@ -1,4 +1,5 @@
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { canChoose } from '../models/predict.ts';
 import { range } from '../numbers.ts';
 import { randomIndex, shuffled, type Random } from '../random.ts';
 
@@ -38,5 +39,5 @@ export function setsFromData(model: ChoiceModel, random: Random): BaseSets {
 /** The sets from which every segment can choose. */
 function usable(model: ChoiceModel, sets: number[][]): number[][] {
   const predictors = predictorsOf(model);
-  return sets.filter((set) => predictors.every((predict) => predict(set).some(Number.isFinite)));
+  return sets.filter((set) => predictors.every((predictor) => canChoose(predictor, set)));
 }

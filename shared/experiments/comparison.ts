@@ -1,5 +1,5 @@
 // What a box plot in the paper shows: one solver's values less another's, on the same problems.
-import { quartiles, sum } from '../numbers.ts';
+import { mean, quartiles, sum } from '../numbers.ts';
 import { objectives } from '../optimization/objectives.ts';
 import type { ObjectiveName, SolverName } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
@@ -55,7 +55,7 @@ export function compare(contender: Showing, reference: Showing, itemCount: numbe
     same: gains.filter((gain) => Math.abs(gain) <= SAME).length,
     worse: gains.filter((gain) => gain < -SAME).length,
     totalGain: sum(gains),
-    meanGain: sum(gains) / gains.length,
+    meanGain: mean(gains),
     gainQuartiles: quartiles(gains),
   };
 }
@@ -66,8 +66,7 @@ function valueOf({ value, baseline }: Result): number {
 }
 
 function performanceOf({ solver, epsilon, results }: Showing, itemCount: number): Performance {
-  const meanOf = (measure: (result: Result) => number): number =>
-    sum(results.map(measure)) / results.length;
+  const meanOf = (measure: (result: Result) => number): number => mean(results.map(measure));
   const keepsSets = results[0].setsKept !== undefined;
   return {
     solver,

@@ -3,8 +3,8 @@
 import { InputError } from '../errors.ts';
 import { listNames, quote } from '../text.ts';
 import { MAX_UTILITY, type Utility } from './family.ts';
-import type { ChoiceModel } from './model.ts';
-import { findItems } from './predict.ts';
+import { findItems } from './items.ts';
+import type { ChoiceModel, ModelSegment } from './model.ts';
 import type { TreeNode } from './tree.ts';
 
 export interface AttributeEdit {
@@ -14,8 +14,6 @@ export interface AttributeEdit {
   /** Every segment that has the attribute, by default. */
   segment?: string;
 }
-
-type Segment = ChoiceModel['segments'][number];
 
 export function attributeNames(model: ChoiceModel): string[] {
   return [...new Set(model.segments.flatMap(namesIn))];
@@ -28,7 +26,7 @@ export function withAttributeValue<Model extends ChoiceModel>(
 ): Model {
   const [item] = findItems(model.items, [edit.item], 'the change of an attribute');
   const edited = segmentsToEdit(model, edit);
-  const segments = model.segments.map((original: Segment) => {
+  const segments = model.segments.map((original: ModelSegment) => {
     if (!edited.includes(original)) return original;
     let change = 0;
     const attributes = original.attributes?.map((attribute) => {
@@ -52,8 +50,8 @@ export function withAttributeValue<Model extends ChoiceModel>(
   return { ...model, segments };
 }
 
-function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdit): Segment[] {
-  const all: Segment[] = model.segments;
+function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdit): ModelSegment[] {
+  const all: ModelSegment[] = model.segments;
   const named = all.filter(({ name }) => segment === undefined || name === segment);
   if (segment !== undefined && named.length === 0) {
     const names = listNames(all.map(({ name }) => quote(name)));
@@ -68,7 +66,7 @@ function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdi
   );
 }
 
-function namesIn({ attributes = [] }: Segment): string[] {
+function namesIn({ attributes = [] }: ModelSegment): string[] {
   return attributes.map(({ name }) => name);
 }
 

@@ -32,6 +32,8 @@ const encoders: { [Kind in ModelKind]: (model: MnlModel) => Models[Kind] } = {
     aspects: Object.fromEntries(model.items.map((item) => [item, [item]])),
     segments: model.segments.map(({ utilities, ...segment }) => ({
       ...segment,
+      // Aspects have no utility for an attribute to move.
+      attributes: undefined,
       aspectUtilities: Object.fromEntries(
         expUtilities(utilities, segment.name).map((weight, index) => [model.items[index], weight]),
       ),
@@ -46,7 +48,8 @@ export function convertModel<Kind extends ModelKind>(model: ChoiceModel, kind: K
       `Only a multinomial logit can be written as another kind of model, and this one is ${model.kind} (${familyOf(model).label}).`,
     );
   }
-  return encoders[kind](model);
+  // A fit's estimates are those of its own kind of model.
+  return encoders[kind](kind === 'mnl' ? model : { ...model, fit: undefined });
 }
 
 /** Shifts the utilities, which changes no probability, only where eᵘ would be out of range. */

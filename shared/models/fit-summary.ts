@@ -81,7 +81,7 @@ export const segmentFitSchema = z.object({
 export type SegmentFit = z.infer<typeof segmentFitSchema>;
 
 export const backendSchema = z.enum(['tfjs-node', 'wasm']);
-export type Backend = z.infer<typeof backendSchema>;
+export type TensorFlowBackend = z.infer<typeof backendSchema>;
 
 export const fitSummarySchema = z.object({
   kind: z.string(),

@@ -15,6 +15,8 @@ export type ModelKind = keyof Models;
 /** A model in memory is its file's JSON: plain data that any process can be sent. */
 export type ChoiceModel = Models[ModelKind];
 
+export type ModelSegment = ChoiceModel['segments'][number];
+
 export const families: { [Kind in ModelKind]: Family<Models[Kind]> } = {
   mnl,
   cdm,

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
-import { listNames, listQuoted, quote } from '../text.ts';
+import { quote } from '../text.ts';
 import type { Predictor } from './family.ts';
+import { findItems, listItems } from './items.ts';
 import { predictorsOf, type ChoiceModel } from './model.ts';
 
 export interface Prediction {
@@ -23,25 +24,8 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
   };
 }
 
-/** The indexes of named items. `role` says in a refusal which list they came from. */
-export function findItems(
-  items: readonly string[],
-  names: readonly string[],
-  role: string,
-): number[] {
-  const indexes = new Map(items.map((item, index) => [item, index]));
-  const seen = new Set<string>();
-  return names.map((name) => {
-    const index = indexes.get(name);
-    if (index === undefined) {
-      throw new InputError(
-        `Unknown item ${quote(name)} in ${role}. The items are ${listQuoted(items, 12)}.`,
-      );
-    }
-    if (seen.has(name)) throw new InputError(`${quote(name)} is named twice in ${role}.`);
-    seen.add(name);
-    return index;
-  });
+export function canChoose(predictor: Predictor, set: readonly number[]): boolean {
+  return predictor(set).some((logProbability) => logProbability !== -Infinity);
 }
 
 export function requireChoosable(
@@ -49,12 +33,10 @@ export function requireChoosable(
   predictors: readonly Predictor[],
   set: readonly number[],
 ): void {
-  const stuck = predictors.findIndex((predictor) =>
-    predictor(set).every((value) => value === -Infinity),
-  );
+  const stuck = predictors.findIndex((predictor) => !canChoose(predictor, set));
   if (stuck < 0) return;
   throw new InputError(
     `The segment ${quote(model.segments[stuck].name)} can choose nothing from ` +
-      `${listNames(set.map((item) => quote(model.items[item])))}: it never chooses any of them.`,
+      `${listItems(model.items, set)}: it never chooses any of them.`,
   );
 }

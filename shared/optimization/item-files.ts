@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import { parseNumber } from '../data/cells.ts';
 import { InputError } from '../errors.ts';
-import { findItems } from '../models/predict.ts';
+import { findItems } from '../models/items.ts';
 import { quote } from '../text.ts';
 import type { Constraints } from './problem.ts';
 

@@ -1,9 +1,9 @@
 // The constraints of a problem, as indexes and plain numbers.
 import { InputError } from '../errors.ts';
+import { findItems, listItems } from '../models/items.ts';
 import type { ChoiceModel } from '../models/model.ts';
-import { findItems } from '../models/predict.ts';
 import { logSumExp, range, sum } from '../numbers.ts';
-import { countOf, formatNumber, listNames, quote } from '../text.ts';
+import { countOf, formatNumber, quote } from '../text.ts';
 import type { BaseLogProbabilities } from './objectives.ts';
 import type { Constraints } from './problem.ts';
 
@@ -106,8 +106,7 @@ export function findConflict(
   base: readonly number[],
   limits: Omit<Limits, 'conflict'>,
 ): string | null {
-  const names = (set: readonly number[]): string =>
-    listNames(set.map((item) => quote(items[item])));
+  const names = (set: readonly number[]): string => listItems(items, set);
   const { required, excluded, maxAdd, budget, listedSets } = limits;
   const both = required.filter((item) => excluded.includes(item));
   if (both.length > 0) return `${names(both)} cannot be both required and excluded.`;

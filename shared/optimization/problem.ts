@@ -52,3 +52,9 @@ export const solverSettingsSchema = z.object({
   seed: z.int().default(1),
 });
 export type SolverSettings = z.infer<typeof solverSettingsSchema>;
+
+/** A problem, and how it is to be solved. */
+export interface Posed {
+  problem: Problem;
+  settings: SolverSettings;
+}

@@ -17,6 +17,8 @@ export const TIMED_OUT: Outcome = { stopReason: 'time-limit', proof: 'none' };
 /** In multiplications, roughly: under a millisecond. */
 export const WORK_BETWEEN_CLOCK_READS = 200_000;
 
+export const SECONDS_BETWEEN_REPORTS = 0.05;
+
 export interface Solver {
   /** Throws an InputError that names what this solver cannot honour. It never ignores a constraint. */
   refuse?(instance: Instance): void;

@@ -8,6 +8,7 @@ import {
   boundOf,
   PROVED,
   Search,
+  SECONDS_BETWEEN_REPORTS,
   statusOf,
   type Outcome,
   type SolveHooks,
@@ -15,7 +16,6 @@ import {
 } from './search.ts';
 import { solvers } from './solvers/index.ts';
 
-const SECONDS_BETWEEN_REPORTS = 0.05;
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;
 

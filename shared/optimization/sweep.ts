@@ -1,14 +1,16 @@
 // One goal put to many base sets, and perhaps to several solvers.
 import { z } from 'zod';
 import { InputError, type Warning } from '../errors.ts';
+import { findItems } from '../models/items.ts';
 import { predictorsOf, type ChoiceModel } from '../models/model.ts';
-import { findItems } from '../models/predict.ts';
+import { canChoose } from '../models/predict.ts';
+import { pairCount } from '../numbers.ts';
 import { countOf, formatCount, listNames, quote } from '../text.ts';
 import {
   problemSchema,
   solverNames,
   type Constraints,
-  type Problem,
+  type Posed,
   type SolverSettings,
 } from './problem.ts';
 import { prepare } from './solve.ts';
@@ -23,11 +25,6 @@ export const sweepPlanSchema = problemSchema.omit({ base: true }).extend({
   solvers: z.array(z.enum(solverNames)).min(1).optional(),
 });
 export type SweepPlan = z.infer<typeof sweepPlanSchema>;
-
-export interface Posed {
-  problem: Problem;
-  settings: SolverSettings;
-}
 
 /** The problems of a sweep, in order. Promotion without a target tries each base item as one. */
 export function poseSweep(
@@ -75,7 +72,7 @@ function usablePairs(
   target: string | null,
 ): { sets: string[][]; warnings: Warning[] } {
   const { items } = model;
-  if (target === null) requireFewEnough((items.length * (items.length - 1)) / 2);
+  if (target === null) requireFewEnough(pairCount(items.length));
   else findItems(items, [target], 'the target');
 
   const predictors = predictorsOf(model);
@@ -85,7 +82,7 @@ function usablePairs(
     for (let second = first + 1; second < items.length; second++) {
       const pair = [items[first], items[second]];
       if (target !== null && !pair.includes(target)) continue;
-      const usable = predictors.every((predict) => predict([first, second]).some(Number.isFinite));
+      const usable = predictors.every((predictor) => canChoose(predictor, [first, second]));
       if (usable) sets.push(pair);
       else leftOut.push(pair.map(quote).join(' with '));
     }

@@ -1,13 +1,13 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { errorOf } from '#shared/api/failure.ts';
 import type { DataOptions } from '#shared/data/options.ts';
-import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
 import {
   comparisonSettingsSchema,
   ridgesFrom,
   type Comparison,
   type ComparisonSettings,
-} from '#shared/estimation/validation/comparison.ts';
+} from '#shared/estimation/comparison/comparison.ts';
+import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
 import { validate } from '#shared/validation.ts';
 import { compareModels } from '#electron/backend/evidence.ts';

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import { InputError } from '#shared/errors.ts';
-import { longCsvPieces } from '#shared/estimation/long-csv.ts';
+import { parseBases } from '#shared/optimization/item-files.ts';
+import { longCsvPieces } from '#shared/simulation/long-csv.ts';
 import {
   simulate,
   simulationSettingsSchema,
   type SimulationSettings,
-} from '#shared/estimation/simulate.ts';
-import { parseBases } from '#shared/optimization/item-files.ts';
+} from '#shared/simulation/simulate.ts';
 import { countOf } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { checkWritable, readText, writeFileWhole } from '#electron/backend/files.ts';

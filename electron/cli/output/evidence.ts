@@ -1,6 +1,6 @@
 // A comparison and a bootstrap for people, as paragraphs: the sentences, the tables, the caveats.
 import type { BootstrapSummary, Interval } from '#shared/estimation/bootstrap/summary.ts';
-import type { Comparison, LikelihoodRatioTest } from '#shared/estimation/validation/comparison.ts';
+import type { Comparison, LikelihoodRatioTest } from '#shared/estimation/comparison/comparison.ts';
 import { countOf, formatNumber, formatPercent } from '#shared/text.ts';
 import { formatSet } from './cells.ts';
 import { formatWarnings } from './print.ts';

@@ -1,7 +1,7 @@
 import type { DataOptions } from '#shared/data/options.ts';
-import type { ComparisonSettings } from '#shared/estimation/validation/comparison.ts';
-import { fitCandidates, type Fit, type Plan } from '#shared/estimation/validation/fits.ts';
 import type { Warning } from '#shared/errors.ts';
+import type { ComparisonSettings } from '#shared/estimation/comparison/comparison.ts';
+import { fitCandidates, type Fit, type Plan } from '#shared/estimation/comparison/fits.ts';
 import type { Lane } from '#shared/lanes.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, type Source } from '../source.ts';

@@ -1,7 +1,7 @@
 import type { ChoiceModel } from '#shared/models/model.ts';
+import type { Posed } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/optimization/solve.ts';
-import type { Posed } from '#shared/optimization/sweep.ts';
 import type { Report } from '../messages.ts';
 
 export interface Answered {

@@ -1,9 +1,9 @@
 import type { Answer } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
 import { findInsights, type InsightName } from '#shared/optimization/analysis/insights.ts';
+import type { Posed } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/optimization/solve.ts';
-import type { Posed } from '#shared/optimization/sweep.ts';
 import type { Report } from '../messages.ts';
 
 interface Input extends Posed {

@@ -1,13 +1,13 @@
 // Picks TensorFlow.js's back end: the native one if it loads and computes correctly, else WebAssembly.
 import util from 'node:util';
 import type * as TensorFlow from '@tensorflow/tfjs';
-import type { Backend } from '#shared/models/fit-summary.ts';
+import type { TensorFlowBackend } from '#shared/models/fit-summary.ts';
 
 export type Tf = typeof TensorFlow.default;
 
 export interface Runtime {
   tf: Tf;
-  backend: Backend;
+  backend: TensorFlowBackend;
 }
 
 /** Each registers its back end with TensorFlow.js. */

@@ -5,7 +5,7 @@ import type {
   CandidateScore,
   Comparison,
   LikelihoodRatioTest,
-} from '#shared/estimation/validation/comparison.ts';
+} from '#shared/estimation/comparison/comparison.ts';
 import type { TableColumn } from '#shared/export/table.ts';
 import { numberColumn } from '#shared/report/columns.ts';
 import { countOf, formatPercent } from '#shared/text.ts';

@@ -3,8 +3,8 @@
 import type { ChoiceData } from '../../data/choices.ts';
 import { InputError } from '../../errors.ts';
 import { ONLY_LANE, stepsOf, type Lane, type OnStep } from '../../lanes.ts';
+import { findItems } from '../../models/items.ts';
 import type { ChoiceModel } from '../../models/model.ts';
-import { findItems } from '../../models/predict.ts';
 import { createInstance, evaluate, type Instance } from '../../optimization/instance.ts';
 import { solverSettingsSchema, type Problem } from '../../optimization/problem.ts';
 import { Search } from '../../optimization/search.ts';

@@ -1,5 +1,5 @@
 // Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
-import { sum } from '../../numbers.ts';
+import { mean, sum } from '../../numbers.ts';
 import { createInstance } from '../../optimization/instance.ts';
 import { readingsOf, warningsOf } from './readings.ts';
 import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
@@ -72,10 +72,6 @@ export function percentiles(values: readonly number[], level: number): Omit<Inte
   const sorted = Float64Array.from(values).sort();
   const beyond = Math.max(0, Math.floor(((sorted.length + 1) * (1 - level)) / 2 + 1e-9) - 1);
   return { low: sorted[beyond], high: sorted[sorted.length - 1 - beyond] };
-}
-
-function mean(values: readonly number[]): number {
-  return sum(values) / values.length;
 }
 
 function standardDeviation(values: readonly number[]): number {

@@ -2,6 +2,7 @@
 // elimination graph and derivatives flow back up it, so a set costs O(edges).
 import { InputError } from '../../errors.ts';
 import { aspectProblems, indexAspects, type Aspects, type EbaModel } from '../../models/eba.ts';
+import { listItems } from '../../models/items.ts';
 import { range } from '../../numbers.ts';
 import { randomNormal } from '../../random.ts';
 import { countOf, listNames, listQuoted, quote } from '../../text.ts';
@@ -105,7 +106,7 @@ function graphsOf({ items, sets, isChosen }: FormTask, byItem: number[][]): Elim
       (item) => item !== loser && byItem[loser].every((aspect) => byItem[item].includes(aspect)),
     );
     throw new InputError(
-      `${quote(items[loser])} was chosen over ${listNames(rivals.map((item) => quote(items[item])))}, ` +
+      `${quote(items[loser])} was chosen over ${listItems(items, rivals)}, ` +
         `which these aspects make impossible: it has none that sets it apart. Give it an aspect of its own.`,
     );
   });

@@ -1,7 +1,7 @@
 // What fitting needs of a kind of model. Each is a softmax over values that depend on the set: a
 // utility, or for nested logit and EBA a log-probability, which a softmax leaves as it is.
 import type { Estimate } from '../../models/fit-summary.ts';
-import type { ChoiceModel } from '../../models/model.ts';
+import type { ChoiceModel, ModelSegment } from '../../models/model.ts';
 import type { FlatTree } from '../../models/tree.ts';
 import type { Random } from '../../random.ts';
 import type { Sets } from '../counts.ts';
@@ -38,7 +38,7 @@ export type Structure = {
 }[keyof Structures];
 
 /** One segment's model as a function of its parameters. Attributes' coefficients follow these. */
-export interface Form<Segment = ChoiceModel['segments'][number]> {
+export interface Form<Segment = ModelSegment> {
   structure: Structure;
   size: number;
   /** Whether every local maximum of the likelihood is the best. */

@@ -1,12 +1,13 @@
 // What is wrong with a fit, in words that name the items or columns at fault.
 import type { Warning } from '../../errors.ts';
 import type { Estimate } from '../../models/fit-summary.ts';
+import { listItems } from '../../models/items.ts';
 import { range } from '../../numbers.ts';
 import { capitalise, countOf, formatCount, formatNumber, listNames, quote } from '../../text.ts';
 import type { Design } from '../design.ts';
-import { largestMagnitude } from '../lbfgs.ts';
 import { penaltyWarnings } from '../penalty.ts';
 import { isLoneMaximum } from '../starts.ts';
+import { largestMagnitude } from '../vectors.ts';
 import { groupsOf } from './contests.ts';
 import type { Finding, SegmentMaximum } from './estimates.ts';
 import { MAX_INFORMATION } from './identification.ts';
@@ -52,7 +53,7 @@ export function diagnoseSegment(
     ...described,
     design,
     itemsWhere: (test) => range(items.length).filter(test),
-    nameItems: (indexes) => listNames(indexes.map((item) => quote(items[item]))),
+    nameItems: (indexes) => listItems(items, indexes),
   };
   const placed = (text: string): string =>
     segments.length > 1 ? `In the segment ${quote(fit.segment.name)}, ${text}` : capitalise(text);

@@ -3,6 +3,7 @@ import type { FitSummary, Goodness, SegmentFit } from '../../models/fit-summary.
 import { range, sum } from '../../numbers.ts';
 import { itemsOf, setCount, totalOf } from '../counts.ts';
 import type { Design } from '../design.ts';
+import { informationCriteria } from './criteria.ts';
 import { estimatesOf, type Finding, type SegmentMaximum } from './estimates.ts';
 import { identify } from './identification.ts';
 import { casesByPerson } from './sandwich.ts';
@@ -90,7 +91,6 @@ function goodnessOf(
     ...basics,
     rhoSquared: gain(logLikelihood),
     adjustedRhoSquared: gain(logLikelihood - parameters),
-    aic: 2 * parameters - 2 * logLikelihood,
-    bic: parameters * Math.log(Math.max(1, observations)) - 2 * logLikelihood,
+    ...informationCriteria(logLikelihood, parameters, observations),
   };
 }

@@ -1,7 +1,7 @@
 // Everything the result page shows for one set of added items. All of it is plain JSON data.
 import { InputError } from '../../errors.ts';
+import { findItems } from '../../models/items.ts';
 import type { ChoiceModel } from '../../models/model.ts';
-import { findItems } from '../../models/predict.ts';
 import { range } from '../../numbers.ts';
 import { quote } from '../../text.ts';
 import { NONE } from '../evaluators/evaluator.ts';

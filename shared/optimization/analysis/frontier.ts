@@ -2,10 +2,10 @@ import { range } from '../../numbers.ts';
 import { NONE } from '../evaluators/evaluator.ts';
 import { Neighbours } from '../evaluators/neighbours.ts';
 import type { Result } from '../result.ts';
-import { shareTime, Subproblem, type Answer, type Inquiry } from './subproblems.ts';
+import { shareTime, Subproblem, type BestSet, type Inquiry } from './subproblems.ts';
 
 /** The best set that adds at most `size` items. */
-export interface FrontierPoint extends Answer {
+export interface FrontierPoint extends BestSet {
   size: number;
 }
 

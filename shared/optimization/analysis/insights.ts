@@ -1,10 +1,10 @@
 // What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
+import { findItems } from '../../models/items.ts';
 import type { ChoiceModel } from '../../models/model.ts';
-import { findItems } from '../../models/predict.ts';
 import { createInstance, evaluate } from '../instance.ts';
 import type { Problem, SolverSettings } from '../problem.ts';
 import type { Result } from '../result.ts';
-import { Search, type SolveHooks } from '../search.ts';
+import { Search, SECONDS_BETWEEN_REPORTS, type SolveHooks } from '../search.ts';
 import { findFrontier, type FrontierPoint } from './frontier.ts';
 import { findReach, type SegmentReach } from './reach.ts';
 import { findRunnersUp, type RunnerUp } from './runners-up.ts';
@@ -30,8 +30,6 @@ export interface InsightOptions extends SolveHooks {
   /** Receives all that is known so far. */
   onProgress?: (insights: Insights) => void;
 }
-
-const SECONDS_BETWEEN_REPORTS = 0.05;
 
 export async function findInsights(
   model: ChoiceModel,

@@ -1,4 +1,5 @@
 // Why a set is not allowed, or why none is, in sentences.
+import { listItems } from '../../models/items.ts';
 import { countOf, formatNumber, formatPercent, listNames, quote } from '../../text.ts';
 import type { Instance } from '../instance.ts';
 import { baseShareOf, costOf, isListed } from '../limits.ts';
@@ -11,7 +12,7 @@ export function brokenLimits(
 ): string[] {
   const { model, problem, required, excluded, maxAdd, budget, minBaseShare, conflict } = instance;
   if (conflict !== null) return [conflict];
-  const names = (set: number[]): string => listNames(set.map((item) => quote(model.items[item])));
+  const names = (set: number[]): string => listItems(model.items, set);
   const missing = required.filter((item) => !added.includes(item));
   const barred = excluded.filter((item) => added.includes(item));
   const cost = costOf(instance, added);

@@ -16,7 +16,7 @@ export interface Inquiry {
   secondsLeft: () => number;
 }
 
-export interface Answer {
+export interface BestSet {
   added: string[] | null;
   value: number | null;
   status: Status;
@@ -58,7 +58,7 @@ export class Subproblem {
     return true;
   }
 
-  answer(): Answer {
+  answer(): BestSet {
     const { instance, best, bestLoss } = this.search;
     return {
       added: best && best.map((item) => instance.model.items[item]),

@@ -1,6 +1,6 @@
 // A sweep's results, by problem and by solver.
 import type { SweepCell } from '../../api/records.ts';
-import { quartiles, sum } from '../../numbers.ts';
+import { mean, quartiles } from '../../numbers.ts';
 import { objectives } from '../objectives.ts';
 import type { ObjectiveName } from '../problem.ts';
 
@@ -53,7 +53,7 @@ export function scoreSolvers(
       problems: own.length,
       proved: own.filter(({ status }) => status === 'optimal').length,
       best: own.filter(({ shortfall }) => shortfall <= tolerance).length,
-      meanSeconds: sum(own.map(({ seconds }) => seconds)) / own.length,
+      meanSeconds: mean(own.map(({ seconds }) => seconds)),
       shortfalls: quartiles(own.map(({ shortfall }) => shortfall)),
     };
   });

@@ -1,4 +1,5 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
+import { listItems } from '../../models/items.ts';
 import type { ChoiceModel } from '../../models/model.ts';
 import { logSoftmax } from '../../numbers.ts';
 import { countOf, formatPercent, listNames, quote } from '../../text.ts';
@@ -114,7 +115,7 @@ function neverOffered({ model, base }: Instance, added: readonly number[]): Resu
   const strange = added.filter(isStrange);
   if (strange.length === 0) return null;
   const strangers = segments.filter(({ offered }) => strange.some((item) => !offered[item]));
-  const names = listNames(strange.map((item) => quote(model.items[item])));
+  const names = listItems(model.items, strange);
   const [some, them] = strange.length > 1 ? ['one or more of ', 'them'] : ['', 'it'];
   return {
     code: 'never-offered',

@@ -1,15 +1,15 @@
 // Tries every allowed set with the model's own evaluation: the reference for every other solver.
 import { costOf } from '../limits.ts';
-import type { Outcome, Search, Solver } from '../search.ts';
+import { PROVED, TIMED_OUT, type Outcome, type Search, type Solver } from '../search.ts';
 
 export const exhaustive: Solver = {
   run(search): Outcome {
     for (const added of setsToTry(search)) {
       search.offer(added);
-      if (search.outOfTime()) return { stopReason: 'time-limit', proof: 'none' };
+      if (search.outOfTime()) return TIMED_OUT;
     }
     search.raiseBound(search.bestLoss);
-    return { stopReason: 'finished', proof: 'complete' };
+    return PROVED;
   },
 };
 

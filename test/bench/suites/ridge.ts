@@ -3,10 +3,10 @@
 import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
 import { predictorsOf, type ChoiceModel } from '#shared/models/model.ts';
-import { range, sum } from '#shared/numbers.ts';
+import { mean, range, sum } from '#shared/numbers.ts';
 import { randomIndex, randomNormal, seededRandom, shuffled, type Random } from '#shared/random.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { printTable } from '../measure.ts';
 
@@ -33,7 +33,6 @@ function divergence(truth: ChoiceModel, fitted: ChoiceModel, random: Random) {
   return mean(gaps);
 }
 
-const mean = (values: number[]) => sum(values) / values.length;
 const byRidge = (values: number[]) =>
   Object.fromEntries(RIDGES.map((ridge, index) => [`ridge ${ridge}`, values[index]]));
 

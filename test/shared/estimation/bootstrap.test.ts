@@ -5,11 +5,11 @@ import { percentiles, summariseBootstrap } from '#shared/estimation/bootstrap/su
 import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import { fitSettingsSchema } from '#shared/estimation/settings.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
 import { mergeLanes } from '#shared/lanes.ts';
 import { range } from '#shared/numbers.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf } from '#test/support/random-models.ts';
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { choiceDataOf, type ChoiceData } from '#shared/data/choices.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
-import { comparisonSettingsSchema } from '#shared/estimation/validation/comparison.ts';
-import { fitCandidates } from '#shared/estimation/validation/fits.ts';
-import { likelihoodRatioTests } from '#shared/estimation/validation/likelihood-ratio.ts';
-import { summariseComparison } from '#shared/estimation/validation/summarise.ts';
+import { comparisonSettingsSchema } from '#shared/estimation/comparison/comparison.ts';
+import { fitCandidates } from '#shared/estimation/comparison/fits.ts';
+import { likelihoodRatioTests } from '#shared/estimation/comparison/likelihood-ratio.ts';
+import { summariseComparison } from '#shared/estimation/comparison/summarise.ts';
 import { mergeLanes } from '#shared/lanes.ts';
 import { range, sum } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
 const items = ['target', 'rival', 'decoy', 'other'];

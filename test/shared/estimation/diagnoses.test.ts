@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { choiceDataOf, type ChoiceData } from '#shared/data/choices.ts';
 import { fitModel, type FittedModel } from '#shared/estimation/fit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { predict } from '#shared/models/predict.ts';
 import { range } from '#shared/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/random.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import {
   countedData,
   estimateOf,

@@ -4,13 +4,13 @@ import { InputError } from '#shared/errors.ts';
 import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
 import { withAttributeValue } from '#shared/models/attributes.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { modelKinds, predictorsOf } from '#shared/models/model.ts';
 import { predict } from '#shared/models/predict.ts';
 import { sum } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import {
   countedData,
   estimateOf,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Cholesky, dot } from '#shared/estimation/cholesky.ts';
+import { Cholesky } from '#shared/estimation/cholesky.ts';
 import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/estimation/counts.ts';
 import { readSegment, writeSegment } from '#shared/estimation/design.ts';
 import {
@@ -7,6 +7,7 @@ import {
   fisherInformation,
   observedInformation,
 } from '#shared/estimation/information.ts';
+import { dot } from '#shared/estimation/vectors.ts';
 import { range } from '#shared/numbers.ts';
 import { randomNormal, seededRandom } from '#shared/random.ts';
 import { countedData, everyForm, randomDesign, withAttributes } from '#test/support/fitting.ts';

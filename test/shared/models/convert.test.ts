@@ -1,10 +1,13 @@
 import { describe, expect, it } from 'vitest';
+import { fitModel } from '#shared/estimation/fit.ts';
+import { attributeNames } from '#shared/models/attributes.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { modelKinds, predictorsOf } from '#shared/models/model.ts';
 import { predict } from '#shared/models/predict.ts';
 import { range } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
+import { countedData, withAttributes } from '#test/support/fitting.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
 const mnlOf = (utilities) =>
@@ -26,6 +29,23 @@ describe('Lemma 1', () => {
         logProbabilities(mnl).map((value) => expect.closeTo(value, 9)),
       );
     }
+  });
+
+  it("leaves behind the MNL's fit, and attributes where they could not act", async () => {
+    const data = withAttributes(countedData({ AB: [30, 10], ABC: [5, 10, 20] }), {
+      price: (choice, item) => (choice + item) % 3,
+    });
+    const mnl = await fitModel(data, { kind: 'mnl', attributes: ['price'] });
+    const kept = modelKinds.map((kind) => {
+      const model = parseModelFile(formatModelFile(convertModel(mnl, kind)), kind);
+      return [kind, model.fit?.kind, attributeNames(model)];
+    });
+    expect(kept).toEqual([
+      ['mnl', 'mnl', ['price']],
+      ['cdm', undefined, ['price']],
+      ['nl', undefined, ['price']],
+      ['eba', undefined, []],
+    ]);
   });
 
   it('shifts utilities whose exponentials would overflow', () => {

@@ -3,7 +3,7 @@ import { InputError } from '../../../errors.ts';
 import { callByKind, type ByKind } from '../../../models/model.ts';
 import type { Instance } from '../../instance.ts';
 import type { Limits } from '../../limits.ts';
-import type { Outcome, Search } from '../../search.ts';
+import { PROVED, type Outcome, type Search } from '../../search.ts';
 import { disjointAspects } from './disjoint-aspects.ts';
 import type { EasyAnswer } from './easy-case.ts';
 import { equalEffects } from './equal-effects.ts';
@@ -40,8 +40,7 @@ export function answerEasyCase(search: Search): Outcome | null {
   const bound = search.bestLoss - (slack > ROUNDING ? slack : 0);
   search.raiseBound(instance.objective.sign > 0 ? Math.max(0, bound) : bound);
   return {
-    stopReason: 'finished',
-    proof: 'complete',
+    ...PROVED,
     easyCase: name,
     explanation: needless ? `${explanation} Here adding nothing does as well.` : explanation,
   };

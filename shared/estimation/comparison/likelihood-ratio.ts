@@ -5,7 +5,7 @@ import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { sum } from '../../numbers.ts';
 import { formatNumber } from '../../text.ts';
 import type { LikelihoodRatioTest } from './comparison.ts';
-import type { NestedFit, TestFit } from './test-fits.ts';
+import type { NestedFit, RatioFit } from './ratio-fits.ts';
 
 const SIGNIFICANCE = 0.05;
 /** In standard deviations of χ². */
@@ -49,7 +49,7 @@ export function isSparse(degrees: number, observations: number): boolean {
 }
 
 export function likelihoodRatioTests(
-  fits: readonly TestFit[],
+  fits: readonly RatioFit[],
   observations: number,
 ): LikelihoodRatioTest[] {
   const nested = fits.filter((fit) => fit.role === 'nested');

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { fitModel } from '#shared/estimation/fit.ts';
-import { formatLongCsv } from '#shared/estimation/long-csv.ts';
-import { simulate } from '#shared/estimation/simulate.ts';
 import { modelKinds, predictorsOf } from '#shared/models/model.ts';
 import { shapeOf } from '#shared/models/tree.ts';
 import { range } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
+import { formatLongCsv } from '#shared/simulation/long-csv.ts';
+import { simulate } from '#shared/simulation/simulate.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 

@@ -11,7 +11,7 @@ import { createRefitter, type Refitter } from '../refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../units.ts';
 import { candidatesOf, sizeWarnings, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
-import { testSteps, type TestFit } from './test-fits.ts';
+import { ratioSteps, type RatioFit } from './ratio-fits.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
 const LOWEST_LOG_PROBABILITY = -30;
@@ -49,7 +49,7 @@ export interface FoldFit {
   scores: Float64Array;
 }
 
-export type Fit = WholeFit | FoldFit | TestFit;
+export type Fit = WholeFit | FoldFit | RatioFit;
 
 export function fitCandidates(
   data: ChoiceData,
@@ -73,7 +73,7 @@ export function fitCandidates(
       () => fitWhole(refitterOf(candidate), candidate),
       ...heldOut.map((held) => () => fitFold(data, units, held, refitterOf(candidate), candidate)),
     ]),
-    ...testSteps(data, units, settings),
+    ...ratioSteps(data, units, settings),
   ];
   const fits = stepsOf(lane, steps.length).map((step) => {
     const fit = steps[step]();

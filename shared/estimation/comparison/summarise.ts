@@ -3,6 +3,7 @@
 import type { Warning } from '../../errors.ts';
 import { sum } from '../../numbers.ts';
 import { countOf, formatNumber, listNames } from '../../text.ts';
+import { informationCriteria } from '../statistics/criteria.ts';
 import type { CandidateScore, Comparison } from './comparison.ts';
 import type { Fit, FoldFit, Plan } from './fits.ts';
 import { findsContextEffects, likelihoodRatioTests } from './likelihood-ratio.ts';
@@ -23,15 +24,15 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
   const [simplest] = candidates
     .filter(({ withinNoise }) => withinNoise)
     .sort((a, b) => a.parameters - b.parameters);
-  const testFits = fits.filter((fit) => fit.role !== 'whole' && fit.role !== 'fold');
-  const skipped = testFits
+  const ratioFits = fits.filter((fit) => fit.role !== 'whole' && fit.role !== 'fold');
+  const skipped = ratioFits
     .filter((fit) => fit.role === 'skipped')
     .slice(0, 1)
     .map(({ reason }) => ({
       code: 'test-skipped',
       message: `Context effects were not tested. ${reason}`,
     }));
-  const tests = likelihoodRatioTests(testFits, plan.observations);
+  const tests = likelihoodRatioTests(ratioFits, plan.observations);
   const overlooksContext =
     simplest.settings.kind === 'mnl' &&
     candidates.some(({ settings }) => settings.kind === 'cdm') &&
@@ -70,8 +71,7 @@ function scoresOf(plan: Plan, fits: readonly Fit[]): CandidateScore[] {
         ...plan.candidates[candidate],
         parameters,
         logLikelihood,
-        aic: 2 * parameters - 2 * logLikelihood,
-        bic: parameters * Math.log(plan.observations) - 2 * logLikelihood,
+        ...informationCriteria(logLikelihood, parameters, plan.observations),
         converged: converged && folds[candidate].every((fold) => fold.converged),
         heldOutLogLikelihood: totals[candidate],
         hitRate: sum(folds[candidate].map(({ hits }) => hits)) / plan.totalWeight,

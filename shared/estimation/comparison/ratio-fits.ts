@@ -25,25 +25,25 @@ export interface NestedFit {
   parameters: number;
 }
 
-export type TestFit =
+export type RatioFit =
   | NestedFit
   | { role: 'skipped'; reason: string }
   | { role: 'design'; designEffect: number }
   /** The statistic for context effects on data that has none. */
   | { role: 'null'; statistic: number };
 
-export function testSteps(
+export function ratioSteps(
   data: ChoiceData,
   units: Units,
   settings: ComparisonSettings,
-): (() => TestFit)[] {
+): (() => RatioFit)[] {
   const { attributes, seed } = settings;
   const refitterOf = (choices: ChoiceData, kind: NestedFit['kind']): Refitter =>
     createRefitter(choices, { kind, rank: 'full', ridge: 0, attributes });
   let mnl: MnlModel | undefined;
   const fittedMnl = (): MnlModel => (mnl ??= refitterOf(data, 'mnl').refit().model as MnlModel);
 
-  const nested = (kind: NestedFit['kind'], pooled: boolean) => (): TestFit => {
+  const nested = (kind: NestedFit['kind'], pooled: boolean) => (): RatioFit => {
     const refitter = refitterOf(pooled ? pool(data) : data, kind);
     try {
       // An MNL's upper limit is its rank wherever the sets link all items. A CDM's is not.
@@ -60,7 +60,7 @@ export function testSteps(
       return { role: 'skipped', reason: error.message };
     }
   };
-  const nullDraw = (draw: number) => (): TestFit => {
+  const nullDraw = (draw: number) => (): RatioFit => {
     // Stream 0 deals the folds.
     const drawn = redrawChoices(data, fittedMnl(), seededRandom(seed, 1 + draw));
     const heightOf = (kind: NestedFit['kind']): number =>
@@ -71,7 +71,7 @@ export function testSteps(
   const items = data.items.length;
   const poolings = data.segments.length > 1 ? [false, true] : [false];
   const steps = [
-    (): TestFit => ({ role: 'design', designEffect: designEffectOf(data, units, fittedMnl()) }),
+    (): RatioFit => ({ role: 'design', designEffect: designEffectOf(data, units, fittedMnl()) }),
     ...poolings.map((pooled) => nested('mnl', pooled)),
   ];
   if (!canTestFullCdm(settings, items)) return steps;

@@ -1,0 +1,29 @@
+// Between the names of items, which users give and read, and their indexes.
+import { InputError } from '../errors.ts';
+import { listQuoted, quote } from '../text.ts';
+
+/** The indexes of named items. `role` says in a refusal which list they came from. */
+export function findItems(
+  items: readonly string[],
+  names: readonly string[],
+  role: string,
+): number[] {
+  const indexes = new Map(items.map((item, index) => [item, index]));
+  const seen = new Set<string>();
+  return names.map((name) => {
+    const index = indexes.get(name);
+    if (index === undefined) {
+      throw new InputError(
+        `Unknown item ${quote(name)} in ${role}. The items are ${listQuoted(items, 12)}.`,
+      );
+    }
+    if (seen.has(name)) throw new InputError(`${quote(name)} is named twice in ${role}.`);
+    seen.add(name);
+    return index;
+  });
+}
+
+/** A set of indexes as a list of names, for a message. */
+export function listItems(items: readonly string[], set: readonly number[]): string {
+  return listQuoted(set.map((item) => items[item]));
+}
