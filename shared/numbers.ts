@@ -41,6 +41,16 @@ export function pairCount(count: number): number {
   return (count * (count - 1)) / 2;
 }
 
+/** How many sets have at most `most` of `count` items. */
+export function countSubsets(count: number, most: number): number {
+  let total = 1;
+  for (let size = 1, sets = 1; size <= Math.min(most, count); size++) {
+    sets *= (count - size + 1) / size;
+    total += sets;
+  }
+  return total;
+}
+
 /** The least value, the three quartiles and the greatest, interpolated as in a box plot. */
 export function quartiles(values: readonly number[]): number[] {
   const sorted = values.toSorted((a, b) => a - b);

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { projectPath } from './paths.ts';
 
-export const WINDOW_FOLDER = projectPath('out/renderer');
+const WINDOW_FOLDER = projectPath('out/renderer');
 
 const contentSecurityPolicy = [
   "default-src 'none'",

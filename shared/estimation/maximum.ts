@@ -11,7 +11,7 @@ export const GRADIENT_TOLERANCE = 1e-5;
 /** The climb aims this much lower, which is cheap near a regular maximum. */
 const POLISH = 1e-2;
 /** Even "no penalty" has this one, so that an item nobody chose keeps a finite utility. */
-export const LEAST_RIDGE = 1e-8;
+const LEAST_RIDGE = 1e-8;
 
 /**
  * Without a penalty, the best of a low-rank CDM often lies at the end of a ridge that has no end.

@@ -8,7 +8,7 @@ import { namedRecord } from '../validation.ts';
 export const DEFAULT_RIDGE = 0.1;
 
 /** One tree for all segments, or one for each by its name. */
-export const treesSchema = z.union([shapeSchema, namedRecord(shapeSchema)]);
+const treesSchema = z.union([shapeSchema, namedRecord(shapeSchema)]);
 export type Trees = z.infer<typeof treesSchema>;
 
 export const fitSettingsSchema = z.object({

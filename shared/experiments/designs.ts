@@ -6,7 +6,7 @@ import type { Random } from '../random.ts';
 import { allPairs, setsFromData, type BaseSets } from './base-sets.ts';
 
 /** Table 2 enumerates every set, which is quick up to this many items. Larger models get the figures. */
-export const MOST_ITEMS_TO_ENUMERATE = 12;
+const MOST_ITEMS_TO_ENUMERATE = 12;
 
 /** The authors' ε for Figures 4 and 6, by the name of the model's file. */
 const PAPER_EPSILONS = new Map([
@@ -15,6 +15,8 @@ const PAPER_EPSILONS = new Map([
   ['yoochoose-mnl', 0.4],
   ['yoochoose-cdm', 130],
 ]);
+const KINDS_WITH_ALGORITHM_1: ModelKind[] = ['mnl', 'cdm', 'nl'];
+
 const PROMOTION_EPSILONS = [8, 32, 128, 512];
 
 export interface NamedModel {
@@ -50,7 +52,8 @@ const LARGE = `of over ${MOST_ITEMS_TO_ENUMERATE} items`;
 
 const largeWithSegments = {
   needs: `an MNL, CDM or nested logit ${LARGE}, with two segments or more`,
-  appliesTo: (model: ChoiceModel) => isLarge(model, 'mnl', 'cdm', 'nl') && canDisagree(model),
+  appliesTo: (model: ChoiceModel) =>
+    isLarge(model, ...KINDS_WITH_ALGORITHM_1) && canDisagree(model),
   problems: agreementAndDisagreement,
 };
 
@@ -65,7 +68,7 @@ export const designs: Record<ExperimentName, Design> = {
     problems: agreementAndDisagreement,
     entrants: ({ model }) => ({
       reference: { solver: 'exhaustive' },
-      contenders: model.kind === 'eba' ? [GREEDY] : [GREEDY, approx(0.01)],
+      contenders: KINDS_WITH_ALGORITHM_1.includes(model.kind) ? [GREEDY, approx(0.01)] : [GREEDY],
     }),
   },
   figure4: {

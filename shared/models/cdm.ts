@@ -14,7 +14,7 @@ import {
 
 const matrixSchema = z.array(z.array(effectSchema));
 
-export const cdmSchema = z.object({
+const cdmSchema = z.object({
   ...modelFields,
   kind: z.literal('cdm'),
   segments: segmentsOf({

@@ -22,7 +22,7 @@ export const MAX_EBA_STEPS = 10_000_000;
 export const aspectsSchema = namedRecord(z.array(nameSchema));
 export type Aspects = z.infer<typeof aspectsSchema>;
 
-export const ebaSchema = z.object({
+const ebaSchema = z.object({
   ...modelFields,
   kind: z.literal('eba'),
   aspects: aspectsSchema,
@@ -80,6 +80,17 @@ export function indexAspects(
     }),
   );
   return { names: [...indexes.keys()], byItem };
+}
+
+/** The weights by segment and aspect, and each item's aspects that have weight in some segment. */
+export function weighAspects({ items, aspects, segments }: EbaModel): {
+  weights: number[][];
+  byItem: number[][];
+} {
+  const { names, byItem } = indexAspects(aspects, items);
+  const weights = segments.map(({ aspectUtilities }) => names.map((name) => aspectUtilities[name]));
+  const hasWeight = (aspect: number): boolean => weights.some((own) => own[aspect] > 0);
+  return { weights, byItem: byItem.map((held) => held.filter(hasWeight)) };
 }
 
 /** For each aspect that some but not all of the remaining items have, its holders' places. */

@@ -6,7 +6,7 @@ export const CONFIDENCE_LEVEL = 0.95;
 
 const intervalSchema = z.tuple([z.number(), z.number()]);
 
-export const estimateSchema = z.object({
+const estimateSchema = z.object({
   /** The item's, nest's, attribute's or aspect's name. A pull's is "Bus → Car". */
   name: z.string(),
   role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect']),
@@ -45,7 +45,7 @@ const goodnessSchema = z.object({
 });
 export type Goodness = z.infer<typeof goodnessSchema>;
 
-export const segmentFitSchema = z.object({
+const segmentFitSchema = z.object({
   name: z.string(),
   ...goodnessSchema.shape,
   /** How many distinct sets the segment faced. */
@@ -80,7 +80,7 @@ export const segmentFitSchema = z.object({
 });
 export type SegmentFit = z.infer<typeof segmentFitSchema>;
 
-export const backendSchema = z.enum(['tfjs-node', 'wasm']);
+const backendSchema = z.enum(['tfjs-node', 'wasm']);
 export type TensorFlowBackend = z.infer<typeof backendSchema>;
 
 export const fitSummarySchema = z.object({

@@ -10,7 +10,7 @@ import {
   type Family,
 } from './family.ts';
 
-export const mnlSchema = z.object({
+const mnlSchema = z.object({
   ...modelFields,
   kind: z.literal('mnl'),
   segments: segmentsOf({ utilities: z.array(utilitySchema) }),

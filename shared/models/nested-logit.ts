@@ -5,7 +5,7 @@ import { logAddExp } from '../numbers.ts';
 import { modelFields, segmentsOf, type Family, type Predictor } from './family.ts';
 import { flattenTree, ROOT, treeProblems, treeSchema, type FlatTree } from './tree.ts';
 
-export const nestedLogitSchema = z.object({
+const nestedLogitSchema = z.object({
   ...modelFields,
   kind: z.literal('nl'),
   segments: segmentsOf({ tree: treeSchema }),

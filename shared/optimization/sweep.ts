@@ -15,7 +15,7 @@ import {
 } from './problem.ts';
 import { prepare } from './solve.ts';
 
-export const MAX_SWEEP_PROBLEMS = 1_000_000;
+const MAX_SWEEP_PROBLEMS = 1_000_000;
 
 export const sweepPlanSchema = problemSchema.omit({ base: true }).extend({
   bases: z.union([z.literal('pairs'), z.array(problemSchema.shape.base).min(1)]),

@@ -11,7 +11,7 @@ import { range, sum } from '../numbers.ts';
 import { randomIndex, seededRandom, type Random } from '../random.ts';
 import { countOf, quote } from '../text.ts';
 
-export const MAX_SIMULATED_CHOICES = 10_000_000;
+const MAX_SIMULATED_CHOICES = 10_000_000;
 /** Offered items, summed over the choices: each is a row of the file. */
 const MAX_SIMULATED_ROWS = 50_000_000;
 const DEFAULT_LARGEST_SET = 6;

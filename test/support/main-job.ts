@@ -4,6 +4,7 @@ import type { Call } from '#shared/api/client.ts';
 import { errorOf } from '#shared/api/failure.ts';
 import type { SolverName } from '#shared/optimization/problem.ts';
 import { projectPath } from '#electron/backend/paths.ts';
+import { modelOf } from './random-models.ts';
 
 export const sampleFile = projectPath('resources/samples/commuters.csv');
 
@@ -38,7 +39,7 @@ export async function endlessQuestion(call: Call) {
     name: `Segment ${wave}`,
     utilities: items.map((_, index) => Math.sin(wave * index)),
   }));
-  const model = { format: 'choicewright-model', version: 1, kind: 'mnl', items, segments };
+  const model = modelOf('mnl', { items, segments });
   const { revisionId } = await call('models.add', { name: 'Large', model });
   return {
     revisionId,

@@ -5,8 +5,8 @@ import { randomIndex, seededRandom } from '#shared/random.ts';
 import { randomModel } from './random-models.ts';
 import { enumerate, randomProblem } from './random-problems.ts';
 
-/** Set CASE_FACTOR for a longer hunt. */
-const FACTOR = Number(process.env.CASE_FACTOR ?? 1);
+/** After changing a solver or a bound, set CASE_FACTOR=100 for a hundred times as many cases. */
+export const seeds = (count: number) => range(count * Number(process.env.CASE_FACTOR ?? 1));
 
 export const kindsAndObjectives = modelKinds.flatMap((kind) =>
   objectiveNames.map((objective) => [kind, objective] as const),
@@ -17,7 +17,7 @@ export const kindsAndObjectives = modelKinds.flatMap((kind) =>
  * duplicates, null utilities or ±500, and two in three have constraints.
  */
 export function* randomCases(kind: ModelKind, objective: ObjectiveName, count: number) {
-  for (const seed of range(count * FACTOR)) {
+  for (const seed of seeds(count)) {
     const random = seededRandom(seed, 100 + modelKinds.indexOf(kind));
     const model = randomModel(kind, random, {
       items: 3 + randomIndex(random, kind === 'eba' ? 5 : 7),

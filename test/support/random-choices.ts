@@ -41,7 +41,7 @@ export function randomChoices(random: Random, people = 20 + randomIndex(random, 
   return { items, cases };
 }
 
-export const expectedOf = (cases: Case[]) =>
+const expectedOf = (cases: Case[]) =>
   cases.map(({ chosen, offered }) => choiceText(chosen, offered)).sort();
 
 export interface Written {

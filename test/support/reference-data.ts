@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import Papa from 'papaparse';
 import { parseModelFile } from '#shared/models/model-file.ts';
 
-export const referenceFolder = resolve(import.meta.dirname, '../../../shared/data');
+const referenceFolder = resolve(import.meta.dirname, '../../../shared/data');
 export const hasReferenceData = existsSync(referenceFolder);
 
 export const referencePath = (name: string) => resolve(referenceFolder, name);

@@ -1,9 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { projectPath } from '#electron/backend/paths.ts';
+import { scratchFolder } from './scratch.ts';
 
 export interface ServeOptions {
   workspace?: string;
@@ -17,7 +15,9 @@ export interface ServeOptions {
 /** Starts `choicewright serve`, apart from the user's own data, and waits for its address. */
 export async function startServe(options: ServeOptions = {}) {
   const { workspace, port } = options;
-  const dataFolder = options.dataFolder ?? mkdtempSync(join(tmpdir(), 'choicewright-serve-'));
+  const { root: dataFolder, remove } = options.dataFolder
+    ? { root: options.dataFolder, remove: null }
+    : scratchFolder();
   const [program, ...args] = options.command ?? [
     process.execPath,
     projectPath('out/electron/cli/launcher.js'),
@@ -34,7 +34,7 @@ export async function startServe(options: ServeOptions = {}) {
   async function stop(signal: NodeJS.Signals = 'SIGTERM') {
     child.kill(signal);
     const [code, endedBy] = await closed;
-    if (!options.dataFolder) rmSync(dataFolder, { recursive: true, force: true });
+    remove?.();
     return code ?? endedBy;
   }
 

@@ -24,7 +24,7 @@ export function isWorkspaceOrEmpty(path: string): boolean {
 }
 
 /** Checks every table's pages but the rows' blobs, which would make opening as slow as reading them. */
-export function requireSound(database: Database): void {
+function requireSound(database: Database): void {
   const tables = database.all<{ name: string }>(
     `SELECT name FROM sqlite_schema WHERE type = 'table' AND name <> 'dataset_chunks'`,
   );

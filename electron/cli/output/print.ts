@@ -2,11 +2,8 @@ import type { Warning } from '#shared/errors.ts';
 
 /** Prints paragraphs for people, leaving out the empty ones. */
 export function print(...paragraphs: string[]): void {
-  printLine(paragraphs.filter(Boolean).join('\n\n'));
-}
-
-export function printLine(line: string): void {
-  process.stdout.write(`${harmless(line)}\n`);
+  const text = paragraphs.filter(Boolean).join('\n\n');
+  process.stdout.write(`${harmless(text)}\n`);
 }
 
 export function printJson(value: unknown, { oneLine = false } = {}): void {

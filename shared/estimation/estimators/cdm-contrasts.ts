@@ -5,7 +5,7 @@ import { itemsOf, setCount, type Sets } from '../counts.ts';
 import type { Contrast, Form, FormTask, Linearised } from './estimator.ts';
 
 /** Past this, a list of items² pulls is of no use to a reader. */
-export const MAX_ITEMS_WITH_LISTED_PULLS = 50;
+const MAX_ITEMS_WITH_LISTED_PULLS = 50;
 
 interface CdmParts {
   utility(parameters: Float64Array, item: number): Linearised;

@@ -8,7 +8,7 @@ import type { Estimator } from './estimator.ts';
 /** The model file holds items² pulls for each segment. */
 export const MAX_CDM_ITEMS = 2000;
 /** The full CDM also has that many parameters. */
-export const MAX_FULL_CDM_ITEMS = 300;
+const MAX_FULL_CDM_ITEMS = 300;
 
 export const cdmEstimator: Estimator<CdmModel> = {
   attributes: 'differences',

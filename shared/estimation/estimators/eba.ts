@@ -20,7 +20,7 @@ import {
 } from './estimator.ts';
 
 /** The most eliminations over all of a segment's distinct sets. */
-export const MAX_ELIMINATIONS = 5_000_000;
+const MAX_ELIMINATIONS = 5_000_000;
 
 export const ebaEstimator: Estimator<EbaModel> = {
   attributes: 'none',

@@ -1,10 +1,10 @@
 // Elimination by aspects for all segments at once. It follows only the eliminations that spare a
 // base item, and remembers them between moves: one item changes only the sets that hold it.
 import {
-  indexAspects,
   MAX_EBA_STEPS,
   tellingAspects,
   tooManyEliminations,
+  weighAspects,
   type EbaModel,
 } from '../../models/eba.ts';
 import { NONE, type Evaluator } from './evaluator.ts';
@@ -33,15 +33,11 @@ export class EbaEvaluator implements Evaluator {
   private staying: readonly number[] = [];
   private steps = 0;
 
-  constructor({ items, aspects, segments }: EbaModel, base: readonly number[]) {
-    const { names, byItem } = indexAspects(aspects, items);
+  constructor(model: EbaModel, base: readonly number[]) {
+    const { weights, byItem } = weighAspects(model);
     this.base = base;
-    this.weights = segments.map(({ aspectUtilities }) =>
-      names.map((name) => aspectUtilities[name]),
-    );
-    this.byItem = byItem.map((held) =>
-      held.filter((aspect) => this.weights.some((weights) => weights[aspect] > 0)),
-    );
+    this.weights = weights;
+    this.byItem = byItem;
   }
 
   moveTo(added: readonly number[]): void {

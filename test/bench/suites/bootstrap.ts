@@ -1,7 +1,5 @@
 // The bootstrap and the comparison of models at the size of the paper's Allstate data.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { availableParallelism } from 'node:os';
 import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
 import { comparisonSettingsSchema } from '#shared/estimation/comparison/comparison.ts';
 import { fitSettingsSchema } from '#shared/estimation/settings.ts';
@@ -13,11 +11,12 @@ import { bootstrapAdvice, compareModels } from '#electron/backend/evidence.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';
+import { scratchFolder } from '#test/support/scratch.ts';
 import { measure, printTable } from '../measure.ts';
 
 const [CHOICES, SETS, REPLICATES] = [97_000, 2700, 200];
 
-export function allstateLike() {
+function allstateLike() {
   const model = referenceModel('allstate-cdm');
   const random = seededRandom(1);
   const sets = new Map<string, string[]>();
@@ -71,15 +70,14 @@ async function measureOn(cores: number, path: string) {
 
 export async function run() {
   if (!hasReferenceData) return console.log('\nThe bootstrap suite needs the reference data.');
-  const folder = mkdtempSync(join(tmpdir(), 'choicewright-'));
+  const folder = scratchFolder();
   try {
-    const path = join(folder, 'simulated.csv');
-    writeFileSync(path, formatLongCsv(allstateLike()));
+    const path = folder.write('simulated.csv', formatLongCsv(allstateLike()));
     printTable(
       'Bootstrap of a rank-2 CDM: 97,000 simulated choices over 2,700 sets (target 60 s)',
       [await measureOn(availableParallelism(), path)],
     );
   } finally {
-    rmSync(folder, { recursive: true });
+    folder.remove();
   }
 }

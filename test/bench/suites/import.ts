@@ -1,20 +1,11 @@
 // Reading and understanding a large simulated file, beside Papa Parse reading it into rows.
-import {
-  closeSync,
-  createReadStream,
-  mkdtempSync,
-  openSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
 import Papa from 'papaparse';
 import { readTable } from '#electron/worker/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import { range } from '#shared/numbers.ts';
 import { randomIndex, seededRandom, shuffled, type Random } from '#shared/random.ts';
+import { scratchFolder } from '#test/support/scratch.ts';
 import { inOwnProcess, measure, printTable, type Measured } from '../measure.ts';
 
 const items = range(12).map((index) => `Product ${index + 1}`);
@@ -68,7 +59,7 @@ const shapes = {
   },
 };
 
-export function writeSimulated(path: string, layout: keyof typeof shapes, rowCount: number) {
+function writeSimulated(path: string, layout: keyof typeof shapes, rowCount: number) {
   const [file, random] = [openSync(path, 'w'), seededRandom(1)];
   let [rows, cases, batch] = [0, 0, [shapes[layout].header]];
   while (rows < rowCount) {
@@ -97,8 +88,8 @@ export const parseFile = (path: string) =>
   );
 
 export function run() {
-  const folder = mkdtempSync(join(tmpdir(), 'choicewright-bench-'));
-  const path = join(folder, 'choices.csv');
+  const folder = scratchFolder();
+  const path = folder.path('choices.csv');
   const cases = [
     ['long', 1e6],
     ['wide', 1e6],
@@ -125,6 +116,6 @@ export function run() {
     });
     printTable('Import: reading, guessing the roles, segments and the profile', rows);
   } finally {
-    rmSync(folder, { recursive: true });
+    folder.remove();
   }
 }

@@ -1,4 +1,5 @@
 // Greedy's set, then tabu search for as long as it keeps finding better ones.
+import { countSubsets } from '../../../numbers.ts';
 import type { Instance } from '../../instance.ts';
 import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
@@ -30,11 +31,6 @@ export function searchLocally(walk: Walk): Outcome {
 
 /** How many sets to look at after the last gain: a few times all there are, where they are few. */
 export function patienceFor({ candidates, required, maxAdd }: Instance): number {
-  const room = Math.min(candidates.length, maxAdd - required.length);
-  let sets = 1;
-  for (let size = 1, ofSize = 1; size <= room && sets < MOST_FRUITLESS_LOOKS; size++) {
-    ofSize *= (candidates.length - size + 1) / size;
-    sets += ofSize;
-  }
+  const sets = countSubsets(candidates.length, maxAdd - required.length);
   return Math.min(LOOKS_PER_SET * sets, MOST_FRUITLESS_LOOKS);
 }

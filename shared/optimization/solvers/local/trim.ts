@@ -20,7 +20,7 @@ export function keepTrimmed(search: Search): Trimmer {
   return trimmer;
 }
 
-export class Trimmer {
+class Trimmer {
   hasDropped = false;
   private readonly instance: Instance;
   private readonly slack: number;

@@ -21,7 +21,7 @@ export interface Move extends Merit {
   entering: number;
 }
 
-export const WORST: Merit = { shortfall: Infinity, loss: Infinity, gap: Infinity };
+const WORST: Merit = { shortfall: Infinity, loss: Infinity, gap: Infinity };
 
 export function isBetter(a: Merit, b: Merit): boolean {
   if (a.shortfall !== b.shortfall) return a.shortfall < b.shortfall;

@@ -3,16 +3,6 @@ import type { Branch } from '../branch.ts';
 import { MODERATE_SWING, type Exponents } from './exponents.ts';
 import type { Trials } from './trials.ts';
 
-/** How many sets have at most `room` of `count` items. */
-export function countSubsets(count: number, room: number): number {
-  let total = 1;
-  for (let size = 1, sets = 1; size <= Math.min(room, count); size++) {
-    sets *= (count - size + 1) / size;
-    total += sets;
-  }
-  return total;
-}
-
 export class Completions {
   private readonly exponents: Exponents;
   private readonly trials: Trials;

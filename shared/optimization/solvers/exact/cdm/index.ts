@@ -1,10 +1,11 @@
 // Agreement and Disagreement under a CDM: cheap intervals at most nodes, dearer ones where the size
 // limit or the budget bites, and plain enumeration where few sets are left.
 import type { CdmModel } from '../../../../models/cdm.ts';
+import { countSubsets } from '../../../../numbers.ts';
 import type { Search } from '../../../search.ts';
 import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { cutoffOf, NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
-import { Completions, countSubsets } from './completions.ts';
+import { Completions } from './completions.ts';
 import { exponentsOf, type Exponents } from './exponents.ts';
 import { Influence } from './influence.ts';
 import { Matching } from './matching.ts';

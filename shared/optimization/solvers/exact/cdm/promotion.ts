@@ -1,13 +1,12 @@
 // Promotion under a CDM. The denominator cancels, so "the target beats y" is a linear inequality in
 // the decisions. The search decides which segments to win, then looks for items that win them all.
-import { sum } from '../../../../numbers.ts';
+import { countSubsets, sum } from '../../../../numbers.ts';
 import { TIE_MARGIN } from '../../../objectives.ts';
 import type { Search } from '../../../search.ts';
 import { IN, OUT, type Branch, type Choice } from '../branch.ts';
 import { promotionBound } from '../intervals.ts';
 import { Knapsack } from '../knapsack.ts';
 import { NOTHING_LEFT, type Relaxation } from '../relaxation.ts';
-import { countSubsets } from './completions.ts';
 import type { Exponents } from './exponents.ts';
 import { Inequalities, type Inequality } from './inequalities.ts';
 import { Terms } from './terms.ts';

@@ -65,10 +65,6 @@ class EbaRelaxation implements Relaxation {
     if (choice !== OUT) this.measureLevel();
   }
 
-  private measureLevel(): void {
-    this.levels[this.branch.added.length] = { probabilities: this.probabilitiesWith([]) };
-  }
-
   bound(cutoff: number): number {
     const { branch, intervals } = this;
     const { low, high } = intervals;
@@ -95,6 +91,10 @@ class EbaRelaxation implements Relaxation {
       low[index] = Math.max(low[index], high[index] * (1 - margin) - lost);
     });
     return intervals.lossBound();
+  }
+
+  private measureLevel(): void {
+    this.levels[this.branch.added.length] = { probabilities: this.probabilitiesWith([]) };
   }
 
   private measureTaken(probabilities: readonly number[]): Float64Array[] {

@@ -1,6 +1,6 @@
 // The base items' EBA probabilities for all segments at once, remembered by the set that remains.
 // Only eliminations that keep a base item are followed, and sets of one search share most of those.
-import { indexAspects, MAX_EBA_STEPS, type EbaModel } from '../../../../models/eba.ts';
+import { MAX_EBA_STEPS, weighAspects, type EbaModel } from '../../../../models/eba.ts';
 import { FAINTEST } from '../intervals.ts';
 
 const MOST_REMEMBERED_NUMBERS = 4_000_000;
@@ -22,17 +22,13 @@ export class EbaMemo {
   private steps = 0;
 
   constructor(model: EbaModel, base: readonly number[]) {
-    const { names, byItem } = indexAspects(model.aspects, model.items);
-    this.weights = model.segments.map(({ aspectUtilities }) =>
-      names.map((name) => aspectUtilities[name]),
-    );
-    this.aspectsOf = byItem.map((held) =>
-      held.filter((aspect) => this.weights.some((segment) => segment[aspect] > 0)),
-    );
+    const { weights, byItem } = weighAspects(model);
+    this.weights = weights;
+    this.aspectsOf = byItem;
     this.places = base.length;
     this.placeOf = new Int32Array(model.items.length).fill(-1);
     base.forEach((item, place) => (this.placeOf[item] = place));
-    this.holderCounts = new Int32Array(names.length);
+    this.holderCounts = new Int32Array(weights[0].length);
   }
 
   /**

@@ -10,8 +10,9 @@ import { Terms } from '#shared/optimization/solvers/exact/cdm/terms.ts';
 import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
 import { cutoffOf } from '#shared/optimization/solvers/exact/relaxation.ts';
 import { shuffled, type Random } from '#shared/random.ts';
+import { seeds } from '#test/support/random-cases.ts';
 import { enumerate, settingsOf } from '#test/support/random-problems.ts';
-import { LAST_DIGITS, randomCase, seeds, specialCases } from './cases.ts';
+import { LAST_DIGITS, randomCase, specialCases } from './cases.ts';
 
 interface Case {
   model: ChoiceModel;

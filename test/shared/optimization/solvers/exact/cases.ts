@@ -1,5 +1,4 @@
 import { modelKinds, type ModelKind } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
 import type { ObjectiveName } from '#shared/optimization/problem.ts';
 import { randomIndex, seededRandom } from '#shared/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
@@ -7,9 +6,6 @@ import { problemOf, randomProblem } from '#test/support/random-problems.ts';
 
 /** Sets that are equal on paper can differ by this much in the model's own arithmetic. */
 export const LAST_DIGITS = 1e-12;
-
-/** After changing a bound, set EXACT_HUNT=100 to try a hundred times as many cases. */
-export const seeds = (count: number) => range(count * Number(process.env.EXACT_HUNT ?? 1));
 
 export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: number) {
   const random = seededRandom(seed, modelKinds.indexOf(kind));

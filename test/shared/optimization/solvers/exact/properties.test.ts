@@ -5,8 +5,9 @@ import { createInstance } from '#shared/optimization/instance.ts';
 import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
 import { Search, statusOf } from '#shared/optimization/search.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
+import { seeds } from '#test/support/random-cases.ts';
 import { enumerate, settingsOf, tickingClock } from '#test/support/random-problems.ts';
-import { LAST_DIGITS, nearlyAgreeingCase, randomCase, seeds, specialCases } from './cases.ts';
+import { LAST_DIGITS, nearlyAgreeingCase, randomCase, specialCases } from './cases.ts';
 
 /** Solves one problem in several ways, and returns whether the clock stopped one of them. */
 async function checkAgainstEnumeration(model: ChoiceModel, problem: Problem, seed: number) {
