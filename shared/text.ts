@@ -44,3 +44,10 @@ export function shorten(name: string, most: number): string {
   const kept = Math.floor(most / 2);
   return [...characters.slice(0, most - kept - 1), '…', ...characters.slice(-kept)].join('');
 }
+
+/** The name, or if that is taken the first of "name (2)", "name (3)"… that is not. */
+export function unusedName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let copy = 2; isTaken(name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}

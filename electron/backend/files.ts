@@ -36,13 +36,17 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
-/** Does some work on a file. `action` completes "Cannot …" if the system refuses. */
+/** The system's refusal as "Cannot `action`: why". Any other error is given back as it is. */
+export function fileError(action: string, error: unknown): unknown {
+  const reason: string | undefined = reasons[codeOf(error)];
+  return reason ? new InputError(`Cannot ${action}: ${reason}.`) : error;
+}
+
 export function onFile<Value>(action: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    const reason: string | undefined = reasons[codeOf(error)];
-    throw reason ? new InputError(`Cannot ${action}: ${reason}.`) : error;
+    throw fileError(action, error);
   }
 }
 

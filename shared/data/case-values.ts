@@ -4,7 +4,7 @@ import { quote } from '../text.ts';
 import type { Account } from './account.ts';
 import { labelKey } from './cells.ts';
 import type { Field } from './field.ts';
-import { magnitudesOf } from './filters.ts';
+import { magnitudesOf } from './magnitudes.ts';
 import type { Codes } from './table.ts';
 
 /** The first row that contradicts an earlier row of its case, or −1. Empty cells contradict nothing. */

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { range } from '../numbers.ts';
-import { listNames, quote } from '../text.ts';
+import { listQuoted, quote } from '../text.ts';
 import { scramble } from './arrays.ts';
 import { fold, type DecimalMark } from './cells.ts';
 import { Field } from './field.ts';
@@ -62,7 +62,7 @@ export function namesOf(fields: readonly Field[]): string[] {
 }
 
 export function quoteNames(fields: readonly Field[], most?: number): string {
-  return listNames(namesOf(fields).map(quote), most);
+  return listQuoted(namesOf(fields), most);
 }
 
 /** One row from each stretch, but not the same one, since tables repeat with a period. */

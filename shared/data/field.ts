@@ -33,7 +33,7 @@ export type Conventions = Pick<DataOptions, 'decimal' | 'dateOrder'> & {
 };
 
 /** Enough distinct values to tell what a column holds. */
-const sampledValues = 2000;
+const SAMPLED_VALUES = 2000;
 
 /** A column with its possible meanings, each worked out once for every distinct value. */
 export class Field {
@@ -131,7 +131,7 @@ export class Field {
   get isWhole(): boolean {
     return (this.#isWhole ??=
       this.isNumeric &&
-      this.firstValues(sampledValues).every((text) => Number.isInteger(this.#looseNumber(text))));
+      this.firstValues(SAMPLED_VALUES).every((text) => Number.isInteger(this.#looseNumber(text))));
   }
 
   /** By code: 1 for yes, 0 for no or missing, NaN for anything else. */
@@ -207,7 +207,7 @@ export class Field {
   /** The decimal mark, where some value can be read with one mark only. */
   get evidentDecimal(): DecimalMark | undefined {
     if (this.values instanceof Float64Array) return undefined;
-    const marked = this.values.filter((text) => /\d[.,]\d/.test(text)).slice(0, sampledValues);
+    const marked = this.values.filter((text) => /\d[.,]\d/.test(text)).slice(0, SAMPLED_VALUES);
     const [point, comma] = (['point', 'comma'] as const).map(
       (mark) => marked.filter((text) => !Number.isNaN(parseNumber(text, mark))).length,
     );
@@ -247,7 +247,7 @@ export class Field {
 
   #findKind(): FieldKind {
     if (this.values instanceof Float64Array) return 'number';
-    const texts = this.firstValues(sampledValues);
+    const texts = this.firstValues(SAMPLED_VALUES);
     if (texts.length === 0) return 'empty';
     if (texts.every((text) => !Number.isNaN(parseFlag(text)))) {
       // "x" and "y", or "F" and "N", are names: a flag has one word for yes and one for no.

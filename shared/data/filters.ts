@@ -1,9 +1,10 @@
 import { InputError } from '../errors.ts';
-import { listNames, quote } from '../text.ts';
-import { isMissing, labelKey, parseDate, parseFlag, parseNumber } from './cells.ts';
+import { listQuoted, quote } from '../text.ts';
+import { isMissing, labelKey } from './cells.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
+import { boundOf, magnitudesOf, parseTyped } from './magnitudes.ts';
 import type { RowFilter } from './options.ts';
 
 const comparisons = {
@@ -13,7 +14,7 @@ const comparisons = {
   '>=': (value: number, bound: number) => value >= bound,
 };
 
-const day = 86_400_000;
+const DAY_MILLISECONDS = 86_400_000;
 
 export function applyFilters(columns: Columns, filters: readonly RowFilter[], draft: Draft): void {
   for (const { column, test, values } of filters) {
@@ -42,17 +43,12 @@ export function matching(field: Field, values: readonly string[], draft: Draft):
   const present = new Set(keys);
   const absent = values.filter((value) => !present.has(keyOfValue(value)));
   if (absent.length > 0) {
-    const known = listNames(field.firstValues(13).map(quote), 12).replace(/1 more$/, 'more');
-    const message = `Column ${quote(field.name)} never holds ${listNames(absent.map(quote))}. It holds ${known || 'nothing'}.`;
+    const known = listQuoted(field.firstValues(13), 12).replace(/1 more$/, 'more');
+    const message = `Column ${quote(field.name)} never holds ${listQuoted(absent)}. It holds ${known || 'nothing'}.`;
     draft.warn('value-not-found', message);
   }
   const wanted = new Set(values.map(keyOfValue));
   return Uint8Array.from(keys, (key) => Number(wanted.has(key)));
-}
-
-function parseTyped(text: string): number {
-  const readings = [parseNumber(text, 'point'), parseNumber(text, 'comma'), parseFlag(text)];
-  return readings.find((number) => !Number.isNaN(number)) ?? NaN;
 }
 
 function comparing(field: Field, test: keyof typeof comparisons, values: string[]): Uint8Array {
@@ -63,26 +59,11 @@ function comparing(field: Field, test: keyof typeof comparisons, values: string[
   // "Up to 31 March" takes in the whole of that day.
   const isWholeDay = field.kind === 'date' && !values[0].includes(':');
   return Uint8Array.from(magnitudesOf(field), (value) =>
-    Number(comparisons[test](isWholeDay ? Math.floor(value / day) * day : value, bound)),
-  );
-}
-
-/** By code: its number or date, and NaN where it is missing. Refuses any other text. */
-export function magnitudesOf(field: Field, wanted = 'a number or a date'): Float64Array {
-  const values = field.kind === 'date' ? field.dates : field.numbers;
-  const wrong = values.findIndex((value, code) => Number.isNaN(value) && !field.missing[code]);
-  if (wrong < 0) return values;
-  throw new InputError(`${field.describe(field.codes.indexOf(wrong))}, where ${wanted} is needed.`);
-}
-
-/** A value to compare a column with, on the scale of `magnitudesOf`. */
-export function boundOf(field: Field, bound: string | number): number {
-  const [text, isDate] = [String(bound), field.kind === 'date'];
-  const value = isDate ? parseDate(/^\d{4}/.test(text) ? text : '', 'day-first') : parseTyped(text);
-  if (!Number.isNaN(value)) return value;
-  const wanted = isDate ? 'a date as YYYY-MM-DD' : 'a number';
-  magnitudesOf(field);
-  throw new InputError(
-    `Column ${quote(field.name)} is compared with ${wanted}, not ${quote(text)}.`,
+    Number(
+      comparisons[test](
+        isWholeDay ? Math.floor(value / DAY_MILLISECONDS) * DAY_MILLISECONDS : value,
+        bound,
+      ),
+    ),
   );
 }

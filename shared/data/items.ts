@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { range } from '../numbers.ts';
-import { countOf, listNames, quote } from '../text.ts';
+import { countOf, listNames, listQuoted, quote } from '../text.ts';
 import { labelKey } from './cells.ts';
 import type { Draft } from './draft.ts';
 import type { DataOptions } from './options.ts';
@@ -80,6 +80,6 @@ function checkKnown(wanted: readonly string[], items: readonly string[], action:
   const unknown = wanted.find((name) => !known.has(labelKey(name)));
   if (unknown === undefined) return;
   throw new InputError(
-    `There is no item ${quote(unknown)} to ${action}. The items are ${listNames(items.map(quote), 20)}.`,
+    `There is no item ${quote(unknown)} to ${action}. The items are ${listQuoted(items, 20)}.`,
   );
 }

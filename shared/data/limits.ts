@@ -1,4 +1,5 @@
 import { InputError } from '../errors.ts';
+import { formatCount } from '../text.ts';
 
 const limits = {
   bytes: [3e9, 'bytes, once decompressed'],
@@ -22,6 +23,6 @@ export function limitOf(limit: Limit): number {
 export function checkLimit(limit: Limit, amount: number, subject: string, advice = ''): void {
   if (amount <= limits[limit][0]) return;
   const [most, unit] = limits[limit];
-  const message = `${subject} is past the limit of ${most.toLocaleString('en-US')} ${unit}.`;
+  const message = `${subject} is past the limit of ${formatCount(most)} ${unit}.`;
   throw new InputError(`${message} ${advice}`.trim());
 }

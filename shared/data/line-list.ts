@@ -1,6 +1,6 @@
-import { listNames } from '../text.ts';
+import { formatCount, listNames } from '../text.ts';
 
-const keptLines = 20;
+const KEPT_LINES = 20;
 
 /** Counts lines, and remembers the first of them for a message. */
 export class LineList {
@@ -8,7 +8,7 @@ export class LineList {
   readonly lines: number[] = [];
 
   add(line: number): void {
-    if (this.count++ < keptLines) this.lines.push(line);
+    if (this.count++ < KEPT_LINES) this.lines.push(line);
   }
 
   toString(): string {
@@ -19,6 +19,6 @@ export class LineList {
 /** "line 4", "lines 4, 9 and 12", "lines 4, 9 and 310 more". */
 export function describeLines(lines: readonly number[], count: number): string {
   const shown = lines.slice(0, 10).map(String);
-  if (count > shown.length) shown.push(`${(count - shown.length).toLocaleString('en-US')} more`);
+  if (count > shown.length) shown.push(`${formatCount(count - shown.length)} more`);
   return `${count === 1 ? 'line' : 'lines'} ${listNames(shown, Infinity)}`;
 }

@@ -18,7 +18,7 @@ const column = z.string();
 const bound = z.union([z.number(), z.string()]);
 
 /** Splits by a column's values, or by at most one of `cuts`, `quantiles` and `groups`. */
-export const segmentRuleSchema = z
+const segmentRuleSchema = z
   .strictObject({
     column,
     /** Numbers, or dates as YYYY-MM-DD. A value equal to a cut falls above it. */
@@ -35,10 +35,10 @@ export const segmentRuleSchema = z
   );
 export type SegmentRule = z.infer<typeof segmentRuleSchema>;
 
-export const filterTests = ['is', 'is-not', '<', '<=', '>', '>='] as const;
+const filterTests = ['is', 'is-not', '<', '<=', '>', '>='] as const;
 
 /** Keeps the rows that pass. A comparison takes one value: a number, or a date as YYYY-MM-DD. */
-export const rowFilterSchema = z.strictObject({
+const rowFilterSchema = z.strictObject({
   column,
   test: z.enum(filterTests),
   values: z.array(z.string()).min(1),

@@ -7,12 +7,12 @@ import type { ChoiceData } from './choices.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
+import { sortedLabels } from './labels.ts';
 import type { ExampleChoice, Profile, SegmentColumn } from './profile.ts';
-import { sortedLabels } from './segments.ts';
 
-const shownExamples = 8;
-const mostListedValues = 50;
-const mostTableCells = 100_000;
+const SHOWN_EXAMPLES = 8;
+const MOST_LISTED_VALUES = 50;
+const MOST_TABLE_CELLS = 100_000;
 
 type Counts = Pick<
   Profile,
@@ -29,7 +29,7 @@ type Counts = Pick<
 export function countChoices(data: ChoiceData): Counts {
   const { items, offsets, person } = data;
   const zeros = (length: number): number[] => new Array<number>(length).fill(0);
-  const isShown = data.segments.length * items.length <= mostTableCells;
+  const isShown = data.segments.length * items.length <= MOST_TABLE_CELLS;
   const segments = data.segments.map((name) => ({
     name,
     observations: 0,
@@ -71,7 +71,7 @@ export function countChoices(data: ChoiceData): Counts {
 
 export function examplesOf({ data, rows }: Assembly, lines: Uint32Array): ExampleChoice[] {
   const { items, offsets, offered } = data;
-  return range(Math.min(shownExamples, rows.length)).map((index) => ({
+  return range(Math.min(SHOWN_EXAMPLES, rows.length)).map((index) => ({
     line: lines[rows[index]],
     offered: Array.from(
       offered.subarray(offsets[index], offsets[index + 1]),
@@ -92,7 +92,7 @@ export function segmentColumnsOf(
     .filter((field) => field.distinct > 1 && !taken.includes(field))
     .filter((field) => firstVaryingRow(field, account) < 0)
     .map((field) => {
-      const values = field.distinct <= mostListedValues ? sortedLabels(field.labels.names) : [];
+      const values = field.distinct <= MOST_LISTED_VALUES ? sortedLabels(field.labels.names) : [];
       return {
         name: field.name,
         kind: field.kind === 'number' || field.kind === 'date' ? field.kind : 'text',

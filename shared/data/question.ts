@@ -31,13 +31,3 @@ export class QuestionError extends InputError {
     this.question = question;
   }
 }
-
-/** A flag with a list of values, quoted as a CSV line and then for the shell. */
-export function flagText(flag: string, ...values: string[]): string {
-  const line = values
-    .map((value) =>
-      values.length > 1 && /[",]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value,
-    )
-    .join(',');
-  return `${flag} ${/^[\p{L}\p{N}_.,=:+/-]+$/u.test(line) ? line : `'${line.replaceAll("'", "'\\''")}'`}`;
-}

@@ -7,8 +7,10 @@ import { formatDate } from './cells.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
-import { boundOf, magnitudesOf, matching } from './filters.ts';
+import { matching } from './filters.ts';
+import { distinctNames, sortedLabels } from './labels.ts';
 import { checkLimit } from './limits.ts';
+import { boundOf, magnitudesOf } from './magnitudes.ts';
 import type { SegmentRule } from './options.ts';
 
 /** A column's parts in the order to show them. By code: its part, or −1 for none. */
@@ -24,8 +26,8 @@ export interface Segments {
   ofChoice: Int32Array;
 }
 
-const wholeName = 'Everyone';
-const tooManyAdvice = 'Cut a number with --cut or --quantiles, or join values with --group.';
+const WHOLE_NAME = 'Everyone';
+const TOO_MANY_ADVICE = 'Cut a number with --cut or --quantiles, or join values with --group.';
 
 /** Splits choices, each given by the first row of its case. */
 export function segmentsOf(
@@ -34,7 +36,7 @@ export function segmentsOf(
   rows: Uint32Array,
   draft: Draft,
 ): Segments {
-  let segments: Segments = { names: [wholeName], ofChoice: new Int32Array(rows.length) };
+  let segments: Segments = { names: [WHOLE_NAME], ofChoice: new Int32Array(rows.length) };
   rules.forEach((rule, index) => {
     const field = columns.named(rule.column);
     const byRow = caseCodes(field, draft.account, 'segment');
@@ -59,10 +61,10 @@ function crossed(
   const subject = `Splitting by ${quote(field.name)}`;
   const numbers = earlier.ofChoice.map((segment, choice) => {
     const part = ofCode[codes[choice]];
-    checkLimit('segments', numbering.size, subject, tooManyAdvice);
+    checkLimit('segments', numbering.size, subject, TOO_MANY_ADVICE);
     return segment < 0 || part < 0 ? -1 : numbering.numberOf(segment, part);
   });
-  checkLimit('segments', numbering.size, subject, tooManyAdvice);
+  checkLimit('segments', numbering.size, subject, TOO_MANY_ADVICE);
   const { pairs } = numbering;
   const order = range(numbering.size).sort(
     (a, b) => pairs[2 * a] - pairs[2 * b] || pairs[2 * a + 1] - pairs[2 * b + 1],
@@ -80,24 +82,13 @@ function crossed(
   };
 }
 
-/** Joined names can coincide: "a / b" with "c", and "a" with "b / c". */
-export function distinctNames(names: readonly string[]): string[] {
-  const taken = new Set<string>();
-  return names.map((wanted) => {
-    let name = wanted;
-    for (let copy = 2; taken.has(name); copy++) name = `${wanted} (${copy})`;
-    taken.add(name);
-    return name;
-  });
-}
-
 function byCuts(field: Field, unsorted: number[]): Partition {
   const cuts = [...new Set(unsorted)].sort((a, b) => a - b);
   const texts = cuts.map((cut) =>
     field.kind === 'date' ? formatDate(cut) : formatNumber(cut, 15),
   );
   const names = range(cuts.length + 1).map((part) => {
-    if (part === 0) return cuts.length > 0 ? `${field.name} < ${texts[0]}` : wholeName;
+    if (part === 0) return cuts.length > 0 ? `${field.name} < ${texts[0]}` : WHOLE_NAME;
     return part === cuts.length
       ? `${field.name} ≥ ${texts[part - 1]}`
       : `${texts[part - 1]} ≤ ${field.name} < ${texts[part]}`;
@@ -162,14 +153,4 @@ function byGroups(field: Field, { groups = [], others }: SegmentRule, draft: Dra
     return name === undefined ? -1 : (indexOf.get(name) ?? -1);
   });
   return { names, ofCode };
-}
-
-/** Numbers by size, and words as in a dictionary. */
-export function sortedLabels(labels: readonly string[]): string[] {
-  const areNumbers = labels.every((label) => Number.isFinite(Number(label)));
-  return labels.toSorted(
-    areNumbers
-      ? (a, b) => Number(a) - Number(b)
-      : new Intl.Collator('en', { numeric: true }).compare,
-  );
 }

@@ -53,9 +53,9 @@ export interface TableSummary {
   firstRows: { line: number; cells: string[] }[];
 }
 
-const shownValues = 50;
-const shownRows = 50;
-const shownCharacters = 200;
+const SHOWN_VALUES = 50;
+const SHOWN_ROWS = 50;
+const SHOWN_CHARACTERS = 200;
 
 export function summariseTable({ source, columns, lines }: Table): TableSummary {
   const { name, format, options, sheets, warnings } = source;
@@ -68,11 +68,11 @@ export function summariseTable({ source, columns, lines }: Table): TableSummary 
       kind: field.kind,
       distinct: field.distinct,
       missing: field.missingRows,
-      values: field.firstValues(shownValues).map((value) => value.slice(0, shownCharacters)),
+      values: field.firstValues(SHOWN_VALUES).map((value) => value.slice(0, SHOWN_CHARACTERS)),
     })),
-    firstRows: range(Math.min(shownRows, lines.length)).map((row) => ({
+    firstRows: range(Math.min(SHOWN_ROWS, lines.length)).map((row) => ({
       line: lines[row],
-      cells: fields.map((field) => field.textAt(row).slice(0, shownCharacters)),
+      cells: fields.map((field) => field.textAt(row).slice(0, SHOWN_CHARACTERS)),
     })),
   };
 }

@@ -1,7 +1,6 @@
 // The command that repeats a run, quoted for a POSIX shell.
-import Papa from 'papaparse';
 import type { RunSummary } from '../api/records.ts';
-import { flagText } from '../data/question.ts';
+import { flagName, flagText } from '../flags.ts';
 import { solverSettingsSchema, type Constraints } from '../optimization/problem.ts';
 
 type Value = string | number | string[] | undefined | null;
@@ -32,11 +31,9 @@ export function limitFlags({ costs, require, exclude, ...rest }: Constraints): s
   });
 }
 
-/** `maxAdd` becomes `--max-add`, and a list one CSV line. */
 function flagsOf(values: Record<string, Value>): string[] {
   return Object.entries(values).flatMap(([name, value]) => {
     if (value === undefined || value === null) return [];
-    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    return flagText(flag, Array.isArray(value) ? Papa.unparse([value]) : String(value));
+    return flagText(flagName(name), Array.isArray(value) ? value : String(value));
   });
 }

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { FitRecipe, ModelRevision, ModelSummary } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/models/model.ts';
+import { unusedName } from '#shared/text.ts';
 import { isRecord } from '#shared/validation.ts';
 import { json, missing, now, parsed, type Row } from './columns.ts';
 import type { Database } from './database.ts';
@@ -56,8 +57,7 @@ export class Models {
   add(wantedName: string, revision: NewRevision): ModelRevision {
     return this.database.transaction(() => {
       const taken = new Set(this.list().map(({ name }) => name));
-      let name = wantedName;
-      for (let number = 2; taken.has(name); number++) name = `${wantedName} (${number})`;
+      const name = unusedName(wantedName, (other) => taken.has(other));
       return this.revise(this.database.insert('models', { name, created_at: now() }), revision);
     });
   }

@@ -11,6 +11,7 @@ import {
   type SegmentRule,
 } from '#shared/data/options.ts';
 import { InputError } from '#shared/errors.ts';
+import { flagName } from '#shared/flags.ts';
 import { quote } from '#shared/text.ts';
 import { validate } from '#shared/validation.ts';
 import { parseList } from './lists.ts';
@@ -120,14 +121,14 @@ export function dataOptionsOf(flags: DataFlags): { file: FileOptions; data: Data
   };
   for (const key of plainFlags) data[key === 'setColumn' ? 'set' : key] = flags[key];
   if (flags.person === 'none') data.person = null;
-  for (const key of listFlags) data[key] = listOf(flags[key], flagOf(key));
+  for (const key of listFlags) data[key] = listOf(flags[key], flagName(key));
   // Whatever the layout, --item may name the columns that hold the items.
   const items = listOf(flags.item, '--item');
   if (flags.layout === 'list' && items?.length === 1 && !data.set)
     [data.set, data.item] = [items[0], undefined];
   if (flags.layout === 'slots' && items && items.length > 1 && !data.slots)
     [data.slots, data.item] = [items, undefined];
-  for (const key of numberFlags) data[key] = numberOf(flags[key], flagOf(key));
+  for (const key of numberFlags) data[key] = numberOf(flags[key], flagName(key));
   return {
     file: validate(fileOptionsSchema, withoutUndefined(file), 'The data flags'),
     data: validate(dataOptionsSchema, withoutUndefined(data), 'The data flags'),
@@ -210,10 +211,6 @@ function numberOf(text: string | undefined, flag: string): number | undefined {
   if (Number.isNaN(number))
     throw new InputError(`${flag} takes a number, not ${quote(text ?? '')}.`);
   return number;
-}
-
-function flagOf(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
 function withoutUndefined(record: Record<string, unknown>): Record<string, unknown> {

@@ -4,7 +4,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf, onFile } from '#electron/backend/files.ts';
+import { codeOf, fileError } from '#electron/backend/files.ts';
 
 /** An import is tried again on the same copy when the user picks another sheet or encoding. */
 const COPIES_KEPT = 8;
@@ -27,9 +27,7 @@ export class Uploads {
       await writeFile(path, body, { mode: 0o600 });
     } catch (error) {
       remove(path);
-      onFile(`keep a copy of ${name} in ${this.folder}`, () => {
-        throw error;
-      });
+      throw fileError(`keep a copy of ${name} in ${this.folder}`, error);
     }
     this.paths.push(path);
     this.paths.splice(0, this.paths.length - COPIES_KEPT).forEach(remove);

@@ -2,8 +2,9 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { checkLimit } from '#shared/data/limits.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError, messageOf } from '#shared/errors.ts';
 import type { ReportProgress } from '#shared/progress.ts';
+import { codeOf } from '#electron/backend/files.ts';
 
 export interface DataFile {
   path: string;
@@ -16,20 +17,22 @@ export interface DataFile {
   onProgress?: ReportProgress;
 }
 
-const chunkSize = 2 ** 16;
-const bytesPerReport = 2 ** 21;
+const CHUNK_BYTES = 2 ** 16;
+const BYTES_PER_REPORT = 2 ** 21;
 
 /** The file's bytes, decompressed. */
 export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
-  const stored = createReadStream(file.path, { highWaterMark: chunkSize });
+  const stored = createReadStream(file.path, { highWaterMark: CHUNK_BYTES });
   // A failure of either stream surfaces in the loop below.
-  const stream = file.isGzipped ? pipeline(stored, createGunzip({ chunkSize }), () => {}) : stored;
+  const stream = file.isGzipped
+    ? pipeline(stored, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
+    : stored;
   let [total, reported] = [0, 0];
   file.shareRead = 0;
   try {
     for await (const chunk of stream as AsyncIterable<Buffer>) {
       total += chunk.length;
-      if (total - reported >= bytesPerReport) {
+      if (total - reported >= BYTES_PER_REPORT) {
         reported = total;
         file.shareRead = Math.min(1, stored.bytesRead / file.size);
         checkLimit('bytes', projected(total, file), file.name);
@@ -38,9 +41,10 @@ export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    if (!(error instanceof Error && 'code' in error && String(error.code).startsWith('Z_')))
-      throw error;
-    throw new InputError(`${file.name} is a damaged or incomplete gzip file (${error.message}).`);
+    if (!codeOf(error).startsWith('Z_')) throw error;
+    throw new InputError(
+      `${file.name} is a damaged or incomplete gzip file (${messageOf(error)}).`,
+    );
   } finally {
     stored.destroy();
   }

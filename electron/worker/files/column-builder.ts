@@ -5,7 +5,7 @@ import type { Codes, Column } from '#shared/data/table.ts';
 import { quote } from '#shared/text.ts';
 
 /** Past this many distinct values, a column of numbers is kept as numbers: strings cost ten times more. */
-const mostNumberTexts = 2 ** 14;
+const MOST_NUMBER_TEXTS = 2 ** 14;
 
 // Only what a number holds without loss: not 007, nor an identifier of twenty digits.
 const pointNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?$/;
@@ -36,7 +36,7 @@ export class ColumnBuilder {
     }
     if (this.#length === this.#codes.length) this.#codes = doubled(this.#codes);
     this.#codes[this.#length++] = this.#lastCode;
-    if (this.#texts.length === mostNumberTexts && this.#mayHoldNumbers) this.#tryNumbers();
+    if (this.#texts.length === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
   }
 
   finish(): Column {

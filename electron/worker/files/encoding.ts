@@ -60,7 +60,7 @@ const otherPages: CodePage[] = [
   { encoding: 'euc-kr', common: /[\uac00-\ud7af]/gu },
 ];
 
-const sampledWords = 300;
+const SAMPLED_WORDS = 300;
 
 /**
  * The code page of a file that is not UTF-8, with a warning that shows what came of it. Asks where
@@ -119,8 +119,8 @@ async function wordsBeyondAscii(file: DataFile): Promise<string[]> {
     const parts = (unfinished + chunk.toString('latin1')).split(/[^@-~\x80-\xff]+/);
     unfinished = (parts.pop() ?? '').slice(-200);
     for (const part of parts) if (/[\x80-\xff]/.test(part)) words.add(part);
-    if (words.size >= sampledWords) break;
+    if (words.size >= SAMPLED_WORDS) break;
   }
   if (/[\x80-\xff]/.test(unfinished)) words.add(unfinished);
-  return [...words].slice(0, sampledWords);
+  return [...words].slice(0, SAMPLED_WORDS);
 }

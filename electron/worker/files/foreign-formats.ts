@@ -1,6 +1,6 @@
 import { InputError } from '#shared/errors.ts';
 
-const unpack = 'Unpack it, or compress it with gzip instead.';
+const UNPACK = 'Unpack it, or compress it with gzip instead.';
 
 /** By a file's first bytes, in Latin-1: what it is, and how to get its data out. */
 const foreignFormats: [start: RegExp, what: string, advice: string][] = [
@@ -24,10 +24,10 @@ const foreignFormats: [start: RegExp, what: string, advice: string][] = [
   [/^SQLite format 3/, 'an SQLite database', 'Export the table of choices as CSV.'],
   [/^ARROW1/, 'an Arrow or Feather file', 'Write it as Parquet or CSV.'],
   [/^%PDF-/, 'a PDF document', 'Export the data as CSV from the program that made it.'],
-  [/^BZh\d1AY/, 'compressed with bzip2', unpack],
-  [/^\xfd7zXZ/, 'compressed with xz', unpack],
-  [/^\x28\xb5\x2f\xfd/, 'compressed with Zstandard', unpack],
-  [/^7z\xbc\xaf/, 'a 7-Zip archive', unpack],
+  [/^BZh\d1AY/, 'compressed with bzip2', UNPACK],
+  [/^\xfd7zXZ/, 'compressed with xz', UNPACK],
+  [/^\x28\xb5\x2f\xfd/, 'compressed with Zstandard', UNPACK],
+  [/^7z\xbc\xaf/, 'a 7-Zip archive', UNPACK],
   [/^.{257}ustar[\0 ]/s, 'a tar archive', 'Unpack it, and open the data file inside.'],
 ];
 

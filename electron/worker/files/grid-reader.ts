@@ -6,7 +6,7 @@ import { countOf } from '#shared/text.ts';
 import { extentOf, findHeader, isComment, subheadingCount, type Row } from './header.ts';
 import { TableBuilder } from './table-builder.ts';
 
-const sampledRows = 200;
+const SAMPLED_ROWS = 200;
 const totalLabel = /^(grand )?(totals?|sum|summe|gesamt|totale|totaal|итого|合計|合计):?$/i;
 
 /** Finds the table in rows of cells: under any title, and without comments and footnotes. */
@@ -29,7 +29,7 @@ export class GridReader {
     if (!cells[0] && extentOf(cells) === 0) return;
     if (this.#builder) this.#addData(this.#builder, cells, line);
     else if (line < (this.#source.options.headerLine ?? 0)) this.skip(line);
-    else if (this.#sample.push({ cells, line }) === sampledRows) this.#start();
+    else if (this.#sample.push({ cells, line }) === SAMPLED_ROWS) this.#start();
   }
 
   /** Notes a line that holds text but no data. */

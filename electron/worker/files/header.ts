@@ -9,7 +9,7 @@ export interface Row {
 }
 
 /** Titles and notes above a table seldom run longer. */
-const lookAhead = 30;
+const LOOK_AHEAD = 30;
 
 /** Where the table starts among a file's first rows, and whether that row names the columns. */
 export function findHeader(rows: readonly Row[]): { start: number; isHeader: boolean } {
@@ -18,7 +18,7 @@ export function findHeader(rows: readonly Row[]): { start: number; isHeader: boo
   const usual = mostFrequent(plain.map(filledCount).filter((count) => count > 1)) ?? 1;
   let first = plain.find((row) => filledCount(row) > usual / 2) ?? plain[0];
   // A title can fill a few cells too, but then a fuller row of names follows it.
-  for (const row of plain.slice(plain.indexOf(first) + 1, lookAhead)) {
+  for (const row of plain.slice(plain.indexOf(first) + 1, LOOK_AHEAD)) {
     const isFuller = filledCount(row) > filledCount(first) && filledCount(first) < usual;
     if (isFuller && isAllNames(row, plain)) first = row;
     else if (filledCount(row) >= usual) break;

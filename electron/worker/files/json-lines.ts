@@ -4,7 +4,7 @@ import { isRecord, parseJson } from '#shared/validation.ts';
 import type { LineReader } from './lines.ts';
 import { cellText, TableBuilder } from './table-builder.ts';
 
-const deepestNesting = 8;
+const DEEPEST_NESTING = 8;
 
 /** Reads one object a line. A nested object's fields become columns such as `price.car`. */
 export class JsonLinesReader implements LineReader {
@@ -23,8 +23,8 @@ export class JsonLinesReader implements LineReader {
     const place = `Line ${line} of ${this.#name}`;
     const record = parseJson(text.trim(), place);
     if (!isRecord(record)) throw new InputError(`${place} is not a JSON object.`);
-    if (isNestedPast(deepestNesting, record)) {
-      throw new InputError(`${place} is nested more than ${deepestNesting} levels deep.`);
+    if (isNestedPast(DEEPEST_NESTING, record)) {
+      throw new InputError(`${place} is nested more than ${DEEPEST_NESTING} levels deep.`);
     }
     const cells: string[] = [];
     this.#spread(record, '', cells);

@@ -7,9 +7,9 @@ import type { Codes, Column, Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/errors.ts';
 import { range } from '#shared/numbers.ts';
 
-const version = 1;
-const chunkBytes = 4_000_000;
-const charactersPerBatch = 1_000_000;
+const VERSION = 1;
+const CHUNK_BYTES = 4_000_000;
+const CHARACTERS_PER_BATCH = 1_000_000;
 
 interface Header {
   version: number;
@@ -23,7 +23,7 @@ export function packTable({ source, columns, lines }: Table): Uint8Array[] {
     Array.isArray(column.values) ? batchesOf(column.values) : [column.values],
   );
   const header: Header = {
-    version,
+    version: VERSION,
     source,
     columns: columns.map((column, index) => ({
       name: column.name,
@@ -44,7 +44,7 @@ export function unpackTable(chunks: Iterable<Uint8Array>): Table {
   const section = (): ArrayBuffer => read(new Uint32Array(read(4))[0]);
   const json = (): unknown => JSON.parse(new TextDecoder().decode(section()));
   const header = json() as Header;
-  if (header.version !== version) {
+  if (header.version !== VERSION) {
     throw new InputError('This dataset was stored by a newer Choicewright. Update to open it.');
   }
   const lines = new Uint32Array(section());
@@ -68,7 +68,7 @@ function jsonBytes(value: unknown): Uint8Array {
 function batchesOf(texts: readonly string[]): ArrayBufferView[] {
   const batches: Uint8Array[] = [];
   for (let start = 0, end = 0; start < texts.length; start = end) {
-    for (let size = 0; end < texts.length && size < charactersPerBatch; end++)
+    for (let size = 0; end < texts.length && size < CHARACTERS_PER_BATCH; end++)
       size += texts[end].length + 1;
     batches.push(jsonBytes(texts.slice(start, end)));
   }
@@ -77,15 +77,15 @@ function batchesOf(texts: readonly string[]): ArrayBufferView[] {
 
 function chunked(parts: readonly ArrayBufferView[]): Uint8Array[] {
   const total = parts.reduce((bytes, part) => bytes + part.byteLength, 0);
-  const chunks = range(Math.ceil(total / chunkBytes)).map(
-    (index) => new Uint8Array(Math.min(chunkBytes, total - index * chunkBytes)),
+  const chunks = range(Math.ceil(total / CHUNK_BYTES)).map(
+    (index) => new Uint8Array(Math.min(CHUNK_BYTES, total - index * CHUNK_BYTES)),
   );
   let written = 0;
   for (const part of parts) {
     let rest = new Uint8Array(part.buffer, part.byteOffset, part.byteLength);
     while (rest.length > 0) {
-      const piece = rest.subarray(0, chunkBytes - (written % chunkBytes));
-      chunks[Math.floor(written / chunkBytes)].set(piece, written % chunkBytes);
+      const piece = rest.subarray(0, CHUNK_BYTES - (written % CHUNK_BYTES));
+      chunks[Math.floor(written / CHUNK_BYTES)].set(piece, written % CHUNK_BYTES);
       written += piece.length;
       rest = rest.subarray(piece.length);
     }

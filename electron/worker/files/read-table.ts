@@ -5,18 +5,10 @@ import type { FileOptions } from '#shared/data/options.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/errors.ts';
 import type { ReportProgress } from '#shared/progress.ts';
+import { fileError } from '#electron/backend/files.ts';
 import { firstBytesOf, type DataFile } from './bytes.ts';
 import { refuseForeignFormat } from './foreign-formats.ts';
-import { readText } from './text.ts';
-
-const systemErrors = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['ENOTDIR', 'there is no such file'],
-  ['ENAMETOOLONG', 'its name is too long'],
-  ['EACCES', 'permission is denied'],
-  ['EPERM', 'permission is denied'],
-  ['EBUSY', 'another program has it locked'],
-]);
+import { readTextFormat } from './text.ts';
 
 /** Reads a data file of any supported format, which is told by its contents and not its name. */
 export async function readTable(
@@ -50,9 +42,7 @@ export async function readTable(
       warnings: [],
     });
   } catch (error) {
-    const reason =
-      error instanceof Error && 'code' in error && systemErrors.get(String(error.code));
-    throw reason ? new InputError(`Cannot read ${name}: ${reason}.`) : error;
+    throw fileError(`read ${name}`, error);
   }
 }
 
@@ -68,5 +58,5 @@ async function readByFormat(file: DataFile, source: TableSource): Promise<Table>
   if (signature === 'PAR1' && !/^PAR1[\t -~]/.test(start.toString('latin1', 0, 5))) {
     return (await import('./parquet.ts')).readParquet(file, source);
   }
-  return readText(file, source, start);
+  return readTextFormat(file, source, start);
 }

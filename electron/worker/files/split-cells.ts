@@ -5,7 +5,8 @@
  */
 export type SplitCells = (text: string) => string[] | null;
 
-const [space, quotationMark] = [32, 34];
+const SPACE = 32;
+const QUOTATION_MARK = 34;
 
 export function delimitedBy(delimiter: string): SplitCells {
   if (delimiter === ' ') return splitAtSpaces;
@@ -21,7 +22,7 @@ export function delimitedBy(delimiter: string): SplitCells {
       ) {
         cell = cell.trim();
       }
-      if (cell.length > 0 && cell.charCodeAt(0) === quotationMark) {
+      if (cell.length > 0 && cell.charCodeAt(0) === QUOTATION_MARK) {
         const open = text.indexOf('"', start);
         const close = closingQuote(text, open);
         if (close < 0) return null;
@@ -40,7 +41,7 @@ export function delimitedBy(delimiter: string): SplitCells {
 }
 
 function mayBeSpace(character: number): boolean {
-  return character <= space || character > 127;
+  return character <= SPACE || character > 127;
 }
 
 function closingQuote(text: string, open: number): number {

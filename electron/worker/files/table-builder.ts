@@ -3,6 +3,7 @@ import { fold, formatDate, tidy } from '#shared/data/cells.ts';
 import { checkLimit } from '#shared/data/limits.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/errors.ts';
+import { unusedName } from '#shared/text.ts';
 import { ColumnBuilder } from './column-builder.ts';
 
 /** Collects rows into a table. Every format's reader ends here. */
@@ -28,8 +29,7 @@ export class TableBuilder {
   addColumn(heading: string): number {
     checkLimit('columns', this.width + 1, this.#source.name);
     const wanted = tidy(heading) || `column ${this.width + 1}`;
-    let name = wanted;
-    for (let copy = 2; this.#takenNames.has(fold(name)); copy++) name = `${wanted} (${copy})`;
+    const name = unusedName(wanted, (other) => this.#takenNames.has(fold(other)));
     this.#takenNames.add(fold(name));
     if (tidy(heading) === '') this.#unnamed.add(name);
     const column = new ColumnBuilder(name);

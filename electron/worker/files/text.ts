@@ -7,10 +7,14 @@ import { JsonLinesReader } from './json-lines.ts';
 import { EncodingError, linesOf, type LineReader } from './lines.ts';
 import { isPrefLib, PrefLibReader } from './preflib.ts';
 
-const sampledLines = 300;
+const SAMPLED_LINES = 300;
 
 /** Reads any of the formats that are text. It starts again if the file turns out not to be UTF-8. */
-export async function readText(file: DataFile, source: TableSource, start: Buffer): Promise<Table> {
+export async function readTextFormat(
+  file: DataFile,
+  source: TableSource,
+  start: Buffer,
+): Promise<Table> {
   const declared = declaredEncoding(start, source.options.encoding);
   const controlBytes = start.filter((byte) => byte < 9).length;
   if (!declared && controlBytes > Math.max(2, start.length / 100)) {
@@ -34,7 +38,7 @@ async function readAs(encoding: string, file: DataFile, source: TableSource): Pr
   let reader: LineReader | undefined;
   let line = 0;
   const begin = (): LineReader => {
-    const chosen = readerFor(firstLines.slice(0, sampledLines), source);
+    const chosen = readerFor(firstLines.slice(0, SAMPLED_LINES), source);
     for (const text of firstLines) chosen.addLine(text, ++line);
     return chosen;
   };
@@ -43,7 +47,7 @@ async function readAs(encoding: string, file: DataFile, source: TableSource): Pr
       for (const text of lines) reader.addLine(text, ++line);
     } else {
       firstLines = firstLines.concat(lines);
-      if (firstLines.length >= sampledLines) reader = begin();
+      if (firstLines.length >= SAMPLED_LINES) reader = begin();
     }
   }
   return (reader ?? begin()).finish();

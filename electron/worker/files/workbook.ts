@@ -1,8 +1,9 @@
 import readWorkbook, { type Sheet } from 'read-excel-file/node';
 import { fold } from '#shared/data/cells.ts';
-import { flagText, QuestionError } from '#shared/data/question.ts';
+import { QuestionError } from '#shared/data/question.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError, messageOf } from '#shared/errors.ts';
+import { flagText } from '#shared/flags.ts';
 import { countOf, listNames, quote } from '#shared/text.ts';
 import { allBytesOf, type DataFile } from './bytes.ts';
 import { GridReader } from './grid-reader.ts';

@@ -1,14 +1,15 @@
 import { inflateRawSync } from 'node:zlib';
 import { checkLimit } from '#shared/data/limits.ts';
 
-const [endOfDirectory, deflated] = [Buffer.from('PK\x05\x06', 'latin1'), 8];
+const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
+const DEFLATED = 8;
 
 /**
  * The names in a zip archive, once it is sure to unpack within the limit. The workbook library
  * unpacks into memory with no limit of its own. Throws if the archive is damaged.
  */
 export function checkedZipEntries(archive: Buffer, name: string): string[] {
-  const end = archive.lastIndexOf(endOfDirectory);
+  const end = archive.lastIndexOf(END_OF_DIRECTORY);
   if (end < 0) throw new Error('its end is missing');
   const names: string[] = [];
   let [at, total] = [archive.readUInt32LE(end + 16), 0];
@@ -23,7 +24,7 @@ export function checkedZipEntries(archive: Buffer, name: string): string[] {
     const data =
       header + 30 + archive.readUInt16LE(header + 26) + archive.readUInt16LE(header + 28);
     // The directory may understate a size.
-    if (method === deflated)
+    if (method === DEFLATED)
       inflateRawSync(archive.subarray(data, data + packedSize), { maxOutputLength: size + 1 });
     names.push(archive.toString('utf8', at + 46, at + 46 + nameLength));
     at += 46 + nameLength + extra + comment;

@@ -7,7 +7,7 @@ import { suggests, wordsOf } from './hints.ts';
 import { columnsInRoles } from './roles.ts';
 
 /** Fewer values than this are kinds of people, or numbers within a household. */
-const fewestPeople = 10;
+const FEWEST_PEOPLE = 10;
 
 /** The column that says who chose, where people chose more than once. */
 export function guessPerson(columns: Columns, options: DataOptions, draft: Draft): string | null {
@@ -25,7 +25,7 @@ export function guessPerson(columns: Columns, options: DataOptions, draft: Draft
       (words.length > 0
         ? words.every((name) => suggests('person', { name }))
         : /id/i.test(field.name)) &&
-      field.distinct >= fewestPeople &&
+      field.distinct >= FEWEST_PEOPLE &&
       field.distinct < cases - field.missingRows &&
       !taken.includes(field) &&
       firstVaryingRow(field, draft.account) < 0

@@ -16,7 +16,7 @@ export interface Guess {
 
 type Candidate = Proposal & { layout: LayoutName };
 
-const mostAnswers = 8;
+const MOST_ANSWERS = 8;
 
 /** Fills in the layout and its roles, or asks. */
 export function guessLayout(columns: Columns, given: DataOptions): Guess {
@@ -99,7 +99,7 @@ function confirmation({ table }: Columns, candidates: Candidate[]): QuestionErro
 }
 
 function shortlist(answers: Answer[]): Answer[] {
-  return uniqueBy(answers, ({ flags }) => flags).slice(0, mostAnswers);
+  return uniqueBy(answers, ({ flags }) => flags).slice(0, MOST_ANSWERS);
 }
 
 function nothingFits({ table, fields }: Columns, names: LayoutName[]): QuestionError {

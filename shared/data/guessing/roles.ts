@@ -1,8 +1,8 @@
 // How each role of a layout is typed on the command line, and asked about.
+import { flagText } from '../../flags.ts';
 import type { Columns } from '../columns.ts';
 import type { Field } from '../field.ts';
 import type { DataOptions, LayoutRole } from '../options.ts';
-import { flagText } from '../question.ts';
 
 export type Role = LayoutRole | 'layout';
 
@@ -30,15 +30,17 @@ export const roleQuestions: Record<Role, { flag: string; text: string }> = {
 
 export const roleOrder = Object.keys(roleQuestions) as Role[];
 
-function valuesOf(role: Role, options: DataOptions): string[] {
-  if (role !== 'available') return [options[role] ?? 'none'].flat();
+/** A list wherever the flag takes one, as --available does even for a single column. */
+function valueOf(role: Role, options: DataOptions): string | string[] {
+  if (role === 'offered') return [options.offered ?? 'none'];
+  if (role !== 'available') return options[role] ?? 'none';
   return (options.available ?? []).map(({ code, column }) => `${code}=${column ?? ''}`);
 }
 
 export function flagsOf(options: DataOptions): string {
   return roleOrder
     .filter((role) => options[role] !== undefined)
-    .map((role) => flagText(roleQuestions[role].flag.split(' ')[0], ...valuesOf(role, options)))
+    .map((role) => flagText(roleQuestions[role].flag.split(' ')[0], valueOf(role, options)))
     .join(' ');
 }
 
@@ -55,7 +57,7 @@ const readingLabels: Record<string, string> = {
 export function labelOf(role: Role, options: DataOptions): string {
   if (role === 'chosenAs') return readingLabels[options.chosenAs ?? 'mark'];
   if (role === 'offered' && !options.offered) return 'no: every row was offered';
-  if (role !== 'available') return valuesOf(role, options).join(', ');
+  if (role !== 'available') return [valueOf(role, options)].flat().join(', ');
   return (options.available ?? [])
     .map(({ code, column, item }) => `${code} is ${item ?? column ?? 'always offered'}`)
     .join(', ');

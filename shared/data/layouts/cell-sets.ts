@@ -4,7 +4,7 @@ import { isMissing } from '../cells.ts';
 import type { Field } from '../field.ts';
 
 /** The later ones also turn up inside names, so the earlier win a tie. */
-export const separators = ['|', ';', '>', ',', '\n', '\t', '/', '+', '&', ' ', ':', '-', '_'];
+const separators = ['|', ';', '>', ',', '\n', '\t', '/', '+', '&', ' ', ':', '-', '_'];
 export const plainSeparators = separators.slice(0, 6);
 
 export function splitCell(text: string, separator: string): string[] {

@@ -18,7 +18,7 @@ export interface Family {
 const boundary =
   /\s*[_.:-]\s*|\s+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
 const gluedName = /^(avail|av|price|cost|time)?([a-z]{2,}?)(avail|av|price|cost|time)?$/i;
-const longestName = 200;
+const LONGEST_NAME = 200;
 
 /** Equal for "Drive Alone", "drive_alone" and "DriveAlone". */
 export function stemKey(text: string): string {
@@ -33,7 +33,7 @@ export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[
     if (!family.members.some((member) => member.field === field))
       family.members.push({ field, stem: unbracketed(rest) });
   };
-  for (const field of fields.filter(({ name }) => name.length <= longestName)) {
+  for (const field of fields.filter(({ name }) => name.length <= LONGEST_NAME)) {
     for (const { index, 0: gap } of field.name.matchAll(boundary)) {
       const [before, after] = [field.name.slice(0, index), field.name.slice(index + gap.length)];
       if (before === '' || after === '') continue;
@@ -75,7 +75,7 @@ export function stemsOf(fields: readonly Field[]): string[] {
 }
 
 /** The number or letter that ends a name such as "alt2" or "Option B". */
-export function tagOf(text: string): string | undefined {
+function tagOf(text: string): string | undefined {
   if (/^-?[\d.]+$/.test(text)) return String(Number(text));
   if (/[|;]/.test(text)) return undefined;
   const last = wordsOf(text).at(-1) ?? '';

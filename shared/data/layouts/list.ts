@@ -28,10 +28,10 @@ export const list: Layout = {
 };
 
 const { doubtful, likely, certain } = strengths;
-const mostColumns = 100;
+const MOST_COLUMNS = 100;
 
 function propose(columns: Columns, given: DataOptions): Proposal[] {
-  const fields = columns.fields.slice(0, mostColumns);
+  const fields = columns.fields.slice(0, MOST_COLUMNS);
   const rows = columns.smallSample;
   const proposals = (given.set === undefined ? fields : [columns.named(given.set)]).flatMap(
     (set) => {

@@ -9,7 +9,7 @@ import { perCell } from './cell-sets.ts';
 import { areTagged, familiesOf, runsOf, stemsOf } from './families.ts';
 
 const padding = /^(0|-\d*)(\.0+)?$/;
-const mostTextColumns = 200;
+const MOST_TEXT_COLUMNS = 200;
 
 /** A row's value as it is compared between columns, or '' if it has none. */
 export type KeyAt = (field: Field, row: number) => string;
@@ -49,7 +49,7 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
     .filter(holdOneThing);
 
   const clusters: { fields: Field[]; words: Set<string> }[] = [];
-  for (const field of fields.filter(({ kind }) => kind === 'text').slice(0, mostTextColumns)) {
+  for (const field of fields.filter(({ kind }) => kind === 'text').slice(0, MOST_TEXT_COLUMNS)) {
     const words = new Set(wordsIn(field));
     const home = clusters.find(
       (cluster) =>

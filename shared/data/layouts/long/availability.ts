@@ -1,11 +1,11 @@
 // A chosen item must be available, so such a column says yes on the chosen rows, and not on all.
 import type { Warning } from '../../../errors.ts';
+import { flagText } from '../../../flags.ts';
 import { sum } from '../../../numbers.ts';
 import { quote } from '../../../text.ts';
 import { shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { flagText } from '../../question.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import { isDecidedBy, type Cases } from './cases.ts';
 import type { Candidates } from './item-columns.ts';
@@ -108,7 +108,7 @@ function warningOfGuess({ name }: Field): Warning {
 function warningOfUnread({ name }: Field): Warning {
   return {
     code: 'availability-unread',
-    message: `Every row was taken as offered. If column ${quote(name)} says which were, give ${flagText('--available', name)}.`,
+    message: `Every row was taken as offered. If column ${quote(name)} says which were, give ${flagText('--available', [name])}.`,
   };
 }
 

@@ -13,13 +13,14 @@ import { keyFieldsOf, namesCases } from './keys.ts';
 import { holdsCounts, marksOf } from './marks.ts';
 import { itemsFor, type Reading } from './reading.ts';
 
-const [mostCandidates, mostKeyFields] = [4, 6];
+const MOST_CANDIDATES = 4;
+const MOST_KEY_FIELDS = 6;
 
 export function countedReadings(columns: Columns, given: DataOptions): Reading[] {
   if (given.mark !== undefined || !['count', 'rank', undefined].includes(given.chosenAs)) return [];
   const taken = columns.allNamed([given.case ?? [], given.item ?? []].flat());
   return candidatesIn(columns, given, taken).flatMap((field) => {
-    const parts = keyFieldsOf(columns, [field, ...taken]).slice(0, mostKeyFields);
+    const parts = keyFieldsOf(columns, [field, ...taken]).slice(0, MOST_KEY_FIELDS);
     const pairs = parts.flatMap((a, index) => parts.slice(index + 1).map((b) => [a, b]));
     const keys = given.case
       ? [columns.allNamed(given.case)]
@@ -54,7 +55,7 @@ function candidatesIn(
       ? !kin.includes(field)
       : columns.fields.length <= 4 && field === columns.fields.at(-1),
   );
-  return preferring(candidates, isNamed).slice(0, mostCandidates);
+  return preferring(candidates, isNamed).slice(0, MOST_CANDIDATES);
 }
 
 function readingOf(

@@ -58,7 +58,9 @@ export function isRun({ groups }: Grouping): boolean {
   return groups.every((group, index) => index === 0 || group >= groups[index - 1]);
 }
 
-const [usualRows, mostRows, fewestValues] = [4000, 12_000, 30];
+const USUAL_ROWS = 4000;
+const MOST_ROWS = 12_000;
+const FEWEST_VALUES = 30;
 
 /** Some whole groups. */
 export function sampleGrouping(fields: readonly Field[]): Grouping {
@@ -69,14 +71,14 @@ export function sampleGrouping(fields: readonly Field[]): Grouping {
 function sampleBy({ codes, values }: Field): Uint32Array {
   const rowsPerValue = codes.length / values.length;
   const wanted = Math.max(
-    usualRows / rowsPerValue,
-    Math.min(fewestValues, mostRows / rowsPerValue),
+    USUAL_ROWS / rowsPerValue,
+    Math.min(FEWEST_VALUES, MOST_ROWS / rowsPerValue),
   );
   const stride = Math.max(1, Math.floor(values.length / wanted));
   const isTaken = new Uint8Array(values.length);
   for (let code = 0; code < values.length; code += stride) isTaken[code] = 1;
   const rows: number[] = [];
-  for (let row = 0; row < codes.length && rows.length < 2 * mostRows; row++) {
+  for (let row = 0; row < codes.length && rows.length < 2 * MOST_ROWS; row++) {
     if (isTaken[codes[row]]) rows.push(row);
   }
   return Uint32Array.from(rows);

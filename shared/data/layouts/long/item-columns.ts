@@ -13,7 +13,8 @@ export interface Candidates<Value> {
   warnings?: Warning[];
 }
 
-const [mostCandidates, mostLevels] = [12, 50];
+const MOST_CANDIDATES = 12;
+const MOST_LEVELS = 50;
 
 const isNamed = (field: Field): boolean => suggests('item', field) && !suggests('measure', field);
 const recurs = ({ distinct, codes }: Field): boolean => distinct <= codes.length / 2;
@@ -38,7 +39,7 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   // An item may be the combination of its levels, as a policy is of its covers.
   const levels = varying.filter(
     (field) =>
-      field.distinct <= mostLevels &&
+      field.distinct <= MOST_LEVELS &&
       !fitting.includes(field) &&
       !(field.isNumeric && suggests('measure', field)),
   );
@@ -63,7 +64,7 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   if ((1 - share(place)) * cases.length > 2) {
     const parts = [
       ...best.map(([field]) => field),
-      ...levels.filter(({ distinct }) => distinct <= mostCandidates),
+      ...levels.filter(({ distinct }) => distinct <= MOST_CANDIDATES),
     ];
     const wholes = [...parts.slice(1).map((part) => [place, part]), parts].filter(
       (whole) => distinctShare(cases, whole) === 1,
@@ -100,7 +101,7 @@ function twinsAmong(cases: Cases, fields: readonly Field[]): Field[][] {
     2 * Number(isNamed(field)) -
     Number(/id$|code|sku/i.test(field.name));
   const kinds: Field[][] = [];
-  for (const field of fields.toSorted((a, b) => merit(b) - merit(a)).slice(0, mostCandidates)) {
+  for (const field of fields.toSorted((a, b) => merit(b) - merit(a)).slice(0, MOST_CANDIDATES)) {
     const twins = kinds.find(([first]) => decides(first, field) && decides(field, first));
     if (twins) twins.push(field);
     else kinds.push([field]);

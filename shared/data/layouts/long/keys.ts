@@ -17,7 +17,9 @@ export interface KeyFit {
   several: number;
 }
 
-const [mostKeyFields, longestKey, mostRowsPerValue] = [24, 4, 20_000];
+const MOST_KEY_FIELDS = 24;
+const LONGEST_KEY = 4;
+const MOST_ROWS_PER_VALUE = 20_000;
 
 export function keyFieldsOf({ fields, rowCount }: Columns, taken: readonly Field[]): Field[] {
   const isNamed = (field: Field): number => Number(namesCases(field) > 0);
@@ -27,7 +29,7 @@ export function keyFieldsOf({ fields, rowCount }: Columns, taken: readonly Field
     .filter((field) => field.kind !== 'number' || field.isWhole || isNamed(field))
     .filter((field) => field.distinct > 1 || suggests('case', field))
     .sort((a, b) => isNamed(b) - isNamed(a))
-    .slice(0, mostKeyFields);
+    .slice(0, MOST_KEY_FIELDS);
 }
 
 /** From 0 to 1: how much a column's name sounds like part of a case's key. */
@@ -75,7 +77,7 @@ export function searchKeys(markers: readonly Marker[], fields: readonly Field[])
   const hasCases = ({ count, rows }: Grouping): boolean => count <= 0.75 * rows.length;
   // Some column of a key must have enough values for a sample of them to be small.
   const singles = fields
-    .filter(({ codes, values }) => codes.length <= mostRowsPerValue * values.length)
+    .filter(({ codes, values }) => codes.length <= MOST_ROWS_PER_VALUE * values.length)
     .map((field) => sampleGrouping([field]))
     .filter(hasCases);
   const refinements = new Map<Grouping, Grouping[]>();
@@ -102,7 +104,7 @@ export function searchKeys(markers: readonly Marker[], fields: readonly Field[])
 
   return markers.flatMap((marker, index) => {
     const levels = [firstLevels[index]];
-    while (levels.length < longestKey && (isNamed(marker) || !isSettled)) {
+    while (levels.length < LONGEST_KEY && (isNamed(marker) || !isSettled)) {
       const last = levels[levels.length - 1];
       if (last.some(isPerfect)) break;
       levels.push(

@@ -1,6 +1,6 @@
 // The ways in which a column can say which row of a case was chosen.
 import { InputError } from '../../../errors.ts';
-import { listNames, quote } from '../../../text.ts';
+import { listQuoted, quote } from '../../../text.ts';
 import { shareOf } from '../../arrays.ts';
 import { labelKey } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';
@@ -20,7 +20,7 @@ export interface Marker {
   marks: Marks;
 }
 
-const mostMarkers = 40;
+const MOST_MARKERS = 40;
 
 export function marksOf(
   field: Field,
@@ -93,7 +93,7 @@ export function markersOf(columns: Columns, given: DataOptions): Marker[] {
       if (share <= 0.6 || (isNamed && roles.chosenAs !== 'count'))
         markers.push({ field, roles, marks });
     }
-    if (markers.length >= mostMarkers) break;
+    if (markers.length >= MOST_MARKERS) break;
   }
   return markers;
 }
@@ -146,7 +146,7 @@ function holdsValuesOf(item: Field, chosen: Field): boolean {
 }
 
 export function unreadableMarks(field: Field): InputError {
-  const values = listNames(field.firstValues(6).map(quote)) || 'nothing';
+  const values = listQuoted(field.firstValues(6)) || 'nothing';
   return new InputError(
     `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}. Give another --chosen, the value that marks a choice as --mark, or --chosen-as count.`,
   );

@@ -20,7 +20,7 @@ export interface Reading {
   warnings?: Warning[];
 }
 
-const mostColumns = 200;
+const MOST_COLUMNS = 200;
 
 export function itemsFor(
   columns: Columns,
@@ -30,5 +30,5 @@ export function itemsFor(
   const item = given.item ?? marker.roles.item;
   if (item) return { values: [columns.allNamed(item)] };
   const rest = columns.fields.filter((field) => field !== marker.field && !key.includes(field));
-  return itemCandidates(cases, rest.slice(0, mostColumns));
+  return itemCandidates(cases, rest.slice(0, MOST_COLUMNS));
 }

@@ -11,7 +11,8 @@ import { cellKeys, distinctRows, paddingIn, slotGroups, type KeyAt } from '../sl
 import { placesOf } from './read.ts';
 
 const { doubtful, likely, certain } = strengths;
-const [mostGroups, mostColumns] = [40, 200];
+const MOST_GROUPS = 40;
+const MOST_COLUMNS = 200;
 
 interface Fit {
   slots: Field[];
@@ -24,7 +25,7 @@ export function proposeSlots(columns: Columns, given: DataOptions): Proposal[] {
   const keyAt = cellKeys();
   const groups = given.slots
     ? [columns.allNamed(given.slots)]
-    : slotGroups(columns, keyAt).slice(0, mostGroups);
+    : slotGroups(columns, keyAt).slice(0, MOST_GROUPS);
   const fitsOf = (group: Field[]): Fit[] => new SlotTrial(columns, group, given, keyAt).fits();
   const fits = groups.flatMap(fitsOf);
   if (!given.slots && !fits.some(isSound)) {
@@ -83,7 +84,9 @@ class SlotTrial {
     const [slots, { chosen }] = [this.#slots, this.#given];
     const candidates =
       chosen === undefined
-        ? this.#columns.fields.filter((field, index) => index < mostColumns || this.#isNamed(field))
+        ? this.#columns.fields.filter(
+            (field, index) => index < MOST_COLUMNS || this.#isNamed(field),
+          )
         : [this.#columns.named(chosen)];
     const inside = candidates.filter((field) => slots.includes(field));
     const distinct = distinctRows(slots, this.#rows, this.#keyAt);

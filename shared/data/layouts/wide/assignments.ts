@@ -1,6 +1,7 @@
 import { range } from '../../../numbers.ts';
 
-const [mostSteps, mostFound] = [20_000, 6];
+const MOST_STEPS = 20_000;
+const MOST_FOUND = 6;
 
 /**
  * The cheapest ways to give each code a column of its own, where `costs[code][column]` counts the
@@ -20,8 +21,8 @@ export function cheapestAssignments(costs: readonly number[][]): {
     const floor = cost + floors[path.length];
     if (
       floor > best.cost ||
-      (floor === best.cost && best.found.length >= mostFound) ||
-      steps++ > mostSteps
+      (floor === best.cost && best.found.length >= MOST_FOUND) ||
+      steps++ > MOST_STEPS
     )
       return;
     if (path.length === costs.length) {

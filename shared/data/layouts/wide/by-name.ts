@@ -1,6 +1,6 @@
 // The chosen column names the items, and so do the stems of the columns: "car", av_car, price_car.
 import type { Warning } from '../../../errors.ts';
-import { listNames, quote } from '../../../text.ts';
+import { listQuoted, quote } from '../../../text.ts';
 import { allBest, preferring, shareOf, uniqueBy } from '../../arrays.ts';
 import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
@@ -172,7 +172,7 @@ function itemsOf(
       (all.some(({ memberOf }) => memberOf[label] >= 0) ||
         (!meansNoChoice(name) && !/[|;,]/.test(name) && isCommon(label))),
   );
-  const message = `No column says when ${listNames(unlisted.map(quote))} could be chosen, so that was taken to be always.`;
+  const message = `No column says when ${listQuoted(unlisted)} could be chosen, so that was taken to be always.`;
   return {
     available: uniqueBy([...listed, ...unlisted.map((code) => ({ code }))], ({ code }) =>
       labelKey(code),

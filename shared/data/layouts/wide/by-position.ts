@@ -15,7 +15,7 @@ import type { Trial } from './trial.ts';
 type Order = number[];
 
 const { doubtful, likely, certain } = strengths;
-const mostPermuted = 40;
+const MOST_PERMUTED = 40;
 
 export function proposeByPosition(trial: Trial): Proposal[] {
   const proposals = (rosters: Roster[]): Proposal[] =>
@@ -72,7 +72,7 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
   const inOrder = range(items.length);
   const orderMisses = missesOf(inOrder);
   const { cost, found } =
-    items.length <= mostPermuted ? cheapestAssignments(costs) : { cost: orderMisses, found: [] };
+    items.length <= MOST_PERMUTED ? cheapestAssignments(costs) : { cost: orderMisses, found: [] };
   const tolerated = Math.max(1, (kind === 'availability' ? 0.1 : 0.02) * rows.length);
   if (Math.min(cost, orderMisses) > tolerated && kind !== 'attribute') return [];
 

@@ -4,9 +4,9 @@ import { meansNoChoice } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
+import { sortedLabels } from '../../labels.ts';
 import { limitOf } from '../../limits.ts';
 import type { DataOptions } from '../../options.ts';
-import { sortedLabels } from '../../segments.ts';
 import { areTagged, familiesOf, stemKey, type Family } from '../families.ts';
 import { isSound, strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
@@ -17,9 +17,9 @@ import type { WideItem } from './read.ts';
 import type { Trial } from './trial.ts';
 
 const { lastResort, doubtful, likely, certain } = strengths;
-const mostCandidates = 60;
+const MOST_CANDIDATES = 60;
 /** A larger family of numbers is an attribute, and does not hold the choice. */
-const mostLookalikes = 20;
+const MOST_LOOKALIKES = 20;
 
 export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
   if (['mark', 'count', 'rank'].includes(given.chosenAs ?? '')) return [];
@@ -82,7 +82,7 @@ function candidatesIn(fields: readonly Field[], families: readonly Family[]): Fi
   const labels = fields.filter(
     (field) => field.distinct > 0 && (field.kind === 'text' || field.isWhole),
   );
-  const large = families.filter(({ members }) => members.length > mostLookalikes);
+  const large = families.filter(({ members }) => members.length > MOST_LOOKALIKES);
   const attributes = new Set(large.flatMap(({ members }) => members.map(({ field }) => field)));
   const others = labels.filter(
     (field) =>
@@ -93,7 +93,7 @@ function candidatesIn(fields: readonly Field[], families: readonly Family[]): Fi
   );
   return [...new Set([...labels.filter((field) => suggests('chosen', field)), ...others])].slice(
     0,
-    mostCandidates,
+    MOST_CANDIDATES,
   );
 }
 
