@@ -61,10 +61,20 @@ export class Entries {
     if (doomed.length === 0) return;
     this.database.transaction(() => {
       for (const { kind, id } of doomed) {
+        if (kind === 'run') this.unplan(id);
         const sql = `DELETE FROM ${tableOf(kind)} WHERE id = @id AND deleted_at IS NOT NULL`;
         this.database.run(sql, { id });
       }
     });
+  }
+
+  /** A sweep that has fewer runs than it planned would pass for one that was stopped. */
+  private unplan(runId: number): void {
+    this.database.run(
+      `UPDATE sweeps SET planned = planned - 1
+       WHERE id = (SELECT sweep_id FROM runs WHERE id = @runId AND deleted_at IS NOT NULL)`,
+      { runId },
+    );
   }
 
   private modelsFittedTo(id: number): string[] {

@@ -99,6 +99,19 @@ describe('deleting', () => {
     expect((await call('runs.list', {})).total).toBe(1);
   });
 
+  test("a sweep's run does not make the sweep look unfinished", async () => {
+    const { call, close, folder, revisionId } = await withTownModel();
+    const plan = { objective: 'agreement', bases: 'pairs' } as const;
+    const { id, cells } = await call('sweeps.start', { revisionId, plan });
+    const [deleted, restored] = cells.map(({ runId }) => ({ kind: 'run', id: runId }) as const);
+    await call('entries.delete', deleted);
+    await call('entries.delete', restored);
+    await call('entries.restore', restored);
+    await close();
+    const sweep = await startBackend(folder).call('sweeps.get', { id });
+    expect(sweep).toMatchObject({ planned: 5, answered: 5 });
+  });
+
   test('leaves no trace in the file once it is closed', async () => {
     const { call, close, id } = await withTownModel();
     const { path } = await call('workspace.describe', {});
