@@ -6,7 +6,7 @@ import type { ChoiceModel } from '../models/model.ts';
 import type { ReportProgress } from '../progress.ts';
 import { designOf, writeSegment, type Design, type SegmentDesign } from './design.ts';
 import { findMaximum, ridgesOf, type Maximum } from './maximum.ts';
-import { paperRidge, type Search, type SearchRequest } from './search.ts';
+import { paperRidge, type GradientSearch, type SearchRequest } from './search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from './starts.ts';
 import { contestsOf, defaultReference } from './statistics/contests.ts';
@@ -15,7 +15,7 @@ import { describeSegment, summarise } from './statistics/summary.ts';
 
 export interface FitOptions {
   /** Without one, float64 climbs from the seeded starts by itself. */
-  search?: Search;
+  search?: GradientSearch;
   /** The most seeded starts to try. */
   starts?: number;
   onProgress?: ReportProgress;
@@ -109,7 +109,7 @@ async function fitSegment(
 async function fitAsInPaper(
   design: Design,
   segment: SegmentDesign,
-  search: Search | undefined,
+  search: GradientSearch | undefined,
   report: Report,
 ): Promise<SegmentOutcome> {
   if (!search) throw new Error("The paper's method needs a search to run on.");

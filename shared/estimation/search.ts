@@ -43,4 +43,4 @@ export interface SearchResult {
   steps: number;
 }
 
-export type Search = (request: SearchRequest) => Promise<SearchResult>;
+export type GradientSearch = (request: SearchRequest) => Promise<SearchResult>;

@@ -21,7 +21,7 @@ export interface Performance {
   meanShareOfSets: number | null;
 }
 
-export interface Comparison {
+export interface SolverComparison {
   objective: ObjectiveName;
   contender: Performance;
   reference: Performance;
@@ -41,7 +41,11 @@ export interface Showing extends Entrant {
   results: Result[];
 }
 
-export function compare(contender: Showing, reference: Showing, itemCount: number): Comparison {
+export function compare(
+  contender: Showing,
+  reference: Showing,
+  itemCount: number,
+): SolverComparison {
   const [{ objective }] = reference.results;
   const gains = contender.results
     .map((result, place) => valueOf(reference.results[place]) - valueOf(result))

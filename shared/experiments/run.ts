@@ -9,7 +9,7 @@ import type { Result } from '../optimization/result.ts';
 import type { ReportProgress } from '../progress.ts';
 import { seededRandom } from '../random.ts';
 import type { BaseSets } from './base-sets.ts';
-import { compare, type Comparison, type Showing } from './comparison.ts';
+import { compare, type SolverComparison, type Showing } from './comparison.ts';
 import { designs, type ExperimentName, type NamedModel } from './designs.ts';
 
 export interface ExperimentSettings {
@@ -42,7 +42,7 @@ export interface Study {
   baseSets: number;
   baseSetsInFull: number;
   sampled: boolean;
-  comparisons: Comparison[];
+  comparisons: SolverComparison[];
 }
 
 export interface ExperimentReport {

@@ -1,4 +1,4 @@
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const datasetHandlers: Handlers<'datasets'> = {
   'datasets.list': (_, { workspace }) => workspace.datasets.list(),

@@ -1,4 +1,4 @@
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const entryHandlers: Handlers<'entries'> = {
   'entries.rename': ({ kind, id, name }, { workspace }) => workspace.entries.rename(kind, id, name),

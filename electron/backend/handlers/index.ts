@@ -1,4 +1,3 @@
-import type { Handlers } from './context.ts';
 import { datasetHandlers } from './datasets.ts';
 import { entryHandlers } from './entries.ts';
 import { modelHandlers } from './models.ts';
@@ -6,6 +5,7 @@ import { runHandlers } from './runs.ts';
 import { sampleHandlers } from './samples.ts';
 import { sessionHandlers } from './session.ts';
 import { sweepHandlers } from './sweeps.ts';
+import type { Handlers } from './types.ts';
 
 export const handlers: Handlers = {
   ...sessionHandlers,

@@ -1,7 +1,7 @@
 import { validateModel } from '#shared/models/model-file.ts';
 import { compareOnDataset } from '../evidence.ts';
 import { fitDataset } from '../fitting.ts';
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const modelHandlers: Handlers<'models'> = {
   'models.list': (_, { workspace }) => workspace.models.list(),

@@ -2,7 +2,7 @@ import { manualResult } from '#shared/optimization/analysis/assessment.ts';
 import { solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { bootstrapRun } from '../evidence.ts';
 import { solveAsRun, solveProblem } from '../solving.ts';
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const runHandlers: Handlers<'problems' | 'runs'> = {
   'runs.list': ({ search, offset, limit }, { workspace }) =>

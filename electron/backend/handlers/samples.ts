@@ -6,7 +6,7 @@ import type { Context } from '../context.ts';
 import { storeFit } from '../fitting.ts';
 import { projectPath } from '../paths.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 /** Several of these reach each sample's best fit, and more would only keep a newcomer waiting. */
 const ENOUGH_STARTS = 6;

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '#shared/errors.ts';
 import { Workspace, WORKSPACE_EXTENSION } from '../workspace/workspace.ts';
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const sessionHandlers: Handlers<'tasks' | 'workspace'> = {
   'tasks.cancel': ({ taskId }, { backend }) => backend.cancel(taskId),

@@ -1,7 +1,7 @@
 import { poseSweep } from '#shared/optimization/sweep.ts';
 import { solveAsSweep } from '../sweeping.ts';
 import { throttledProgress } from '../throttled.ts';
-import type { Handlers } from './context.ts';
+import type { Handlers } from './types.ts';
 
 export const sweepHandlers: Handlers<'sweeps'> = {
   'sweeps.list': (_, { workspace }) => workspace.sweeps.list(),

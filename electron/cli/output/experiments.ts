@@ -1,4 +1,4 @@
-import type { Comparison, Performance } from '#shared/experiments/comparison.ts';
+import type { SolverComparison, Performance } from '#shared/experiments/comparison.ts';
 import { designs, experimentNames, type ExperimentName } from '#shared/experiments/designs.ts';
 import type { Study } from '#shared/experiments/run.ts';
 import { countOf, formatNumber, listNames } from '#shared/text.ts';
@@ -6,7 +6,7 @@ import { formatTable } from './table.ts';
 
 const NONE = '–';
 
-type Column = [heading: string, cell: (comparison: Comparison) => string];
+type Column = [heading: string, cell: (comparison: SolverComparison) => string];
 
 const OBJECTIVE: Column = ['Problem', ({ objective }) => objective];
 const GAINS: Column[] = [

@@ -1,6 +1,10 @@
 // The search on TensorFlow.js. Only job processes may call it: the WebAssembly back end installs
 // error handlers for the whole process.
-import { PAPER_RECIPE, type Search, type SearchProblem } from '#shared/estimation/search.ts';
+import {
+  PAPER_RECIPE,
+  type GradientSearch,
+  type SearchProblem,
+} from '#shared/estimation/search.ts';
 import { sum } from '#shared/numbers.ts';
 import { seededRandom } from '#shared/random.ts';
 import { amsGrad } from './adam.ts';
@@ -13,7 +17,7 @@ const SEARCH = { steps: 20, rate: 0.1 };
 
 let runtime: Promise<Runtime> | undefined;
 
-export const tensorflowSearch: Search = async (request) => {
+export const tensorflowSearch: GradientSearch = async (request) => {
   const { tf, backend } = await (runtime ??= chooseBackend());
   const { starts, ridges, paper } = request;
   const points = starts.map((start) => start.slice());

@@ -4,27 +4,21 @@ import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts
 import { comparisonSettingsSchema } from '#shared/estimation/comparison/comparison.ts';
 import { fitSettingsSchema } from '#shared/estimation/settings.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
-import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
+import { seededRandom } from '#shared/random.ts';
 import { formatLongCsv } from '#shared/simulation/long-csv.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
 import { bootstrapAdvice, compareModels } from '#electron/backend/evidence.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { measure, printTable } from '../measure.ts';
+import { simulateOnManySets } from '../simulated.ts';
 
-const [CHOICES, SETS, REPLICATES] = [97_000, 2700, 200];
+const [CHOICES, REPLICATES] = [97_000, 200];
 
 function allstateLike() {
   const model = referenceModel('allstate-cdm');
-  const random = seededRandom(1);
-  const sets = new Map<string, string[]>();
-  while (sets.size < SETS) {
-    const set = shuffled(random, model.items).slice(0, 2 + randomIndex(random, 4));
-    sets.set(set.toSorted().join(), set);
-  }
-  return simulate(model, { choices: CHOICES, sets: [...sets.values()] });
+  return simulateOnManySets(model, seededRandom(1), { choices: CHOICES, largestSet: 5 });
 }
 
 async function measureOn(cores: number, path: string) {

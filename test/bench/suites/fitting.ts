@@ -4,12 +4,13 @@ import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
 import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
+import { randomIndex, seededRandom } from '#shared/random.ts';
 import { simulate } from '#shared/simulation/simulate.ts';
 import { tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';
 import { inOwnProcess, measure, printTable } from '../measure.ts';
+import { simulateOnManySets } from '../simulated.ts';
 
 const PAPER_EPOCHS = 500;
 const REFITS = 200;
@@ -20,12 +21,7 @@ function allstate(choices: number) {
   const model = hasReferenceData
     ? referenceModel('allstate-cdm')
     : randomModel('cdm', random, { items: 24, segments: 2 });
-  const sets = new Map<string, string[]>();
-  while (sets.size < 2700) {
-    const set = shuffled(random, model.items).slice(0, 2 + randomIndex(random, 5));
-    sets.set(set.sort().join(), set);
-  }
-  return simulate(model, { choices, sets: [...sets.values()] });
+  return simulateOnManySets(model, random, { choices, largestSet: 6 });
 }
 
 const datasets = {
