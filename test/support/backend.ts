@@ -13,8 +13,9 @@ export function startBackend(folder = tempFolder(), workspacePath?: string) {
   const processes: JobProcess[] = [];
   const host = nodeHost();
   const startJobProcess = () => {
-    processes.push(host.startJobProcess());
-    return processes.at(-1)!;
+    const job = host.startJobProcess();
+    processes.push(job);
+    return job;
   };
   const backend = new Backend({ dataFolder: folder.root, startJobProcess }, workspacePath);
   let closing: Promise<void> | undefined;

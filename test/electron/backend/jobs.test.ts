@@ -36,7 +36,7 @@ test('a cancelled search is stored with its best set and an honest bound', async
     running: false,
   });
   expect(result.value).toBeLessThan(result.baseline);
-  expect(result.bound ?? 0).toBeLessThan(result.value!);
+  expect(result.bound ?? 0).toBeLessThan(result.value ?? 0);
 });
 
 test('a search whose process is killed fails alone, and is stored as interrupted', async () => {

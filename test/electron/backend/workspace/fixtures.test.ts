@@ -53,7 +53,7 @@ test.each(versions)(
     const { revisionId, problem, settings } = run;
     const rerun = await call('runs.solve', { revisionId, problem, settings });
     expect(rerun.result).toMatchObject({ added: ['Bike'], value: run.result.value });
-    const refit = await call('models.fit', { datasetId: 1, settings: revision.recipe!.settings });
+    const refit = await call('models.fit', { datasetId: 1, settings: revision.recipe?.settings });
     expect([revision.logLikelihood, refit.logLikelihood]).toEqual([logLikelihood, logLikelihood]);
   },
 );
