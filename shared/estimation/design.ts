@@ -1,10 +1,11 @@
 // The data and settings made ready to fit, and the way back from parameters to a model file.
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../errors.ts';
-import { MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
+import { MAX_UTILITY, MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
 import { findItems } from '../models/items.ts';
 import { families, type ChoiceModel, type ModelSegment } from '../models/model.ts';
 import { sum } from '../numbers.ts';
+import { formatCount, listQuoted } from '../text.ts';
 import { validate } from '../validation.ts';
 import { attributeColumn, findAttributes } from './attribute-columns.ts';
 import { casesBySegment, collapse, tally, type Collapsed } from './counts.ts';
@@ -91,10 +92,18 @@ export function writeSegment(
     coefficient: parameters[form.size + index] / column.scale,
     values: like?.attributes?.find((other) => other.name === column.name)?.values ?? column.means,
   }));
+  const terms = attributeTerms(items, attributes);
+  // A little room is left for the items' own utilities.
+  if (terms.some((term) => Math.abs(term) > 0.999 * MAX_UTILITY)) {
+    throw new InputError(
+      `The values of ${listQuoted(attributes.map((each) => each.name))} lie so far from 0 that a utility would pass ` +
+        `±${formatCount(MAX_UTILITY)}. Subtract a constant from the column.`,
+    );
+  }
   return {
     name,
     weight: like?.weight ?? sum(sample.chosen),
-    ...form.write(parameters, attributeTerms(items, attributes), reference),
+    ...form.write(parameters, terms, reference),
     ...(attributes.length > 0 && { attributes }),
   } as ModelSegment;
 }

@@ -140,6 +140,12 @@ describe('attributes', () => {
     expect([...refit.scoreCases().hits.slice(2)]).toEqual([1, 0]);
   });
 
+  test('an origin too large for a model file is refused', async () => {
+    await expect(fitModel(priced(1, 1e12), { kind: 'mnl', attributes })).rejects.toThrow(
+      /"price" lie so far from 0.*Subtract a constant/,
+    );
+  });
+
   test.each([
     [1e-9, 0],
     [1e12, 0],
