@@ -35,7 +35,9 @@ watchEffect((onCleanup) => {
   const listed = [...(runs.found?.runs ?? []), ...runs.sweeps];
   const atWork = sweeping.running || listed.some(({ running }) => running);
   if (navigation.screen !== 'runs' || !atWork) return;
-  const timer = setTimeout(library.refresh, MILLISECONDS_BETWEEN_LOOKS);
+  // Each look reads all of an open sweep's results, so a large one is looked at less often.
+  const results = runs.sweeps.find(({ running }) => running)?.answered ?? 0;
+  const timer = setTimeout(library.refresh, Math.max(MILLISECONDS_BETWEEN_LOOKS, results));
   onCleanup(() => clearTimeout(timer));
 });
 

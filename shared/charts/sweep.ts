@@ -51,7 +51,6 @@ export function pairChart(
     },
     series: {
       type: 'heatmap',
-      progressive: 0,
       itemStyle: { borderColor: colors.background, borderWidth: 1 },
       data: cells.map(({ result, row, column }) => [
         places.get(column) ?? 0,

@@ -26,7 +26,8 @@ import { tablesOf, type RunTable } from './tables.ts';
 
 const WIDTH = 760;
 /** Beside the first. A wider table goes on below, so that it fits the paper. */
-const MOST_COLUMNS = 8;
+const MOST_COLUMNS = 6;
+const MOST_ROWS_KEPT_TOGETHER = 12;
 const colors = chartColors.light;
 
 const definitions = {
@@ -158,7 +159,8 @@ function table({ name, header, texts, numeric }: RunTable): Html | false {
           ${cellsOf(row)}
         </tr>`,
     );
-    return html`<table>
+    const shape = [columns.length > 5 && 'wide', rows.length <= MOST_ROWS_KEPT_TOGETHER && 'short'];
+    return html`<table class="${shape.filter(Boolean).join(' ')}">
       <caption>
         ${name}
       </caption>

@@ -16,13 +16,17 @@ export const style = new Html(`<style>
   dl { display: grid; grid-template-columns: 120px 1fr; gap: 4px 16px; }
   dd, figure { margin: 0; }
   svg { width: 100%; height: auto; }
-  table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 13px; }
-  caption { text-align: left; font-weight: 600; }
+  table { width: 100%; margin: 12px 0; border-collapse: collapse; font-size: 0.93em; }
+  caption { text-align: left; font-weight: 600; break-after: avoid; }
   th, td { padding: 4px 8px; border-bottom: 1px solid ${line}; text-align: left; }
-  th { font-weight: 500; }
+  th { min-width: 5em; font-weight: 500; vertical-align: bottom; }
+  /* Long names in a wide table's head must not squeeze the names of its rows. */
+  td:first-child { min-width: 170px; }
+  .wide { font-size: 0.8em; }
+  .wide th, .wide td { padding-inline: 4px; }
   .number { text-align: right; font-variant-numeric: tabular-nums; }
   td.number { white-space: nowrap; }
-  figure, tr, dl, li, pre { break-inside: avoid; }
+  figure, thead, tr, dl, li, pre, .short { break-inside: avoid; }
   @page { margin: 18mm; }
-  @media print { body { margin: 0; padding: 0; } }
+  @media print { body { margin: 0; padding: 0; font-size: 12px; } }
 </style>`);
