@@ -3,7 +3,7 @@
 import { Download } from '@element-plus/icons-vue';
 import { computed, ref } from 'vue';
 import { cellText, sheetOf, sortRows, type TableColumn } from '#shared/export/table.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf, shorten } from '#shared/text.ts';
 import ActionMenu from './ActionMenu.vue';
 import { saveSheet } from './files.ts';
 import SegmentName from './SegmentName.vue';
@@ -30,6 +30,7 @@ defineSlots<Record<string, (props: { row: Row }) => unknown>>();
 
 const ROW_HEIGHT = 32;
 const SPARE_ROWS = 10;
+const LONGEST_SEGMENT_NAME = 28;
 
 const order = ref<{ column: number; direction: 1 | -1 } | null>(null);
 const scrolledRows = ref(0);
@@ -94,7 +95,7 @@ function onScroll({ target }: Event): void {
               <button type="button" class="clipped" :title="column.label" @click="sortBy(index)">
                 <SegmentName
                   v-if="column.segment !== undefined"
-                  :name="column.label"
+                  :name="shorten(column.label, LONGEST_SEGMENT_NAME)"
                   :index="column.segment"
                 />
                 <template v-else>{{ column.label }}</template>
@@ -213,7 +214,7 @@ th button {
 }
 
 .fills {
-  width: 100%;
+  width: 55%;
   min-width: 160px;
   max-width: 0;
 }

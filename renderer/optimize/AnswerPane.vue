@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { searchChart } from '#shared/charts/search.ts';
 import ChartView from '../common/ChartView.vue';
 import EmptyState from '../common/EmptyState.vue';
@@ -26,6 +26,13 @@ const overtaken = {
 const [asking, search] = [useQuestion(), useSearch()];
 const { solving, previewing } = search;
 
+// Whoever asks for a search wants to see its answer, not the set that they were trying.
+const view = useTemplateRef('view');
+watch(
+  () => solving.running,
+  (running) => running && view.value?.showAnswer(),
+);
+
 const failure = computed(() => solving.failure ?? previewing.failure);
 const searching = computed(
   () => solving.running && search.shown?.answer.result.stopReason === 'cancelled',
@@ -42,7 +49,11 @@ const emptyText = computed(() => {
 </script>
 
 <template>
-  <FailedState v-if="failure" title="No answer" :failure />
+  <FailedState v-if="failure" title="No answer" :failure>
+    <template v-if="asking.question?.settings.solver !== 'auto'" #default>
+      <ElButton @click="asking.tune({ solver: 'auto' })">Use the automatic solver</ElButton>
+    </template>
+  </FailedState>
   <WarningList v-if="solving.running && search.overtaken" :warnings="[overtaken]" />
   <ResultCard
     v-if="worthWatching"
@@ -62,6 +73,7 @@ const emptyText = computed(() => {
     :inert="search.outdated"
   >
     <ResultView
+      ref="view"
       :revision="search.shown.question.revision"
       :question="search.shown.question"
       :answer="search.shown.answer"

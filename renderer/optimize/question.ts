@@ -29,8 +29,8 @@ export const useQuestion = defineStore('question', () => {
   const latest = computed(() =>
     library.models.find(({ id }) => id === question.value?.revision.id),
   );
-  /** By model: what was last asked of it here. */
-  const left = new Map<number, Problem>();
+  /** By the model's id. */
+  const lastAsked = new Map<number, Problem>();
   let [opened, opening, newestModel] = [0, 0, 0];
 
   /** Without a problem, the present one is kept if it fits the model, or else the model's last. */
@@ -47,9 +47,8 @@ export const useQuestion = defineStore('question', () => {
       call('runs.list', { limit: RUNS_RECALLED }),
     ]).finally(() => opening--);
     if (turn !== opened) return;
-    if (question.value) left.set(question.value.revision.id, question.value.problem);
     const lastRun = runs.find(({ modelId }) => modelId === revision.id);
-    const earlier = [question.value?.problem, left.get(revision.id), lastRun?.problem];
+    const earlier = [question.value?.problem, lastAsked.get(revision.id), lastRun?.problem];
     const settings = asked.settings ?? question.value?.settings ?? solverSettingsSchema.parse({});
     const problem = asked.problem ?? carriedOver(earlier, revision.model);
     question.value = { revision, problem, settings };
@@ -92,6 +91,7 @@ export const useQuestion = defineStore('question', () => {
     }
   }
   watch(() => library.changes, keepUp);
+  watch(question, (now) => now && lastAsked.set(now.revision.id, now.problem));
 
   return { question, latest, open, change, limit, importCosts, tune, keepUp };
 });

@@ -46,8 +46,9 @@ export const useSearch = defineStore('search', () => {
 
   function previewSoon(): void {
     stopPreview();
-    // A run that was asked for goes on. The preview follows when it has ended.
-    if (solving.running) return;
+    // A run that was asked for goes on while its model exists. The preview follows when it has ended.
+    const searched = searchedFor.value?.revision.id;
+    if (solving.running && library.models.some(({ id }) => id === searched)) return;
     solving.reset();
     steps.value = [];
     const { question } = asking;

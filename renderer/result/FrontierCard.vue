@@ -8,6 +8,7 @@ import type { FrontierPoint } from '#shared/optimization/analysis/insights.ts';
 import { measureOf } from '#shared/optimization/analysis/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { frontierColumns } from '#shared/report/columns.ts';
+import { countOf } from '#shared/text.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
@@ -19,6 +20,15 @@ const emit = defineEmits<{ pick: [added: string[]] }>();
 const LABEL = 'Best set of each size';
 const view = ref<'Chart' | 'Table'>('Chart');
 const place = computed(() => props.points.findIndex(({ added }) => sameSet(props.shown, added)));
+
+/** Only its value is asked of the best set, so it can hold options that add nothing. */
+const enough = computed(() => {
+  const last = props.points[props.points.length - 1];
+  const first = props.points.find(({ value }) => value === last.value);
+  return first && first.size < last.size
+    ? `Yes: adding ${countOf(first.size, 'option')} does as well as adding ${last.size}.`
+    : '';
+});
 
 function chart(colors: ChartColors): EChartsOption {
   return frontierChart(props.points, measureOf(props.problem), colors, place.value);
@@ -37,6 +47,7 @@ function take({ added }: FrontierPoint): void {
     <template #actions>
       <ElSegmented v-model="view" :options="['Chart', 'Table']" size="small" aria-label="Show as" />
     </template>
+    <p v-if="enough">{{ enough }}</p>
     <ChartView
       v-if="view === 'Chart'"
       :label="LABEL"

@@ -33,23 +33,23 @@ const baseShare = computed(() => {
 </script>
 
 <template>
-  <section class="headline row" aria-label="Answer">
-    <div class="stack grow" :aria-live="running ? 'off' : 'polite'">
-      <p class="lead">{{ summary.headline }}</p>
-      <p class="muted">
-        <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
-        {{ baseShare }}
-        <button
-          v-if="result.warnings.length > 0"
-          type="button"
-          class="badge warn"
-          @click="$emit('warnings')"
-        >
-          {{ countOf(result.warnings.length, 'warning') }}
-        </button>
-      </p>
+  <section class="headline stack" aria-label="Answer">
+    <div class="top row">
+      <p class="lead grow" :aria-live="running ? 'off' : 'polite'">{{ summary.headline }}</p>
+      <div class="actions row"><slot /></div>
     </div>
-    <div class="actions row"><slot /></div>
+    <p class="muted" :aria-live="running ? 'off' : 'polite'">
+      <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
+      {{ baseShare }}
+      <button
+        v-if="result.warnings.length > 0"
+        type="button"
+        class="badge warn"
+        @click="$emit('warnings')"
+      >
+        {{ countOf(result.warnings.length, 'warning') }}
+      </button>
+    </p>
   </section>
 </template>
 
@@ -59,9 +59,8 @@ const baseShare = computed(() => {
   position: sticky;
   top: 0;
   z-index: 3;
-  align-items: flex-start;
-  gap: 16px;
-  padding: 14px 20px;
+  gap: 4px;
+  padding: 10px 20px 14px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
@@ -69,8 +68,10 @@ const baseShare = computed(() => {
   overflow-wrap: anywhere;
 }
 
-.stack {
-  gap: 6px;
+/* As tall as its buttons, so that nothing moves when a switch brings them. */
+.top {
+  gap: 16px;
+  min-height: 32px;
 }
 
 .badge {

@@ -41,7 +41,7 @@ defineSlots<{
 const picked = shallowRef<string[] | null>(null);
 const model = computed(() => props.revision.model);
 const problem = computed(() => props.question.problem);
-watch([model, () => JSON.stringify(problem.value)], () => (picked.value = null), { flush: 'sync' });
+watch([model, () => JSON.stringify(problem.value)], showAnswer, { flush: 'sync' });
 
 /** The same array for as long as the set is the same, so that progress reports redraw nothing. */
 const added = computed<string[] | null>((before) => {
@@ -66,10 +66,16 @@ function pick(set: string[]): void {
   picked.value = sameSet(set, props.answer.result.added) ? null : set;
 }
 
+function showAnswer(): void {
+  picked.value = null;
+}
+
 async function savePicked(set: string[]): Promise<void> {
   const { revisionId } = props.revision;
   emit('saved', await call('runs.pick', { revisionId, problem: problem.value, added: set }));
 }
+
+defineExpose({ showAnswer });
 </script>
 
 <template>
@@ -82,7 +88,7 @@ async function savePicked(set: string[]): Promise<void> {
     @warnings="showWarnings"
   >
     <template v-if="picked">
-      <ElButton @click="picked = null">Back to the answer</ElButton>
+      <ElButton @click="showAnswer">Back to the answer</ElButton>
       <ElButton type="primary" @click="savePicked(picked)">Save as a run</ElButton>
     </template>
     <slot v-else name="actions" />

@@ -31,6 +31,20 @@ const found = computed(() => {
 });
 const added = computed(() => new Set(props.assessment.added));
 
+/** Hundreds of switches are one stop for Tab, and the arrow keys move among them. */
+const focused = ref('');
+const tabStop = computed(() =>
+  found.value.includes(focused.value) ? focused.value : found.value[0],
+);
+
+function moveFocus(event: KeyboardEvent): void {
+  if (!event.key.startsWith('Arrow')) return;
+  event.preventDefault();
+  const { nextElementSibling, previousElementSibling } = event.target as Element;
+  const forward = event.key === 'ArrowRight' || event.key === 'ArrowDown';
+  ((forward ? nextElementSibling : previousElementSibling) as HTMLElement | null)?.focus();
+}
+
 function toggle(item: string): void {
   emit('pick', toggled(props.assessment.added, item));
 }
@@ -47,16 +61,18 @@ function toggle(item: string): void {
         placeholder="Find an option"
       />
     </template>
-    <div class="switches row wrap">
+    <div class="switches row wrap" role="toolbar" aria-label="Options to add" @keydown="moveFocus">
       <button
         v-for="item in found"
         :key="item"
-        v-memo="[added.has(item)]"
+        v-memo="[added.has(item), item === tabStop]"
         type="button"
         role="switch"
         class="clipped"
         :title="item"
         :aria-checked="added.has(item)"
+        :tabindex="item === tabStop ? 0 : -1"
+        @focus="focused = item"
         @click="toggle(item)"
       >
         {{ item }}

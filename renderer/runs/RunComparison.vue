@@ -15,11 +15,11 @@ function factsOf(run: RunSummary): Facts {
   const { added, baseline, value, status, solver, warnings } = run.result;
   const change = `${formatNumber(baseline)} → ${value === null ? 'no answer' : formatNumber(value)}`;
   return [
-    ['Add', describeSet(added)],
     ...props.runs.map(({ problem }): Facts[number] => {
       const measure = measureOf(problem);
       return [measure, measure === measureOf(run.problem) ? change : '—'];
     }),
+    ['Add', describeSet(added)],
     ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
     ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
     ['Model', `${run.modelName}, revision ${run.revision}`],

@@ -9,7 +9,7 @@ export interface TableColumn<Row> {
   text?: (row: Row) => string;
   /** Aligned right. */
   numeric?: boolean;
-  /** Takes the width that the other columns leave. */
+  /** Takes much of the width, and is clipped before it pushes others out of view. */
   fills?: boolean;
   /** The name of a slot that draws the cell, given `row`. */
   slot?: string;

@@ -10,6 +10,8 @@ import { describeSet, statusLabels } from '../optimization/analysis/words.ts';
 import { formatNumber, formatPercent, listNames } from '../text.ts';
 import type { TableColumn } from '../export/table.ts';
 
+const MOST_SPELLED_OUT = 4;
+
 export function numberColumn<Row>(
   label: string,
   value: (row: Row) => number | null,
@@ -86,7 +88,8 @@ export function runnerUpColumns(
   const text = ({ added }: RunnerUp): string => {
     const more = added.filter((item) => !advised?.includes(item));
     const fewer = advised?.filter((item) => !added.includes(item)) ?? [];
-    if (added.length <= Math.max(3, more.length + fewer.length)) return describeSet(added);
+    const isSmall = (advised?.length ?? 0) <= MOST_SPELLED_OUT;
+    if (isSmall || added.length <= more.length + fewer.length) return describeSet(added);
     const changes = [
       ...(more.length > 0 ? [`with ${listNames(more)}`] : []),
       ...(fewer.length > 0 ? [`without ${listNames(fewer)}`] : []),

@@ -60,8 +60,19 @@ test('a deleted run is no longer offered or compared', async ({ app }) => {
   await app.sees('No model to ask yet');
   await app.go('Runs');
   await app.sees('No runs yet');
-  // The backend's refusals to give a deleted run.
-  expect(app.faults.splice(0).filter((fault) => !fault.includes('status of 4'))).toEqual([]);
+});
+
+test('a search replaces the set being tried, and a refusal offers a way on', async ({ app }) => {
+  await ask(app, townModel);
+  await app.page.getByRole('switch', { name: 'Bike' }).click();
+  await app.button('Solve and save the run').click();
+  await app.button('Open run 1').waitFor();
+
+  await ask(app, randomModel('cdm', seededRandom(1), { items: 4, segments: 2 }), 'pulls');
+  await app.button(/^Advanced/).click();
+  await app.choose('Solver', 'miblp');
+  await app.button('Use the automatic solver').click();
+  await app.sees('Proved best');
 });
 
 test('notes are kept without leaving their field', async ({ app }) => {

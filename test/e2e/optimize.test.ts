@@ -17,7 +17,8 @@ test('the answer follows the limits, a switch and the frontier', async ({ app })
   ]);
   await app.checkAccessibility();
 
-  await app.page.getByRole('switch', { name: 'Tram, fast' }).click();
+  await app.page.getByRole('switch', { name: 'Bike' }).press('ArrowRight');
+  await app.page.keyboard.press('Space');
   await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
   await app.sees('Your pick');
   await app.button('Save as a run').click();
