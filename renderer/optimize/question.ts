@@ -31,7 +31,8 @@ export const useQuestion = defineStore('question', () => {
   );
   /** By the model's id. */
   const lastAsked = new Map<number, Problem>();
-  let [opened, opening, newestModel] = [0, 0, 0];
+  let knownModels = new Set<number>();
+  let [opened, opening] = [0, 0];
 
   /** Without a problem, the present one is kept if it fits the model, or else the model's last. */
   async function open(revisionId: number, asked: Partial<Posed> = {}): Promise<void> {
@@ -77,12 +78,12 @@ export const useQuestion = defineStore('question', () => {
     question.value = { ...question.value, settings: { ...question.value.settings, ...changes } };
   }
 
-  /** Turns to a model that is new, and follows one to its newest revision unless an older was asked for. */
+  /** Turns to a new or restored model, and to a new revision unless an older one was asked for. */
   function keepUp(): Promise<void> | void {
     const shown = question.value?.revision;
-    const added = library.models.find(({ id }) => id > newestModel);
+    const added = library.models.find(({ id }) => !knownModels.has(id));
     const next = added ?? latest.value ?? library.models.at(0);
-    newestModel = Math.max(newestModel, ...library.models.map(({ id }) => id));
+    knownModels = new Set(library.models.map(({ id }) => id));
     if (opening > 0) return;
     if (!next) return void (question.value = null);
     const wasLatest = shown?.revisionId === shown?.history[0].revisionId;

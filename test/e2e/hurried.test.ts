@@ -34,6 +34,10 @@ test('Optimize turns to a new model, and recalls what each was asked', async ({ 
   await app.sees('Adding Juice and Water lowers');
   await app.choose('Model', 'town');
   await app.sees('Adding Tram, fast lowers');
+  await app.menu('Actions for this model', 'Delete');
+  await app.sees('Adding Juice and Water lowers');
+  await app.button('Undo').click();
+  await app.sees('Adding Tram, fast lowers');
 
   await saveRun(app, 1);
   await app.page.reload();
@@ -78,11 +82,11 @@ test('a search replaces the set being tried, and a refusal offers a way on', asy
 test('notes are kept without leaving their field', async ({ app }) => {
   await ask(app, townModel);
   await saveRun(app, 1);
-  const stored = app.page.waitForResponse((response) =>
-    Boolean(response.request().postData()?.includes('For the council')),
-  );
   await app.page.getByLabel('Notes', { exact: true }).fill('For the council');
-  await (await stored).finished();
+  // The window objects to being closed until they are stored.
+  await app.page.waitForFunction(() =>
+    dispatchEvent(new Event('beforeunload', { cancelable: true })),
+  );
   await app.restart();
   await app.go('Runs');
   expect(await app.page.getByLabel('Notes', { exact: true }).inputValue()).toBe('For the council');

@@ -107,7 +107,7 @@ async function measureSteps(app: App, step: ReturnType<typeof stepper>) {
   const pick = { revisionId: solved, problem: asked, added: result.added?.slice(1) ?? [] };
   rows.push(
     await step('Switch an item (what if)', () => page.evaluate(flipSwitch), {
-      name: 'Ask the backend, and draw nothing',
+      name: 'Have the backend score and store it, and draw nothing',
       prepare: async () => () => call('runs.pick', pick),
     }),
   );
