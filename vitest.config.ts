@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     // These only catch a hang: speed is measured in the benchmark.
-    testTimeout: 180_000,
+    testTimeout: 180_000 * Number(process.env.CASE_FACTOR ?? 1),
     hookTimeout: 180_000,
   },
 });

@@ -47,7 +47,7 @@ describe('experiments', () => {
   it('prints JSON alone', async () => {
     const report = await jsonOf(['experiments', projectPath('test/fixtures/models')]);
     expect(report.studies.map(({ model, baseSets }) => [model, baseSets])).toEqual(
-      ['cdm', 'eba', 'mnl', 'nl'].map((kind) => [`version-1-${kind}`, 3]),
+      ['cdm', 'eba', 'fitted', 'mnl', 'nl'].map((name) => [`version-1-${name}`, 3]),
     );
   });
 
