@@ -1,3 +1,4 @@
+import { decodeText } from '#shared/decode.ts';
 import type { Sheet } from '#shared/export/sheet.ts';
 import { formatCsv } from '#shared/export/csv.ts';
 import { platform } from '../platform/index.ts';
@@ -10,6 +11,11 @@ export function pickFile(accept = ''): Promise<File | null> {
     input.addEventListener('cancel', () => resolve(null));
     input.click();
   });
+}
+
+/** Unlike `Blob.text`, this also reads what Excel and Notepad save in other encodings than UTF-8. */
+export async function readText(file: Blob): Promise<string> {
+  return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
 
 /** `name` may be any text: what a file name cannot hold is taken out. */

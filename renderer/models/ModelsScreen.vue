@@ -2,7 +2,7 @@
 import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onMounted } from 'vue';
-import { modelKinds } from '#shared/models/model.ts';
+import { families, modelKinds } from '#shared/models/model.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';
@@ -17,7 +17,6 @@ import { convert, editModel, importModel, saveModelFile, typeInModel } from './a
 import { useDraft } from './editing/draft.ts';
 import DraftScreen from './editing/DraftScreen.vue';
 import { useFitting } from './fitting.ts';
-import { kindWords } from './kinds.ts';
 import ModelTabs from './ModelTabs.vue';
 import FitFooter from './settings/FitFooter.vue';
 import FitSettings from './settings/FitSettings.vue';
@@ -58,7 +57,7 @@ const exportActions = computed<Action[]>(() => {
   return [
     { label: 'A model file…', run: () => saveModelFile(revision) },
     ...kinds.map((kind, index) => ({
-      label: `An equivalent ${kindWords[kind].short}`,
+      label: `An equivalent ${families[kind].shortLabel}`,
       divided: index === 0,
       run: () => convert(revision, kind),
     })),

@@ -2,14 +2,13 @@
 import type { ModelRevision } from '#shared/api/records.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import type { ModelKind } from '#shared/models/model.ts';
-import { pickFile, saveFile } from '../common/files.ts';
+import { families, type ModelKind } from '#shared/models/model.ts';
+import { pickFile, readText, saveFile } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
-import { blankModel, mapSegments } from './editing/reshape.ts';
-import { kindWords } from './kinds.ts';
+import { blankModel } from './editing/reshape.ts';
 import { useModels } from './store.ts';
 
 /** Only one draft can be open, and saving it moves on from any supposed attribute values. */
@@ -35,7 +34,7 @@ export function editModel({ model }: ModelRevision): void {
 export async function importModel(): Promise<void> {
   const file = await pickFile('.json,application/json');
   if (!file) return;
-  const model = parseModelFile(await file.text(), file.name);
+  const model = parseModelFile(await readText(file), file.name);
   const name = file.name.replace(/(.)\.json$/i, '$1');
   if (await mayReplaceEdits()) await useModels().openStored(call('models.add', { name, model }));
 }
@@ -46,11 +45,8 @@ export function saveModelFile({ name, model }: ModelRevision): Promise<boolean> 
 
 export async function convert({ name, model }: ModelRevision, kind: ModelKind): Promise<void> {
   if (!(await mayReplaceEdits())) return;
-  // The fit was of another kind of model, and aspects have no utilities for an attribute to move.
-  const converted = mapSegments(convertModel({ ...model, fit: undefined }, kind), (segment) =>
-    kind === 'eba' ? { ...segment, attributes: undefined } : segment,
-  );
-  const newName = `${name.slice(0, 400)} as ${kindWords[kind].short}`;
+  const converted = convertModel(model, kind);
+  const newName = `${name.slice(0, 400)} as ${families[kind].shortLabel}`;
   await useModels().openStored(call('models.add', { name: newName, model: converted }));
 }
 

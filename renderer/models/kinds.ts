@@ -5,7 +5,6 @@ interface KindWords {
   title: string;
   /** Its name in the literature, as it stands inside a sentence. */
   term: string;
-  short: string;
   hint: string;
   /** The tab that shows what only this kind has. */
   structure?: string;
@@ -17,14 +16,12 @@ export const kindWords: Record<ModelKind, KindWords> = {
   mnl: {
     title: 'Fixed preferences',
     term: 'multinomial logit',
-    short: 'MNL',
     estimates: "Each item's utility less the reference's. A difference of 0.7 doubles the odds.",
     hint: 'Multinomial logit (MNL). Start here.',
   },
   cdm: {
     title: 'Options sway each other',
     term: 'context-dependent model',
-    short: 'CDM',
     structure: 'Pulls',
     estimates:
       "Each item's mean log-odds against the reference, over the choices that offered both.",
@@ -33,7 +30,6 @@ export const kindWords: Record<ModelKind, KindWords> = {
   nl: {
     title: 'A group first, then an option',
     term: 'nested logit',
-    short: 'nested logit',
     structure: 'Tree',
     estimates: 'Each utility less that of a sibling in the tree.',
     hint: 'Nested logit, on a tree that you arrange.',
@@ -41,7 +37,6 @@ export const kindWords: Record<ModelKind, KindWords> = {
   eba: {
     title: 'Narrowing down by features',
     term: 'elimination-by-aspects model',
-    short: 'EBA',
     structure: 'Aspects',
     estimates:
       "Each aspect's weight as a multiple of the reference's. The p-values test a ratio of 1.",

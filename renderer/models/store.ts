@@ -111,8 +111,18 @@ export const useModels = defineStore('models', () => {
   watch(() => library.changes, keepUp);
 
   return {
-    ...{ revision, supposed, tab, visit, unsaved, unsavedOfModel },
-    ...{ show, open, startOver, openStored, pickDataset, keepUp },
+    revision,
+    supposed,
+    tab,
+    visit,
+    unsaved,
+    unsavedOfModel,
+    show,
+    open,
+    startOver,
+    openStored,
+    pickDataset,
+    keepUp,
   };
 });
 

@@ -12,6 +12,7 @@ import {
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
 import { countOf } from '#shared/text.ts';
+import { readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
 import { notify } from '../shell/notices.ts';
@@ -67,7 +68,7 @@ export const useQuestion = defineStore('question', () => {
   }
 
   async function importCosts(file: File): Promise<void> {
-    const text = await file.text();
+    const text = await readText(file);
     const costs = parseCosts(text, file.name, question.value?.revision.model.items ?? []);
     limit({ costs });
     notify(`Read ${countOf(costs.length, 'cost')} from ${file.name}.`);

@@ -4,6 +4,7 @@ import type { InputOf } from '#shared/api/methods.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { Answer, Run } from '#shared/api/records.ts';
 import type { SearchStep } from '#shared/charts/search.ts';
+import { insightNames } from '#shared/optimization/analysis/insights.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { findRun } from '../runs/find.ts';
@@ -16,7 +17,6 @@ import { useQuestion, type Question } from './question.ts';
 const MOST_ITEMS_TO_PREVIEW = 60;
 const PREVIEW_SECONDS = 1;
 const MILLISECONDS_TO_SETTLE = 120;
-const wanted = ['reach', 'frontier', 'runnersUp'] as const;
 
 interface Shown {
   question: Question;
@@ -128,5 +128,5 @@ export const useSearch = defineStore('search', () => {
 });
 
 function inputOf({ revision: { revisionId }, problem, settings }: Question): InputOf<'runs.solve'> {
-  return { revisionId, problem, settings, wanted: [...wanted] };
+  return { revisionId, problem, settings, wanted: [...insightNames] };
 }

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import type { Dependents, EntryKind } from '#shared/api/records.ts';
-import { countOf, listNames, quote } from '#shared/text.ts';
+import { countOf, listQuoted, quote } from '#shared/text.ts';
 import { askForText, confirmAction } from '../common/dialogs.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from './library.ts';
@@ -47,7 +47,7 @@ function describeDependents({ models, runs, sweeps }: Dependents): string {
   if (models.length > 0) {
     const fitted = `${countOf(models.length, 'model was', 'models were')} fitted to it`;
     const fate = `${models.length === 1 ? 'It' : 'They'} will stay, but cannot be refitted or resampled`;
-    sentences.push(`${fitted}: ${listNames(models.map(quote))}. ${fate}.`);
+    sentences.push(`${fitted}: ${listQuoted(models)}. ${fate}.`);
   }
   const lost = [runs && countOf(runs, 'run'), sweeps && countOf(sweeps, 'sweep')].filter(
     (phrase) => phrase !== 0,

@@ -9,16 +9,17 @@ export const useLibrary = defineStore('library', () => {
   const models = shallowRef<ModelSummary[]>([]);
   /** Counts refreshes, for screens that keep lists of their own. */
   const changes = ref(0);
-  let latest: Promise<unknown>;
+  let latest: Promise<void>;
 
-  async function refresh(): Promise<void> {
+  /** Ends once the lists are up to date, even if a later refresh overtakes it. */
+  function refresh(): Promise<void> {
     const lists = Promise.all([call('datasets.list', {}), call('models.list', {})]);
-    latest = lists;
-    const [newDatasets, newModels] = await lists;
-    if (latest !== lists) return void (await latest);
-    datasets.value = newDatasets;
-    models.value = newModels;
-    changes.value++;
+    const mine: Promise<void> = lists.then((found) => {
+      if (latest !== mine) return latest;
+      [datasets.value, models.value] = found;
+      changes.value++;
+    });
+    return (latest = mine);
   }
 
   return { datasets, models, changes, refresh };

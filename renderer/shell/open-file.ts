@@ -1,5 +1,5 @@
 import { MODEL_FORMAT } from '#shared/models/family.ts';
-import { pickFile } from '../common/files.ts';
+import { pickFile, readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
@@ -18,7 +18,7 @@ export async function openFile(file: File): Promise<void> {
     return notify(`${file.name} is a workspace, and is opened from the Workspace menu.`, action);
   }
   const navigation = useNavigation();
-  if (navigation.screen === 'optimize' && COSTS_HEADER.test(await file.slice(0, 256).text())) {
+  if (navigation.screen === 'optimize' && COSTS_HEADER.test(await readText(file.slice(0, 256)))) {
     const { useQuestion } = await import('../optimize/question.ts');
     if (useQuestion().question) return useQuestion().importCosts(file);
   }
@@ -46,8 +46,8 @@ export async function pickAndOpenFile(): Promise<void> {
 
 async function modelText(file: File): Promise<string | null> {
   if (file.size > MAX_MODEL_BYTES) return null;
-  const start = await file.slice(0, 256).text();
+  const start = await readText(file.slice(0, 256));
   if (!start.trimStart().startsWith('{')) return null;
-  const text = await file.text();
+  const text = await readText(file);
   return text.includes(`"${MODEL_FORMAT}"`) ? text : null;
 }

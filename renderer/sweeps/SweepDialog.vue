@@ -8,7 +8,7 @@ import { parseBases } from '#shared/optimization/item-files.ts';
 import { solverNames, type Posed, type SolverName } from '#shared/optimization/problem.ts';
 import type { SweepPlan } from '#shared/optimization/sweep.ts';
 import { countOf } from '#shared/text.ts';
-import { pickFile } from '../common/files.ts';
+import { pickFile, readText } from '../common/files.ts';
 import NumberField from '../common/NumberField.vue';
 import { optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';
@@ -40,7 +40,7 @@ const effort = computed(() => {
 
 async function listBases(): Promise<void> {
   const file = await pickFile();
-  if (file) bases.value = parseBases(await file.text(), file.name, props.revision.model.items);
+  if (file) bases.value = parseBases(await readText(file), file.name, props.revision.model.items);
 }
 
 function start(): void {

@@ -5,7 +5,7 @@ import { pairChart, solverChart } from '#shared/charts/sweep.ts';
 import { formatApart } from '#shared/optimization/analysis/summary.ts';
 import { bestFirst, byProblem, scoreSolvers } from '#shared/optimization/analysis/sweep-summary.ts';
 import { describeLimits, measureOf } from '#shared/optimization/analysis/words.ts';
-import { countOf, listNames } from '#shared/text.ts';
+import { countOf, formatCount, listNames } from '#shared/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
@@ -69,7 +69,7 @@ const details = computed(() => {
   const proved = cells.filter(({ status }) => status === 'optimal').length;
   const left = `${running ? 'Still going' : 'Stopped'} with ${countOf(planned - answered, 'problem')} to go.`;
   const limits = describeLimits(plan.constraints).map((limit) => `, ${limit}`);
-  return `${modelName}${limits.join('')}: ${countOf(cells.length, 'result')}, ${proved.toLocaleString('en-US')} proved best. ${answered < planned ? left : ''}`;
+  return `${modelName}${limits.join('')}: ${countOf(cells.length, 'result')}, ${formatCount(proved)} proved best. ${answered < planned ? left : ''}`;
 });
 </script>
 

@@ -41,7 +41,7 @@ export const chartColors: Record<Scheme, ChartColors> = {
   },
 };
 
-export const CHART_FONT = "'Inter Variable', system-ui, 'Segoe UI', sans-serif";
+const CHART_FONT = "'Inter Variable', system-ui, 'Segoe UI', sans-serif";
 
 // Okabe and Ito's palette, then colours from Paul Tol's: all are visible on both backgrounds.
 // prettier-ignore

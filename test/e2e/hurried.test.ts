@@ -112,3 +112,11 @@ test('a file of costs that is opened on Optimize goes to the question', async ({
   await enter(app, 'Budget', '4');
   await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
 });
+
+test('costs that were saved as UTF-16 are read, as on the command line', async ({ app }) => {
+  await ask(app, townModel);
+  await app.sees('Proved best');
+  const contents = Buffer.from('\uFEFFOption\tCost\r\nTram, fast\t5\r\n', 'utf16le');
+  await app.openFile({ name: 'costs.txt', contents });
+  await app.sees('Read 1 cost from costs.txt.');
+});

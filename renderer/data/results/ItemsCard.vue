@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import type { Profile } from '#shared/data/profile.ts';
 import type { TableColumn } from '#shared/export/table.ts';
 import { range } from '#shared/numbers.ts';
+import { formatCount } from '#shared/text.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
@@ -23,7 +24,7 @@ const columns = computed((): TableColumn<number>[] => {
     label,
     numeric: true,
     value: (item) => values[item],
-    text: (item) => Math.round(values[item]).toLocaleString('en-US'),
+    text: (item) => formatCount(Math.round(values[item])),
   });
   const segments = shownSegments(profile);
   const bySegment = segments.flatMap(({ name, offered, chosen }, segment) => [

@@ -27,7 +27,7 @@ export function shownItems({ items, chosen }: Profile): number[] {
     .slice(0, MOST_ITEMS);
 }
 
-export function shareChosen({ offered, chosen }: SegmentProfile, item: number): number | null {
+function shareChosen({ offered, chosen }: SegmentProfile, item: number): number | null {
   return offered[item] > 0 ? chosen[item] / offered[item] : null;
 }
 

@@ -9,7 +9,7 @@ import { lookUp } from '#shared/validation.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';
 import DataTable from '../../common/DataTable.vue';
 import { askForText } from '../../common/dialogs.ts';
-import { pickFile, saveFile } from '../../common/files.ts';
+import { pickFile, readText, saveFile } from '../../common/files.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
@@ -90,7 +90,7 @@ async function importAspects(): Promise<void> {
   if (!file) return;
   emit(
     'change',
-    importedGrid(parseAspectsFile(await file.text(), file.name), props.items, file.name),
+    importedGrid(parseAspectsFile(await readText(file), file.name), props.items, file.name),
   );
 }
 </script>

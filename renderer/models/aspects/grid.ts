@@ -2,18 +2,13 @@
 // all of those share one column.
 import { InputError } from '#shared/errors.ts';
 import { aspectProblems, type Aspects } from '#shared/models/eba.ts';
-import { listNames, quote } from '#shared/text.ts';
+import { listNames, listQuoted, quote } from '#shared/text.ts';
 import { lookUp } from '#shared/validation.ts';
 
 export interface AspectGrid {
   aspects: Aspects;
   /** The other aspects, in order, among them those that no item has yet. */
   columns: string[];
-}
-
-/** With nothing but these the model is a multinomial logit. */
-export function ownAspects(items: readonly string[]): Aspects {
-  return Object.fromEntries(items.map((item) => [item, [item]]));
 }
 
 export function gridOf(aspects: Aspects, columns: readonly string[] = []): AspectGrid {
@@ -37,7 +32,7 @@ export function importedGrid(
   const problems = aspectProblems(aspects, items);
   if (problems.length === 0) return gridOf(aspects);
   throw new InputError(
-    `${source} does not suit these items: ${listNames(problems, 4)}. The items are ${listNames(items.map(quote), 12)}.`,
+    `${source} does not suit these items: ${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
   );
 }
 

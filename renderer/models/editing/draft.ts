@@ -70,7 +70,17 @@ export const useDraft = defineStore('model-draft', () => {
   }
 
   return {
-    ...{ history, name, model, isChanged, trees, grid, problem },
-    ...{ start, close, change, changeTrees, changeGrid },
+    history,
+    name,
+    model,
+    isChanged,
+    trees,
+    grid,
+    problem,
+    start,
+    close,
+    change,
+    changeTrees,
+    changeGrid,
   };
 });

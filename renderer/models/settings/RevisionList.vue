@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import type { ModelRevision } from '#shared/api/records.ts';
+import { formatDate } from '#shared/report/facts.ts';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { useModels } from '../store.ts';
 
 defineProps<{ revision: ModelRevision }>();
 const models = useModels();
-
-const times = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
 </script>
 
 <template>
@@ -22,7 +21,7 @@ const times = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle:
           <strong>{{ entry.revision }}</strong>
           <span class="grow">
             <span class="clipped" :title="entry.note">{{ entry.note }}</span>
-            <time class="muted small">{{ times.format(new Date(entry.createdAt)) }}</time>
+            <time class="muted small">{{ formatDate(entry.createdAt) }}</time>
           </span>
         </button>
       </li>

@@ -79,7 +79,19 @@ export const useFitForm = defineStore('fit-form', () => {
   }
 
   return {
-    ...{ dataset, items, segments, attributes, settings, problem, unsaved },
-    ...{ trees, grid, treeHistory, gridHistory, change, load, checkpoint },
+    dataset,
+    items,
+    segments,
+    attributes,
+    settings,
+    problem,
+    unsaved,
+    trees,
+    grid,
+    treeHistory,
+    gridHistory,
+    change,
+    load,
+    checkpoint,
   };
 });

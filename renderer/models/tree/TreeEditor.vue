@@ -4,9 +4,9 @@ import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Trees } from '#shared/estimation/settings.ts';
 import { parseTreeFile } from '#shared/models/structure-files.ts';
-import { listNames, quote } from '#shared/text.ts';
+import { listQuoted } from '#shared/text.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';
-import { pickFile, saveFile } from '../../common/files.ts';
+import { pickFile, readText, saveFile } from '../../common/files.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import WarningList from '../../common/WarningList.vue';
 import SegmentPicker from '../SegmentPicker.vue';
@@ -90,7 +90,7 @@ function change(changed: Outline): void {
 async function importTree(): Promise<void> {
   const file = await pickFile('.json,application/json');
   if (!file) return;
-  const trees = parseTreeFile(await file.text(), file.name);
+  const trees = parseTreeFile(await readText(file), file.name);
   emit('change', importedTrees(trees, props, file.name));
 }
 </script>
@@ -113,7 +113,7 @@ async function importTree(): Promise<void> {
     </div>
     <WarningList
       v-if="missing.length > 0"
-      :warnings="[{ message: `The tree leaves out ${listNames(missing.map(quote))}.` }]"
+      :warnings="[{ message: `The tree leaves out ${listQuoted(missing)}.` }]"
     >
       <template #remedy>
         <ElButton size="small" @click="change([...outline, ...outlineOf(flatTree(missing))])">

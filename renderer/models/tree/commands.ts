@@ -55,7 +55,10 @@ export function useTreeCommands(
   }
 
   return reactive({
-    ...{ selected, announcement, onNest, canRemove },
+    selected,
+    announcement,
+    onNest,
+    canRemove,
     moveTo: (place: Place) => apply(move(outline(), selected.value, place)),
     step: (direction: Step) => apply(step(outline(), selected.value, direction)),
 

@@ -9,7 +9,7 @@ import {
   type ShapeNode,
   type TreeNode,
 } from '#shared/models/tree.ts';
-import { listNames, quote } from '#shared/text.ts';
+import { listQuoted, quote } from '#shared/text.ts';
 import { lookUp } from '#shared/validation.ts';
 import { matchNames } from '../editing/names.ts';
 
@@ -57,9 +57,7 @@ export function importedTrees(
   source: string,
 ): Trees {
   if (!mentionsAny(trees, items)) {
-    throw new InputError(
-      `${source} holds none of the items, which are ${listNames(items.map(quote))}.`,
-    );
+    throw new InputError(`${source} holds none of the items, which are ${listQuoted(items)}.`);
   }
   if (Array.isArray(trees)) return trees;
   const missing = segments.filter((segment) => !Object.hasOwn(trees, segment));
@@ -67,7 +65,7 @@ export function importedTrees(
   const shapes = Object.values(trees);
   if (new Set(shapes.map((shape) => JSON.stringify(shape))).size === 1) return shapes[0];
   throw new InputError(
-    `${source} has no tree for ${listNames(missing.map(quote))}. It has trees for ${listNames(Object.keys(trees).map(quote))}.`,
+    `${source} has no tree for ${listQuoted(missing)}. It has trees for ${listQuoted(Object.keys(trees))}.`,
   );
 }
 

@@ -38,14 +38,12 @@ const shares = computed(() =>
     return fit.commonSets.flatMap(({ items, observations, observed, predicted }) => {
       const offered = listNames(items, 6);
       return items.map((item, at) => ({
-        ...{
-          item,
-          segment,
-          offered,
-          observations,
-          observed: observed[at],
-          predicted: predicted[at],
-        },
+        item,
+        segment,
+        offered,
+        observations,
+        observed: observed[at],
+        predicted: predicted[at],
         label: `${item}, in ${countOf(Math.round(observations), 'choice')} among ${items.length} options`,
       }));
     });

@@ -2,6 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
+import { formatCount } from '#shared/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import StatList from '../../common/StatList.vue';
 import WarningList from '../../common/WarningList.vue';
@@ -20,7 +21,7 @@ const stats = computed(() => {
   return [
     { label: 'Log-likelihood', value: formatStatistic(logLikelihood) },
     { label: 'ρ²', value: rhoSquared.toFixed(3) },
-    { label: 'Parameters', value: parameters.toLocaleString('en-US') },
+    { label: 'Parameters', value: formatCount(parameters) },
     { label: 'AIC', value: formatStatistic(aic) },
     { label: 'BIC', value: formatStatistic(bic) },
   ];
