@@ -11,11 +11,15 @@ export function pairChart(
   colors: ChartColors,
 ): EChartsOption {
   const places = new Map(items.map((item, place) => [item, place]));
-  const cells = results.flatMap((result) => {
-    const [first, second] = result.base;
-    const rows = result.gain === null ? [] : result.target === null ? result.base : [result.target];
-    return rows.map((row) => ({ result, row, column: row === first ? second : first }));
-  });
+  const placeOf = (item: string): number => places.get(item) ?? 0;
+  const cells = results
+    .filter(({ gain }) => gain !== null)
+    .map((result) => {
+      // A pair has no order, so without a target one triangle holds them all.
+      const [earlier, later] = result.base.toSorted((a, b) => placeOf(a) - placeOf(b));
+      const row = result.target ?? later;
+      return { result, row, column: row === later ? earlier : later };
+    });
   const gains = cells.map(({ result }) => result.gain ?? 0);
   const [min, max] = [Math.min(0, ...gains), Math.max(0, ...gains) || 1];
   const axis = { type: 'category' as const, data: [...items], axisLine: { show: false } };
@@ -53,8 +57,8 @@ export function pairChart(
       type: 'heatmap',
       itemStyle: { borderColor: colors.background, borderWidth: 1 },
       data: cells.map(({ result, row, column }) => [
-        places.get(column) ?? 0,
-        places.get(row) ?? 0,
+        placeOf(column),
+        placeOf(row),
         result.gain,
         result.runId,
       ]),

@@ -8,7 +8,7 @@ import { createHttpPlatform } from '#renderer/platform/http.ts';
 import { createClient } from '#shared/api/client.ts';
 import type { SweepCell } from '#shared/api/records.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { range } from '#shared/numbers.ts';
+import { quartiles, range } from '#shared/numbers.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { randomIndex, seededRandom } from '#shared/random.ts';
 import { countOf } from '#shared/text.ts';
@@ -23,6 +23,7 @@ const CASES = 200_000;
 const SET_SIZE = 5;
 const RUNS = 5000;
 const SWEPT_ITEMS = 60;
+const SWITCHES = 20;
 const SETTLING_MILLISECONDS = 500;
 
 /** Durations are in microseconds: `dur` by the clock, `tdur` in CPU time. */
@@ -106,11 +107,20 @@ async function measureSteps(app: App, step: ReturnType<typeof stepper>) {
   const [{ revisionId: solved, problem: asked, result }] = (await call('runs.list', {})).runs;
   const pick = { revisionId: solved, problem: asked, added: result.added?.slice(1) ?? [] };
   rows.push(
-    await step('Switch an item (what if)', () => page.evaluate(flipSwitch), {
+    await step('Switch an item (what if), the first time', () => page.evaluate(flipSwitch), {
       name: 'Have the backend score and store it, and draw nothing',
       prepare: async () => () => call('runs.pick', pick),
     }),
   );
+  const switches: number[] = [];
+  while (switches.length < SWITCHES) {
+    switches.push(await page.evaluate(flipSwitch));
+    await page.waitForTimeout(SETTLING_MILLISECONDS);
+  }
+  const [, , median, , slowest] = quartiles(switches);
+  printTable('What if, by the clock of the page and with no trace', [
+    { Switches: SWITCHES, 'Median (ms)': median, 'Slowest (ms)': slowest },
+  ]);
 
   const { revisionId } = await call('models.add', { name: 'Town', model: townModel });
   const problem = { base: townModel.items.slice(0, 2), objective: 'agreement' } as const;
@@ -189,10 +199,12 @@ function listedInFull(results: SweepCell[] | Result[]): Baseline {
 const inTask = (script: string) =>
   `new Promise((done) => setTimeout(() => { ${script}; done(); }))`;
 
-/** Runs in the page, and ends once the frame after the click is painted. */
+/** Runs in the page. Gives the milliseconds until the frame after the click is painted. */
 async function flipSwitch() {
+  const started = performance.now();
   document.querySelector<HTMLElement>('main [role=switch]')?.click();
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  return performance.now() - started;
 }
 
 function stepper(browser: Browser, page: Page) {
