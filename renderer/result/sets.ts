@@ -1,6 +1,7 @@
 export function sameSet(one: readonly string[], other: readonly string[] | null): boolean {
+  if (one.length !== other?.length) return false;
   const members = new Set(other);
-  return one.length === other?.length && one.every((item) => members.has(item));
+  return one.every((item) => members.has(item));
 }
 
 export function toggled(set: readonly string[], item: string): string[] {

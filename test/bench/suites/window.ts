@@ -112,15 +112,18 @@ async function measureSteps(app: App, step: ReturnType<typeof stepper>) {
       prepare: async () => () => call('runs.pick', pick),
     }),
   );
-  const switches: number[] = [];
+  const switches: Awaited<ReturnType<typeof flipSwitch>>[] = [];
   while (switches.length < SWITCHES) {
     switches.push(await page.evaluate(flipSwitch));
     await page.waitForTimeout(SETTLING_MILLISECONDS);
   }
-  const [, , median, , slowest] = quartiles(switches);
-  printTable('What if, by the clock of the page and with no trace', [
-    { Switches: SWITCHES, 'Median (ms)': median, 'Slowest (ms)': slowest },
-  ]);
+  printTable(
+    `What if: ${SWITCHES} switches, by the clock of the page and with no trace`,
+    (['numbers', 'charts'] as const).map((part) => {
+      const [, , median, , slowest] = quartiles(switches.map((times) => times[part]));
+      return { 'Up to date': part, 'Median (ms)': median, 'Slowest (ms)': slowest };
+    }),
+  );
 
   const { revisionId } = await call('models.add', { name: 'Town', model: townModel });
   const problem = { base: townModel.items.slice(0, 2), objective: 'agreement' } as const;
@@ -199,12 +202,21 @@ function listedInFull(results: SweepCell[] | Result[]): Baseline {
 const inTask = (script: string) =>
   `new Promise((done) => setTimeout(() => { ${script}; done(); }))`;
 
-/** Runs in the page. Gives the milliseconds until the frame after the click is painted. */
+/** Runs in the page. The numbers are in the first frame after the click, and the charts in the next. */
 async function flipSwitch() {
   const started = performance.now();
+  const painted = () =>
+    new Promise<number>((resolve) =>
+      requestAnimationFrame(() => {
+        scheduler.postTask(() => resolve(performance.now() - started), {
+          priority: 'user-blocking',
+        });
+      }),
+    );
   document.querySelector<HTMLElement>('main [role=switch]')?.click();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  return performance.now() - started;
+  const numbers = await painted();
+  await new Promise((resolve) => setTimeout(resolve));
+  return { numbers, charts: await painted() };
 }
 
 function stepper(browser: Browser, page: Page) {
