@@ -13,6 +13,8 @@ const props = withDefaults(
     /** Names the table for a screen reader, and the exported file. */
     label: string;
     columns: TableColumn<Row>[];
+    /** What is exported, where `columns` are only a page of them. */
+    allColumns?: () => TableColumn<Row>[];
     rows: readonly Row[];
     /** Past this many rows it scrolls. */
     visibleRows?: number;
@@ -24,7 +26,7 @@ const props = withDefaults(
     onOpen?: (row: Row) => unknown;
     isSelected?: (row: Row) => boolean;
   }>(),
-  { visibleRows: 12, onOpen: undefined, isSelected: undefined },
+  { allColumns: undefined, visibleRows: 12, onOpen: undefined, isSelected: undefined },
 );
 defineSlots<Record<string, (props: { row: Row }) => unknown>>();
 
@@ -52,7 +54,8 @@ const exports = [
 ];
 
 function save(format: 'csv' | 'xlsx'): Promise<boolean> {
-  return saveSheet(sheetOf(props.label, props.columns, sorted.value), format);
+  const columns = props.allColumns?.() ?? props.columns;
+  return saveSheet(sheetOf(props.label, columns, sorted.value), format);
 }
 
 /** Ascending, descending, then as given. */

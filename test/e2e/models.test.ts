@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
+import { formatModelFile } from '#shared/models/model-file.ts';
 import { predict } from '#shared/models/predict.ts';
+import { modelOf } from '#test/support/random-models.ts';
 import { MARKUP, test } from './support/app.ts';
 import { countedTrips, enter, savedModel, showTab, splitAndFit } from './support/models.ts';
 
@@ -183,4 +185,17 @@ test('a model is typed in and edited, and no edit is dropped unasked', async ({ 
   await enter(app, 'Name', 'Second thoughts');
   await app.button('Save the model').click();
   await app.sees('Second thoughts');
+});
+
+test('a table that shows its segments a page at a time exports them all', async ({ app }) => {
+  const segments = [...'abcdefgh'].map((name) => ({ name, utilities: [0, 0] }));
+  const model = modelOf('mnl', { items: ['Car', 'Bus'], segments });
+  await app.dropFile({ name: 'many.json', contents: formatModelFile(model) });
+  const exported = async (table: string) =>
+    String((await app.download(() => app.menu(`Export table: ${table}`, 'Save as CSV'))).bytes);
+
+  await showTab(app, 'Predictions');
+  expect(await exported('Probabilities')).toMatch(/,a,b,c,d,e,f,g,h\s+Car(,0\.5){8}\s/);
+  await app.button('Edit parameters').click();
+  expect(await exported('Utilities')).toMatch(/,a,b,c,d,e,f,g,h\s+Car(,0){8}\s/);
 });

@@ -19,17 +19,21 @@ const props = defineProps<{
 
 const pages = usePages(() => props.segments.length);
 const rows = computed(() => range(props.table.rows.length));
-const columns = computed<TableColumn<number>[]>(() => [
-  { label: props.table.heading, value: (row) => props.table.rows[row] },
-  ...pages.shown.map((segment) => ({
-    label: props.segments[segment],
-    segment,
-    numeric: true,
-    slot: props.onChange && `cell-${segment}`,
-    value: (row: number) => props.table.get(row, segment) ?? null,
-    text: (row: number) => textOf(row, segment),
-  })),
-]);
+const columns = computed(() => columnsOf(pages.shown));
+
+function columnsOf(segments: number[]): TableColumn<number>[] {
+  return [
+    { label: props.table.heading, value: (row) => props.table.rows[row] },
+    ...segments.map((segment) => ({
+      label: props.segments[segment],
+      segment,
+      numeric: true,
+      slot: props.onChange && `cell-${segment}`,
+      value: (row: number) => props.table.get(row, segment) ?? null,
+      text: (row: number) => textOf(row, segment),
+    })),
+  ];
+}
 
 function textOf(row: number, segment: number): string {
   const value = props.table.get(row, segment);
@@ -40,7 +44,13 @@ function textOf(row: number, segment: number): string {
 
 <template>
   <PageTurner :pages />
-  <DataTable :label="table.title" :columns :rows :plain="rows.length === 1">
+  <DataTable
+    :label="table.title"
+    :columns
+    :all-columns="() => columnsOf(range(segments.length))"
+    :rows
+    :plain="rows.length === 1"
+  >
     <template v-for="segment in pages.shown" :key="segment" #[`cell-${segment}`]="{ row }">
       <template v-if="table.get(row, segment) === undefined">—</template>
       <NumberCell

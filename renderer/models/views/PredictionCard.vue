@@ -17,6 +17,8 @@ import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
 import { describeChange, describeFavourites, type SegmentShares } from '../wording.ts';
 
+type Shares = SegmentShares & { index: number };
+
 const FIRST_ITEMS = 6;
 
 const props = defineProps<{
@@ -41,27 +43,35 @@ const outcome = computed(() => {
     throw error;
   }
 });
-const columns = computed<TableColumn<number>[]>(() => [
-  { label: 'Item', value: (row) => set.value[row] },
-  ...outcome.value.now.map(({ name, index, probabilities }, column) => ({
-    label: name,
-    segment: index,
-    numeric: true,
-    value: (row: number) => probabilities[row],
-    text(row: number) {
-      const now = formatPercent(probabilities[row]);
-      const before = outcome.value.before?.[column].probabilities[row];
-      return before === undefined ? now : `${formatPercent(before)} → ${now}`;
-    },
-  })),
-]);
+const columns = computed(() => columnsOf(outcome.value.now, outcome.value.before));
 
-function sharesOf(model: ChoiceModel): (SegmentShares & { index: number })[] {
-  const segments = pages.shown.map((index) => model.segments[index]);
+function allColumns(): TableColumn<number>[] {
+  return columnsOf(sharesOf(props.model, range(pages.total)));
+}
+
+function columnsOf(shares: Shares[], earlier?: Shares[]): TableColumn<number>[] {
+  return [
+    { label: 'Item', value: (row) => set.value[row] },
+    ...shares.map(({ name, index, probabilities }, column) => ({
+      label: name,
+      segment: index,
+      numeric: true,
+      value: (row: number) => probabilities[row],
+      text(row: number) {
+        const now = formatPercent(probabilities[row]);
+        const before = earlier?.[column].probabilities[row];
+        return before === undefined ? now : `${formatPercent(before)} → ${now}`;
+      },
+    })),
+  ];
+}
+
+function sharesOf(model: ChoiceModel, indexes = pages.shown): Shares[] {
+  const segments = indexes.map((index) => model.segments[index]);
   return predict({ ...model, segments } as ChoiceModel, set.value).segments.map(
     ({ name, probabilities }, at) => ({
       name,
-      index: pages.shown[at],
+      index: indexes[at],
       probabilities: set.value.map((item) => probabilities[item]),
     }),
   );
@@ -92,7 +102,7 @@ function sharesOf(model: ChoiceModel): (SegmentShares & { index: number })[] {
         :option="(colors) => predictionChart(set, outcome.now, colors)"
         :height="predictionChartHeight(set.length, outcome.now.length)"
       />
-      <DataTable label="Probabilities" :columns :rows="range(set.length)" />
+      <DataTable label="Probabilities" :columns :all-columns :rows="range(set.length)" />
     </template>
   </ResultCard>
 </template>
