@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createClient } from '#shared/api/client.ts';
 import { assess } from '#shared/optimization/analysis/assessment.ts';
-import { samples } from '#shared/samples.ts';
+import { samples } from '#shared/api/samples.ts';
 import { Backend } from '#electron/backend/backend.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { formatAnswer } from '#electron/cli/output/answer.ts';

@@ -1,13 +1,13 @@
 // Draws each sample from a made-up model.
 import type { ChoiceData } from '#shared/data/choices.ts';
 import { MODEL_FORMAT, MODEL_VERSION } from '#shared/models/family.ts';
-import { predictorsOf, type ChoiceModel } from '#shared/models/model.ts';
+import { predictorsOf, type ChoiceModel } from '#shared/families/index.ts';
 import type { ShapeNode, TreeNode } from '#shared/models/tree.ts';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
-import type { Sample } from '#shared/samples.ts';
-import { formatLongCsv, LONG_COLUMNS } from '#shared/simulation/long-csv.ts';
-import { drawPlace, simulate } from '#shared/simulation/simulate.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom, shuffled } from '#shared/support/random.ts';
+import type { Sample } from '#shared/api/samples.ts';
+import { formatLongCsv, LONG_COLUMNS } from '#shared/evidence/simulation/long-csv.ts';
+import { drawPlace, simulate } from '#shared/evidence/simulation/simulate.ts';
 
 const header = { format: MODEL_FORMAT, version: MODEL_VERSION } as const;
 

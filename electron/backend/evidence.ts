@@ -1,16 +1,16 @@
 // Comparing models and bootstrapping advice on every core, with or without a record of them.
 import type { Task } from '#shared/api/protocol.ts';
 import type { Answer, FitRecipe, Run } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
-import { summariseBootstrap } from '#shared/estimation/bootstrap/summarise.ts';
-import type { BootstrapSettings, BootstrapSummary } from '#shared/estimation/bootstrap/summary.ts';
-import type { Comparison, ComparisonSettings } from '#shared/estimation/comparison/comparison.ts';
-import { summariseComparison } from '#shared/estimation/comparison/summarise.ts';
-import { mergeLanes, type Lane } from '#shared/lanes.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
-import { quote } from '#shared/text.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { summariseBootstrap } from '#shared/evidence/bootstrap/summarise.ts';
+import type { BootstrapSettings, BootstrapSummary } from '#shared/evidence/bootstrap/summary.ts';
+import type { Comparison, ComparisonSettings } from '#shared/evidence/comparison/comparison.ts';
+import { summariseComparison } from '#shared/evidence/comparison/summarise.ts';
+import { mergeShares, type WorkShare } from '#shared/support/work-shares.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
+import { quote } from '#shared/support/text.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import type { Source } from '#electron/worker/source.ts';
 import type { Context } from './context.ts';
@@ -18,7 +18,7 @@ import type { JobQueue } from './jobs/queue.ts';
 import { throttledProgress } from './throttled.ts';
 
 /** A solved problem, with the data and the recipe behind its model. */
-export interface Advised extends Posed, Answer {
+export interface Advised extends ProblemAndSettings, Answer {
   model: ChoiceModel;
   source: Source;
   recipe: FitRecipe;
@@ -26,13 +26,13 @@ export interface Advised extends Posed, Answer {
 
 export async function compareModels(
   jobs: JobQueue,
-  input: Omit<JobInput<'compare'>, 'lane'>,
+  input: Omit<JobInput<'compare'>, 'workShare'>,
   task: Task,
 ): Promise<Comparison> {
-  const inputs = lanes(jobs.cores).map((lane) => ({ ...input, lane }));
+  const inputs = workShares(jobs.cores).map((workShare) => ({ ...input, workShare }));
   const outputs = await jobs.map('compare', inputs, countingSteps(task));
   const [{ plan, dataWarnings }] = outputs;
-  const comparison = summariseComparison(plan, mergeLanes(outputs.map(({ fits }) => fits)));
+  const comparison = summariseComparison(plan, mergeShares(outputs.map(({ fits }) => fits)));
   return { ...comparison, warnings: [...comparison.warnings, ...dataWarnings] };
 }
 
@@ -66,12 +66,12 @@ export async function bootstrapAdvice(
     tolerance: advised.settings.tolerance,
   };
   const input = { source, options: recipe.options, fit: recipe.settings, advice, settings };
-  const inputs = lanes(Math.min(jobs.cores, settings.replicates)).map((lane) => ({
+  const inputs = workShares(Math.min(jobs.cores, settings.replicates)).map((workShare) => ({
     ...input,
-    lane,
+    workShare,
   }));
   const outputs = await jobs.map('bootstrap', inputs, countingSteps(task));
-  const replicates = mergeLanes(outputs.map(({ replicates }) => replicates));
+  const replicates = mergeShares(outputs.map(({ replicates }) => replicates));
   return summariseBootstrap(advice, settings, outputs[0].sampling, replicates);
 }
 
@@ -115,11 +115,11 @@ async function smallerSets(
   return [...new Map(sets.map((set) => [JSON.stringify(set), set])).values()];
 }
 
-function lanes(count: number): Lane[] {
+function workShares(count: number): WorkShare[] {
   return range(count).map((index) => ({ index, count }));
 }
 
-/** Joins the lanes' reports into one line of progress. */
+/** Joins the shares' reports into one line of progress. */
 function countingSteps({ signal, onUpdate }: Task): Task<number> {
   const report = throttledProgress(onUpdate);
   let done = 0;

@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { decodeText } from '#shared/decode.ts';
-import { InputError } from '#shared/errors.ts';
+import { decodeText } from '#shared/support/decode.ts';
+import { InputError } from '#shared/support/errors.ts';
 
 const reasons: Record<string, string> = {
   ENOENT: 'there is no such file or folder',

@@ -1,8 +1,8 @@
 // Fitting a stored dataset, and storing a fit as a revision of a model.
 import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
 import type { FitSettings } from '#shared/estimation/settings.ts';
-import { families, type ChoiceModel } from '#shared/models/model.ts';
-import { listNames } from '#shared/text.ts';
+import { families, type ChoiceModel } from '#shared/families/index.ts';
+import { listNames } from '#shared/support/text.ts';
 import type { Context } from './context.ts';
 import type { Workspace } from './workspace/workspace.ts';
 

@@ -2,10 +2,10 @@
 import { Cancelled } from '#shared/api/failure.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { ModelRevision } from '#shared/api/records.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import type { Posed, SolverSettings } from '#shared/optimization/problem.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import type { ProblemAndSettings, SolverSettings } from '#shared/optimization/problem.ts';
 import type { SweepPlan } from '#shared/optimization/sweep.ts';
-import { capitalise, countOf } from '#shared/text.ts';
+import { capitalise, countOf } from '#shared/support/text.ts';
 import type { Answered } from '#electron/worker/jobs/solve-many.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import type { Context } from './context.ts';
@@ -19,7 +19,7 @@ const LARGEST_BATCH = 100;
 export async function solveAll(
   jobs: JobQueue,
   model: ChoiceModel,
-  posed: Posed[],
+  posed: ProblemAndSettings[],
   { signal, onUpdate }: Task<Answered>,
 ): Promise<void> {
   const stage = `Solving ${countOf(posed.length, 'problem')}`;
@@ -36,7 +36,11 @@ export async function solveAll(
 }
 
 /** Batches shrink toward the end, so that the cores finish together. */
-function batchesOf(model: ChoiceModel, posed: Posed[], cores: number): JobInput<'solveMany'>[] {
+function batchesOf(
+  model: ChoiceModel,
+  posed: ProblemAndSettings[],
+  cores: number,
+): JobInput<'solveMany'>[] {
   const batches = [];
   for (let first = 0; first < posed.length;) {
     const size = Math.min(LARGEST_BATCH, Math.ceil((posed.length - first) / (4 * cores)));
@@ -49,7 +53,7 @@ function batchesOf(model: ChoiceModel, posed: Posed[], cores: number): JobInput<
 interface SweepRequest {
   plan: SweepPlan;
   settings: SolverSettings;
-  posed: Posed[];
+  posed: ProblemAndSettings[];
 }
 
 /** Stores the sweep with its first result, and the rest as they come. Gives the sweep's id. */

@@ -1,4 +1,4 @@
-import type { ReportProgress } from '#shared/progress.ts';
+import type { ReportProgress } from '#shared/support/progress.ts';
 
 const MILLISECONDS_BETWEEN_SAVES = 300;
 

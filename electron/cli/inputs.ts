@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import type { FileOptions } from '#shared/data/options.ts';
 import { parseModelFile } from '#shared/models/model-file.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { readText } from '#electron/backend/files.ts';
 import type { FileSource } from '#electron/worker/source.ts';
 

@@ -1,6 +1,6 @@
 // What a command needs to do long work: job processes, a progress bar, and Ctrl+C as a cancel.
 import type { StopSignal } from '#shared/api/protocol.ts';
-import type { ReportProgress } from '#shared/progress.ts';
+import type { ReportProgress } from '#shared/support/progress.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { ProgressBar } from './output/progress-bar.ts';

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, dialog, session } from 'electron';
-import { messageOf } from '#shared/errors.ts';
+import { messageOf } from '#shared/support/errors.ts';
 import { Backend } from '../backend/backend.ts';
 import type { Host } from '../backend/host.ts';
 import { recentWorkspaces } from '../backend/workspace/recent.ts';

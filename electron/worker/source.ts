@@ -2,10 +2,10 @@
 import type { DataOptions, FileOptions } from '#shared/data/options.ts';
 import { interpret, type Interpretation } from '#shared/data/interpret.ts';
 import { summariseTable, type Table, type TableSummary } from '#shared/data/table.ts';
-import type { ReportProgress } from '#shared/progress.ts';
+import type { ReportProgress } from '#shared/support/progress.ts';
 import { readStoredChunks } from '#electron/backend/workspace/datasets.ts';
-import { packTable, unpackTable } from './files/packed-table.ts';
-import { readTable } from './files/read-table.ts';
+import { packTable, unpackTable } from '../files/packed-table.ts';
+import { readTable } from '../files/read-table.ts';
 
 export interface FileSource {
   path: string;

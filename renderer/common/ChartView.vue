@@ -3,7 +3,7 @@ import { Download } from '@element-plus/icons-vue';
 import type { ECElementEvent, EChartsOption } from 'echarts';
 import type { EChartsType } from 'echarts/core';
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch, watchEffect } from 'vue';
-import { chartColors, chartTheme, type ChartColors } from '#shared/charts/theme.ts';
+import { chartColors, chartTheme, type ChartColors } from '#shared/presentation/charts/theme.ts';
 import ActionMenu from './ActionMenu.vue';
 import { saveFile } from './files.ts';
 import { scheme } from './scheme.ts';

@@ -2,8 +2,13 @@
 // A sortable table that can be exported. Only the rows in view are in the page, so all have one height.
 import { Download } from '@element-plus/icons-vue';
 import { computed, ref } from 'vue';
-import { cellText, sheetOf, sortRows, type TableColumn } from '#shared/export/table.ts';
-import { countOf, shorten } from '#shared/text.ts';
+import {
+  cellText,
+  sheetOf,
+  sortRows,
+  type TableColumn,
+} from '#shared/presentation/export/table.ts';
+import { countOf, shorten } from '#shared/support/text.ts';
 import ActionMenu from './ActionMenu.vue';
 import { saveSheet } from './files.ts';
 import SegmentName from './SegmentName.vue';

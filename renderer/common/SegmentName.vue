@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { segmentColor } from '#shared/charts/theme.ts';
+import { segmentColor } from '#shared/presentation/charts/theme.ts';
 
 defineProps<{ name: string; index: number }>();
 </script>

@@ -3,7 +3,7 @@
 // value makes it multiple. Other attributes (clearable, placeholder…) go to the select.
 import { ElOption, ElSelect } from 'element-plus';
 import { computed, ref } from 'vue';
-import { shorten } from '#shared/text.ts';
+import { shorten } from '#shared/support/text.ts';
 import FormField from './FormField.vue';
 import type { Option } from './options.ts';
 

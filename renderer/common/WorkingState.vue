@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import type { Progress } from '#shared/progress.ts';
+import type { Progress } from '#shared/support/progress.ts';
 
 defineProps<{
   title: string;

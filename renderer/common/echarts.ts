@@ -20,10 +20,10 @@ import {
 import { init, use, type EChartsType } from 'echarts/core';
 import { LabelLayout } from 'echarts/features';
 import { SVGRenderer } from 'echarts/renderers';
-import { withSafeNames } from '#shared/charts/safe-names.ts';
-import { chartTheme, type Scheme } from '#shared/charts/theme.ts';
+import { withSafeNames } from '#shared/presentation/charts/safe-names.ts';
+import { chartTheme, type Scheme } from '#shared/presentation/charts/theme.ts';
 
-export { drawSvg } from '#shared/charts/svg.ts';
+export { drawSvg } from '#shared/presentation/charts/svg.ts';
 
 use([BarChart, BoxplotChart, CustomChart, HeatmapChart, LineChart, ScatterChart, TreeChart]);
 use([DataZoomComponent, GridComponent, LegendComponent, MarkLineComponent, TooltipComponent]);

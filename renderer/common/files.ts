@@ -1,6 +1,6 @@
-import { decodeText } from '#shared/decode.ts';
-import type { Sheet } from '#shared/export/sheet.ts';
-import { formatCsv } from '#shared/export/csv.ts';
+import { decodeText } from '#shared/support/decode.ts';
+import type { Sheet } from '#shared/presentation/export/sheet.ts';
+import { formatCsv } from '#shared/presentation/export/csv.ts';
 import { platform } from '../platform/index.ts';
 
 /** Null if the user backed out. */
@@ -35,6 +35,6 @@ export function fileName(name: string, extension: string): string {
 
 export async function saveSheet(sheet: Sheet, format: 'csv' | 'xlsx'): Promise<boolean> {
   if (format === 'csv') return saveFile(sheet.name, format, formatCsv(sheet));
-  const { formatXlsx } = await import('#shared/export/xlsx.ts');
+  const { formatXlsx } = await import('#shared/presentation/export/xlsx.ts');
   return saveFile(sheet.name, format, await formatXlsx([sheet]));
 }

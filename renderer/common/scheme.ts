@@ -1,5 +1,5 @@
 import { computed, ref } from 'vue';
-import type { Scheme } from '#shared/charts/theme.ts';
+import type { Scheme } from '#shared/presentation/charts/theme.ts';
 
 const query = matchMedia('(prefers-color-scheme: dark)');
 const dark = ref(query.matches);

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue';
 import { failureOf, type Failure } from '#shared/api/failure.ts';
 import type { Task } from '#shared/api/protocol.ts';
-import type { Progress } from '#shared/progress.ts';
+import type { Progress } from '#shared/support/progress.ts';
 
 export interface TaskState<Partial = never> {
   running: boolean;

@@ -3,7 +3,7 @@ import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton, ElTabPane, ElTabs } from 'element-plus';
 import { computed } from 'vue';
 import { attributeNames } from '#shared/models/attributes.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
 import ComparisonTab from './comparison/ComparisonTab.vue';
 import { useFitting } from './fitting.ts';

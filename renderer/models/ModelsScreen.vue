@@ -2,7 +2,7 @@
 import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onMounted } from 'vue';
-import { families, modelKinds } from '#shared/models/model.ts';
+import { families, modelKinds } from '#shared/families/index.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';

@@ -2,7 +2,7 @@
 import type { ModelRevision } from '#shared/api/records.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import { families, type ModelKind } from '#shared/models/model.ts';
+import { families, type ModelKind } from '#shared/families/index.ts';
 import { pickFile, readText, saveFile } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useNavigation } from '../shell/navigation.ts';

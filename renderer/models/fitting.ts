@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { quote } from '#shared/text.ts';
-import { isRecord, lookUp } from '#shared/validation.ts';
+import { quote } from '#shared/support/text.ts';
+import { isRecord, lookUp } from '#shared/support/validation.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';

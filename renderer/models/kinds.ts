@@ -1,4 +1,4 @@
-import type { ModelKind } from '#shared/models/model.ts';
+import type { ModelKind } from '#shared/families/index.ts';
 
 interface KindWords {
   /** What the model says of people. */

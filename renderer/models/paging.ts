@@ -1,5 +1,5 @@
 import { computed, reactive, ref } from 'vue';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 
 export interface Pages {
   total: number;

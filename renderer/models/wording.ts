@@ -1,6 +1,6 @@
 import type { FitSummary } from '#shared/models/fit-summary.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { countOf, formatNumber, formatPercent, listNames } from '#shared/text.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { countOf, formatNumber, formatPercent, listNames } from '#shared/support/text.ts';
 import { kindWords } from './kinds.ts';
 
 const TIE = 1e-9;

@@ -2,7 +2,7 @@
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
-import { searchChart } from '#shared/charts/search.ts';
+import { searchChart } from '#shared/presentation/charts/search.ts';
 import ChartView from '../common/ChartView.vue';
 import EmptyState from '../common/EmptyState.vue';
 import FailedState from '../common/FailedState.vue';
@@ -14,7 +14,7 @@ import ExportMenu from '../result/ExportMenu.vue';
 import ResultView from '../result/ResultView.vue';
 import NextStep from './NextStep.vue';
 import { useQuestion } from './question.ts';
-import { useSearch } from './search.ts';
+import { useSearch } from './solving.ts';
 
 /** A quicker search is over before there is anything to watch. */
 const SECONDS_WORTH_WATCHING = 0.4;

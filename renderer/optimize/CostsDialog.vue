@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElDialog, ElInputNumber } from 'element-plus';
 import { computed } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { Costs } from '#shared/optimization/item-files.ts';
 import DataTable from '../common/DataTable.vue';
 import { pickFile } from '../common/files.ts';

@@ -3,7 +3,7 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import { useQuestion } from './question.ts';
-import { useSearch } from './search.ts';
+import { useSearch } from './solving.ts';
 
 const LONGER = 4;
 

@@ -13,7 +13,7 @@ import AnswerPane from './AnswerPane.vue';
 import GoalSettings from './GoalSettings.vue';
 import LimitSettings from './LimitSettings.vue';
 import { useQuestion } from './question.ts';
-import { useSearch } from './search.ts';
+import { useSearch } from './solving.ts';
 import SolverSettings from './SolverSettings.vue';
 
 const [library, navigation] = [useLibrary(), useNavigation()];

@@ -1,17 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { parseCosts } from '#shared/optimization/item-files.ts';
 import {
   problemSchema,
   solverSettingsSchema,
   type Constraints,
-  type Posed,
+  type ProblemAndSettings,
   type Problem,
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import { readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
@@ -19,7 +19,7 @@ import { notify } from '../shell/notices.ts';
 
 const RUNS_RECALLED = 20;
 
-export interface Question extends Posed {
+export interface Question extends ProblemAndSettings {
   revision: ModelRevision;
 }
 
@@ -36,7 +36,7 @@ export const useQuestion = defineStore('question', () => {
   let [opened, opening] = [0, 0];
 
   /** Without a problem, the present one is kept if it fits the model, or else the model's last. */
-  async function open(revisionId: number, asked: Partial<Posed> = {}): Promise<void> {
+  async function open(revisionId: number, asked: Partial<ProblemAndSettings> = {}): Promise<void> {
     const turn = ++opened;
     if (asked.problem && question.value?.revision.revisionId === revisionId) {
       const { revision, settings } = question.value;

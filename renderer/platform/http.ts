@@ -3,7 +3,7 @@ import { failureOf } from '#shared/api/failure.ts';
 import type { Platform } from '#shared/api/platform.ts';
 import type { Reply, Request, Transport, Update } from '#shared/api/protocol.ts';
 import { decode, routes, type TaskEvent } from '#shared/api/wire.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 
 const GONE =
   'Choicewright has stopped, or cannot be reached. Finished work is saved. ' +

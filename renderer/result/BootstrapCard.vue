@@ -2,10 +2,14 @@
 import { ElButton, ElInputNumber } from 'element-plus';
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
-import { gainChart } from '#shared/charts/gains.ts';
-import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
-import { evidenceColumns, formatInterval, inclusionColumns } from '#shared/report/columns.ts';
-import { formatPercent } from '#shared/text.ts';
+import { gainChart } from '#shared/presentation/charts/gains.ts';
+import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/summary.ts';
+import {
+  evidenceColumns,
+  formatInterval,
+  inclusionColumns,
+} from '#shared/presentation/report/columns.ts';
+import { formatPercent } from '#shared/support/text.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import FailedState from '../common/FailedState.vue';

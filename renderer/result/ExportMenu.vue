@@ -3,9 +3,14 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { repeatCommand } from '#shared/report/command-line.ts';
-import { methodFacts, modelFacts, questionFacts, titleOf } from '#shared/report/facts.ts';
-import { tablesOf } from '#shared/report/tables.ts';
+import { repeatCommand } from '#shared/presentation/report/command-line.ts';
+import {
+  methodFacts,
+  modelFacts,
+  questionFacts,
+  titleOf,
+} from '#shared/presentation/report/facts.ts';
+import { tablesOf } from '#shared/presentation/report/tables.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import { fileName, saveFile } from '../common/files.ts';
 import { call, platform } from '../platform/index.ts';
@@ -24,7 +29,7 @@ const actions: Action[] = [
 ];
 
 async function report(): Promise<string> {
-  const { formatReport } = await import('#shared/report/report.ts');
+  const { formatReport } = await import('#shared/presentation/report/report.ts');
   // Its notes, or the dataset, may have changed on another screen.
   const run = await call('runs.get', { id: props.run.id });
   const revision = await call('models.get', { revisionId: run.revisionId });
@@ -37,7 +42,7 @@ async function savePdf(): Promise<void> {
 }
 
 async function saveWorkbook(): Promise<void> {
-  const { formatXlsx } = await import('#shared/export/xlsx.ts');
+  const { formatXlsx } = await import('#shared/presentation/export/xlsx.ts');
   const { run, revision } = props;
   const rows = [...questionFacts(run), ...modelFacts(revision), ...methodFacts(run)];
   const sheets = [

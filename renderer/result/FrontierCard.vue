@@ -2,13 +2,13 @@
 import { ElSegmented } from 'element-plus';
 import type { EChartsOption } from 'echarts';
 import { computed, ref } from 'vue';
-import { frontierChart } from '#shared/charts/frontier.ts';
-import type { ChartColors } from '#shared/charts/theme.ts';
+import { frontierChart } from '#shared/presentation/charts/frontier.ts';
+import type { ChartColors } from '#shared/presentation/charts/theme.ts';
 import type { FrontierPoint } from '#shared/optimization/analysis/insights.ts';
 import { measureOf } from '#shared/optimization/analysis/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
-import { frontierColumns } from '#shared/report/columns.ts';
-import { countOf } from '#shared/text.ts';
+import { frontierColumns } from '#shared/presentation/report/columns.ts';
+import { countOf } from '#shared/support/text.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { countOf, formatPercent } from '#shared/text.ts';
+import { countOf, formatPercent } from '#shared/support/text.ts';
 import StatusBadge from './StatusBadge.vue';
 
 const props = defineProps<{
   model: ChoiceModel;
-  question: Posed;
+  question: ProblemAndSettings;
   result: Result;
   assessment: Assessment | null;
   running?: boolean;

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ElSegmented } from 'element-plus';
 import { ref } from 'vue';
-import { probabilityChart, probabilityHeight } from '#shared/charts/probabilities.ts';
+import { probabilityChart, probabilityHeight } from '#shared/presentation/charts/probabilities.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
-import { probabilityColumns, probabilityRows } from '#shared/report/columns.ts';
+import { probabilityColumns, probabilityRows } from '#shared/presentation/report/columns.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';

@@ -4,7 +4,7 @@ import { ElButton } from 'element-plus';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
 import { assess, asManualResult } from '#shared/optimization/analysis/assessment.ts';
-import type { Posed, Problem } from '#shared/optimization/problem.ts';
+import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
 import { call } from '../platform/index.ts';
 import FrontierCard from './FrontierCard.vue';
 import HeadlineCard from './HeadlineCard.vue';
@@ -18,7 +18,7 @@ import WhatIfCard from './WhatIfCard.vue';
 
 const props = defineProps<{
   revision: ModelRevision;
-  question: Posed;
+  question: ProblemAndSettings;
   answer: Answer;
   /** The search is still going. */
   running?: boolean;

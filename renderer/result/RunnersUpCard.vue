@@ -2,7 +2,7 @@
 import type { RunnerUp } from '#shared/optimization/analysis/insights.ts';
 import { measureOf } from '#shared/optimization/analysis/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
-import { runnerUpColumns } from '#shared/report/columns.ts';
+import { runnerUpColumns } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import { sameSet } from './sets.ts';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import type { SegmentReach } from '#shared/optimization/analysis/insights.ts';
-import { outcomeOf, targetColumns, targetRows } from '#shared/report/columns.ts';
+import { outcomeOf, targetColumns, targetRows } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import SegmentName from '../common/SegmentName.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { sum } from '#shared/numbers.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { sum } from '#shared/support/numbers.ts';
 import {
   promotionEffects,
   type PromotionEffect,

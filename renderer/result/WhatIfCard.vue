@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import { measureOf } from '#shared/optimization/analysis/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
-import { contributionColumns } from '#shared/report/columns.ts';
+import { contributionColumns } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import { toggled } from './sets.ts';

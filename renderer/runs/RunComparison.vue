@@ -3,8 +3,13 @@ import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { RunSummary } from '#shared/api/records.ts';
 import { describeSet, measureOf, statusLabels } from '#shared/optimization/analysis/words.ts';
-import { methodFacts, questionFacts, titleOf, type Facts } from '#shared/report/facts.ts';
-import { formatNumber } from '#shared/text.ts';
+import {
+  methodFacts,
+  questionFacts,
+  titleOf,
+  type Facts,
+} from '#shared/presentation/report/facts.ts';
+import { formatNumber } from '#shared/support/text.ts';
 import ResultCard from '../common/ResultCard.vue';
 import { useRuns } from './store.ts';
 

@@ -4,7 +4,12 @@ import { ElButton } from 'element-plus';
 import type { Run } from '#shared/api/records.ts';
 import { insightNames } from '#shared/optimization/analysis/insights.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
-import { methodFacts, modelFacts, questionFacts, titleOf } from '#shared/report/facts.ts';
+import {
+  methodFacts,
+  modelFacts,
+  questionFacts,
+  titleOf,
+} from '#shared/presentation/report/facts.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import FailedState from '../common/FailedState.vue';
 import ResultCard from '../common/ResultCard.vue';

@@ -2,7 +2,7 @@
 import { ArrowLeft, ArrowRight, Clock } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onActivated, onMounted, watchEffect } from 'vue';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
 import { onWindow } from '../common/events.ts';
 import FailedState from '../common/FailedState.vue';

@@ -1,5 +1,5 @@
 import type { Run } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { call } from '../platform/index.ts';
 
 /** The run as it is now, or null once it or its model has been deleted. */

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
 import { useRuns } from './store.ts';

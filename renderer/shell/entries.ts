@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import type { Dependents, EntryKind } from '#shared/api/records.ts';
-import { countOf, listQuoted, quote } from '#shared/text.ts';
+import { countOf, listQuoted, quote } from '#shared/support/text.ts';
 import { askForText, confirmAction } from '../common/dialogs.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from './library.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import type { ModelKind } from '#shared/models/model.ts';
+import type { ModelKind } from '#shared/families/index.ts';
 import type { Problem, SolverSettings } from '#shared/optimization/problem.ts';
 import type { SweepPlan } from '#shared/optimization/sweep.ts';
 import type { HelpTopic } from '../help/topics.ts';

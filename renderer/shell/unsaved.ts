@@ -1,6 +1,6 @@
 // Edits that live only in the window. Whatever would drop them asks first.
 import { onScopeDispose } from 'vue';
-import { listNames } from '#shared/text.ts';
+import { listNames } from '#shared/support/text.ts';
 import { confirmAction } from '../common/dialogs.ts';
 import { onWindow } from '../common/events.ts';
 

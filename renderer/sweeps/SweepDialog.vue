@@ -2,19 +2,23 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, shallowRef } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { pairCount, sum } from '#shared/numbers.ts';
+import { pairCount, sum } from '#shared/support/numbers.ts';
 import { goalLabels } from '#shared/optimization/analysis/words.ts';
 import { parseBases } from '#shared/optimization/item-files.ts';
-import { solverNames, type Posed, type SolverName } from '#shared/optimization/problem.ts';
+import {
+  solverNames,
+  type ProblemAndSettings,
+  type SolverName,
+} from '#shared/optimization/problem.ts';
 import type { SweepPlan } from '#shared/optimization/sweep.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import { pickFile, readText } from '../common/files.ts';
 import NumberField from '../common/NumberField.vue';
 import { optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';
 import { useNavigation } from '../shell/navigation.ts';
 
-const props = defineProps<{ revision: ModelRevision; question: Posed }>();
+const props = defineProps<{ revision: ModelRevision; question: ProblemAndSettings }>();
 const emit = defineEmits<{ close: [] }>();
 
 const bases = shallowRef<SweepPlan['bases']>('pairs');

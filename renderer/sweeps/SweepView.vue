@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { MoreFilled } from '@element-plus/icons-vue';
 import { computed } from 'vue';
-import { pairChart, solverChart } from '#shared/charts/sweep.ts';
+import { pairChart, solverChart } from '#shared/presentation/charts/sweep.ts';
 import { formatApart } from '#shared/optimization/analysis/summary.ts';
 import { bestFirst, byProblem, scoreSolvers } from '#shared/optimization/analysis/sweep-summary.ts';
 import { describeLimits, measureOf } from '#shared/optimization/analysis/words.ts';
-import { countOf, formatCount, listNames } from '#shared/text.ts';
+import { countOf, formatCount, listNames } from '#shared/support/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';

@@ -1,8 +1,8 @@
-import type { TableColumn } from '#shared/export/table.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { Scored, SolverScore } from '#shared/optimization/analysis/sweep-summary.ts';
 import { statusLabels } from '#shared/optimization/analysis/words.ts';
 import type { SweepPlan } from '#shared/optimization/sweep.ts';
-import { numberColumn, setColumn } from '#shared/report/columns.ts';
+import { numberColumn, setColumn } from '#shared/presentation/report/columns.ts';
 
 export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColumn<Scored>[] {
   const columns: (TableColumn<Scored> | false)[] = [

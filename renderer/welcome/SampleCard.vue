@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Sample } from '#shared/samples.ts';
+import type { Sample } from '#shared/api/samples.ts';
 import { kindWords } from '../models/kinds.ts';
 
 defineProps<{ sample: Sample }>();

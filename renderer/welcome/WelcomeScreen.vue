@@ -2,7 +2,7 @@
 import { DocumentAdd } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { shallowRef } from 'vue';
-import { samples, type Sample } from '#shared/samples.ts';
+import { samples, type Sample } from '#shared/api/samples.ts';
 import FailedState from '../common/FailedState.vue';
 import { useTask } from '../common/task.ts';
 import WorkingState from '../common/WorkingState.vue';

@@ -1,6 +1,6 @@
 // Errors as data: a thrown error keeps only its message when it crosses a process boundary.
 import { QuestionError, type Question } from '../data/question.ts';
-import { InputError, messageOf } from '../errors.ts';
+import { InputError, messageOf } from '../support/errors.ts';
 
 export interface Failure {
   /** `input` is the user's to mend, `fault` is ours. */

@@ -2,8 +2,8 @@
 // backend validates, and types for its output and for the partial answers that it streams.
 import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
-import { bootstrapSettingsSchema } from '../estimation/bootstrap/summary.ts';
-import { comparisonSettingsSchema, type Comparison } from '../estimation/comparison/comparison.ts';
+import { bootstrapSettingsSchema } from '../evidence/bootstrap/summary.ts';
+import { comparisonSettingsSchema, type Comparison } from '../evidence/comparison/comparison.ts';
 import { fitSettingsSchema } from '../estimation/settings.ts';
 import { insightNames } from '../optimization/analysis/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';

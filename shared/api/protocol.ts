@@ -1,7 +1,7 @@
 // The messages between window and backend, the same over IPC and over HTTP: one request, any
 // number of updates, then one reply.
 import { z } from 'zod';
-import type { Progress } from '../progress.ts';
+import type { Progress } from '../support/progress.ts';
 import type { Failure } from './failure.ts';
 
 export const requestSchema = z.object({

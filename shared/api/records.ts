@@ -2,10 +2,10 @@
 import type { DataOptions, FileOptions } from '../data/options.ts';
 import type { Profile } from '../data/profile.ts';
 import type { TableSummary } from '../data/table.ts';
-import type { BootstrapSummary } from '../estimation/bootstrap/summary.ts';
-import type { Comparison } from '../estimation/comparison/comparison.ts';
+import type { BootstrapSummary } from '../evidence/bootstrap/summary.ts';
+import type { Comparison } from '../evidence/comparison/comparison.ts';
 import type { FitSettings } from '../estimation/settings.ts';
-import type { ChoiceModel, ModelKind } from '../models/model.ts';
+import type { ChoiceModel, ModelKind } from '../families/index.ts';
 import type { Insights } from '../optimization/analysis/insights.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';

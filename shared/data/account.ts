@@ -1,5 +1,5 @@
-import type { Warning } from '../errors.ts';
-import { countOf } from '../text.ts';
+import type { Warning } from '../support/errors.ts';
+import { countOf } from '../support/text.ts';
 import { describeLines, LineList } from './line-list.ts';
 import type { AccountEntry, Fate } from './profile.ts';
 

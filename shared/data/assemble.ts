@@ -1,6 +1,6 @@
 // From a layout's draft to the choices that are fitted. Every choice that is lost is accounted for.
-import { InputError } from '../errors.ts';
-import { listNames, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { listNames, quote } from '../support/text.ts';
 import { describeEntry } from './account.ts';
 import { sortStretch } from './arrays.ts';
 import { caseAmounts, caseCodes, firstVaryingRow } from './case-values.ts';

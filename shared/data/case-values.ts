@@ -1,6 +1,6 @@
 // Columns that describe a whole case: its segment, weight, count and person.
-import { InputError } from '../errors.ts';
-import { quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { quote } from '../support/text.ts';
 import type { Account } from './account.ts';
 import { labelKey } from './cells.ts';
 import type { Field } from './field.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import { range } from '../numbers.ts';
-import { listQuoted, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { range } from '../support/numbers.ts';
+import { listQuoted, quote } from '../support/text.ts';
 import { scramble } from './arrays.ts';
 import { fold, type DecimalMark } from './cells.ts';
 import { Field } from './field.ts';

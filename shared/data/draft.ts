@@ -1,9 +1,9 @@
-import type { Warning } from '../errors.ts';
-import { listNames, quote } from '../text.ts';
+import type { Warning } from '../support/errors.ts';
+import { listNames, quote } from '../support/text.ts';
 import { Account } from './account.ts';
 import { doubled } from './arrays.ts';
 import type { Field } from './field.ts';
-import { checkLimit } from './limits.ts';
+import { checkLimit } from './size-caps.ts';
 import type { Table } from './table.ts';
 
 /** The items on offer in one case. Layouts fill the same one again and again. */

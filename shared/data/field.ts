@@ -1,5 +1,5 @@
-import { range } from '../numbers.ts';
-import { quote } from '../text.ts';
+import { range } from '../support/numbers.ts';
+import { quote } from '../support/text.ts';
 import {
   fold,
   formatDate,

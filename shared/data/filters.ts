@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { listQuoted, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { listQuoted, quote } from '../support/text.ts';
 import { isMissing, labelKey } from './cells.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';

@@ -1,4 +1,4 @@
-import type { ReportProgress } from '../progress.ts';
+import type { ReportProgress } from '../support/progress.ts';
 import { accountWarnings } from './account.ts';
 import { assemble } from './assemble.ts';
 import type { ChoiceData } from './choices.ts';

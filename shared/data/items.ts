@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import { range } from '../numbers.ts';
-import { countOf, listNames, listQuoted, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { range } from '../support/numbers.ts';
+import { countOf, listNames, listQuoted, quote } from '../support/text.ts';
 import { labelKey } from './cells.ts';
 import type { Draft } from './draft.ts';
 import type { DataOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import { unusedName } from '../text.ts';
+import { unusedName } from '../support/text.ts';
 
 /** Joined names can coincide: "a / b" with "c", and "a" with "b / c". */
 export function distinctNames(names: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import { formatCount, listNames } from '../text.ts';
+import { formatCount, listNames } from '../support/text.ts';
 
 const KEPT_LINES = 20;
 

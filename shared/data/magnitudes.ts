@@ -1,6 +1,6 @@
 // A column's numbers or dates on one scale, and a typed value on the same.
-import { InputError } from '../errors.ts';
-import { quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { quote } from '../support/text.ts';
 import { parseDate, parseFlag, parseNumber } from './cells.ts';
 import type { Field } from './field.ts';
 

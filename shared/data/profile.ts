@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.ts';
+import type { Warning } from '../support/errors.ts';
 import type { LayoutName } from './options.ts';
 
 /** What was understood of a table. Plain JSON, whose size does not grow with the rows. */

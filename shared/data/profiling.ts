@@ -1,5 +1,5 @@
-import { range, sum } from '../numbers.ts';
-import { listNames } from '../text.ts';
+import { range, sum } from '../support/numbers.ts';
+import { listNames } from '../support/text.ts';
 import { PairNumbering, scramble } from './arrays.ts';
 import type { Assembly } from './assemble.ts';
 import { firstVaryingRow } from './case-values.ts';

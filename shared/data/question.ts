@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import type { DataOptions, FileOptions } from './options.ts';
 
 /** A doubt that the file's contents cannot settle. */

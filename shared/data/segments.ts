@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import { range } from '../numbers.ts';
-import { countOf, formatNumber, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { range } from '../support/numbers.ts';
+import { countOf, formatNumber, quote } from '../support/text.ts';
 import { PairNumbering } from './arrays.ts';
 import { caseCodes } from './case-values.ts';
 import { formatDate } from './cells.ts';
@@ -9,7 +9,7 @@ import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
 import { matching } from './filters.ts';
 import { distinctNames, sortedLabels } from './labels.ts';
-import { checkLimit } from './limits.ts';
+import { checkLimit } from './size-caps.ts';
 import { boundOf, magnitudesOf } from './magnitudes.ts';
 import type { SegmentRule } from './options.ts';
 

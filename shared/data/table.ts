@@ -1,5 +1,5 @@
-import type { Warning } from '../errors.ts';
-import { range } from '../numbers.ts';
+import type { Warning } from '../support/errors.ts';
+import { range } from '../support/numbers.ts';
 import { Field, type FieldKind } from './field.ts';
 import type { FileOptions } from './options.ts';
 

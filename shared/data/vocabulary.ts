@@ -1,5 +1,5 @@
 import { isMissing, labelKey, tidy } from './cells.ts';
-import { checkLimit } from './limits.ts';
+import { checkLimit } from './size-caps.ts';
 
 interface Spelling {
   text: string;

@@ -1,8 +1,8 @@
 import { fold } from '../data/cells.ts';
 import type { ChoiceData } from '../data/choices.ts';
-import { InputError } from '../errors.ts';
-import { range, sum } from '../numbers.ts';
-import { listNames, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { range, sum } from '../support/numbers.ts';
+import { listNames, quote } from '../support/text.ts';
 import { itemsOf, type Collapsed } from './counts.ts';
 
 type Attribute = ChoiceData['attributes'][number];

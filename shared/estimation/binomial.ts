@@ -1,6 +1,6 @@
 // Exact binomial and multinomial draws whose cost hardly grows with the number of trials, since one
 // row of data can stand for millions of choices. Devroye, Non-Uniform Random Variate Generation, X.4.
-import { randomNormal, type Random } from '../random.ts';
+import { randomNormal, type Random } from '../support/random.ts';
 
 /** Up to this mean, walking the distribution from 0 is quick and cannot underflow. */
 const LARGEST_MEAN_TO_INVERT = 30;

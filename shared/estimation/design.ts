@@ -1,12 +1,12 @@
 // The data and settings made ready to fit, and the way back from parameters to a model file.
 import type { ChoiceData } from '../data/choices.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { MAX_UTILITY, MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
 import { findItems } from '../models/items.ts';
-import { families, type ChoiceModel, type ModelSegment } from '../models/model.ts';
-import { sum } from '../numbers.ts';
-import { formatCount, listQuoted } from '../text.ts';
-import { validate } from '../validation.ts';
+import { families, type ChoiceModel, type ModelSegment } from '../families/index.ts';
+import { sum } from '../support/numbers.ts';
+import { formatCount, listQuoted } from '../support/text.ts';
+import { validate } from '../support/validation.ts';
 import { attributeColumn, findAttributes } from './attribute-columns.ts';
 import { casesBySegment, collapse, tally, type Collapsed } from './counts.ts';
 import type { Estimator } from './estimators/estimator.ts';

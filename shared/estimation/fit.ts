@@ -1,12 +1,12 @@
 // A fit from end to end: collapse the data, search from seeded starts, finish in float64, describe.
 import type { ChoiceData } from '../data/choices.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import type { TensorFlowBackend, FitSummary } from '../models/fit-summary.ts';
-import type { ChoiceModel } from '../models/model.ts';
-import type { ReportProgress } from '../progress.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import type { ReportProgress } from '../support/progress.ts';
 import { designOf, writeSegment, type Design, type SegmentDesign } from './design.ts';
 import { findMaximum, ridgesOf, type Maximum } from './maximum.ts';
-import { paperRidge, type GradientSearch, type SearchRequest } from './search.ts';
+import { paperRidge, type GradientSearch, type SearchRequest } from './gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from './starts.ts';
 import { contestsOf, defaultReference } from './statistics/contests.ts';

@@ -1,5 +1,5 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
-import { range, sum } from '../numbers.ts';
+import { range, sum } from '../support/numbers.ts';
 import { addDiagonal, Cholesky } from './cholesky.ts';
 import { setCount } from './counts.ts';
 import { fisherDiagonal, fisherInformation } from './information.ts';

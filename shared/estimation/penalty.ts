@@ -1,9 +1,9 @@
 // How strong a ridge is depends on the data's units. Small weights shrink the likelihood beside it,
 // and an attribute with small values needs a large coefficient, which it punishes.
 import type { ChoiceData } from '../data/choices.ts';
-import type { Warning } from '../errors.ts';
-import { sum } from '../numbers.ts';
-import { quote } from '../text.ts';
+import type { Warning } from '../support/errors.ts';
+import { sum } from '../support/numbers.ts';
+import { quote } from '../support/text.ts';
 import { findAttributes } from './attribute-columns.ts';
 import { DEFAULT_RIDGE } from './settings.ts';
 

@@ -1,11 +1,11 @@
 // Many fits to reweighted copies of one dataset, for the bootstrap and cross-validation. The data
 // is collapsed once, and no statistics are worked out.
 import type { ChoiceData } from '../data/choices.ts';
-import { InputError } from '../errors.ts';
-import type { ChoiceModel } from '../models/model.ts';
-import { sum } from '../numbers.ts';
+import { InputError } from '../support/errors.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { sum } from '../support/numbers.ts';
 import { designOf, readSegment, sampleOf, writeSegment, type Design } from './design.ts';
-import { paperRidge } from './search.ts';
+import { paperRidge } from './gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from './starts.ts';
 import { identify } from './statistics/identification.ts';

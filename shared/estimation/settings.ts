@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { aspectsSchema } from '../models/eba.ts';
-import { modelKinds } from '../models/model.ts';
+import { aspectsSchema } from '../families/eba/model.ts';
+import { modelKinds } from '../families/index.ts';
 import { shapeSchema } from '../models/tree.ts';
-import { namedRecord } from '../validation.ts';
+import { namedRecord } from '../support/validation.ts';
 
 /** The largest that hardly moves an estimate: see the trial in docs/models.md. */
 export const DEFAULT_RIDGE = 0.1;

@@ -1,7 +1,7 @@
 // Where climbs start. A concave likelihood needs one start. Others get a first few, the rest of
 // their allowance unless those all agree, and more again while only one start has reached the best.
-import { range } from '../numbers.ts';
-import { seededRandom } from '../random.ts';
+import { range } from '../support/numbers.ts';
+import { seededRandom } from '../support/random.ts';
 import type { SegmentDesign } from './design.ts';
 import type { Likelihood } from './likelihood.ts';
 import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum, type Sample } from './maximum.ts';

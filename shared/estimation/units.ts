@@ -1,7 +1,7 @@
 // The independent units of a dataset, which a resample draws whole and a fold keeps whole.
 import type { ChoiceData } from '../data/choices.ts';
-import { range, sum } from '../numbers.ts';
-import { randomIndex, shuffled, type Random } from '../random.ts';
+import { range, sum } from '../support/numbers.ts';
+import { randomIndex, shuffled, type Random } from '../support/random.ts';
 import { randomMultinomial } from './binomial.ts';
 
 export interface Units {

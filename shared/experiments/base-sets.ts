@@ -1,7 +1,7 @@
-import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 import { canChoose } from '../models/predict.ts';
-import { range } from '../numbers.ts';
-import { randomIndex, shuffled, type Random } from '../random.ts';
+import { range } from '../support/numbers.ts';
+import { randomIndex, shuffled, type Random } from '../support/random.ts';
 
 const SETS_FROM_DATA = 500;
 const LARGEST_SET = 5;

@@ -1,5 +1,5 @@
 // What a box plot in the paper shows: one solver's values less another's, on the same problems.
-import { mean, quartiles, sum } from '../numbers.ts';
+import { mean, quartiles, sum } from '../support/numbers.ts';
 import { objectives } from '../optimization/objectives.ts';
 import type { ObjectiveName, SolverName } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';

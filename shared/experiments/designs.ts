@@ -1,8 +1,8 @@
 // The experiments of Tomlinson and Benson (§6, C.2 and C.3). Each compares some solvers with a
 // reference solver over many base sets, and applies to any model of the right kind and size.
-import { predictorsOf, type ChoiceModel, type ModelKind } from '../models/model.ts';
+import { predictorsOf, type ChoiceModel, type ModelKind } from '../families/index.ts';
 import type { ObjectiveName, Problem, SolverName } from '../optimization/problem.ts';
-import type { Random } from '../random.ts';
+import type { Random } from '../support/random.ts';
 import { allPairs, setsFromData, type BaseSets } from './base-sets.ts';
 
 /** Table 2 enumerates every set, which is quick up to this many items. Larger models get the figures. */

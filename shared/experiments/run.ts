@@ -1,13 +1,13 @@
 // Runs each experiment on each model that it applies to. In full that takes hours, so each such
 // study takes base sets in a seeded random order until its share of the time is spent.
 import { Cancelled } from '../api/failure.ts';
-import type { Warning } from '../errors.ts';
-import type { ChoiceModel } from '../models/model.ts';
-import { range } from '../numbers.ts';
-import { solverSettingsSchema, type Posed } from '../optimization/problem.ts';
+import type { Warning } from '../support/errors.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { range } from '../support/numbers.ts';
+import { solverSettingsSchema, type ProblemAndSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
-import type { ReportProgress } from '../progress.ts';
-import { seededRandom } from '../random.ts';
+import type { ReportProgress } from '../support/progress.ts';
+import { seededRandom } from '../support/random.ts';
 import type { BaseSets } from './base-sets.ts';
 import { compare, type SolverComparison, type Showing } from './comparison.ts';
 import { designs, type ExperimentName, type NamedModel } from './designs.ts';
@@ -25,9 +25,9 @@ export interface ExperimentSettings {
 
 export interface Laboratory {
   /** How many calls of `solve` may be under way at once. */
-  lanes: number;
+  processes: number;
   /** Gives the results in order, or throws `Cancelled`. */
-  solve(model: ChoiceModel, posed: Posed[]): Promise<Result[]>;
+  solve(model: ChoiceModel, posed: ProblemAndSettings[]): Promise<Result[]>;
   report?: ReportProgress;
   /** Milliseconds. */
   now?: () => number;
@@ -123,7 +123,7 @@ async function runStudy(
   const settingsByEntrant = entrants.map((entrant) =>
     solverSettingsSchema.parse({ ...entrant, timeLimit, seed }),
   );
-  const pose = (set: number[]): Posed[] =>
+  const pose = (set: number[]): ProblemAndSettings[] =>
     design
       .problems(
         model,
@@ -131,7 +131,7 @@ async function runStudy(
       )
       .flatMap((problem) => settingsByEntrant.map((settings) => ({ problem, settings })));
 
-  const trials = await runTrials(sets.slice(0, sample), laboratory.lanes, supervisor, (set) =>
+  const trials = await runTrials(sets.slice(0, sample), laboratory.processes, supervisor, (set) =>
     laboratory.solve(model, pose(set)),
   );
   const problemsPerSet = (trials[0]?.length ?? 0) / entrants.length;
@@ -153,16 +153,16 @@ async function runStudy(
   };
 }
 
-/** Every lane runs at least one set, and finishes each that it starts: slow sets are not left out. */
+/** Every process runs at least one set, and finishes each that it starts: slow sets are not left out. */
 async function runTrials(
   sets: readonly number[][],
-  lanes: number,
+  processes: number,
   supervisor: Supervisor,
   runTrial: (set: number[]) => Promise<Result[]>,
 ): Promise<Result[][]> {
   const trials: (Result[] | undefined)[] = [];
   const remaining = sets.entries();
-  const lane = async (): Promise<void> => {
+  const takeSets = async (): Promise<void> => {
     try {
       for (const [index, set] of remaining) {
         trials[index] = await runTrial(set);
@@ -174,6 +174,6 @@ async function runTrials(
     }
   };
   supervisor.mayGoOn(0);
-  await Promise.all(range(lanes).map(lane));
+  await Promise.all(range(processes).map(takeSets));
   return trials.filter((results) => results !== undefined);
 }

@@ -1,10 +1,10 @@
 // "And if the bus cost half?" A segment's utilities include coefficient × value for each attribute,
 // so changing a value moves that item's utility and nothing else.
-import { InputError } from '../errors.ts';
-import { listNames, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { listNames, quote } from '../support/text.ts';
 import { MAX_UTILITY, type Utility } from './family.ts';
 import { findItems } from './items.ts';
-import type { ChoiceModel, ModelSegment } from './model.ts';
+import type { ChoiceModel, ModelSegment } from '../families/index.ts';
 import type { TreeNode } from './tree.ts';
 
 export interface AttributeEdit {

@@ -1,9 +1,9 @@
 // Lemma 1 of Tomlinson and Benson: an MNL is a special case of each of the other three models.
-import { InputError } from '../errors.ts';
-import { quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { quote } from '../support/text.ts';
 import { utilityValue, type Utility } from './family.ts';
-import type { MnlModel } from './mnl.ts';
-import { familyOf, type ChoiceModel, type ModelKind, type Models } from './model.ts';
+import type { MnlModel } from '../families/mnl/model.ts';
+import { familyOf, type ChoiceModel, type ModelKind, type Models } from '../families/index.ts';
 
 /** e to this power, and to minus it, is a float64 with all of its digits. */
 const LARGEST_EXPONENT = 700;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { formatCount } from '../text.ts';
+import { formatCount } from '../support/text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
 
 export const MODEL_FORMAT = 'choicewright-model';

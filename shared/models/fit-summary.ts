@@ -1,6 +1,6 @@
 // How a model was fitted and how well: what `fit --json` prints and the model file stores.
 import { z } from 'zod';
-import { warningSchema } from '../errors.ts';
+import { warningSchema } from '../support/errors.ts';
 
 export const CONFIDENCE_LEVEL = 0.95;
 

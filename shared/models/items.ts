@@ -1,6 +1,6 @@
 // Between the names of items, which users give and read, and their indexes.
-import { InputError } from '../errors.ts';
-import { listQuoted, quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { listQuoted, quote } from '../support/text.ts';
 
 /** The indexes of named items. `role` says in a refusal which list they came from. */
 export function findItems(

@@ -1,8 +1,8 @@
-import { InputError } from '../errors.ts';
-import { quote } from '../text.ts';
-import { isRecord, parseJson, validate } from '../validation.ts';
+import { InputError } from '../support/errors.ts';
+import { quote } from '../support/text.ts';
+import { isRecord, parseJson, validate } from '../support/validation.ts';
 import { checkOnePerItem, MODEL_FORMAT, MODEL_VERSION, type Refuse } from './family.ts';
-import { families, familyOf, modelKinds, type ChoiceModel } from './model.ts';
+import { families, familyOf, modelKinds, type ChoiceModel } from '../families/index.ts';
 
 export function parseModelFile(text: string, source: string): ChoiceModel {
   return validateModel(parseJson(text, source), source);

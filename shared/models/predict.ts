@@ -1,8 +1,8 @@
-import { InputError } from '../errors.ts';
-import { quote } from '../text.ts';
+import { InputError } from '../support/errors.ts';
+import { quote } from '../support/text.ts';
 import type { Predictor } from './family.ts';
 import { findItems, listItems } from './items.ts';
-import { predictorsOf, type ChoiceModel } from './model.ts';
+import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 
 export interface Prediction {
   segments: { name: string; probabilities: Record<string, number> }[];

@@ -1,9 +1,9 @@
 // The files behind `--tree` and `--aspects`. Whether they fit the data's items is checked by the fit.
 import { z } from 'zod';
-import { InputError } from '../errors.ts';
-import { countOf } from '../text.ts';
-import { isRecord, namedRecord, parseJson, validate } from '../validation.ts';
-import { aspectsSchema, type Aspects } from './eba.ts';
+import { InputError } from '../support/errors.ts';
+import { countOf } from '../support/text.ts';
+import { isRecord, namedRecord, parseJson, validate } from '../support/validation.ts';
+import { aspectsSchema, type Aspects } from '../families/eba/model.ts';
 import { MODEL_FORMAT } from './family.ts';
 import { shapeSchema, type ShapeNode } from './tree.ts';
 

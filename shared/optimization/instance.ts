@@ -1,10 +1,10 @@
 // A problem checked against its model and turned into indexes, which is how solvers see it.
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import type { Predictor } from '../models/family.ts';
 import { findItems } from '../models/items.ts';
-import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 import { requireChoosable } from '../models/predict.ts';
-import { listQuoted, quote } from '../text.ts';
+import { listQuoted, quote } from '../support/text.ts';
 import { findConflict, limitsOf, withinLimits, type Limits } from './limits.ts';
 import {
   objectives,

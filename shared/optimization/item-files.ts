@@ -1,9 +1,9 @@
 // Small CSV files that name a model's items: base sets, and costs.
 import Papa from 'papaparse';
 import { parseNumber } from '../data/cells.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
-import { quote } from '../text.ts';
+import { quote } from '../support/text.ts';
 import type { Constraints } from './problem.ts';
 
 export type Costs = NonNullable<Constraints['costs']>;

@@ -1,9 +1,9 @@
 // The constraints of a problem, as indexes and plain numbers.
-import { InputError } from '../errors.ts';
+import { InputError } from '../support/errors.ts';
 import { findItems, listItems } from '../models/items.ts';
-import type { ChoiceModel } from '../models/model.ts';
-import { logSumExp, range, sum } from '../numbers.ts';
-import { countOf, formatNumber, quote } from '../text.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { logSumExp, range, sum } from '../support/numbers.ts';
+import { countOf, formatNumber, quote } from '../support/text.ts';
 import type { BaseLogProbabilities } from './objectives.ts';
 import type { Constraints } from './problem.ts';
 

@@ -54,7 +54,7 @@ export const solverSettingsSchema = z.object({
 export type SolverSettings = z.infer<typeof solverSettingsSchema>;
 
 /** A problem, and how it is to be solved. */
-export interface Posed {
+export interface ProblemAndSettings {
   problem: Problem;
   settings: SolverSettings;
 }

@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.ts';
+import type { Warning } from '../support/errors.ts';
 import type { ObjectiveName, SolverName } from './problem.ts';
 
 export type Status = 'optimal' | 'approximate' | 'feasible' | 'infeasible' | 'unknown';

@@ -1,4 +1,4 @@
-import type { ChoiceModel } from '../models/model.ts';
+import type { ChoiceModel } from '../families/index.ts';
 import { whyInfeasible } from './analysis/reasons.ts';
 import { warningsFor } from './analysis/warnings.ts';
 import { baseLogProbabilities, createInstance, type Instance } from './instance.ts';

@@ -1,16 +1,16 @@
 // One goal put to many base sets, and perhaps to several solvers.
 import { z } from 'zod';
-import { InputError, type Warning } from '../errors.ts';
+import { InputError, type Warning } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
-import { predictorsOf, type ChoiceModel } from '../models/model.ts';
+import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 import { canChoose } from '../models/predict.ts';
-import { pairCount } from '../numbers.ts';
-import { countOf, formatCount, listNames, quote } from '../text.ts';
+import { pairCount } from '../support/numbers.ts';
+import { countOf, formatCount, listNames, quote } from '../support/text.ts';
 import {
   problemSchema,
   solverNames,
   type Constraints,
-  type Posed,
+  type ProblemAndSettings,
   type SolverSettings,
 } from './problem.ts';
 import { prepare } from './solve.ts';
@@ -31,7 +31,7 @@ export function poseSweep(
   model: ChoiceModel,
   { bases, every, solvers, ...goal }: SweepPlan,
   settings: SolverSettings,
-): { posed: Posed[]; warnings: Warning[] } {
+): { posed: ProblemAndSettings[]; warnings: Warning[] } {
   const { sets, warnings } =
     bases === 'pairs' ? usablePairs(model, goal.target) : { sets: bases, warnings: [] };
   const targetsOf = (base: string[]): (string | null)[] =>

@@ -1,6 +1,6 @@
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { randomIndex, shuffled, type Random } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { randomIndex, shuffled, type Random } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 
 /** As many distinct sets as the paper's Allstate data has. */
 const SETS = 2700;

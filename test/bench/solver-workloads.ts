@@ -1,8 +1,8 @@
 // The problems of the solver benchmark, each with its time limit and its target.
-import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
+import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
 import type { ObjectiveName, Problem } from '#shared/optimization/problem.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { randomModel, type ModelRecipe } from '#test/support/random-models.ts';
 import { problemOf } from '#test/support/random-problems.ts';
 import { referenceModel, referenceRows } from '#test/support/reference-data.ts';

@@ -1,8 +1,8 @@
 import readWorkbook from 'read-excel-file/node';
 import { expect } from 'vitest';
 import { routes } from '#shared/api/wire.ts';
-import { formatXlsx } from '#shared/export/xlsx.ts';
-import { range } from '#shared/numbers.ts';
+import { formatXlsx } from '#shared/presentation/export/xlsx.ts';
+import { range } from '#shared/support/numbers.ts';
 import { hasReferenceData, referencePath } from '#test/support/reference-data.ts';
 import { MARKUP, test, type App } from './support/app.ts';
 import { csv, trips, tripsFile } from './support/files.ts';

@@ -1,6 +1,6 @@
 // What is on show stays true, and nothing is lost, when one thing is done in the middle of another.
 import { expect } from 'vitest';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { townModel } from '#test/support/examples.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { test } from './support/app.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { MARKUP, test, type App } from './support/app.ts';
 import {

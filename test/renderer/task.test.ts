@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useTask } from '#renderer/common/task.ts';
 import { Cancelled } from '#shared/api/failure.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 
 /** Starts a run that the test ends by hand. */
 function start(state) {

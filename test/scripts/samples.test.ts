@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { samples } from '#shared/samples.ts';
+import { samples } from '#shared/api/samples.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { startBackend } from '#test/support/backend.ts';
 import { sampleCsv } from '../../scripts/sample-data.ts';

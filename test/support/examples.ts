@@ -1,5 +1,5 @@
 // Small inputs whose right answers can be worked out by hand.
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from './random-models.ts';
 
 const utilities = (...odds: number[]) => odds.map(Math.log);

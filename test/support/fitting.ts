@@ -4,10 +4,10 @@ import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/cho
 import { designOf } from '#shared/estimation/design.ts';
 import type { FittedModel } from '#shared/estimation/fit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
-import { randomNormal, seededRandom } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { randomNormal, seededRandom } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { randomModel } from './random-models.ts';
 import { referencePath, referenceRows } from './reference-data.ts';
 

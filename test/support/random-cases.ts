@@ -1,7 +1,7 @@
-import { modelKinds, type ModelKind } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
+import { modelKinds, type ModelKind } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
 import { objectiveNames, type ObjectiveName } from '#shared/optimization/problem.ts';
-import { randomIndex, seededRandom } from '#shared/random.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { randomModel } from './random-models.ts';
 import { enumerate, randomProblem } from './random-problems.ts';
 

@@ -1,6 +1,6 @@
 // Random choices, and the ways in which each layout writes them.
-import { range } from '#shared/numbers.ts';
-import { randomIndex, shuffled, type Random } from '#shared/random.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, shuffled, type Random } from '#shared/support/random.ts';
 import { choiceText, type Cell } from './tables.ts';
 
 export const pick = <Value>(random: Random, values: readonly Value[]) =>

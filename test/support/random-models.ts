@@ -1,7 +1,7 @@
 import { validateModel } from '#shared/models/model-file.ts';
-import type { ModelKind, Models } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, randomNormal, shuffled, type Random } from '#shared/random.ts';
+import type { ModelKind, Models } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, randomNormal, shuffled, type Random } from '#shared/support/random.ts';
 
 export interface ModelRecipe {
   items: number;

@@ -1,5 +1,5 @@
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
 import { createInstance, evaluate } from '#shared/optimization/instance.ts';
 import {
   problemSchema,
@@ -7,7 +7,7 @@ import {
   type ObjectiveName,
   type Problem,
 } from '#shared/optimization/problem.ts';
-import { randomIndex, type Random } from '#shared/random.ts';
+import { randomIndex, type Random } from '#shared/support/random.ts';
 
 export const problemOf = (fields: object) => problemSchema.parse(fields);
 

@@ -1,6 +1,6 @@
 // Tables from text, without the disk, and choices in a form that tests can spell out.
-import { DelimitedReader } from '#electron/worker/files/delimited.ts';
-import { isPrefLib, PrefLibReader } from '#electron/worker/files/preflib.ts';
+import { DelimitedReader } from '#electron/files/delimited.ts';
+import { isPrefLib, PrefLibReader } from '#electron/files/preflib.ts';
 import type { ChoiceData } from '#shared/data/choices.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';

@@ -1,7 +1,7 @@
 import type { ModelRevision } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
-import { samples, type Sample } from '#shared/samples.ts';
-import { quote } from '#shared/text.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { samples, type Sample } from '#shared/api/samples.ts';
+import { quote } from '#shared/support/text.ts';
 import type { Context } from '../context.ts';
 import { storeFit } from '../fitting.ts';
 import { projectPath } from '../paths.ts';

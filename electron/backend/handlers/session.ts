@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { Workspace, WORKSPACE_EXTENSION } from '../workspace/workspace.ts';
 import type { Handlers } from './types.ts';
 

@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { Cancelled } from '#shared/api/failure.ts';
 import type { Task } from '#shared/api/protocol.ts';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import type { JobInput, JobName, JobOutput, JobPartial } from '#electron/worker/messages.ts';
 import type { Host } from '../host.ts';
 import { Runner } from './runner.ts';
@@ -51,20 +51,20 @@ export class JobQueue {
     inputs: readonly JobInput<Name>[],
     { signal, onUpdate }: Task<JobPartial<Name>> = {},
   ): Promise<JobOutput<Name>[]> {
-    const lanes = new AbortController();
-    const cancel = (): void => lanes.abort();
+    const siblings = new AbortController();
+    const cancel = (): void => siblings.abort();
     if (signal?.aborted) cancel();
     signal?.addEventListener('abort', cancel);
 
     const outputs: JobOutput<Name>[] = [];
     const remaining = inputs.entries();
-    const lane = async (): Promise<void> => {
+    const takeInputs = async (): Promise<void> => {
       for (const [index, input] of remaining) {
-        outputs[index] = await this.run(name, input, { signal: lanes.signal, onUpdate });
+        outputs[index] = await this.run(name, input, { signal: siblings.signal, onUpdate });
       }
     };
     try {
-      await Promise.all(range(this.cores).map(lane));
+      await Promise.all(range(this.cores).map(takeInputs));
       return outputs;
     } finally {
       cancel();

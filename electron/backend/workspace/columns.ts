@@ -1,6 +1,6 @@
 // What the tables' columns have in common.
 import type { EntryKind } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 
 /** A row as SQLite gives it: the fields named in `Json` are still text. */
 export type Row<Entry, Json extends keyof Entry> = Omit<Entry, Json> & Record<Json, string | null>;

@@ -5,7 +5,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { codeOf, isReadOnly, onFile } from '../files.ts';
 
 const BUSY_MILLISECONDS = 20_000;

@@ -1,9 +1,9 @@
 // A model is a name and a line of revisions. A revision never changes, so neither does a run on it.
 import { createHash } from 'node:crypto';
 import type { FitRecipe, ModelRevision, ModelSummary } from '#shared/api/records.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { unusedName } from '#shared/text.ts';
-import { isRecord } from '#shared/validation.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { unusedName } from '#shared/support/text.ts';
+import { isRecord } from '#shared/support/validation.ts';
 import { json, missing, now, parsed, type Row } from './columns.ts';
 import type { Database } from './database.ts';
 

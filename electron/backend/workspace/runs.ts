@@ -1,6 +1,6 @@
 import type { Answer, Run, RunSummary } from '#shared/api/records.ts';
-import type { BootstrapSummary } from '#shared/estimation/bootstrap/summary.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
+import type { BootstrapSummary } from '#shared/evidence/bootstrap/summary.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import { json, missing } from './columns.ts';
 import type { Database, Values } from './database.ts';
 import { newWork, parsedWork, visible, workColumns, type WorkRow } from './work.ts';
@@ -55,7 +55,7 @@ export class Runs {
 
   add(
     revisionId: number,
-    { problem, settings }: Posed,
+    { problem, settings }: ProblemAndSettings,
     answer: Answer,
     { claim = null, sweepId = null }: { claim?: string | null; sweepId?: number | null } = {},
   ): number {

@@ -1,6 +1,6 @@
 // One SQLite file of datasets, models and runs.
 import { existsSync } from 'node:fs';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { Database } from './database.ts';
 import { Datasets } from './datasets.ts';
 import { Entries } from './entries.ts';

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import type { Run } from '#shared/api/records.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import {
   bootstrapSettingsSchema,
   type BootstrapSettings,
-} from '#shared/estimation/bootstrap/summary.ts';
+} from '#shared/evidence/bootstrap/summary.ts';
 import { manualResult } from '#shared/optimization/analysis/assessment.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
-import { validate } from '#shared/validation.ts';
+import { validate } from '#shared/support/validation.ts';
 import { bootstrapAdvice, bootstrapRun } from '#electron/backend/evidence.ts';
 import { addDataFlags, dataOptionsOf, type DataFlags } from '../flags/data.ts';
 import { addFitFlags, fitSettingsOf, type FitFlags } from '../flags/fit.ts';

@@ -6,10 +6,10 @@ import {
   ridgesFrom,
   type Comparison,
   type ComparisonSettings,
-} from '#shared/estimation/comparison/comparison.ts';
+} from '#shared/evidence/comparison/comparison.ts';
 import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
-import { modelKinds, type ModelKind } from '#shared/models/model.ts';
-import { validate } from '#shared/validation.ts';
+import { modelKinds, type ModelKind } from '#shared/families/index.ts';
+import { validate } from '#shared/support/validation.ts';
 import { compareModels } from '#electron/backend/evidence.ts';
 import type { FileSource } from '#electron/worker/source.ts';
 import { addDataFlags, dataOptionsOf, type DataFlags } from '../flags/data.ts';

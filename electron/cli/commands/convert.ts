@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { modelKinds, type ModelKind } from '#shared/models/model.ts';
+import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
 import { choiceOption } from '../flags/options.ts';
 import { readModel } from '../inputs.ts';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { extname, join, parse } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError, type Warning } from '#shared/errors.ts';
+import { InputError, type Warning } from '#shared/support/errors.ts';
 import {
   experimentNames,
   type ExperimentName,
@@ -9,7 +9,7 @@ import {
 } from '#shared/experiments/designs.ts';
 import { runExperiments } from '#shared/experiments/run.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { listNames, quote } from '#shared/text.ts';
+import { listNames, quote } from '#shared/support/text.ts';
 import { onFile } from '#electron/backend/files.ts';
 import { parseList } from '../flags/lists.ts';
 import { numberOption } from '../flags/numbers.ts';
@@ -63,7 +63,7 @@ async function rerun(folder: string, flags: Flags): Promise<void> {
       models,
       { experiments, seconds, sample, timeLimit, seed },
       {
-        lanes: jobs.cores,
+        processes: jobs.cores,
         report: task.onUpdate,
         async solve(model, posed) {
           const results: Result[] = [];

@@ -5,7 +5,7 @@ import { assess, manualResult } from '#shared/optimization/analysis/assessment.t
 import { insightNames, type InsightName } from '#shared/optimization/analysis/insights.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
 import { prepare } from '#shared/optimization/solve.ts';
-import { validate } from '#shared/validation.ts';
+import { validate } from '#shared/support/validation.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import { parseList } from '../flags/lists.ts';

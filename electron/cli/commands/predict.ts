@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { predict } from '#shared/models/predict.ts';
-import { formatPercent } from '#shared/text.ts';
+import { formatPercent } from '#shared/support/text.ts';
 import { parseList } from '../flags/lists.ts';
 import { addModelArgument, modelOf, type ModelFlags } from '../flags/model.ts';
 import { print, printJson } from '../output/print.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { InputError } from '#shared/errors.ts';
-import { formatReport } from '#shared/report/report.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { formatReport } from '#shared/presentation/report/report.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
 import { numberOption } from '../flags/numbers.ts';
 import { print, printJson } from '../output/print.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { print, printNote } from '../output/print.ts';
 import { startServer } from '../serve/server.ts';

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { parseBases } from '#shared/optimization/item-files.ts';
-import { longCsvPieces } from '#shared/simulation/long-csv.ts';
+import { longCsvPieces } from '#shared/evidence/simulation/long-csv.ts';
 import {
   simulate,
   simulationSettingsSchema,
   type SimulationSettings,
-} from '#shared/simulation/simulate.ts';
-import { countOf } from '#shared/text.ts';
-import { validate } from '#shared/validation.ts';
+} from '#shared/evidence/simulation/simulate.ts';
+import { countOf } from '#shared/support/text.ts';
+import { validate } from '#shared/support/validation.ts';
 import { checkWritable, readText, writeFileWhole } from '#electron/backend/files.ts';
 import { numberOption } from '../flags/numbers.ts';
 import { readModel } from '../inputs.ts';

@@ -1,13 +1,13 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Task } from '#shared/api/protocol.ts';
-import { InputError } from '#shared/errors.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import { InputError } from '#shared/support/errors.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { parseBases } from '#shared/optimization/item-files.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { poseSweep, sweepPlanSchema, type SweepPlan } from '#shared/optimization/sweep.ts';
-import { countOf } from '#shared/text.ts';
-import { validate } from '#shared/validation.ts';
+import { countOf } from '#shared/support/text.ts';
+import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
 import { solveAll, solveAsSweep } from '#electron/backend/sweeping.ts';
 import type { Answered } from '#electron/worker/jobs/solve-many.ts';

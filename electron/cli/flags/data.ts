@@ -10,10 +10,10 @@ import {
   type RowFilter,
   type SegmentRule,
 } from '#shared/data/options.ts';
-import { InputError } from '#shared/errors.ts';
-import { flagName } from '#shared/flags.ts';
-import { quote } from '#shared/text.ts';
-import { validate } from '#shared/validation.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { flagName } from '#shared/support/flags.ts';
+import { quote } from '#shared/support/text.ts';
+import { validate } from '#shared/support/validation.ts';
 import { parseList } from './lists.ts';
 import { addGroups, choiceOption, repeatedOption } from './options.ts';
 

@@ -1,9 +1,9 @@
 // The flags that say which model to fit, for every command that fits one.
 import type { Command } from 'commander';
 import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
-import { modelKinds, type ModelKind } from '#shared/models/model.ts';
+import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
-import { validate } from '#shared/validation.ts';
+import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
 import { parseList } from './lists.ts';
 import { numberIn, numberOption } from './numbers.ts';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 
 /** Reads a flag's value as one CSV line, so that a name with a comma can be quoted. */
 export function parseList(text: string, flag: string): string[] {

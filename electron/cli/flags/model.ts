@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { withAttributeValue } from '#shared/models/attributes.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { quote } from '#shared/text.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { quote } from '#shared/support/text.ts';
 import { readModel } from '../inputs.ts';
 import { typedNumber } from './numbers.ts';
 import { repeatedOption } from './options.ts';

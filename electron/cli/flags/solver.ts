@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { parseCosts } from '#shared/optimization/item-files.ts';
 import {
   constraintsSchema,
@@ -11,7 +11,7 @@ import {
   type Problem,
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
-import { quote } from '#shared/text.ts';
+import { quote } from '#shared/support/text.ts';
 import { readText } from '#electron/backend/files.ts';
 import { parseList } from './lists.ts';
 import { numberOption, typedNumber } from './numbers.ts';

@@ -1,14 +1,14 @@
 // A result for people: the sentence, then the tables, then the caveats.
 import type { Answer } from '#shared/api/records.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
 import type { Insights } from '#shared/optimization/analysis/insights.ts';
 import { describeResult } from '#shared/optimization/analysis/summary.ts';
 import { remediesFor } from '#shared/optimization/analysis/warnings.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { limitFlags } from '#shared/report/command-line.ts';
-import { countOf, formatPercent } from '#shared/text.ts';
+import { limitFlags } from '#shared/presentation/report/command-line.ts';
+import { countOf, formatPercent } from '#shared/support/text.ts';
 import { formatSet, formatValue } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
@@ -18,7 +18,7 @@ const reachWords = { winnable: 'yes', unwinnable: 'no (proved)', unknown: 'not k
 export function formatAnswer(
   { result, insights }: Answer,
   assessment: Assessment | null,
-  question: Posed & { model: ChoiceModel },
+  question: ProblemAndSettings & { model: ChoiceModel },
 ): string {
   const { headline, proof } = describeResult(result, question);
   const explained = result.explanation && !proof.includes(result.explanation);

@@ -1,4 +1,4 @@
-import { formatNumber, quote } from '#shared/text.ts';
+import { formatNumber, quote } from '#shared/support/text.ts';
 
 export function formatSet(items: readonly string[] | null): string {
   if (items === null) return '—';

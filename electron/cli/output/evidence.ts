@@ -1,7 +1,7 @@
 // A comparison and a bootstrap for people, as paragraphs: the sentences, the tables, the caveats.
-import type { BootstrapSummary, Interval } from '#shared/estimation/bootstrap/summary.ts';
-import type { Comparison, LikelihoodRatioTest } from '#shared/estimation/comparison/comparison.ts';
-import { countOf, formatNumber, formatPercent } from '#shared/text.ts';
+import type { BootstrapSummary, Interval } from '#shared/evidence/bootstrap/summary.ts';
+import type { Comparison, LikelihoodRatioTest } from '#shared/evidence/comparison/comparison.ts';
+import { countOf, formatNumber, formatPercent } from '#shared/support/text.ts';
 import { formatSet } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';

@@ -1,7 +1,7 @@
 import type { SolverComparison, Performance } from '#shared/experiments/comparison.ts';
 import { designs, experimentNames, type ExperimentName } from '#shared/experiments/designs.ts';
 import type { Study } from '#shared/experiments/run.ts';
-import { countOf, formatNumber, listNames } from '#shared/text.ts';
+import { countOf, formatNumber, listNames } from '#shared/support/text.ts';
 import { formatTable } from './table.ts';
 
 const NONE = '–';

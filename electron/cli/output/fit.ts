@@ -6,8 +6,8 @@ import {
   type Goodness,
   type SegmentFit,
 } from '#shared/models/fit-summary.ts';
-import { familyOf, type ChoiceModel } from '#shared/models/model.ts';
-import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/text.ts';
+import { familyOf, type ChoiceModel } from '#shared/families/index.ts';
+import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/support/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 

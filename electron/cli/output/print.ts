@@ -1,4 +1,4 @@
-import type { Warning } from '#shared/errors.ts';
+import type { Warning } from '#shared/support/errors.ts';
 
 /** Prints paragraphs for people, leaving out the empty ones. */
 export function print(...paragraphs: string[]): void {

@@ -1,7 +1,7 @@
 // How a file of choices was understood, for people.
 import { describeLines } from '#shared/data/line-list.ts';
 import type { Profile } from '#shared/data/profile.ts';
-import { countOf, formatCount, formatPercent, listNames } from '#shared/text.ts';
+import { countOf, formatCount, formatPercent, listNames } from '#shared/support/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 

@@ -1,4 +1,4 @@
-import type { Progress } from '#shared/progress.ts';
+import type { Progress } from '#shared/support/progress.ts';
 
 const WIDTH = 24;
 const MILLISECONDS_BEFORE_FIRST = 300;

@@ -1,7 +1,7 @@
 // Who may talk to the server, and how much they may say.
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import { formatCount } from '#shared/text.ts';
+import { formatCount } from '#shared/support/text.ts';
 
 /** A request that is turned down, with its HTTP status. The message is for the user. */
 export class Refusal extends Error {

@@ -1,22 +1,22 @@
 import type { DataOptions } from '#shared/data/options.ts';
-import { drawReplicates, type BootstrapRequest } from '#shared/estimation/bootstrap/replicates.ts';
-import type { Lane } from '#shared/lanes.ts';
+import { drawReplicates, type BootstrapRequest } from '#shared/evidence/bootstrap/replicates.ts';
+import type { WorkShare } from '#shared/support/work-shares.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, type Source } from '../source.ts';
 
 interface Input extends BootstrapRequest {
   source: Source;
   options: DataOptions;
-  lane: Lane;
+  workShare: WorkShare;
 }
 
-/** One lane of a bootstrap. It reports each refit with the number of refits in all lanes. */
+/** One share of a bootstrap. It reports each refit with the number of refits in all shares. */
 export async function run(
-  { source, options, lane, ...request }: Input,
+  { source, options, workShare, ...request }: Input,
   report: Report<number>,
 ): ReturnType<typeof drawReplicates> {
   const { data } = await loadChoices(source, options, request.fit.attributes, report);
-  return drawReplicates(data, request, lane, (steps) =>
+  return drawReplicates(data, request, workShare, (steps) =>
     report({ stage: 'Refitting to resampled data', fraction: null, partial: steps }),
   );
 }

@@ -1,8 +1,8 @@
 import type { DataOptions } from '#shared/data/options.ts';
-import type { Warning } from '#shared/errors.ts';
-import type { ComparisonSettings } from '#shared/estimation/comparison/comparison.ts';
-import { fitCandidates, type Fit, type Plan } from '#shared/estimation/comparison/fits.ts';
-import type { Lane } from '#shared/lanes.ts';
+import type { Warning } from '#shared/support/errors.ts';
+import type { ComparisonSettings } from '#shared/evidence/comparison/comparison.ts';
+import { fitCandidates, type Fit, type Plan } from '#shared/evidence/comparison/fits.ts';
+import type { WorkShare } from '#shared/support/work-shares.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, type Source } from '../source.ts';
 
@@ -10,16 +10,16 @@ interface Input {
   source: Source;
   options: DataOptions;
   settings: ComparisonSettings;
-  lane: Lane;
+  workShare: WorkShare;
 }
 
-/** One lane of a comparison. It reports each fit with the number of fits in all lanes. */
+/** One share of a comparison. It reports each fit with the number of fits in all shares. */
 export async function run(
-  { source, options, settings, lane }: Input,
+  { source, options, settings, workShare }: Input,
   report: Report<number>,
 ): Promise<{ plan: Plan; fits: Fit[]; dataWarnings: Warning[] }> {
   const { data, profile } = await loadChoices(source, options, settings.attributes, report);
-  const done = fitCandidates(data, settings, lane, (steps) =>
+  const done = fitCandidates(data, settings, workShare, (steps) =>
     report({ stage: 'Cross-validating', fraction: null, partial: steps }),
   );
   return { ...done, dataWarnings: profile.warnings };

@@ -3,7 +3,7 @@ import type { Reading } from '#shared/api/records.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import { summariseTable, type TableSummary } from '#shared/data/table.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import type { Report } from '../messages.ts';
 import { loadTable, pack, type PackedTable, type Source } from '../source.ts';
 

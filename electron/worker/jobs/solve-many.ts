@@ -1,5 +1,5 @@
-import type { ChoiceModel } from '#shared/models/model.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/optimization/solve.ts';
 import type { Report } from '../messages.ts';
@@ -14,7 +14,7 @@ interface Input {
   model: ChoiceModel;
   /** The place in the sweep of the first problem here. */
   first: number;
-  posed: Posed[];
+  posed: ProblemAndSettings[];
 }
 
 /** Each result is sent as it is found, so that a sweep that is stopped loses none. */

@@ -1,12 +1,12 @@
 import type { Answer } from '#shared/api/records.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { findInsights, type InsightName } from '#shared/optimization/analysis/insights.ts';
-import type { Posed } from '#shared/optimization/problem.ts';
+import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/optimization/solve.ts';
 import type { Report } from '../messages.ts';
 
-interface Input extends Posed {
+interface Input extends ProblemAndSettings {
   model: ChoiceModel;
   wanted: InsightName[];
   /** Given where the problem is solved already and only insights are wanted. */

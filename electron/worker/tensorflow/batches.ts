@@ -1,10 +1,14 @@
 // The batches that a search steps through. Each estimates the mean log-likelihood of a choice.
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { setCount, totalOf } from '#shared/estimation/counts.ts';
-import { PAPER_RECIPE, type SearchProblem, type SearchRequest } from '#shared/estimation/search.ts';
-import { range, sum } from '#shared/numbers.ts';
-import { randomIndex, shuffled, type Random } from '#shared/random.ts';
-import { countOf } from '#shared/text.ts';
+import {
+  PAPER_RECIPE,
+  type SearchProblem,
+  type SearchRequest,
+} from '#shared/estimation/gradient-search.ts';
+import { range, sum } from '#shared/support/numbers.ts';
+import { randomIndex, shuffled, type Random } from '#shared/support/random.ts';
+import { countOf } from '#shared/support/text.ts';
 import type { Batch } from './losses.ts';
 
 /** A batch of sets holds at most so many sets × items, but never fewer sets than the least. */

@@ -2,7 +2,7 @@
 // probability moves one edge down all of them in each round.
 import type { Tensor } from '@tensorflow/tfjs';
 import type { Structures } from '#shared/estimation/estimators/estimator.ts';
-import type { SearchProblem } from '#shared/estimation/search.ts';
+import type { SearchProblem } from '#shared/estimation/gradient-search.ts';
 import type { Tf } from './backend.ts';
 
 /** Keeps the logarithm finite for an item that can never be chosen, and was not. */

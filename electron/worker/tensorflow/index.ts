@@ -4,9 +4,9 @@ import {
   PAPER_RECIPE,
   type GradientSearch,
   type SearchProblem,
-} from '#shared/estimation/search.ts';
-import { sum } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
+} from '#shared/estimation/gradient-search.ts';
+import { sum } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { amsGrad } from './adam.ts';
 import { chooseBackend, type Runtime, type Tf } from './backend.ts';
 import { choiceBatches, setBatches } from './batches.ts';

@@ -3,7 +3,7 @@
 import type { Tensor } from '@tensorflow/tfjs';
 import { itemsOf } from '#shared/estimation/counts.ts';
 import type { Structures } from '#shared/estimation/estimators/estimator.ts';
-import type { SearchProblem } from '#shared/estimation/search.ts';
+import type { SearchProblem } from '#shared/estimation/gradient-search.ts';
 import { ROOT } from '#shared/models/tree.ts';
 import type { Tf } from './backend.ts';
 import { eliminationLoss } from './elimination-loss.ts';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { describeLines } from '#shared/data/line-list.ts';
 import type { Profile } from '#shared/data/profile.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 
 const { profile } = defineProps<{ profile: Profile }>();

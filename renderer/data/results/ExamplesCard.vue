@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ExampleChoice, Profile } from '#shared/data/profile.ts';
-import type { TableColumn } from '#shared/export/table.ts';
-import { listNames } from '#shared/text.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import { listNames } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import SegmentName from '../../common/SegmentName.vue';

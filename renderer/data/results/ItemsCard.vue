@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Profile } from '#shared/data/profile.ts';
-import type { TableColumn } from '#shared/export/table.ts';
-import { range } from '#shared/numbers.ts';
-import { formatCount } from '#shared/text.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import { range } from '#shared/support/numbers.ts';
+import { formatCount } from '#shared/support/text.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import type { Answer, Question } from '#shared/data/question.ts';
-import { listNames } from '#shared/text.ts';
+import { listNames } from '#shared/support/text.ts';
 import { columnNotes } from '../roles.ts';
 
 defineProps<{ question: Question }>();

@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import type { DataOptions } from '#shared/data/options.ts';
 import type { TableSummary } from '#shared/data/table.ts';
-import type { TableColumn } from '#shared/export/table.ts';
-import { countOf } from '#shared/text.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import { countOf } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import { columnNotes } from '../roles.ts';

@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { Profile } from '#shared/data/profile.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import SegmentName from '../../common/SegmentName.vue';
 import { FEW_VALUES, firstRule } from '../segment-rules.ts';

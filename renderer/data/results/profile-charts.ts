@@ -1,8 +1,12 @@
 import type { BarSeriesOption, EChartsOption, ScatterSeriesOption } from 'echarts';
-import { segmentColor, segmentSymbol, type ChartColors } from '#shared/charts/theme.ts';
+import {
+  segmentColor,
+  segmentSymbol,
+  type ChartColors,
+} from '#shared/presentation/charts/theme.ts';
 import type { Profile, SegmentProfile } from '#shared/data/profile.ts';
-import { range } from '#shared/numbers.ts';
-import { countOf, formatPercent } from '#shared/text.ts';
+import { range } from '#shared/support/numbers.ts';
+import { countOf, formatPercent } from '#shared/support/text.ts';
 
 const MOST_ITEMS = 20;
 const MOST_SEGMENTS = 20;

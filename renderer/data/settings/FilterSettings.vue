@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { RowFilter } from '#shared/data/options.ts';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import { labelledOptions, optionsOf, type Option } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';

@@ -2,7 +2,7 @@
 import { Search } from '@element-plus/icons-vue';
 import { ElButton, ElCheckbox, ElDialog, ElInput } from 'element-plus';
 import { computed, reactive, ref } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import DataTable from '../../common/DataTable.vue';
 import { useData } from '../store.ts';
 

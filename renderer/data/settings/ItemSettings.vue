@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton, ElInputNumber } from 'element-plus';
 import { computed, ref } from 'vue';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import FormField from '../../common/FormField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import TextField from '../../common/TextField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { countOf } from '#shared/text.ts';
+import { countOf } from '#shared/support/text.ts';
 import { optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';

@@ -2,10 +2,10 @@
 import { Plus } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { parseAspectsFile } from '#shared/models/structure-files.ts';
-import { quote } from '#shared/text.ts';
-import { lookUp } from '#shared/validation.ts';
+import { quote } from '#shared/support/text.ts';
+import { lookUp } from '#shared/support/validation.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';
 import DataTable from '../../common/DataTable.vue';
 import { askForText } from '../../common/dialogs.ts';

@@ -1,9 +1,9 @@
 // Items by aspects. An aspect that has an item's name and no other holder is that item's own, and
 // all of those share one column.
-import { InputError } from '#shared/errors.ts';
-import { aspectProblems, type Aspects } from '#shared/models/eba.ts';
-import { listNames, listQuoted, quote } from '#shared/text.ts';
-import { lookUp } from '#shared/validation.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { aspectProblems, type Aspects } from '#shared/families/eba/model.ts';
+import { listNames, listQuoted, quote } from '#shared/support/text.ts';
+import { lookUp } from '#shared/support/validation.ts';
 
 export interface AspectGrid {
   aspects: Aspects;

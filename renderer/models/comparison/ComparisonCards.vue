@@ -5,10 +5,10 @@ import type {
   CandidateScore,
   Comparison,
   LikelihoodRatioTest,
-} from '#shared/estimation/comparison/comparison.ts';
-import type { TableColumn } from '#shared/export/table.ts';
-import { numberColumn } from '#shared/report/columns.ts';
-import { countOf, formatPercent } from '#shared/text.ts';
+} from '#shared/evidence/comparison/comparison.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import { numberColumn } from '#shared/presentation/report/columns.ts';
+import { countOf, formatPercent } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import WarningList from '../../common/WarningList.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { listNames } from '#shared/text.ts';
+import { listNames } from '#shared/support/text.ts';
 import FailedState from '../../common/FailedState.vue';
 import NumberField from '../../common/NumberField.vue';
 import { optionsOf } from '../../common/options.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { comparisonSettingsSchema } from '#shared/estimation/comparison/comparison.ts';
+import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
 import { useTask } from '../../common/task.ts';
 import { call } from '../../platform/index.ts';
 import { gridOf } from '../aspects/grid.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { optionsOf } from '../../common/options.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import SelectField from '../../common/SelectField.vue';

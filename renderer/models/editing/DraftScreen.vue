@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { ChoiceModel, ModelKind } from '#shared/models/model.ts';
+import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
 import ScreenLayout from '../../common/ScreenLayout.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import TextField from '../../common/TextField.vue';

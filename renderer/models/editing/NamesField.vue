@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus';
 import { ref, watch } from 'vue';
-import { messageOf } from '#shared/errors.ts';
+import { messageOf } from '#shared/support/errors.ts';
 import FormField from '../../common/FormField.vue';
 import { parseNames } from './names.ts';
 

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
-import { formatNumber } from '#shared/text.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
+import { formatNumber } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';

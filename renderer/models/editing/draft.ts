@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
 import type { Trees } from '#shared/estimation/settings.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { oneEach, treesOf, treesProblem } from '../tree/trees.ts';
 import { createHistory } from './history.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '#shared/errors.ts';
-import { quote } from '#shared/text.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { quote } from '#shared/support/text.ts';
 
 export const NEW = -1;
 

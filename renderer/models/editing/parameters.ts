@@ -1,14 +1,14 @@
 // A model's numbers as tables with a column for each segment, to read and to change.
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { attributeNames, withAttributeValue } from '#shared/models/attributes.ts';
-import type { CdmModel } from '#shared/models/cdm.ts';
-import { indexAspects, type EbaModel } from '#shared/models/eba.ts';
+import type { CdmModel } from '#shared/families/cdm/model.ts';
+import { indexAspects, type EbaModel } from '#shared/families/eba/model.ts';
 import { MAX_UTILITY, type Utility } from '#shared/models/family.ts';
-import type { MnlModel } from '#shared/models/mnl.ts';
-import { callByKind, type ByKind, type ChoiceModel } from '#shared/models/model.ts';
-import type { NestedLogitModel } from '#shared/models/nested-logit.ts';
+import type { MnlModel } from '#shared/families/mnl/model.ts';
+import { callByKind, type ByKind, type ChoiceModel } from '#shared/families/index.ts';
+import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import { nodesOf, type TreeNode } from '#shared/models/tree.ts';
-import { quote } from '#shared/text.ts';
+import { quote } from '#shared/support/text.ts';
 import { mapSegments } from './reshape.ts';
 
 export interface ParameterTable {

@@ -1,12 +1,17 @@
 // Gives a model other items, segments, trees or aspects, keeping every parameter that still applies.
 import type { Trees } from '#shared/estimation/settings.ts';
 import { convertModel } from '#shared/models/convert.ts';
-import { indexAspects, type Aspects, type EbaModel } from '#shared/models/eba.ts';
+import { indexAspects, type Aspects, type EbaModel } from '#shared/families/eba/model.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type Utility } from '#shared/models/family.ts';
-import { callByKind, type ByKind, type ChoiceModel, type ModelKind } from '#shared/models/model.ts';
-import type { NestedLogitModel } from '#shared/models/nested-logit.ts';
+import {
+  callByKind,
+  type ByKind,
+  type ChoiceModel,
+  type ModelKind,
+} from '#shared/families/index.ts';
+import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import { nodesOf, type TreeNode } from '#shared/models/tree.ts';
-import { lookUp } from '#shared/validation.ts';
+import { lookUp } from '#shared/support/validation.ts';
 import { treeFor, withUtilities } from '../tree/trees.ts';
 import { matchNames, NEW } from './names.ts';
 

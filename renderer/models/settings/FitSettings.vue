@@ -2,7 +2,7 @@
 import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
 import { fitSettingsSchema } from '#shared/estimation/settings.ts';
-import type { ModelKind } from '#shared/models/model.ts';
+import type { ModelKind } from '#shared/families/index.ts';
 import NumberField from '../../common/NumberField.vue';
 import { optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';

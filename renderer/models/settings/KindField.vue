@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElRadio, ElRadioGroup } from 'element-plus';
-import type { ModelKind } from '#shared/models/model.ts';
+import type { ModelKind } from '#shared/families/index.ts';
 import { kindWords } from '../kinds.ts';
 
 const kind = defineModel<ModelKind>({ required: true });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ModelRevision } from '#shared/api/records.ts';
-import { formatDate } from '#shared/report/facts.ts';
+import { formatDate } from '#shared/presentation/report/facts.ts';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { useModels } from '../store.ts';
 

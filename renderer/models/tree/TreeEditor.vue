@@ -4,7 +4,7 @@ import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Trees } from '#shared/estimation/settings.ts';
 import { parseTreeFile } from '#shared/models/structure-files.ts';
-import { listQuoted } from '#shared/text.ts';
+import { listQuoted } from '#shared/support/text.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';
 import { pickFile, readText, saveFile } from '../../common/files.ts';
 import ResultCard from '../../common/ResultCard.vue';

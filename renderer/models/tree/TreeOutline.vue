@@ -2,7 +2,7 @@
 // The lines of a tree, to select and to drag. Only those in view are in the page.
 import { Folder } from '@element-plus/icons-vue';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { carriedBy, parentsOf, TOP, type Outline, type Place } from './outline.ts';
 import type { Problem } from './problems.ts';
 

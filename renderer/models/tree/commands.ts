@@ -1,6 +1,6 @@
 // What the tree editor's buttons and keys do to the selected lines.
 import { computed, reactive, ref, watch } from 'vue';
-import { listNames, quote } from '#shared/text.ts';
+import { listNames, quote } from '#shared/support/text.ts';
 import { askForText } from '../../common/dialogs.ts';
 import {
   dissolve,

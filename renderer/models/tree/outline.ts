@@ -1,6 +1,6 @@
 // A tree as the lines of an outline, each nest followed by what it holds. No operation changes
 // its input, and each says which lines the nodes that it moved have come to.
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { MAX_TREE_DEPTH, type ShapeNode } from '#shared/models/tree.ts';
 
 export interface Line {

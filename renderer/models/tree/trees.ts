@@ -1,7 +1,7 @@
 // One tree for all segments, or one for each.
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import type { Trees } from '#shared/estimation/settings.ts';
-import type { NestedLogitModel } from '#shared/models/nested-logit.ts';
+import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import {
   nodesOf,
   shapeOf,
@@ -9,8 +9,8 @@ import {
   type ShapeNode,
   type TreeNode,
 } from '#shared/models/tree.ts';
-import { listQuoted, quote } from '#shared/text.ts';
-import { lookUp } from '#shared/validation.ts';
+import { listQuoted, quote } from '#shared/support/text.ts';
+import { lookUp } from '#shared/support/validation.ts';
 import { matchNames } from '../editing/names.ts';
 
 export function flatTree(items: readonly string[]): ShapeNode[] {

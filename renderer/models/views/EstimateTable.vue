@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TableColumn } from '#shared/export/table.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { CONFIDENCE_LEVEL, type Estimate, type FitSummary } from '#shared/models/fit-summary.ts';
-import { numberColumn } from '#shared/report/columns.ts';
-import { formatPercent } from '#shared/text.ts';
+import { numberColumn } from '#shared/presentation/report/columns.ts';
+import { formatPercent } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import SegmentName from '../../common/SegmentName.vue';
 import { formatEstimate, formatPValue } from '../wording.ts';

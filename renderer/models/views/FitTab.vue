@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ElRadioButton, ElRadioGroup } from 'element-plus';
 import { computed, ref } from 'vue';
-import { calibrationChart, type SharePoint } from '#shared/charts/shares.ts';
-import type { TableColumn } from '#shared/export/table.ts';
+import { calibrationChart, type SharePoint } from '#shared/presentation/charts/shares.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { FitSummary, Goodness, SegmentFit } from '#shared/models/fit-summary.ts';
-import { numberColumn } from '#shared/report/columns.ts';
-import { countOf, formatPercent, listNames } from '#shared/text.ts';
+import { numberColumn } from '#shared/presentation/report/columns.ts';
+import { countOf, formatPercent, listNames } from '#shared/support/text.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';

@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { formatCount } from '#shared/text.ts';
+import { formatCount } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import StatList from '../../common/StatList.vue';
 import WarningList from '../../common/WarningList.vue';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { predictionChart, predictionChartHeight } from '#shared/charts/shares.ts';
-import { InputError } from '#shared/errors.ts';
-import type { TableColumn } from '#shared/export/table.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import { predictionChart, predictionChartHeight } from '#shared/presentation/charts/shares.ts';
+import { InputError } from '#shared/support/errors.ts';
+import type { TableColumn } from '#shared/presentation/export/table.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
-import { range } from '#shared/numbers.ts';
-import { formatPercent } from '#shared/text.ts';
+import { range } from '#shared/support/numbers.ts';
+import { formatPercent } from '#shared/support/text.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import { optionsOf } from '../../common/options.ts';

@@ -1,8 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { itemMapChart, itemMapOf, MOST_MAPPED_ITEMS } from '#shared/charts/item-map.ts';
-import { mostInvolved, pullChart } from '#shared/charts/pulls.ts';
-import type { CdmModel } from '#shared/models/cdm.ts';
+import {
+  itemMapChart,
+  itemMapOf,
+  MOST_MAPPED_ITEMS,
+} from '#shared/presentation/charts/item-map.ts';
+import { mostInvolved, pullChart } from '#shared/presentation/charts/pulls.ts';
+import type { CdmModel } from '#shared/families/cdm/model.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import { segmentNames } from '../editing/reshape.ts';

@@ -2,7 +2,7 @@
 import { ElCheckbox } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
-import { estimateChart, estimateChartHeight } from '#shared/charts/estimates.ts';
+import { estimateChart, estimateChartHeight } from '#shared/presentation/charts/estimates.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import ParameterGrid from '../editing/ParameterGrid.vue';

@@ -1,7 +1,7 @@
 // A fit's estimates, or a model's bare parameters, as rows of a table and as a plot.
-import type { EstimatePlot, EstimatePoint } from '#shared/charts/estimates.ts';
+import type { EstimatePlot, EstimatePoint } from '#shared/presentation/charts/estimates.ts';
 import type { Estimate } from '#shared/models/fit-summary.ts';
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { mainTable } from '../editing/parameters.ts';
 
 const MOST_POINTS = 90;

@@ -1,4 +1,4 @@
-import { quote } from '../../text.ts';
+import { quote } from '../../support/text.ts';
 import { firstVaryingRow } from '../case-values.ts';
 import type { Columns } from '../columns.ts';
 import type { Draft } from '../draft.ts';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../errors.ts';
+import type { Warning } from '../../support/errors.ts';
 import { allBest, preferring, uniqueBy } from '../arrays.ts';
 import { quoteNames, type Columns } from '../columns.ts';
 import { layouts } from '../layouts/index.ts';

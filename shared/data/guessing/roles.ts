@@ -1,5 +1,5 @@
 // How each role of a layout is typed on the command line, and asked about.
-import { flagText } from '../../flags.ts';
+import { flagText } from '../../support/flags.ts';
 import type { Columns } from '../columns.ts';
 import type { Field } from '../field.ts';
 import type { DataOptions, LayoutRole } from '../options.ts';

@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../../errors.ts';
+import { InputError, type Warning } from '../../support/errors.ts';
 import type { Columns } from '../columns.ts';
 import type { Draft } from '../draft.ts';
 import type { Field } from '../field.ts';

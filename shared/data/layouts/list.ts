@@ -1,4 +1,4 @@
-import { quote } from '../../text.ts';
+import { quote } from '../../support/text.ts';
 import { allBest, preferring, shareOf } from '../arrays.ts';
 import { labelKey, meansNoChoice } from '../cells.ts';
 import type { Columns } from '../columns.ts';

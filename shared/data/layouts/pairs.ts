@@ -1,11 +1,11 @@
-import { InputError } from '../../errors.ts';
-import { listNames, quote } from '../../text.ts';
+import { InputError } from '../../support/errors.ts';
+import { listNames, quote } from '../../support/text.ts';
 import { allBest, shareOf } from '../arrays.ts';
 import { isMissing, parseNumber } from '../cells.ts';
 import type { Columns } from '../columns.ts';
 import { Offer, type Draft } from '../draft.ts';
 import type { Field } from '../field.ts';
-import { limitOf } from '../limits.ts';
+import { limitOf } from '../size-caps.ts';
 import type { DataOptions } from '../options.ts';
 import { matchStems } from './families.ts';
 import { strengths, type Contents, type Layout, type Proposal } from './layout.ts';

@@ -1,9 +1,9 @@
-import type { ModelKind, Models } from '../../models/model.ts';
-import { cdmEstimator } from './cdm.ts';
-import { ebaEstimator } from './eba.ts';
+import type { ModelKind, Models } from '../../families/index.ts';
+import { cdmEstimator } from '../../families/cdm/fitting/estimator.ts';
+import { ebaEstimator } from '../../families/eba/fitting/estimator.ts';
 import type { Estimator } from './estimator.ts';
-import { mnlEstimator } from './mnl.ts';
-import { nestedLogitEstimator } from './nested-logit.ts';
+import { mnlEstimator } from '../../families/mnl/fitting/estimator.ts';
+import { nestedLogitEstimator } from '../../families/nl/fitting/estimator.ts';
 
 export const estimators: { [Kind in ModelKind]: Estimator<Models[Kind]> } = {
   mnl: mnlEstimator,

@@ -1,6 +1,6 @@
 // Who was chosen over whom. Two items' utilities differ by a finite maximum-likelihood amount only
 // if each beats the other, directly or through a chain of items (Ford, 1957).
-import { range } from '../../numbers.ts';
+import { range } from '../../support/numbers.ts';
 import { itemsOf, setCount, totalOf, type Sets } from '../counts.ts';
 
 /** All by item. */

@@ -1,9 +1,16 @@
 // What is wrong with a fit, in words that name the items or columns at fault.
-import type { Warning } from '../../errors.ts';
+import type { Warning } from '../../support/errors.ts';
 import type { Estimate } from '../../models/fit-summary.ts';
 import { listItems } from '../../models/items.ts';
-import { range } from '../../numbers.ts';
-import { capitalise, countOf, formatCount, formatNumber, listNames, quote } from '../../text.ts';
+import { range } from '../../support/numbers.ts';
+import {
+  capitalise,
+  countOf,
+  formatCount,
+  formatNumber,
+  listNames,
+  quote,
+} from '../../support/text.ts';
 import type { Design } from '../design.ts';
 import { penaltyWarnings } from '../penalty.ts';
 import { isLoneMaximum } from '../starts.ts';

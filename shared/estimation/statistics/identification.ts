@@ -1,7 +1,7 @@
 // What the offered sets can tell apart, whatever was chosen from them: the rank and range of the
 // information of one choice from each set, at a point where no probability is extreme. The point is
 // random, as the low-rank CDM and EBA have a lower rank at special points such as 0.
-import { randomNormal, seededRandom } from '../../random.ts';
+import { randomNormal, seededRandom } from '../../support/random.ts';
 import { Cholesky } from '../cholesky.ts';
 import { largestSet, setCount, totalOf } from '../counts.ts';
 import type { Contrast, Linearised } from '../estimators/estimator.ts';

@@ -1,7 +1,7 @@
 // Observed against predicted shares, with every choice predicted at its own attribute values.
 import type { ChoiceData } from '../../data/choices.ts';
 import type { SegmentFit } from '../../models/fit-summary.ts';
-import { range, sum } from '../../numbers.ts';
+import { range, sum } from '../../support/numbers.ts';
 import { collapse, itemsOf, setCount, tally, totalOf } from '../counts.ts';
 import type { SegmentDesign } from '../design.ts';
 

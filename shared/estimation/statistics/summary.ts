@@ -1,6 +1,6 @@
 import type { ChoiceData } from '../../data/choices.ts';
 import type { FitSummary, Goodness, SegmentFit } from '../../models/fit-summary.ts';
-import { range, sum } from '../../numbers.ts';
+import { range, sum } from '../../support/numbers.ts';
 import { itemsOf, setCount, totalOf } from '../counts.ts';
 import type { Design } from '../design.ts';
 import { informationCriteria } from './criteria.ts';

@@ -1,9 +1,9 @@
 // Everything the result page shows for one set of added items. All of it is plain JSON data.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../support/errors.ts';
 import { findItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../models/model.ts';
-import { range } from '../../numbers.ts';
-import { quote } from '../../text.ts';
+import type { ChoiceModel } from '../../families/index.ts';
+import { range } from '../../support/numbers.ts';
+import { quote } from '../../support/text.ts';
 import { NONE } from '../evaluators/evaluator.ts';
 import { Neighbours } from '../evaluators/neighbours.ts';
 import { baseLogProbabilities, createInstance, type Instance } from '../instance.ts';

@@ -1,4 +1,4 @@
-import { range } from '../../numbers.ts';
+import { range } from '../../support/numbers.ts';
 import { NONE } from '../evaluators/evaluator.ts';
 import { Neighbours } from '../evaluators/neighbours.ts';
 import type { Result } from '../result.ts';

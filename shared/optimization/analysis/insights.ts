@@ -1,6 +1,6 @@
 // What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
 import { findItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../models/model.ts';
+import type { ChoiceModel } from '../../families/index.ts';
 import { createInstance, evaluate } from '../instance.ts';
 import type { Problem, SolverSettings } from '../problem.ts';
 import type { Result } from '../result.ts';

@@ -1,4 +1,4 @@
-import type { ChoiceModel } from '../../models/model.ts';
+import type { ChoiceModel } from '../../families/index.ts';
 import { baseLogProbabilities, type Instance } from '../instance.ts';
 import { leadOf, TIE_MARGIN } from '../objectives.ts';
 import { shareTime, Subproblem, type Inquiry } from './subproblems.ts';

@@ -1,7 +1,7 @@
 // A result in the analyst's words.
-import type { ChoiceModel } from '../../models/model.ts';
-import { sum } from '../../numbers.ts';
-import { countOf, formatNumber, listNames } from '../../text.ts';
+import type { ChoiceModel } from '../../families/index.ts';
+import { sum } from '../../support/numbers.ts';
+import { countOf, formatNumber, listNames } from '../../support/text.ts';
 import type { Problem, SolverSettings } from '../problem.ts';
 import type { Result, StopReason } from '../result.ts';
 

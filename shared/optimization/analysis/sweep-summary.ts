@@ -1,6 +1,6 @@
 // A sweep's results, by problem and by solver.
 import type { SweepCell } from '../../api/records.ts';
-import { mean, quartiles } from '../../numbers.ts';
+import { mean, quartiles } from '../../support/numbers.ts';
 import { objectives } from '../objectives.ts';
 import type { ObjectiveName } from '../problem.ts';
 

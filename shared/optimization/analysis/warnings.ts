@@ -1,8 +1,8 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
 import { listItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../models/model.ts';
-import { logSoftmax } from '../../numbers.ts';
-import { countOf, formatPercent, listNames, quote } from '../../text.ts';
+import type { ChoiceModel } from '../../families/index.ts';
+import { logSoftmax } from '../../support/numbers.ts';
+import { countOf, formatPercent, listNames, quote } from '../../support/text.ts';
 import type { Instance } from '../instance.ts';
 import { baseShareOf } from '../limits.ts';
 import { leadOf, TIE_MARGIN, type BaseLogProbabilities } from '../objectives.ts';

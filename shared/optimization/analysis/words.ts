@@ -1,5 +1,5 @@
 // The analyst's words for goals, statuses and sets, the same in the window and in a report.
-import { countOf, formatNumber, listNames } from '../../text.ts';
+import { countOf, formatNumber, listNames } from '../../support/text.ts';
 import type { Constraints, ObjectiveName, Problem } from '../problem.ts';
 import type { Status } from '../result.ts';
 

@@ -1,9 +1,9 @@
 import { utilityValue } from '../../models/family.ts';
-import { callByKind, type ByKind } from '../../models/model.ts';
+import { callByKind, type ByKind } from '../../families/index.ts';
 import { flattenTree, ROOT, type FlatTree } from '../../models/tree.ts';
 import type { Instance } from '../instance.ts';
-import { CdmEvaluator, hasModeratePulls } from './cdm.ts';
-import { EbaEvaluator, hasModerateWeights } from './eba.ts';
+import { CdmEvaluator, hasModeratePulls } from '../../families/cdm/solving/evaluator.ts';
+import { EbaEvaluator, hasModerateWeights } from '../../families/eba/solving/evaluator.ts';
 import type { Evaluator } from './evaluator.ts';
 import { PlainEvaluator } from './plain.ts';
 import { hasModerateUtilities, TreeEvaluator } from './tree.ts';

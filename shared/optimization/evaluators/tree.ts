@@ -2,7 +2,7 @@
 // the base set already reaches. So Pr(x) is its value with nothing added, divided at each fork
 // above x by 1 + Σ (a present branch's exp-utility ÷ the base set's there). MNL has one fork.
 import { ROOT, type FlatTree } from '../../models/tree.ts';
-import { logAddExp } from '../../numbers.ts';
+import { logAddExp } from '../../support/numbers.ts';
 import { baseLogProbabilities, type Instance } from '../instance.ts';
 import { NONE, type Evaluator } from './evaluator.ts';
 

@@ -1,6 +1,6 @@
 // The baseline of Tomlinson and Benson as they ran it: the best single addition or removal, until
 // none helps. In Promotion, of moves that win equally many, the one that leaves the least gap.
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../support/errors.ts';
 import { NONE } from '../evaluators/evaluator.ts';
 import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../search.ts';
 import { Walk } from './local/walk.ts';

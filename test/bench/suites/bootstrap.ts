@@ -1,11 +1,11 @@
 // The bootstrap and the comparison of models at the size of the paper's Allstate data.
 import { availableParallelism } from 'node:os';
-import { bootstrapSettingsSchema } from '#shared/estimation/bootstrap/summary.ts';
-import { comparisonSettingsSchema } from '#shared/estimation/comparison/comparison.ts';
+import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/summary.ts';
+import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
 import { fitSettingsSchema } from '#shared/estimation/settings.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
-import { seededRandom } from '#shared/random.ts';
-import { formatLongCsv } from '#shared/simulation/long-csv.ts';
+import { seededRandom } from '#shared/support/random.ts';
+import { formatLongCsv } from '#shared/evidence/simulation/long-csv.ts';
 import { bootstrapAdvice, compareModels } from '#electron/backend/evidence.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';

@@ -3,9 +3,9 @@
 import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';

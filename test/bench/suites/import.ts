@@ -1,10 +1,10 @@
 // Reading and understanding a large simulated file, beside Papa Parse reading it into rows.
 import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
 import Papa from 'papaparse';
-import { readTable } from '#electron/worker/files/read-table.ts';
+import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom, shuffled, type Random } from '#shared/random.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom, shuffled, type Random } from '#shared/support/random.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { inOwnProcess, measure, printTable, type Measured } from '../measure.ts';
 

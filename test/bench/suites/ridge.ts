@@ -3,10 +3,16 @@
 import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { predictorsOf, type ChoiceModel } from '#shared/models/model.ts';
-import { mean, range, sum } from '#shared/numbers.ts';
-import { randomIndex, randomNormal, seededRandom, shuffled, type Random } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { predictorsOf, type ChoiceModel } from '#shared/families/index.ts';
+import { mean, range, sum } from '#shared/support/numbers.ts';
+import {
+  randomIndex,
+  randomNormal,
+  seededRandom,
+  shuffled,
+  type Random,
+} from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { printTable } from '../measure.ts';
 

@@ -1,7 +1,7 @@
 // Every solver on every workload, side by side. To run less, name workloads or solvers:
 //   BENCH_WORKLOADS=allstate-cdm,eba BENCH_SOLVERS=auto,greedy npm run bench -- solvers
-import { InputError } from '#shared/errors.ts';
-import { range, sum } from '#shared/numbers.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { range, sum } from '#shared/support/numbers.ts';
 import { objectives } from '#shared/optimization/objectives.ts';
 import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
 import { solve } from '#shared/optimization/solve.ts';

@@ -1,5 +1,5 @@
 // Steps that the tests of Optimize and Runs share.
-import type { ChoiceModel } from '#shared/models/model.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import type { App } from './app.ts';
 

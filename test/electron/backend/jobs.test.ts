@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Cancelled } from '#shared/api/failure.ts';
 import type { Update } from '#shared/api/protocol.ts';
 import type { Answer } from '#shared/api/records.ts';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { choicewright, jsonOf, refusalOf } from '#test/support/cli.ts';
 import { tempFolder } from '#test/support/folders.ts';

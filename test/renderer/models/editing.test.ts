@@ -14,9 +14,9 @@ import { matchNames, NEW, parseNames } from '#renderer/models/editing/names.ts';
 import { mainTable, pullTable, scaleAttribute } from '#renderer/models/editing/parameters.ts';
 import { asKind, withItems, withSegments, withTrees } from '#renderer/models/editing/reshape.ts';
 import { validateModel } from '#shared/models/model-file.ts';
-import { modelKinds } from '#shared/models/model.ts';
+import { modelKinds } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { choicesOf, read } from '../../support/tables.ts';
 
 const fatesOf = (text: string, options = {}) =>

@@ -1,7 +1,7 @@
 // Simulated files in the shapes that other tools and shops' logs write. Each is read with no options.
 import { describe, expect, test } from 'vitest';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom, shuffled } from '#shared/random.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom, shuffled } from '#shared/support/random.ts';
 import { pick } from '../../support/random-choices.ts';
 import { csvOf, questionOf, read, type Cell } from '../../support/tables.ts';
 

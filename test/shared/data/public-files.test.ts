@@ -1,6 +1,6 @@
 // The counts and log-likelihoods are those published with the files, computed with SciPy.
 import { describe, expect, test } from 'vitest';
-import { readTable } from '#electron/worker/files/read-table.ts';
+import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import { fitModel } from '#shared/estimation/fit.ts';

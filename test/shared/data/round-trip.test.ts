@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { interpret } from '#shared/data/interpret.ts';
-import { InputError } from '#shared/errors.ts';
-import { range, sum } from '#shared/numbers.ts';
-import { randomIndex, seededRandom, type Random } from '#shared/random.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { range, sum } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom, type Random } from '#shared/support/random.ts';
 import { pick, randomChoices, writers } from '../../support/random-choices.ts';
 import { choicesIn, csvOf, everyReadingOf, read, tableOf } from '../../support/tables.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dataOptionsOf, type DataFlags } from '#electron/cli/flags/data.ts';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { choicesIn, questionOf, read } from '../../support/tables.ts';
 
 const shop = `menu,choice,age,area,member,day,w

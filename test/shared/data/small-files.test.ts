@@ -1,7 +1,7 @@
 // Files of a few cases, as people type them to try the product. Rows are separated by " / ".
 import { describe, expect, test } from 'vitest';
 import type { DataOptions } from '#shared/data/options.ts';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { choicesIn, csvOf, read } from '../../support/tables.ts';
 
 function outcomeOf(rows: string, options: DataOptions = {}, attributes: string[] = []) {

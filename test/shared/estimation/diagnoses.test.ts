@@ -4,9 +4,9 @@ import { fitModel, type FittedModel } from '#shared/estimation/fit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { predict } from '#shared/models/predict.ts';
-import { range } from '#shared/numbers.ts';
-import { randomIndex, seededRandom } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import {
   countedData,
   estimateOf,

@@ -1,16 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { choiceDataOf } from '#shared/data/choices.ts';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { fitModel } from '#shared/estimation/fit.ts';
 import { createRefitter } from '#shared/estimation/refit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
 import { withAttributeValue } from '#shared/models/attributes.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import { modelKinds, predictorsOf } from '#shared/models/model.ts';
+import { modelKinds, predictorsOf } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
-import { sum } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { sum } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import {
   countedData,
   estimateOf,

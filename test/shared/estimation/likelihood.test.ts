@@ -8,8 +8,8 @@ import {
   observedInformation,
 } from '#shared/estimation/information.ts';
 import { dot } from '#shared/estimation/vectors.ts';
-import { range } from '#shared/numbers.ts';
-import { randomNormal, seededRandom } from '#shared/random.ts';
+import { range } from '#shared/support/numbers.ts';
+import { randomNormal, seededRandom } from '#shared/support/random.ts';
 import { countedData, everyForm, randomDesign, withAttributes } from '#test/support/fitting.ts';
 
 const near = (values: Iterable<number>, digits: number) =>

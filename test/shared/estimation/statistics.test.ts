@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { choiceDataOf } from '#shared/data/choices.ts';
 import { fitModel } from '#shared/estimation/fit.ts';
 import type { GivenFitSettings } from '#shared/estimation/settings.ts';
-import { predictorsOf, type ChoiceModel } from '#shared/models/model.ts';
-import { range } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
-import { simulate } from '#shared/simulation/simulate.ts';
+import { predictorsOf, type ChoiceModel } from '#shared/families/index.ts';
+import { range } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { countedData, estimateOf, nest, settingsFor } from '#test/support/fitting.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 

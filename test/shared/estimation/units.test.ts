@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { choiceDataOf, type ChoiceCase } from '#shared/data/choices.ts';
 import { randomBinomial, randomMultinomial } from '#shared/estimation/binomial.ts';
 import { heldOutCounts, resampledCounts, unitsOf } from '#shared/estimation/units.ts';
-import { range, sum } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
+import { range, sum } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
 
 const dataOf = (cases: Partial<ChoiceCase>[]) =>
   choiceDataOf(

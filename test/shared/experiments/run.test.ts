@@ -3,9 +3,9 @@ import { Cancelled } from '#shared/api/failure.ts';
 import { experimentNames } from '#shared/experiments/designs.ts';
 import { runExperiments } from '#shared/experiments/run.ts';
 import { predict } from '#shared/models/predict.ts';
-import { sum } from '#shared/numbers.ts';
+import { sum } from '#shared/support/numbers.ts';
 import { solve } from '#shared/optimization/solve.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { enumerate } from '#test/support/random-problems.ts';
 
@@ -15,7 +15,7 @@ const named = (kind, items, segments = 2) => ({
 });
 
 /** Runs in this process, where each base set takes one second by the clock. */
-async function run(models, settings = {}, { cancelAt = Infinity, lanes = 1 } = {}) {
+async function run(models, settings = {}, { cancelAt = Infinity, processes = 1 } = {}) {
   const solved = [];
   let calls = 0;
   const report = await runExperiments(
@@ -29,7 +29,7 @@ async function run(models, settings = {}, { cancelAt = Infinity, lanes = 1 } = {
       ...settings,
     },
     {
-      lanes,
+      processes,
       now: () => 1000 * calls,
       async solve(model, posed) {
         if (++calls >= cancelAt) throw new Cancelled();
@@ -47,7 +47,7 @@ async function run(models, settings = {}, { cancelAt = Infinity, lanes = 1 } = {
 
 describe('the experiments', () => {
   it("sum Greedy's error over every pair for Table 2, however little time there is", async () => {
-    const { studies, solved } = await run([named('cdm', 6)], { seconds: 1 }, { lanes: 3 });
+    const { studies, solved } = await run([named('cdm', 6)], { seconds: 1 }, { processes: 3 });
     expect(studies).toMatchObject([{ experiment: 'table2', baseSets: 15, sampled: false }]);
     for (const objective of ['agreement', 'disagreement']) {
       const errors = solved
@@ -122,9 +122,9 @@ describe('the experiments', () => {
   });
 
   it('take the same sample for a seed, on any number of cores', async () => {
-    const basesOf = async (seed, lanes) => {
+    const basesOf = async (seed, processes) => {
       const settings = { experiments: ['table2'], sample: 4, seed };
-      const { solved } = await run([named('mnl', 6)], settings, { lanes });
+      const { solved } = await run([named('mnl', 6)], settings, { processes });
       return new Set(solved.map(({ problem }) => problem.base.join()));
     };
     expect(await basesOf(1, 3)).toEqual(await basesOf(1, 1));

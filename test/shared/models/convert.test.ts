@@ -3,10 +3,10 @@ import { fitModel } from '#shared/estimation/fit.ts';
 import { attributeNames } from '#shared/models/attributes.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import { modelKinds, predictorsOf } from '#shared/models/model.ts';
+import { modelKinds, predictorsOf } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
-import { range } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
+import { range } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { countedData, withAttributes } from '#test/support/fitting.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 

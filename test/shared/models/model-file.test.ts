@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import { modelKinds, predictorsOf } from '#shared/models/model.ts';
+import { modelKinds, predictorsOf } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
 import { MAX_TREE_DEPTH } from '#shared/models/tree.ts';
-import { range, sum } from '#shared/numbers.ts';
-import { randomIndex, seededRandom } from '#shared/random.ts';
+import { range, sum } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { modelKinds } from '#shared/models/model.ts';
+import { modelKinds } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
-import { range, sum } from '#shared/numbers.ts';
-import { seededRandom } from '#shared/random.ts';
+import { range, sum } from '#shared/support/numbers.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
 const items = ['a', 'b', 'c'];

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import {
   MAX_STRUCTURE_CHARACTERS,
   parseAspectsFile,
   parseTreeFile,
 } from '#shared/models/structure-files.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { nest, settingsFor } from '#test/support/fitting.ts';
 import { randomModel } from '#test/support/random-models.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sum } from '#shared/numbers.ts';
+import { sum } from '#shared/support/numbers.ts';
 import { NONE } from '#shared/optimization/evaluators/evaluator.ts';
 import { Neighbours } from '#shared/optimization/evaluators/neighbours.ts';
 import { baseLogProbabilities, createInstance, evaluate } from '#shared/optimization/instance.ts';

@@ -2,7 +2,7 @@
 // Partition and Subset Sum, and a wrong model or solver gives a wrong decision.
 import { describe, expect, it } from 'vitest';
 import { convertModel } from '#shared/models/convert.ts';
-import { sum } from '#shared/numbers.ts';
+import { sum } from '#shared/support/numbers.ts';
 import { solve } from '#shared/optimization/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '#shared/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import { solverNames } from '#shared/optimization/problem.ts';
 import { solve } from '#shared/optimization/solve.ts';

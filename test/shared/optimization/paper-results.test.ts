@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { convertModel } from '#shared/models/convert.ts';
-import { modelKinds } from '#shared/models/model.ts';
+import { modelKinds } from '#shared/families/index.ts';
 import { solve } from '#shared/optimization/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';

@@ -1,8 +1,8 @@
 // A chosen item must be available, so such a column says yes on the chosen rows, and not on all.
-import type { Warning } from '../../../errors.ts';
-import { flagText } from '../../../flags.ts';
-import { sum } from '../../../numbers.ts';
-import { quote } from '../../../text.ts';
+import type { Warning } from '../../../support/errors.ts';
+import { flagText } from '../../../support/flags.ts';
+import { sum } from '../../../support/numbers.ts';
+import { quote } from '../../../support/text.ts';
 import { shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';

@@ -1,5 +1,5 @@
 // Counts and ranks mark many rows of a case, so the cases are found by their items instead.
-import { quote } from '../../../text.ts';
+import { quote } from '../../../support/text.ts';
 import { allBest, preferring } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';

@@ -1,6 +1,6 @@
 // An item's column differs between the rows of a case, and its values come back in other cases.
-import type { Warning } from '../../../errors.ts';
-import { quote } from '../../../text.ts';
+import type { Warning } from '../../../support/errors.ts';
+import { quote } from '../../../support/text.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';

@@ -1,6 +1,6 @@
 // The ways in which a column can say which row of a case was chosen.
-import { InputError } from '../../../errors.ts';
-import { listQuoted, quote } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import { listQuoted, quote } from '../../../support/text.ts';
 import { shareOf } from '../../arrays.ts';
 import { labelKey } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';

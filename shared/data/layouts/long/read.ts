@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors.ts';
-import { quote } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import { quote } from '../../../support/text.ts';
 import { PairNumbering } from '../../arrays.ts';
 import { firstVaryingRow } from '../../case-values.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
@@ -7,7 +7,7 @@ import { Offer, type Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { labelOf } from '../../guessing/roles.ts';
 import { distinctNames, sortedLabels } from '../../labels.ts';
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../size-caps.ts';
 import { LineList } from '../../line-list.ts';
 import type { DataOptions } from '../../options.ts';
 import type { Fate } from '../../profile.ts';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../../errors.ts';
+import type { Warning } from '../../../support/errors.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import type { DataOptions } from '../../options.ts';

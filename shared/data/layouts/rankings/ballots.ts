@@ -1,6 +1,6 @@
 // The three ways to write a ranking in a row: in one cell, an item a column, or a rank a column.
-import { InputError } from '../../../errors.ts';
-import { quote } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import { quote } from '../../../support/text.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { distinctNames } from '../../labels.ts';

@@ -1,7 +1,7 @@
-import { range } from '../../../numbers.ts';
+import { range } from '../../../support/numbers.ts';
 import type { Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
 import type { Contents } from '../layout.ts';
 import { addRanking, describeRanks } from '../ranking-choices.ts';

@@ -1,4 +1,4 @@
-import { quote } from '../../../text.ts';
+import { quote } from '../../../support/text.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';

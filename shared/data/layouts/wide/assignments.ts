@@ -1,4 +1,4 @@
-import { range } from '../../../numbers.ts';
+import { range } from '../../../support/numbers.ts';
 
 const MOST_STEPS = 20_000;
 const MOST_FOUND = 6;

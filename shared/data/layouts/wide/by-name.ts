@@ -1,6 +1,6 @@
 // The chosen column names the items, and so do the stems of the columns: "car", av_car, price_car.
-import type { Warning } from '../../../errors.ts';
-import { listQuoted, quote } from '../../../text.ts';
+import type { Warning } from '../../../support/errors.ts';
+import { listQuoted, quote } from '../../../support/text.ts';
 import { allBest, preferring, shareOf, uniqueBy } from '../../arrays.ts';
 import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';

@@ -1,6 +1,6 @@
 // Nothing but the order of the columns, and what was available, says which item each code is.
-import { range, sum } from '../../../numbers.ts';
-import { listNames } from '../../../text.ts';
+import { range, sum } from '../../../support/numbers.ts';
+import { listNames } from '../../../support/text.ts';
 import { preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { areInSequence, stemKey } from '../families.ts';

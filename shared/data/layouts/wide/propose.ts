@@ -1,11 +1,11 @@
-import { quote } from '../../../text.ts';
+import { quote } from '../../../support/text.ts';
 import { preferring } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { sortedLabels } from '../../labels.ts';
-import { limitOf } from '../../limits.ts';
+import { limitOf } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
 import { areTagged, familiesOf, stemKey, type Family } from '../families.ts';
 import { isSound, strengths, type Proposal } from '../layout.ts';

@@ -1,11 +1,11 @@
-import { InputError } from '../../../errors.ts';
-import { listNames, quote } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import { listNames, quote } from '../../../support/text.ts';
 import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { distinctNames } from '../../labels.ts';
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
 import { splitCell } from '../cell-sets.ts';
 import { areTagged, attributesOf, stemsOf } from '../families.ts';

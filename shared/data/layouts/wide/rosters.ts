@@ -1,5 +1,5 @@
 // The lists of items that a table's columns suggest, in the order of those columns.
-import { range, sum } from '../../../numbers.ts';
+import { range, sum } from '../../../support/numbers.ts';
 import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import type { Field } from '../../field.ts';

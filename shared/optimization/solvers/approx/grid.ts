@@ -1,5 +1,5 @@
 // What a model supplies to Algorithm 1: the numbers that sum up a set, and how finely to tell them apart.
-import { pairCount } from '../../../numbers.ts';
+import { pairCount } from '../../../support/numbers.ts';
 import type { Instance } from '../../instance.ts';
 import type { BaseLogProbabilities } from '../../objectives.ts';
 import type { SetTable } from './set-table.ts';

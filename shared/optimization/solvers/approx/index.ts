@@ -1,16 +1,16 @@
 // Algorithm 1 of Tomlinson and Benson: take the items in turn, add each to every set kept so far, and
 // keep one set in each cell of a grid. Every set then has a kept stand-in within m cells on each axis,
 // which δ makes worth at most ε. The cost is m times the number of cells reached.
-import { InputError } from '../../../errors.ts';
-import { callByKind, type ByKind } from '../../../models/model.ts';
-import { listNames } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import { callByKind, type ByKind } from '../../../families/index.ts';
+import { listNames } from '../../../support/text.ts';
 import type { Instance } from '../../instance.ts';
 import type { StopReason } from '../../result.ts';
 import type { Outcome, Search, Solver } from '../../search.ts';
-import { cdmGrid } from './cdm-grid.ts';
+import { cdmGrid } from '../../../families/cdm/solving/grid.ts';
 import { alternativesOf, dimensionOf, type Grid } from './grid.ts';
-import { mnlGrid } from './mnl-grid.ts';
-import { nestedLogitGrid } from './nested-logit-grid.ts';
+import { mnlGrid } from '../../../families/mnl/solving/grid.ts';
+import { nestedLogitGrid } from '../../../families/nl/solving/grid.ts';
 import { Selection } from './selection.ts';
 import { BATCH, SetTable } from './set-table.ts';
 

@@ -1,6 +1,6 @@
 // The paper's array L, stored sparsely: an open-addressed hash table from cell to set, in typed
 // arrays. A set is its coordinates, its last item and the set that it extends: 8d + 24 bytes or so.
-import { logAddExp } from '../../../numbers.ts';
+import { logAddExp } from '../../../support/numbers.ts';
 import { emptyCoordinate, type Dimension } from './grid.ts';
 
 /** How many sets `extend` takes at once. */

@@ -1,14 +1,14 @@
 // The restricted models of Tomlinson and Benson, §4.4 and §4.5, whose best set needs no search.
-import { InputError } from '../../../errors.ts';
-import { callByKind, type ByKind } from '../../../models/model.ts';
+import { InputError } from '../../../support/errors.ts';
+import { callByKind, type ByKind } from '../../../families/index.ts';
 import type { Instance } from '../../instance.ts';
 import type { Limits } from '../../limits.ts';
 import { PROVED, type Outcome, type Search } from '../../search.ts';
-import { disjointAspects } from './disjoint-aspects.ts';
+import { disjointAspects } from '../../../families/eba/solving/disjoint-aspects.ts';
 import type { EasyAnswer } from './easy-case.ts';
-import { equalEffects } from './equal-effects.ts';
-import { equalStubbornness } from './equal-stubbornness.ts';
-import { sameTree } from './same-tree.ts';
+import { equalEffects } from '../../../families/cdm/solving/equal-effects.ts';
+import { equalStubbornness } from '../../../families/mnl/solving/equal-stubbornness.ts';
+import { sameTree } from '../../../families/nl/solving/same-tree.ts';
 
 /** Slack this small is the rounding of the objective itself, and passes even a tolerance of 0. */
 const ROUNDING = 1e-14;

@@ -1,11 +1,11 @@
 // Branch and bound for every model and objective. docs/proofs.md explains the bounds.
-import { callByKind, type ByKind } from '../../../models/model.ts';
+import { callByKind, type ByKind } from '../../../families/index.ts';
 import type { Outcome, Search, Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
-import { cdmRelaxation } from './cdm/index.ts';
-import { ebaRelaxation } from './eba/index.ts';
-import { mnlRelaxation } from './mnl/index.ts';
-import { nestedLogitRelaxation } from './nested-logit/index.ts';
+import { cdmRelaxation } from '../../../families/cdm/solving/index.ts';
+import { ebaRelaxation } from '../../../families/eba/solving/index.ts';
+import { mnlRelaxation } from '../../../families/mnl/solving/index.ts';
+import { nestedLogitRelaxation } from '../../../families/nl/solving/index.ts';
 import { Branch } from './branch.ts';
 import type { Relaxation, RelaxationArguments } from './relaxation.ts';
 import { TreeSearch } from './tree-search.ts';

@@ -1,6 +1,6 @@
 // Branch and bound (Land and Doig, 1960) as short depth-first dives, each from the open branch with
 // the lowest bound. Dives keep a node cheap and memory small; restarts make the global bound rise.
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../support/errors.ts';
 import {
   PROVED,
   TIMED_OUT,

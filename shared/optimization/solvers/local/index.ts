@@ -1,5 +1,5 @@
 // Greedy's set, then tabu search for as long as it keeps finding better ones.
-import { countSubsets } from '../../../numbers.ts';
+import { countSubsets } from '../../../support/numbers.ts';
 import type { Instance } from '../../instance.ts';
 import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';

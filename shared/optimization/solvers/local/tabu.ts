@@ -1,6 +1,6 @@
 // Tabu search (Glover, 1989): always make the best flip or swap, uphill too, but leave an item alone
 // for a few steps after it has moved. A round that stops improving gives way to a fresh start.
-import { randomIndex, seededRandom, shuffled, type Random } from '../../../random.ts';
+import { randomIndex, seededRandom, shuffled, type Random } from '../../../support/random.ts';
 import { NONE } from '../../evaluators/evaluator.ts';
 import { costOf } from '../../limits.ts';
 import { isBetter, type Merit, type Walk } from './walk.ts';

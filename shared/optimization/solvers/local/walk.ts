@@ -1,6 +1,6 @@
 // A current set that changes one move at a time, always within the size limit and the budget.
 // The floor on the base share can be crossed, since under a CDM a further item may restore it.
-import { InputError } from '../../../errors.ts';
+import { InputError } from '../../../support/errors.ts';
 import { NONE } from '../../evaluators/evaluator.ts';
 import { Neighbours } from '../../evaluators/neighbours.ts';
 import { costOf } from '../../limits.ts';

@@ -1,10 +1,10 @@
 // §5.1 of Tomlinson and Benson on HiGHS. Where exp-utilities span many powers of ten, HiGHS can call
 // a set optimal that is far from it, at any setting of its tolerances. So the model judges every set
 // that it returns, and what it claims to have proved stands only once branch and bound confirms it.
-import { InputError } from '../../../errors.ts';
-import type { MnlModel } from '../../../models/mnl.ts';
-import { pairCount } from '../../../numbers.ts';
-import { formatCount } from '../../../text.ts';
+import { InputError } from '../../../support/errors.ts';
+import type { MnlModel } from '../../../families/mnl/model.ts';
+import { pairCount } from '../../../support/numbers.ts';
+import { formatCount } from '../../../support/text.ts';
 import type { Instance } from '../../instance.ts';
 import { PROVED, Search, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
 import { exact } from '../exact/index.ts';

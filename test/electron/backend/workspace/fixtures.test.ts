@@ -4,8 +4,8 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseModelFile } from '#shared/models/model-file.ts';
-import { range } from '#shared/numbers.ts';
-import { formatReport } from '#shared/report/report.ts';
+import { range } from '#shared/support/numbers.ts';
+import { formatReport } from '#shared/presentation/report/report.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { migrations } from '#electron/backend/workspace/migrations.ts';
 import { startBackend } from '#test/support/backend.ts';

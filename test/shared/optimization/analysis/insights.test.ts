@@ -1,6 +1,6 @@
 // Expected values come from enumerating every allowed set.
 import { describe, expect, test } from 'vitest';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { assess } from '#shared/optimization/analysis/assessment.ts';
 import { findInsights, type Insights } from '#shared/optimization/analysis/insights.ts';
 import type { Result } from '#shared/optimization/result.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '#shared/errors.ts';
-import { range } from '#shared/numbers.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { range } from '#shared/support/numbers.ts';
 import { objectiveNames } from '#shared/optimization/problem.ts';
 import { solve } from '#shared/optimization/solve.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 import {
   enumerate,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '#shared/optimization/solve.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { problemOf, settingsOf, tickingClock } from '#test/support/random-problems.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '#shared/numbers.ts';
+import { range } from '#shared/support/numbers.ts';
 import { solve } from '#shared/optimization/solve.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import {
   enumerate,

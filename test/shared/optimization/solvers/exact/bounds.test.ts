@@ -1,15 +1,15 @@
 // A search hides a faulty bound unless it cuts off the one best set, so these try bounds on their own.
 import { describe, expect, test } from 'vitest';
-import { modelKinds, type ChoiceModel } from '#shared/models/model.ts';
+import { modelKinds, type ChoiceModel } from '#shared/families/index.ts';
 import { baseLogProbabilities, createInstance } from '#shared/optimization/instance.ts';
 import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
 import { Search } from '#shared/optimization/search.ts';
 import { Branch, IN, OUT } from '#shared/optimization/solvers/exact/branch.ts';
-import { exponentsOf } from '#shared/optimization/solvers/exact/cdm/exponents.ts';
-import { Terms } from '#shared/optimization/solvers/exact/cdm/terms.ts';
+import { exponentsOf } from '#shared/families/cdm/solving/exponents.ts';
+import { Terms } from '#shared/families/cdm/solving/terms.ts';
 import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
 import { cutoffOf } from '#shared/optimization/solvers/exact/relaxation.ts';
-import { shuffled, type Random } from '#shared/random.ts';
+import { shuffled, type Random } from '#shared/support/random.ts';
 import { seeds } from '#test/support/random-cases.ts';
 import { enumerate, settingsOf } from '#test/support/random-problems.ts';
 import { LAST_DIGITS, randomCase, specialCases } from './cases.ts';

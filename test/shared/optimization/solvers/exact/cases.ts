@@ -1,6 +1,6 @@
-import { modelKinds, type ModelKind } from '#shared/models/model.ts';
+import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import type { ObjectiveName } from '#shared/optimization/problem.ts';
-import { randomIndex, seededRandom } from '#shared/random.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { problemOf, randomProblem } from '#test/support/random-problems.ts';
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { tooManyEliminations } from '#shared/models/eba.ts';
-import { range } from '#shared/numbers.ts';
+import { tooManyEliminations } from '#shared/families/eba/model.ts';
+import { range } from '#shared/support/numbers.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { Search } from '#shared/optimization/search.ts';
 import { solve } from '#shared/optimization/solve.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
-import { seededRandom } from '#shared/random.ts';
+import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 import { enumerate, problemOf, settingsOf, tickingClock } from '#test/support/random-problems.ts';
 import { hasReferenceData, referenceModel, referenceRows } from '#test/support/reference-data.ts';

@@ -1,6 +1,6 @@
 // Expected values come from enumerating every subset with the model's own evaluation.
 import { describe, expect, test } from 'vitest';
-import { modelKinds, type ChoiceModel } from '#shared/models/model.ts';
+import { modelKinds, type ChoiceModel } from '#shared/families/index.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
 import { Search, statusOf } from '#shared/optimization/search.ts';

@@ -1,0 +1,65 @@
+import iconv from 'iconv-lite';
+import { checkLimit } from '#shared/data/size-caps.ts';
+import type { Table } from '#shared/data/table.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { bytesOf, projected, type DataFile } from './bytes.ts';
+
+/** The reader of a format that is made of lines of text. */
+export interface LineReader {
+  addLine(text: string, line: number): void;
+  finish(): Table;
+}
+
+/** The bytes are not text in the encoding that was tried. */
+export class EncodingError extends InputError {}
+
+/** The file's lines in batches, whatever ends them. */
+export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator<string[]> {
+  const decode = decoderFor(encoding);
+  let [unfinished, lineCount, endedInReturn] = ['', 0, false];
+  const split = (chunk?: Buffer): string[] => {
+    let text = decode(chunk);
+    if (text === null || text.includes('\0')) {
+      const shown = text ?? iconv.decode(chunk ?? Buffer.alloc(0), encoding);
+      const line =
+        lineCount + shown.slice(0, shown.search(/[\0\uFFFD]|$/)).split(/\r\n?|\n/).length;
+      if (text !== null)
+        throw new InputError(`${file.name} is not a text file: line ${line} holds a zero byte.`);
+      throw new EncodingError(
+        `Line ${line} of ${file.name} is not valid ${encoding} text. Give the file's --encoding, or save it again as UTF-8.`,
+      );
+    }
+    if (text === '') return [];
+    if (endedInReturn && text.startsWith('\n')) text = text.slice(1);
+    endedInReturn = text.endsWith('\r');
+    const lines = (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).split('\n');
+    lines[0] = unfinished + lines[0];
+    checkLimit('lineLength', lines[0].length, `Line ${lineCount + 1} of ${file.name}`);
+    unfinished = lines.pop() ?? '';
+    checkLimit('lines', projected((lineCount += lines.length), file), file.name);
+    return lines;
+  };
+  for await (const chunk of bytesOf(file)) yield split(chunk);
+  // DOS programs end a file with Ctrl-Z.
+  yield [...split(), unfinished.replace('\x1a', '')];
+}
+
+/** Decodes chunk after chunk, and then the rest. Gives null for bytes that the encoding forbids. */
+function decoderFor(encoding: string): (chunk?: Buffer) => string | null {
+  if (encoding === 'utf-8') {
+    const decoder = new TextDecoder('utf-8', { fatal: true });
+    return (chunk) => {
+      try {
+        return decoder.decode(chunk, { stream: chunk !== undefined });
+      } catch {
+        return null;
+      }
+    };
+  }
+  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const isUnicode = encoding.startsWith('utf');
+  return (chunk) => {
+    const text = chunk ? decoder.write(chunk) : (decoder.end() ?? '');
+    return !isUnicode && text.includes('\uFFFD') ? null : text;
+  };
+}

@@ -1,0 +1,81 @@
+import { doubled } from '#shared/data/arrays.ts';
+import { fold, formatDate, tidy } from '#shared/data/cells.ts';
+import { checkLimit } from '#shared/data/size-caps.ts';
+import type { Table, TableSource } from '#shared/data/table.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { unusedName } from '#shared/support/text.ts';
+import { ColumnBuilder } from './column-builder.ts';
+
+/** Collects rows into a table. Every format's reader ends here. */
+export class TableBuilder {
+  readonly #source: TableSource;
+  readonly #columns: ColumnBuilder[] = [];
+  readonly #takenNames = new Set<string>();
+  readonly #unnamed = new Set<string>();
+  #lines = new Uint32Array(64);
+  #rowCount = 0;
+
+  constructor(source: TableSource, headings: readonly string[] = []) {
+    this.#source = source;
+    checkLimit('columns', headings.length, source.name);
+    for (const heading of headings) this.addColumn(heading);
+  }
+
+  get width(): number {
+    return this.#columns.length;
+  }
+
+  /** Returns its index. It is empty in the rows so far. */
+  addColumn(heading: string): number {
+    checkLimit('columns', this.width + 1, this.#source.name);
+    const wanted = tidy(heading) || `column ${this.width + 1}`;
+    const name = unusedName(wanted, (other) => this.#takenNames.has(fold(other)));
+    this.#takenNames.add(fold(name));
+    if (tidy(heading) === '') this.#unnamed.add(name);
+    const column = new ColumnBuilder(name);
+    for (let row = 0; row < this.#rowCount; row++) column.add('');
+    return this.#columns.push(column) - 1;
+  }
+
+  addRow(cells: readonly (string | undefined)[], line: number): void {
+    const columns = this.#columns;
+    for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? '');
+    this.endRow(line);
+  }
+
+  /** For formats that are stored by column. Each of the rows must then be ended. */
+  addCells(column: number, cells: readonly string[]): void {
+    for (const cell of cells) this.#columns[column].add(cell);
+  }
+
+  endRow(line: number): void {
+    if (this.#rowCount === this.#lines.length) this.#lines = doubled(this.#lines);
+    this.#lines[this.#rowCount++] = line;
+    checkLimit('cells', this.#rowCount * this.width, this.#source.name);
+  }
+
+  finish(): Table {
+    const columns = this.#columns
+      .map((column) => column.finish())
+      .filter(
+        ({ name, values }) => !this.#unnamed.has(name) || values.length > 1 || values[0] !== '',
+      );
+    if (this.#rowCount === 0 || columns.length === 0) {
+      throw new InputError(`${this.#source.name} has no rows of data.`);
+    }
+    return { source: this.#source, columns, lines: this.#lines.subarray(0, this.#rowCount) };
+  }
+}
+
+/** A typed value as the text that a CSV export would hold. */
+export function cellText(value: unknown): string {
+  if (typeof value === 'string') return value.trim();
+  if (value === null || value === undefined) return '';
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : formatDate(value.getTime());
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('hex');
+  if (typeof value !== 'object') return String(value);
+  return JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'bigint' ? String(part) : part,
+  );
+}

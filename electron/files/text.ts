@@ -1,0 +1,72 @@
+import type { Table, TableSource } from '#shared/data/table.ts';
+import { InputError } from '#shared/support/errors.ts';
+import type { DataFile } from './bytes.ts';
+import { DelimitedReader } from './delimited.ts';
+import { declaredEncoding, guessCodePage } from './encoding.ts';
+import { JsonLinesReader } from './json-lines.ts';
+import { EncodingError, linesOf, type LineReader } from './lines.ts';
+import { isPrefLib, PrefLibReader } from './preflib.ts';
+
+const SAMPLED_LINES = 300;
+
+/** Reads any of the formats that are text. It starts again if the file turns out not to be UTF-8. */
+export async function readTextFormat(
+  file: DataFile,
+  source: TableSource,
+  start: Buffer,
+): Promise<Table> {
+  const declared = declaredEncoding(start, source.options.encoding);
+  const controlBytes = start.filter((byte) => byte < 9).length;
+  if (!declared && controlBytes > Math.max(2, start.length / 100)) {
+    throw new InputError(
+      `${file.name} is not in a format that can be read. Export it as CSV, xlsx, Parquet or JSON Lines.`,
+    );
+  }
+  try {
+    return await readAs(declared ?? 'utf-8', file, structuredClone(source));
+  } catch (error) {
+    const guess = error instanceof EncodingError && !declared ? await guessCodePage(file) : null;
+    if (!guess) throw error;
+    source.warnings.push(guess.warning);
+    return readAs(guess.encoding, file, source);
+  }
+}
+
+async function readAs(encoding: string, file: DataFile, source: TableSource): Promise<Table> {
+  source.options.encoding = encoding;
+  let firstLines: string[] = [];
+  let reader: LineReader | undefined;
+  let line = 0;
+  const begin = (): LineReader => {
+    const chosen = readerFor(firstLines.slice(0, SAMPLED_LINES), source);
+    for (const text of firstLines) chosen.addLine(text, ++line);
+    return chosen;
+  };
+  for await (const lines of linesOf(file, encoding)) {
+    if (reader) {
+      for (const text of lines) reader.addLine(text, ++line);
+    } else {
+      firstLines = firstLines.concat(lines);
+      if (firstLines.length >= SAMPLED_LINES) reader = begin();
+    }
+  }
+  return (reader ?? begin()).finish();
+}
+
+function readerFor(firstLines: readonly string[], source: TableSource): LineReader {
+  const start = firstLines.slice(0, 20).join('\n').trimStart();
+  if (/^\{[ \t]*"/.test(start)) return new JsonLinesReader(source);
+  if (/^(\[\s*[{[]|\{\s*")/.test(start)) {
+    throw new InputError(
+      `${source.name} is one JSON document. Write it as JSON Lines, one object a line (jq -c '.[]' does that), or as CSV.`,
+    );
+  }
+  if (/^<(\?xml|!doctype|html|table)/i.test(start)) {
+    throw new InputError(
+      `${source.name} is a web page or XML. Open it in a spreadsheet and save it as xlsx or CSV.`,
+    );
+  }
+  return isPrefLib(firstLines)
+    ? new PrefLibReader(source)
+    : new DelimitedReader(source, firstLines);
+}

@@ -1,0 +1,28 @@
+import { InputError } from '../support/errors.ts';
+import { formatCount } from '../support/text.ts';
+
+const limits = {
+  bytes: [3e9, 'bytes, once decompressed'],
+  workbookBytes: [5e8, 'bytes in a workbook, once decompressed (save it as CSV instead)'],
+  lineLength: [1e7, 'characters in one row'],
+  lines: [5e7, 'lines'],
+  columns: [5000, 'columns'],
+  cells: [1e9, 'cells'],
+  texts: [15e6, 'distinct texts in one column'],
+  items: [20_000, 'items'],
+  segments: [1000, 'segments'],
+  offers: [2e8, 'offered items, summed over the cases'],
+} as const;
+
+export type Limit = keyof typeof limits;
+
+export function limitOf(limit: Limit): number {
+  return limits[limit][0];
+}
+
+export function checkLimit(limit: Limit, amount: number, subject: string, advice = ''): void {
+  if (amount <= limits[limit][0]) return;
+  const [most, unit] = limits[limit];
+  const message = `${subject} is past the limit of ${formatCount(most)} ${unit}.`;
+  throw new InputError(`${message} ${advice}`.trim());
+}

@@ -1,0 +1,120 @@
+// One replicate: resample, refit from the fitted model, value the advised sets, and optimise again.
+// Each has its own random stream and a budget of work, not of time, so no machine changes the answer.
+import type { ChoiceData } from '../../data/choices.ts';
+import { InputError } from '../../support/errors.ts';
+import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../support/work-shares.ts';
+import { findItems } from '../../models/items.ts';
+import type { ChoiceModel } from '../../families/index.ts';
+import { createInstance, evaluate, type Instance } from '../../optimization/instance.ts';
+import { solverSettingsSchema, type Problem } from '../../optimization/problem.ts';
+import { Search } from '../../optimization/search.ts';
+import { auto } from '../../optimization/solvers/auto/index.ts';
+import { seededRandom } from '../../support/random.ts';
+import { createRefitter } from '../../estimation/refit.ts';
+import type { FitSettings } from '../../estimation/settings.ts';
+import { resampledCounts, unitsOf, type Units } from '../../estimation/units.ts';
+import type { BootstrapSettings } from './summary.ts';
+
+/** How often a search may ask for the time before it is told that there is none left. */
+const CLOCK_READINGS_PER_SEARCH = 500;
+
+export interface Advice {
+  /** As it was optimised: a fit to the data, perhaps with edited attribute values. */
+  model: ChoiceModel;
+  problem: Problem;
+  added: string[];
+  /** The frontier's sets that are smaller than `added`, smallest first. */
+  smaller: string[][];
+  tolerance: number;
+}
+
+export interface Replicate {
+  /** Of the smaller sets, then of the advised one. */
+  gains: number[];
+  /** The re-optimised set, or null where none was found that keeps to the limits. */
+  best: string[] | null;
+  /** What `best` gains in this refit, less what it gains in the fitted model. */
+  optimism: number;
+  converged: boolean;
+  proved: boolean;
+  /** The advised set keeps to the limits. */
+  allowed: boolean;
+}
+
+export type Sampling = Pick<Units, 'by' | 'sizes'>;
+
+export interface BootstrapRequest {
+  fit: FitSettings;
+  advice: Advice;
+  settings: BootstrapSettings;
+}
+
+export async function drawReplicates(
+  data: ChoiceData,
+  { fit, advice, settings }: BootstrapRequest,
+  workShare: WorkShare = ALL_THE_WORK,
+  onStep?: OnStep,
+): Promise<{ sampling: Sampling; replicates: Replicate[] }> {
+  requireFitOf(data, fit, advice.model);
+  const units = unitsOf(data);
+  const refitter = createRefitter(data, fit);
+  const fitted = createInstance(advice.model, advice.problem);
+  const replicates: Replicate[] = [];
+  for (const step of stepsOf(workShare, settings.replicates)) {
+    const counts = resampledCounts(data, units, seededRandom(settings.seed, step));
+    const { model, converged } = refitter.refit({ counts, from: advice.model });
+    const refitted = createInstance(withSettingOf(advice.model, model), advice.problem);
+    replicates.push({ converged, ...(await revisit(advice, fitted, refitted)) });
+    onStep?.(settings.replicates);
+  }
+  return { sampling: { by: units.by, sizes: units.sizes }, replicates };
+}
+
+/** A set's improvement on adding nothing. */
+export function gainOf(instance: Instance, names: readonly string[]): number {
+  const added = findItems(instance.model.items, names, 'the added items');
+  return evaluate(instance, []).loss - evaluate(instance, added).loss;
+}
+
+async function revisit(
+  { model, added, smaller, tolerance }: Advice,
+  fitted: Instance,
+  refitted: Instance,
+): Promise<Omit<Replicate, 'converged'>> {
+  let readings = 0;
+  const search = new Search(
+    refitted,
+    solverSettingsSchema.parse({ tolerance, timeLimit: CLOCK_READINGS_PER_SEARCH }),
+    { now: () => 1000 * readings++ },
+  );
+  // Offered first, the advised set gives way only to a better one, or to a smaller one as good.
+  const allowed = search.offer(findItems(model.items, added, 'the added items'));
+  const proved = refitted.conflict !== null || (await auto.run(search)).proof === 'complete';
+  const best = search.best && search.best.map((item) => model.items[item]);
+  return {
+    gains: [...smaller, added].map((set) => gainOf(refitted, set)),
+    best,
+    optimism: best ? gainOf(refitted, best) - gainOf(fitted, best) : 0,
+    proved,
+    allowed,
+  };
+}
+
+/** The segments' weights and seen sets belong to the question, so they stay as they were. */
+function withSettingOf<Model extends ChoiceModel>(fitted: ChoiceModel, refitted: Model): Model {
+  const segments = refitted.segments.map((segment, index) => {
+    const { weight, seenSets } = fitted.segments[index];
+    return { ...segment, weight, seenSets };
+  });
+  return { ...refitted, segments };
+}
+
+function requireFitOf(data: ChoiceData, fit: FitSettings, model: ChoiceModel): void {
+  const same = (a: string[], b: string[]): boolean => JSON.stringify(a) === JSON.stringify(b);
+  const segments = model.segments.map(({ name }) => name);
+  if (model.kind === fit.kind && same(model.items, data.items) && same(segments, data.segments))
+    return;
+  throw new InputError(
+    'The model no longer has the kind, items and segments of its fit, so it cannot be refitted. Fit it again first.',
+  );
+}

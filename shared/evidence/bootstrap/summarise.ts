@@ -1,0 +1,80 @@
+// Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
+import { mean, sum } from '../../support/numbers.ts';
+import { createInstance } from '../../optimization/instance.ts';
+import { readingsOf, warningsOf } from './readings.ts';
+import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
+import type { BootstrapSettings, BootstrapSummary, Interval, SetEvidence } from './summary.ts';
+
+export function summariseBootstrap(
+  advice: Advice,
+  settings: BootstrapSettings,
+  sampling: Sampling,
+  replicates: readonly Replicate[],
+): BootstrapSummary {
+  const { model, problem, added, smaller, tolerance } = advice;
+  const shareOf = (holds: (replicate: Replicate) => boolean): number =>
+    replicates.filter(holds).length / replicates.length;
+  const intervalOf = (figure: (gains: number[]) => number): Interval => ({
+    estimate: figure(estimates),
+    ...percentiles(
+      replicates.map(({ gains }) => figure(gains)),
+      settings.level,
+    ),
+  });
+
+  const sets = [...smaller, added];
+  const advised = smaller.length;
+  const fitted = createInstance(model, problem);
+  const estimates = sets.map((set) => gainOf(fitted, set));
+  const gains = replicates.map(({ gains }) => gains[advised]);
+  const noise = standardDeviation(gains);
+  const frontier = sets.map((set, index): SetEvidence => {
+    const shortfall = intervalOf((gains) => gains[advised] - gains[index]);
+    return {
+      added: set,
+      gain: intervalOf((gains) => gains[index]),
+      shortfall,
+      asGoodAsAdvised: shortfall.low <= tolerance || shortfall.estimate < noise,
+    };
+  });
+
+  const figures = {
+    settings,
+    resampledBy: sampling.by,
+    added,
+    gain: frontier[advised].gain,
+    optimism: mean(replicates.map(({ optimism }) => optimism)),
+    beatsNothing: shareOf(({ gains }) => gains[advised] > tolerance),
+    sameSet: shareOf(
+      ({ best }) => best?.length === added.length && best.every((item) => added.includes(item)),
+    ),
+    inclusion: model.items
+      .map((item) => ({
+        item,
+        share: shareOf(({ best }) => best?.includes(item) ?? false),
+        advised: added.includes(item),
+      }))
+      .filter(({ share, advised }) => share > 0 || advised)
+      .sort((a, b) => b.share - a.share),
+    frontier,
+    smallestAsGood: frontier.find(({ asGoodAsAdvised }) => asGoodAsAdvised)?.added ?? added,
+    gains,
+  };
+  return {
+    ...figures,
+    readings: readingsOf(problem, figures),
+    warnings: warningsOf(model, figures, sampling, replicates),
+  };
+}
+
+/** The (n + 1)α-th values from each end. They are not interpolated, as a gain can be a count. */
+export function percentiles(values: readonly number[], level: number): Omit<Interval, 'estimate'> {
+  const sorted = Float64Array.from(values).sort();
+  const beyond = Math.max(0, Math.floor(((sorted.length + 1) * (1 - level)) / 2 + 1e-9) - 1);
+  return { low: sorted[beyond], high: sorted[sorted.length - 1 - beyond] };
+}
+
+function standardDeviation(values: readonly number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+}

@@ -1,0 +1,44 @@
+import { choiceDataOf, type ChoiceCase, type ChoiceData } from '../../data/choices.ts';
+import { utilityValue } from '../../models/family.ts';
+import type { MnlModel } from '../../families/mnl/model.ts';
+import { logSoftmax } from '../../support/numbers.ts';
+import type { Random } from '../../support/random.ts';
+import { randomMultinomial } from '../../estimation/binomial.ts';
+
+/** The same sets and attribute values, with independent, unweighted choices drawn from an MNL. */
+export function redrawChoices(data: ChoiceData, model: MnlModel, random: Random): ChoiceData {
+  const cases: ChoiceCase[] = [];
+  /** By offered item of the new data, its place in the old. */
+  const entries: number[] = [];
+  data.segment.forEach((segment, index) => {
+    const first = data.offsets[index];
+    const offered = [...data.offered.subarray(first, data.offsets[index + 1])];
+    const chances = mnlProbabilities(data, model, index);
+    randomMultinomial(random, Math.ceil(data.count[index]), chances).forEach((count, place) => {
+      if (count === 0) return;
+      cases.push({ offered, chosen: offered[place], segment, count });
+      offered.forEach((_, other) => entries.push(first + other));
+    });
+  });
+  const attributes = data.attributes.map(({ name, values }) => ({
+    name,
+    values: Float64Array.from(entries, (entry) => values[entry]),
+  }));
+  return { ...choiceDataOf(data.items, data.segments, cases), attributes };
+}
+
+/** Of a case's offered items, at the case's own attribute values. */
+export function mnlProbabilities(data: ChoiceData, model: MnlModel, index: number): Float64Array {
+  const { utilities, attributes = [] } = model.segments[data.segment[index]];
+  const first = data.offsets[index];
+  const offered = data.offered.subarray(first, data.offsets[index + 1]);
+  const own = Float64Array.from(offered, (item) => utilityValue(utilities[item]));
+  for (const { name, coefficient, values: usual } of attributes) {
+    const values = data.attributes.find((attribute) => attribute.name === name)?.values;
+    if (!values) continue;
+    offered.forEach(
+      (item, place) => (own[place] += coefficient * (values[first + place] - usual[item])),
+    );
+  }
+  return logSoftmax(own).map(Math.exp);
+}

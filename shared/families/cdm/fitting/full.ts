@@ -1,0 +1,72 @@
+// The full CDM. The parameters are the utilities, then the pulls row by row with an unused diagonal.
+import type { CdmModel } from '../model.ts';
+import { itemsOf } from '../../../estimation/counts.ts';
+import { cdmContrasts } from './contrasts.ts';
+import {
+  VERY_UNLIKELY,
+  type Form,
+  type FormTask,
+  type Linearised,
+} from '../../../estimation/estimators/estimator.ts';
+
+export function fullCdmForm(task: FormTask): Form<CdmModel['segments'][number]> {
+  const { items, sets } = task;
+  const { offsets, offered } = sets;
+  const count = items.length;
+  const pullIndex = (source: number, target: number): number => count * (source + 1) + target;
+  const parameter = (parameters: Float64Array, index: number): Linearised => ({
+    value: parameters[index],
+    terms: [[index, 1]],
+  });
+  return {
+    structure: { layout: 'fullPulls' },
+    size: count * (count + 1),
+    concave: true,
+    linear: true,
+    evaluate(parameters, set, values) {
+      const first = offsets[set];
+      const end = offsets[set + 1];
+      for (let slot = first; slot < end; slot++) {
+        const target = offered[slot];
+        let utility = parameters[target];
+        for (let other = first; other < end; other++)
+          if (other !== slot) utility += parameters[pullIndex(offered[other], target)];
+        values[slot - first] += utility;
+      }
+    },
+    addGradient(_, set, slopes, gradient) {
+      const first = offsets[set];
+      const end = offsets[set + 1];
+      for (let slot = first; slot < end; slot++) {
+        const slope = slopes[slot - first];
+        if (slope === 0) continue;
+        const target = offered[slot];
+        gradient[target] += slope;
+        for (let other = first; other < end; other++)
+          if (other !== slot) gradient[pullIndex(offered[other], target)] += slope;
+      }
+    },
+    involved(set) {
+      const members = itemsOf(sets, set);
+      const indexes = [...members];
+      for (const source of members)
+        for (const target of members)
+          if (target !== source) indexes.push(pullIndex(source, target));
+      return indexes;
+    },
+    contrasts: cdmContrasts(task, {
+      utility: parameter,
+      pull: (parameters, source, target) => parameter(parameters, pullIndex(source, target)),
+    }),
+    write: (parameters, shifts) => ({
+      utilities: shifts.map((shift, item) => parameters[item] + shift),
+      pulls: items.map((_, source) =>
+        items.map((_, target) => (source === target ? 0 : parameters[pullIndex(source, target)])),
+      ),
+    }),
+    read: ({ utilities, pulls }, shifts) => [
+      ...utilities.map((utility, item) => (utility ?? VERY_UNLIKELY) - shifts[item]),
+      ...pulls.flat(),
+    ],
+  };
+}

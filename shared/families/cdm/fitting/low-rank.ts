@@ -1,0 +1,94 @@
+// The low-rank CDM: the pull of z on x is context(z) · target(x), and there are no utilities. The
+// parameters are each item's context vector and then its target vector. A set costs O(size × rank).
+import type { CdmModel } from '../model.ts';
+import { range, sum } from '../../../support/numbers.ts';
+import { randomNormal } from '../../../support/random.ts';
+import { cdmContrasts } from './contrasts.ts';
+import type { Form, FormTask, Linearised } from '../../../estimation/estimators/estimator.ts';
+
+/** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
+const START_SPREADS = [0.1, 0.5, 1];
+
+export function lowRankCdmForm(task: FormTask, rank: number): Form<CdmModel['segments'][number]> {
+  const { offsets, offered } = task.sets;
+  const stride = 2 * rank;
+  const size = task.items.length * stride;
+  const dimensions = range(rank);
+  /** Of the set last evaluated: Σ context(z). */
+  const contextSum = new Float64Array(rank);
+
+  const pull = (parameters: Float64Array, source: number, target: number): Linearised => {
+    const [from, to] = [source * stride, target * stride + rank];
+    return {
+      value: sum(dimensions.map((axis) => parameters[from + axis] * parameters[to + axis])),
+      terms: dimensions.flatMap((axis): Linearised['terms'] => [
+        [from + axis, parameters[to + axis]],
+        [to + axis, parameters[from + axis]],
+      ]),
+    };
+  };
+
+  return {
+    structure: { layout: 'embedding', rank },
+    size,
+    concave: false,
+    linear: false,
+    evaluate(parameters, set, values) {
+      const first = offsets[set];
+      const end = offsets[set + 1];
+      for (let axis = 0; axis < rank; axis++) {
+        let total = 0;
+        for (let slot = first; slot < end; slot++)
+          total += parameters[offered[slot] * stride + axis];
+        contextSum[axis] = total;
+        for (let slot = first; slot < end; slot++) {
+          const context = offered[slot] * stride + axis;
+          values[slot - first] += parameters[context + rank] * (total - parameters[context]);
+        }
+      }
+    },
+    addGradient(parameters, set, slopes, gradient) {
+      const first = offsets[set];
+      const end = offsets[set + 1];
+      for (let axis = 0; axis < rank; axis++) {
+        let targetSum = 0;
+        for (let slot = first; slot < end; slot++)
+          targetSum += slopes[slot - first] * parameters[offered[slot] * stride + rank + axis];
+        for (let slot = first; slot < end; slot++) {
+          const context = offered[slot] * stride + axis;
+          const slope = slopes[slot - first];
+          gradient[context] += targetSum - slope * parameters[context + rank];
+          gradient[context + rank] += slope * (contextSum[axis] - parameters[context]);
+        }
+      }
+    },
+    involved(set) {
+      const indexes: number[] = [];
+      for (let slot = offsets[set]; slot < offsets[set + 1]; slot++)
+        for (let part = 0; part < stride; part++) indexes.push(offered[slot] * stride + part);
+      return indexes;
+    },
+    randomise(parameters, random, attempt) {
+      const spread = START_SPREADS[attempt % START_SPREADS.length];
+      for (const item of new Set(offered))
+        for (let part = 0; part < stride; part++)
+          parameters[item * stride + part] = spread * randomNormal(random);
+    },
+    contrasts: cdmContrasts(task, { utility: () => ({ value: 0, terms: [] }), pull }),
+    write(parameters, shifts) {
+      const vectors = (from: number): number[][] =>
+        shifts.map((_, item) => dimensions.map((axis) => parameters[item * stride + from + axis]));
+      const [context, target] = [vectors(0), vectors(rank)];
+      const pulls = context.map((from, source) =>
+        target.map((to, item) =>
+          source === item ? 0 : from.reduce((total, value, axis) => total + value * to[axis], 0),
+        ),
+      );
+      return { utilities: shifts, pulls, embedding: { context, target } };
+    },
+    read({ embedding }) {
+      const flat = embedding?.context.flatMap((from, item) => [...from, ...embedding.target[item]]);
+      return flat?.length === size ? flat : null;
+    },
+  };
+}

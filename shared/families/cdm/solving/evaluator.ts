@@ -1,0 +1,131 @@
+// Offering z multiplies each y's exp-utility by exp(pulls[z][y]), so the denominator after a move
+// is one inner product over the set, with no exp.
+import type { CdmModel } from '../model.ts';
+import { utilityValue } from '../../../models/family.ts';
+import { NONE, type Evaluator } from '../../../optimization/evaluators/evaluator.ts';
+
+/** With exp-utilities capped at e^500, two factors of e^±50 neither overflow nor undo the cap. */
+const LARGEST_PULL = 50;
+const LARGEST_EXPONENT = 500;
+
+/** Only the pulls of items that come and go become factors, so only theirs matter. */
+export function hasModeratePulls({ segments }: CdmModel, movable: readonly number[]): boolean {
+  for (const { pulls } of segments) {
+    for (const source of movable) {
+      const row = pulls[source];
+      for (let item = 0; item < row.length; item++)
+        if (Math.abs(row[item]) > LARGEST_PULL) return false;
+    }
+  }
+  return true;
+}
+
+export class CdmEvaluator implements Evaluator {
+  work = 0;
+  private readonly segments: CdmModel['segments'];
+  private readonly base: readonly number[];
+  private readonly itemCount: number;
+  /** The base items, then the added ones. */
+  private readonly members: Int32Array;
+  private size = 0;
+  private leaving = NONE;
+  // By segment and item. Exp-utilities are relative to the segment's best base item.
+  private readonly utilities: Float64Array;
+  private readonly weights: Float64Array;
+  /** By segment and place in `members`: exp-utilities once the leaving item has gone. */
+  private readonly staying: Float64Array;
+  /** For each z, exp(pulls[z][y]) by segment and y. A row is made when first needed. */
+  private readonly factors: (Float64Array | undefined)[];
+  private readonly noFactors: Float64Array;
+
+  constructor({ items, segments }: CdmModel, base: readonly number[]) {
+    const cells = segments.length * items.length;
+    this.segments = segments;
+    this.base = base;
+    this.itemCount = items.length;
+    this.members = new Int32Array(items.length);
+    this.members.set(base);
+    this.utilities = new Float64Array(cells);
+    this.weights = new Float64Array(cells);
+    this.staying = new Float64Array(cells);
+    this.factors = items.map(() => undefined);
+    this.noFactors = new Float64Array(cells).fill(1);
+  }
+
+  moveTo(added: readonly number[]): void {
+    const { segments, base, itemCount, members, utilities, weights } = this;
+    members.set(added, base.length);
+    this.size = base.length + added.length;
+    this.work = segments.length * (this.size + 8);
+    for (let segment = 0; segment < segments.length; segment++) {
+      const start = segment * itemCount;
+      const { utilities: own, pulls } = segments[segment];
+      for (let item = 0; item < itemCount; item++)
+        utilities[start + item] = utilityValue(own[item]);
+      for (let place = 0; place < this.size; place++) {
+        const row = pulls[members[place]];
+        for (let item = 0; item < itemCount; item++) utilities[start + item] += row[item];
+      }
+      let shift = -Infinity;
+      for (const item of base) shift = Math.max(shift, utilities[start + item]);
+      for (let cell = start; cell < start + itemCount; cell++)
+        weights[cell] = Math.exp(Math.min(utilities[cell] - shift, LARGEST_EXPONENT));
+    }
+    this.setAside(NONE);
+  }
+
+  setAside(leaving: number): void {
+    const { itemCount, members, size, weights, staying } = this;
+    const factors = this.factorsOf(leaving);
+    this.leaving = leaving;
+    for (let start = 0; start < weights.length; start += itemCount) {
+      for (let place = 0; place < size; place++) {
+        const item = members[place];
+        staying[start + place] =
+          item === leaving ? 0 : weights[start + item] / factors[start + item];
+      }
+    }
+  }
+
+  probabilities(entering: number, into: Float64Array): void {
+    const { itemCount, members, size, weights, staying } = this;
+    const baseSize = this.base.length;
+    const factors = this.factorsOf(entering);
+    const lost = this.factorsOf(this.leaving);
+    for (let start = 0, cell = 0; start < weights.length; start += itemCount) {
+      let total = entering === NONE ? 0 : weights[start + entering] / lost[start + entering];
+      for (let place = 0; place < size; place++)
+        total += staying[start + place] * factors[start + members[place]];
+      for (let place = 0; place < baseSize; place++)
+        into[cell++] = (staying[start + place] * factors[start + members[place]]) / total;
+    }
+  }
+
+  scores(entering: number, into: Float64Array): void {
+    const { segments, base, itemCount, utilities, leaving } = this;
+    for (let segment = 0, cell = 0; segment < segments.length; segment++) {
+      const { pulls } = segments[segment];
+      for (const item of base) {
+        into[cell++] =
+          utilities[segment * itemCount + item] -
+          (leaving === NONE ? 0 : pulls[leaving][item]) +
+          (entering === NONE ? 0 : pulls[entering][item]);
+      }
+    }
+  }
+
+  private factorsOf(source: number): Float64Array {
+    if (source === NONE) return this.noFactors;
+    return this.factors[source] ?? this.makeFactors(source);
+  }
+
+  private makeFactors(source: number): Float64Array {
+    const factors = new Float64Array(this.weights.length);
+    let cell = 0;
+    for (const { pulls } of this.segments) {
+      const row = pulls[source];
+      for (let item = 0; item < row.length; item++) factors[cell++] = Math.exp(row[item]);
+    }
+    return (this.factors[source] = factors);
+  }
+}

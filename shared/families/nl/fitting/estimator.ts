@@ -1,0 +1,189 @@
+// One parameter a node, in the order of `flattenTree`; the root's is unused. Every level is a logit
+// among the children that hold an offered item, so the likelihood is concave.
+import { InputError } from '../../../support/errors.ts';
+import type { NestedLogitModel } from '../model.ts';
+import {
+  flattenTree,
+  nodesOf,
+  ROOT,
+  treeProblems,
+  type FlatTree,
+  type ShapeNode,
+  type TreeNode,
+} from '../../../models/tree.ts';
+import { listNames, listQuoted, quote } from '../../../support/text.ts';
+import { lookUp } from '../../../support/validation.ts';
+import type { Sets } from '../../../estimation/counts.ts';
+import {
+  difference,
+  VERY_UNLIKELY,
+  type Contrast,
+  type Estimator,
+  type Form,
+  type FormTask,
+} from '../../../estimation/estimators/estimator.ts';
+
+export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
+  attributes: 'levels',
+  modelFields({ tree }, _, segments) {
+    const named = tree && !Array.isArray(tree) ? Object.keys(tree) : [];
+    const missing = segments.filter((segment) => !named.includes(segment));
+    if (named.length === 0 || missing.length === 0) return {};
+    throw new InputError(
+      `There is no tree for the segment ${listQuoted(missing)}. ` +
+        `There are trees for ${listQuoted(named)}.`,
+    );
+  },
+  form(task) {
+    const { items } = task;
+    const shape = shapeFor(task);
+    const tree = flattenTree(shape, items);
+    const leafItems = new Map([...tree.leaves].map((node, item) => [node, item]));
+    const shiftOf = (node: number, shifts: number[]): number =>
+      shifts[leafItems.get(node) ?? -1] ?? 0;
+    return {
+      structure: { layout: 'tree', ...tree },
+      size: tree.parents.length,
+      concave: true,
+      linear: false,
+      ...treeLikelihood(tree, task.sets),
+      contrasts: (reference) => siblingContrasts(shape, tree, leafItems, reference),
+      write(parameters, shifts) {
+        let node = ROOT;
+        const withUtility = (child: ShapeNode): TreeNode => {
+          node++;
+          const utility = parameters[node] + shiftOf(node, shifts);
+          return 'item' in child
+            ? { item: child.item, utility }
+            : { nest: child.nest, utility, children: child.children.map(withUtility) };
+        };
+        return { tree: shape.map(withUtility) };
+      },
+      read(segment, shifts) {
+        const { parents, leaves, utilities } = flattenTree(segment.tree, items);
+        if (parents.join() !== tree.parents.join() || leaves.join() !== tree.leaves.join())
+          return null;
+        return [...utilities].map((utility, node) =>
+          Number.isFinite(utility) ? utility - shiftOf(node, shifts) : VERY_UNLIKELY,
+        );
+      },
+    };
+  },
+};
+
+function shapeFor({ settings: { tree }, segment, items }: FormTask): ShapeNode[] {
+  const shape = tree && !Array.isArray(tree) ? lookUp(tree, segment) : tree;
+  if (!shape) throw new InputError('A nested logit needs a tree that groups the items into nests.');
+  const problems = treeProblems(shape, items);
+  if (problems.length === 0) return shape;
+  throw new InputError(
+    `The tree${shape === tree ? '' : ` for ${quote(segment)}`} does not suit the data: ` +
+      `${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
+  );
+}
+
+function treeLikelihood(
+  { parents, leaves }: FlatTree,
+  { offsets, offered }: Sets,
+): Pick<Form, 'evaluate' | 'addGradient' | 'involved'> {
+  const byNode = (): Float64Array => new Float64Array(parents.length);
+  const [logShares, largest, totals, flows] = [byNode(), byNode(), byNode(), byNode()];
+  const isPresent = new Uint8Array(parents.length);
+  /** The nodes that hold an item of the set last looked at. */
+  const present = new Int32Array(parents.length);
+  let count = 0;
+
+  const findPresent = (set: number): void => {
+    while (count > 0) isPresent[present[--count]] = 0;
+    for (let slot = offsets[set]; slot < offsets[set + 1]; slot++) {
+      for (
+        let node = leaves[offered[slot]];
+        node !== ROOT && !isPresent[node];
+        node = parents[node]
+      ) {
+        isPresent[node] = 1;
+        present[count++] = node;
+      }
+    }
+  };
+
+  /** Turns the present nodes' utilities into log-shares among their siblings. */
+  const shareOut = (): void => {
+    for (let index = 0; index < count; index++) {
+      const node = present[index];
+      largest[parents[node]] = Math.max(largest[parents[node]], logShares[node]);
+    }
+    for (let index = 0; index < count; index++) {
+      const node = present[index];
+      logShares[node] -= largest[parents[node]];
+      totals[parents[node]] += Math.exp(logShares[node]);
+    }
+    for (let index = 0; index < count; index++)
+      logShares[present[index]] -= Math.log(totals[parents[present[index]]]);
+  };
+
+  return {
+    evaluate(parameters, set, values) {
+      findPresent(set);
+      for (let index = 0; index < count; index++) {
+        const node = present[index];
+        logShares[node] = parameters[node];
+        largest[parents[node]] = -Infinity;
+        totals[parents[node]] = 0;
+      }
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
+        logShares[leaves[offered[slot]]] += values[place];
+      shareOut();
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++) {
+        values[place] = 0;
+        for (let node = leaves[offered[slot]]; node !== ROOT; node = parents[node])
+          values[place] += logShares[node];
+      }
+    },
+    addGradient(_, set, slopes, gradient) {
+      // A node's flow is the sum of the slopes beneath it. It gains that, less its share of its parent's.
+      const slopeOf = (node: number): number =>
+        flows[node] - Math.exp(logShares[node]) * flows[parents[node]];
+      flows[ROOT] = 0;
+      for (let index = 0; index < count; index++) flows[present[index]] = 0;
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
+        for (let node = leaves[offered[slot]]; node >= ROOT; node = parents[node])
+          flows[node] += slopes[place];
+      for (let index = 0; index < count; index++)
+        gradient[present[index]] += slopeOf(present[index]);
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
+        slopes[place] = slopeOf(leaves[offered[slot]]);
+    },
+    involved(set) {
+      findPresent(set);
+      return [...present.slice(0, count).sort()];
+    },
+  };
+}
+
+/** Each node against the sibling that holds the reference item, or else against the first. */
+function siblingContrasts(
+  shape: ShapeNode[],
+  { parents, leaves }: FlatTree,
+  leafItems: Map<number, number>,
+  reference: number,
+): Contrast[] {
+  const nodes = nodesOf(shape);
+  const names = ['', ...nodes.map((node) => ('item' in node ? node.item : node.nest))];
+  const baselines = new Map<number, number>();
+  for (let node = leaves[reference]; node !== ROOT; node = parents[node])
+    baselines.set(parents[node], node);
+  return nodes.map((_, index) => {
+    const node = index + 1;
+    const baseline = baselines.get(parents[node]) ?? node;
+    baselines.set(parents[node], baseline);
+    return {
+      name: names[node],
+      role: leafItems.has(node) ? 'item' : 'nest',
+      against: names[baseline],
+      isReference: node === baseline,
+      items: [node, baseline].flatMap((end) => leafItems.get(end) ?? []),
+      at: difference(node, baseline),
+    };
+  });
+}

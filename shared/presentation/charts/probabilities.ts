@@ -1,0 +1,180 @@
+// What each segment chooses, in two panels on one scale: before and after.
+import type { EChartsOption, XAXisComponentOption } from 'echarts';
+import { sum } from '../../support/numbers.ts';
+import type { Assessment } from '../../optimization/analysis/assessment.ts';
+import { countOf, formatPercent, shorten } from '../../support/text.ts';
+import { segmentColor, type ChartColors } from './theme.ts';
+
+/** More added options than this are shown as one. */
+const MOST_ADDED_SHOWN = 3;
+const MOST_UPRIGHT_LABELS = 9;
+const MOST_LABELLED_BARS = 20;
+/** More segments than this could not be told apart as bars, and each gets a row of a heat map. */
+const MOST_SEGMENTS_AS_BARS = 6;
+const LONGEST_SEGMENT_NAME = 26;
+const LEGEND_CHARACTERS_A_LINE = 90;
+const ROW_HEIGHT = 20;
+
+interface Panel {
+  title: string;
+  labels: string[];
+  /** By segment, then by label. */
+  shares: number[][];
+}
+
+export function probabilityHeight({ segments }: Assessment): number {
+  return segments.length > MOST_SEGMENTS_AS_BARS ? 170 + ROW_HEIGHT * segments.length : 280;
+}
+
+export function probabilityChart(assessment: Assessment, colors: ChartColors): EChartsOption {
+  const names = assessment.segments.map(({ name }) => name);
+  const draw = names.length > MOST_SEGMENTS_AS_BARS ? asHeatMap : asBars;
+  return draw(panelsOf(assessment), names, colors);
+}
+
+function panelsOf({ items, added, segments }: Assessment): Panel[] {
+  const base = items.slice(0, items.length - added.length);
+  const lumped = added.length > MOST_ADDED_SHOWN;
+  const addedLabels = lumped ? [countOf(added.length, 'option')] : added;
+  return [
+    {
+      title: 'Before',
+      labels: base,
+      shares: segments.map(({ before }) => before.probabilities.slice(0, base.length)),
+    },
+    {
+      title: 'After',
+      labels: [...base, ...addedLabels.map((name) => `+${name}`)],
+      shares: segments.map(({ after: { probabilities: all } }) =>
+        lumped ? [...all.slice(0, base.length), sum(all.slice(base.length))] : all,
+      ),
+    },
+  ];
+}
+
+function asBars(panels: Panel[], names: string[], colors: ChartColors): EChartsOption {
+  const top = Math.min(1, Math.ceil(greatestShare(panels) * 5 + 0.1) / 5);
+  const legendLength = sum(names.map((name) => shortSegment(name).length + 5));
+  const legendLines = Math.ceil(legendLength / LEGEND_CHARACTERS_A_LINE);
+  return {
+    ...sideBySide(panels, 6, 32 + 24 * legendLines),
+    legend: { top: 0, left: 0, formatter: shortSegment },
+    yAxis: panels.map(({ title }, gridIndex) => ({
+      ...titled(title, colors),
+      type: 'value',
+      gridIndex,
+      max: top,
+      interval: top > 0.4 ? 0.2 : 0.1,
+      axisLabel: { show: gridIndex === 0, formatter: (share: number) => formatPercent(share, 0) },
+    })),
+    tooltip: {
+      formatter(point) {
+        const [{ seriesName, name, value }] = [point].flat();
+        return `${seriesName}\n${name}: ${formatPercent(Number(value))}`;
+      },
+    },
+    series: panels.flatMap(({ shares }, panel) =>
+      shares.map((data, segment) => ({
+        type: 'bar',
+        name: names[segment],
+        xAxisIndex: panel,
+        yAxisIndex: panel,
+        data,
+        color: segmentColor(segment),
+        barMaxWidth: 36,
+        barGap: '8%',
+        itemStyle: { borderRadius: [3, 3, 0, 0] },
+        label: {
+          show: labelCount(panels) * names.length <= MOST_LABELLED_BARS,
+          position: 'top',
+          color: colors.muted,
+          fontSize: 11,
+          formatter: ({ value }) => formatPercent(Number(value), 0),
+        },
+      })),
+    ),
+  };
+}
+
+function asHeatMap(panels: Panel[], names: string[], colors: ChartColors): EChartsOption {
+  const max = greatestShare(panels);
+  return {
+    ...sideBySide(panels, 25, 60),
+    yAxis: panels.map(({ title }, gridIndex) => ({
+      ...titled(title, colors),
+      type: 'category',
+      gridIndex,
+      data: names,
+      inverse: true,
+      nameLocation: 'start',
+      axisLine: { show: false },
+      axisLabel: { show: gridIndex === 0, interval: 0, formatter: shortSegment },
+    })),
+    visualMap: {
+      min: 0,
+      max,
+      orient: 'horizontal',
+      top: 0,
+      right: 0,
+      itemWidth: 10,
+      hoverLink: false,
+      text: [`${formatPercent(max, 0)} of choices`, '0%'],
+      inRange: { color: colors.sequential },
+    },
+    tooltip: {
+      formatter(point) {
+        const [{ seriesIndex = 0, value }] = [point].flat();
+        const [column, segment, share] = value as number[];
+        return `${names[segment]}\n${panels[seriesIndex].labels[column]}: ${formatPercent(share)}`;
+      },
+    },
+    series: panels.map(({ shares }, panel) => ({
+      type: 'heatmap',
+      xAxisIndex: panel,
+      yAxisIndex: panel,
+      itemStyle: { borderColor: colors.background, borderWidth: 1 },
+      data: shares.flatMap((row, segment) => row.map((share, column) => [column, segment, share])),
+    })),
+  };
+}
+
+/** Gives each option the same width, right of a margin of so many percent. */
+function sideBySide(panels: Panel[], margin: number, top: number): EChartsOption {
+  const count = labelCount(panels);
+  const slanted = count > MOST_UPRIGHT_LABELS;
+  const width = (97 - margin) / count;
+  const split = margin + width * panels[0].labels.length;
+  const frame = { top, bottom: slanted ? 92 : 40, outerBoundsMode: 'none' as const };
+  // In pixels and characters, for the narrowest that a chart is drawn.
+  const axisLabel: XAXisComponentOption['axisLabel'] = slanted
+    ? { rotate: 55, fontSize: 11, formatter: (name: string) => shorten(name, 16) }
+    : {
+        interval: 0,
+        width: 7.6 * width,
+        overflow: 'break',
+        formatter: (name: string) => shorten(name, Math.floor(1.8 * width)),
+      };
+  return {
+    grid: [
+      { ...frame, left: `${margin}%`, right: `${100 - split}%` },
+      { ...frame, left: `${split + 3}%`, right: 2 },
+    ],
+    xAxis: panels.map(({ labels }, gridIndex) => ({ gridIndex, data: labels, axisLabel })),
+  };
+}
+
+function titled(name: string, { text }: ChartColors): object {
+  return { name, nameTextStyle: { align: 'left', color: text, fontWeight: 600 } };
+}
+
+function shortSegment(name: string): string {
+  return shorten(name, LONGEST_SEGMENT_NAME);
+}
+
+function labelCount(panels: Panel[]): number {
+  return sum(panels.map(({ labels }) => labels.length));
+}
+
+function greatestShare(panels: Panel[]): number {
+  return Math.max(...panels.flatMap(({ shares }) => shares.map((row) => Math.max(...row))));
+}

@@ -1,0 +1,39 @@
+// The command that repeats a run, quoted for a POSIX shell.
+import type { RunSummary } from '../../api/records.ts';
+import { flagName, flagText } from '../../support/flags.ts';
+import { solverSettingsSchema, type Constraints } from '../../optimization/problem.ts';
+
+type Value = string | number | string[] | undefined | null;
+
+export function repeatCommand(
+  { problem, settings, result }: Pick<RunSummary, 'problem' | 'settings' | 'result'>,
+  modelFile: string,
+): string {
+  const { base, objective, target, weighted, constraints } = problem;
+  const defaults: Record<string, Value> = solverSettingsSchema.parse({});
+  const changed = Object.entries(settings).filter(([name, value]) => value !== defaults[name]);
+  const search = result.solver === 'manual' ? { pick: result.added } : Object.fromEntries(changed);
+  return [
+    flagText('choicewright optimize', modelFile),
+    ...flagsOf({ base, objective, target }),
+    ...(weighted ? ['--weighted'] : []),
+    ...limitFlags(constraints),
+    ...flagsOf(search),
+  ].join(' ');
+}
+
+export function limitFlags({ costs, require, exclude, ...rest }: Constraints): string[] {
+  return flagsOf({
+    ...rest,
+    require: require?.length ? require : null,
+    exclude: exclude?.length ? exclude : null,
+    cost: rest.budget === undefined ? null : costs?.map(({ item, cost }) => `${item}=${cost}`),
+  });
+}
+
+function flagsOf(values: Record<string, Value>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => {
+    if (value === undefined || value === null) return [];
+    return flagText(flagName(name), Array.isArray(value) ? value : String(value));
+  });
+}

@@ -1,0 +1,101 @@
+// What a run rests on, as labelled facts.
+import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
+import { familyOf } from '../../families/index.ts';
+import { describeLimits, goalLabels } from '../../optimization/analysis/words.ts';
+import { countOf, formatNumber, listNames } from '../../support/text.ts';
+
+export type Facts = [label: string, value: string][];
+
+export function titleOf({ name, problem }: Pick<RunSummary, 'name' | 'problem'>): string {
+  const { objective, target, base } = problem;
+  const titles = {
+    agreement: `Agree on ${listNames(base, 4)}`,
+    disagreement: `Disagree on ${listNames(base, 4)}`,
+    promotion: `Promote ${target}`,
+  };
+  return name || titles[objective];
+}
+
+export function formatDate(time: string): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function questionFacts({ problem }: RunSummary): Facts {
+  const { base, objective, target, weighted, constraints } = problem;
+  const costs = constraints.budget === undefined ? [] : (constraints.costs ?? []);
+  return known([
+    ['Goal', goalLabels[objective]],
+    ['Base options', base.join(', ')],
+    ['Target', target && `${target}${weighted ? ', counting each segment by its size' : ''}`],
+    ['Limits', describeLimits(constraints, Infinity).join('; ') || 'None'],
+    ['Costs', costs.map(({ item, cost }) => `${item}: ${cost}`).join(', ')],
+  ]);
+}
+
+export function methodFacts({ settings, result, version, createdAt }: RunSummary): Facts {
+  const { solver, timeLimit, tolerance, epsilon, seed } = settings;
+  const searched = result.solver !== 'manual';
+  const effort = `${countOf(result.evaluated, 'step')} in ${formatNumber(result.seconds, 2)} s`;
+  return known([
+    [
+      'Solver',
+      searched
+        ? `${solver}${solver === 'approx' ? `, ε = ${epsilon}` : ''}`
+        : 'None: the set was picked',
+    ],
+    ['Settings', searched && `time limit ${timeLimit} s, tolerance ${tolerance}, seed ${seed}`],
+    ['Search', searched && `${effort}, ${result.stopReason.replace('-', ' ')}`],
+    ['Bound', result.bound !== null && formatNumber(result.bound, 6)],
+    ['Made', `${formatDate(createdAt)}, by Choicewright ${version}`],
+  ]);
+}
+
+export function modelFacts({ model, name, revision, history }: ModelRevision): Facts {
+  const { fit, items, segments } = model;
+  const rank = fit?.rank ? `, ${fit.rank === 'full' ? 'full rank' : `rank ${fit.rank}`}` : '';
+  const note = history.find((entry) => entry.revision === revision)?.note;
+  return known([
+    ['Model', `${name}, revision ${revision}${note ? ` (${note})` : ''}`],
+    ['Kind', `${familyOf(model).label}${rank}, of ${countOf(items.length, 'option')}`],
+    [
+      'Segments',
+      listNames(
+        segments.map((segment) => segment.name),
+        30,
+      ),
+    ],
+    ['Attributes', fit?.attributes.join(', ')],
+    [
+      'Fitted to',
+      fit
+        ? `${countOf(fit.observations, 'choice')}, with ridge ${fit.ridge}`
+        : 'No data that it records',
+    ],
+    [
+      'Fit',
+      fit &&
+        `log-likelihood ${fit.logLikelihood.toFixed(2)}, ρ² ${fit.rhoSquared.toFixed(3)}, ` +
+          `${countOf(fit.parameters, 'parameter')}, ${fit.converged ? 'converged' : 'not converged'}`,
+    ],
+  ]);
+}
+
+/** The profile is of the dataset's present options, so it is given only if the fit used those. */
+export function dataFacts(dataset: Dataset, { recipe }: ModelRevision): Facts {
+  const { name, fileName, sampleId, profile, options } = dataset;
+  const source: Facts = [['Dataset', `${name}, from ${fileName}${sampleId ? ', simulated' : ''}`]];
+  if (JSON.stringify(recipe?.options) !== JSON.stringify(options)) return source;
+  const { reading, segments, choiceSets, account } = profile;
+  const sizes = segments.map((each) => `${each.name}: ${countOf(each.observations, 'choice')}`);
+  const setAside = account.filter(({ kind }) => kind !== 'used');
+  return known([
+    ...source,
+    ['Read as', reading],
+    ['Choices', `${listNames(sizes, 30)}, from ${countOf(choiceSets, 'distinct set')}`],
+    ['Rows', setAside.map(({ description, action }) => `${description}: ${action}`).join('; ')],
+  ]);
+}
+
+function known(facts: [string, string | false | null | undefined][]): Facts {
+  return facts.filter((fact): fact is Facts[number] => Boolean(fact[1]));
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { flagsOf } from '#shared/data/guessing/roles.ts';
+import { flagName, flagText } from '#shared/support/flags.ts';
+import { parseList } from '#electron/cli/flags/lists.ts';
+
+test('a key becomes its flag', () => {
+  expect(flagName('minBaseShare')).toBe('--min-base-share');
+});
+
+test('a value is quoted for the shell only where it must be', () => {
+  expect(flagText('--base', ['Car', 'Bus'])).toBe('--base Car,Bus');
+  expect(flagText('--target', "Chef's $pecial")).toBe(`--target 'Chef'\\''s $pecial'`);
+});
+
+test.each([[['Bus, express']], [['Car', 'Bus, express', '12" pizza']]])(
+  'the list %j reads back as it was',
+  (names) => {
+    expect(parseList(flagText('--base', names).slice("--base '".length, -1), '')).toEqual(names);
+  },
+);
+
+test('an answer quotes a column with a comma only for a flag that takes a list', () => {
+  expect(flagsOf({ chosen: 'Bought, net', case: ['Visit, no.'], offered: 'Stock, now' })).toBe(
+    `--chosen 'Bought, net' --case '"Visit, no."' --available '"Stock, now"'`,
+  );
+});
