@@ -47,7 +47,8 @@ export class Backend {
   async handle(message: unknown, onUpdate: (update: Update) => void): Promise<Reply> {
     try {
       const request = validate(requestSchema, message, 'The request');
-      if (this.tasks.has(request.taskId)) throw new InputError('The request repeats a task id.');
+      if (this.tasks.has(request.taskId))
+        throw new InputError('bad-request', 'The request repeats a task id.');
       const controller = new AbortController();
       const { workspace } = this;
       const reply = this.dispatch(request, controller.signal, onUpdate).then(
@@ -74,7 +75,8 @@ export class Backend {
 
   grantedFile(fileId: string): GrantedFile {
     const file = this.files.get(fileId);
-    if (!file) throw new InputError('That file is no longer at hand. Open it again.');
+    if (!file)
+      throw new InputError('file-access', 'That file is no longer at hand. Open it again.');
     return file;
   }
 
@@ -111,7 +113,8 @@ export class Backend {
     signal: AbortSignal,
     onUpdate: (update: Update) => void,
   ): Promise<unknown> {
-    if (!isMethod(method)) throw new InputError(`There is no method called ${quote(method)}.`);
+    if (!isMethod(method))
+      throw new InputError('bad-request', `There is no method called ${quote(method)}.`);
     const valid = validate(methods[method].input, input, `The input of ${method}`);
     const { workspace, jobs } = this;
     const context = { backend: this, workspace, jobs, task: { signal, onUpdate } };

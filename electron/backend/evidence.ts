@@ -56,7 +56,10 @@ export async function bootstrapAdvice(
 ): Promise<BootstrapSummary> {
   const { model, problem, source, recipe, result } = advised;
   if (!result.added) {
-    throw new InputError('There is no advice to test: no set was found that keeps to the limits.');
+    throw new InputError(
+      'too-large',
+      'There is no advice to test: no set was found that keeps to the limits.',
+    );
   }
   const advice = {
     model,
@@ -81,15 +84,18 @@ export async function bootstrapRun(
   { workspace: { datasets, models, runs }, jobs, task }: Context,
 ): Promise<Run> {
   const run = runs.get(id);
-  if (run.running) throw new InputError(`Run ${id} is still searching. Let it finish first.`);
+  if (run.running)
+    throw new InputError('cannot-bootstrap', `Run ${id} is still searching. Let it finish first.`);
   const { name, model, recipe, datasetId } = models.get(run.revisionId);
   if (!recipe) {
     throw new InputError(
+      'cannot-bootstrap',
       `A bootstrap refits the model, but ${quote(name)} was typed in, imported or edited, not fitted in this workspace. Fit a model to the data, and solve the problem with that.`,
     );
   }
   if (datasetId === null) {
     throw new InputError(
+      'cannot-bootstrap',
       `A bootstrap resamples the data, but the dataset behind ${quote(name)} was deleted.`,
     );
   }

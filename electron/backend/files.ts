@@ -39,7 +39,7 @@ export function codeOf(error: unknown): string {
 /** The system's refusal as "Cannot `action`: why". Any other error is given back as it is. */
 export function fileError(action: string, error: unknown): unknown {
   const reason: string | undefined = reasons[codeOf(error)];
-  return reason ? new InputError(`Cannot ${action}: ${reason}.`) : error;
+  return reason ? new InputError('file-access', `Cannot ${action}: ${reason}.`) : error;
 }
 
 export function onFile<Value>(action: string, work: () => Value): Value {
@@ -58,9 +58,10 @@ export function readText(path: string): string {
 export function checkWritable(path: string): void {
   onFile(`write ${path}`, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing?.isDirectory()) throw new InputError(`Cannot write ${path}: it is a folder.`);
+    if (existing?.isDirectory())
+      throw new InputError('file-access', `Cannot write ${path}: it is a folder.`);
     if (existing && isReadOnly(existing.mode)) {
-      throw new InputError(`Cannot write ${path}: it is read-only.`);
+      throw new InputError('file-access', `Cannot write ${path}: it is read-only.`);
     }
     if (!existing || existing.isFile()) accessSync(dirname(path), constants.W_OK);
   });

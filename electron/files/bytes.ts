@@ -43,6 +43,7 @@ export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
   } catch (error) {
     if (!codeOf(error).startsWith('Z_')) throw error;
     throw new InputError(
+      'damaged-file',
       `${file.name} is a damaged or incomplete gzip file (${messageOf(error)}).`,
     );
   } finally {

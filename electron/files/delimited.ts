@@ -51,6 +51,7 @@ export class DelimitedReader implements LineReader {
   finish(): Table {
     if (!this.#open) return this.#grid.finish();
     throw new InputError(
+      'malformed-file',
       `A quotation mark on line ${this.#open.line} of ${this.#name} is never closed.`,
     );
   }

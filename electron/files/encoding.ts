@@ -17,6 +17,7 @@ const byteOrderMarks = [
 export function declaredEncoding(start: Buffer, given: string | undefined): string | undefined {
   if (given !== undefined && !iconv.encodingExists(given)) {
     throw new InputError(
+      'bad-setting',
       `--encoding ${quote(given)} is not known. Try utf-8, utf-16le, windows-1252 or shift_jis.`,
     );
   }

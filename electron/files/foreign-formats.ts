@@ -37,5 +37,9 @@ export function refuseForeignFormat(start: Buffer, name: string): void {
     start[0] >= 102 && start[0] <= 115 && [1, 2].includes(start[1]) && start[2] === 1;
   const text = isOldStata ? '<stata_dta>' : start.toString('latin1', 0, 300);
   const format = foreignFormats.find(([pattern]) => pattern.test(text));
-  if (format) throw new InputError(`${name} is ${format[1]}, which cannot be read. ${format[2]}`);
+  if (format)
+    throw new InputError(
+      'unsupported-format',
+      `${name} is ${format[1]}, which cannot be read. ${format[2]}`,
+    );
 }

@@ -56,10 +56,11 @@ export class GridReader {
     const [sample, { name, options, warnings }] = [this.#sample, this.#source];
     if (options.headerLine && sample[0]?.line !== options.headerLine) {
       throw new InputError(
+        'malformed-file',
         `Line ${options.headerLine} of ${name} is empty, so it cannot be the header.`,
       );
     }
-    if (sample.length === 0) throw new InputError(`${name} is empty.`);
+    if (sample.length === 0) throw new InputError('empty-file', `${name} is empty.`);
     const { start, isHeader } =
       options.headerLine === undefined
         ? findHeader(sample)
@@ -88,6 +89,7 @@ export class GridReader {
     if (this.#isNote(cells, line, builder.width)) return this.skip(line);
     if (cells.length > builder.width && extentOf(cells) > builder.width) {
       throw new InputError(
+        'malformed-file',
         `Line ${line} of ${this.#source.name} has ${countOf(extentOf(cells), 'cell')}, but the table has ${countOf(builder.width, 'column')}. Put quotation marks around a value that holds the delimiter, or give --delimiter or --header-line.`,
       );
     }

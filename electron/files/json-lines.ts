@@ -22,9 +22,12 @@ export class JsonLinesReader implements LineReader {
     if (text.trim() === '') return;
     const place = `Line ${line} of ${this.#name}`;
     const record = parseJson(text.trim(), place);
-    if (!isRecord(record)) throw new InputError(`${place} is not a JSON object.`);
+    if (!isRecord(record)) throw new InputError('malformed-file', `${place} is not a JSON object.`);
     if (isNestedPast(DEEPEST_NESTING, record)) {
-      throw new InputError(`${place} is nested more than ${DEEPEST_NESTING} levels deep.`);
+      throw new InputError(
+        'too-large',
+        `${place} is nested more than ${DEEPEST_NESTING} levels deep.`,
+      );
     }
     const cells: string[] = [];
     this.#spread(record, '', cells);

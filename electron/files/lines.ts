@@ -24,8 +24,12 @@ export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator
       const line =
         lineCount + shown.slice(0, shown.search(/[\0\uFFFD]|$/)).split(/\r\n?|\n/).length;
       if (text !== null)
-        throw new InputError(`${file.name} is not a text file: line ${line} holds a zero byte.`);
+        throw new InputError(
+          'malformed-file',
+          `${file.name} is not a text file: line ${line} holds a zero byte.`,
+        );
       throw new EncodingError(
+        'bad-encoding',
         `Line ${line} of ${file.name} is not valid ${encoding} text. Give the file's --encoding, or save it again as UTF-8.`,
       );
     }

@@ -45,7 +45,10 @@ export function unpackTable(chunks: Iterable<Uint8Array>): Table {
   const json = (): unknown => JSON.parse(new TextDecoder().decode(section()));
   const header = json() as Header;
   if (header.version !== VERSION) {
-    throw new InputError('This dataset was stored by a newer Choicewright. Update to open it.');
+    throw new InputError(
+      'newer-format',
+      'This dataset was stored by a newer Choicewright. Update to open it.',
+    );
   }
   const lines = new Uint32Array(section());
   const columns = header.columns.map(({ name, codeBytes, batches }): Column => {
@@ -102,7 +105,10 @@ function readerOf(chunks: Iterable<Uint8Array>): (length: number) => ArrayBuffer
       if (rest.length === 0) {
         const next = iterator.next();
         if (next.done)
-          throw new InputError('The stored dataset is incomplete. Import its file again.');
+          throw new InputError(
+            'damaged-file',
+            'The stored dataset is incomplete. Import its file again.',
+          );
         rest = next.value;
       }
       const piece = rest.subarray(0, length - filled);

@@ -60,6 +60,7 @@ export async function readParquet(file: DataFile, source: TableSource): Promise<
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
+      'damaged-file',
       `${file.name} is a damaged or unsupported Parquet file (${messageOf(error)}).`,
     );
   }

@@ -61,6 +61,7 @@ export class PrefLibReader implements LineReader {
     if (/^NUMBER VOTERS$/i.test(key)) this.#declaredVoters = Number(value);
     if (/^DATA TYPE$/i.test(key) && !/^([st]o[ci])?$/i.test(value)) {
       throw new InputError(
+        'malformed-file',
         `${this.#source.name} holds PrefLib data of type ${value}. Only orders (soc, soi, toc, toi) can be read.`,
       );
     }
@@ -81,6 +82,7 @@ export class PrefLibReader implements LineReader {
     const order = /^(\d{1,15})\s*(?:[:,]([\d\s,{}]*))?$/.exec(text);
     if (!order) {
       throw new InputError(
+        'malformed-file',
         `Line ${line} of ${this.#source.name} is not a count and a ranking, such as "12: 3,1,2".`,
       );
     }

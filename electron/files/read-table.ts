@@ -20,6 +20,7 @@ export async function readTable(
     const status = await stat(path);
     if (!status.isFile()) {
       throw new InputError(
+        'file-access',
         `${name} is ${status.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file.`,
       );
     }
@@ -53,7 +54,10 @@ async function readByFormat(file: DataFile, source: TableSource): Promise<Table>
   refuseForeignFormat(start, file.name);
   if (signature === 'PK\x03\x04') return (await import('./workbook.ts')).readXlsx(file, source);
   if (source.options.sheet !== undefined) {
-    throw new InputError(`${file.name} is not a workbook, so --sheet does not apply.`);
+    throw new InputError(
+      'bad-setting',
+      `${file.name} is not a workbook, so --sheet does not apply.`,
+    );
   }
   if (signature === 'PAR1' && !/^PAR1[\t -~]/.test(start.toString('latin1', 0, 5))) {
     return (await import('./parquet.ts')).readParquet(file, source);

@@ -61,7 +61,7 @@ export class TableBuilder {
         ({ name, values }) => !this.#unnamed.has(name) || values.length > 1 || values[0] !== '',
       );
     if (this.#rowCount === 0 || columns.length === 0) {
-      throw new InputError(`${this.#source.name} has no rows of data.`);
+      throw new InputError('empty-file', `${this.#source.name} has no rows of data.`);
     }
     return { source: this.#source, columns, lines: this.#lines.subarray(0, this.#rowCount) };
   }

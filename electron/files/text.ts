@@ -19,6 +19,7 @@ export async function readTextFormat(
   const controlBytes = start.filter((byte) => byte < 9).length;
   if (!declared && controlBytes > Math.max(2, start.length / 100)) {
     throw new InputError(
+      'unsupported-format',
       `${file.name} is not in a format that can be read. Export it as CSV, xlsx, Parquet or JSON Lines.`,
     );
   }
@@ -58,11 +59,13 @@ function readerFor(firstLines: readonly string[], source: TableSource): LineRead
   if (/^\{[ \t]*"/.test(start)) return new JsonLinesReader(source);
   if (/^(\[\s*[{[]|\{\s*")/.test(start)) {
     throw new InputError(
+      'unsupported-format',
       `${source.name} is one JSON document. Write it as JSON Lines, one object a line (jq -c '.[]' does that), or as CSV.`,
     );
   }
   if (/^<(\?xml|!doctype|html|table)/i.test(start)) {
     throw new InputError(
+      'unsupported-format',
       `${source.name} is a web page or XML. Open it in a spreadsheet and save it as xlsx or CSV.`,
     );
   }

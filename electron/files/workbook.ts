@@ -35,15 +35,20 @@ async function sheetsOf(archive: Buffer, name: string): Promise<Sheet[]> {
     if (entries.includes('xl/workbook.xml')) return await readWorkbook(archive);
     if (entries.includes('xl/workbook.bin') || entries.includes('content.xml')) {
       throw new InputError(
+        'unsupported-format',
         `${name} is an OpenDocument or binary Excel file. Save it as xlsx or CSV.`,
       );
     }
     throw new InputError(
+      'unsupported-format',
       `${name} is a zip archive, not a workbook. Unpack it, and open the data file inside.`,
     );
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError(`${name} is a damaged workbook or zip archive (${messageOf(error)}).`);
+    throw new InputError(
+      'damaged-file',
+      `${name} is a damaged workbook or zip archive (${messageOf(error)}).`,
+    );
   }
 }
 
@@ -58,13 +63,16 @@ function chooseSheet(sheets: readonly Sheet[], { name, options }: TableSource): 
       sheets.map(({ sheet }) => quote(sheet)),
       30,
     );
-    throw new InputError(`${name} has no sheet ${quote(wanted)}. It has ${known}.`);
+    throw new InputError(
+      'unsupported-format',
+      `${name} has no sheet ${quote(wanted)}. It has ${known}.`,
+    );
   }
   const isTableRow = (row: readonly unknown[]): boolean =>
     row.filter((cell) => cell !== null).length > 1;
   const tables = sheets.filter(({ data }) => data.filter(isTableRow).length > 1);
   const candidates = tables.length > 0 ? tables : sheets.filter(({ data }) => data.length > 0);
-  if (candidates.length === 0) throw new InputError(`${name} is empty.`);
+  if (candidates.length === 0) throw new InputError('empty-file', `${name} is empty.`);
   if (candidates.length === 1) return candidates[0];
   throw new QuestionError({
     text: `${name} has several sheets. Which one holds the choices?`,

@@ -27,7 +27,8 @@ export function answerWindow(
     ipcMain.handle(channel, async (event, message: unknown): Promise<Reply> => {
       try {
         const window = appWindow.senderOf(event);
-        if (!window) throw new InputError('Choicewright answers only to its own page.');
+        if (!window)
+          throw new InputError('bad-request', 'Choicewright answers only to its own page.');
         return await answer(validate(schema, message, 'The request'), window);
       } catch (error) {
         return { failure: failureOf(error) };
@@ -46,7 +47,10 @@ export function answerWindow(
   // The preload gets the path from the system. The page cannot make up a File that has one.
   handle(channels.acceptFile, z.object({ path: z.string() }), ({ path }) => {
     if (isAbsolute(path)) return { output: backend.grantFile(path, basename(path)) };
-    throw new InputError('That is not a file on this computer. Save it first, then open it.');
+    throw new InputError(
+      'file-access',
+      'That is not a file on this computer. Save it first, then open it.',
+    );
   });
 
   const file = z.object({ suggestedName, contents: z.instanceof(Uint8Array) });

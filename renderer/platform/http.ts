@@ -20,7 +20,7 @@ export function createHttpPlatform(address = location.href): Platform<File> {
   const send: Send = async (route, query, init) => {
     const url = new URL(`${route}?${new URLSearchParams(query)}`, address);
     const response = await fetch(url, init).catch(() => {
-      throw new InputError(GONE);
+      throw new InputError('backend-gone', GONE);
     });
     if (response.ok) return response;
     throw new (response.status < 500 ? InputError : Error)(await response.text());
@@ -90,7 +90,7 @@ class Connection {
     let unfinished = '';
     for (;;) {
       const chunk = await reader?.read().catch(() => null);
-      if (!chunk || chunk.done) throw new InputError(GONE);
+      if (!chunk || chunk.done) throw new InputError('backend-gone', GONE);
       const lines = chunk.value.split('\n');
       lines[0] = unfinished + lines[0];
       unfinished = lines.pop() ?? '';
@@ -126,6 +126,7 @@ async function checkReadable(file: File): Promise<void> {
     await (file.size > 0 ? file.slice(0, 1) : file).arrayBuffer();
   } catch {
     throw new InputError(
+      'file-access',
       `Cannot read ${file.name}: it is a folder, or it has changed since it was picked.`,
     );
   }

@@ -1,11 +1,13 @@
 // Errors as data: a thrown error keeps only its message when it crosses a process boundary.
 import { QuestionError, type Question } from '../data/question.ts';
-import { InputError, messageOf } from '../support/errors.ts';
+import { InputError, messageOf, type Particulars } from '../support/errors.ts';
 
-export interface Failure {
+export interface Failure extends Particulars {
   /** `input` is the user's to mend, `fault` is ours. */
   kind: 'input' | 'cancelled' | 'fault';
   message: string;
+  /** Of bad input. */
+  code?: string;
   /** Where a file can be read in more than one way. */
   question?: Question;
   /** Where a fault arose, for a bug report. */
@@ -22,14 +24,20 @@ export class Cancelled extends Error {
 
 export function failureOf(error: unknown): Failure {
   const message = messageOf(error);
-  if (error instanceof QuestionError) return { kind: 'input', message, question: error.question };
-  if (error instanceof InputError) return { kind: 'input', message };
+  if (error instanceof InputError) {
+    const { code, values, remedies } = error;
+    const question = error instanceof QuestionError && { question: error.question };
+    return { kind: 'input', message, code, values, remedies, ...question };
+  }
   if (error instanceof Cancelled) return { kind: 'cancelled', message };
   return { kind: 'fault', message, stack: error instanceof Error ? error.stack : undefined };
 }
 
-export function errorOf({ kind, message, question, stack }: Failure): Error {
+export function errorOf(failure: Failure): Error {
+  const { kind, message, code = 'bad-request', question, stack } = failure;
   if (question) return Object.assign(new QuestionError(question), { message });
   if (kind === 'cancelled') return new Cancelled();
-  return kind === 'input' ? new InputError(message) : Object.assign(new Error(message), { stack });
+  return kind === 'input'
+    ? new InputError(code, message, failure)
+    : Object.assign(new Error(message), { stack });
 }

@@ -90,6 +90,7 @@ function nothingLeft({ table }: Columns, { account, warnings }: Draft): InputErr
   const reasons = listNames(account.entries().map(describeEntry));
   const notes = warnings.filter(({ code }) => code === 'value-not-found');
   return new InputError(
+    'unusable-data',
     [`${table.source.name} gives no usable choice: it has ${reasons}.`]
       .concat(notes.map(({ message }) => message))
       .join(' '),
@@ -120,6 +121,7 @@ function attributeNamed(
       ? field.describe(field.codes.indexOf(wrong))
       : `${quote(name)} is not an attribute`;
   throw new InputError(
+    'unusable-data',
     `${cause}. An attribute is a number that differs between the items of a case, and ${columns.table.source.name} has ${known || 'none'}.`,
   );
 }
@@ -149,6 +151,7 @@ function setsOf(
         if (draft.origins) originOf[item] = draft.origins[entry];
       } else if (attributes.length > 0) {
         throw new InputError(
+          'unusable-data',
           `The case on line ${table.lines[row]} offers ${quote(names[item])} more than once, so its attributes are not defined. Fit without attributes, or keep those items apart.`,
         );
       }

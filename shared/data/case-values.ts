@@ -19,6 +19,7 @@ export function caseCodes(field: Field, account: Account, role: string): Codes {
   if (varyingRow < 0) return codes;
   const earlier = field.text(codes[account.firstRows[varyingRow]]);
   throw new InputError(
+    'bad-value',
     `${field.describe(varyingRow)}, but ${quote(earlier)} earlier in the same case. A case can have only one ${role}.`,
   );
 }
@@ -48,7 +49,10 @@ function amountsOf(field: Field, role: string): Float64Array {
   const amounts = magnitudesOf(field, wanted);
   const wrong = amounts.findIndex((amount) => amount < 0 || amount > 1e15 || field.kind === 'date');
   if (wrong < 0) return amounts;
-  throw new InputError(`${field.describe(field.codes.indexOf(wrong))}, where ${wanted} is needed.`);
+  throw new InputError(
+    'bad-value',
+    `${field.describe(field.codes.indexOf(wrong))}, where ${wanted} is needed.`,
+  );
 }
 
 /** A case's weight or count by its first row: 1 where no column gives it. */

@@ -48,6 +48,7 @@ export class Columns {
     const field = this.find(name);
     if (field) return field;
     throw new InputError(
+      'unknown-column',
       `${this.table.source.name} has no column ${quote(name)}. It has ${quoteNames(this.fields, 40)}.`,
     );
   }

@@ -53,7 +53,10 @@ export function matching(field: Field, values: readonly string[], draft: Draft):
 
 function comparing(field: Field, test: keyof typeof comparisons, values: string[]): Uint8Array {
   if (values.length > 1) {
-    throw new InputError(`The filter ${field.name} ${test} takes one value, not ${values.length}.`);
+    throw new InputError(
+      'bad-setting',
+      `The filter ${field.name} ${test} takes one value, not ${values.length}.`,
+    );
   }
   const bound = boundOf(field, values[0]);
   // "Up to 31 March" takes in the whole of that day.

@@ -80,6 +80,7 @@ function checkKnown(wanted: readonly string[], items: readonly string[], action:
   const unknown = wanted.find((name) => !known.has(labelKey(name)));
   if (unknown === undefined) return;
   throw new InputError(
+    'unknown-option',
     `There is no item ${quote(unknown)} to ${action}. The items are ${listQuoted(items, 20)}.`,
   );
 }

@@ -9,7 +9,10 @@ export function magnitudesOf(field: Field, wanted = 'a number or a date'): Float
   const values = field.kind === 'date' ? field.dates : field.numbers;
   const wrong = values.findIndex((value, code) => Number.isNaN(value) && !field.missing[code]);
   if (wrong < 0) return values;
-  throw new InputError(`${field.describe(field.codes.indexOf(wrong))}, where ${wanted} is needed.`);
+  throw new InputError(
+    'bad-value',
+    `${field.describe(field.codes.indexOf(wrong))}, where ${wanted} is needed.`,
+  );
 }
 
 /** A value to compare a column with, on the scale of `magnitudesOf`. */
@@ -20,6 +23,7 @@ export function boundOf(field: Field, bound: string | number): number {
   const wanted = isDate ? 'a date as YYYY-MM-DD' : 'a number';
   magnitudesOf(field);
   throw new InputError(
+    'bad-value',
     `Column ${quote(field.name)} is compared with ${wanted}, not ${quote(text)}.`,
   );
 }

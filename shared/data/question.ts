@@ -27,7 +27,7 @@ export class QuestionError extends InputError {
   constructor(question: Question) {
     const choices = question.choices.map(({ label, flags }) => `\n  ${flags}    (${label})`);
     const ending = choices.length > 0 ? `, for example:${choices.join('')}` : '.';
-    super(`${question.text} Answer with ${question.flag}${ending}`);
+    super('ambiguous-file', `${question.text} Answer with ${question.flag}${ending}`);
     this.question = question;
   }
 }

@@ -139,6 +139,7 @@ function byGroups(field: Field, { groups = [], others }: SegmentRule, draft: Dra
       const rival = groupOf[code] ?? name;
       if (rival !== name) {
         throw new InputError(
+          'bad-setting',
           `${quote(field.text(code))} in column ${quote(field.name)} is in two groups, ${quote(rival)} and ${quote(name)}.`,
         );
       }

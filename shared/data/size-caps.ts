@@ -24,5 +24,5 @@ export function checkLimit(limit: Limit, amount: number, subject: string, advice
   if (amount <= limits[limit][0]) return;
   const [most, unit] = limits[limit];
   const message = `${subject} is past the limit of ${formatCount(most)} ${unit}.`;
-  throw new InputError(`${message} ${advice}`.trim());
+  throw new InputError('too-large', `${message} ${advice}`.trim());
 }

@@ -24,15 +24,19 @@ export interface AttributeColumn {
 export function findAttributes(data: ChoiceData, names: readonly string[]): Attribute[] {
   return names.map((name, index) => {
     if (names.indexOf(name) < index)
-      throw new InputError(`The attribute ${quote(name)} is named twice.`);
+      throw new InputError('named-twice', `The attribute ${quote(name)} is named twice.`);
     const attribute = data.attributes.find((candidate) => fold(candidate.name) === fold(name));
     if (!attribute) {
       const known = listNames(data.attributes.map((other) => quote(other.name))) || 'none';
-      throw new InputError(`Unknown attribute ${quote(name)}. The data has ${known}.`);
+      throw new InputError(
+        'unknown-attribute',
+        `Unknown attribute ${quote(name)}. The data has ${known}.`,
+      );
     }
     const outlier = attribute.values.find((value) => !(Math.abs(value) <= MAX_ATTRIBUTE));
     if (outlier === undefined) return attribute;
     throw new InputError(
+      'too-large',
       `The attribute ${quote(name)} holds ${outlier}, and the limit is ±${MAX_ATTRIBUTE}.`,
     );
   });

@@ -39,9 +39,12 @@ export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
   const { kind, reference } = settings;
   const estimator: Estimator = estimators[kind];
   if (!data.count.some((count, choice) => count * data.weight[choice] > 0))
-    throw new InputError('There are no choices to fit.');
+    throw new InputError('bad-setting', 'There are no choices to fit.');
   if (estimator.attributes === 'none' && settings.attributes.length > 0)
-    throw new InputError(`${families[kind].label} has no utility for attributes to enter.`);
+    throw new InputError(
+      'bad-setting',
+      `${families[kind].label} has no utility for attributes to enter.`,
+    );
   const attributes = findAttributes(data, settings.attributes);
   const fields = estimator.modelFields?.(settings, items, data.segments);
 
@@ -96,6 +99,7 @@ export function writeSegment(
   // A little room is left for the items' own utilities.
   if (terms.some((term) => Math.abs(term) > 0.999 * MAX_UTILITY)) {
     throw new InputError(
+      'bad-setting',
       `The values of ${listQuoted(attributes.map((each) => each.name))} lie so far from 0 that a utility would pass ` +
         `±${formatCount(MAX_UTILITY)}. Subtract a constant from the column.`,
     );

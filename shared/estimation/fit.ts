@@ -123,7 +123,10 @@ async function fitAsInPaper(
     onProgress: (fraction) => report('Training', DONE.refining * fraction),
   });
   if (!points[0].every(Number.isFinite))
-    throw new InputError("The paper's method diverged on this data. Use the default method.");
+    throw new InputError(
+      'diverged',
+      "The paper's method diverged on this data. Use the default method.",
+    );
   const reached = findMaximum(likelihood, sample, ridge, points, { maxIterations: 0 });
   return { backend, ridge, maximum: { ...reached, iterations: steps } };
 }

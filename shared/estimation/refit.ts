@@ -51,7 +51,10 @@ export function createRefitter(data: ChoiceData, settings: GivenFitSettings): Re
     identifiedParameters({ exact = false } = {}) {
       const found = design.segments.map(({ likelihood, sample }) => identify(likelihood, sample));
       if (exact && !found.every(({ varianceOf }) => varianceOf))
-        throw new InputError('The model is too large for its degrees of freedom to be counted.');
+        throw new InputError(
+          'too-large',
+          'The model is too large for its degrees of freedom to be counted.',
+        );
       return sum(found.map(({ rank }) => rank));
     },
   };

@@ -38,6 +38,7 @@ export function withAttributeValue<Model extends ChoiceModel>(
       if (Math.abs((utility ?? 0) + change) <= MAX_UTILITY)
         return utility === null ? null : utility + change;
       throw new InputError(
+        'bad-setting',
         `${edit.value} is out of range for ${quote(edit.attribute)} of ${quote(edit.item)}.`,
       );
     };
@@ -45,7 +46,10 @@ export function withAttributeValue<Model extends ChoiceModel>(
     if ('tree' in segment) return { ...segment, tree: moveLeaf(segment.tree, edit.item, move) };
     if ('utilities' in segment)
       return { ...segment, utilities: segment.utilities.with(item, move(segment.utilities[item])) };
-    throw new InputError('Elimination by aspects has no utilities for an attribute to change.');
+    throw new InputError(
+      'bad-setting',
+      'Elimination by aspects has no utilities for an attribute to change.',
+    );
   });
   return { ...model, segments };
 }
@@ -55,12 +59,16 @@ function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdi
   const named = all.filter(({ name }) => segment === undefined || name === segment);
   if (segment !== undefined && named.length === 0) {
     const names = listNames(all.map(({ name }) => quote(name)));
-    throw new InputError(`Unknown segment ${quote(segment)}. The segments are ${names}.`);
+    throw new InputError(
+      'unknown-segment',
+      `Unknown segment ${quote(segment)}. The segments are ${names}.`,
+    );
   }
   const holders = named.filter((candidate) => namesIn(candidate).includes(attribute));
   if (holders.length > 0) return holders;
   const known = [...new Set(named.flatMap(namesIn))].map(quote);
   throw new InputError(
+    'unknown-attribute',
     `Unknown attribute ${quote(attribute)}. ` +
       (known.length > 0 ? `The model has ${listNames(known)}.` : 'The model has no attributes.'),
   );

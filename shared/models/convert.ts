@@ -45,6 +45,7 @@ const encoders: { [Kind in ModelKind]: (model: MnlModel) => Models[Kind] } = {
 export function convertModel<Kind extends ModelKind>(model: ChoiceModel, kind: Kind): Models[Kind] {
   if (model.kind !== 'mnl') {
     throw new InputError(
+      'bad-setting',
       `Only a multinomial logit can be written as another kind of model, and this one is ${model.kind} (${familyOf(model).label}).`,
     );
   }
@@ -59,6 +60,7 @@ function expUtilities(utilities: readonly Utility[], segment: string): number[] 
   const most = finite.reduce((a, b) => Math.max(a, b), -Infinity);
   if (most - least > 2 * LARGEST_EXPONENT) {
     throw new InputError(
+      'bad-setting',
       `The utilities of the segment ${quote(segment)} run from ${least} to ${most}. Aspects hold their exponentials, which can span at most ${2 * LARGEST_EXPONENT}.`,
     );
   }

@@ -14,10 +14,12 @@ export function findItems(
     const index = indexes.get(name);
     if (index === undefined) {
       throw new InputError(
+        'unknown-option',
         `Unknown item ${quote(name)} in ${role}. The items are ${listQuoted(items, 12)}.`,
       );
     }
-    if (seen.has(name)) throw new InputError(`${quote(name)} is named twice in ${role}.`);
+    if (seen.has(name))
+      throw new InputError('named-twice', `${quote(name)} is named twice in ${role}.`);
     seen.add(name);
     return index;
   });

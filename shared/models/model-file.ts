@@ -16,13 +16,17 @@ export function formatModelFile({ format, version, kind, items, ...rest }: Choic
 
 export function validateModel(value: unknown, source: string): ChoiceModel {
   const refuse: Refuse = (place, problem) => {
-    throw new InputError(`${source}, at ${place}: ${problem}`);
+    throw new InputError('bad-model-file', `${source}, at ${place}: ${problem}`);
   };
   if (!isRecord(value) || value.format !== MODEL_FORMAT) {
-    throw new InputError(`${source} is not a model file: it lacks "format": "${MODEL_FORMAT}".`);
+    throw new InputError(
+      'bad-model-file',
+      `${source} is not a model file: it lacks "format": "${MODEL_FORMAT}".`,
+    );
   }
   if (typeof value.version === 'number' && value.version > MODEL_VERSION) {
     throw new InputError(
+      'newer-format',
       `${source} has format version ${value.version}, and this Choicewright reads up to version ${MODEL_VERSION}. Update Choicewright to open it.`,
     );
   }

@@ -9,7 +9,8 @@ export interface Prediction {
 }
 
 export function predict(model: ChoiceModel, names: readonly string[]): Prediction {
-  if (names.length === 0) throw new InputError('The set is empty. Name at least one item.');
+  if (names.length === 0)
+    throw new InputError('bad-setting', 'The set is empty. Name at least one item.');
   const set = findItems(model.items, names, 'the set');
   const predictors = predictorsOf(model);
   requireChoosable(model, predictors, set);
@@ -36,6 +37,7 @@ export function requireChoosable(
   const stuck = predictors.findIndex((predictor) => !canChoose(predictor, set));
   if (stuck < 0) return;
   throw new InputError(
+    'nothing-to-choose',
     `The segment ${quote(model.segments[stuck].name)} can choose nothing from ` +
       `${listItems(model.items, set)}: it never chooses any of them.`,
   );

@@ -25,6 +25,7 @@ export function parseTreeFile(
   if (Array.isArray(value) && value.length > 0) return validate(shapeSchema, value, source);
   if (!isRecord(value) || Object.keys(value).length === 0 || isLoneNode(value)) {
     throw new InputError(
+      'malformed-file',
       `${source} does not hold a tree. Expected a list of the root's children, such as ` +
         `${TREE_EXAMPLE}, or an object of such lists by segment name.`,
     );
@@ -42,6 +43,7 @@ export function parseAspectsFile(text: string, source: string): Aspects {
   const aspects = inner ?? value;
   if (!isRecord(aspects) || Object.keys(aspects).length === 0) {
     throw new InputError(
+      'malformed-file',
       `${source} does not hold aspects. Expected a list of aspects for each item, such as ${ASPECTS_EXAMPLE}.`,
     );
   }
@@ -51,10 +53,11 @@ export function parseAspectsFile(text: string, source: string): Aspects {
 function parseStructure(text: string, source: string): unknown {
   if (text.length > MAX_STRUCTURE_CHARACTERS) {
     throw new InputError(
+      'too-large',
       `${source} is too long: the limit is ${countOf(MAX_STRUCTURE_CHARACTERS, 'character')}.`,
     );
   }
-  if (text.trim() === '') throw new InputError(`${source} is empty.`);
+  if (text.trim() === '') throw new InputError('empty-file', `${source} is empty.`);
   return parseJson(text, source);
 }
 

@@ -62,16 +62,21 @@ export function narrowInstance(
 
 function targetPlaceOf(model: ChoiceModel, { objective, target, base, weighted }: Problem): number {
   if (objective !== 'promotion') {
-    if (target !== null) throw new InputError(`Only promotion takes a target, not ${objective}.`);
+    if (target !== null)
+      throw new InputError('bad-problem', `Only promotion takes a target, not ${objective}.`);
     if (weighted)
-      throw new InputError(`Only promotion counts segments by weight, not ${objective}.`);
+      throw new InputError(
+        'bad-problem',
+        `Only promotion counts segments by weight, not ${objective}.`,
+      );
     return -1;
   }
   if (target === null)
-    throw new InputError('Promotion needs a target: name one of the base options.');
+    throw new InputError('bad-problem', 'Promotion needs a target: name one of the base options.');
   findItems(model.items, [target], 'the target');
   if (!base.includes(target)) {
     throw new InputError(
+      'bad-problem',
       `The target ${quote(target)} is not in the base set, which is ${listQuoted(base)}.`,
     );
   }

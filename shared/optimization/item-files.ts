@@ -20,7 +20,7 @@ export function parseBases(text: string, source: string, items: readonly string[
     findItems(items, base, place);
     return base;
   });
-  if (bases.length === 0) throw new InputError(`${source} lists no base set.`);
+  if (bases.length === 0) throw new InputError('malformed-file', `${source} lists no base set.`);
   return bases;
 }
 
@@ -31,12 +31,15 @@ export function parseCosts(text: string, source: string, items: readonly string[
   return lines.flatMap(({ cells: [item, typed = '', ...more], place }, index) => {
     const cost = parseNumber(typed, delimiter === ';' && typed.includes(',') ? 'comma' : 'point');
     if (index === 0 && typed !== '' && Number.isNaN(cost) && !items.includes(item)) return [];
-    if (more.some(Boolean)) throw new InputError(`${place}: expected an item and a cost, no more.`);
+    if (more.some(Boolean))
+      throw new InputError('malformed-file', `${place}: expected an item and a cost, no more.`);
     findItems(items, [item], place);
-    if (listed.has(item)) throw new InputError(`${place}: ${quote(item)} has a cost already.`);
+    if (listed.has(item))
+      throw new InputError('named-twice', `${place}: ${quote(item)} has a cost already.`);
     listed.add(item);
     if (Number.isFinite(cost) && cost >= 0) return [{ item, cost }];
     throw new InputError(
+      'malformed-file',
       `${place}: the cost of ${quote(item)} must be a number, 0 or more, not ${quote(typed)}.`,
     );
   });
@@ -60,6 +63,7 @@ function linesOf(
     .sort((a, b) => b.found - a.found);
   if (errors.length > 0) {
     throw new InputError(
+      'malformed-file',
       `${source}, line ${(errors[0].row ?? 0) + 1}: a quotation mark is not closed, or has text after it.`,
     );
   }

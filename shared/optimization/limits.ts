@@ -44,7 +44,7 @@ export function limitsOf(
   const decided = new Set([...base, ...required, ...excluded]);
 
   if (constraints.budget !== undefined && !constraints.costs) {
-    throw new InputError('A budget needs the costs of the items.');
+    throw new InputError('bad-problem', 'A budget needs the costs of the items.');
   }
   const costs = new Float64Array(items.length);
   const listedCosts = constraints.costs ?? [];
@@ -130,6 +130,7 @@ function seenSetsOf(model: ChoiceModel): number[][][] {
   return model.segments.map(({ name, seenSets }) => {
     if (seenSets) return seenSets;
     throw new InputError(
+      'sets-not-recorded',
       `The model does not record which sets the segment ${quote(name)} faced, so a search cannot keep to them. Fit it from data.`,
     );
   });

@@ -44,7 +44,8 @@ export function poseSweep(
   const taken = sets.filter((_, index) => index % every === 0);
   const problemCount = taken.reduce((total, base) => total + targetsOf(base).length, 0);
   requireFewEnough(problemCount * settingsBySolver.length);
-  if (problemCount === 0) throw new InputError('The model has no pair of items to sweep over.');
+  if (problemCount === 0)
+    throw new InputError('bad-problem', 'The model has no pair of items to sweep over.');
   const posed = taken.flatMap((base) =>
     targetsOf(base).flatMap((target) =>
       settingsBySolver.map((settings) => ({
@@ -94,6 +95,7 @@ function usablePairs(
 function requireFewEnough(problems: number): void {
   if (problems <= MAX_SWEEP_PROBLEMS) return;
   throw new InputError(
+    'too-large',
     `This sweep has ${countOf(problems, 'problem')}, over the limit of ${formatCount(MAX_SWEEP_PROBLEMS)}. List the base sets that matter.`,
   );
 }

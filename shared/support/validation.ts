@@ -11,14 +11,17 @@ export function validate<Schema extends z.ZodType>(
   if (parsed.success) return parsed.data;
   const { path, message } = deepestIssue(parsed.error.issues[0]);
   const place = path.length > 0 ? `, at ${z.core.toDotPath(path)}` : '';
-  throw new InputError(`${source}${place}: ${message.replace(/^Invalid input: /, '')}`);
+  throw new InputError(
+    'bad-value',
+    `${source}${place}: ${message.replace(/^Invalid input: /, '')}`,
+  );
 }
 
 export function parseJson(text: string, source: string): unknown {
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new InputError(`${source} is not valid JSON: ${messageOf(error)}`);
+    throw new InputError('invalid-json', `${source} is not valid JSON: ${messageOf(error)}`);
   }
 }
 

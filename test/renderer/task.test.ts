@@ -42,8 +42,8 @@ test('a cancelled run may give its best so far, and is no failure if it gives no
 
 test('a failure stands until the next run', async () => {
   const state = useTask();
-  await state.run(() => Promise.reject(new InputError('Line 3 is short.')));
-  expect(state.failure).toEqual({ kind: 'input', message: 'Line 3 is short.' });
+  await state.run(() => Promise.reject(new InputError('bad-setting', 'Line 3 is short.')));
+  expect(state.failure).toMatchObject({ kind: 'input', message: 'Line 3 is short.' });
   start(state);
   expect(state.failure).toBeNull();
 });

@@ -14,7 +14,7 @@ const ENOUGH_STARTS = 6;
 export const sampleHandlers: Handlers<'samples'> = {
   async 'samples.open'({ sampleId }, context) {
     const sample = samples.find(({ id }) => id === sampleId);
-    if (!sample) throw new InputError(`There is no sample called ${quote(sampleId)}.`);
+    if (!sample) throw new InputError('not-found', `There is no sample called ${quote(sampleId)}.`);
     const model = findSample(sample, context.workspace) ?? (await addSample(sample, context));
     return { model, problem: sample.problem };
   },

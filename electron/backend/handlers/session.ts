@@ -33,7 +33,10 @@ function existingPath(typed: string, open: Workspace): string {
 function unusedPath(typed: string, open: Workspace): string {
   const path = withExtension(locate(typed, open));
   if (existsSync(path)) {
-    throw new InputError(`${path} exists already and was left as it was. Pick another name.`);
+    throw new InputError(
+      'file-exists',
+      `${path} exists already and was left as it was. Pick another name.`,
+    );
   }
   return path;
 }

@@ -22,5 +22,8 @@ export function now(): string {
 }
 
 export function missing(kind: EntryKind | 'model revision', id: number): InputError {
-  return new InputError(`The workspace has no ${kind} ${id}. It may have been deleted.`);
+  return new InputError(
+    'not-found',
+    `The workspace has no ${kind} ${id}. It may have been deleted.`,
+  );
 }

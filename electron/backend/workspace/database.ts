@@ -78,7 +78,10 @@ export class Database {
   }
 
   refusal(problem: string): InputError {
-    return new InputError(`The workspace ${this.path} ${problem}. It was left as it was.`);
+    return new InputError(
+      'bad-workspace',
+      `The workspace ${this.path} ${problem}. It was left as it was.`,
+    );
   }
 
   close(): void {

@@ -23,14 +23,17 @@ export class Workspace {
 
   /** Opens a workspace that must be there already. */
   static existing(path: string): Workspace {
-    if (!existsSync(path)) throw new InputError(`There is no workspace at ${path}.`);
+    if (!existsSync(path)) throw new InputError('not-found', `There is no workspace at ${path}.`);
     return new Workspace(path);
   }
 
   /** Opens a workspace, and creates it if there is no such file. */
   constructor(path: string) {
     if (!isWorkspaceOrEmpty(path)) {
-      throw new InputError(`${path} is not a Choicewright workspace. It was left as it was.`);
+      throw new InputError(
+        'bad-workspace',
+        `${path} is not a Choicewright workspace. It was left as it was.`,
+      );
     }
     const database = new Database(path);
     try {

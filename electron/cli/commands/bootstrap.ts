@@ -85,7 +85,10 @@ function testRun(
   { jobs, task }: Work,
 ): Promise<Tested> {
   if (path === undefined || run === undefined) {
-    throw new InputError('Name a file of choices, or a recorded run with --workspace and --run.');
+    throw new InputError(
+      'bad-flag',
+      'Name a file of choices, or a recorded run with --workspace and --run.',
+    );
   }
   return withWorkspace(path, { create: false }, (workspace) =>
     bootstrapRun(run, settings, { workspace, jobs, task }),
@@ -100,11 +103,13 @@ async function testData(
 ): Promise<Tested> {
   if (flags.run !== undefined || flags.workspace !== undefined) {
     throw new InputError(
+      'bad-flag',
       'Name a file of choices or a recorded run (--workspace and --run), not both.',
     );
   }
   const missing = NEEDED_WITH_DATA.find((name) => flags[name] === undefined);
-  if (missing) throw new InputError(`A bootstrap of a file of choices needs --${missing}.`);
+  if (missing)
+    throw new InputError('bad-flag', `A bootstrap of a file of choices needs --${missing}.`);
 
   const { file, data: options } = dataOptionsOf(flags);
   const source = fileSource(path, file);

@@ -98,6 +98,7 @@ function experimentsIn(list: string): ExperimentName[] {
   if (names.length > 0 && unknown === undefined)
     return experimentNames.filter((known) => names.includes(known));
   throw new InputError(
+    'bad-flag',
     `There is no experiment called ${quote(unknown ?? '')}. They are ${listNames(experimentNames)}.`,
   );
 }
@@ -117,6 +118,7 @@ function readModels(folder: string): { models: NamedModel[]; skipped: Warning[] 
   }
   if (models.length > 0) return { models, skipped };
   throw new InputError(
+    'bad-flag',
     `${folder} holds no model file (*.json). ${skipped[0]?.message ?? ''}`.trim(),
   );
 }

@@ -29,7 +29,7 @@ async function writeReport({ workspace: path, run: wanted, out, json }: Flags): 
   const run = await withWorkspace(path, { create: false }, ({ runs, models, datasets }) => {
     const id = wanted ?? runs.page('', 0, 1).runs.at(0)?.id;
     if (id === undefined)
-      throw new InputError(`${path} has no run outside a sweep. Name one with --run.`);
+      throw new InputError('not-found', `${path} has no run outside a sweep. Name one with --run.`);
     const run = runs.get(id);
     const revision = models.get(run.revisionId);
     const dataset = revision.datasetId === null ? null : datasets.get(revision.datasetId);

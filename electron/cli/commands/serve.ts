@@ -33,5 +33,5 @@ async function serve({ port, workspace }: { port?: number; workspace?: string })
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new InputError(`--port must be a whole number from 0 to 65535, not "${text}".`);
+  throw new InputError('bad-flag', `--port must be a whole number from 0 to 65535, not "${text}".`);
 }

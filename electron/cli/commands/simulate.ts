@@ -42,7 +42,8 @@ export function define(command: Command): void {
 }
 
 function writeSimulation(path: string, { out, json, sets, ...flags }: Flags): void {
-  if (json && out === undefined) throw new InputError('--json needs --out FILE for the data.');
+  if (json && out === undefined)
+    throw new InputError('bad-flag', '--json needs --out FILE for the data.');
   if (out !== undefined) checkWritable(out);
   const model = readModel(path);
   const named = sets === undefined || sets === 'seen' || sets === 'random';

@@ -84,7 +84,7 @@ async function sweep(path: string, flags: Flags): Promise<void> {
 
 function planOf(flags: Flags, { items }: ChoiceModel): SweepPlan {
   if (!flags.pairs && flags.bases === undefined) {
-    throw new InputError('Say which base sets to try: --pairs, or --bases FILE.');
+    throw new InputError('bad-flag', 'Say which base sets to try: --pairs, or --bases FILE.');
   }
   const plan = {
     ...goalOf(flags, items),

@@ -54,5 +54,6 @@ function refuseOverwriting(command: Command): void {
   if (out === undefined) return;
   const placeOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
   const lost = [...command.args, workspace].find((path) => path && placeOf(path) === placeOf(out));
-  if (lost) throw new InputError(`--out would overwrite ${lost}. Name another file.`);
+  if (lost)
+    throw new InputError('file-exists', `--out would overwrite ${lost}. Name another file.`);
 }

@@ -148,7 +148,8 @@ function availabilityOf(text: string | undefined): DataOptions {
 
 function filterOf(text: string): RowFilter {
   const parts = /^\s*("[^"]*"|[^<>=]+?)\s*(!=|<=|>=|==?|<|>)(.*)$/s.exec(text);
-  if (!parts) throw new InputError(`--where takes COL=VALUE[,VALUE], not ${quote(text)}.`);
+  if (!parts)
+    throw new InputError('bad-flag', `--where takes COL=VALUE[,VALUE], not ${quote(text)}.`);
   const [, column, sign, rest] = parts;
   const values = parseList(rest, '--where');
   return {
@@ -184,7 +185,8 @@ function segmentRulesOf({
   }
   for (const text of group) {
     const parts = /^([^:]+):([^=]+)=(.+)$/s.exec(text)?.map((part) => part.trim());
-    if (!parts) throw new InputError(`--group takes COL:NAME=VALUE[,VALUE], not ${quote(text)}.`);
+    if (!parts)
+      throw new InputError('bad-flag', `--group takes COL:NAME=VALUE[,VALUE], not ${quote(text)}.`);
     const [, column, name, values] = parts;
     const rule = ruleFor(column);
     rule.groups ??= [];
@@ -196,20 +198,20 @@ function segmentRulesOf({
 
 function splitAtEquals(text: string, flag: string, form: string): [string, string] {
   const at = text.indexOf('=', 1);
-  if (at < 0) throw new InputError(`${flag} takes ${form}, not ${quote(text)}.`);
+  if (at < 0) throw new InputError('bad-flag', `${flag} takes ${form}, not ${quote(text)}.`);
   return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
 }
 
 function listOf(text: string | undefined, flag: string): string[] | undefined {
   const names = text === undefined ? undefined : parseList(text, flag);
-  if (names?.length === 0) throw new InputError(`${flag} needs at least one name.`);
+  if (names?.length === 0) throw new InputError('bad-flag', `${flag} needs at least one name.`);
   return names;
 }
 
 function numberOf(text: string | undefined, flag: string): number | undefined {
   const number = text === undefined ? undefined : parseNumber(text, 'point');
   if (Number.isNaN(number))
-    throw new InputError(`${flag} takes a number, not ${quote(text ?? '')}.`);
+    throw new InputError('bad-flag', `${flag} takes a number, not ${quote(text ?? '')}.`);
   return number;
 }
 

@@ -10,10 +10,11 @@ export function parseList(text: string, flag: string): string[] {
   const { data, errors } = Papa.parse<string[]>(line, { delimiter: ',' });
   if (errors.length > 0) {
     throw new InputError(
+      'bad-flag',
       `${flag} has a quotation mark that is not closed, or text after one: ${text}`,
     );
   }
   if (data.length > 1)
-    throw new InputError(`${flag} takes one line of names, separated by commas.`);
+    throw new InputError('bad-flag', `${flag} takes one line of names, separated by commas.`);
   return (data[0] ?? []).map((name) => name.trim()).filter((name) => name !== '');
 }

@@ -27,7 +27,7 @@ export function modelOf(path: string, { at = [] }: ModelFlags): ChoiceModel {
     const [, item, attribute, typed = ''] = /^(.+):([^:]+)=([^=]+)$/s.exec(text) ?? [];
     const value = typedNumber(typed);
     if (Number.isNaN(value)) {
-      throw new InputError(`--at takes ITEM:ATTRIBUTE=NUMBER, not ${quote(text)}.`);
+      throw new InputError('bad-flag', `--at takes ITEM:ATTRIBUTE=NUMBER, not ${quote(text)}.`);
     }
     return withAttributeValue(model, { item, attribute, value });
   }, readModel(path));

@@ -85,7 +85,7 @@ export function goalOf(flags: SolverFlags, items: readonly string[]): Omit<Probl
       ? inlineCosts(flags.cost)
       : parseCosts(readText(flags.costs), flags.costs, items);
   if (budget !== undefined && !costs) {
-    throw new InputError('--budget needs --costs FILE, to say what each item costs.');
+    throw new InputError('bad-flag', '--budget needs --costs FILE, to say what each item costs.');
   }
   const listed = (text: string | undefined, flag: string): string[] | undefined =>
     text === undefined ? undefined : parseList(text, flag);
@@ -118,6 +118,9 @@ function inlineCosts(text: string | undefined): Constraints['costs'] {
     const [, item, typed = ''] = /^(.+)=([^=]+)$/s.exec(entry) ?? [];
     const cost = typedNumber(typed);
     if (cost >= 0) return { item, cost };
-    throw new InputError(`--cost takes ITEM=COST with a cost of 0 or more, not ${quote(entry)}.`);
+    throw new InputError(
+      'bad-flag',
+      `--cost takes ITEM=COST with a cost of 0 or more, not ${quote(entry)}.`,
+    );
   });
 }

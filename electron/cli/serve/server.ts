@@ -114,5 +114,5 @@ function statusOf(error: unknown): number {
 function portError(port: number, error: unknown): unknown {
   const reason = { EADDRINUSE: 'is in use', EACCES: 'is not open to this user' }[codeOf(error)];
   const advice = 'Give another with --port, or leave that out to take any free one.';
-  return reason ? new InputError(`Port ${port} ${reason}. ${advice}`) : error;
+  return reason ? new InputError('port-unavailable', `Port ${port} ${reason}. ${advice}`) : error;
 }

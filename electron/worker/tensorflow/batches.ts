@@ -44,6 +44,7 @@ export function choiceBatches(
   const copiesOf = (choice: number): number => Math.ceil(counts[choice]);
   if (sets.cases.reduce((total, choice) => total + copiesOf(choice), 0) > MAX_PAPER_CHOICES) {
     throw new InputError(
+      'too-large',
       `The paper's method goes through the choices one by one, and its limit is ` +
         `${countOf(MAX_PAPER_CHOICES, 'choice')} in a segment. Use the default method.`,
     );

@@ -32,6 +32,7 @@ export function importedGrid(
   const problems = aspectProblems(aspects, items);
   if (problems.length === 0) return gridOf(aspects);
   throw new InputError(
+    'bad-aspects',
     `${source} does not suit these items: ${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
   );
 }
@@ -87,8 +88,12 @@ function mapLists(
 }
 
 function requireFree({ aspects, columns }: AspectGrid, name: string): void {
-  if (columns.includes(name)) throw new InputError(`There is already an aspect ${quote(name)}.`);
+  if (columns.includes(name))
+    throw new InputError('named-twice', `There is already an aspect ${quote(name)}.`);
   if (Object.hasOwn(aspects, name)) {
-    throw new InputError(`${quote(name)} is an item, and so the name of that item's own aspect.`);
+    throw new InputError(
+      'bad-aspects',
+      `${quote(name)} is an item, and so the name of that item's own aspect.`,
+    );
   }
 }

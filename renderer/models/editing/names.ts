@@ -28,10 +28,10 @@ export function parseNames(text: string, what: string): string[] {
   text.split('\n').forEach((line, index) => {
     const name = line.trim();
     if (names.has(name)) {
-      throw new InputError(`Line ${index + 1} repeats the ${what} ${quote(name)}.`);
+      throw new InputError('named-twice', `Line ${index + 1} repeats the ${what} ${quote(name)}.`);
     }
     if (name) names.add(name);
   });
-  if (names.size === 0) throw new InputError(`A model needs at least one ${what}.`);
+  if (names.size === 0) throw new InputError('bad-value', `A model needs at least one ${what}.`);
   return [...names];
 }

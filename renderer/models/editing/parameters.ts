@@ -30,10 +30,13 @@ const NEVER_HINT = `The word "${NEVER}" stands for what is never chosen.`;
 function parseNumber(text: string, limit = MAX_UTILITY): number {
   const plain = text.trim().replace('−', '-');
   if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain)) {
-    throw new InputError(`${quote(text)} is not a number. Write one such as -1.5.`);
+    throw new InputError('bad-value', `${quote(text)} is not a number. Write one such as -1.5.`);
   }
   if (Math.abs(Number(plain)) <= limit) return Number(plain);
-  throw new InputError(`${plain} is out of range: the limit is ±${limit.toExponential(0)}.`);
+  throw new InputError(
+    'too-large',
+    `${plain} is out of range: the limit is ±${limit.toExponential(0)}.`,
+  );
 }
 
 function parseUtility(text: string): Utility {
@@ -42,7 +45,7 @@ function parseUtility(text: string): Utility {
 
 function parseWeight(text: string): number {
   const weight = parseNumber(text, Number.MAX_VALUE);
-  if (weight < 0) throw new InputError(`A weight cannot be negative, and ${text} is.`);
+  if (weight < 0) throw new InputError('bad-value', `A weight cannot be negative, and ${text} is.`);
   return weight;
 }
 

@@ -84,7 +84,7 @@ export function move(outline: Outline, lines: readonly number[], place: Place): 
     depth: outline[line].depth - outline[root].depth + depth,
   }));
   if (moved.some((line) => line.depth >= MAX_TREE_DEPTH)) {
-    throw new InputError(`A tree can be at most ${MAX_TREE_DEPTH} levels deep.`);
+    throw new InputError('too-large', `A tree can be at most ${MAX_TREE_DEPTH} levels deep.`);
   }
   const before = outline.filter((_, line) => line < cut && !carried.has(line));
   const after = outline.filter((_, line) => line >= cut && !carried.has(line));

@@ -57,7 +57,10 @@ export function importedTrees(
   source: string,
 ): Trees {
   if (!mentionsAny(trees, items)) {
-    throw new InputError(`${source} holds none of the items, which are ${listQuoted(items)}.`);
+    throw new InputError(
+      'bad-tree',
+      `${source} holds none of the items, which are ${listQuoted(items)}.`,
+    );
   }
   if (Array.isArray(trees)) return trees;
   const missing = segments.filter((segment) => !Object.hasOwn(trees, segment));
@@ -65,6 +68,7 @@ export function importedTrees(
   const shapes = Object.values(trees);
   if (new Set(shapes.map((shape) => JSON.stringify(shape))).size === 1) return shapes[0];
   throw new InputError(
+    'bad-tree',
     `${source} has no tree for ${listQuoted(missing)}. It has trees for ${listQuoted(Object.keys(trees))}.`,
   );
 }

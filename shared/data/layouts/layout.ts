@@ -59,6 +59,7 @@ export function attributeValue(field: Field, row: number): number {
   const value = field.numbers[field.codes[row]];
   if (!Number.isNaN(value)) return value;
   throw new InputError(
+    'bad-value',
     `${field.describe(row)}, but an attribute needs a number for every offered item. Fill it in, or leave such rows out with --where.`,
   );
 }

@@ -99,13 +99,16 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
     const own = itemOfRow[row];
     if (own < 0) {
       if (!names || isSummary(names, row)) return draft.account.dropRow(row, 'no-item');
-      throw new InputError(`${names.describe(row)}, but no column has that name.`);
+      throw new InputError(
+        'unknown-column',
+        `${names.describe(row)}, but no column has that name.`,
+      );
     }
     const before = draft.size;
     items.forEach((field, other) => {
       const count = other === own ? 0 : countIn(field.textAt(row), options);
       if (Number.isNaN(count))
-        throw new InputError(`${field.describe(row)}, where a count is needed.`);
+        throw new InputError('bad-value', `${field.describe(row)}, where a count is needed.`);
       if (count === 0) return;
       if (!Number.isInteger(count)) fractions.push(String(count));
       offer.size = 0;

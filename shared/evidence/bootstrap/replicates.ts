@@ -115,6 +115,7 @@ function requireFitOf(data: ChoiceData, fit: FitSettings, model: ChoiceModel): v
   if (model.kind === fit.kind && same(model.items, data.items) && same(segments, data.segments))
     return;
   throw new InputError(
+    'cannot-bootstrap',
     'The model no longer has the kind, items and segments of its fit, so it cannot be refitted. Fit it again first.',
   );
 }

@@ -56,7 +56,8 @@ export function candidatesOf(
   return [...new Set(settings.kinds ?? modelKinds)].flatMap((kind) => {
     const found = variants[kind](settings, items);
     if (typeof found === 'string') {
-      if (settings.kinds) throw new InputError(`${found} Give that, or leave the model out.`);
+      if (settings.kinds)
+        throw new InputError('bad-setting', `${found} Give that, or leave the model out.`);
       return [];
     }
     return found.flatMap(({ label, ...variant }) =>

@@ -88,7 +88,10 @@ function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): P
   if (count < settings.folds) {
     const held =
       units.by === 'person' ? countOf(count, 'person', 'people') : countOf(count, 'choice');
-    throw new InputError(`${settings.folds} folds are too many: the data has only ${held}.`);
+    throw new InputError(
+      'bad-setting',
+      `${settings.folds} folds are too many: the data has only ${held}.`,
+    );
   }
   const { attributes, ridges = ridgesFrom(weakRidge(data, attributes)) } = settings;
   return {

@@ -62,7 +62,10 @@ export function simulate(
     for (let choice = 0; choice < share; choice++, drawn++) {
       const found = drawChoice(random, drawSets[index], predictors[index]);
       if (!found)
-        throw new InputError(`The segment ${quote(name)} can choose nothing from these sets.`);
+        throw new InputError(
+          'nothing-to-choose',
+          `The segment ${quote(name)} can choose nothing from these sets.`,
+        );
       appendSet(data, drawn, found.set);
       data.chosen[drawn] = found.chosen;
       data.segment[drawn] = segment;
@@ -90,6 +93,7 @@ function appendSet(data: ChoiceData, index: number, set: readonly number[]): voi
   const end = data.offsets[index] + set.length;
   if (end > MAX_SIMULATED_ROWS) {
     throw new InputError(
+      'too-large',
       `That is past the limit of ${countOf(MAX_SIMULATED_ROWS, 'row')}. Ask for fewer choices or smaller sets.`,
     );
   }
@@ -115,30 +119,37 @@ export function drawPlace(random: Random, logProbabilities: Float64Array): numbe
 function choicesBySegment({ segments }: ChoiceModel, choices: number): number[] {
   const weights = segments.map(({ weight }) => weight ?? 1);
   const total = sum(weights);
-  if (total === 0) throw new InputError('Every segment has a weight of 0, so nobody chooses.');
+  if (total === 0)
+    throw new InputError('bad-setting', 'Every segment has a weight of 0, so nobody chooses.');
   const upTo = (end: number): number => Math.round(choices * (sum(weights.slice(0, end)) / total));
   return weights.map((_, index) => upTo(index + 1) - upTo(index));
 }
 
 function setDrawers(model: ChoiceModel, settings: SimulationSettings): DrawSet[] {
   const { items, segments } = model;
-  if (items.length < 2) throw new InputError('A choice needs two items, and the model has one.');
+  if (items.length < 2)
+    throw new InputError('bad-setting', 'A choice needs two items, and the model has one.');
   const sized = settings.minSize !== undefined || settings.maxSize !== undefined;
   const allSeen = segments.every(({ seenSets }) => seenSets?.some(isChoice));
   const sets = settings.sets ?? (allSeen && !sized ? 'seen' : 'random');
   if (sets === 'random') return segments.map(() => randomSets(items.length, settings));
-  if (sized) throw new InputError('A smallest or largest size applies only to random sets.');
+  if (sized)
+    throw new InputError('bad-setting', 'A smallest or largest size applies only to random sets.');
   if (sets === 'seen') {
     return segments.map(({ name, seenSets }) => {
       if (seenSets?.some(isChoice)) return oneOf(seenSets.filter(isChoice));
-      throw new InputError(`The model does not record the sets that ${quote(name)} faced.`);
+      throw new InputError(
+        'sets-not-recorded',
+        `The model does not record the sets that ${quote(name)} faced.`,
+      );
     });
   }
   const predictors = predictorsOf(model);
   const drawSet = oneOf(
     sets.map((names, index) => {
       const set = findItems(items, names, `set ${index + 1}`);
-      if (!isChoice(set)) throw new InputError(`Set ${index + 1} needs at least two items.`);
+      if (!isChoice(set))
+        throw new InputError('bad-setting', `Set ${index + 1} needs at least two items.`);
       requireChoosable(model, predictors, set);
       return set;
     }),
@@ -158,9 +169,15 @@ function oneOf(sets: readonly number[][]): DrawSet {
 function randomSets(items: number, settings: SimulationSettings): DrawSet {
   const { minSize = 2, maxSize = Math.max(minSize, DEFAULT_LARGEST_SET) } = settings;
   if (minSize > items)
-    throw new InputError(`No set can hold ${minSize}: the model has ${countOf(items, 'item')}.`);
+    throw new InputError(
+      'bad-setting',
+      `No set can hold ${minSize}: the model has ${countOf(items, 'item')}.`,
+    );
   if (minSize > maxSize)
-    throw new InputError(`The smallest size, ${minSize}, is above the largest, ${maxSize}.`);
+    throw new InputError(
+      'bad-setting',
+      `The smallest size, ${minSize}, is above the largest, ${maxSize}.`,
+    );
   const pool = range(items);
   return (random) => {
     const size = minSize + randomIndex(random, Math.min(maxSize, items) - minSize + 1);

@@ -113,6 +113,7 @@ export function tellingAspects(
 
 export function tooManyEliminations(setSize: number): InputError {
   return new InputError(
+    'too-large',
     `These ${setSize} items overlap in too many aspects to evaluate: the limit is ` +
       `${formatCount(MAX_EBA_STEPS)} steps for one set. Use fewer shared aspects or a smaller set.`,
   );

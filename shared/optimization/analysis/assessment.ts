@@ -153,7 +153,10 @@ function findAdded({ model, base }: Instance, names: readonly string[]): number[
   const added = findItems(model.items, names, 'the added items').sort((a, b) => a - b);
   const repeated = added.find((item) => base.includes(item));
   if (repeated === undefined) return added;
-  throw new InputError(`${quote(model.items[repeated])} is in the base set, so cannot be added.`);
+  throw new InputError(
+    'bad-problem',
+    `${quote(model.items[repeated])} is in the base set, so cannot be added.`,
+  );
 }
 
 function neighboursOf(instance: Instance, added: number[], candidates: number[]): Neighbours {

@@ -9,6 +9,7 @@ export const greedy: Solver = {
   refuse({ listedSets }) {
     if (!listedSets) return;
     throw new InputError(
+      'solver-refused',
       'The greedy solver changes one item at a time, so it cannot keep to the sets that were seen. Use auto.',
     );
   },

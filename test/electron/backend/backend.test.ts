@@ -144,7 +144,7 @@ test.each([
   [{ taskId: '1', method: 'runs.get', input: { id: 7 } }, /no run 7/],
   [{ taskId: '1', method: 'datasets.import', input: { fileId: 'town.csv' } }, /no longer at hand/],
 ])('refuses the request %j', async (request, message) => {
-  expect(await startBackend().backend.handle(request, () => {})).toEqual({
-    failure: { kind: 'input', message: expect.stringMatching(message) },
+  expect(await startBackend().backend.handle(request, () => {})).toMatchObject({
+    failure: { kind: 'input', code: expect.any(String), message: expect.stringMatching(message) },
   });
 });

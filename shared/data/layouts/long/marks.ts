@@ -148,6 +148,7 @@ function holdsValuesOf(item: Field, chosen: Field): boolean {
 export function unreadableMarks(field: Field): InputError {
   const values = listQuoted(field.firstValues(6)) || 'nothing';
   return new InputError(
+    'bad-value',
     `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}. Give another --chosen, the value that marks a choice as --mark, or --chosen-as count.`,
   );
 }

@@ -27,6 +27,7 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
 
   if (offered && !statesAvailability(offered)) {
     throw new InputError(
+      'bad-value',
       `Column ${quote(offered.name)} does not say yes or no, so it cannot be the availability. Leave out the rows that were not offered with --where.`,
     );
   }

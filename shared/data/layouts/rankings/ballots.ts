@@ -79,6 +79,7 @@ function inCell({ table }: Columns, field: Field, separator: string): Ballots {
       if (ballot.items.every((item) => item >= 0 && (declared.size === 0 || declared.has(item))))
         return ballot;
       throw new InputError(
+        'bad-value',
         `${field.describe(row)}, which ranks something that is not one of the file's items.`,
       );
     },

@@ -74,7 +74,7 @@ function picksOf(chosen: Field, entries: readonly WideItem[]): number[][] {
   const itemOf = new Map<string, number>();
   entries.forEach(({ code }, item) => {
     if (itemOf.has(labelKey(code)))
-      throw new InputError(`--available gives the code ${quote(code)} twice.`);
+      throw new InputError('named-twice', `--available gives the code ${quote(code)} twice.`);
     itemOf.set(labelKey(code), item);
   });
   const { names, ofCode } = chosen.labels;

@@ -20,6 +20,7 @@ export const cdmEstimator: Estimator<CdmModel> = {
         : [MAX_CDM_ITEMS, 'CDM', 'an MNL'];
     if (items.length > limit) {
       throw new InputError(
+        'too-large',
         `The data has ${countOf(items.length, 'item')}, and the limit for a ${model} is ` +
           `${countOf(limit, 'item')}. Fit ${remedy}, or merge rare items.`,
       );

@@ -76,10 +76,14 @@ export const ebaEstimator: Estimator<EbaModel> = {
 
 function checkedAspects({ aspects }: FitSettings, items: string[]): Aspects {
   if (!aspects || Object.values(aspects).every((held) => held.length === 0))
-    throw new InputError('Elimination by aspects needs the aspects that each item has.');
+    throw new InputError(
+      'bad-aspects',
+      'Elimination by aspects needs the aspects that each item has.',
+    );
   const problems = aspectProblems(aspects, items);
   if (problems.length === 0) return aspects;
   throw new InputError(
+    'bad-aspects',
     `The aspects do not suit the data: ${listNames(problems, 4)}. ` +
       `The items are ${listQuoted(items, 12)}.`,
   );
@@ -93,6 +97,7 @@ function graphsOf({ items, sets, isChosen }: FormTask, byItem: number[][]): Elim
     eliminations += graph.edgeTargets.length;
     if (eliminations > MAX_ELIMINATIONS) {
       throw new InputError(
+        'too-large',
         `These sets overlap in too many aspects to fit: the limit is ` +
           `${countOf(MAX_ELIMINATIONS, 'elimination')} for a segment. Use fewer shared aspects.`,
       );
@@ -106,6 +111,7 @@ function graphsOf({ items, sets, isChosen }: FormTask, byItem: number[][]): Elim
       (item) => item !== loser && byItem[loser].every((aspect) => byItem[item].includes(aspect)),
     );
     throw new InputError(
+      'bad-aspects',
       `${quote(items[loser])} was chosen over ${listItems(items, rivals)}, ` +
         `which these aspects make impossible: it has none that sets it apart. Give it an aspect of its own.`,
     );

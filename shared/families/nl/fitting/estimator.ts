@@ -30,6 +30,7 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
     const missing = segments.filter((segment) => !named.includes(segment));
     if (named.length === 0 || missing.length === 0) return {};
     throw new InputError(
+      'bad-tree',
       `There is no tree for the segment ${listQuoted(missing)}. ` +
         `There are trees for ${listQuoted(named)}.`,
     );
@@ -73,10 +74,15 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
 
 function shapeFor({ settings: { tree }, segment, items }: FormTask): ShapeNode[] {
   const shape = tree && !Array.isArray(tree) ? lookUp(tree, segment) : tree;
-  if (!shape) throw new InputError('A nested logit needs a tree that groups the items into nests.');
+  if (!shape)
+    throw new InputError(
+      'bad-tree',
+      'A nested logit needs a tree that groups the items into nests.',
+    );
   const problems = treeProblems(shape, items);
   if (problems.length === 0) return shape;
   throw new InputError(
+    'bad-tree',
     `The tree${shape === tree ? '' : ` for ${quote(segment)}`} does not suit the data: ` +
       `${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
   );

@@ -23,6 +23,7 @@ const grids: ByKind<Grid, [Instance, number]> = {
   nl: nestedLogitGrid,
   eba: () => {
     throw new InputError(
+      'solver-refused',
       'There is no approximation algorithm for elimination by aspects. Use the exact solver, which proves its answer.',
     );
   },
@@ -39,6 +40,7 @@ export const approx: Solver = {
     ].filter((name) => name !== false);
     if (unmet.length === 0) return;
     throw new InputError(
+      'solver-refused',
       `The approx solver cannot honour ${listNames(unmet)}, since the set that it keeps in place of another may not be allowed. Use the exact solver.`,
     );
   },

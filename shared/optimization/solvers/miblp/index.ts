@@ -81,7 +81,7 @@ function auditOf(search: Search): Search {
 }
 
 function refusal(reason: string): InputError {
-  return new InputError(`The miblp solver ${reason}. Use the exact solver.`);
+  return new InputError('solver-refused', `The miblp solver ${reason}. Use the exact solver.`);
 }
 
 function mnlOf({ model }: Instance): MnlModel {
