@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createClient } from '#shared/api/client.ts';
-import { assess } from '#shared/optimization/analysis/assessment.ts';
+import { assess } from '#shared/advice/assessment.ts';
 import { samples } from '#shared/api/samples.ts';
 import { Backend } from '#electron/backend/backend.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';

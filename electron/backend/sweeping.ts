@@ -4,7 +4,7 @@ import type { Task } from '#shared/api/protocol.ts';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { ProblemAndSettings, SolverSettings } from '#shared/optimization/problem.ts';
-import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { capitalise, countOf } from '#shared/support/text.ts';
 import type { Answered } from '#electron/worker/jobs/solve-many.ts';
 import type { JobInput } from '#electron/worker/messages.ts';

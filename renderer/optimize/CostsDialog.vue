@@ -2,7 +2,7 @@
 import { ElButton, ElDialog, ElInputNumber } from 'element-plus';
 import { computed } from 'vue';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
-import type { Costs } from '#shared/optimization/item-files.ts';
+import type { Costs } from '#shared/advice/item-files.ts';
 import DataTable from '../common/DataTable.vue';
 import { pickFile } from '../common/files.ts';
 import { useQuestion } from './question.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus';
 import { computed } from 'vue';
-import { goalLabels } from '#shared/optimization/analysis/words.ts';
+import { goalLabels } from '#shared/advice/words.ts';
 import type { ObjectiveName } from '#shared/optimization/problem.ts';
 import { optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
-import { describeLimits } from '#shared/optimization/analysis/words.ts';
+import { describeLimits } from '#shared/advice/words.ts';
 import NumberField from '../common/NumberField.vue';
 import { labelledOptions, optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { parseCosts } from '#shared/optimization/item-files.ts';
+import { parseCosts } from '#shared/advice/item-files.ts';
 import {
   problemSchema,
   solverSettingsSchema,

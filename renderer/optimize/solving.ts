@@ -4,7 +4,7 @@ import type { InputOf } from '#shared/api/methods.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { Answer, Run } from '#shared/api/records.ts';
 import type { SearchStep } from '#shared/presentation/charts/search.ts';
-import { insightNames } from '#shared/optimization/analysis/insights.ts';
+import { insightNames } from '#shared/advice/insights.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { findRun } from '../runs/find.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
-import { describeResult } from '#shared/optimization/analysis/summary.ts';
+import type { Assessment } from '#shared/advice/assessment.ts';
+import { describeResult } from '#shared/advice/headline.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';

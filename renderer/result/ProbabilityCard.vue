@@ -2,7 +2,7 @@
 import { ElSegmented } from 'element-plus';
 import { ref } from 'vue';
 import { probabilityChart, probabilityHeight } from '#shared/presentation/charts/probabilities.ts';
-import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
+import type { Assessment } from '#shared/advice/assessment.ts';
 import { probabilityColumns, probabilityRows } from '#shared/presentation/report/columns.ts';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';

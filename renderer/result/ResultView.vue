@@ -3,7 +3,7 @@
 import { ElButton } from 'element-plus';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
-import { assess, asManualResult } from '#shared/optimization/analysis/assessment.ts';
+import { assess, asManualResult } from '#shared/advice/assessment.ts';
 import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
 import { call } from '../platform/index.ts';
 import FrontierCard from './FrontierCard.vue';

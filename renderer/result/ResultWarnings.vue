@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { applyRemedy, remediesFor } from '#shared/optimization/analysis/warnings.ts';
+import { applyRemedy, remediesFor } from '#shared/advice/warnings.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import type { ResultWarning } from '#shared/optimization/result.ts';
 import WarningList from '../common/WarningList.vue';

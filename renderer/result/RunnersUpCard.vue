@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { RunnerUp } from '#shared/optimization/analysis/insights.ts';
-import { measureOf } from '#shared/optimization/analysis/words.ts';
+import type { RunnerUp } from '#shared/advice/insights.ts';
+import { measureOf } from '#shared/advice/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { runnerUpColumns } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';

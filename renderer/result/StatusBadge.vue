@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { statusLabels } from '#shared/optimization/analysis/words.ts';
+import { statusLabels } from '#shared/advice/words.ts';
 import type { Result, Status } from '#shared/optimization/result.ts';
 
 const props = defineProps<{ result: Pick<Result, 'status' | 'solver'>; running?: boolean }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
-import type { SegmentReach } from '#shared/optimization/analysis/insights.ts';
+import type { Assessment } from '#shared/advice/assessment.ts';
+import type { SegmentReach } from '#shared/advice/insights.ts';
 import { outcomeOf, targetColumns, targetRows } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';

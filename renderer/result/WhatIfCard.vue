@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElInput } from 'element-plus';
 import { computed, ref } from 'vue';
-import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
-import { measureOf } from '#shared/optimization/analysis/words.ts';
+import type { Assessment } from '#shared/advice/assessment.ts';
+import { measureOf } from '#shared/advice/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { contributionColumns } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';

@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { RunSummary } from '#shared/api/records.ts';
-import { describeSet, measureOf, statusLabels } from '#shared/optimization/analysis/words.ts';
+import { describeSet, measureOf, statusLabels } from '#shared/advice/words.ts';
 import {
   methodFacts,
   questionFacts,

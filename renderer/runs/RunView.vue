@@ -2,7 +2,7 @@
 import { ArrowLeft, MoreFilled } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import type { Run } from '#shared/api/records.ts';
-import { insightNames } from '#shared/optimization/analysis/insights.ts';
+import { insightNames } from '#shared/advice/insights.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import {
   methodFacts,

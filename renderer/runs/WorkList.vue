@@ -2,8 +2,8 @@
 import { Search } from '@element-plus/icons-vue';
 import { ElInput, ElSegmented } from 'element-plus';
 import type { RunSummary } from '#shared/api/records.ts';
-import { formatApart } from '#shared/optimization/analysis/summary.ts';
-import { describeLimits } from '#shared/optimization/analysis/words.ts';
+import { formatApart } from '#shared/advice/headline.ts';
+import { describeLimits } from '#shared/advice/words.ts';
 import { formatDate, titleOf } from '#shared/presentation/report/facts.ts';
 import { countOf } from '#shared/support/text.ts';
 import StatusBadge from '../result/StatusBadge.vue';

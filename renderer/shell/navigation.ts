@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import type { ModelKind } from '#shared/families/index.ts';
 import type { Problem, SolverSettings } from '#shared/optimization/problem.ts';
-import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import type { SweepPlan } from '#shared/advice/sweep.ts';
 import type { HelpTopic } from '../help/topics.ts';
 
 /** What one screen can ask of another. */

@@ -3,14 +3,14 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, shallowRef } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import { pairCount, sum } from '#shared/support/numbers.ts';
-import { goalLabels } from '#shared/optimization/analysis/words.ts';
-import { parseBases } from '#shared/optimization/item-files.ts';
+import { goalLabels } from '#shared/advice/words.ts';
+import { parseBases } from '#shared/advice/item-files.ts';
 import {
   solverNames,
   type ProblemAndSettings,
   type SolverName,
 } from '#shared/optimization/problem.ts';
-import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { countOf } from '#shared/support/text.ts';
 import { pickFile, readText } from '../common/files.ts';
 import NumberField from '../common/NumberField.vue';

@@ -2,9 +2,9 @@
 import { MoreFilled } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import { pairChart, solverChart } from '#shared/presentation/charts/sweep.ts';
-import { formatApart } from '#shared/optimization/analysis/summary.ts';
-import { bestFirst, byProblem, scoreSolvers } from '#shared/optimization/analysis/sweep-summary.ts';
-import { describeLimits, measureOf } from '#shared/optimization/analysis/words.ts';
+import { formatApart } from '#shared/advice/headline.ts';
+import { bestFirst, byProblem, scoreSolvers } from '#shared/advice/sweep-scores.ts';
+import { describeLimits, measureOf } from '#shared/advice/words.ts';
 import { countOf, formatCount, listNames } from '#shared/support/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';

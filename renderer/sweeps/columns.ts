@@ -1,7 +1,7 @@
 import type { TableColumn } from '#shared/presentation/export/table.ts';
-import type { Scored, SolverScore } from '#shared/optimization/analysis/sweep-summary.ts';
-import { statusLabels } from '#shared/optimization/analysis/words.ts';
-import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import type { Scored, SolverScore } from '#shared/advice/sweep-scores.ts';
+import { statusLabels } from '#shared/advice/words.ts';
+import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { numberColumn, setColumn } from '#shared/presentation/report/columns.ts';
 
 export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColumn<Scored>[] {

@@ -5,9 +5,9 @@ import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
 import { bootstrapSettingsSchema } from '../evidence/bootstrap/summary.ts';
 import { comparisonSettingsSchema, type Comparison } from '../evidence/comparison/comparison.ts';
 import { fitSettingsSchema } from '../estimation/settings.ts';
-import { insightNames } from '../optimization/analysis/insights.ts';
+import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
-import { sweepPlanSchema } from '../optimization/sweep.ts';
+import { sweepPlanSchema } from '../advice/sweep.ts';
 import {
   entryKinds,
   type Answer,

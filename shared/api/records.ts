@@ -6,10 +6,10 @@ import type { BootstrapSummary } from '../evidence/bootstrap/summary.ts';
 import type { Comparison } from '../evidence/comparison/comparison.ts';
 import type { FitSettings } from '../estimation/settings.ts';
 import type { ChoiceModel, ModelKind } from '../families/index.ts';
-import type { Insights } from '../optimization/analysis/insights.ts';
+import type { Insights } from '../advice/insights.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
-import type { SweepPlan } from '../optimization/sweep.ts';
+import type { SweepPlan } from '../advice/sweep.ts';
 import type { Failure } from './failure.ts';
 
 export const entryKinds = ['dataset', 'model', 'run', 'sweep'] as const;

@@ -1,4 +1,4 @@
-import { manualResult } from '#shared/optimization/analysis/assessment.ts';
+import { manualResult } from '#shared/advice/assessment.ts';
 import { solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { bootstrapRun } from '../evidence.ts';
 import { solveAsRun, solveProblem } from '../solving.ts';

@@ -1,4 +1,4 @@
-import { poseSweep } from '#shared/optimization/sweep.ts';
+import { poseSweep } from '#shared/advice/sweep.ts';
 import { solveAsSweep } from '../sweeping.ts';
 import { throttledProgress } from '../throttled.ts';
 import type { Handlers } from './types.ts';

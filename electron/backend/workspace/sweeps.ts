@@ -2,7 +2,7 @@
 import type { Sweep, SweepCell, SweepSummary } from '#shared/api/records.ts';
 import type { SolverSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import type { SweepPlan } from '#shared/optimization/sweep.ts';
+import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { json, missing } from './columns.ts';
 import type { Database, Values } from './database.ts';
 import { newWork, parsedWork, visible, workColumns, type WorkRow } from './work.ts';

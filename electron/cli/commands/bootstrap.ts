@@ -5,8 +5,8 @@ import {
   bootstrapSettingsSchema,
   type BootstrapSettings,
 } from '#shared/evidence/bootstrap/summary.ts';
-import { manualResult } from '#shared/optimization/analysis/assessment.ts';
-import { describeResult } from '#shared/optimization/analysis/summary.ts';
+import { manualResult } from '#shared/advice/assessment.ts';
+import { describeResult } from '#shared/advice/headline.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
 import { validate } from '#shared/support/validation.ts';
 import { bootstrapAdvice, bootstrapRun } from '#electron/backend/evidence.ts';

@@ -1,10 +1,10 @@
 import { parse } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Answer } from '#shared/api/records.ts';
-import { assess, manualResult } from '#shared/optimization/analysis/assessment.ts';
-import { insightNames, type InsightName } from '#shared/optimization/analysis/insights.ts';
+import { assess, manualResult } from '#shared/advice/assessment.ts';
+import { insightNames, type InsightName } from '#shared/advice/insights.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
-import { prepare } from '#shared/optimization/solve.ts';
+import { prepare } from '#shared/advice/solve.ts';
 import { validate } from '#shared/support/validation.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';

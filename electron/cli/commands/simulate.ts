@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError } from '#shared/support/errors.ts';
-import { parseBases } from '#shared/optimization/item-files.ts';
+import { parseBases } from '#shared/advice/item-files.ts';
 import { longCsvPieces } from '#shared/evidence/simulation/long-csv.ts';
 import {
   simulate,

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '#shared/support/errors.ts';
-import { parseCosts } from '#shared/optimization/item-files.ts';
+import { parseCosts } from '#shared/advice/item-files.ts';
 import {
   constraintsSchema,
   objectiveNames,

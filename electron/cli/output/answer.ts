@@ -1,10 +1,10 @@
 // A result for people: the sentence, then the tables, then the caveats.
 import type { Answer } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import type { Assessment } from '#shared/optimization/analysis/assessment.ts';
-import type { Insights } from '#shared/optimization/analysis/insights.ts';
-import { describeResult } from '#shared/optimization/analysis/summary.ts';
-import { remediesFor } from '#shared/optimization/analysis/warnings.ts';
+import type { Assessment } from '#shared/advice/assessment.ts';
+import type { Insights } from '#shared/advice/insights.ts';
+import { describeResult } from '#shared/advice/headline.ts';
+import { remediesFor } from '#shared/advice/warnings.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { limitFlags } from '#shared/presentation/report/command-line.ts';

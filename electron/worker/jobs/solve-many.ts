@@ -1,7 +1,7 @@
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import type { Report } from '../messages.ts';
 
 export interface Answered {

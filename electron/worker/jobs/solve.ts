@@ -1,9 +1,9 @@
 import type { Answer } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { findInsights, type InsightName } from '#shared/optimization/analysis/insights.ts';
+import { findInsights, type InsightName } from '#shared/advice/insights.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import type { Report } from '../messages.ts';
 
 interface Input extends ProblemAndSettings {

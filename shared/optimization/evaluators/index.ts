@@ -6,7 +6,7 @@ import { CdmEvaluator, hasModeratePulls } from '../../families/cdm/solving/evalu
 import { EbaEvaluator, hasModerateWeights } from '../../families/eba/solving/evaluator.ts';
 import type { Evaluator } from './evaluator.ts';
 import { PlainEvaluator } from './plain.ts';
-import { hasModerateUtilities, TreeEvaluator } from './tree.ts';
+import { hasModerateUtilities, TreeEvaluator } from '../../families/nl/solving/evaluator.ts';
 
 /** Null where a model's parameters are too extreme for its fast evaluator. */
 const fastEvaluators: ByKind<Evaluator | null, [Instance]> = {

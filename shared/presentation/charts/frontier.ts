@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import type { FrontierPoint } from '../../optimization/analysis/insights.ts';
-import { describeSet, statusLabels } from '../../optimization/analysis/words.ts';
+import type { FrontierPoint } from '../../advice/insights.ts';
+import { describeSet, statusLabels } from '../../advice/words.ts';
 import { formatNumber, listNames } from '../../support/text.ts';
 import type { ChartColors } from './theme.ts';
 

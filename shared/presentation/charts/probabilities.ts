@@ -1,7 +1,7 @@
 // What each segment chooses, in two panels on one scale: before and after.
 import type { EChartsOption, XAXisComponentOption } from 'echarts';
 import { sum } from '../../support/numbers.ts';
-import type { Assessment } from '../../optimization/analysis/assessment.ts';
+import type { Assessment } from '../../advice/assessment.ts';
 import { countOf, formatPercent, shorten } from '../../support/text.ts';
 import { segmentColor, type ChartColors } from './theme.ts';
 

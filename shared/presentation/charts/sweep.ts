@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
-import type { Scored, SolverScore } from '../../optimization/analysis/sweep-summary.ts';
-import { describeSet } from '../../optimization/analysis/words.ts';
+import type { Scored, SolverScore } from '../../advice/sweep-scores.ts';
+import { describeSet } from '../../advice/words.ts';
 import { formatNumber, listNames, shorten } from '../../support/text.ts';
 import type { ChartColors } from './theme.ts';
 

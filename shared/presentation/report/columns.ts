@@ -1,16 +1,8 @@
 // The tables of a result.
 import type { BootstrapSummary, Interval, SetEvidence } from '../../evidence/bootstrap/summary.ts';
-import type {
-  Assessment,
-  Contribution,
-  SegmentAssessment,
-} from '../../optimization/analysis/assessment.ts';
-import type {
-  FrontierPoint,
-  RunnerUp,
-  SegmentReach,
-} from '../../optimization/analysis/insights.ts';
-import { describeSet, statusLabels } from '../../optimization/analysis/words.ts';
+import type { Assessment, Contribution, SegmentAssessment } from '../../advice/assessment.ts';
+import type { FrontierPoint, RunnerUp, SegmentReach } from '../../advice/insights.ts';
+import { describeSet, statusLabels } from '../../advice/words.ts';
 import { formatNumber, formatPercent, listNames } from '../../support/text.ts';
 import type { TableColumn } from '../export/table.ts';
 

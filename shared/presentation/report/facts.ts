@@ -1,7 +1,7 @@
 // What a run rests on, as labelled facts.
 import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
 import { familyOf } from '../../families/index.ts';
-import { describeLimits, goalLabels } from '../../optimization/analysis/words.ts';
+import { describeLimits, goalLabels } from '../../advice/words.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
 
 export type Facts = [label: string, value: string][];

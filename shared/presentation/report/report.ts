@@ -7,9 +7,9 @@ import { probabilityChart, probabilityHeight } from '../charts/probabilities.ts'
 import { drawSvg } from '../charts/svg.ts';
 import { chartColors } from '../charts/theme.ts';
 import { range } from '../../support/numbers.ts';
-import { assess } from '../../optimization/analysis/assessment.ts';
-import { describeResult } from '../../optimization/analysis/summary.ts';
-import { describeSet, measureOf } from '../../optimization/analysis/words.ts';
+import { assess } from '../../advice/assessment.ts';
+import { describeResult } from '../../advice/headline.ts';
+import { describeSet, measureOf } from '../../advice/words.ts';
 import { repeatCommand } from './command-line.ts';
 import {
   dataFacts,

@@ -3,8 +3,8 @@ import type { Run } from '../../api/records.ts';
 import type { Sheet } from '../export/sheet.ts';
 import { cellText, sheetOf, type TableColumn } from '../export/table.ts';
 import type { ChoiceModel } from '../../families/index.ts';
-import { assess } from '../../optimization/analysis/assessment.ts';
-import { measureOf } from '../../optimization/analysis/words.ts';
+import { assess } from '../../advice/assessment.ts';
+import { measureOf } from '../../advice/words.ts';
 import {
   contributionColumns,
   evidenceColumns,

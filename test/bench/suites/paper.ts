@@ -1,6 +1,6 @@
 // The paper's own solvers on the authors' models: Algorithm 1 against its targets, and the integer
 // program beside the exact solver.
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';
 import { hasReferenceData, referenceModel } from '#test/support/reference-data.ts';
 import { inOwnProcess, measure, printTable } from '../measure.ts';

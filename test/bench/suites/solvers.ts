@@ -4,7 +4,7 @@ import { InputError } from '#shared/support/errors.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { objectives } from '#shared/optimization/objectives.ts';
 import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { inOwnProcess, measure, printTable } from '#test/bench/measure.ts';
 import { workloads, type Case } from '#test/bench/solver-workloads.ts';
 import { settingsOf } from '#test/support/random-problems.ts';

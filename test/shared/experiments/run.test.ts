@@ -4,7 +4,7 @@ import { experimentNames } from '#shared/experiments/designs.ts';
 import { runExperiments } from '#shared/experiments/run.ts';
 import { predict } from '#shared/models/predict.ts';
 import { sum } from '#shared/support/numbers.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { enumerate } from '#test/support/random-problems.ts';

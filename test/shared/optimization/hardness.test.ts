@@ -3,7 +3,7 @@
 import { describe, expect, it } from 'vitest';
 import { convertModel } from '#shared/models/convert.ts';
 import { sum } from '#shared/support/numbers.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';
 

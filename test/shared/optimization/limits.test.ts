@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '#shared/support/errors.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import { solverNames } from '#shared/optimization/problem.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';
 

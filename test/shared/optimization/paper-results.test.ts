@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { convertModel } from '#shared/models/convert.ts';
 import { modelKinds } from '#shared/families/index.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';
 import { hasReferenceData, referenceModel, referenceRows } from '#test/support/reference-data.ts';

@@ -3,7 +3,7 @@
 import { range } from '../../../support/numbers.ts';
 import type { Instance } from '../../../optimization/instance.ts';
 import { IN, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import type { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
 import type { Band } from '../../../optimization/solvers/exact/subset-sums.ts';
 import type { Exponents, Row } from './exponents.ts';
 

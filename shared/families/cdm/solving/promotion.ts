@@ -4,7 +4,7 @@ import { countSubsets, sum } from '../../../support/numbers.ts';
 import { TIE_MARGIN } from '../../../optimization/objectives.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { promotionBound } from '../../../optimization/solvers/exact/intervals.ts';
+import { promotionBound } from '../../../optimization/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import { NOTHING_LEFT, type Relaxation } from '../../../optimization/solvers/exact/relaxation.ts';
 import type { Exponents } from './exponents.ts';

@@ -6,7 +6,7 @@ import {
   type Branch,
   type Choice,
 } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import { Intervals } from '../../../optimization/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import { MODERATE_SWING, tamed, type Exponents } from './exponents.ts';
 

@@ -3,7 +3,7 @@
 import { costOf } from '../../../optimization/limits.ts';
 import type { Search } from '../../../optimization/search.ts';
 import type { Branch } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import { Intervals } from '../../../optimization/intervals.ts';
 import { cutoffOf } from '../../../optimization/solvers/exact/relaxation.ts';
 import { tamed, type Exponents } from './exponents.ts';
 

@@ -1,7 +1,7 @@
 // The base items' EBA probabilities for all segments at once, remembered by the set that remains.
 // Only eliminations that keep a base item are followed, and sets of one search share most of those.
 import { MAX_EBA_STEPS, weighAspects, type EbaModel } from '../model.ts';
-import { FAINTEST } from '../../../optimization/solvers/exact/intervals.ts';
+import { FAINTEST } from '../../../optimization/intervals.ts';
 
 const MOST_REMEMBERED_NUMBERS = 4_000_000;
 /** What a remembered set costs beyond its numbers, in numbers. */

@@ -6,7 +6,7 @@ import { exact } from '../exact/index.ts';
 import { exhaustive } from '../exhaustive.ts';
 import { searchLocally } from '../local/index.ts';
 import { keepTrimmed } from '../local/trim.ts';
-import { Scout } from './scout.ts';
+import { Scout } from './local-turns.ts';
 
 const LEFT_OUT = 'Those that are not needed here are left out.';
 

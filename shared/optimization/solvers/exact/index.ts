@@ -2,10 +2,10 @@
 import { callByKind, type ByKind } from '../../../families/index.ts';
 import type { Outcome, Search, Solver } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
-import { cdmRelaxation } from '../../../families/cdm/solving/index.ts';
-import { ebaRelaxation } from '../../../families/eba/solving/index.ts';
-import { mnlRelaxation } from '../../../families/mnl/solving/index.ts';
-import { nestedLogitRelaxation } from '../../../families/nl/solving/index.ts';
+import { cdmRelaxation } from '../../../families/cdm/solving/relaxation.ts';
+import { ebaRelaxation } from '../../../families/eba/solving/relaxation.ts';
+import { mnlRelaxation } from '../../../families/mnl/solving/relaxation.ts';
+import { nestedLogitRelaxation } from '../../../families/nl/solving/relaxation.ts';
 import { Branch } from './branch.ts';
 import type { Relaxation, RelaxationArguments } from './relaxation.ts';
 import { TreeSearch } from './tree-search.ts';

@@ -8,7 +8,7 @@ import { formatCount } from '../../../support/text.ts';
 import type { Instance } from '../../instance.ts';
 import { PROVED, Search, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
 import { exact } from '../exact/index.ts';
-import { formulate } from './formulation.ts';
+import { formulate } from '../../../families/mnl/solving/integer-program.ts';
 import { runHighs } from './run-highs.ts';
 
 /** HiGHS does not read the clock while it takes in a program, so a larger one overruns its time. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '#shared/support/errors.ts';
 import { range } from '#shared/support/numbers.ts';
 import { objectiveNames } from '#shared/optimization/problem.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 import {

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { tooManyEliminations } from '#shared/families/eba/model.ts';
 import { range } from '#shared/support/numbers.ts';
-import { assess } from '#shared/optimization/analysis/assessment.ts';
+import { assess } from '#shared/advice/assessment.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { Search } from '#shared/optimization/search.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { auto } from '#shared/optimization/solvers/auto/index.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { kindsAndObjectives, randomCases, type RandomCase } from '#test/support/random-cases.ts';

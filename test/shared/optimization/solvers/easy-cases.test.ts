@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { nodesOf } from '#shared/models/tree.ts';
 import { logSumExp, range } from '#shared/support/numbers.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { randomNormal, seededRandom, shuffled } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { enumerate, problemOf, randomProblem, settingsOf } from '#test/support/random-problems.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';

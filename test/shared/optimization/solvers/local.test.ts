@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 import { randomModel } from '#test/support/random-models.ts';

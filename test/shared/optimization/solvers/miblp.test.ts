@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '#shared/support/numbers.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import {

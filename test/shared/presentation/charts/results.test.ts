@@ -4,7 +4,7 @@ import { drawSvg } from '#shared/presentation/charts/svg.ts';
 import { chartColors } from '#shared/presentation/charts/theme.ts';
 import { cellText } from '#shared/presentation/export/table.ts';
 import { range } from '#shared/support/numbers.ts';
-import { assess } from '#shared/optimization/analysis/assessment.ts';
+import { assess } from '#shared/advice/assessment.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
 import { runnerUpColumns } from '#shared/presentation/report/columns.ts';
 import { shorten } from '#shared/support/text.ts';

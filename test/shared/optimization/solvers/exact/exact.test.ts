@@ -4,7 +4,7 @@ import { range } from '#shared/support/numbers.ts';
 import { createInstance } from '#shared/optimization/instance.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { Search } from '#shared/optimization/search.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';

@@ -1,14 +1,14 @@
 // What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
-import { findItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../families/index.ts';
-import { createInstance, evaluate } from '../instance.ts';
-import type { Problem, SolverSettings } from '../problem.ts';
-import type { Result } from '../result.ts';
-import { Search, SECONDS_BETWEEN_REPORTS, type SolveHooks } from '../search.ts';
-import { findFrontier, type FrontierPoint } from './frontier.ts';
+import { findItems } from '../models/items.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { createInstance, evaluate } from '../optimization/instance.ts';
+import type { Problem, SolverSettings } from '../optimization/problem.ts';
+import type { Result } from '../optimization/result.ts';
+import { Search, SECONDS_BETWEEN_REPORTS, type SolveHooks } from '../optimization/search.ts';
+import { findFrontier, type FrontierPoint } from '../optimization/inquiries/frontier.ts';
 import { findReach, type SegmentReach } from './reach.ts';
-import { findRunnersUp, type RunnerUp } from './runners-up.ts';
-import type { Inquiry } from './subproblems.ts';
+import { findRunnersUp, type RunnerUp } from '../optimization/inquiries/runners-up.ts';
+import type { Inquiry } from '../optimization/inquiries/subproblems.ts';
 
 export type { FrontierPoint, RunnerUp, SegmentReach };
 

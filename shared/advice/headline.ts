@@ -1,9 +1,9 @@
 // A result in the analyst's words.
-import type { ChoiceModel } from '../../families/index.ts';
-import { sum } from '../../support/numbers.ts';
-import { countOf, formatNumber, listNames } from '../../support/text.ts';
-import type { Problem, SolverSettings } from '../problem.ts';
-import type { Result, StopReason } from '../result.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { sum } from '../support/numbers.ts';
+import { countOf, formatNumber, listNames } from '../support/text.ts';
+import type { Problem, SolverSettings } from '../optimization/problem.ts';
+import type { Result, StopReason } from '../optimization/result.ts';
 
 export interface Summary {
   /** What to add and what that does. */

@@ -4,7 +4,7 @@ import { parseNumber } from '../data/cells.ts';
 import { InputError } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
 import { quote } from '../support/text.ts';
-import type { Constraints } from './problem.ts';
+import type { Constraints } from '../optimization/problem.ts';
 
 export type Costs = NonNullable<Constraints['costs']>;
 

@@ -1,10 +1,10 @@
 // In a nested logit an added item acts only by making one branch present under a fork: a node that
 // the base set already reaches. So Pr(x) is its value with nothing added, divided at each fork
 // above x by 1 + Σ (a present branch's exp-utility ÷ the base set's there). MNL has one fork.
-import { ROOT, type FlatTree } from '../../models/tree.ts';
-import { logAddExp } from '../../support/numbers.ts';
-import { baseLogProbabilities, type Instance } from '../instance.ts';
-import { NONE, type Evaluator } from './evaluator.ts';
+import { ROOT, type FlatTree } from '../../../models/tree.ts';
+import { logAddExp } from '../../../support/numbers.ts';
+import { baseLogProbabilities, type Instance } from '../../../optimization/instance.ts';
+import { NONE, type Evaluator } from '../../../optimization/evaluators/evaluator.ts';
 
 /** Keeps every ratio of exp-utilities, and sums of them, finite. */
 const LARGEST_UTILITY = 300;

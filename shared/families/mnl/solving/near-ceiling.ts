@@ -2,7 +2,7 @@
 // a subset sum, on which branching is slow, so the sets that nearly reach the ceiling are listed.
 import type { Search } from '../../../optimization/search.ts';
 import type { Branch } from '../../../optimization/solvers/exact/branch.ts';
-import type { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
 import { cutoffOf } from '../../../optimization/solvers/exact/relaxation.ts';
 import {
   expectedSubsets,

@@ -1,9 +1,9 @@
 import type { ChoiceModel } from '../families/index.ts';
-import { whyInfeasible } from './analysis/reasons.ts';
-import { warningsFor } from './analysis/warnings.ts';
-import { baseLogProbabilities, createInstance, type Instance } from './instance.ts';
-import type { Problem, SolverSettings } from './problem.ts';
-import type { Result } from './result.ts';
+import { whyInfeasible } from './reasons.ts';
+import { warningsFor } from './warnings.ts';
+import { baseLogProbabilities, createInstance, type Instance } from '../optimization/instance.ts';
+import type { Problem, SolverSettings } from '../optimization/problem.ts';
+import type { Result } from '../optimization/result.ts';
 import {
   boundOf,
   PROVED,
@@ -13,8 +13,8 @@ import {
   type Outcome,
   type SolveHooks,
   type Solver,
-} from './search.ts';
-import { solvers } from './solvers/index.ts';
+} from '../optimization/search.ts';
+import { solvers } from '../optimization/solvers/index.ts';
 
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;

@@ -5,7 +5,7 @@ import { logSumExp, sum } from '../../../support/numbers.ts';
 import { evaluate } from '../../../optimization/instance.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import { Intervals } from '../../../optimization/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import {
   cappedWeight,
@@ -14,7 +14,7 @@ import {
   roundingError,
   type Relaxation,
 } from '../../../optimization/solvers/exact/relaxation.ts';
-import { Brim } from './brim.ts';
+import { Brim } from './near-ceiling.ts';
 import { JointBound } from './joint.ts';
 import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './pair.ts';
 import { CUT_EDGE } from './polygon.ts';

@@ -1,9 +1,9 @@
 // Why a set is not allowed, or why none is, in sentences.
-import { listItems } from '../../models/items.ts';
-import { countOf, formatNumber, formatPercent, listNames, quote } from '../../support/text.ts';
-import type { Instance } from '../instance.ts';
-import { baseShareOf, costOf, isListed } from '../limits.ts';
-import type { BaseLogProbabilities } from '../objectives.ts';
+import { listItems } from '../models/items.ts';
+import { countOf, formatNumber, formatPercent, listNames, quote } from '../support/text.ts';
+import type { Instance } from '../optimization/instance.ts';
+import { baseShareOf, costOf, isListed } from '../optimization/limits.ts';
+import type { BaseLogProbabilities } from '../optimization/objectives.ts';
 
 export function brokenLimits(
   instance: Instance,

@@ -1,10 +1,10 @@
 // Expected values come from enumerating every allowed set.
 import { describe, expect, test } from 'vitest';
 import { range } from '#shared/support/numbers.ts';
-import { assess } from '#shared/optimization/analysis/assessment.ts';
-import { findInsights, type Insights } from '#shared/optimization/analysis/insights.ts';
+import { assess } from '#shared/advice/assessment.ts';
+import { findInsights, type Insights } from '#shared/advice/insights.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { kindsAndObjectives, randomCases, type RandomCase } from '#test/support/random-cases.ts';
 import { settingsOf, tickingClock } from '#test/support/random-problems.ts';
 

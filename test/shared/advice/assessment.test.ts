@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  assess,
-  manualResult,
-  promotionEffects,
-} from '#shared/optimization/analysis/assessment.ts';
+import { assess, manualResult, promotionEffects } from '#shared/advice/assessment.ts';
 import { createInstance, evaluate } from '#shared/optimization/instance.ts';
 import { townModel } from '#test/support/examples.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';

@@ -12,7 +12,7 @@ import {
   type Constraints,
   type ProblemAndSettings,
   type SolverSettings,
-} from './problem.ts';
+} from '../optimization/problem.ts';
 import { prepare } from './solve.ts';
 
 const MAX_SWEEP_PROBLEMS = 1_000_000;

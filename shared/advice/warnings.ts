@@ -1,13 +1,13 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
-import { listItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../families/index.ts';
-import { logSoftmax } from '../../support/numbers.ts';
-import { countOf, formatPercent, listNames, quote } from '../../support/text.ts';
-import type { Instance } from '../instance.ts';
-import { baseShareOf } from '../limits.ts';
-import { leadOf, TIE_MARGIN, type BaseLogProbabilities } from '../objectives.ts';
-import type { Constraints, Problem } from '../problem.ts';
-import type { ResultWarning } from '../result.ts';
+import { listItems } from '../models/items.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { logSoftmax } from '../support/numbers.ts';
+import { countOf, formatPercent, listNames, quote } from '../support/text.ts';
+import type { Instance } from '../optimization/instance.ts';
+import { baseShareOf } from '../optimization/limits.ts';
+import { leadOf, TIE_MARGIN, type BaseLogProbabilities } from '../optimization/objectives.ts';
+import type { Constraints, Problem } from '../optimization/problem.ts';
+import type { ResultWarning } from '../optimization/result.ts';
 
 /** While the base set keeps this much in every segment, few enough leave it to go unremarked. */
 const AMPLE_BASE_SHARE = 0.9;

@@ -1,6 +1,6 @@
 // Turns "each probability lies in this interval" into a bound on any objective and on the floor.
-import type { Instance } from '../../instance.ts';
-import { TIE_MARGIN } from '../../objectives.ts';
+import type { Instance } from './instance.ts';
+import { TIE_MARGIN } from './objectives.ts';
 
 /** Probabilities under this may have lost their digits, so they cannot be compared by ratio. */
 export const FAINTEST = 1e-280;

@@ -1,8 +1,8 @@
 // A sweep's results, by problem and by solver.
-import type { SweepCell } from '../../api/records.ts';
-import { mean, quartiles } from '../../support/numbers.ts';
-import { objectives } from '../objectives.ts';
-import type { ObjectiveName } from '../problem.ts';
+import type { SweepCell } from '../api/records.ts';
+import { mean, quartiles } from '../support/numbers.ts';
+import { objectives } from '../optimization/objectives.ts';
+import type { ObjectiveName } from '../optimization/problem.ts';
 
 export interface Scored extends SweepCell {
   /** The improvement on adding nothing. Null with no allowed set. */

@@ -5,7 +5,7 @@ import { baseLogProbabilities, type Instance } from '../../../optimization/insta
 import { TIE_MARGIN, type BaseLogProbabilities } from '../../../optimization/objectives.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals, promotionBound } from '../../../optimization/solvers/exact/intervals.ts';
+import { Intervals, promotionBound } from '../../../optimization/intervals.ts';
 import {
   HEAVIEST,
   NOTHING_LEFT,

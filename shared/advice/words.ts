@@ -1,7 +1,7 @@
 // The analyst's words for goals, statuses and sets, the same in the window and in a report.
-import { countOf, formatNumber, listNames } from '../../support/text.ts';
-import type { Constraints, ObjectiveName, Problem } from '../problem.ts';
-import type { Status } from '../result.ts';
+import { countOf, formatNumber, listNames } from '../support/text.ts';
+import type { Constraints, ObjectiveName, Problem } from '../optimization/problem.ts';
+import type { Status } from '../optimization/result.ts';
 
 export const goalLabels: Record<ObjectiveName, string> = {
   agreement: 'Make the segments agree',

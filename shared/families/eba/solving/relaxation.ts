@@ -4,7 +4,7 @@ import type { EbaModel } from '../model.ts';
 import { sum } from '../../../support/numbers.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/solvers/exact/intervals.ts';
+import { Intervals } from '../../../optimization/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import {
   NOTHING_LEFT,

@@ -1,16 +1,16 @@
 // Everything the result page shows for one set of added items. All of it is plain JSON data.
-import { InputError } from '../../support/errors.ts';
-import { findItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../families/index.ts';
-import { range } from '../../support/numbers.ts';
-import { quote } from '../../support/text.ts';
-import { NONE } from '../evaluators/evaluator.ts';
-import { Neighbours } from '../evaluators/neighbours.ts';
-import { baseLogProbabilities, createInstance, type Instance } from '../instance.ts';
-import { baseShareOf } from '../limits.ts';
-import { leadOf, TIE_MARGIN } from '../objectives.ts';
-import type { Problem } from '../problem.ts';
-import type { Result, ResultWarning } from '../result.ts';
+import { InputError } from '../support/errors.ts';
+import { findItems } from '../models/items.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { range } from '../support/numbers.ts';
+import { quote } from '../support/text.ts';
+import { NONE } from '../optimization/evaluators/evaluator.ts';
+import { Neighbours } from '../optimization/evaluators/neighbours.ts';
+import { baseLogProbabilities, createInstance, type Instance } from '../optimization/instance.ts';
+import { baseShareOf } from '../optimization/limits.ts';
+import { leadOf, TIE_MARGIN } from '../optimization/objectives.ts';
+import type { Problem } from '../optimization/problem.ts';
+import type { Result, ResultWarning } from '../optimization/result.ts';
 import { brokenLimits } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
 

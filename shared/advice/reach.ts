@@ -1,7 +1,7 @@
-import type { ChoiceModel } from '../../families/index.ts';
-import { baseLogProbabilities, type Instance } from '../instance.ts';
-import { leadOf, TIE_MARGIN } from '../objectives.ts';
-import { shareTime, Subproblem, type Inquiry } from './subproblems.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { baseLogProbabilities, type Instance } from '../optimization/instance.ts';
+import { leadOf, TIE_MARGIN } from '../optimization/objectives.ts';
+import { shareTime, Subproblem, type Inquiry } from '../optimization/inquiries/subproblems.ts';
 
 export interface SegmentReach {
   name: string;

@@ -2,11 +2,11 @@
 // stay with the base and required items, and r an item's exp-utility over their total. Then
 // s + Σ r·x·s = 1, and each product of s and a binary x is exactly its McCormick envelope.
 import { utilityValue } from '../../../models/family.ts';
-import type { MnlModel } from '../../../families/mnl/model.ts';
+import type { MnlModel } from '../model.ts';
 import { logSumExp, sum } from '../../../support/numbers.ts';
-import type { Instance } from '../../instance.ts';
-import { costOf } from '../../limits.ts';
-import { LinearProgram, type Term } from './linear-program.ts';
+import type { Instance } from '../../../optimization/instance.ts';
+import { costOf } from '../../../optimization/limits.ts';
+import { LinearProgram, type Term } from '../../../optimization/solvers/miblp/linear-program.ts';
 
 /** HiGHS cannot work with a wider range of coefficients: larger are capped, and smaller left out. */
 const LARGEST_RATIO = 1e6;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { assess } from '#shared/optimization/analysis/assessment.ts';
-import { applyRemedy, remediesFor } from '#shared/optimization/analysis/warnings.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { assess } from '#shared/advice/assessment.ts';
+import { applyRemedy, remediesFor } from '#shared/advice/warnings.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';

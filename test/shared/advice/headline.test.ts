@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { describeResult, formatApart } from '#shared/optimization/analysis/summary.ts';
+import { describeResult, formatApart } from '#shared/advice/headline.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { solve } from '#shared/optimization/solve.ts';
+import { solve } from '#shared/advice/solve.ts';
 import { townModel } from '#test/support/examples.ts';
 import { problemOf, settingsOf } from '#test/support/random-problems.ts';
 
