@@ -1,8 +1,13 @@
-import { cdm, type CdmModel } from './cdm/model.ts';
-import { eba, type EbaModel } from './eba/model.ts';
-import type { Family, Predictor } from '../models/family.ts';
-import { mnl, type MnlModel } from './mnl/model.ts';
-import { nestedLogit, type NestedLogitModel } from './nl/model.ts';
+import type { Predictor } from '../models/family.ts';
+import { cdm } from './cdm/index.ts';
+import type { CdmModel } from './cdm/model.ts';
+import { eba } from './eba/index.ts';
+import type { EbaModel } from './eba/model.ts';
+import type { Family } from './family.ts';
+import { mnl } from './mnl/index.ts';
+import type { MnlModel } from './mnl/model.ts';
+import { nestedLogit } from './nl/index.ts';
+import type { NestedLogitModel } from './nl/model.ts';
 
 export interface Models {
   mnl: MnlModel;

@@ -4,8 +4,7 @@ import { InputError } from '../support/errors.ts';
 import { listNames, quote } from '../support/text.ts';
 import { MAX_UTILITY, type Utility } from './family.ts';
 import { findItems } from './items.ts';
-import type { ChoiceModel, ModelSegment } from '../families/index.ts';
-import type { TreeNode } from './tree.ts';
+import { familyOf, type ChoiceModel, type ModelSegment } from '../families/index.ts';
 
 export interface AttributeEdit {
   attribute: string;
@@ -42,16 +41,26 @@ export function withAttributeValue<Model extends ChoiceModel>(
         `${edit.value} is out of range for ${quote(edit.attribute)} of ${quote(edit.item)}.`,
       );
     };
-    const segment = { ...original, attributes };
-    if ('tree' in segment) return { ...segment, tree: moveLeaf(segment.tree, edit.item, move) };
-    if ('utilities' in segment)
-      return { ...segment, utilities: segment.utilities.with(item, move(segment.utilities[item])) };
-    throw new InputError(
-      'bad-setting',
-      'Elimination by aspects has no utilities for an attribute to change.',
+    return mapUtilities(model, { ...original, attributes }, (utility, index) =>
+      index === item ? move(utility) : utility,
     );
   });
   return { ...model, segments };
+}
+
+/** One of a model's segments with each item's utility changed, as by a shift. */
+export function mapUtilities(
+  model: ChoiceModel,
+  segment: ModelSegment,
+  change: (utility: Utility, item: number) => Utility,
+): ModelSegment {
+  const family = familyOf(model);
+  if (family.mapUtilities) return family.mapUtilities(segment, change, model.items);
+  throw new InputError(
+    'bad-setting',
+    `${family.label} has no utilities for an attribute to change.`,
+    { values: { kind: model.kind } },
+  );
 }
 
 function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdit): ModelSegment[] {
@@ -76,11 +85,4 @@ function segmentsToEdit(model: ChoiceModel, { attribute, segment }: AttributeEdi
 
 function namesIn({ attributes = [] }: ModelSegment): string[] {
   return attributes.map(({ name }) => name);
-}
-
-function moveLeaf(tree: TreeNode[], item: string, move: (utility: Utility) => Utility): TreeNode[] {
-  return tree.map((node) => {
-    if ('nest' in node) return { ...node, children: moveLeaf(node.children, item, move) };
-    return node.item === item ? { ...node, utility: move(node.utility) } : node;
-  });
 }

@@ -57,8 +57,17 @@ export type Predictor = (set: readonly number[]) => Float64Array;
 /** Reports a problem at a place in the model file. It does not return. */
 export type Refuse = (place: string, problem: string) => never;
 
-/** What the rest of the program needs of a kind of model. */
-export interface Family<Model> {
+/** What every segment has, whatever its family. */
+export type BaseSegment = z.infer<z.ZodObject<typeof segmentFields>>;
+
+/** What every model has, whatever its family. */
+export interface BaseModel extends z.infer<z.ZodObject<typeof modelFields>> {
+  kind: string;
+  segments: BaseSegment[];
+}
+
+/** A kind of model as its file holds it, and the probabilities that it gives. */
+export interface ModelDefinition<Model extends BaseModel> {
   label: string;
   /** As it stands inside a sentence: "MNL", "nested logit". */
   shortLabel: string;
@@ -66,6 +75,12 @@ export interface Family<Model> {
   /** Checks what a schema cannot: that the parts agree with each other. */
   check(model: Model, refuse: Refuse): void;
   predictors(model: Model): Predictor[];
+  /** The segment with each item's utility changed. Absent where items have no utilities. */
+  mapUtilities?(
+    segment: Model['segments'][number],
+    change: (utility: Utility, item: number) => Utility,
+    items: readonly string[],
+  ): Model['segments'][number];
 }
 
 export function utilityValue(utility: Utility): number {

@@ -27,25 +27,13 @@ const STATUS_NOTES: Record<Estimate['status'], string> = {
   unbounded: 'unbounded',
 };
 
-/** How to read each kind's estimates. */
-const READINGS: Record<ChoiceModel['kind'], string> = {
-  mnl: "An item's estimate is its utility less the reference's.",
-  cdm:
-    "An item's estimate is its mean log-odds against the reference, over the choices that offered both.\n" +
-    'A pull Z → X is how far offering Z moves the log-odds of X against the item beside it.',
-  nl:
-    "An estimate is a utility less a sibling's. A nest has a fixed utility: this is not the\n" +
-    'inclusive-value nested logit of Biogeme, Apollo or mlogit, and it can fit worse than MNL.',
-  eba: "An estimate is an aspect's weight over the reference's, and p tests a ratio of 1.",
-};
-
 export function formatFit(model: ChoiceModel, fit: FitSummary, { all = false } = {}): string[] {
   return [
     formatHeading(model, fit),
     formatGoodness(fit),
     ...fit.segments.flatMap((segment) => formatSegment(segment, fit, all)),
     [
-      READINGS[model.kind],
+      familyOf(model).estimatesNote,
       `Robust errors ${fit.robustErrors === 'person' ? 'are clustered by person' : 'take each choice as independent'}. ` +
         `Marks are for the plain p: ${SIGNIFICANCE.map(([below, mark]) => `${mark} < ${below}`).join(', ')}.`,
     ].join('\n'),

@@ -9,7 +9,7 @@ import {
   segmentsOf,
   utilitySchema,
   utilityValue,
-  type Family,
+  type ModelDefinition,
 } from '../../models/family.ts';
 
 const matrixSchema = z.array(z.array(effectSchema));
@@ -26,7 +26,7 @@ const cdmSchema = z.object({
 });
 export type CdmModel = z.infer<typeof cdmSchema>;
 
-export const cdm: Family<CdmModel> = {
+export const cdmDefinition: ModelDefinition<CdmModel> = {
   label: 'Context-dependent model',
   shortLabel: 'CDM',
   schema: cdmSchema,
@@ -62,4 +62,5 @@ export const cdm: Family<CdmModel> = {
         offered[place] += utilityValue(utilities[set[place]]);
       return logSoftmax(offered);
     }),
+  mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
 };

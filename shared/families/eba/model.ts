@@ -11,7 +11,7 @@ import {
   nameSchema,
   segmentsOf,
   weightSchema,
-  type Family,
+  type ModelDefinition,
   type Predictor,
 } from '../../models/family.ts';
 
@@ -30,7 +30,7 @@ const ebaSchema = z.object({
 });
 export type EbaModel = z.infer<typeof ebaSchema>;
 
-export const eba: Family<EbaModel> = {
+export const ebaDefinition: ModelDefinition<EbaModel> = {
   label: 'Elimination by aspects',
   shortLabel: 'EBA',
   schema: ebaSchema,

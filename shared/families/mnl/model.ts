@@ -7,7 +7,7 @@ import {
   segmentsOf,
   utilitySchema,
   utilityValue,
-  type Family,
+  type ModelDefinition,
 } from '../../models/family.ts';
 
 const mnlSchema = z.object({
@@ -17,7 +17,7 @@ const mnlSchema = z.object({
 });
 export type MnlModel = z.infer<typeof mnlSchema>;
 
-export const mnl: Family<MnlModel> = {
+export const mnlDefinition: ModelDefinition<MnlModel> = {
   label: 'Multinomial logit',
   shortLabel: 'MNL',
   schema: mnlSchema,
@@ -33,4 +33,5 @@ export const mnl: Family<MnlModel> = {
         offered[place] = utilityValue(utilities[set[place]]);
       return logSoftmax(offered);
     }),
+  mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
 };

@@ -2,8 +2,20 @@
 // offered item. A nest has a fixed utility, not an inclusive value. A set costs O(nodes).
 import { z } from 'zod';
 import { logAddExp } from '../../support/numbers.ts';
-import { modelFields, segmentsOf, type Family, type Predictor } from '../../models/family.ts';
-import { flattenTree, ROOT, treeProblems, treeSchema, type FlatTree } from '../../models/tree.ts';
+import {
+  modelFields,
+  segmentsOf,
+  type ModelDefinition,
+  type Predictor,
+} from '../../models/family.ts';
+import {
+  flattenTree,
+  ROOT,
+  treeProblems,
+  treeSchema,
+  type FlatTree,
+  type TreeNode,
+} from '../../models/tree.ts';
 
 const nestedLogitSchema = z.object({
   ...modelFields,
@@ -12,7 +24,7 @@ const nestedLogitSchema = z.object({
 });
 export type NestedLogitModel = z.infer<typeof nestedLogitSchema>;
 
-export const nestedLogit: Family<NestedLogitModel> = {
+export const nestedLogitDefinition: ModelDefinition<NestedLogitModel> = {
   label: 'Nested logit',
   shortLabel: 'nested logit',
   schema: nestedLogitSchema,
@@ -24,6 +36,13 @@ export const nestedLogit: Family<NestedLogitModel> = {
   },
   predictors: ({ items, segments }) =>
     segments.map(({ tree }) => treePredictor(flattenTree(tree, items))),
+  mapUtilities(segment, change, items) {
+    const visit = (node: TreeNode): TreeNode =>
+      'nest' in node
+        ? { ...node, children: node.children.map(visit) }
+        : { ...node, utility: change(node.utility, items.indexOf(node.item)) };
+    return { ...segment, tree: segment.tree.map(visit) };
+  },
 };
 
 function treePredictor({ parents, utilities, leaves }: FlatTree): Predictor {

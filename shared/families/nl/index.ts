@@ -1,0 +1,17 @@
+import type { Family } from '../family.ts';
+import { nestedLogitDefinition, type NestedLogitModel } from './model.ts';
+
+export const nestedLogit: Family<NestedLogitModel> = {
+  ...nestedLogitDefinition,
+  estimatesNote:
+    "An estimate is a utility less a sibling's. A nest has a fixed utility: this is not the\n" +
+    'inclusive-value nested logit of Biogeme, Apollo or mlogit, and it can fit worse than MNL.',
+  fromMnl: (model) => ({
+    ...model,
+    kind: 'nl',
+    segments: model.segments.map(({ utilities, ...segment }) => ({
+      ...segment,
+      tree: model.items.map((item, index) => ({ item, utility: utilities[index] })),
+    })),
+  }),
+};
