@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { branchesOf, countTips, pruned, treeChart } from '#shared/presentation/charts/tree.ts';
-import { nestedLogit, type NestedLogitModel } from '#shared/families/nl/model.ts';
+import { nestedLogit } from '#shared/families/nl/index.ts';
+import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import { range } from '#shared/support/numbers.ts';
 import ChartView from '../../common/ChartView.vue';
 
