@@ -10,7 +10,7 @@ import { tempFolder } from '#test/support/folders.ts';
 
 const pages = [
   'README.md',
-  ...readdirSync(projectPath('docs')).map((name) => `docs/${name}`),
+  ...readdirSync(projectPath('docs'), { recursive: true }).map((name) => `docs/${name}`),
 ].filter((name) => name.endsWith('.md'));
 const textOf = (page: string) => readFileSync(projectPath(page), 'utf8');
 
