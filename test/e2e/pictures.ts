@@ -1,0 +1,65 @@
+// `npm run pictures`: retakes the manual's pictures from the simulated samples, in the real window.
+import type { Locator } from 'playwright-core';
+import { projectPath } from '#electron/backend/paths.ts';
+import { launchBrowser } from '#test/support/browser.ts';
+import { App } from './support/driver.ts';
+
+const browser = await launchBrowser();
+const app = await App.start(browser);
+const { page } = app;
+
+const card = (title: string) => page.getByRole('region', { name: title }).first();
+const tab = (name: string) => page.getByRole('tab', { name }).click();
+
+/** Saves one part of the window, or all of it, once two frames in a row look the same. */
+async function take(name: string, part: Locator = page.locator('body')) {
+  await page.mouse.move(0, 0);
+  const path = projectPath('docs/pictures', `${name}.png`);
+  let earlier: Buffer = Buffer.alloc(0);
+  for (let frame = 0; frame < 20; frame++) {
+    await page.waitForTimeout(700);
+    const picture = await part.screenshot({ path, animations: 'disabled' });
+    if (picture.equals(earlier)) return console.log(path);
+    earlier = picture;
+  }
+  throw new Error(`The window did not come to rest for ${name}.`);
+}
+
+async function openSample(title: string) {
+  await app.go('Samples');
+  await app.button(title).click();
+  await app.sees('Proved best');
+  await card('Would fewer do?').waitFor();
+}
+
+try {
+  await openSample('Commuters');
+  await take('answer');
+  await app.go('Data');
+  await app.sees('2 segments');
+  await take('data');
+  await app.go('Models');
+  await app.sees('Converged');
+  await take('fit');
+  await tab('Predictions');
+  await take('predictions');
+
+  await openSample('Subscription plans');
+  await take('promotion');
+
+  await openSample('Town budget vote');
+  await take('frontier', card('Would fewer do?'));
+  await app.button('Resample').click();
+  await app.sees('Beats adding nothing');
+  await take('resampling', page.getByRole('img', { name: 'Gain in each refit' }));
+  await app.button('Sweep…').click();
+  await app.button('Start').click();
+  await card('Every result').waitFor();
+  await page.getByText('Sweeping').waitFor({ state: 'hidden' });
+  await take('sweep');
+
+  if (app.faults.length > 0) throw new Error(app.faults.join('\n'));
+} finally {
+  await app.stop();
+  await browser.close();
+}
