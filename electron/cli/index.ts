@@ -1,6 +1,7 @@
 // The command line. Exits with 0 for a result, 2 for bad input and 1 for a fault of ours.
 import { Command, CommanderError } from 'commander';
 import { failureOf } from '#shared/api/failure.ts';
+import { formatQuestion } from '#shared/api/question-flags.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
 import { commands } from './commands/index.ts';
@@ -32,8 +33,10 @@ async function main(words: string[]): Promise<void> {
 function report(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.input;
-  const { kind, message, stack } = failureOf(error);
-  printNote(kind === 'cancelled' ? message : `error: ${message}`);
+  const { kind, message, question, stack } = failureOf(error);
+  printNote(
+    kind === 'cancelled' ? message : `error: ${question ? formatQuestion(question) : message}`,
+  );
   if (stack && process.env.CHOICEWRIGHT_DEBUG) printNote(stack);
   return exitCodes[kind];
 }

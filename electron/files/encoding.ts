@@ -18,7 +18,7 @@ export function declaredEncoding(start: Buffer, given: string | undefined): stri
   if (given !== undefined && !iconv.encodingExists(given)) {
     throw new InputError(
       'bad-setting',
-      `--encoding ${quote(given)} is not known. Try utf-8, utf-16le, windows-1252 or shift_jis.`,
+      `The encoding ${quote(given)} is not known. Try utf-8, utf-16le, windows-1252 or shift_jis.`,
     );
   }
   const hex = start.toString('hex', 0, 4);
@@ -98,16 +98,16 @@ export async function guessCodePage(
   const lead = isLatin ? 1 : (likely[0]?.score ?? 0) - (likely[1]?.score ?? 0);
   if (likely.length > 0 && likely[0].score >= 0.7 && lead >= 0.1) {
     const { encoding, example } = likely[0];
-    const message = `The file is not UTF-8, and was read as ${encoding}. If ${quote(example)} looks wrong, give --encoding.`;
-    return { encoding, warning: { code: 'encoding-guessed', message } };
+    const message = `The file is not UTF-8, and was read as ${encoding}.`;
+    const remedies = [{ setting: 'encoding', when: `If ${quote(example)} looks wrong` }];
+    return { encoding, warning: { code: 'encoding-guessed', message, remedies } };
   }
   throw new QuestionError({
     text: `${file.name} is not UTF-8 text. Which encoding is it in?`,
-    flag: '--encoding NAME',
+    settings: ['encoding'],
     choices: [...likely, ...unlikely].map(({ encoding, example }) => ({
       label: `${encoding}: ${example}`,
       file: { encoding },
-      flags: `--encoding ${encoding}`,
     })),
   });
 }

@@ -66,8 +66,13 @@ export class GridReader {
         ? findHeader(sample)
         : { start: 0, isHeader: options.headerLine > 0 };
     if (!isHeader && options.headerLine === undefined) {
-      const message = `Line ${sample[start].line} looks like data, so the columns are called "column 1" and so on. If it names the columns, give --header-line ${sample[start].line}.`;
-      warnings.push({ code: 'no-header', message });
+      const message = `Line ${sample[start].line} looks like data, so the columns are called "column 1" and so on.`;
+      const remedy = {
+        setting: 'headerLine',
+        value: sample[start].line,
+        when: 'If it names the columns',
+      };
+      warnings.push({ code: 'no-header', message, remedies: [remedy] });
     }
     options.headerLine = isHeader ? sample[start].line : 0;
     for (const { line } of sample.slice(0, start)) this.skip(line);
@@ -90,7 +95,13 @@ export class GridReader {
     if (cells.length > builder.width && extentOf(cells) > builder.width) {
       throw new InputError(
         'malformed-file',
-        `Line ${line} of ${this.#source.name} has ${countOf(extentOf(cells), 'cell')}, but the table has ${countOf(builder.width, 'column')}. Put quotation marks around a value that holds the delimiter, or give --delimiter or --header-line.`,
+        `Line ${line} of ${this.#source.name} has ${countOf(extentOf(cells), 'cell')}, but the table has ${countOf(builder.width, 'column')}. Put quotation marks around a value that holds the delimiter.`,
+        {
+          remedies: [
+            { setting: 'delimiter', when: 'If something else separates the cells' },
+            { setting: 'headerLine', when: 'If another line names the columns' },
+          ],
+        },
       );
     }
     if (cells.length < builder.width && cells.length < extentOf(this.#header))

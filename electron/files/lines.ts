@@ -30,7 +30,8 @@ export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator
         );
       throw new EncodingError(
         'bad-encoding',
-        `Line ${line} of ${file.name} is not valid ${encoding} text. Give the file's --encoding, or save it again as UTF-8.`,
+        `Line ${line} of ${file.name} is not valid ${encoding} text. Save it again as UTF-8.`,
+        { remedies: [{ setting: 'encoding', when: 'If you know its encoding' }] },
       );
     }
     if (text === '') return [];

@@ -56,7 +56,7 @@ async function readByFormat(file: DataFile, source: TableSource): Promise<Table>
   if (source.options.sheet !== undefined) {
     throw new InputError(
       'bad-setting',
-      `${file.name} is not a workbook, so --sheet does not apply.`,
+      `${file.name} is not a workbook, so it has no sheet to choose.`,
     );
   }
   if (signature === 'PAR1' && !/^PAR1[\t -~]/.test(start.toString('latin1', 0, 5))) {

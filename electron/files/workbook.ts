@@ -3,7 +3,6 @@ import { fold } from '#shared/data/cells.ts';
 import { QuestionError } from '#shared/data/question.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError, messageOf } from '#shared/support/errors.ts';
-import { flagText } from '#shared/support/flags.ts';
 import { countOf, listNames, quote } from '#shared/support/text.ts';
 import { allBytesOf, type DataFile } from './bytes.ts';
 import { GridReader } from './grid-reader.ts';
@@ -76,11 +75,10 @@ function chooseSheet(sheets: readonly Sheet[], { name, options }: TableSource): 
   if (candidates.length === 1) return candidates[0];
   throw new QuestionError({
     text: `${name} has several sheets. Which one holds the choices?`,
-    flag: '--sheet NAME',
+    settings: ['sheet'],
     choices: candidates.map(({ sheet, data }) => ({
       label: `${sheet}, ${countOf(data.length, 'row')}`,
       file: { sheet },
-      flags: flagText('--sheet', sheet),
     })),
   });
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleCloseFilled } from '@element-plus/icons-vue';
 import type { Failure } from '#shared/api/failure.ts';
+import { withRemedies } from './remedies.ts';
 
 defineProps<{ title: string; failure: Failure }>();
 </script>
@@ -10,7 +11,7 @@ defineProps<{ title: string; failure: Failure }>();
     <CircleCloseFilled class="icon" aria-hidden="true" />
     <div class="stack grow">
       <h2>{{ title }}</h2>
-      <p>{{ failure.message }}</p>
+      <p>{{ withRemedies(failure) }}</p>
       <details v-if="failure.kind === 'fault' && failure.stack">
         <summary>Details for a bug report</summary>
         <pre>{{ failure.stack }}</pre>

@@ -1,5 +1,7 @@
-<script setup lang="ts" generic="Item extends { message: string }">
+<script setup lang="ts" generic="Item extends { message: string; remedies?: Remedy[] }">
 import { WarningFilled } from '@element-plus/icons-vue';
+import type { Remedy } from '#shared/support/errors.ts';
+import { withRemedies } from './remedies.ts';
 
 defineProps<{ warnings: readonly Item[] }>();
 defineSlots<{
@@ -11,7 +13,7 @@ defineSlots<{
   <ul v-if="warnings.length > 0" class="warnings stack" aria-label="Warnings">
     <li v-for="(warning, index) in warnings" :key="index" class="row">
       <WarningFilled class="icon" aria-hidden="true" />
-      <span class="grow">{{ warning.message }}</span>
+      <span class="grow">{{ withRemedies(warning) }}</span>
       <slot name="remedy" :warning />
     </li>
   </ul>

@@ -15,7 +15,6 @@ import QuestionCard from './results/QuestionCard.vue';
 import RowsCard from './results/RowsCard.vue';
 import DataSettings from './settings/DataSettings.vue';
 import { useData } from './store.ts';
-import { reworded } from './wording.ts';
 
 const navigation = useNavigation();
 const library = useLibrary();
@@ -74,7 +73,7 @@ function fit(): void {
     <FailedState
       v-else-if="reading.failure"
       :title="data.table ? 'The rows cannot be read this way' : 'The file could not be opened'"
-      :failure="reworded(reading.failure)"
+      :failure="reading.failure"
     />
     <div v-if="!reading.running && !data.isSettled && (data.dataset || data.upload)" class="row">
       <ElButton @click="data.revert">{{ wayBack }}</ElButton>

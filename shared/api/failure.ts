@@ -1,6 +1,7 @@
 // Errors as data: a thrown error keeps only its message when it crosses a process boundary.
-import { QuestionError, type Question } from '../data/question.ts';
+import { QuestionError } from '../data/question.ts';
 import { InputError, messageOf, type Particulars } from '../support/errors.ts';
+import { withFlags, type FlaggedQuestion } from './question-flags.ts';
 
 export interface Failure extends Particulars {
   /** `input` is the user's to mend, `fault` is ours. */
@@ -9,7 +10,7 @@ export interface Failure extends Particulars {
   /** Of bad input. */
   code?: string;
   /** Where a file can be read in more than one way. */
-  question?: Question;
+  question?: FlaggedQuestion;
   /** Where a fault arose, for a bug report. */
   stack?: string;
 }
@@ -26,7 +27,7 @@ export function failureOf(error: unknown): Failure {
   const message = messageOf(error);
   if (error instanceof InputError) {
     const { code, values, remedies } = error;
-    const question = error instanceof QuestionError && { question: error.question };
+    const question = error instanceof QuestionError && { question: withFlags(error.question) };
     return { kind: 'input', message, code, values, remedies, ...question };
   }
   if (error instanceof Cancelled) return { kind: 'cancelled', message };

@@ -122,7 +122,7 @@ function attributeNamed(
       : `${quote(name)} is not an attribute`;
   throw new InputError(
     'unusable-data',
-    `${cause}. An attribute is a number that differs between the items of a case, and ${columns.table.source.name} has ${known || 'none'}.`,
+    `${cause}. An attribute is a number that differs between the options of a case, and ${columns.table.source.name} has ${known || 'none'}.`,
   );
 }
 
@@ -152,7 +152,7 @@ function setsOf(
       } else if (attributes.length > 0) {
         throw new InputError(
           'unusable-data',
-          `The case on line ${table.lines[row]} offers ${quote(names[item])} more than once, so its attributes are not defined. Fit without attributes, or keep those items apart.`,
+          `The case on line ${table.lines[row]} offers ${quote(names[item])} more than once, so its attributes are not defined. Fit without attributes, or keep those options apart.`,
         );
       }
     }

@@ -1,4 +1,4 @@
-import type { Warning } from '../support/errors.ts';
+import type { Remedy, Warning } from '../support/errors.ts';
 import { listNames, quote } from '../support/text.ts';
 import { Account } from './account.ts';
 import { doubled } from './arrays.ts';
@@ -71,8 +71,8 @@ export class Draft {
     for (let row = 0; row < rowCount; row++) if (this.account.hasRow(row)) visit(row);
   }
 
-  warn(code: string, message: string): void {
-    this.warnings.push({ code, message });
+  warn(code: string, message: string, ...remedies: Remedy[]): void {
+    this.warnings.push({ code, message, ...(remedies.length > 0 && { remedies }) });
   }
 
   warnOfMerged(spellings: readonly string[][], field?: Field): void {

@@ -171,11 +171,10 @@ export class Field {
     const label = (date: number): string => (Number.isNaN(date) ? 'not a date' : formatDate(date));
     throw new QuestionError({
       text: `${this.describe(this.codes.indexOf(doubtful))}. Does the day or the month come first?`,
-      flag: '--date-order ORDER',
+      settings: ['dateOrder'],
       choices: (['day-first', 'month-first'] as const).map((dateOrder, index) => ({
         label: label([dayFirst, monthFirst][index][doubtful]),
         data: { dateOrder },
-        flags: `--date-order ${dateOrder}`,
       })),
     });
   }
@@ -236,11 +235,10 @@ export class Field {
     if (usual || doubtful < 0) return usual ?? 'point';
     throw new QuestionError({
       text: `${this.describe(this.codes.indexOf(doubtful))}. Is the decimal mark a point or a comma?`,
-      flag: '--decimal MARK',
+      settings: ['decimal'],
       choices: (['point', 'comma'] as const).map((mark) => ({
         label: `it is ${parseNumber(texts[doubtful], mark)}`,
         data: { decimal: mark },
-        flags: `--decimal ${mark}`,
       })),
     });
   }

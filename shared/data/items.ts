@@ -37,7 +37,7 @@ export function editItems(
   if (rare.length > 0) {
     const action = mergeRareAs ? `Merged as ${quote(mergeRareAs)}` : 'Dropped';
     const list = listNames(rare.map((item) => edits.names[item]));
-    draft.warn('rare-items', `${action}: ${countOf(rare.length, 'rare item')} (${list}).`);
+    draft.warn('rare-items', `${action}: ${countOf(rare.length, 'rare option')} (${list}).`);
   }
   return editsOf(
     names.map((name, item) => (name && isRare(edits.ofSource[item]) ? mergeRareAs : name)),
@@ -81,6 +81,6 @@ function checkKnown(wanted: readonly string[], items: readonly string[], action:
   if (unknown === undefined) return;
   throw new InputError(
     'unknown-option',
-    `There is no item ${quote(unknown)} to ${action}. The items are ${listQuoted(items, 20)}.`,
+    `There is no option ${quote(unknown)} to ${action}. The options are ${listQuoted(items, 20)}.`,
   );
 }

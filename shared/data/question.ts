@@ -1,13 +1,14 @@
 import { InputError } from '../support/errors.ts';
 import type { DataOptions, FileOptions } from './options.ts';
+import { settingsOf } from './settings.ts';
 
 /** A doubt that the file's contents cannot settle. */
 export interface Question {
   text: string;
+  /** The settings that settle it, as a remedy names them. */
+  settings: string[];
   /** May be empty, where there is nothing to suggest. */
   choices: Answer[];
-  /** The flag that settles it, with a placeholder: "--chosen COL". */
-  flag: string;
 }
 
 export interface Answer {
@@ -16,8 +17,6 @@ export interface Answer {
   file?: FileOptions;
   /** To lay over the data options so far. */
   data?: DataOptions;
-  /** The same, as typed on the command line. */
-  flags: string;
 }
 
 export class QuestionError extends InputError {
@@ -25,9 +24,14 @@ export class QuestionError extends InputError {
   readonly question: Question;
 
   constructor(question: Question) {
-    const choices = question.choices.map(({ label, flags }) => `\n  ${flags}    (${label})`);
-    const ending = choices.length > 0 ? `, for example:${choices.join('')}` : '.';
-    super('ambiguous-file', `${question.text} Answer with ${question.flag}${ending}`);
+    const answers = question.choices.map(({ label, file, data }) => ({
+      label,
+      settings: settingsOf({ ...file, ...data }),
+    }));
+    super('ambiguous-file', question.text, {
+      values: { answers },
+      remedies: question.settings.map((setting) => ({ setting })),
+    });
     this.question = question;
   }
 }

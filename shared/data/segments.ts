@@ -27,7 +27,11 @@ export interface Segments {
 }
 
 const WHOLE_NAME = 'Everyone';
-const TOO_MANY_ADVICE = 'Cut a number with --cut or --quantiles, or join values with --group.';
+const fewerSegments = [
+  { setting: 'cut', when: 'To cut a number at some values' },
+  { setting: 'quantiles', when: 'For parts of equal size' },
+  { setting: 'group', when: 'To join values' },
+];
 
 /** Splits choices, each given by the first row of its case. */
 export function segmentsOf(
@@ -61,10 +65,10 @@ function crossed(
   const subject = `Splitting by ${quote(field.name)}`;
   const numbers = earlier.ofChoice.map((segment, choice) => {
     const part = ofCode[codes[choice]];
-    checkLimit('segments', numbering.size, subject, TOO_MANY_ADVICE);
+    checkLimit('segments', numbering.size, subject, fewerSegments);
     return segment < 0 || part < 0 ? -1 : numbering.numberOf(segment, part);
   });
-  checkLimit('segments', numbering.size, subject, TOO_MANY_ADVICE);
+  checkLimit('segments', numbering.size, subject, fewerSegments);
   const { pairs } = numbering;
   const order = range(numbering.size).sort(
     (a, b) => pairs[2 * a] - pairs[2 * b] || pairs[2 * a + 1] - pairs[2 * b + 1],

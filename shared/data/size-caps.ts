@@ -1,4 +1,4 @@
-import { InputError } from '../support/errors.ts';
+import { InputError, type Remedy } from '../support/errors.ts';
 import { formatCount } from '../support/text.ts';
 
 const limits = {
@@ -9,9 +9,9 @@ const limits = {
   columns: [5000, 'columns'],
   cells: [1e9, 'cells'],
   texts: [15e6, 'distinct texts in one column'],
-  items: [20_000, 'items'],
+  items: [20_000, 'options'],
   segments: [1000, 'segments'],
-  offers: [2e8, 'offered items, summed over the cases'],
+  offers: [2e8, 'offered options, summed over the cases'],
 } as const;
 
 export type Limit = keyof typeof limits;
@@ -20,9 +20,14 @@ export function limitOf(limit: Limit): number {
   return limits[limit][0];
 }
 
-export function checkLimit(limit: Limit, amount: number, subject: string, advice = ''): void {
+export function checkLimit(
+  limit: Limit,
+  amount: number,
+  subject: string,
+  remedies: Remedy[] = [],
+): void {
   if (amount <= limits[limit][0]) return;
   const [most, unit] = limits[limit];
   const message = `${subject} is past the limit of ${formatCount(most)} ${unit}.`;
-  throw new InputError('too-large', `${message} ${advice}`.trim());
+  throw new InputError('too-large', message, { values: { limit, most }, remedies });
 }

@@ -14,7 +14,7 @@ export class Vocabulary {
   readonly #spellings = new Map<string, Spelling>();
 
   constructor(subject: string) {
-    this.#subject = `The number of items in ${subject}`;
+    this.#subject = `The number of options in ${subject}`;
   }
 
   /** The text's item, or −1 if the text stands for no value. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { finishedOptions, sameOptions } from '#renderer/data/draft.ts';
 import { layouts } from '#renderer/data/roles.ts';
-import { reworded } from '#renderer/data/wording.ts';
+import { withRemedies } from '#renderer/common/remedies.ts';
 import { layouts as readers } from '#shared/data/layouts/index.ts';
 
 test('every role of every layout can be corrected in the window', () => {
@@ -21,7 +21,13 @@ test('rules that are still being written are not sent, and a half-filled role ho
   expect(finishedOptions({ slots: ['first'] })).toBeNull();
 });
 
-test('messages name settings in place of flags, but not inside the names that they quote', () => {
-  const { message } = reworded({ message: 'Is "a --item" the --item? Give --available none.' });
-  expect(message).toBe('Is "a --item" the “Option”? Change “Availability”.');
+test('a remedy is worded as its control, and left out where the window has none', () => {
+  const remedies = [
+    { setting: 'available', value: ['none'], when: 'If it is something else' },
+    { setting: 'item' },
+    { setting: 'json', value: true },
+  ];
+  expect(withRemedies({ message: 'Doubtful.', remedies })).toBe(
+    'Doubtful. If it is something else, set “Availability” to “Always offered”. Change “Option”.',
+  );
 });

@@ -1,6 +1,7 @@
 // Tables from text, without the disk, and choices in a form that tests can spell out.
 import { DelimitedReader } from '#electron/files/delimited.ts';
 import { isPrefLib, PrefLibReader } from '#electron/files/preflib.ts';
+import { withFlags } from '#shared/api/question-flags.ts';
 import type { ChoiceData } from '#shared/data/choices.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
@@ -58,7 +59,7 @@ export function questionOf(text: string, options?: DataOptions) {
   try {
     throw new Error(`No question was asked: ${JSON.stringify(read(text, options).options)}`);
   } catch (error) {
-    if (error instanceof QuestionError) return error.question;
+    if (error instanceof QuestionError) return withFlags(error.question);
     throw error;
   }
 }

@@ -34,7 +34,7 @@ function formatSummary({ observations, people, items, choiceSets, setSizes }: Pr
   const [smallest, largest] = [setSizes[0].size, setSizes[setSizes.length - 1].size];
   const by = people === null ? '' : ` by ${countOf(people, 'person', 'people')}`;
   const sizes = smallest === largest ? smallest : `${smallest} to ${largest}`;
-  return `${countOf(observations, 'choice')}${by} among ${countOf(items.length, 'item')}, from ${countOf(choiceSets, 'distinct set')} of ${sizes}.`;
+  return `${countOf(observations, 'choice')}${by} among ${countOf(items.length, 'option')}, from ${countOf(choiceSets, 'distinct set')} of ${sizes}.`;
 }
 
 function formatExamples({ examples }: Profile): string {
@@ -55,7 +55,7 @@ function formatItems({ items, offered, chosen, segments }: Profile): string {
   if (items.length > MOST_ITEMS) order.sort((a, b) => chosen[b] - chosen[a]);
   const rate = (times: number, of: number): string => (of > 0 ? formatPercent(times / of) : '–');
   const table = formatTable(
-    ['Item', 'Offered', 'Chosen', 'When offered', ...parts.map(({ name }) => `In ${name}`)],
+    ['Option', 'Offered', 'Chosen', 'When offered', ...parts.map(({ name }) => `In ${name}`)],
     order
       .slice(0, MOST_ITEMS)
       .map((item) => [
@@ -68,7 +68,7 @@ function formatItems({ items, offered, chosen, segments }: Profile): string {
   );
   const rest = items.length - MOST_ITEMS;
   return rest > 0
-    ? `${table}\nand ${countOf(rest, 'item')} chosen less often (--json lists all)`
+    ? `${table}\nand ${countOf(rest, 'option')} chosen less often (--json lists all)`
     : table;
 }
 

@@ -4,7 +4,6 @@ import type { Dataset } from '#shared/api/records.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import WarningList from '../../common/WarningList.vue';
-import { reworded } from '../wording.ts';
 import AccountCard from './AccountCard.vue';
 import ExamplesCard from './ExamplesCard.vue';
 import ItemsCard from './ItemsCard.vue';
@@ -18,7 +17,7 @@ const profile = computed(() => dataset.profile);
 
 <template>
   <SummaryCard :profile />
-  <WarningList :warnings="profile.warnings.map(reworded)" />
+  <WarningList :warnings="profile.warnings" />
   <ExamplesCard :profile />
   <RowsCard :table="dataset.table" :options="dataset.options" />
   <ItemsCard :profile />

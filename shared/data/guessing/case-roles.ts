@@ -3,6 +3,7 @@ import { firstVaryingRow } from '../case-values.ts';
 import type { Columns } from '../columns.ts';
 import type { Draft } from '../draft.ts';
 import type { DataOptions } from '../options.ts';
+import { remedyOf } from '../settings.ts';
 import { suggests, wordsOf } from './hints.ts';
 import { columnsInRoles } from './roles.ts';
 
@@ -50,6 +51,7 @@ export function warnOfUnusedCount(columns: Columns, options: DataOptions, draft:
   if (!field) return;
   draft.warn(
     'count-unused',
-    `Each case was counted once. If column ${quote(field.name)} says how many it stands for, give it as --count.`,
+    'Each case was counted once.',
+    remedyOf({ count: field.name }, `If column ${quote(field.name)} says how many it stands for`),
   );
 }

@@ -1,4 +1,5 @@
 import type { Warning } from '../../support/errors.ts';
+import { quote } from '../../support/text.ts';
 import { allBest, preferring, uniqueBy } from '../arrays.ts';
 import { quoteNames, type Columns } from '../columns.ts';
 import { layouts } from '../layouts/index.ts';
@@ -6,7 +7,8 @@ import { isSound, strengths, type Proposal } from '../layouts/layout.ts';
 import { allRows, groupBy } from '../layouts/long/grouping.ts';
 import { layoutRoles, type DataOptions, type LayoutName } from '../options.ts';
 import { QuestionError, type Answer } from '../question.ts';
-import { columnsInRoles, flagsOf, labelOf, roleOrder, roleQuestions, type Role } from './roles.ts';
+import { settingsOf } from '../settings.ts';
+import { columnsInRoles, labelOf, roleOrder, roleQuestions, type Role } from './roles.ts';
 
 export interface Guess {
   layout: LayoutName;
@@ -31,7 +33,7 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
       .propose(columns, given)
       .map((proposal) => ({ ...proposal, layout, roles: { layout, ...proposal.roles } }));
   const candidates = names.flatMap(candidatesOf);
-  // A file with a row for each case may have a column of cases too, which --case then names.
+  // A file with a row for each case may have a column of cases too, which is then given as the case.
   if (!candidates.some(isSound) && namesEachRow(columns, given.case)) {
     const others = all.filter((layout) => !names.includes(layout));
     candidates.push(...others.flatMap(candidatesOf).filter(isSound));
@@ -40,18 +42,18 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
 
   const best = uniqueBy(
     allBest(candidates, ({ strength }) => strength),
-    ({ roles }) => flagsOf(roles),
+    ({ roles }) => keyOf(roles),
   );
   const [{ layout, roles, strength, unsure, warnings = [] }] = best;
   if (strength === strengths.doubtful) throw confirmation(columns, candidates);
   const disputed = roleOrder.find(
-    (role) => role === unsure || uniqueBy(best, (each) => flagsOf(only(role, each))).length > 1,
+    (role) => role === unsure || uniqueBy(best, (each) => keyOf(only(role, each))).length > 1,
   );
   if (disputed === 'layout') throw confirmation(columns, best);
   if (disputed) throw question(columns, disputed, best);
   const ignored = unusedBy(layout).map((role) => ({
     code: 'option-ignored',
-    message: `${flagsOf({ [role]: given[role] })} does not apply to the ${layout} layout.`,
+    message: `The ${layout} layout has no use for the setting ${quote(settingOf(role))}, so it was ignored.`,
   }));
   return { layout, roles, warnings: [...warnings, ...ignored] };
 }
@@ -61,22 +63,29 @@ function namesEachRow(columns: Columns, key: string[] | undefined): boolean {
   return !!key && groupBy(columns.allNamed(key), allRows(rowCount)).count === rowCount;
 }
 
+/** Equal for readings that the same settings spell out. */
+function keyOf(roles: DataOptions): string {
+  return JSON.stringify(Object.entries(settingsOf(roles)).sort());
+}
+
+function settingOf(role: Role): string {
+  return role === 'set' ? 'setColumn' : role === 'offered' ? 'available' : role;
+}
+
 function only(role: Role, { roles }: Candidate): DataOptions {
   return { [role]: roles[role] };
 }
 
 function question({ table }: Columns, role: Role, candidates: Candidate[]): QuestionError {
-  const { flag, text } = roleQuestions[role];
   const answers = candidates
     .filter(({ roles }) => roles[role] !== undefined)
     .map((candidate) => ({
       label: labelOf(role, candidate.roles),
       data: only(role, candidate),
-      flags: flagsOf(only(role, candidate)),
     }));
   return new QuestionError({
-    text: `${table.source.name} ${answers.length > 1 ? 'can be read in more than one way' : 'leaves a doubt'}. ${text}`,
-    flag,
+    text: `${table.source.name} ${answers.length > 1 ? 'can be read in more than one way' : 'leaves a doubt'}. ${roleQuestions[role]}`,
+    settings: [settingOf(role)],
     choices: shortlist(answers),
   });
 }
@@ -89,31 +98,27 @@ function confirmation({ table }: Columns, candidates: Candidate[]): QuestionErro
     .map(({ layout, roles }) => ({
       label: layouts[layout].shape,
       data: roles,
-      flags: flagsOf(roles),
     }));
   return new QuestionError({
-    text: `The contents of ${table.source.name} do not settle how to read it. ${roleQuestions.layout.text}`,
-    flag: names.size === 1 ? layouts[candidates[0].layout].flags : '--layout NAME and its columns',
+    text: `The contents of ${table.source.name} do not settle how to read it. ${roleQuestions.layout}`,
+    settings: names.size === 1 ? layouts[candidates[0].layout].settings : ['layout'],
     choices: shortlist(answers),
   });
 }
 
 function shortlist(answers: Answer[]): Answer[] {
-  return uniqueBy(answers, ({ flags }) => flags).slice(0, MOST_ANSWERS);
+  return uniqueBy(answers, ({ data = {} }) => keyOf(data)).slice(0, MOST_ANSWERS);
 }
 
 function nothingFits({ table, fields }: Columns, names: LayoutName[]): QuestionError {
-  const { shape, flags } = layouts[names[0]];
+  const { shape, settings } = layouts[names[0]];
   const found = `${table.source.name}, whose columns are ${quoteNames(fields, 20)}`;
   return new QuestionError({
     text:
       names.length === 1
         ? `The ${names[0]} layout has ${shape}, and that was not found in ${found}.`
         : `No column that says what was chosen was found in ${found}.`,
-    flag:
-      names.length === 1
-        ? flags
-        : '--chosen COL, and if need be --layout NAME, --case COL and --item COL',
+    settings: names.length === 1 ? settings : ['chosen'],
     choices: [],
   });
 }

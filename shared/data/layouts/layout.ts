@@ -7,9 +7,9 @@ import type { DataOptions, LayoutRole } from '../options.ts';
 export interface Layout {
   /** The options that it takes. */
   roles: readonly LayoutRole[];
-  /** What a table in this layout looks like, and the flags that spell it out. */
+  /** What a table in this layout looks like, and the settings that spell it out. */
   shape: string;
-  flags: string;
+  settings: string[];
   /** The readings that fit the contents and agree with what is given. */
   propose(columns: Columns, given: DataOptions): Proposal[];
   /** Adds the choices to the draft, and gives every other case its fate. */
@@ -60,7 +60,8 @@ export function attributeValue(field: Field, row: number): number {
   if (!Number.isNaN(value)) return value;
   throw new InputError(
     'bad-value',
-    `${field.describe(row)}, but an attribute needs a number for every offered item. Fill it in, or leave such rows out with --where.`,
+    `${field.describe(row)}, but an attribute needs a number for every offered option. Fill it in.`,
+    { remedies: [{ setting: 'where', when: 'To leave such rows out' }] },
   );
 }
 

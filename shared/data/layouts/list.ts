@@ -21,8 +21,8 @@ import {
 
 export const list: Layout = {
   roles: ['set', 'separator', 'chosen', 'chosenAs'],
-  shape: 'a row for each case, with the offered items in one cell',
-  flags: '--set-column COL --chosen COL [--separator TEXT]',
+  shape: 'a row for each case, with the offered options in one cell',
+  settings: ['setColumn', 'chosen'],
   propose,
   read,
 };
@@ -182,6 +182,6 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   return {
     items: vocabulary.names,
     attributes: [],
-    reading: `Each row is one case. ${quote(set.name)} lists the offered items, separated by ${JSON.stringify(separator)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
+    reading: `Each row is one case. ${quote(set.name)} lists the offered options, separated by ${JSON.stringify(separator)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
   };
 }

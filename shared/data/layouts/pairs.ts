@@ -13,8 +13,8 @@ import { strengths, type Contents, type Layout, type Proposal } from './layout.t
 export const pairs: Layout = {
   roles: ['item', 'winner'],
   shape:
-    "a row and a column for each item, counting how often the row's was chosen over the column's",
-  flags: '--layout pairs [--item COL] [--winner SIDE]',
+    "a row and a column for each option, counting how often the row's was chosen over the column's",
+  settings: ['layout', 'item'],
   propose,
   read,
 };
@@ -128,7 +128,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   return {
     items: items.map(({ name }) => name),
     attributes: [],
-    reading: `Each cell counts how often its ${winner}'s item${names ? ` (rows are named in ${quote(names.name)})` : ''} was chosen over its ${loser}'s.`,
+    reading: `Each cell counts how often its ${winner}'s option${names ? ` (rows are named in ${quote(names.name)})` : ''} was chosen over its ${loser}'s.`,
   };
 }
 

@@ -10,7 +10,7 @@ const trips = () =>
 
 test('people are shown the first choices, the items and what was left out', async () => {
   const { stdout } = await choicewright(['inspect', trips(), '--segment-by', 'area']);
-  expect(stdout).toContain('2 choices among 3 items, from 2 distinct sets of 2 to 3.');
+  expect(stdout).toContain('2 choices among 3 options, from 2 distinct sets of 2 to 3.');
   expect(stdout).toContain('Line 2: offered Car and Bus; chose Bus');
   expect(stdout).toMatch(/Bus +2 +1 +50\.0% +100\.0% +0\.0%/);
   expect(stdout).toMatch(/1 case with no choice +2 +left out +line 7/);

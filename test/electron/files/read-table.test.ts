@@ -87,7 +87,7 @@ describe('every form of one file gives the same choices', () => {
       Pilot: [head, ...rows.slice(0, 2)],
       Main: [head, ...rows],
     });
-    await expect(open(workbook)).rejects.toThrow('--sheet Main');
+    await expect(open(workbook)).rejects.toThrow('Which one holds the choices?');
     await expect(open(workbook, { sheet: 'Mian' })).rejects.toThrow('It has "Pilot" and "Main"');
     await expectTheSame(workbook, { sheet: 'main' });
   });

@@ -97,7 +97,7 @@ test('too many items or segments are refused by the name of the limit', () => {
   const text = `case,alt,chosen\n${range(10_001)
     .map((index) => `${index},a${index},1\n${index},b${index},0`)
     .join('\n')}`;
-  expect(() => read(text)).toThrow('limit of 20,000 items');
+  expect(() => read(text)).toThrow('limit of 20,000 options');
   const few = text.replace(/,([ab])\d+/g, ',$1');
   expect(() => read(few, { segments: [{ column: 'case' }] })).toThrow('limit of 1,000 segments');
 });

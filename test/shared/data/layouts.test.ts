@@ -278,7 +278,7 @@ describe.each([
 
   test('an item that was not declared is refused', () => {
     expect(() => read(`${text},7`)).toThrow(
-      /line \d, which ranks something that is not one of the file's items/,
+      /line \d, which ranks something that is not one of the file's options/,
     );
   });
 });

@@ -45,7 +45,7 @@ describe.skipIf(!hasReferenceData)('public files', () => {
 
   test("Swissmetro's codes are asked about, and its nine unknown choices are shown", async () => {
     const table = await readTable(referencePath('files/swissmetro.dat'));
-    expect(() => interpret(table)).toThrow('--available 1=TRAIN_AV,2=SM_AV,3=CAR_AV');
+    expect(() => interpret(table)).toThrow('Which option does each code stand for?');
     const { items, account } = interpret(table, { available }).profile;
     expect(items).toEqual(['TRAIN', 'SM', 'CAR']);
     expect(account[1]).toMatchObject({ kind: 'no-choice', count: 9 });

@@ -144,6 +144,6 @@ test.each([
   [{ cut: ['day=soon'] }, 'a date as YYYY-MM-DD, not "soon"'],
   [{ group: ['area:A=East', 'area:B=east'] }, 'is in two groups'],
   [{ weight: 'area' }, 'where a weight'],
-  [{ rename: ['beer=ale'] }, 'There is no item "beer" to rename'],
+  [{ rename: ['beer=ale'] }, 'There is no option "beer" to rename'],
   [{ where: ['age'] }, '--where takes COL=VALUE'],
 ])('%j is refused', (flags, message) => expect(() => withFlags(flags)).toThrow(message));

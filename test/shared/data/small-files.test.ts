@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import type { DataOptions } from '#shared/data/options.ts';
 import { range } from '#shared/support/numbers.ts';
-import { choicesIn, csvOf, read } from '../../support/tables.ts';
+import { choicesIn, csvOf, questionOf, read } from '../../support/tables.ts';
 
 function outcomeOf(rows: string, options: DataOptions = {}, attributes: string[] = []) {
   const { data, profile } = read(rows.replaceAll(' / ', '\n'), options, attributes);
@@ -89,7 +89,7 @@ describe('a column that may be the availability', () => {
     const faulty = range(4).map((item) => [12, 'abcd'[item], +(item < 2), +(item === 3)]);
     const text = csvOf([['case', 'item', 'ok', 'chosen'], ...sound, ...faulty]);
     expect(outcomeOf(text, long).warnings).toEqual(['availability-guessed', 'not-offered']);
-    expect(() => read(text)).toThrow('--available ok');
+    expect(questionOf(text).choices[0].flags).toBe('--available ok');
   });
 
   test('is left alone when it is asked for as an attribute', () => {

@@ -1,11 +1,11 @@
 // A chosen item must be available, so such a column says yes on the chosen rows, and not on all.
 import type { Warning } from '../../../support/errors.ts';
-import { flagText } from '../../../support/flags.ts';
 import { sum } from '../../../support/numbers.ts';
 import { quote } from '../../../support/text.ts';
 import { shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
+import { remedyOf } from '../../settings.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import { isDecidedBy, type Cases } from './cases.ts';
 import type { Candidates } from './item-columns.ts';
@@ -101,20 +101,28 @@ function chanceOfSoFewMisses(hitChances: readonly number[], misses: number): num
 function warningOfGuess({ name }: Field): Warning {
   return {
     code: 'availability-guessed',
-    message: `Column ${quote(name)} was read as availability, since hardly any item was chosen where it says no. If it is something else, give --available none.`,
+    message: `Column ${quote(name)} was read as availability, since hardly any option was chosen where it says no.`,
+    remedies: [remedyOf({ offered: null }, 'If it is something else')],
   };
 }
 
 function warningOfUnread({ name }: Field): Warning {
   return {
     code: 'availability-unread',
-    message: `Every row was taken as offered. If column ${quote(name)} says which were, give ${flagText('--available', [name])}.`,
+    message: 'Every row was taken as offered.',
+    remedies: [remedyOf({ offered: name }, `If column ${quote(name)} says which were`)],
   };
 }
 
 function warningOfBar({ name }: Field): Warning {
   return {
     code: 'availability-unread',
-    message: `No item was chosen where column ${quote(name)} says yes. If such items were not on offer, leave them out with ${flagText('--where', `${name}!=1`)}.`,
+    message: `No option was chosen where column ${quote(name)} says yes.`,
+    remedies: [
+      remedyOf(
+        { filters: [{ column: name, test: 'is-not', values: ['1'] }] },
+        'If such options were not on offer',
+      ),
+    ],
   };
 }

@@ -93,9 +93,10 @@ function readingOf(
   const isSure =
     (given.chosen !== undefined || isNamed(field)) && (given.chosenAs || (isSpread && !mayBeCodes));
   const strength = isSure ? strengths.likely : strengths.doubtful;
-  const message = `Column ${quote(field.name)} was read as ranks, 1 being best. If it counts choices, give --chosen-as count.`;
+  const message = `Column ${quote(field.name)} was read as ranks, 1 being best.`;
+  const remedies = [{ setting: 'chosenAs', value: 'count', when: 'If it counts choices' }];
   const isRankGuessed = isRanking && !given.chosenAs && !suggests('rank', field);
-  const warnings = isRankGuessed ? [{ code: 'ranks-guessed', message }] : [];
+  const warnings = isRankGuessed ? [{ code: 'ranks-guessed', message, remedies }] : [];
   return { ...found, items, exact: 0, strength, warnings };
 }
 

@@ -4,8 +4,8 @@ import { readLong } from './read.ts';
 
 export const long: Layout = {
   roles: ['case', 'item', 'chosen', 'chosenAs', 'mark', 'offered', 'ranks'],
-  shape: 'a row for each item of each case',
-  flags: '--case COL[,COL] --item COL[,COL] --chosen COL',
+  shape: 'a row for each option of each case',
+  settings: ['case', 'item', 'chosen'],
   propose: proposeLong,
   read: readLong,
 };

@@ -86,10 +86,17 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   ) {
     return { values: [...singly(others), ...combined, ...values], isUnsure: true };
   }
-  const message = `The items are the numbers in column ${quote(place.name)}. If those are only places on a card or page, give the columns that describe an item as --item.`;
+  const message = `The options are the numbers in column ${quote(place.name)}.`;
+  const remedies = [
+    {
+      setting: 'item',
+      when: 'If those are only places on a card or page, and other columns describe an option',
+    },
+  ];
   return {
     values,
-    warnings: hasWords || others.some(recurs) ? [{ code: 'items-are-positions', message }] : [],
+    warnings:
+      hasWords || others.some(recurs) ? [{ code: 'items-are-positions', message, remedies }] : [],
   };
 }
 

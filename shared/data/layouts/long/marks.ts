@@ -149,6 +149,13 @@ export function unreadableMarks(field: Field): InputError {
   const values = listQuoted(field.firstValues(6)) || 'nothing';
   return new InputError(
     'bad-value',
-    `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}. Give another --chosen, the value that marks a choice as --mark, or --chosen-as count.`,
+    `Column ${quote(field.name)} does not mark a chosen row in each case: it holds ${values}.`,
+    {
+      remedies: [
+        { setting: 'chosen', when: 'If another column does' },
+        { setting: 'mark', when: 'If one of these values marks a choice' },
+        { setting: 'chosenAs', value: 'count', when: 'If it counts choices' },
+      ],
+    },
   );
 }

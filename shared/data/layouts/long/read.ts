@@ -28,7 +28,8 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   if (offered && !statesAvailability(offered)) {
     throw new InputError(
       'bad-value',
-      `Column ${quote(offered.name)} does not say yes or no, so it cannot be the availability. Leave out the rows that were not offered with --where.`,
+      `Column ${quote(offered.name)} does not say yes or no, so it cannot be the availability.`,
+      { remedies: [{ setting: 'where', when: 'To leave out the rows that were not offered' }] },
     );
   }
   const offeredCodes = offered && offeredByCode(offered);
@@ -72,9 +73,9 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
       .filter((field) => firstVaryingRow(field, account) >= 0)
       .map((field) => ({ name: field.name, valueAt: (_, row) => attributeValue(field, row) })),
     reading: [
-      `Each row is one item (${quoteNames(itemFields)}) of one case (${quoteNames(key)}), and ${quote(chosen.name)} holds ${meaning}.`,
+      `Each row is one option (${quoteNames(itemFields)}) of one case (${quoteNames(key)}), and ${quote(chosen.name)} holds ${meaning}.`,
       ...(options.chosenAs === 'rank' ? [describeRanks(options)] : []),
-      ...(offered ? [`${quote(offered.name)} says whether the item was available.`] : []),
+      ...(offered ? [`${quote(offered.name)} says whether the option was available.`] : []),
     ].join(' '),
   };
 }
@@ -191,7 +192,7 @@ class CaseReader {
 /** By row: its item, or −1. Codes are put in order, and names stay as they first appear. */
 function itemsOf(fields: Field[], draft: Draft): { items: string[]; itemOfRow: Int32Array } {
   const subject = `The number of values in ${quoteNames(fields)}`;
-  const advice = 'Is that the right --item?';
+  const advice = [{ setting: 'item', when: 'If other columns name the option' }];
   let items = [''];
   const itemOfRow = new Int32Array(fields[0].codes.length);
   fields.forEach((field, index) => {

@@ -43,7 +43,7 @@ function inRankColumns(fields: Field[]): Ballots {
       return { items, ranks: items.map(rankOf) };
     },
     items: () => ({ names: distinctNames(stemsOf(fields)), merged: [] }),
-    place: `with each item's rank in ${quoteNames(fields)}, 1 being best`,
+    place: `with each option's rank in ${quoteNames(fields)}, 1 being best`,
   };
 }
 
@@ -80,7 +80,7 @@ function inCell({ table }: Columns, field: Field, separator: string): Ballots {
         return ballot;
       throw new InputError(
         'bad-value',
-        `${field.describe(row)}, which ranks something that is not one of the file's items.`,
+        `${field.describe(row)}, which ranks something that is not one of the file's options.`,
       );
     },
     items: () =>

@@ -5,8 +5,7 @@ import { readRankings } from './read.ts';
 export const rankings: Layout = {
   roles: ['set', 'separator', 'slots', 'rankColumns', 'ranks', 'unranked'],
   shape: 'a ranking in each row',
-  flags:
-    '--layout rankings and one of --set-column COL, --slots COL,COL and --rank-columns COL,COL',
+  settings: ['layout', 'setColumn'],
   propose: proposeRankings,
   read: readRankings,
 };

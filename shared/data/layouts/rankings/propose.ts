@@ -3,6 +3,7 @@ import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
+import { remedyOf } from '../../settings.ts';
 import { plainSeparators, separatorsIn } from '../cell-sets.ts';
 import { areTagged, familiesOf, runsOf, stemsOf } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
@@ -130,15 +131,17 @@ function guessUnranked(columns: Columns, roles: DataOptions): Pick<Proposal, 'ro
   lengths.delete(0);
   const itemCount = ballots.items().names.length;
   if ([...lengths].every((length) => length >= itemCount)) return { roles: { unranked: 'hidden' } };
-  const [unranked, message] =
-    lengths.size === 1
-      ? ([
-          'hidden',
-          'All rankings have the same length, so unranked items were taken as not shown. If they were offered and ranked lower, give --unranked lower.',
-        ] as const)
-      : ([
-          'lower',
-          'The rankings differ in length, so unranked items were taken as offered and ranked lower. If they were not shown, give --unranked hidden.',
-        ] as const);
-  return { roles: { unranked }, warnings: [{ code: 'unranked-guessed', message }] };
+  const isOneLength = lengths.size === 1;
+  const warning = {
+    code: 'unranked-guessed',
+    message: isOneLength
+      ? 'All rankings have the same length, so unranked options were taken as not shown.'
+      : 'The rankings differ in length, so unranked options were taken as offered and ranked lower.',
+    remedies: [
+      isOneLength
+        ? remedyOf({ unranked: 'lower' }, 'If they were offered and ranked lower')
+        : remedyOf({ unranked: 'hidden' }, 'If they were not shown'),
+    ],
+  };
+  return { roles: { unranked: isOneLength ? 'hidden' : 'lower' }, warnings: [warning] };
 }

@@ -20,7 +20,9 @@ export function readRankings(columns: Columns, options: DataOptions, draft: Draf
     const places = Math.min(length, options.ranks === 'first' ? 1 : length);
     offers += places * (Math.max(length, everything.length) - (places - 1) / 2);
   });
-  checkLimit('offers', offers, columns.table.source.name, 'Try --ranks first.');
+  checkLimit('offers', offers, columns.table.source.name, [
+    { setting: 'ranks', value: 'first', when: 'To use first choices only' },
+  ]);
 
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
@@ -38,6 +40,6 @@ export function readRankings(columns: Columns, options: DataOptions, draft: Draf
   return {
     items: names,
     attributes: [],
-    reading: `Each row is a ranking, ${ballots.place}. ${describeRanks(options)} Any unranked items were ${unranked}.`,
+    reading: `Each row is a ranking, ${ballots.place}. ${describeRanks(options)} Any unranked options were ${unranked}.`,
   };
 }

@@ -4,8 +4,8 @@ import { readSlots } from './read.ts';
 
 export const slots: Layout = {
   roles: ['slots', 'chosen', 'chosenAs'],
-  shape: 'a row for each case, with the offered items in several columns',
-  flags: '--slots COL,COL --chosen COL',
+  shape: 'a row for each case, with the offered options in several columns',
+  settings: ['slots', 'chosen'],
   propose: proposeSlots,
   read: readSlots,
 };

@@ -48,6 +48,6 @@ export function readSlots(columns: Columns, options: DataOptions, draft: Draft):
   return {
     items: vocabulary.names,
     attributes: attributesOf(others, stemsOf(fields)),
-    reading: `Each row is one case. The offered items are in ${quoteNames(fields, 12)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
+    reading: `Each row is one case. The offered options are in ${quoteNames(fields, 12)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
   };
 }

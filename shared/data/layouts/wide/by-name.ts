@@ -92,7 +92,7 @@ export function proposeByName(trial: Trial): Proposal[] {
       warnings.push(...passedOver.map(warningOfUnread), ...zeroWarnings(trial, matches, rows));
     else if (main.name === '') warnings.push(...bare.warnings);
     else if (sources === gappy) {
-      const message = `An item was taken as not offered where its ${quote(main.name)} column is empty.`;
+      const message = `An option was taken as not offered where its ${quote(main.name)} column is empty.`;
       warnings.push({ code: 'availability-guessed', message });
     }
     return {
@@ -184,7 +184,8 @@ function itemsOf(
 function warningOfUnread({ fields }: Match): Warning {
   return {
     code: 'availability-unread',
-    message: `Every item was taken as offered, since some were chosen where ${quoteNames(fields)} say no. If those columns are the availability, list them with --available CODE=COL,CODE=COL.`,
+    message: `Every option was taken as offered, since some were chosen where ${quoteNames(fields)} say no.`,
+    remedies: [{ setting: 'available', when: 'If those columns are the availability' }],
   };
 }
 
@@ -203,7 +204,7 @@ function zeroWarnings(
       !rows.some((row) => isZero(members[memberOf[chosen.labels.ofCode[chosen.codes[row]]]], row)),
   );
   if (!suspect) return [];
-  const message = `No item was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered. If it was not, empty those cells or add columns of availability.`;
+  const message = `No option was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered. If it was not, empty those cells or add columns of availability.`;
   return [{ code: 'availability-unread', message }];
 }
 
@@ -234,9 +235,10 @@ function bareFamily({ chosen, fields, families }: Trial): { family: Family; warn
   const items = new Set([...named, ...among, ...withAttributes]);
   const members = flags.filter((field) => items.has(field));
   const beside = runs.flat().filter((field) => !items.has(field));
-  const message = `${quoteNames(beside)} never appears in ${quote(chosen.name)}, and so was not taken for an item. If it is one, list all items with --available.`;
+  const message = `${quoteNames(beside)} never appears in ${quote(chosen.name)}, and so was not taken for an option.`;
+  const remedies = [{ setting: 'available', when: 'If it is one' }];
   return {
     family: { name: '', members: members.map((field) => ({ field, stem: field.name })) },
-    warnings: beside.length > 0 ? [{ code: 'column-not-an-item', message }] : [],
+    warnings: beside.length > 0 ? [{ code: 'column-not-an-item', message, remedies }] : [],
   };
 }

@@ -105,11 +105,12 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
   const isOnlyFit = found.length === 1 && (cost === 0 || expectedOf(inOrder) >= 8);
   const isConfirmed = orderMisses === cost && (isOnlyFit || areInSequence(stems));
   const legend = listNames(codes.map((code, item) => `${code} is ${stems[item]}`));
-  const message = `The codes were matched to the items in the order of their columns: ${legend}. If that is wrong, give --available CODE=COL,CODE=COL.`;
+  const message = `The codes were matched to the options in the order of their columns: ${legend}.`;
+  const remedies = [{ setting: 'available', when: 'If that is wrong' }];
   return uniqueBy([inOrder, ...otherOrders, ...(isYesOrNo ? [[1, 0]] : [])], String).map(
     (order) => ({
       ...proposal(order, strengthOf(trial, roster, evidence, inOrder)),
-      warnings: isConfirmed ? [] : [{ code: 'codes-in-column-order', message }],
+      warnings: isConfirmed ? [] : [{ code: 'codes-in-column-order', message, remedies }],
     }),
   );
 }

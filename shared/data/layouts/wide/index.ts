@@ -4,8 +4,8 @@ import { readWide } from './read.ts';
 
 export const wide: Layout = {
   roles: ['chosen', 'chosenAs', 'available'],
-  shape: 'a row for each case, with columns for each item',
-  flags: '--chosen COL --available CODE=COL,CODE=COL',
+  shape: 'a row for each case, with columns for each option',
+  settings: ['chosen', 'available'],
   propose: proposeWide,
   read: readWide,
 };

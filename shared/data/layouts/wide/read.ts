@@ -65,7 +65,7 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   return {
     items,
     attributes: attributesOf(others, items, stems, codes),
-    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen item${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(used)}`,
+    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen option${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(used)}`,
   };
 }
 
@@ -74,7 +74,10 @@ function picksOf(chosen: Field, entries: readonly WideItem[]): number[][] {
   const itemOf = new Map<string, number>();
   entries.forEach(({ code }, item) => {
     if (itemOf.has(labelKey(code)))
-      throw new InputError('named-twice', `--available gives the code ${quote(code)} twice.`);
+      throw new InputError(
+        'named-twice',
+        `The list of options gives the code ${quote(code)} twice.`,
+      );
     itemOf.set(labelKey(code), item);
   });
   const { names, ofCode } = chosen.labels;
@@ -95,8 +98,8 @@ function describeAvailability(fields: readonly Field[]): string {
   const sentences = [
     ...(flags.length > 0 ? [`Availability is in ${quoteNames(flags, 12)}.`] : []),
     ...(gappy.length > 0
-      ? [`An item was not offered where its column (${quoteNames(gappy)}) is empty.`]
+      ? [`An option was not offered where its column (${quoteNames(gappy)}) is empty.`]
       : []),
   ];
-  return sentences.join(' ') || 'Every item was offered in every case.';
+  return sentences.join(' ') || 'Every option was offered in every case.';
 }

@@ -1,0 +1,57 @@
+// A remedy names a setting. The window calls it by its control.
+import type { Remedy } from '#shared/support/errors.ts';
+
+/** A control's label, with the labels of its values where those are not the values themselves. */
+type Control = string | { label: string; values: Record<string, string> };
+
+const controls: Record<string, Control> = {
+  available: { label: 'Availability', values: { none: 'Always offered' } },
+  case: 'Case',
+  chosen: 'Choice',
+  chosenAs: { label: 'Given as', values: { count: 'A count', rank: 'A rank' } },
+  count: 'Count',
+  cut: 'Cut at values',
+  dateOrder: 'Dates',
+  decimal: 'Decimals',
+  delimiter: 'Columns are separated by',
+  dropItems: 'Rename, merge or drop',
+  encoding: 'Encoding',
+  group: 'Groups of values',
+  headerLine: 'Line with the column names',
+  item: 'Option',
+  layout: 'Layout',
+  mark: 'The mark',
+  mergeRareAs: 'Merge rare options under the name',
+  minChosen: 'Rare if chosen fewer times than',
+  minOffered: 'Rare if offered fewer times than',
+  person: 'Person',
+  quantiles: 'Parts of equal size',
+  rankColumns: 'A column of ranks for each option',
+  ranks: { label: 'Rankings count as', values: { first: 'First choices' } },
+  rename: 'Rename, merge or drop',
+  segmentBy: 'Split people by',
+  separator: 'Separator',
+  setColumn: 'Options offered',
+  severalChosen: { label: 'If several are chosen', values: { each: 'Count each' } },
+  sheet: 'Sheet',
+  slots: 'Slots',
+  unranked: { label: 'Unranked options', values: { hidden: 'Not shown', lower: 'Ranked lower' } },
+  weight: 'Sampling weight',
+  where: 'Filters',
+  winner: 'A cell counts choices of',
+};
+
+/** The message, and then each remedy for which the window has a control. */
+export function withRemedies(problem: { message: string; remedies?: readonly Remedy[] }): string {
+  return [problem.message, ...(problem.remedies ?? []).flatMap(sentenceOf)].join(' ');
+}
+
+function sentenceOf({ setting, value, when }: Remedy): string[] {
+  const control = controls[setting];
+  if (!control) return [];
+  const { label, values } = typeof control === 'string' ? { label: control, values: {} } : control;
+  const text = [value].flat().join(', ');
+  const shown = new Map(Object.entries(values)).get(text) ?? text;
+  const action = value === undefined ? `change “${label}”` : `set “${label}” to “${shown}”`;
+  return [when ? `${when}, ${action}.` : `${action[0].toUpperCase()}${action.slice(1)}.`];
+}

@@ -1,0 +1,52 @@
+// A question as the command line asks it. The routes give these fields too.
+import type { Answer, Question } from '../data/question.ts';
+import { settingsOf } from '../data/settings.ts';
+import { flagName, flagText } from '../support/flags.ts';
+
+export interface FlaggedQuestion extends Question {
+  /** The flags that settle it, with placeholders: "--chosen COL". */
+  flag: string;
+  choices: (Answer & { flags: string })[];
+}
+
+const placeholders: Record<string, string> = {
+  available: 'CODE=COL,CODE=COL',
+  case: 'COL[,COL]',
+  chosen: 'COL',
+  chosenAs: 'READING',
+  dateOrder: 'ORDER',
+  decimal: 'MARK',
+  item: 'COL[,COL]',
+  mark: 'VALUE',
+  rankColumns: 'COL,COL',
+  ranks: 'READING',
+  separator: 'TEXT',
+  setColumn: 'COL',
+  slots: 'COL,COL',
+  unranked: 'READING',
+  winner: 'SIDE',
+};
+
+export function withFlags(question: Question): FlaggedQuestion {
+  const isOneColumn = question.choices.some(({ data }) => data?.offered !== undefined);
+  const placeholder = (setting: string): string =>
+    setting === 'available' && isOneColumn ? 'COL' : (placeholders[setting] ?? 'NAME');
+  return {
+    ...question,
+    flag: question.settings.map((each) => `${flagName(each)} ${placeholder(each)}`).join(' '),
+    choices: question.choices.map((answer) => ({ ...answer, flags: flagsOf(answer) })),
+  };
+}
+
+function flagsOf({ file, data }: Answer): string {
+  return Object.entries(settingsOf({ ...file, ...data }))
+    .map(([setting, value]) =>
+      flagText(flagName(setting), Array.isArray(value) ? value : String(value)),
+    )
+    .join(' ');
+}
+
+export function formatQuestion({ text, flag, choices }: FlaggedQuestion): string {
+  const lines = choices.map(({ label, flags }) => `\n  ${flags}    (${label})`);
+  return `${text} Answer with ${flag}${lines.length > 0 ? `, for example:${lines.join('')}` : '.'}`;
+}
