@@ -1,6 +1,6 @@
 // Fitting a stored dataset, and storing a fit as a revision of a model.
 import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
-import type { FitSettings } from '#shared/estimation/settings.ts';
+import type { FitSettings } from '#shared/fitting/settings.ts';
 import { families, type ChoiceModel } from '#shared/families/index.ts';
 import { listNames } from '#shared/support/text.ts';
 import type { Context } from './context.ts';

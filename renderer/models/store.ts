@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Dataset, ModelRevision } from '#shared/api/records.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';

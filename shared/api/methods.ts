@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
 import { bootstrapSettingsSchema } from '../evidence/bootstrap/summary.ts';
 import { comparisonSettingsSchema, type Comparison } from '../evidence/comparison/comparison.ts';
-import { fitSettingsSchema } from '../estimation/settings.ts';
+import { fitSettingsSchema } from '../fitting/settings.ts';
 import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../advice/sweep.ts';

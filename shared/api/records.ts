@@ -4,7 +4,7 @@ import type { Profile } from '../data/profile.ts';
 import type { TableSummary } from '../data/table.ts';
 import type { BootstrapSummary } from '../evidence/bootstrap/summary.ts';
 import type { Comparison } from '../evidence/comparison/comparison.ts';
-import type { FitSettings } from '../estimation/settings.ts';
+import type { FitSettings } from '../fitting/settings.ts';
 import type { ChoiceModel, ModelKind } from '../families/index.ts';
 import type { Insights } from '../advice/insights.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';

@@ -2,8 +2,8 @@
 // its place. The search needs TensorFlow.js and so Node, and is passed in.
 import type { TensorFlowBackend } from '../models/fit-summary.ts';
 import { sum } from '../support/numbers.ts';
-import type { Collapsed } from './counts.ts';
-import type { Structure } from './estimators/estimator.ts';
+import type { Collapsed } from '../specification/sets.ts';
+import type { Structure } from './estimator.ts';
 import type { Sample } from './maximum.ts';
 
 /** The fitting recipe of Tomlinson and Benson. */

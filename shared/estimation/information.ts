@@ -2,8 +2,8 @@
 // of that. With expected counts for weights this is Fisher's information. Each ∇value is sparse, so
 // the square is expanded: a set costs O(involved²), not O(places × involved²).
 import type { SymmetricMatrix } from './cholesky.ts';
-import { setCount, totalOf } from './counts.ts';
-import type { Likelihood } from './likelihood.ts';
+import { setCount, totalOf } from '../specification/sets.ts';
+import type { Likelihood } from './softmax-likelihood.ts';
 
 /** Balances truncation against rounding, for a relative error near 1e-10. */
 const DIFFERENCE_STEP = 1e-5;

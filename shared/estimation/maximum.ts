@@ -1,10 +1,10 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
 import { range, sum } from '../support/numbers.ts';
 import { addDiagonal, Cholesky } from './cholesky.ts';
-import { setCount } from './counts.ts';
+import { setCount } from '../specification/sets.ts';
 import { fisherDiagonal, fisherInformation } from './information.ts';
 import { climb, type Objective } from './lbfgs.ts';
-import type { Likelihood } from './likelihood.ts';
+import type { Likelihood } from './softmax-likelihood.ts';
 
 /** A fit has converged when no slope of its objective exceeds this × √observations. */
 export const GRADIENT_TOLERANCE = 1e-5;

@@ -2,8 +2,8 @@
 // their allowance unless those all agree, and more again while only one start has reached the best.
 import { range } from '../support/numbers.ts';
 import { seededRandom } from '../support/random.ts';
-import type { SegmentDesign } from './design.ts';
-import type { Likelihood } from './likelihood.ts';
+import type { SegmentDesign } from '../fitting/plan.ts';
+import type { Likelihood } from './softmax-likelihood.ts';
 import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum, type Sample } from './maximum.ts';
 
 const FIRST_STARTS = 8;

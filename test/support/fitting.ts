@@ -1,9 +1,9 @@
 // Data for fits: the public datasets, read without the importer, and small made-up ones.
 import { readFileSync } from 'node:fs';
 import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/choices.ts';
-import { designOf } from '#shared/estimation/design.ts';
-import type { FittedModel } from '#shared/estimation/fit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { designOf } from '#shared/fitting/plan.ts';
+import type { FittedModel } from '#shared/fitting/fit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';

@@ -7,7 +7,7 @@ import {
   type Comparison,
   type ComparisonSettings,
 } from '#shared/evidence/comparison/comparison.ts';
-import { DEFAULT_RIDGE } from '#shared/estimation/settings.ts';
+import { DEFAULT_RIDGE } from '#shared/fitting/settings.ts';
 import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import { validate } from '#shared/support/validation.ts';
 import { compareModels } from '#electron/backend/evidence.ts';

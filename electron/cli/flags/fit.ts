@@ -1,6 +1,6 @@
 // The flags that say which model to fit, for every command that fits one.
 import type { Command } from 'commander';
-import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/estimation/settings.ts';
+import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/fitting/settings.ts';
 import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
 import { validate } from '#shared/support/validation.ts';

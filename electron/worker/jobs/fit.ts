@@ -1,5 +1,5 @@
 import type { FitRecipe, Reading } from '#shared/api/records.ts';
-import { fitModel, type FittedModel } from '#shared/estimation/fit.ts';
+import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
 import { tensorflowSearch } from '../tensorflow/index.ts';

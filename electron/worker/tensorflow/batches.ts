@@ -1,6 +1,6 @@
 // The batches that a search steps through. Each estimates the mean log-likelihood of a choice.
 import { InputError } from '#shared/support/errors.ts';
-import { setCount, totalOf } from '#shared/estimation/counts.ts';
+import { setCount, totalOf } from '#shared/specification/sets.ts';
 import {
   PAPER_RECIPE,
   type SearchProblem,

@@ -1,7 +1,7 @@
 // EBA's log-likelihood as tensors. The batch's elimination graphs are joined into one, and
 // probability moves one edge down all of them in each round.
 import type { Tensor } from '@tensorflow/tfjs';
-import type { Structures } from '#shared/estimation/estimators/estimator.ts';
+import type { Structures } from '#shared/estimation/estimator.ts';
 import type { SearchProblem } from '#shared/estimation/gradient-search.ts';
 import type { Tf } from './backend.ts';
 

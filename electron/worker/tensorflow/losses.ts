@@ -1,8 +1,8 @@
 // Each model's log-likelihood as tensors, for automatic gradients. A batch is a matrix of sets by
 // items, and look-ups are products with 0/1 matrices: on WebAssembly `gather` has no gradient.
 import type { Tensor } from '@tensorflow/tfjs';
-import { itemsOf } from '#shared/estimation/counts.ts';
-import type { Structures } from '#shared/estimation/estimators/estimator.ts';
+import { itemsOf } from '#shared/specification/sets.ts';
+import type { Structures } from '#shared/estimation/estimator.ts';
 import type { SearchProblem } from '#shared/estimation/gradient-search.ts';
 import { ROOT } from '#shared/models/tree.ts';
 import type { Tf } from './backend.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
-import type { Trees } from '#shared/estimation/settings.ts';
+import type { Trees } from '#shared/fitting/settings.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { oneEach, treesOf, treesProblem } from '../tree/trees.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
-import { fitSettingsSchema } from '#shared/estimation/settings.ts';
+import { fitSettingsSchema } from '#shared/fitting/settings.ts';
 import type { ModelKind } from '#shared/families/index.ts';
 import NumberField from '../../common/NumberField.vue';
 import { optionsOf } from '../../common/options.ts';

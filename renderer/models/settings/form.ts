@@ -6,7 +6,7 @@ import {
   type FitSettings,
   type GivenFitSettings,
   type Trees,
-} from '#shared/estimation/settings.ts';
+} from '#shared/fitting/settings.ts';
 import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
 import { segmentNames } from '../editing/reshape.ts';

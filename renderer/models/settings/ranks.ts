@@ -1,5 +1,5 @@
 // A CDM's rank as the text that a select holds.
-import type { FitSettings } from '#shared/estimation/settings.ts';
+import type { FitSettings } from '#shared/fitting/settings.ts';
 import { optionsOf, type Option } from '../../common/options.ts';
 
 export const rankOptions: Option[] = [

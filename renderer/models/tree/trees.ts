@@ -1,6 +1,6 @@
 // One tree for all segments, or one for each.
 import { InputError } from '#shared/support/errors.ts';
-import type { Trees } from '#shared/estimation/settings.ts';
+import type { Trees } from '#shared/fitting/settings.ts';
 import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import {
   nodesOf,

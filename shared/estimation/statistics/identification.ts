@@ -3,10 +3,10 @@
 // random, as the low-rank CDM and EBA have a lower rank at special points such as 0.
 import { randomNormal, seededRandom } from '../../support/random.ts';
 import { Cholesky } from '../cholesky.ts';
-import { largestSet, setCount, totalOf } from '../counts.ts';
-import type { Contrast, Linearised } from '../estimators/estimator.ts';
+import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
+import type { Contrast, Linearised } from '../estimator.ts';
 import { fisherInformation } from '../information.ts';
-import type { Likelihood } from '../likelihood.ts';
+import type { Likelihood } from '../softmax-likelihood.ts';
 import { informationWork, type Sample } from '../maximum.ts';
 
 /** Past these, the information matrix would take minutes and gigabytes. */

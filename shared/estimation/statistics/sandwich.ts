@@ -2,8 +2,8 @@
 // independent, be it single choices or all of one person's.
 import type { ChoiceData } from '../../data/choices.ts';
 import type { SymmetricMatrix } from '../cholesky.ts';
-import { tally } from '../counts.ts';
-import type { SegmentDesign } from '../design.ts';
+import { tally } from '#shared/specification/sets.ts';
+import type { SegmentDesign } from '#shared/fitting/plan.ts';
 import { scoreSquares } from '../information.ts';
 
 /** Each person's positions in the segment's list of cases, or null where the data names nobody. */

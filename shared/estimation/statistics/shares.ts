@@ -2,8 +2,8 @@
 import type { ChoiceData } from '../../data/choices.ts';
 import type { SegmentFit } from '../../models/fit-summary.ts';
 import { range, sum } from '../../support/numbers.ts';
-import { collapse, itemsOf, setCount, tally, totalOf } from '../counts.ts';
-import type { SegmentDesign } from '../design.ts';
+import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/specification/sets.ts';
+import type { SegmentDesign } from '#shared/fitting/plan.ts';
 
 const COMMON_SETS = 10;
 

@@ -10,8 +10,8 @@ import { solverSettingsSchema, type Problem } from '../../optimization/problem.t
 import { Search } from '../../optimization/search.ts';
 import { auto } from '../../optimization/solvers/auto/index.ts';
 import { seededRandom } from '../../support/random.ts';
-import { createRefitter } from '../../estimation/refit.ts';
-import type { FitSettings } from '../../estimation/settings.ts';
+import { createRefitter } from '#shared/fitting/refit.ts';
+import type { FitSettings } from '#shared/fitting/settings.ts';
 import { resampledCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import type { BootstrapSettings } from './summary.ts';
 

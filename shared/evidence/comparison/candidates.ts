@@ -7,7 +7,7 @@ import {
   fitSettingsSchema,
   type FitSettings,
   type SettledFitSettings,
-} from '../../estimation/settings.ts';
+} from '#shared/fitting/settings.ts';
 import { MAX_INFORMATION } from '../../estimation/statistics/identification.ts';
 import type { ComparisonSettings } from './comparison.ts';
 

@@ -1,7 +1,7 @@
 // "Which model?": what to compare, and the answer, as plain data.
 import { z } from 'zod';
 import type { Warning } from '../../support/errors.ts';
-import { fitSettingsSchema, type SettledFitSettings } from '../../estimation/settings.ts';
+import { fitSettingsSchema, type SettledFitSettings } from '#shared/fitting/settings.ts';
 
 const { kind, rank, ridge, tree, aspects, attributes, seed } = fitSettingsSchema.shape;
 

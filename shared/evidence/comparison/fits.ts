@@ -6,8 +6,8 @@ import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../suppor
 import { range, sum } from '../../support/numbers.ts';
 import { seededRandom } from '../../support/random.ts';
 import { countOf } from '../../support/text.ts';
-import { penaltyWarnings, weakRidge } from '../../estimation/penalty.ts';
-import { createRefitter, type Refitter } from '../../estimation/refit.ts';
+import { penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
+import { createRefitter, type Refitter } from '#shared/fitting/refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import { candidatesOf, sizeWarnings, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';

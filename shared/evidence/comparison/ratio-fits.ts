@@ -4,7 +4,7 @@ import { InputError } from '../../support/errors.ts';
 import type { MnlModel } from '../../families/mnl/model.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { seededRandom } from '../../support/random.ts';
-import { createRefitter, type Refitter } from '../../estimation/refit.ts';
+import { createRefitter, type Refitter } from '#shared/fitting/refit.ts';
 import type { Units } from '../../estimation/units.ts';
 import { canTestFullCdm } from './candidates.ts';
 import type { ComparisonSettings } from './comparison.ts';

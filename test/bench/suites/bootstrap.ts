@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/summary.ts';
 import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
-import { fitSettingsSchema } from '#shared/estimation/settings.ts';
+import { fitSettingsSchema } from '#shared/fitting/settings.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { formatLongCsv } from '#shared/evidence/simulation/long-csv.ts';

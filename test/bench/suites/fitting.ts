@@ -1,8 +1,8 @@
 // How long fits take, from choices in memory to the summary, with TensorFlow.js's start-up included.
 // The baseline is the paper's recipe, timed over a few of its 500 epochs.
-import { fitModel } from '#shared/estimation/fit.ts';
-import { createRefitter } from '#shared/estimation/refit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import { createRefitter } from '#shared/fitting/refit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { range } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';

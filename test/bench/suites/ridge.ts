@@ -1,8 +1,8 @@
 // The trial behind the default ridge. Data is drawn from random models of 8 items, fitted at each
 // ridge, and judged on sets that were not fitted to.
-import { fitModel } from '#shared/estimation/fit.ts';
-import { createRefitter } from '#shared/estimation/refit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import { createRefitter } from '#shared/fitting/refit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { predictorsOf, type ChoiceModel } from '#shared/families/index.ts';
 import { mean, range, sum } from '#shared/support/numbers.ts';
 import {

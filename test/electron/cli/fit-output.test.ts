@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { ChoiceData } from '#shared/data/choices.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { formatFit } from '#electron/cli/output/fit.ts';

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
 import { hasReferenceData, referencePath } from '../../support/reference-data.ts';
 
 const available = ['TRAIN_AV', 'SM_AV', 'CAR_AV'].map((column, index) => ({

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { choiceDataOf, type ChoiceData } from '#shared/data/choices.ts';
-import { fitModel, type FittedModel } from '#shared/estimation/fit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { predict } from '#shared/models/predict.ts';
 import { range } from '#shared/support/numbers.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { choiceDataOf } from '#shared/data/choices.ts';
 import { InputError } from '#shared/support/errors.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
-import { createRefitter } from '#shared/estimation/refit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import { createRefitter } from '#shared/fitting/refit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { withAttributeValue } from '#shared/models/attributes.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { modelKinds, predictorsOf } from '#shared/families/index.ts';

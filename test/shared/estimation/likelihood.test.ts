@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Cholesky } from '#shared/estimation/cholesky.ts';
-import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/estimation/counts.ts';
-import { readSegment, writeSegment } from '#shared/estimation/design.ts';
+import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/specification/sets.ts';
+import { readSegment, writeSegment } from '#shared/fitting/plan.ts';
 import {
   fisherDiagonal,
   fisherInformation,

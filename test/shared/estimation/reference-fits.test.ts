@@ -1,7 +1,7 @@
 // The expected figures were computed with SciPy and PyTorch in float64, and come with the data.
 import { describe, expect, test } from 'vitest';
-import { fitModel } from '#shared/estimation/fit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
 import { celebrities, estimateOf, sfwork, sfworkTree } from '#test/support/fitting.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { choiceDataOf } from '#shared/data/choices.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
-import type { GivenFitSettings } from '#shared/estimation/settings.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
+import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { predictorsOf, type ChoiceModel } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';

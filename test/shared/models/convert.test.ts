@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fitModel } from '#shared/estimation/fit.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
 import { attributeNames } from '#shared/models/attributes.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';

@@ -1,13 +1,8 @@
 // A CDM's own parameters mean nothing singly: adding a constant to an item's utility and to all its
 // pulls changes no probability. What is reported is log-odds, and how a third item moves them.
 import { range } from '../../../support/numbers.ts';
-import { itemsOf, setCount, type Sets } from '../../../estimation/counts.ts';
-import type {
-  Contrast,
-  Form,
-  FormTask,
-  Linearised,
-} from '../../../estimation/estimators/estimator.ts';
+import { itemsOf, setCount, type Sets } from '#shared/specification/sets.ts';
+import type { Contrast, Form, FormTask, Linearised } from '#shared/estimation/estimator.ts';
 
 /** Past this, a list of items² pulls is of no use to a reader. */
 const MAX_ITEMS_WITH_LISTED_PULLS = 50;

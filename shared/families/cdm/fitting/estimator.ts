@@ -3,7 +3,7 @@ import type { CdmModel } from '../model.ts';
 import { countOf } from '../../../support/text.ts';
 import { fullCdmForm } from './full.ts';
 import { lowRankCdmForm } from './low-rank.ts';
-import type { Estimator } from '../../../estimation/estimators/estimator.ts';
+import type { Estimator } from '#shared/estimation/estimator.ts';
 
 /** The model file holds items² pulls for each segment. */
 export const MAX_CDM_ITEMS = 2000;

@@ -1,13 +1,13 @@
 // The full CDM. The parameters are the utilities, then the pulls row by row with an unused diagonal.
 import type { CdmModel } from '../model.ts';
-import { itemsOf } from '../../../estimation/counts.ts';
+import { itemsOf } from '#shared/specification/sets.ts';
 import { cdmContrasts } from './contrasts.ts';
 import {
   VERY_UNLIKELY,
   type Form,
   type FormTask,
   type Linearised,
-} from '../../../estimation/estimators/estimator.ts';
+} from '#shared/estimation/estimator.ts';
 
 export function fullCdmForm(task: FormTask): Form<CdmModel['segments'][number]> {
   const { items, sets } = task;

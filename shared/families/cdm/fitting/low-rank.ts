@@ -4,7 +4,7 @@ import type { CdmModel } from '../model.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { randomNormal } from '../../../support/random.ts';
 import { cdmContrasts } from './contrasts.ts';
-import type { Form, FormTask, Linearised } from '../../../estimation/estimators/estimator.ts';
+import type { Form, FormTask, Linearised } from '#shared/estimation/estimator.ts';
 
 /** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
 const START_SPREADS = [0.1, 0.5, 1];

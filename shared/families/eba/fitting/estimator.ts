@@ -7,8 +7,8 @@ import { range } from '../../../support/numbers.ts';
 import { randomNormal } from '../../../support/random.ts';
 import { countOf, listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
-import { itemsOf, largestSet, setCount } from '../../../estimation/counts.ts';
-import type { FitSettings } from '../../../estimation/settings.ts';
+import { itemsOf, largestSet, setCount } from '#shared/specification/sets.ts';
+import type { FitSettings } from '#shared/fitting/settings.ts';
 import { eliminationGraph, type EliminationGraph } from './elimination-graph.ts';
 import {
   centred,
@@ -17,7 +17,7 @@ import {
   type Estimator,
   type Form,
   type FormTask,
-} from '../../../estimation/estimators/estimator.ts';
+} from '#shared/estimation/estimator.ts';
 
 /** The most eliminations over all of a segment's distinct sets. */
 const MAX_ELIMINATIONS = 5_000_000;

@@ -1,12 +1,12 @@
 // One parameter an item: its utility.
 import type { MnlModel } from '../model.ts';
-import { itemsOf } from '../../../estimation/counts.ts';
+import { itemsOf } from '#shared/specification/sets.ts';
 import {
   centred,
   difference,
   VERY_UNLIKELY,
   type Estimator,
-} from '../../../estimation/estimators/estimator.ts';
+} from '#shared/estimation/estimator.ts';
 
 export const mnlEstimator: Estimator<MnlModel> = {
   attributes: 'differences',

@@ -13,7 +13,7 @@ import {
 } from '../../../models/tree.ts';
 import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
-import type { Sets } from '../../../estimation/counts.ts';
+import type { Sets } from '#shared/specification/sets.ts';
 import {
   difference,
   VERY_UNLIKELY,
@@ -21,7 +21,7 @@ import {
   type Estimator,
   type Form,
   type FormTask,
-} from '../../../estimation/estimators/estimator.ts';
+} from '#shared/estimation/estimator.ts';
 
 export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
   attributes: 'levels',

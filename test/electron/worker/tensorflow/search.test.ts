@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { setCount } from '#shared/estimation/counts.ts';
-import { designOf, type SegmentDesign } from '#shared/estimation/design.ts';
-import { fitModel } from '#shared/estimation/fit.ts';
+import { setCount } from '#shared/specification/sets.ts';
+import { designOf, type SegmentDesign } from '#shared/fitting/plan.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
 import { PAPER_RECIPE } from '#shared/estimation/gradient-search.ts';
 import { range } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';

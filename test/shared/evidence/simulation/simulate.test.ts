@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { fitModel } from '#shared/estimation/fit.ts';
+import { fitModel } from '#shared/fitting/fit.ts';
 import { modelKinds, predictorsOf } from '#shared/families/index.ts';
 import { shapeOf } from '#shared/models/tree.ts';
 import { range } from '#shared/support/numbers.ts';

@@ -4,14 +4,18 @@ import { InputError } from '../support/errors.ts';
 import type { TensorFlowBackend, FitSummary } from '../models/fit-summary.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { ReportProgress } from '../support/progress.ts';
-import { designOf, writeSegment, type Design, type SegmentDesign } from './design.ts';
-import { findMaximum, ridgesOf, type Maximum } from './maximum.ts';
-import { paperRidge, type GradientSearch, type SearchRequest } from './gradient-search.ts';
+import { designOf, writeSegment, type Design, type SegmentDesign } from './plan.ts';
+import { findMaximum, ridgesOf, type Maximum } from '../estimation/maximum.ts';
+import {
+  paperRidge,
+  type GradientSearch,
+  type SearchRequest,
+} from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
-import { bestOfStarts, firstStarts } from './starts.ts';
-import { contestsOf, defaultReference } from './statistics/contests.ts';
-import { diagnoseData, diagnoseSegment } from './statistics/diagnoses.ts';
-import { describeSegment, summarise } from './statistics/summary.ts';
+import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
+import { winGraphOf, defaultReference } from '../estimation/statistics/win-graph.ts';
+import { diagnoseData, diagnoseSegment } from './diagnoses.ts';
+import { describeSegment, summarise } from './describe.ts';
 
 export interface FitOptions {
   /** Without one, float64 climbs from the seeded starts by itself. */
@@ -42,10 +46,10 @@ export async function fitModel(
 ): Promise<FittedModel> {
   const design = designOf(data, settings);
   const count = design.segments.length;
-  const contests = design.segments.map(({ sets, sample }) =>
-    contestsOf(data.items.length, sets, sample.chosen),
+  const wins = design.segments.map(({ sets, sample }) =>
+    winGraphOf(data.items.length, sets, sample.chosen),
   );
-  const reference = design.reference ?? defaultReference(contests);
+  const reference = design.reference ?? defaultReference(wins);
 
   const fits = [];
   for (const [index, segment] of design.segments.entries()) {
@@ -56,7 +60,7 @@ export async function fitModel(
       });
     const { backend, ridge, maximum } = await fitSegment(design, segment, options, report);
     report('Working out standard errors', DONE.refining);
-    const fit = { segment, ridge, maximum, reference, contests: contests[index] };
+    const fit = { segment, ridge, maximum, reference, wins: wins[index] };
     const described = describeSegment(data, fit);
     const written = writeSegment(data, segment, maximum.parameters, reference);
     fits.push({

@@ -3,7 +3,7 @@ import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { range, sum } from '../support/numbers.ts';
 import { listNames, quote } from '../support/text.ts';
-import { itemsOf, type Collapsed } from './counts.ts';
+import { itemsOf, type Collapsed } from './sets.ts';
 
 type Attribute = ChoiceData['attributes'][number];
 

@@ -4,7 +4,7 @@ import type { ChoiceData } from '../data/choices.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { quote } from '../support/text.ts';
-import { findAttributes } from './attribute-columns.ts';
+import { findAttributes } from '../specification/columns.ts';
 import { DEFAULT_RIDGE } from './settings.ts';
 
 /** A ridge that outweighs this share of the choices shrinks an estimate by about a tenth. */

@@ -1,10 +1,10 @@
 // Who was chosen over whom. Two items' utilities differ by a finite maximum-likelihood amount only
 // if each beats the other, directly or through a chain of items (Ford, 1957).
-import { range } from '../../support/numbers.ts';
-import { itemsOf, setCount, totalOf, type Sets } from '../counts.ts';
+import { range } from '#shared/support/numbers.ts';
+import { itemsOf, setCount, totalOf, type Sets } from '#shared/specification/sets.ts';
 
 /** All by item. */
-export interface Contests {
+export interface WinGraph {
   wasOffered: boolean[];
   wasChosen: boolean[];
   wasPassedOver: boolean[];
@@ -16,7 +16,7 @@ export interface Contests {
 
 type Neighbours = (item: number) => Iterable<number>;
 
-export function contestsOf(itemCount: number, sets: Sets, chosen: Float64Array): Contests {
+export function winGraphOf(itemCount: number, sets: Sets, chosen: Float64Array): WinGraph {
   const items = range(itemCount);
   const offeredIn = items.map((): number[] => []);
   const wonIn = items.map((): number[] => []);
@@ -62,7 +62,7 @@ export function groupsOf(labels: number[], items: number[]): number[][] {
 }
 
 /** The first item that as many segments as possible can compare with most of their items. */
-export function defaultReference(segments: Contests[]): number {
+export function defaultReference(segments: WinGraph[]): number {
   const items = range(segments[0].tiers.length);
   const scores = items.map(() => 0);
   for (const { tiers, wasChosen } of segments) {

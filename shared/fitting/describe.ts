@@ -1,13 +1,17 @@
-import type { ChoiceData } from '../../data/choices.ts';
-import type { FitSummary, Goodness, SegmentFit } from '../../models/fit-summary.ts';
-import { range, sum } from '../../support/numbers.ts';
-import { itemsOf, setCount, totalOf } from '../counts.ts';
-import type { Design } from '../design.ts';
-import { informationCriteria } from './criteria.ts';
-import { estimatesOf, type Finding, type SegmentMaximum } from './estimates.ts';
-import { identify } from './identification.ts';
-import { casesByPerson } from './sandwich.ts';
-import { sharesOf } from './shares.ts';
+import type { ChoiceData } from '../data/choices.ts';
+import type { FitSummary, Goodness, SegmentFit } from '../models/fit-summary.ts';
+import { range, sum } from '../support/numbers.ts';
+import { itemsOf, setCount, totalOf } from '../specification/sets.ts';
+import type { Design } from './plan.ts';
+import { informationCriteria } from '../estimation/statistics/criteria.ts';
+import {
+  estimatesOf,
+  type Finding,
+  type SegmentMaximum,
+} from '../estimation/statistics/estimates.ts';
+import { identify } from '../estimation/statistics/identification.ts';
+import { casesByPerson } from '../estimation/statistics/sandwich.ts';
+import { sharesOf } from '../estimation/statistics/shares.ts';
 
 export interface DescribedSegment {
   summary: SegmentFit;

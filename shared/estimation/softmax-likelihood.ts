@@ -1,6 +1,6 @@
-import type { AttributeColumn } from './attribute-columns.ts';
-import { largestSet, setCount, totalOf, type Sets } from './counts.ts';
-import type { Form } from './estimators/estimator.ts';
+import type { AttributeColumn } from '../specification/columns.ts';
+import { largestSet, setCount, totalOf, type Sets } from '../specification/sets.ts';
+import type { Form } from './estimator.ts';
 
 /** One segment's log-likelihood and its analytic gradient in float64, a set at a time. */
 export class Likelihood {

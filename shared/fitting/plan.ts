@@ -7,12 +7,12 @@ import { families, type ChoiceModel, type ModelSegment } from '../families/index
 import { sum } from '../support/numbers.ts';
 import { formatCount, listQuoted } from '../support/text.ts';
 import { validate } from '../support/validation.ts';
-import { attributeColumn, findAttributes } from './attribute-columns.ts';
-import { casesBySegment, collapse, tally, type Collapsed } from './counts.ts';
-import type { Estimator } from './estimators/estimator.ts';
-import { estimators } from './estimators/index.ts';
-import { Likelihood } from './likelihood.ts';
-import type { Sample } from './maximum.ts';
+import { attributeColumn, findAttributes } from '../specification/columns.ts';
+import { casesBySegment, collapse, tally, type Collapsed } from '../specification/sets.ts';
+import type { Estimator } from '../estimation/estimator.ts';
+import { estimators } from '../estimation/estimators/index.ts';
+import { Likelihood } from '../estimation/softmax-likelihood.ts';
+import type { Sample } from '../estimation/maximum.ts';
 import { weakRidge } from './penalty.ts';
 import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
 

@@ -1,8 +1,8 @@
 // What is wrong with a fit, in words that name the items or columns at fault.
-import type { Warning } from '../../support/errors.ts';
-import type { Estimate } from '../../models/fit-summary.ts';
-import { listItems } from '../../models/items.ts';
-import { range } from '../../support/numbers.ts';
+import type { Warning } from '../support/errors.ts';
+import type { Estimate } from '../models/fit-summary.ts';
+import { listItems } from '../models/items.ts';
+import { range } from '../support/numbers.ts';
 import {
   capitalise,
   countOf,
@@ -10,15 +10,15 @@ import {
   formatNumber,
   listNames,
   quote,
-} from '../../support/text.ts';
-import type { Design } from '../design.ts';
-import { penaltyWarnings } from '../penalty.ts';
-import { isLoneMaximum } from '../starts.ts';
-import { largestMagnitude } from '../vectors.ts';
-import { groupsOf } from './contests.ts';
-import type { Finding, SegmentMaximum } from './estimates.ts';
-import { MAX_INFORMATION } from './identification.ts';
-import type { DescribedSegment } from './summary.ts';
+} from '../support/text.ts';
+import type { Design } from './plan.ts';
+import { penaltyWarnings } from './penalty.ts';
+import { isLoneMaximum } from '../estimation/starts.ts';
+import { largestMagnitude } from '../estimation/vectors.ts';
+import { groupsOf } from '../estimation/statistics/win-graph.ts';
+import type { Finding, SegmentMaximum } from '../estimation/statistics/estimates.ts';
+import { MAX_INFORMATION } from '../estimation/statistics/identification.ts';
+import type { DescribedSegment } from './describe.ts';
 
 const FEWEST_CHOICES = 30;
 const CHOICES_PER_PARAMETER = 10;
@@ -101,8 +101,8 @@ function loneMaximum({ maximum }: Case): string[] {
   ];
 }
 
-function neverOffered({ contests, itemsWhere, nameItems }: Case): string[] {
-  const items = itemsWhere((item) => !contests.wasOffered[item]);
+function neverOffered({ wins, itemsWhere, nameItems }: Case): string[] {
+  const items = itemsWhere((item) => !wins.wasOffered[item]);
   if (items.length === 0) return [];
   return [
     `${nameItems(items)} ${was(items)} never offered. What the model says of ` +
@@ -110,8 +110,8 @@ function neverOffered({ contests, itemsWhere, nameItems }: Case): string[] {
   ];
 }
 
-function neverOrAlwaysChosen({ contests, itemsWhere, nameItems }: Case): string[] {
-  const { wasOffered, wasChosen, wasPassedOver } = contests;
+function neverOrAlwaysChosen({ wins, itemsWhere, nameItems }: Case): string[] {
+  const { wasOffered, wasChosen, wasPassedOver } = wins;
   const describe = (happened: boolean[], what: string, direction: string): string[] => {
     const items = itemsWhere((item) => wasOffered[item] && !happened[item]);
     if (items.length === 0) return [];
@@ -126,8 +126,8 @@ function neverOrAlwaysChosen({ contests, itemsWhere, nameItems }: Case): string[
   ];
 }
 
-function neverBeaten({ contests, itemsWhere, nameItems }: Case): string[] {
-  const { wasChosen, wasPassedOver, islands, tiers } = contests;
+function neverBeaten({ wins, itemsWhere, nameItems }: Case): string[] {
+  const { wasChosen, wasPassedOver, islands, tiers } = wins;
   const contested = itemsWhere((item) => wasChosen[item] && wasPassedOver[item]);
   return groupsOf(islands, contested)
     .map((island) => groupsOf(tiers, island))
@@ -142,9 +142,9 @@ function neverBeaten({ contests, itemsWhere, nameItems }: Case): string[] {
     });
 }
 
-function neverCompared({ contests, itemsWhere, nameItems }: Case): string[] {
-  const offered = itemsWhere((item) => contests.wasOffered[item]);
-  const groups = groupsOf(contests.islands, offered).map((group) => `{${nameItems(group)}}`);
+function neverCompared({ wins, itemsWhere, nameItems }: Case): string[] {
+  const offered = itemsWhere((item) => wins.wasOffered[item]);
+  const groups = groupsOf(wins.islands, offered).map((group) => `{${nameItems(group)}}`);
   if (groups.length < 2) return [];
   return [
     `the groups ${listNames(groups, 4)} were never offered together, so the data cannot compare ` +
@@ -188,8 +188,8 @@ function idleAttributes({ findings, segment }: Case): string[] {
   ].filter((text) => text !== false);
 }
 
-function inseparable({ findings, contests }: Case): string[] {
-  const open = unexplained(withStatus(findings, 'not-identified'), contests.islands);
+function inseparable({ findings, wins }: Case): string[] {
+  const open = unexplained(withStatus(findings, 'not-identified'), wins.islands);
   const pulls = open.filter(({ estimate }) => estimate.role === 'pull');
   const others = open.filter(({ estimate }) => !['pull', 'attribute'].includes(estimate.role));
   const all = findings.filter(({ estimate }) => estimate.role === 'pull').length;
@@ -202,8 +202,8 @@ function inseparable({ findings, contests }: Case): string[] {
   ].filter((text) => text !== false);
 }
 
-function runaways({ findings, contests, segment, maximum }: Case): string[] {
-  const unbounded = unexplained(withStatus(findings, 'unbounded'), contests.tiers);
+function runaways({ findings, wins, segment, maximum }: Case): string[] {
+  const unbounded = unexplained(withStatus(findings, 'unbounded'), wins.tiers);
   if (unbounded.length > 0) {
     return [
       `the data sets no limit to ${namesOf(unbounded, 4)}: the fit keeps improving as some ` +

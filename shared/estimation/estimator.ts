@@ -1,12 +1,12 @@
 // What fitting needs of a kind of model. Each is a softmax over values that depend on the set: a
 // utility, or for nested logit and EBA a log-probability, which a softmax leaves as it is.
-import type { Estimate } from '../../models/fit-summary.ts';
-import type { ChoiceModel, ModelSegment } from '../../families/index.ts';
-import type { FlatTree } from '../../models/tree.ts';
-import type { Random } from '../../support/random.ts';
-import type { Sets } from '../counts.ts';
-import type { FitSettings } from '../settings.ts';
-import type { EliminationGraph } from '../../families/eba/fitting/elimination-graph.ts';
+import type { Estimate } from '../models/fit-summary.ts';
+import type { ChoiceModel, ModelSegment } from '../families/index.ts';
+import type { FlatTree } from '../models/tree.ts';
+import type { Random } from '../support/random.ts';
+import type { Sets } from '../specification/sets.ts';
+import type { FitSettings } from '../fitting/settings.ts';
+import type { EliminationGraph } from '../families/eba/fitting/elimination-graph.ts';
 
 export interface Estimator<Model extends ChoiceModel = ChoiceModel> {
   /** Whether an attribute acts through its differences within a set, its levels, or not at all. */

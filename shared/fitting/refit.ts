@@ -4,11 +4,11 @@ import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import { sum } from '../support/numbers.ts';
-import { designOf, readSegment, sampleOf, writeSegment, type Design } from './design.ts';
-import { paperRidge } from './gradient-search.ts';
+import { designOf, readSegment, sampleOf, writeSegment, type Design } from './plan.ts';
+import { paperRidge } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
-import { bestOfStarts, firstStarts } from './starts.ts';
-import { identify } from './statistics/identification.ts';
+import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
+import { identify } from '../estimation/statistics/identification.ts';
 
 /** Log-probabilities closer than this are a tie for the most likely item. */
 const TIE = 1e-9;
