@@ -92,6 +92,8 @@ interface Work extends Entry {
 
 /** `name` is empty until the user gives one. */
 export interface RunSummary extends Work {
+  /** What the analyst knows it by, which a sweep does not use up. Null for the run of a sweep. */
+  number: number | null;
   notes: string;
   sweepId: number | null;
   problem: Problem;

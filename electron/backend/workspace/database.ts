@@ -25,7 +25,7 @@ export type Values = Record<string, string | number | Uint8Array | null>;
 
 export class Database {
   readonly path: string;
-  private readonly sqlite: Sqlite.Database;
+  private sqlite: Sqlite.Database;
   private readonly statements = new Map<string, Sqlite.Statement>();
 
   constructor(path: string, { readOnly = false } = {}) {
@@ -36,6 +36,8 @@ export class Database {
     this.sqlite = this.guarded(
       () => new Sqlite(this.path, { readonly, timeout: BUSY_MILLISECONDS }),
     );
+    // On macOS a plain fsync leaves writes in the drive's cache, where a power cut loses them.
+    this.pragma('fullfsync = ON');
   }
 
   all<Row>(sql: string, values: Values = {}): Row[] {
@@ -75,6 +77,14 @@ export class Database {
   /** All or nothing. The write lock is taken first, so two programs wait instead of deadlocking. */
   transaction<Value>(work: () => Value): Value {
     return this.guarded(() => this.sqlite.transaction(work).immediate());
+  }
+
+  /** Lets go of the file, and goes on with a copy of it in memory. */
+  moveIntoMemory({ readOnly }: { readOnly: boolean }): void {
+    const bytes = this.guarded(() => this.sqlite.serialize());
+    this.close();
+    this.statements.clear();
+    this.sqlite = new Sqlite(bytes, { readonly: readOnly });
   }
 
   refusal(problem: string): InputError {

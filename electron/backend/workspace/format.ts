@@ -1,7 +1,15 @@
 // Tells a workspace from any other file, and brings an older one up to date.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { onFile, replaceWhole } from '../files.ts';
-import type { Database } from './database.ts';
+import {
+  closeSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { checkWritable, onFile, replaceWhole } from '../files.ts';
+import { Database } from './database.ts';
 
 /** "Chwr", in the place that SQLite keeps for telling applications' files apart. */
 const APPLICATION_ID = 0x43687772;
@@ -38,8 +46,7 @@ function requireSound(database: Database): void {
 
 /** All or nothing, and after a backup. A new file is version 0. */
 export function migrate(database: Database, migrations: readonly string[]): void {
-  const versionOf = (): number => Number(database.pragma('user_version'));
-  const found = versionOf();
+  const found = versionOf(database);
   if (found > migrations.length) {
     throw database.refusal(
       `has format version ${found}, and this Choicewright reads up to version ${migrations.length}. Update Choicewright to open it`,
@@ -47,16 +54,75 @@ export function migrate(database: Database, migrations: readonly string[]): void
   }
   requireSound(database);
   if (found === migrations.length) return;
-  if (found > 0) copyDatabase(database, `${database.path}.version-${found}.backup`);
+  if (found === 0 || isWritable(database.path)) return upgrade(database, migrations, keepBackup);
 
-  database.transaction(() => {
-    // Another program may have migrated the file while this one waited for the lock.
-    for (const script of migrations.slice(versionOf())) database.execute(script);
-    database.pragma(`application_id = ${APPLICATION_ID}`);
-    database.pragma(`user_version = ${Math.max(versionOf(), migrations.length)}`);
-  });
+  // An archived workspace can still be read, and stays as it is.
+  database.moveIntoMemory({ readOnly: false });
+  upgrade(database, migrations);
+  database.moveIntoMemory({ readOnly: true });
 }
 
 export function copyDatabase(database: Database, path: string): void {
   replaceWhole(path, (draft) => database.run('VACUUM INTO @draft', { draft }));
+}
+
+function versionOf(database: Database): number {
+  return Number(database.pragma('user_version'));
+}
+
+function isWritable(path: string): boolean {
+  try {
+    checkWritable(path);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function upgrade(
+  database: Database,
+  migrations: readonly string[],
+  backUp?: (path: string, version: number) => void,
+): void {
+  // Were they on, rebuilding a table would delete every row that points to it.
+  database.pragma('foreign_keys = OFF');
+  database.transaction(() => {
+    // Another program may have migrated the file while this one waited for the lock.
+    const version = versionOf(database);
+    if (version >= migrations.length) return;
+    if (version > 0) backUp?.(database.path, version);
+
+    const orphans = (): number => database.all('PRAGMA foreign_key_check').length;
+    const orphansBefore = orphans();
+    for (const script of migrations.slice(version)) database.execute(script);
+    if (orphans() > orphansBefore) throw new Error('The upgrade would have broken the workspace.');
+    database.pragma(`application_id = ${APPLICATION_ID}`);
+    database.pragma(`user_version = ${migrations.length}`);
+  });
+}
+
+/**
+ * Runs under the write lock, so the copy is exactly what is migrated. The draft has a fixed name,
+ * so one that a kill left behind is cleared away by the next attempt.
+ */
+function keepBackup(path: string, version: number): void {
+  const backup = `${path}.version-${version}.backup`;
+  const draft = `${backup}.part`;
+  const clearDraft = (): void => {
+    for (const file of [draft, `${draft}-journal`]) rmSync(file, { force: true });
+  };
+  // A connection cannot copy from inside its own transaction.
+  const reader = new Database(path, { readOnly: true });
+  onFile(`keep a copy at ${backup} before upgrading the workspace`, () => {
+    try {
+      clearDraft();
+      // The copy is as private as the workspace.
+      writeFileSync(draft, '', { mode: statSync(path).mode });
+      reader.run('VACUUM INTO @draft', { draft });
+      renameSync(draft, backup);
+    } finally {
+      reader.close();
+      clearDraft();
+    }
+  });
 }

@@ -1,5 +1,5 @@
 // The workspace format. Entry n takes a file from version n to n + 1. A released entry is never
-// edited: a change is a new entry, and a new fixture in test/fixtures/.
+// edited: a change is a new entry, and a new fixture from `npm run fixture`.
 
 export const migrations: readonly string[] = [
   `
@@ -83,5 +83,19 @@ export const migrations: readonly string[] = [
 
   CREATE INDEX runs_by_sweep ON runs (sweep_id);
   CREATE INDEX runs_by_revision ON runs (revision_id);
+  `,
+  `
+  -- The numbers that the analyst sees. The runs of sweeps have none, and none is given out twice.
+  CREATE TABLE run_numbers (
+    number INTEGER PRIMARY KEY AUTOINCREMENT,
+    run_id INTEGER NOT NULL UNIQUE REFERENCES runs ON DELETE CASCADE
+  ) STRICT;
+
+  -- Reports and notes already cite the older runs by their ids.
+  INSERT INTO run_numbers (number, run_id) SELECT id, id FROM runs WHERE sweep_id IS NULL;
+
+  CREATE TRIGGER number_run AFTER INSERT ON runs WHEN new.sweep_id IS NULL BEGIN
+    INSERT INTO run_numbers (run_id) VALUES (new.id);
+  END;
   `,
 ];

@@ -5,7 +5,8 @@ import { json, missing } from './columns.ts';
 import type { Database, Values } from './database.ts';
 import { newWork, parsedWork, visible, workColumns, type WorkRow } from './work.ts';
 
-const summaryColumns = `${workColumns}, notes, sweep_id AS sweepId, problem, result`;
+const summaryColumns = `${workColumns}, notes, sweep_id AS sweepId, problem, result,
+  (SELECT number FROM run_numbers WHERE run_id = work.id) AS number`;
 const summaryFields = ['settings', 'problem', 'result'] as const;
 const runFields = [...summaryFields, 'insights', 'bootstrap'] as const;
 const visibleRuns = `${visible('runs')}

@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Database } from '#electron/backend/workspace/database.ts';
@@ -89,6 +89,33 @@ describe('a migration', () => {
     });
   });
 
+  test.skipIf(process.platform === 'win32')(
+    'keeps the backup private, and clears the draft that a kill left',
+    () => {
+      const path = workspaceWithModel();
+      const backup = `${path}.version-${migrations.length}.backup`;
+      chmodSync(path, 0o600);
+      writeFileSync(`${backup}.part`, 'half a copy');
+      onDatabase(path, (database) => migrate(database, [...migrations, addColumn]));
+      expect(statSync(backup).mode & 0o777).toBe(0o600);
+      expect(readdirSync(dirname(path))).toHaveLength(2);
+    },
+  );
+
+  test('can rebuild a table that others point to, but not leave them pointing at nothing', () => {
+    const path = workspaceWithModel();
+    const rebuild = (rows: string) => [
+      ...migrations,
+      `CREATE TABLE rebuilt (id INTEGER PRIMARY KEY); INSERT INTO rebuilt ${rows};
+       DROP TABLE models; ALTER TABLE rebuilt RENAME TO models`,
+    ];
+    onDatabase(path, (database) => {
+      expect(() => migrate(database, rebuild('VALUES (99)'))).toThrow('would have broken');
+      migrate(database, rebuild('SELECT id FROM models'));
+      expect(database.all('SELECT model_id FROM revisions')).toEqual([{ model_id: 1 }]);
+    });
+  });
+
   test('that fails half way changes nothing', () => {
     const path = workspaceWithModel();
     const before = stateOf(path);
@@ -96,4 +123,8 @@ describe('a migration', () => {
     expect(() => onDatabase(path, (database) => migrate(database, failing))).toThrow('no such');
     expect(stateOf(path)).toEqual(before);
   });
+});
+
+test("writes are flushed past the drive's cache, which macOS does only when asked", () => {
+  expect(onDatabase(workspaceWithModel(), (database) => database.pragma('fullfsync'))).toBe(1);
 });
