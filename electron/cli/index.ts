@@ -7,6 +7,7 @@ import { VERSION } from '#electron/backend/paths.ts';
 import { commands } from './commands/index.ts';
 import { checkFlags } from './flags/checks.ts';
 import { printNote } from './output/print.ts';
+import { withFlagRemedies } from './output/remedies.ts';
 
 const exitCodes = { input: 2, fault: 1, cancelled: 130 };
 
@@ -33,10 +34,10 @@ async function main(words: string[]): Promise<void> {
 function report(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.input;
-  const { kind, message, question, stack } = failureOf(error);
-  printNote(
-    kind === 'cancelled' ? message : `error: ${question ? formatQuestion(question) : message}`,
-  );
+  const failure = failureOf(error);
+  const { kind, question, stack } = failure;
+  const message = question ? formatQuestion(question) : withFlagRemedies(failure);
+  printNote(kind === 'cancelled' ? message : `error: ${message}`);
   if (stack && process.env.CHOICEWRIGHT_DEBUG) printNote(stack);
   return exitCodes[kind];
 }

@@ -3,7 +3,7 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
-import { repeatCommand } from '#shared/presentation/report/command-line.ts';
+import { repeatCommand } from '#shared/presentation/command-line/repeat.ts';
 import {
   methodFacts,
   modelFacts,

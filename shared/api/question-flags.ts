@@ -1,7 +1,7 @@
 // A question as the command line asks it. The routes give these fields too.
 import type { Answer, Question } from '../data/question.ts';
 import { settingsOf } from '../data/settings.ts';
-import { flagName, flagText } from '../support/flags.ts';
+import { flagName, flagText } from '../presentation/command-line/flags.ts';
 
 export interface FlaggedQuestion extends Question {
   /** The flags that settle it, with placeholders: "--chosen COL". */

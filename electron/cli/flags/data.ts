@@ -11,7 +11,7 @@ import {
   type SegmentRule,
 } from '#shared/data/options.ts';
 import { InputError } from '#shared/support/errors.ts';
-import { flagName } from '#shared/support/flags.ts';
+import { flagName } from '#shared/presentation/command-line/flags.ts';
 import { quote } from '#shared/support/text.ts';
 import { validate } from '#shared/support/validation.ts';
 import { parseList } from './lists.ts';

@@ -7,7 +7,7 @@ import { describeResult } from '#shared/advice/headline.ts';
 import { remediesFor } from '#shared/advice/warnings.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
-import { limitFlags } from '#shared/presentation/report/command-line.ts';
+import { limitFlags } from '#shared/presentation/command-line/repeat.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
 import { formatSet, formatValue } from './cells.ts';
 import { formatWarnings } from './print.ts';

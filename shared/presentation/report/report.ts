@@ -10,7 +10,7 @@ import { range } from '../../support/numbers.ts';
 import { assess } from '../../advice/assessment.ts';
 import { describeResult } from '../../advice/headline.ts';
 import { describeSet, measureOf } from '../../advice/words.ts';
-import { repeatCommand } from './command-line.ts';
+import { repeatCommand } from '../command-line/repeat.ts';
 import {
   dataFacts,
   formatDate,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
-import { repeatCommand } from '#shared/presentation/report/command-line.ts';
+import { repeatCommand } from '#shared/presentation/command-line/repeat.ts';
 import { startBackend } from '#test/support/backend.ts';
 import { inShell, jsonOf, refusalOf } from '#test/support/cli.ts';
 import { townModel } from '#test/support/examples.ts';

@@ -1,7 +1,7 @@
 // The command that repeats a run, quoted for a POSIX shell.
-import type { RunSummary } from '../../api/records.ts';
-import { flagName, flagText } from '../../support/flags.ts';
-import { solverSettingsSchema, type Constraints } from '../../optimization/problem.ts';
+import type { RunSummary } from '#shared/api/records.ts';
+import { flagName, flagText } from './flags.ts';
+import { solverSettingsSchema, type Constraints } from '#shared/optimization/problem.ts';
 
 type Value = string | number | string[] | undefined | null;
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { flagsOf } from '#shared/data/guessing/roles.ts';
-import { flagName, flagText } from '#shared/support/flags.ts';
+import { flagName, flagText } from '#shared/presentation/command-line/flags.ts';
 import { parseList } from '#electron/cli/flags/lists.ts';
 
 test('a key becomes its flag', () => {
