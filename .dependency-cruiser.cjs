@@ -15,12 +15,17 @@ module.exports = {
     forbid(
       'tensorflow-stays-in-the-job-process',
       { pathNot: '^electron/worker/' },
-      { path: 'node_modules/@tensorflow/' },
+      { path: 'node_modules/@tensorflow/', dependencyTypesNot: ['type-only'] },
     ),
     forbid(
       'jobs-run-in-job-processes',
       { pathNot: '^electron/worker/' },
       { path: '^electron/worker/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid(
+      'estimation-knows-no-family',
+      { path: '^shared/(estimation|specification)/' },
+      { path: '^shared/(families|fitting)/', reachable: true },
     ),
     forbid('source-needs-no-tests', {}, { path: '^test/' }),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),

@@ -1,7 +1,7 @@
 // Fitting a stored dataset, and storing a fit as a revision of a model.
 import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
 import type { FitSettings } from '#shared/fitting/settings.ts';
-import { families, type ChoiceModel } from '#shared/families/index.ts';
+import { families, takes, type ChoiceModel } from '#shared/families/index.ts';
 import { listNames } from '#shared/support/text.ts';
 import type { Context } from './context.ts';
 import type { Workspace } from './workspace/workspace.ts';
@@ -43,7 +43,7 @@ function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
   const { kind, rank, attributes, method, ridge } = settings;
   const parts = [
     families[kind].shortLabel,
-    kind === 'cdm' && `rank ${rank}`,
+    takes(kind, 'rank') && `rank ${rank}`,
     attributes.length > 0 && `with ${listNames(attributes, 4)}`,
     method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,
     `fitted to ${name}`,

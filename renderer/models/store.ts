@@ -2,14 +2,18 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Dataset, ModelRevision } from '#shared/api/records.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
-import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
+import {
+  DEFAULT_KIND,
+  familyOf,
+  type ChoiceModel,
+  type ModelKind,
+} from '#shared/families/index.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { useFitForm } from './settings/form.ts';
-import { treesOf } from './tree/trees.ts';
 
 export type Tab = 'summary' | 'structure' | 'fit' | 'predictions' | 'comparison';
 
@@ -67,7 +71,7 @@ export const useModels = defineStore('models', () => {
     return goTo(() => call('models.get', { revisionId }).then(destinationOf));
   }
 
-  function startOver(datasetId: number, kind: ModelKind = 'mnl'): Promise<boolean> {
+  function startOver(datasetId: number, kind: ModelKind = DEFAULT_KIND): Promise<boolean> {
     return goTo(async () => [null, await call('datasets.get', { id: datasetId }), { kind }]);
   }
 
@@ -134,9 +138,5 @@ async function destinationOf(revision: ModelRevision): Promise<Destination> {
 
 /** The settings that would fit a model of the same form. */
 function settingsLike(model: ChoiceModel): GivenFitSettings {
-  return {
-    kind: model.kind,
-    tree: model.kind === 'nl' ? treesOf(model) : undefined,
-    aspects: model.kind === 'eba' ? model.aspects : undefined,
-  };
+  return { kind: model.kind, ...familyOf(model).structureOf?.(model) };
 }

@@ -1,7 +1,7 @@
 // The simulated samples that an empty workspace offers. scripts/make-samples.ts draws their files.
 import type { DataOptions } from '../data/options.ts';
 import { fitSettingsSchema, type FitSettings } from '../fitting/settings.ts';
-import type { Aspects } from '../families/eba/model.ts';
+import type { Aspects } from '../models/structure.ts';
 import type { ShapeNode } from '../models/tree.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
 

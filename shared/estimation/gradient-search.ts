@@ -2,9 +2,8 @@
 // its place. The search needs TensorFlow.js and so Node, and is passed in.
 import type { TensorFlowBackend } from '../models/fit-summary.ts';
 import { sum } from '../support/numbers.ts';
-import type { Collapsed } from '../specification/sets.ts';
-import type { Structure } from './estimator.ts';
-import type { Sample } from './maximum.ts';
+import type { Sample } from './likelihood.ts';
+import type { LossData, TensorLoss } from './tensor-loss.ts';
 
 /** The fitting recipe of Tomlinson and Benson. */
 export const PAPER_RECIPE = { rate: 0.05, weightDecay: 0.00025, batchSize: 128 };
@@ -14,13 +13,8 @@ export function paperRidge({ chosen }: Sample): number {
   return PAPER_RECIPE.weightDecay * sum(chosen);
 }
 
-/** One segment's likelihood, as plain data. */
-export interface SearchProblem {
-  structure: Structure;
-  itemCount: number;
-  sets: Collapsed;
-  /** Each by slot. Their coefficients are the last parameters. */
-  attributes: Float64Array[];
+export interface SearchProblem extends LossData {
+  loss: TensorLoss;
   /** By slot. */
   chosen: Float64Array;
 }

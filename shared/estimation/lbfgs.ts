@@ -1,8 +1,8 @@
 // Limited-memory BFGS (Nocedal, 1980) for a maximum. Its first guess at the curvature is the
-// objective's own, renewed now and then, which makes it Newton's method on a small concave model.
+// surface's own, renewed now and then, which makes it Newton's method on a small concave model.
 import { addMultiple, dot, largestMagnitude } from './vectors.ts';
 
-export interface Objective {
+export interface Surface {
   /** Returns the value and writes the gradient. */
   evaluate(point: Float64Array, gradient: Float64Array): number;
   /** Multiplication by an approximate inverse of minus the Hessian at a point. */
@@ -49,10 +49,10 @@ const SUFFICIENT_RISE = 1e-4;
 /** Relative differences of value below this are rounding. */
 const VALUE_NOISE = 1e-11;
 
-export function climb(objective: Objective, start: Float64Array, stopping: Stopping): Summit {
-  let here = positionAt(objective, start);
+export function climb(surface: Surface, start: Float64Array, stopping: Stopping): Summit {
+  let here = positionAt(surface, start);
   let corrections: Correction[] = [];
-  let precondition: ReturnType<Objective['preconditioner']> | undefined;
+  let precondition: ReturnType<Surface['preconditioner']> | undefined;
   let iterations = 0;
   let levelledOff = false;
   const values: number[] = [];
@@ -61,9 +61,9 @@ export function climb(objective: Objective, start: Float64Array, stopping: Stopp
     values.push(here.value);
     levelledOff = here.value - (values.at(-1 - LEVEL_ITERATIONS) ?? -Infinity) < stopping.leastRise;
     if (levelledOff || gradientNorm <= stopping.tolerance) break;
-    if (!precondition || iterations % objective.renewEvery === 0)
-      precondition = objective.preconditioner(here.point, gradientNorm);
-    const next = stepAlong(objective, here, direction(here.gradient, corrections, precondition));
+    if (!precondition || iterations % surface.renewEvery === 0)
+      precondition = surface.preconditioner(here.point, gradientNorm);
+    const next = stepAlong(surface, here, direction(here.gradient, corrections, precondition));
     if (!next) {
       if (corrections.length === 0) break;
       [corrections, precondition] = [[], undefined];
@@ -73,7 +73,7 @@ export function climb(objective: Objective, start: Float64Array, stopping: Stopp
     addMultiple(step, -1, here.point);
     addMultiple(fall, -1, next.gradient);
     const curvature = dot(step, fall);
-    // Where the objective curves upwards, what was learnt of its curvature no longer holds.
+    // Where the surface curves upwards, what was learnt of its curvature no longer holds.
     corrections = curvature > 0 ? [{ step, fall, curvature }, ...corrections].slice(0, MEMORY) : [];
     here = next;
   }
@@ -81,9 +81,9 @@ export function climb(objective: Objective, start: Float64Array, stopping: Stopp
   return { point, value, gradientNorm: largestMagnitude(gradient), iterations, levelledOff };
 }
 
-function positionAt(objective: Objective, point: Float64Array): Position {
+function positionAt(surface: Surface, point: Float64Array): Position {
   const gradient = new Float64Array(point.length);
-  return { point, value: objective.evaluate(point, gradient), gradient };
+  return { point, value: surface.evaluate(point, gradient), gradient };
 }
 
 /** The two-loop recursion, with the newest correction first. */
@@ -107,7 +107,7 @@ function direction(
 }
 
 /** Backtracks to a step that rises. Where rounding hides the rise, the slope decides. */
-function stepAlong(objective: Objective, here: Position, heading: Float64Array): Position | null {
+function stepAlong(surface: Surface, here: Position, heading: Float64Array): Position | null {
   const slope = dot(here.gradient, heading);
   if (!(slope > 0)) return null;
   const noise = VALUE_NOISE * Math.abs(here.value);
@@ -115,7 +115,7 @@ function stepAlong(objective: Objective, here: Position, heading: Float64Array):
   for (let halving = 0; halving < MAX_HALVINGS; halving++, length /= 2) {
     const point = here.point.slice();
     addMultiple(point, length, heading);
-    const next = positionAt(objective, point);
+    const next = positionAt(surface, point);
     const rise = next.value - here.value;
     if (rise > noise + SUFFICIENT_RISE * length * slope) return next;
     if (rise >= -noise && dot(next.gradient, heading) > -0.9 * slope) return next;

@@ -1,10 +1,7 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
-import { range, sum } from '../support/numbers.ts';
 import { addDiagonal, Cholesky } from './cholesky.ts';
-import { setCount } from '../specification/sets.ts';
-import { fisherDiagonal, fisherInformation } from './information.ts';
-import { climb, type Objective } from './lbfgs.ts';
-import type { Likelihood } from './softmax-likelihood.ts';
+import { climb, type Surface } from './lbfgs.ts';
+import type { Likelihood, Sample } from './likelihood.ts';
 
 /** A fit has converged when no slope of its objective exceeds this × √observations. */
 export const GRADIENT_TOLERANCE = 1e-5;
@@ -36,15 +33,6 @@ const STARTS = { fewest: 6, most: 64, mostPenalised: 32, penalisedFrom: 0.01, wo
 /** Beyond either limit, only the information's diagonal guides the climb. */
 const DENSE_CURVATURE = { parameters: 700, work: 3e7 };
 
-/** What a fit weighs. */
-export interface Sample {
-  /** By slot: Σ count × weight of those who chose it. */
-  chosen: Float64Array;
-  observations: number;
-  /** The mean sampling weight, by which limits on the likelihood's scale are multiplied. */
-  unit: number;
-}
-
 export interface Maximum {
   parameters: Float64Array;
   /** Without the penalty. */
@@ -59,17 +47,14 @@ export interface Maximum {
 }
 
 /** By parameter. The penalty is on attributes' coefficients in the data's own units. */
-export function ridgesOf(likelihood: Likelihood, ridge: number, { unit }: Sample): Float64Array {
-  const { size, form, attributes } = likelihood;
-  const ridges = new Float64Array(size).fill(ridge);
-  attributes.forEach(({ scale }, index) => (ridges[form.size + index] /= scale * scale));
-  return ridges.map((value) => Math.max(value, LEAST_RIDGE * unit));
+export function ridgesOf({ scales }: Likelihood, ridge: number, { unit }: Sample): Float64Array {
+  return scales.map((scale) => Math.max(ridge / (scale * scale), LEAST_RIDGE * unit));
 }
 
 /** How many starts a likelihood deserves: one if it is concave, and else more the less each costs. */
-export function startAllowance({ form, size, sets }: Likelihood, ridge: number): number {
-  if (form.concave) return 1;
-  const affordable = Math.floor(STARTS.work / (sets.offered.length + size * size));
+export function startAllowance({ concave, size, work }: Likelihood, ridge: number): number {
+  if (concave) return 1;
+  const affordable = Math.floor(STARTS.work / (work + size * size));
   const most = ridge >= STARTS.penalisedFrom ? STARTS.mostPenalised : STARTS.most;
   return Math.min(most, Math.max(STARTS.fewest, affordable));
 }
@@ -81,12 +66,12 @@ export function findMaximum(
   starts: Float64Array[],
   { maxIterations = Infinity, onProgress }: ClimbOptions = {},
 ): Maximum {
-  const objective = penalised(likelihood, sample, ridgesOf(likelihood, ridge, sample));
+  const surface = penalised(likelihood, sample, ridgesOf(likelihood, ridge, sample));
   const scale = sample.unit * Math.sqrt(Math.max(1, sample.observations));
   const tolerance = POLISH * GRADIENT_TOLERANCE * scale;
-  const leastRise = likelihood.form.concave ? -Infinity : LEAST_RISE * sample.unit;
+  const leastRise = likelihood.concave ? -Infinity : LEAST_RISE * sample.unit;
   const summits = starts.map((start) =>
-    climb(objective, start, { tolerance, leastRise, maxIterations: 0 }),
+    climb(surface, start, { tolerance, leastRise, maxIterations: 0 }),
   );
   ROUNDS.forEach(({ share, iterations }, round) => {
     const climbers = summits.slice(0, Math.ceil(share * starts.length));
@@ -94,7 +79,7 @@ export function findMaximum(
       onProgress?.((round + place / climbers.length) / ROUNDS.length);
       if (from.levelledOff || from.gradientNorm <= tolerance) return;
       const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
-      const summit = climb(objective, from.point, { tolerance, leastRise, maxIterations: most });
+      const summit = climb(surface, from.point, { tolerance, leastRise, maxIterations: most });
       summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
     });
     summits.sort((a, b) => b.value - a.value);
@@ -103,7 +88,7 @@ export function findMaximum(
   const atBest = summits.filter((other) => value - other.value <= SAME_HEIGHT * sample.unit);
   return {
     parameters: point,
-    logLikelihood: likelihood.evaluate(point, sample.chosen, new Float64Array(point.length)),
+    logLikelihood: likelihood.evaluate(point, sample, new Float64Array(point.length)),
     objective: value,
     converged: levelledOff || gradientNorm <= GRADIENT_TOLERANCE * scale,
     gradientNorm: gradientNorm / scale,
@@ -118,24 +103,14 @@ interface ClimbOptions {
   onProgress?: (fraction: number) => void;
 }
 
-/** About how many steps the whole information matrix takes to add up. */
-export function informationWork(likelihood: Likelihood): number {
-  const count = setCount(likelihood.sets);
-  const sampled = Math.min(count, 200);
-  const squares = range(sampled).map(
-    (index) => likelihood.involved(Math.floor((index * count) / sampled)).length ** 2,
-  );
-  return (sum(squares) * count) / sampled;
-}
-
-function penalised(likelihood: Likelihood, { chosen }: Sample, ridges: Float64Array): Objective {
+function penalised(likelihood: Likelihood, sample: Sample, ridges: Float64Array): Surface {
   const { size } = likelihood;
   const isDense =
-    size <= DENSE_CURVATURE.parameters && informationWork(likelihood) <= DENSE_CURVATURE.work;
+    size <= DENSE_CURVATURE.parameters && likelihood.informationWork() <= DENSE_CURVATURE.work;
   return {
     renewEvery: 10,
     evaluate(point, gradient) {
-      let value = likelihood.evaluate(point, chosen, gradient);
+      let value = likelihood.evaluate(point, sample, gradient);
       for (let index = 0; index < size; index++) {
         value -= (ridges[index] / 2) * point[index] ** 2;
         gradient[index] -= ridges[index] * point[index];
@@ -145,12 +120,12 @@ function penalised(likelihood: Likelihood, { chosen }: Sample, ridges: Float64Ar
     preconditioner(point, gradientNorm) {
       // Levenberg's damping: far from the top, flat directions must not get long steps.
       const extra = ridges.map((value) => value + 0.1 * gradientNorm);
-      if (!isDense) {
-        const diagonal = fisherDiagonal(likelihood, point, chosen);
+      const diagonal = !isDense && likelihood.informationDiagonal?.(point, sample);
+      if (diagonal) {
         return (vector) =>
           vector.map((value, index) => value / (Math.max(0, diagonal[index]) + extra[index]));
       }
-      const information = fisherInformation(likelihood, point, chosen);
+      const information = likelihood.information(point, sample);
       addDiagonal(information, extra);
       const factor = new Cholesky(information, 1e-14);
       return (vector) => factor.solve(vector);

@@ -1,32 +1,79 @@
-import type { AttributeColumn } from '../specification/columns.ts';
-import { largestSet, setCount, totalOf, type Sets } from '../specification/sets.ts';
-import type { Form } from './estimator.ts';
+// The likelihood of independent choices, each a softmax over values that depend on its set. A value
+// is a utility, or a log-probability, which a softmax leaves as it is.
+import type { BaseSegment } from '../models/family.ts';
+import type { Column, Design } from '../specification/design.ts';
+import { largestSet, setCount, tally, totalOf, type Collapsed } from '../specification/sets.ts';
+import { range, sum } from '../support/numbers.ts';
+import type { Random } from '../support/random.ts';
+import type { SymmetricMatrix } from './cholesky.ts';
+import type { Form } from './form.ts';
+import type { ChoiceLikelihood, Likelihood, Sample } from './likelihood.ts';
+import {
+  fisherDiagonal,
+  fisherInformation,
+  scoreSquares,
+  type SetScores,
+} from './softmax-information.ts';
 
-/** One segment's log-likelihood and its analytic gradient in float64, a set at a time. */
-export class Likelihood {
-  readonly sets: Sets;
-  readonly form: Form;
-  readonly attributes: readonly AttributeColumn[];
-  /** The form's parameters, then a coefficient for each attribute. */
+/** A set's values as a function of the parameters. */
+export interface SoftmaxForm<Segment = BaseSegment>
+  extends Form<Segment>, Pick<Likelihood, 'concave' | 'randomise'> {
+  /** Whether the values are linear in the parameters, so that Fisher's information is the Hessian. */
+  linear: boolean;
+  /** Turns each place's attribute term into its value. */
+  evaluate(parameters: Float64Array, set: number, values: Float64Array): void;
+  /**
+   * Adds Σ slope × ∇value over the places of the set that was last evaluated, and leaves in
+   * `slopes` the derivative of that sum by each place's attribute term.
+   */
+  addGradient(
+    parameters: Float64Array,
+    set: number,
+    slopes: Float64Array,
+    gradient: Float64Array,
+  ): void;
+  /** The parameters that a set's values depend on, ascending. */
+  involved(set: number): number[];
+}
+
+export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, SetScores {
+  readonly sets: Collapsed;
+  readonly columns: Column[];
+  readonly form: SoftmaxForm<Segment>;
   readonly size: number;
+  readonly scales: Float64Array;
+  readonly concave: boolean;
+  readonly isInformationExact: boolean;
+  readonly work: number;
   /** By place, for the set last predicted. */
-  readonly logProbabilities: Float64Array;
   readonly probabilities: Float64Array;
+  private readonly logProbabilities: Float64Array;
   private readonly slopes: Float64Array;
 
-  constructor(sets: Sets, form: Form, attributes: readonly AttributeColumn[]) {
+  constructor({ sets, columns }: Design, form: SoftmaxForm<Segment>) {
     this.sets = sets;
+    this.columns = columns;
     this.form = form;
-    this.attributes = attributes;
-    this.size = form.size + attributes.length;
+    this.size = form.size + columns.length;
+    this.scales = new Float64Array(this.size).fill(1);
+    this.scales.set(
+      columns.map(({ scale }) => scale),
+      form.size,
+    );
+    this.concave = form.concave;
+    this.isInformationExact = form.linear;
+    this.work = sets.offered.length;
     const places = largestSet(sets);
     this.logProbabilities = new Float64Array(places);
     this.probabilities = new Float64Array(places);
     this.slopes = new Float64Array(places);
   }
 
-  /** Σ chosen × log P over the slots. Its gradient is written to `gradient`. */
-  evaluate(parameters: Float64Array, chosen: Float64Array, gradient: Float64Array): number {
+  randomise(parameters: Float64Array, random: Random, attempt: number): void {
+    this.form.randomise?.(parameters, random, attempt);
+  }
+
+  evaluate(parameters: Float64Array, { chosen }: Sample, gradient: Float64Array): number {
     const { sets, logProbabilities, probabilities, slopes } = this;
     let logLikelihood = 0;
     gradient.fill(0);
@@ -34,7 +81,7 @@ export class Likelihood {
       const total = totalOf(sets, chosen, set);
       if (total === 0) continue;
       const first = sets.offsets[set];
-      const places = this.predict(parameters, set);
+      const places = this.predictSet(parameters, set);
       for (let place = 0; place < places; place++) {
         const weight = chosen[first + place];
         if (weight > 0) logLikelihood += weight * logProbabilities[place];
@@ -45,14 +92,13 @@ export class Likelihood {
     return logLikelihood;
   }
 
-  /** Fills `probabilities` and `logProbabilities`, and returns the size of the set. */
-  predict(parameters: Float64Array, set: number): number {
-    const { sets, form, attributes, logProbabilities: values, probabilities } = this;
+  predictSet(parameters: Float64Array, set: number): number {
+    const { sets, form, columns, logProbabilities: values, probabilities } = this;
     const first = sets.offsets[set];
     const places = sets.offsets[set + 1] - first;
     for (let place = 0; place < places; place++) values[place] = 0;
-    for (let index = 0; index < attributes.length; index++) {
-      const column = attributes[index].values;
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index].values;
       const coefficient = parameters[form.size + index];
       for (let place = 0; place < places; place++)
         values[place] += coefficient * column[first + place];
@@ -73,51 +119,90 @@ export class Likelihood {
     return places;
   }
 
-  /** Adds the gradient of one place's value, in the set last predicted. */
   addValueGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void {
     const places = this.sets.offsets[set + 1] - this.sets.offsets[set];
     for (let other = 0; other < places; other++) this.slopes[other] = other === place ? 1 : 0;
     this.addGradient(parameters, set, to);
   }
 
-  /** Adds weight × ∇log P of one slot. */
   addScore(
     parameters: Float64Array,
-    set: number,
-    slot: number,
-    weight: number,
+    { counts, weights }: Sample,
+    person: readonly number[],
     to: Float64Array,
   ): void {
-    const places = this.predict(parameters, set);
-    for (let place = 0; place < places; place++)
-      this.slopes[place] = -weight * this.probabilities[place];
-    this.slopes[slot - this.sets.offsets[set]] += weight;
-    this.addGradient(parameters, set, to);
+    const { sets, slopes, probabilities } = this;
+    for (const index of person) {
+      const weight = counts[sets.cases[index]] * weights[sets.cases[index]];
+      if (weight === 0) continue;
+      const set = sets.caseSets[index];
+      const places = this.predictSet(parameters, set);
+      for (let place = 0; place < places; place++) slopes[place] = -weight * probabilities[place];
+      slopes[sets.caseSlots[index] - sets.offsets[set]] += weight;
+      this.addGradient(parameters, set, to);
+    }
   }
 
-  /** The parameters that a set's probabilities depend on, ascending. */
+  information(parameters: Float64Array, { chosen }: Sample): SymmetricMatrix {
+    return fisherInformation(this, parameters, chosen);
+  }
+
+  informationDiagonal(parameters: Float64Array, { chosen }: Sample): Float64Array {
+    return fisherDiagonal(this, parameters, chosen);
+  }
+
+  informationWork(): number {
+    const count = setCount(this.sets);
+    const sampled = Math.min(count, 200);
+    const squares = range(sampled).map(
+      (index) => this.involved(Math.floor((index * count) / sampled)).length ** 2,
+    );
+    return (sum(squares) * count) / sampled;
+  }
+
+  choiceScoreProducts(
+    parameters: Float64Array,
+    { counts, weights, chosen }: Sample,
+  ): SymmetricMatrix {
+    const squares = tally(this.sets, (choice) => counts[choice] * weights[choice] ** 2);
+    return scoreSquares(this, parameters, chosen, (slot) => squares[slot]);
+  }
+
+  /** Every model has a parameter to spare, and a set of k items has k − 1 free probabilities. */
+  mostIdentifiable(): number {
+    const { sets, size } = this;
+    const isUsed = new Uint8Array(size);
+    for (let set = 0; set < setCount(sets); set++)
+      for (const index of this.involved(set)) isUsed[index] = 1;
+    const used = isUsed.reduce((total, flag) => total + flag, 0);
+    return Math.min(used - 1, sets.offered.length - setCount(sets));
+  }
+
   involved(set: number): number[] {
     const indexes = this.form.involved(set);
     for (let index = this.form.size; index < this.size; index++) indexes.push(index);
     return indexes;
   }
 
-  /** By slot. */
-  allLogProbabilities(parameters: Float64Array): Float64Array {
+  predict(parameters: Float64Array): ReturnType<ChoiceLikelihood['predict']> {
     const { sets } = this;
-    const result = new Float64Array(sets.offered.length);
+    const probabilities = new Float64Array(sets.offered.length);
+    const logProbabilities = new Float64Array(sets.offered.length);
     for (let set = 0; set < setCount(sets); set++) {
-      const places = this.predict(parameters, set);
-      result.set(this.logProbabilities.subarray(0, places), sets.offsets[set]);
+      const places = this.predictSet(parameters, set);
+      for (let place = 0, slot = sets.offsets[set]; place < places; place++, slot++) {
+        probabilities[slot] = this.probabilities[place];
+        logProbabilities[slot] = this.logProbabilities[place];
+      }
     }
-    return result;
+    return { probabilities, logProbabilities };
   }
 
   private addGradient(parameters: Float64Array, set: number, gradient: Float64Array): void {
-    const { sets, form, attributes, slopes } = this;
+    const { sets, form, columns, slopes } = this;
     form.addGradient(parameters, set, slopes, gradient);
-    for (let index = 0; index < attributes.length; index++) {
-      const column = attributes[index].values;
+    for (let index = 0; index < columns.length; index++) {
+      const column = columns[index].values;
       let total = 0;
       for (let slot = sets.offsets[set], place = 0; slot < sets.offsets[set + 1]; slot++, place++)
         total += slopes[place] * column[slot];

@@ -2,15 +2,16 @@
 // their allowance unless those all agree, and more again while only one start has reached the best.
 import { range } from '../support/numbers.ts';
 import { seededRandom } from '../support/random.ts';
-import type { SegmentDesign } from '../fitting/plan.ts';
-import type { Likelihood } from './softmax-likelihood.ts';
-import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum, type Sample } from './maximum.ts';
+import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum } from './maximum.ts';
+import type { Likelihood, Sample } from './likelihood.ts';
 
 const FIRST_STARTS = 8;
 const MAX_ALLOWANCES = 3;
 
 /** What to maximise. */
-export interface ClimbTask extends Pick<SegmentDesign, 'likelihood' | 'sample'> {
+export interface ClimbTask {
+  likelihood: Likelihood;
+  sample: Sample;
   ridge: number;
   seed: number;
 }
@@ -50,9 +51,9 @@ export function isLoneMaximum({ starts, startsAtBest }: Maximum): boolean {
   return starts > 1 && startsAtBest === 1;
 }
 
-function startingPoint({ size, form }: Likelihood, seed: number, attempt: number): Float64Array {
-  const parameters = new Float64Array(size);
-  form.randomise?.(parameters, seededRandom(seed, attempt), attempt);
+function startingPoint(likelihood: Likelihood, seed: number, attempt: number): Float64Array {
+  const parameters = new Float64Array(likelihood.size);
+  likelihood.randomise?.(parameters, seededRandom(seed, attempt), attempt);
   return parameters;
 }
 

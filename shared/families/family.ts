@@ -1,8 +1,16 @@
 import type { BaseModel, ModelDefinition } from '../models/family.ts';
 import type { MnlModel } from './mnl/model.ts';
+import type { Estimator } from '../estimation/estimator.ts';
+import type { Structure } from '../models/structure.ts';
 
 /** All that the program knows of a kind of model. See docs/contributing/adding-a-family.md. */
 export interface Family<Model extends BaseModel> extends ModelDefinition<Model> {
+  /** The settings that shape its fit. Commands and the window offer it no others. */
+  takes: readonly (keyof Structure)[];
+  /** The settings that would fit a model of the same shape. */
+  structureOf?(model: Model): Partial<Structure>;
+  /** Loaded on demand, so that neither the window nor a prediction pays for it. */
+  loadEstimator(): Promise<Estimator<Model>>;
   /** How to read a fit's estimates, in lines for a terminal. */
   estimatesNote: string;
   /** The model that gives an MNL's probabilities (Lemma 1 of Tomlinson and Benson). */

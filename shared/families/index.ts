@@ -8,6 +8,7 @@ import { mnl } from './mnl/index.ts';
 import type { MnlModel } from './mnl/model.ts';
 import { nestedLogit } from './nl/index.ts';
 import type { NestedLogitModel } from './nl/model.ts';
+import type { Structure } from '../models/structure.ts';
 
 export interface Models {
   mnl: MnlModel;
@@ -41,6 +42,17 @@ export function callByKind<Result, Rest extends unknown[], Kind extends ModelKin
   ...rest: Rest
 ): Result {
   return table[model.kind](model, ...rest);
+}
+
+/** The model to start with. */
+export const DEFAULT_KIND: ModelKind = 'mnl';
+
+export function takes(kind: ModelKind, setting: keyof Structure): boolean {
+  return families[kind].takes.includes(setting);
+}
+
+export function kindsTaking(setting: keyof Structure): ModelKind[] {
+  return modelKinds.filter((kind) => takes(kind, setting));
 }
 
 export function familyOf(model: ChoiceModel): Family<ChoiceModel> {

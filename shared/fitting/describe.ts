@@ -1,8 +1,8 @@
 import type { ChoiceData } from '../data/choices.ts';
 import type { FitSummary, Goodness, SegmentFit } from '../models/fit-summary.ts';
 import { range, sum } from '../support/numbers.ts';
-import { itemsOf, setCount, totalOf } from '../specification/sets.ts';
-import type { Design } from './plan.ts';
+import { casesByPerson, itemsOf, setCount, totalOf } from '../specification/sets.ts';
+import type { FitPlan } from './plan.ts';
 import { informationCriteria } from '../estimation/statistics/criteria.ts';
 import {
   estimatesOf,
@@ -10,8 +10,8 @@ import {
   type SegmentMaximum,
 } from '../estimation/statistics/estimates.ts';
 import { identify } from '../estimation/statistics/identification.ts';
-import { casesByPerson } from '../estimation/statistics/sandwich.ts';
 import { sharesOf } from '../estimation/statistics/shares.ts';
+import { takes } from '../families/index.ts';
 
 export interface DescribedSegment {
   summary: SegmentFit;
@@ -27,8 +27,8 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
   const { parameters, logLikelihood, converged, iterations, gradientNorm, starts, startsAtBest } =
     fit.maximum;
   const identification = identify(likelihood, sample);
-  const people = casesByPerson(data, segment);
-  const findings = estimatesOf(data, fit, identification, people);
+  const people = casesByPerson(data, sets);
+  const findings = estimatesOf(fit, identification, people);
   const { seenSets, ...shares } = sharesOf(data, segment, parameters);
   const equalShares = range(setCount(sets)).map(
     (set) => -totalOf(sets, sample.chosen, set) * Math.log(itemsOf(sets, set).length),
@@ -54,8 +54,8 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
   return { summary, findings, hasErrors: 'varianceOf' in identification, seenSets };
 }
 
-export function summarise(
-  { data, settings }: Design,
+export function describeFit(
+  { data, settings }: FitPlan,
   parts: Pick<FitSummary, 'backend' | 'segments' | 'warnings'> & { reference: number },
 ): FitSummary {
   const { kind, rank, attributes, ridge, method, epochs, seed } = settings;
@@ -64,7 +64,7 @@ export function summarise(
     sum(segments.map((segment) => segment[field]));
   return {
     kind,
-    rank: kind === 'cdm' ? rank : null,
+    rank: takes(kind, 'rank') ? rank : null,
     attributes,
     ridge: method === 'paper' ? null : ridge,
     reference: data.items[parts.reference],

@@ -11,7 +11,7 @@ import {
   listNames,
   quote,
 } from '../support/text.ts';
-import type { Design } from './plan.ts';
+import type { FitPlan } from './plan.ts';
 import { penaltyWarnings } from './penalty.ts';
 import { isLoneMaximum } from '../estimation/starts.ts';
 import { largestMagnitude } from '../estimation/vectors.ts';
@@ -27,7 +27,7 @@ const FEWEST_PEOPLE = 30;
 const RUNAWAY_PARAMETER = 15;
 
 interface Case extends SegmentMaximum, DescribedSegment {
-  design: Design;
+  plan: FitPlan;
   /** The items for which a test holds. */
   itemsWhere(test: (item: number) => boolean): number[];
   nameItems(items: number[]): string;
@@ -50,15 +50,15 @@ const diagnoses: [code: string, diagnose: (fit: Case) => string[]][] = [
 ];
 
 export function diagnoseSegment(
-  design: Design,
+  plan: FitPlan,
   fit: SegmentMaximum,
   described: DescribedSegment,
 ): Warning[] {
-  const { items, segments } = design.data;
+  const { items, segments } = plan.data;
   const subject: Case = {
     ...fit,
     ...described,
-    design,
+    plan,
     itemsWhere: (test) => range(items.length).filter(test),
     nameItems: (indexes) => listItems(items, indexes),
   };
@@ -69,7 +69,10 @@ export function diagnoseSegment(
   );
 }
 
-export function diagnoseData({ data, settings: { method, attributes, ridge } }: Design): Warning[] {
+export function diagnoseData({
+  data,
+  settings: { method, attributes, ridge },
+}: FitPlan): Warning[] {
   const penalty = method === 'paper' ? [] : penaltyWarnings(data, attributes, ridge);
   if (data.weight.every((value) => value === 1)) return penalty;
   const message =
@@ -82,9 +85,9 @@ function was(subjects: unknown[]): string {
   return subjects.length === 1 ? 'was' : 'were';
 }
 
-function notConverged({ design, maximum }: Case): string[] {
+function notConverged({ plan, maximum }: Case): string[] {
   if (maximum.converged) return [];
-  const { method, epochs } = design.settings;
+  const { method, epochs } = plan.settings;
   return [
     method === 'paper'
       ? `the paper's method stopped after its ${countOf(epochs, 'epoch')}, short of the exact maximum. The default method goes on to it.`
@@ -175,7 +178,7 @@ function idleAttributes({ findings, segment }: Case): string[] {
     ({ estimate }) => estimate.role === 'attribute',
   );
   const isFlat = ({ estimate }: Finding): boolean =>
-    segment.likelihood.attributes.some(
+    segment.likelihood.columns.some(
       ({ name, values }) => name === estimate.name && values.every((value) => value === values[0]),
     );
   const [flat, collinear] = [idle.filter(isFlat), idle.filter((finding) => !isFlat(finding))];
@@ -210,8 +213,8 @@ function runaways({ findings, wins, segment, maximum }: Case): string[] {
         'probabilities or weights go to 0, and only the penalty stops it.',
     ];
   }
-  const { concave, size } = segment.likelihood.form;
-  if (concave || largestMagnitude(maximum.parameters.subarray(0, size)) < RUNAWAY_PARAMETER)
+  const { concave, form } = segment.likelihood;
+  if (concave || largestMagnitude(maximum.parameters.subarray(0, form.size)) < RUNAWAY_PARAMETER)
     return [];
   return [
     'the fit keeps improving, ever more slowly, as its parameters grow. Predictions for sets that ' +

@@ -2,9 +2,9 @@
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import type { TensorFlowBackend, FitSummary } from '../models/fit-summary.ts';
-import type { ChoiceModel } from '../families/index.ts';
+import { families, type ChoiceModel } from '../families/index.ts';
 import type { ReportProgress } from '../support/progress.ts';
-import { designOf, writeSegment, type Design, type SegmentDesign } from './plan.ts';
+import { planFit, writeSegment, type FitPlan } from './plan.ts';
 import { findMaximum, ridgesOf, type Maximum } from '../estimation/maximum.ts';
 import {
   paperRidge,
@@ -15,10 +15,12 @@ import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
 import { winGraphOf, defaultReference } from '../estimation/statistics/win-graph.ts';
 import { diagnoseData, diagnoseSegment } from './diagnoses.ts';
-import { describeSegment, summarise } from './describe.ts';
+import { describeSegment, describeFit } from './describe.ts';
+import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
+import type { TensorLoss } from '#shared/estimation/tensor-loss.ts';
 
 export interface FitOptions {
-  /** Without one, float64 climbs from the seeded starts by itself. */
+  /** Without one, or for a family with no tensor loss, float64 climbs from the seeded starts alone. */
   search?: GradientSearch;
   /** The most seeded starts to try. */
   starts?: number;
@@ -44,21 +46,21 @@ export async function fitModel(
   settings: GivenFitSettings,
   options: FitOptions = {},
 ): Promise<FittedModel> {
-  const design = designOf(data, settings);
-  const count = design.segments.length;
-  const wins = design.segments.map(({ sets, sample }) =>
+  const plan = await planFit(data, settings);
+  const count = plan.segments.length;
+  const wins = plan.segments.map(({ sets, sample }) =>
     winGraphOf(data.items.length, sets, sample.chosen),
   );
-  const reference = design.reference ?? defaultReference(wins);
+  const reference = plan.reference ?? defaultReference(wins);
 
   const fits = [];
-  for (const [index, segment] of design.segments.entries()) {
+  for (const [index, segment] of plan.segments.entries()) {
     const report: Report = (stage, fraction) =>
       options.onProgress?.({
         stage: count > 1 ? `${stage} (segment ${index + 1} of ${count})` : stage,
         fraction: (index + fraction) / count,
       });
-    const { backend, ridge, maximum } = await fitSegment(design, segment, options, report);
+    const { backend, ridge, maximum } = await fitSegment(plan, segment, options, report);
     report('Working out standard errors', DONE.refining);
     const fit = { segment, ridge, maximum, reference, wins: wins[index] };
     const described = describeSegment(data, fit);
@@ -66,37 +68,40 @@ export async function fitModel(
     fits.push({
       backend,
       summary: described.summary,
-      warnings: diagnoseSegment(design, fit, described),
+      warnings: diagnoseSegment(plan, fit, described),
       written: { ...written, seenSets: described.seenSets },
     });
   }
-  const fit = summarise(design, {
+  const fit = describeFit(plan, {
     reference,
     backend: fits[0].backend,
     segments: fits.map(({ summary }) => summary),
-    warnings: [...diagnoseData(design), ...fits.flatMap(({ warnings }) => warnings)],
+    warnings: [...diagnoseData(plan), ...fits.flatMap(({ warnings }) => warnings)],
   });
-  return { ...design.model(fits.map(({ written }) => written)), fit };
+  return { ...plan.model(fits.map(({ written }) => written)), fit };
 }
 
 async function fitSegment(
-  design: Design,
-  segment: SegmentDesign,
+  plan: FitPlan,
+  segment: SegmentProblem,
   { search, starts: most }: FitOptions,
   report: Report,
 ): Promise<SegmentOutcome> {
-  const { settings } = design;
+  const { settings } = plan;
   const { likelihood, sample } = segment;
-  if (settings.method === 'paper') return fitAsInPaper(design, segment, search, report);
+  if (settings.method === 'paper') return fitAsInPaper(plan, segment, search, report);
 
   const { ridge, seed } = settings;
   const task = { likelihood, sample, ridge, seed };
   const starts = firstStarts(task).slice(0, most);
-  const searched = await search?.({
-    ...searchRequest(design, segment, ridge),
-    starts,
-    onProgress: (fraction) => report('Searching', DONE.searching * fraction),
-  });
+  const { tensorLoss } = likelihood.form;
+  const searched =
+    tensorLoss &&
+    (await search?.({
+      ...searchRequest(plan, segment, ridge, tensorLoss),
+      starts,
+      onProgress: (fraction) => report('Searching', DONE.searching * fraction),
+    }));
   // Float32 can overflow where float64 would not.
   const points = starts.map((start, index) =>
     searched?.points[index].every(Number.isFinite) ? searched.points[index] : start,
@@ -111,17 +116,24 @@ async function fitSegment(
 
 /** The search is the whole fit: float64 only measures where it ended. */
 async function fitAsInPaper(
-  design: Design,
-  segment: SegmentDesign,
+  plan: FitPlan,
+  segment: SegmentProblem,
   search: GradientSearch | undefined,
   report: Report,
 ): Promise<SegmentOutcome> {
-  if (!search) throw new Error("The paper's method needs a search to run on.");
-  const { data, settings } = design;
+  const { data, settings } = plan;
   const { likelihood, sample } = segment;
+  const { tensorLoss } = likelihood.form;
+  if (!tensorLoss) {
+    throw new InputError(
+      'bad-setting',
+      `The paper's method does not cover the ${families[settings.kind].shortLabel}. Use the default method.`,
+    );
+  }
+  if (!search) throw new Error("The paper's method needs a search to run on.");
   const ridge = paperRidge(sample);
   const { backend, points, steps } = await search({
-    ...searchRequest(design, segment, ridge),
+    ...searchRequest(plan, segment, ridge, tensorLoss),
     starts: firstStarts({ likelihood, sample, ridge, seed: settings.seed }).slice(0, 1),
     paper: { epochs: settings.epochs, counts: data.count, weights: data.weight },
     onProgress: (fraction) => report('Training', DONE.refining * fraction),
@@ -136,15 +148,16 @@ async function fitAsInPaper(
 }
 
 function searchRequest(
-  { data, settings }: Design,
-  { sets, likelihood, sample }: SegmentDesign,
+  { data, settings }: FitPlan,
+  { sets, likelihood, sample }: SegmentProblem,
   ridge: number,
+  loss: TensorLoss,
 ): Omit<SearchRequest, 'starts' | 'onProgress'> {
   return {
-    structure: likelihood.form.structure,
+    loss,
     itemCount: data.items.length,
     sets,
-    attributes: likelihood.attributes.map(({ values }) => values),
+    attributes: likelihood.columns.map(({ values }) => values),
     chosen: sample.chosen,
     ridges: ridgesOf(likelihood, ridge, sample),
     seed: settings.seed,

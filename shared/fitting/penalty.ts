@@ -4,8 +4,8 @@ import type { ChoiceData } from '../data/choices.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { quote } from '../support/text.ts';
-import { findAttributes } from '../specification/columns.ts';
 import { DEFAULT_RIDGE } from './settings.ts';
+import { termsOf } from '../specification/terms.ts';
 
 /** A ridge that outweighs this share of the choices shrinks an estimate by about a tenth. */
 const NOTICEABLE_SHARE = 1 / 30;
@@ -42,7 +42,7 @@ function scalesOf(
 ): { weight: number; spread: number; narrowest: string } {
   const weight = sum(data.weight.map((value, choice) => value * data.count[choice]));
   const scales = { weight: weight / sum(data.count), spread: 1, narrowest: '' };
-  for (const { name, values } of findAttributes(data, attributes)) {
+  for (const { name, values } of termsOf(data, { attributes })) {
     const spread = spreadWithinSets(data, values);
     if (spread > 0 && spread < scales.spread) Object.assign(scales, { spread, narrowest: name });
   }

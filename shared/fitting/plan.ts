@@ -3,65 +3,50 @@ import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { MAX_UTILITY, MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
 import { findItems } from '../models/items.ts';
-import { families, type ChoiceModel, type ModelSegment } from '../families/index.ts';
+import { families, takes, type ChoiceModel, type ModelSegment } from '../families/index.ts';
 import { sum } from '../support/numbers.ts';
 import { formatCount, listQuoted } from '../support/text.ts';
 import { validate } from '../support/validation.ts';
-import { attributeColumn, findAttributes } from '../specification/columns.ts';
-import { casesBySegment, collapse, tally, type Collapsed } from '../specification/sets.ts';
-import type { Estimator } from '../estimation/estimator.ts';
-import { estimators } from '../estimation/estimators/index.ts';
-import { Likelihood } from '../estimation/softmax-likelihood.ts';
-import type { Sample } from '../estimation/maximum.ts';
 import { weakRidge } from './penalty.ts';
 import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
+import type { Estimator } from '../estimation/estimator.ts';
+import { sampleOf, type SegmentProblem } from '../estimation/likelihood.ts';
+import { designOf } from '../specification/design.ts';
+import { casesBySegment } from '../specification/sets.ts';
+import { termsOf } from '../specification/terms.ts';
 
-export interface SegmentDesign {
-  name: string;
-  sets: Collapsed;
-  likelihood: Likelihood;
-  sample: Sample;
-}
-
-export interface Design {
+export interface FitPlan {
   data: ChoiceData;
   settings: SettledFitSettings;
-  segments: SegmentDesign[];
+  segments: SegmentProblem[];
   /** The item that the settings name as the reference. */
   reference: number | undefined;
   /** The model with these segments. */
   model(segments: ModelSegment[]): ChoiceModel;
 }
 
-export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
+export async function planFit(data: ChoiceData, given: GivenFitSettings): Promise<FitPlan> {
   const settings = validate(fitSettingsSchema, given, 'The settings of the fit');
-  const { items } = data;
+  const { items, person } = data;
   const { kind, reference } = settings;
-  const estimator: Estimator = estimators[kind];
+  const estimator: Estimator = await families[kind].loadEstimator();
   if (!data.count.some((count, choice) => count * data.weight[choice] > 0))
     throw new InputError('bad-setting', 'There are no choices to fit.');
-  if (estimator.attributes === 'none' && settings.attributes.length > 0)
+  if (!takes(kind, 'attributes') && settings.attributes.length > 0)
     throw new InputError(
       'bad-setting',
       `${families[kind].label} has no utility for attributes to enter.`,
     );
-  const attributes = findAttributes(data, settings.attributes);
+  const terms = termsOf(data, settings);
   const fields = estimator.modelFields?.(settings, items, data.segments);
 
-  const segments = casesBySegment(data).map((cases, index): SegmentDesign => {
+  const segments = casesBySegment(data).map((cases, index): SegmentProblem => {
     const name = data.segments[index];
-    const sets = collapse(
-      data,
-      cases,
-      attributes.map(({ values }) => values),
-    );
+    const { sets, columns } = designOf(data, cases, terms, estimator.termEffect ?? 'differences');
     const sample = sampleOf(data, sets, data.count);
     const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
-    const form = estimator.form({ settings, items, segment: name, sets, isChosen });
-    const columns = attributes.map((attribute) =>
-      attributeColumn(data, attribute, sets, estimator.attributes === 'differences'),
-    );
-    return { name, sets, sample, likelihood: new Likelihood(sets, form, columns) };
+    const task = { settings, items, person, segment: name, sets, columns, isChosen };
+    return { name, sets, sample, likelihood: estimator.likelihood(task) };
   });
   const header = { format: MODEL_FORMAT, version: MODEL_VERSION, kind, items, ...fields };
   return {
@@ -75,17 +60,10 @@ export function designOf(data: ChoiceData, given: GivenFitSettings): Design {
   };
 }
 
-/** `counts` says, by case, how many choices it stands for. */
-export function sampleOf(data: ChoiceData, sets: Collapsed, counts: Float64Array): Sample {
-  const chosen = tally(sets, (choice) => counts[choice] * data.weight[choice]);
-  const observations = sets.cases.reduce((total, choice) => total + counts[choice], 0);
-  return { chosen, observations, unit: sum(chosen) / observations || 1 };
-}
-
 /** A fitted segment, at the attribute values of `like` where it has them and else at the means. */
 export function writeSegment(
   { items }: ChoiceData,
-  { name, likelihood: { form, attributes: columns }, sample }: SegmentDesign,
+  { name, likelihood: { form, columns }, sample }: SegmentProblem,
   parameters: Float64Array,
   reference: number,
   like?: ModelSegment,
@@ -115,7 +93,7 @@ export function writeSegment(
 /** The parameters that give a model's segment, or null where it has another form. */
 export function readSegment(
   { items }: ChoiceData,
-  { likelihood: { form, attributes: columns } }: SegmentDesign,
+  { likelihood: { form, columns } }: SegmentProblem,
   segment: ModelSegment,
 ): Float64Array | null {
   const { attributes = [] } = segment;

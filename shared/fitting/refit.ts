@@ -4,11 +4,12 @@ import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import { sum } from '../support/numbers.ts';
-import { designOf, readSegment, sampleOf, writeSegment, type Design } from './plan.ts';
+import { planFit, readSegment, writeSegment, type FitPlan } from './plan.ts';
 import { paperRidge } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
 import { identify } from '../estimation/statistics/identification.ts';
+import { sampleOf } from '#shared/estimation/likelihood.ts';
 
 /** Log-probabilities closer than this are a tie for the most likely item. */
 const TIE = 1e-9;
@@ -44,12 +45,15 @@ export interface Refitter {
   identifiedParameters(options?: { exact?: boolean }): number;
 }
 
-export function createRefitter(data: ChoiceData, settings: GivenFitSettings): Refitter {
-  const design = designOf(data, settings);
+export async function createRefitter(
+  data: ChoiceData,
+  settings: GivenFitSettings,
+): Promise<Refitter> {
+  const plan = await planFit(data, settings);
   return {
-    refit: (options = {}) => refit(design, options),
+    refit: (options = {}) => refit(plan, options),
     identifiedParameters({ exact = false } = {}) {
-      const found = design.segments.map(({ likelihood, sample }) => identify(likelihood, sample));
+      const found = plan.segments.map(({ likelihood, sample }) => identify(likelihood, sample));
       if (exact && !found.every(({ varianceOf }) => varianceOf))
         throw new InputError(
           'too-large',
@@ -60,10 +64,10 @@ export function createRefitter(data: ChoiceData, settings: GivenFitSettings): Re
   };
 }
 
-function refit(design: Design, { counts, from, starts: most }: RefitOptions): Refit {
-  const { data, settings } = design;
+function refit(plan: FitPlan, { counts, from, starts: most }: RefitOptions): Refit {
+  const { data, settings } = plan;
   const isAlike = from?.kind === settings.kind && from.items.length === data.items.length;
-  const fits = design.segments.map((segment) => {
+  const fits = plan.segments.map((segment) => {
     const { name, sets, likelihood } = segment;
     const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
     const like = isAlike ? from.segments.find((other) => other.name === name) : undefined;
@@ -71,26 +75,26 @@ function refit(design: Design, { counts, from, starts: most }: RefitOptions): Re
     const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
     const task = { likelihood, sample, ridge, seed: settings.seed };
     const maximum = bestOfStarts(task, warm ? [warm] : firstStarts(task), { most });
-    const fitted = writeSegment(data, segment, maximum.parameters, design.reference ?? 0, like);
+    const fitted = writeSegment(data, segment, maximum.parameters, plan.reference ?? 0, like);
     return { ...maximum, fitted };
   });
   return {
-    model: design.model(fits.map(({ fitted }) => fitted)),
+    model: plan.model(fits.map(({ fitted }) => fitted)),
     logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
     converged: fits.every(({ converged }) => converged),
     scoreCases: () =>
       scoreCases(
-        design,
+        plan,
         fits.map(({ parameters }) => parameters),
       ),
   };
 }
 
-function scoreCases({ data, segments }: Design, parameters: Float64Array[]): CaseScores {
+function scoreCases({ data, segments }: FitPlan, parameters: Float64Array[]): CaseScores {
   const logProbabilities = new Float64Array(data.chosen.length);
   const hits = new Float64Array(data.chosen.length);
   segments.forEach(({ sets, likelihood }, segment) => {
-    const bySlot = likelihood.allLogProbabilities(parameters[segment]);
+    const bySlot = likelihood.predict(parameters[segment]).logProbabilities;
     sets.cases.forEach((choice, index) => {
       const own = (logProbabilities[choice] = bySlot[sets.caseSlots[index]]);
       const set = sets.caseSets[index];

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../support/errors.ts';
 import { countOf } from '../support/text.ts';
 import { isRecord, namedRecord, parseJson, validate } from '../support/validation.ts';
-import { aspectsSchema, type Aspects } from '../families/eba/model.ts';
+import { aspectsSchema, type Aspects } from './structure.ts';
 import { MODEL_FORMAT } from './family.ts';
 import { shapeSchema, type ShapeNode } from './tree.ts';
 

@@ -27,6 +27,14 @@ export function casesBySegment({ segments, segment }: ChoiceData): Uint32Array[]
   return lists.map((list) => Uint32Array.from(list));
 }
 
+/** Each person's positions in `cases`, or null where the data names nobody. */
+export function casesByPerson(
+  { person }: Pick<ChoiceData, 'person'>,
+  { cases }: Collapsed,
+): number[][] | null {
+  return person && [...Map.groupBy(cases.keys(), (index) => person[cases[index]]).values()];
+}
+
 export function collapse(
   data: ChoiceData,
   cases: Uint32Array,

@@ -1,11 +1,11 @@
 // Data for fits: the public datasets, read without the importer, and small made-up ones.
 import { readFileSync } from 'node:fs';
 import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/choices.ts';
-import { designOf } from '#shared/fitting/plan.ts';
+import { planFit } from '#shared/fitting/plan.ts';
 import type { FittedModel } from '#shared/fitting/fit.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
-import type { ChoiceModel } from '#shared/families/index.ts';
-import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
+import { familyOf, modelKinds, takes, type ChoiceModel } from '#shared/families/index.ts';
+import type { ShapeNode } from '#shared/models/tree.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { randomModel } from './random-models.ts';
@@ -87,14 +87,7 @@ export function estimateOf({ fit }: FittedModel, name: string, segment = 0) {
 
 /** The settings that fit a model's own kind, tree or aspects. */
 export function settingsFor(model: ChoiceModel): GivenFitSettings {
-  return {
-    kind: model.kind,
-    tree:
-      model.kind === 'nl'
-        ? Object.fromEntries(model.segments.map(({ name, tree }) => [name, shapeOf(tree)]))
-        : undefined,
-    aspects: model.kind === 'eba' ? model.aspects : undefined,
-  };
+  return { kind: model.kind, ...familyOf(model).structureOf?.(model) };
 }
 
 /** Gives each offered item a value of each attribute, from its case and its item. */
@@ -113,24 +106,22 @@ export function withAttributes(
   return { ...data, attributes };
 }
 
-export const everyForm: [string, GivenFitSettings][] = [
-  ['MNL', { kind: 'mnl' }],
-  ['rank-1 CDM', { kind: 'cdm', rank: 1 }],
-  ['rank-3 CDM', { kind: 'cdm', rank: 3 }],
-  ['full CDM', { kind: 'cdm', rank: 'full' }],
-  ['nested logit', { kind: 'nl' }],
-  ['EBA', { kind: 'eba' }],
-];
+/** Every registered family, at several ranks where it takes one. */
+export const everyForm = modelKinds.flatMap((kind): [string, GivenFitSettings][] =>
+  takes(kind, 'rank')
+    ? ([1, 3, 'full'] as const).map((rank) => [`${kind} of rank ${rank}`, { kind, rank }])
+    : [[kind, { kind }]],
+);
 
 /** Weighted data with attributes where the model takes them, and a random point to evaluate at. */
-export function randomDesign(form: GivenFitSettings, seed: number) {
+export async function randomDesign(form: GivenFitSettings, seed: number) {
   const random = seededRandom(seed);
   const truth = randomModel(form.kind, random, { items: 6, segments: 1 });
   const noise = (size: number) => () => size * randomNormal(random);
   const drawn = simulate(truth, { choices: 60, seed });
   const weighted = { ...drawn, weight: drawn.weight.map(() => 0.5 + random()) };
   const data = withAttributes(weighted, { price: noise(100), time: noise(0.01) });
-  const attributes = form.kind === 'eba' ? [] : ['price', 'time'];
-  const [segment] = designOf(data, { ...settingsFor(truth), ...form, attributes }).segments;
+  const attributes = takes(form.kind, 'attributes') ? ['price', 'time'] : [];
+  const [segment] = (await planFit(data, { ...settingsFor(truth), ...form, attributes })).segments;
   return { data, segment, point: new Float64Array(segment.likelihood.size).map(noise(0.5)) };
 }

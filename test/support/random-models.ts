@@ -20,6 +20,12 @@ export const modelOf = <Kind extends ModelKind>(kind: Kind, fields: object) =>
     'test',
   ) as Models[Kind];
 
+/** A segment's random parameters, for families that tests register. `utilities` draws one an item. */
+export const testFamilyParameters: Record<
+  string,
+  (random: Random, utilities: () => (number | null)[]) => object
+> = {};
+
 /** Items are i0, i1, …. Only i0 is sure to be choosable, so put it in the base set. */
 export function randomModel<Kind extends ModelKind>(
   kind: Kind,
@@ -95,7 +101,7 @@ export function randomModel<Kind extends ModelKind>(
     segments: range(recipe.segments).map((segment) => ({
       name: `s${segment}`,
       weight: 1 + randomIndex(random, 9),
-      ...parameters(),
+      ...(parameters ? parameters() : testFamilyParameters[kind](random, utilities)),
     })),
   });
 }

@@ -19,7 +19,7 @@ export async function run(
   report: Report<number>,
 ): Promise<{ plan: Plan; fits: Fit[]; dataWarnings: Warning[] }> {
   const { data, profile } = await loadChoices(source, options, settings.attributes, report);
-  const done = fitCandidates(data, settings, workShare, (steps) =>
+  const done = await fitCandidates(data, settings, workShare, (steps) =>
     report({ stage: 'Cross-validating', fraction: null, partial: steps }),
   );
   return { ...done, dataWarnings: profile.warnings };

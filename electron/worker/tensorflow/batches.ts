@@ -9,7 +9,7 @@ import {
 import { range, sum } from '#shared/support/numbers.ts';
 import { randomIndex, shuffled, type Random } from '#shared/support/random.ts';
 import { countOf } from '#shared/support/text.ts';
-import type { Batch } from './losses.ts';
+import type { Batch } from '#shared/estimation/tensor-loss.ts';
 
 /** A batch of sets holds at most so many sets × items, but never fewer sets than the least. */
 const BATCH = { cells: 6000, leastSets: 32 };

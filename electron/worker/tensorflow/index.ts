@@ -5,12 +5,12 @@ import {
   type GradientSearch,
   type SearchProblem,
 } from '#shared/estimation/gradient-search.ts';
+import type { Batch } from '#shared/estimation/tensor-loss.ts';
 import { sum } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { amsGrad } from './adam.ts';
 import { chooseBackend, type Runtime, type Tf } from './backend.ts';
 import { choiceBatches, setBatches } from './batches.ts';
-import { logLikelihoodOf, type Batch } from './losses.ts';
 
 /** Enough to bring a start into a basin. Float64 is far quicker over the rest of the way. */
 const SEARCH = { steps: 20, rate: 0.1 };
@@ -49,7 +49,7 @@ export function gradientsAt(
   points: Float64Array[],
 ): Float32Array[] {
   return tf.tidy(() => {
-    const gradientOf = tf.grad(logLikelihoodOf(tf, problem, batch));
+    const gradientOf = tf.grad(problem.loss(tf, problem, batch));
     return points.map((point) =>
       tf.tidy(() => gradientOf(tf.tensor1d(Float32Array.from(point))).dataSync<'float32'>()),
     );

@@ -1,7 +1,8 @@
 // Items by aspects. An aspect that has an item's name and no other holder is that item's own, and
 // all of those share one column.
 import { InputError } from '#shared/support/errors.ts';
-import { aspectProblems, type Aspects } from '#shared/families/eba/model.ts';
+import { aspectProblems } from '#shared/families/eba/model.ts';
+import type { Aspects } from '#shared/models/structure.ts';
 import { listNames, listQuoted, quote } from '#shared/support/text.ts';
 import { lookUp } from '#shared/support/validation.ts';
 

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
-import type { Trees } from '#shared/fitting/settings.ts';
+import { treesOf, type Trees } from '#shared/models/structure.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { gridOf, type AspectGrid } from '../aspects/grid.ts';
-import { oneEach, treesOf, treesProblem } from '../tree/trees.ts';
+import { oneEach, treesProblem } from '../tree/trees.ts';
 import { createHistory } from './history.ts';
 import { matchNames, NEW } from './names.ts';
 import { segmentNames, withAspects, withTrees } from './reshape.ts';

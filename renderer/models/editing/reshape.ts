@@ -1,7 +1,7 @@
 // Gives a model other items, segments, trees or aspects, keeping every parameter that still applies.
-import type { Trees } from '#shared/fitting/settings.ts';
+import type { Aspects, Trees } from '#shared/models/structure.ts';
 import { convertModel } from '#shared/models/convert.ts';
-import { indexAspects, type Aspects, type EbaModel } from '#shared/families/eba/model.ts';
+import { indexAspects, type EbaModel } from '#shared/families/eba/model.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type Utility } from '#shared/models/family.ts';
 import {
   callByKind,

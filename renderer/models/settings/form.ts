@@ -5,12 +5,12 @@ import {
   fitSettingsSchema,
   type FitSettings,
   type GivenFitSettings,
-  type Trees,
 } from '#shared/fitting/settings.ts';
 import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
 import { segmentNames } from '../editing/reshape.ts';
 import { flatTree, mentionsAny, oneEach, treesProblem } from '../tree/trees.ts';
+import type { Trees } from '#shared/models/structure.ts';
 
 /** What the next fit will be. The tree and the aspects are null until some are given. */
 export const useFitForm = defineStore('fit-form', () => {

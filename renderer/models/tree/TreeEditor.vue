@@ -2,7 +2,7 @@
 import { Plus } from '@element-plus/icons-vue';
 import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, ref, useTemplateRef } from 'vue';
-import type { Trees } from '#shared/fitting/settings.ts';
+import type { Trees } from '#shared/models/structure.ts';
 import { parseTreeFile } from '#shared/models/structure-files.ts';
 import { listQuoted } from '#shared/support/text.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';

@@ -1,14 +1,7 @@
 // One tree for all segments, or one for each.
 import { InputError } from '#shared/support/errors.ts';
-import type { Trees } from '#shared/fitting/settings.ts';
-import type { NestedLogitModel } from '#shared/families/nl/model.ts';
-import {
-  nodesOf,
-  shapeOf,
-  treeProblems,
-  type ShapeNode,
-  type TreeNode,
-} from '#shared/models/tree.ts';
+import type { Trees } from '#shared/models/structure.ts';
+import { nodesOf, treeProblems, type ShapeNode, type TreeNode } from '#shared/models/tree.ts';
 import { listQuoted, quote } from '#shared/support/text.ts';
 import { lookUp } from '#shared/support/validation.ts';
 import { matchNames } from '../editing/names.ts';
@@ -41,13 +34,6 @@ export function mentionsAny(trees: Trees, items: readonly string[]): boolean {
 
 export function withTree(trees: Trees, segment: string, tree: ShapeNode[]): Trees {
   return Array.isArray(trees) ? tree : { ...trees, [segment]: tree };
-}
-
-/** A single tree where every segment's has the same shape. */
-export function treesOf({ segments }: NestedLogitModel): Trees {
-  const shapes = segments.map(({ name, tree }) => [name, shapeOf(tree)] as const);
-  const distinct = new Set(shapes.map(([, shape]) => JSON.stringify(shape)));
-  return distinct.size === 1 ? shapes[0][1] : Object.fromEntries(shapes);
 }
 
 /** A file's trees for these segments. Trees that all agree serve whatever they are called. */

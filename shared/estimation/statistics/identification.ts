@@ -4,10 +4,8 @@
 import { randomNormal, seededRandom } from '../../support/random.ts';
 import { Cholesky } from '../cholesky.ts';
 import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
-import type { Contrast, Linearised } from '../estimator.ts';
-import { fisherInformation } from '../information.ts';
-import type { Likelihood } from '../softmax-likelihood.ts';
-import { informationWork, type Sample } from '../maximum.ts';
+import type { Contrast, Linearised } from '../contrast.ts';
+import type { ChoiceLikelihood, Sample } from '../likelihood.ts';
 
 /** Past these, the information matrix would take minutes and gigabytes. */
 export const MAX_INFORMATION = { parameters: 2000, work: 2e10 };
@@ -25,20 +23,21 @@ export interface Identification {
   varianceOf?: (contrast: Contrast) => number | null;
 }
 
-export function identify(likelihood: Likelihood, { chosen }: Sample): Identification {
+export function identify(likelihood: ChoiceLikelihood, sample: Sample): Identification {
+  const { chosen } = sample;
   const { sets, size, form } = likelihood;
   const once = new Float64Array(chosen.length);
   for (let set = 0; set < setCount(sets); set++)
     if (totalOf(sets, chosen, set) > 0) once[sets.offsets[set]] = 1;
-  if (size > MAX_INFORMATION.parameters || informationWork(likelihood) > MAX_INFORMATION.work)
-    return { rank: mostIdentifiable(likelihood) };
+  if (size > MAX_INFORMATION.parameters || likelihood.informationWork() > MAX_INFORMATION.work)
+    return { rank: likelihood.mostIdentifiable?.() ?? size };
 
   const random = seededRandom(0);
-  const spread = form.concave ? 0 : 0.7 / largestSet(sets) ** 0.25;
+  const spread = likelihood.concave ? 0 : 0.7 / largestSet(sets) ** 0.25;
   const point = new Float64Array(size).map((_, index) =>
     index < form.size ? spread * randomNormal(random) : 0,
   );
-  const information = fisherInformation(likelihood, point, once);
+  const information = likelihood.information(point, { ...sample, chosen: once });
   for (let entry = 0; entry < size * size; entry += size + 1)
     if (information.values[entry] < NOTHING * setCount(sets)) information.values[entry] = 0;
   const factor = new Cholesky(information, RANK_TOLERANCE);
@@ -52,14 +51,4 @@ export function denseGradient({ terms }: Linearised, size: number): Float64Array
   const gradient = new Float64Array(size);
   for (const [index, slope] of terms) gradient[index] += slope;
   return gradient;
-}
-
-/** Every model has a parameter to spare, and a set of k items has k − 1 free probabilities. */
-function mostIdentifiable(likelihood: Likelihood): number {
-  const { sets, size } = likelihood;
-  const isUsed = new Uint8Array(size);
-  for (let set = 0; set < setCount(sets); set++)
-    for (const index of likelihood.involved(set)) isUsed[index] = 1;
-  const used = isUsed.reduce((total, flag) => total + flag, 0);
-  return Math.min(used - 1, sets.offered.length - setCount(sets));
 }

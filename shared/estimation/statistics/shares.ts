@@ -3,7 +3,7 @@ import type { ChoiceData } from '../../data/choices.ts';
 import type { SegmentFit } from '../../models/fit-summary.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/specification/sets.ts';
-import type { SegmentDesign } from '#shared/fitting/plan.ts';
+import type { SegmentProblem } from '../likelihood.ts';
 
 const COMMON_SETS = 10;
 
@@ -14,7 +14,7 @@ interface Shares extends Pick<SegmentFit, 'shares' | 'commonSets'> {
 
 export function sharesOf(
   data: ChoiceData,
-  { sets, likelihood, sample: { chosen } }: SegmentDesign,
+  { sets, likelihood, sample: { chosen } }: SegmentProblem,
   parameters: Float64Array,
 ): Shares {
   const plain = collapse(data, sets.examples, []);
@@ -22,14 +22,15 @@ export function sharesOf(
   const [observed, predicted, counts] = [bySlot(), bySlot(), bySlot()];
   const unweighted = tally(sets, (choice) => data.count[choice]);
   const shares = data.items.map((item) => ({ item, offered: 0, observed: 0, predicted: 0 }));
+  const { probabilities } = likelihood.predict(parameters);
   const all = sum(chosen) || 1;
   for (let set = 0; set < setCount(sets); set++) {
     const total = totalOf(sets, chosen, set);
-    const places = likelihood.predict(parameters, set);
+    const places = sets.offsets[set + 1] - sets.offsets[set];
     for (let place = 0; place < places; place++) {
       const slot = sets.offsets[set] + place;
       const plainSlot = plain.offsets[plain.caseSets[set]] + place;
-      const expected = total * likelihood.probabilities[place];
+      const expected = total * probabilities[slot];
       observed[plainSlot] += chosen[slot];
       predicted[plainSlot] += expected;
       counts[plainSlot] += unweighted[slot];

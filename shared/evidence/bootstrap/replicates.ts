@@ -57,7 +57,7 @@ export async function drawReplicates(
 ): Promise<{ sampling: Sampling; replicates: Replicate[] }> {
   requireFitOf(data, fit, advice.model);
   const units = unitsOf(data);
-  const refitter = createRefitter(data, fit);
+  const refitter = await createRefitter(data, fit);
   const fitted = createInstance(advice.model, advice.problem);
   const replicates: Replicate[] = [];
   for (const step of stepsOf(workShare, settings.replicates)) {

@@ -9,9 +9,10 @@ import { countOf } from '../../support/text.ts';
 import { penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
 import { createRefitter, type Refitter } from '#shared/fitting/refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
-import { candidatesOf, sizeWarnings, type Candidate } from './candidates.ts';
+import { candidatesOf, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
-import { ratioSteps, type RatioFit } from './ratio-fits.ts';
+import { ratioSteps, sizeWarnings } from './ratio-fits.ts';
+import type { RatioFit } from './likelihood-ratio.ts';
 
 /** A held-out choice that a model rules out costs this much, so that scores stay finite. */
 const LOWEST_LOG_PROBABILITY = -30;
@@ -51,39 +52,44 @@ export interface FoldFit {
 
 export type Fit = WholeFit | FoldFit | RatioFit;
 
-export function fitCandidates(
+export async function fitCandidates(
   data: ChoiceData,
   settings: ComparisonSettings,
   workShare: WorkShare = ALL_THE_WORK,
   onStep?: OnStep,
-): { plan: Plan; fits: Fit[] } {
+): Promise<{ plan: Plan; fits: Fit[] }> {
   const units = unitsOf(data);
-  const plan = planOf(data, units, settings);
+  const plan = await planOf(data, units, settings);
   const heldOut = heldOutCounts(data, units, settings.folds, seededRandom(settings.seed));
 
   // A candidate's steps follow each other, so only its own collapsed data is held.
   let prepared: { candidate: number; refitter: Refitter } | undefined;
-  const refitterOf = (candidate: number): Refitter => {
+  const refitterOf = async (candidate: number): Promise<Refitter> => {
     if (prepared?.candidate !== candidate)
-      prepared = { candidate, refitter: createRefitter(data, plan.candidates[candidate].settings) };
+      prepared = {
+        candidate,
+        refitter: await createRefitter(data, plan.candidates[candidate].settings),
+      };
     return prepared.refitter;
   };
-  const steps: (() => Fit)[] = [
+  const steps: (() => Promise<Fit>)[] = [
     ...range(plan.candidates.length).flatMap((candidate) => [
-      () => fitWhole(refitterOf(candidate), candidate),
-      ...heldOut.map((held) => () => fitFold(data, units, held, refitterOf(candidate), candidate)),
+      async () => fitWhole(await refitterOf(candidate), candidate),
+      ...heldOut.map(
+        (held) => async () => fitFold(data, units, held, await refitterOf(candidate), candidate),
+      ),
     ]),
     ...ratioSteps(data, units, settings),
   ];
-  const fits = stepsOf(workShare, steps.length).map((step) => {
-    const fit = steps[step]();
+  const fits: Fit[] = [];
+  for (const step of stepsOf(workShare, steps.length)) {
+    fits.push(await steps[step]());
     onStep?.(steps.length);
-    return fit;
-  });
+  }
   return { plan, fits };
 }
 
-function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): Plan {
+async function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): Promise<Plan> {
   const count = units.by === 'person' ? units.strata.flat().length : sum(units.sizes);
   if (count < settings.folds) {
     const held =
@@ -96,7 +102,7 @@ function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): P
   const { attributes, ridges = ridgesFrom(weakRidge(data, attributes)) } = settings;
   return {
     settings: { ...settings, ridges },
-    candidates: candidatesOf(settings, data.items.length, ridges),
+    candidates: await candidatesOf(settings, data.items.length, ridges),
     observations: sum(data.count),
     totalWeight: sum(data.count.map((count, index) => count * data.weight[index])),
     foldsBy: units.by,

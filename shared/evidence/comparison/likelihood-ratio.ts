@@ -5,11 +5,30 @@ import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import { sum } from '../../support/numbers.ts';
 import { formatNumber } from '../../support/text.ts';
 import type { LikelihoodRatioTest } from './comparison.ts';
-import type { NestedFit, RatioFit } from './ratio-fits.ts';
 
 const SIGNIFICANCE = 0.05;
 /** In standard deviations of χ². */
 const TOLERABLE_BIAS = 0.1;
+
+/** The two models that define the test: the plain one is the other without its context effects. */
+export const TESTED = { plain: { kind: 'mnl' }, context: { kind: 'cdm', rank: 'full' } } as const;
+
+export interface NestedFit {
+  role: 'nested';
+  tested: keyof typeof TESTED;
+  /** One model for everyone, instead of one for each segment. */
+  pooled: boolean;
+  logLikelihood: number;
+  /** The rank that the data identifies. */
+  parameters: number;
+}
+
+export type RatioFit =
+  | NestedFit
+  | { role: 'skipped'; reason: string }
+  | { role: 'design'; designEffect: number }
+  /** The statistic for context effects on data that has none. */
+  | { role: 'null'; statistic: number };
 
 interface Calibration {
   observations: number;
@@ -53,8 +72,8 @@ export function likelihoodRatioTests(
   observations: number,
 ): LikelihoodRatioTest[] {
   const nested = fits.filter((fit) => fit.role === 'nested');
-  const find = (kind: NestedFit['kind'], pooled: boolean): NestedFit | undefined =>
-    nested.find((fit) => fit.kind === kind && fit.pooled === pooled);
+  const find = (tested: NestedFit['tested'], pooled: boolean): NestedFit | undefined =>
+    nested.find((fit) => fit.tested === tested && fit.pooled === pooled);
   const designEffect = fits.find((fit) => fit.role === 'design')?.designEffect ?? 1;
   const compare = (
     wording: Wording,
@@ -67,11 +86,11 @@ export function likelihoodRatioTests(
       : [];
 
   const nulls = fits.flatMap((fit) => (fit.role === 'null' ? [fit.statistic] : []));
-  const context = compare(contextWording, find('mnl', false), find('cdm', false), nulls);
+  const context = compare(contextWording, find('plain', false), find('context', false), nulls);
   // Under the MNL, context effects can pass for a difference between segments that saw other sets.
-  const kind = findsContextEffects(context) && find('cdm', true) ? 'cdm' : 'mnl';
-  const wording = segmentsWording(kind === 'cdm' ? 'full CDM' : 'MNL');
-  return [...context, ...compare(wording, find(kind, true), find(kind, false))];
+  const tested = findsContextEffects(context) && find('context', true) ? 'context' : 'plain';
+  const wording = segmentsWording(tested === 'context' ? 'full CDM' : 'MNL');
+  return [...context, ...compare(wording, find(tested, true), find(tested, false))];
 }
 
 function test(

@@ -6,7 +6,7 @@ import { countOf, formatNumber, listNames } from '../../support/text.ts';
 import { informationCriteria } from '../../estimation/statistics/criteria.ts';
 import type { CandidateScore, Comparison } from './comparison.ts';
 import type { Fit, FoldFit, Plan } from './fits.ts';
-import { findsContextEffects, likelihoodRatioTests } from './likelihood-ratio.ts';
+import { findsContextEffects, likelihoodRatioTests, TESTED } from './likelihood-ratio.ts';
 
 /** A gap of up to this many standard errors is noise. */
 const NOISE_IN_STANDARD_ERRORS = 2;
@@ -34,8 +34,8 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     }));
   const tests = likelihoodRatioTests(ratioFits, plan.observations);
   const overlooksContext =
-    simplest.settings.kind === 'mnl' &&
-    candidates.some(({ settings }) => settings.kind === 'cdm') &&
+    simplest.settings.kind === TESTED.plain.kind &&
+    candidates.some(({ settings }) => settings.kind === TESTED.context.kind) &&
     findsContextEffects(tests);
   return {
     settings: plan.settings,
@@ -44,7 +44,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     foldsBy: plan.foldsBy,
     candidates,
     recommended: candidates.indexOf(simplest),
-    reading: readingOf(simplest, candidates),
+    reading: recommendationOf(simplest, candidates),
     tests,
     warnings: [
       ...plan.warnings,
@@ -91,7 +91,10 @@ function squaredDifferences(first: readonly FoldFit[], second: readonly FoldFit[
   );
 }
 
-function readingOf(recommended: CandidateScore, candidates: readonly CandidateScore[]): string {
+function recommendationOf(
+  recommended: CandidateScore,
+  candidates: readonly CandidateScore[],
+): string {
   const [best] = candidates;
   const advice = `Use the ${nameOf(recommended)} with a ridge of ${recommended.settings.ridge}`;
   if (candidates.length === 1) return `${advice}: it is the only model that was tried.`;

@@ -3,6 +3,8 @@ import { cdmDefinition, type CdmModel } from './model.ts';
 
 export const cdm: Family<CdmModel> = {
   ...cdmDefinition,
+  takes: ['rank', 'attributes'],
+  loadEstimator: async () => (await import('./fitting/estimator.ts')).cdmEstimator,
   estimatesNote:
     "An option's estimate is its mean log-odds against the reference, over the choices that offered both.\n" +
     'A pull Z → X is how far offering Z moves the log-odds of X against the option beside it.',

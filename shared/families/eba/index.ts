@@ -9,6 +9,9 @@ const LARGEST_EXPONENT = 700;
 
 export const eba: Family<EbaModel> = {
   ...ebaDefinition,
+  takes: ['aspects'],
+  structureOf: ({ aspects }) => ({ aspects }),
+  loadEstimator: async () => (await import('./fitting/estimator.ts')).ebaEstimator,
   estimatesNote:
     "An estimate is an aspect's weight over the reference's, and p tests a ratio of 1.",
   fromMnl: (model) => ({

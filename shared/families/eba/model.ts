@@ -8,19 +8,15 @@ import { formatCount, quote } from '../../support/text.ts';
 import { lookUp, namedRecord } from '../../support/validation.ts';
 import {
   modelFields,
-  nameSchema,
   segmentsOf,
   weightSchema,
   type ModelDefinition,
   type Predictor,
 } from '../../models/family.ts';
+import { aspectsSchema, type Aspects } from '../../models/structure.ts';
 
 /** The most steps (an item's aspect, looked at for one remaining set) spent on one offered set. */
 export const MAX_EBA_STEPS = 10_000_000;
-
-/** The aspects that each item has, by item name. */
-export const aspectsSchema = namedRecord(z.array(nameSchema));
-export type Aspects = z.infer<typeof aspectsSchema>;
 
 const ebaSchema = z.object({
   ...modelFields,

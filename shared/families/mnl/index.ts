@@ -3,6 +3,8 @@ import { mnlDefinition, type MnlModel } from './model.ts';
 
 export const mnl: Family<MnlModel> = {
   ...mnlDefinition,
+  takes: ['attributes'],
+  loadEstimator: async () => (await import('./fitting/estimator.ts')).mnlEstimator,
   estimatesNote: "An option's estimate is its utility less the reference's.",
   fromMnl: (model) => model,
   toMnl: (model) => model,

@@ -1,8 +1,12 @@
 import type { Family } from '../family.ts';
 import { nestedLogitDefinition, type NestedLogitModel } from './model.ts';
+import { treesOf } from '../../models/structure.ts';
 
 export const nestedLogit: Family<NestedLogitModel> = {
   ...nestedLogitDefinition,
+  takes: ['tree', 'attributes'],
+  structureOf: (model) => ({ tree: treesOf(model) }),
+  loadEstimator: async () => (await import('./fitting/estimator.ts')).nestedLogitEstimator,
   estimatesNote:
     "An estimate is a utility less a sibling's. A nest has a fixed utility: this is not the\n" +
     'inclusive-value nested logit of Biogeme, Apollo or mlogit, and it can fit worse than MNL.',

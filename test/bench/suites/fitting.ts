@@ -46,7 +46,7 @@ export async function timeFit(dataset: Dataset, settings: GivenFitSettings) {
 
 export async function timeRefits(warm: boolean, refits: number) {
   const data = allstate(97_000);
-  const refitter = createRefitter(data, { kind: 'cdm' });
+  const refitter = await createRefitter(data, { kind: 'cdm' });
   const from = warm ? refitter.refit().model : undefined;
   const random = seededRandom(2);
   const { value, cpuSeconds } = await measure(() =>

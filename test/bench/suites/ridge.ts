@@ -42,18 +42,19 @@ function divergence(truth: ChoiceModel, fitted: ChoiceModel, random: Random) {
 const byRidge = (values: number[]) =>
   Object.fromEntries(RIDGES.map((ridge, index) => [`ridge ${ridge}`, values[index]]));
 
-function predictionErrors(settings: GivenFitSettings, choices: number) {
-  const trials = range(REPEATS).map((seed) => {
+async function predictionErrors(settings: GivenFitSettings, choices: number) {
+  const trials: number[][] = [];
+  for (const seed of range(REPEATS)) {
     const truth = truthOf(seededRandom(seed), settings.kind === 'mnl' ? 0 : 0.5);
     const data = simulate(truth, { choices, seed });
+    const errors = [];
     let from: ChoiceModel | undefined;
-    return RIDGES.toReversed()
-      .map((ridge) => {
-        from = createRefitter(data, { ...settings, ridge }).refit({ from }).model;
-        return divergence(truth, from, seededRandom(seed, 1));
-      })
-      .reverse();
-  });
+    for (const ridge of RIDGES.toReversed()) {
+      from = (await createRefitter(data, { ...settings, ridge })).refit({ from }).model;
+      errors.unshift(divergence(truth, from, seededRandom(seed, 1)));
+    }
+    trials.push(errors);
+  }
   return RIDGES.map((_, index) => mean(trials.map((trial) => trial[index])));
 }
 
@@ -82,12 +83,11 @@ export async function run() {
     'full CDM': { kind: 'cdm', rank: 'full' },
   };
   const sizes = [200, 2000];
-  printTable(
-    'Error of predictions (Kullback–Leibler divergence)',
-    Object.entries(models).flatMap(([model, settings]) =>
-      sizes.map((choices) => ({ model, choices, ...byRidge(predictionErrors(settings, choices)) })),
-    ),
-  );
+  const errors = [];
+  for (const [model, settings] of Object.entries(models))
+    for (const choices of sizes)
+      errors.push({ model, choices, ...byRidge(await predictionErrors(settings, choices)) });
+  printTable('Error of predictions (Kullback–Leibler divergence)', errors);
   const rows = [];
   for (const choices of sizes) rows.push({ choices, ...byRidge(await shifts(choices)) });
   printTable('Largest shift of an MNL estimate, in standard errors', rows);

@@ -53,7 +53,7 @@ describe.each(modelKinds)('data simulated from a %s', (kind) => {
 
   test('refits to new counts as it would fit to them', async () => {
     const counts = data.count.map((_, choice) => choice % 3);
-    const refit = createRefitter(data, settings).refit({ counts, from: await fitted });
+    const refit = (await createRefitter(data, settings)).refit({ counts, from: await fitted });
     const { fit } = await fitModel({ ...data, count: counts }, settings);
     expect(refit.logLikelihood).toBeCloseTo(fit.logLikelihood, 1);
     const { logProbabilities } = refit.scoreCases();
@@ -134,7 +134,7 @@ describe('attributes', () => {
     );
     expect(shares).toEqual([expect.closeTo(1 / (1 + Math.sqrt(3)), 4), expect.closeTo(0.5, 4)]);
 
-    const refitter = createRefitter(priced(1), { ...settings, attributes, ridge: 0 });
+    const refitter = await createRefitter(priced(1), { ...settings, attributes, ridge: 0 });
     const refit = refitter.refit({ from: cheap });
     expect(predict(refit.model, ['A', 'B']).segments[0].probabilities.B).toBeCloseTo(0.5, 4);
     expect([...refit.scoreCases().hits.slice(2)]).toEqual([1, 0]);

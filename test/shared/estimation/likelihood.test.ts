@@ -1,50 +1,65 @@
+import '#test/support/inattentive-family.ts';
 import { describe, expect, test } from 'vitest';
 import { Cholesky } from '#shared/estimation/cholesky.ts';
 import { collapse, itemsOf, setCount, tally, totalOf } from '#shared/specification/sets.ts';
 import { readSegment, writeSegment } from '#shared/fitting/plan.ts';
-import {
-  fisherDiagonal,
-  fisherInformation,
-  observedInformation,
-} from '#shared/estimation/information.ts';
 import { dot } from '#shared/estimation/vectors.ts';
 import { range } from '#shared/support/numbers.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';
 import { countedData, everyForm, randomDesign, withAttributes } from '#test/support/fitting.ts';
+import { observedInformation } from '#shared/estimation/information.ts';
 
 const near = (values: Iterable<number>, digits: number) =>
   [...values].map((value) => expect.closeTo(value, digits));
 
 describe.each(everyForm)('%s', (_, form) => {
-  test.each([1, 2, 3])('the gradient is the slope of the log-likelihood (seed %i)', (seed) => {
-    const { segment, point } = randomDesign(form, seed);
-    const { likelihood, sample } = segment;
-    const gradient = new Float64Array(point.length);
-    const at = (index: number, change: number) =>
-      likelihood.evaluate(point.with(index, point[index] + change), sample.chosen, gradient);
-    const slopes = range(point.length).map((index) => (at(index, 1e-5) - at(index, -1e-5)) / 2e-5);
-    at(0, 0);
-    expect([...gradient]).toEqual(near(slopes, 5));
-  });
+  test.each([1, 2, 3])(
+    'the gradient is the slope of the log-likelihood (seed %i)',
+    async (seed) => {
+      const { segment, point } = await randomDesign(form, seed);
+      const { likelihood, sample } = segment;
+      const gradient = new Float64Array(point.length);
+      const at = (index: number, change: number) =>
+        likelihood.evaluate(point.with(index, point[index] + change), sample, gradient);
+      const slopes = range(point.length).map(
+        (index) => (at(index, 1e-5) - at(index, -1e-5)) / 2e-5,
+      );
+      at(0, 0);
+      expect([...gradient]).toEqual(near(slopes, 5));
+    },
+  );
 
-  test("Fisher's information is the curvature where the choices are as expected", () => {
-    const { segment, point } = randomDesign(form, 4);
+  test("Fisher's information is the curvature where the choices are as expected", async () => {
+    const { segment, point } = await randomDesign(form, 4);
     const { likelihood, sample, sets } = segment;
-    const expected = likelihood.allLogProbabilities(point).map(Math.exp);
+    const expected = likelihood.predict(point).probabilities;
     for (const set of range(setCount(sets)))
       for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++)
         expected[slot] *= totalOf(sets, sample.chosen, set);
-    const { size, values } = fisherInformation(likelihood, point, sample.chosen);
-    expect([...values]).toEqual(near(observedInformation(likelihood, point, expected).values, 5));
+    const { size, values } = likelihood.information(point, sample);
+    expect([...values]).toEqual(
+      near(observedInformation(likelihood, point, { ...sample, chosen: expected }).values, 5),
+    );
     const diagonal = range(size).map((row) => values[row * size + row]);
-    expect([...fisherDiagonal(likelihood, point, sample.chosen)]).toEqual(near(diagonal, 9));
+    expect([...(likelihood.informationDiagonal?.(point, sample) ?? diagonal)]).toEqual(
+      near(diagonal, 9),
+    );
   });
 
-  test('a written segment reads back to the same probabilities', () => {
-    const { data, segment, point } = randomDesign(form, 5);
+  test("people's scores add up to the gradient", async () => {
+    const { segment, point } = await randomDesign(form, 6);
+    const { likelihood, sample, sets } = segment;
+    const [gradient, scores] = [new Float64Array(point.length), new Float64Array(point.length)];
+    likelihood.evaluate(point, sample, gradient);
+    for (const index of sets.cases.keys()) likelihood.addScore(point, sample, [index], scores);
+    expect([...scores]).toEqual(near(gradient, 9));
+  });
+
+  test('a written segment reads back to the same probabilities', async () => {
+    const { data, segment, point } = await randomDesign(form, 5);
     const read = readSegment(data, segment, writeSegment(data, segment, point, 2));
-    expect([...segment.likelihood.allLogProbabilities(read ?? new Float64Array())]).toEqual(
-      near(segment.likelihood.allLogProbabilities(point), 9),
+    expect([...segment.likelihood.predict(read ?? new Float64Array()).logProbabilities]).toEqual(
+      near(segment.likelihood.predict(point).logProbabilities, 9),
     );
   });
 });

@@ -22,7 +22,7 @@ async function bootstrap(
   { workShares = 1, ...chosen } = {} as Record<string, number>,
 ) {
   const settings = bootstrapSettingsSchema.parse({ replicates: 40, ...chosen });
-  const { model } = createRefitter(data, fit).refit({});
+  const { model } = (await createRefitter(data, fit)).refit({});
   const advice = { model, problem, added: ['Bike'], smaller: [[]], tolerance: 1e-6, ...given };
   const outputs = await Promise.all(
     range(workShares).map((index) =>

@@ -2,7 +2,9 @@
 // pulls changes no probability. What is reported is log-odds, and how a third item moves them.
 import { range } from '../../../support/numbers.ts';
 import { itemsOf, setCount, type Sets } from '#shared/specification/sets.ts';
-import type { Contrast, Form, FormTask, Linearised } from '#shared/estimation/estimator.ts';
+import type { Contrast, Linearised } from '#shared/estimation/contrast.ts';
+import type { SegmentTask } from '#shared/estimation/estimator.ts';
+import type { Form } from '#shared/estimation/form.ts';
 
 /** Past this, a list of items² pulls is of no use to a reader. */
 const MAX_ITEMS_WITH_LISTED_PULLS = 50;
@@ -12,7 +14,7 @@ interface CdmParts {
   pull(parameters: Float64Array, source: number, target: number): Linearised;
 }
 
-export function cdmContrasts({ items, sets }: FormTask, parts: CdmParts): Form['contrasts'] {
+export function cdmContrasts({ items, sets }: SegmentTask, parts: CdmParts): Form['contrasts'] {
   /** The log-odds of an item against another, with each item present so much of the time. */
   const logOdds = (
     parameters: Float64Array,

@@ -4,15 +4,16 @@ import { countOf } from '../../../support/text.ts';
 import { fullCdmForm } from './full.ts';
 import { lowRankCdmForm } from './low-rank.ts';
 import type { Estimator } from '#shared/estimation/estimator.ts';
+import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
+import { MAX_INFORMATION } from '#shared/estimation/statistics/identification.ts';
 
 /** The model file holds items² pulls for each segment. */
-export const MAX_CDM_ITEMS = 2000;
+const MAX_CDM_ITEMS = 2000;
 /** The full CDM also has that many parameters. */
 const MAX_FULL_CDM_ITEMS = 300;
 
 export const cdmEstimator: Estimator<CdmModel> = {
-  attributes: 'differences',
-  form(task) {
+  likelihood(task) {
     const { items, settings } = task;
     const [limit, model, remedy] =
       settings.rank === 'full'
@@ -25,8 +26,26 @@ export const cdmEstimator: Estimator<CdmModel> = {
           `${countOf(limit, 'item')}. Fit ${remedy}, or merge rare items.`,
       );
     }
-    if (settings.rank === 'full') return fullCdmForm(task);
+    if (settings.rank === 'full') return new SoftmaxLikelihood(task, fullCdmForm(task));
     // As many dimensions as items already give every matrix of pulls.
-    return lowRankCdmForm(task, Math.min(settings.rank, items.length));
+    return new SoftmaxLikelihood(task, lowRankCdmForm(task, Math.min(settings.rank, items.length)));
+  },
+  variants({ ranks, itemCount, attributes, isNamed }) {
+    const distinct = new Set(
+      ranks.map((rank) => (rank === 'full' || rank >= itemCount ? 'full' : rank)),
+    );
+    // A CDM that was asked for by name is tried whatever its size.
+    return [...distinct]
+      .filter(
+        (rank) =>
+          isNamed ||
+          (rank === 'full' ? canTestFullCdm(itemCount, attributes) : itemCount <= MAX_CDM_ITEMS),
+      )
+      .map((rank) => ({ label: rank === 'full' ? 'Full CDM' : `Rank-${rank} CDM`, rank }));
   },
 };
+
+/** Whether a full CDM is small enough for its identified parameters to be counted. */
+export function canTestFullCdm(itemCount: number, attributes: readonly string[]): boolean {
+  return itemCount * (itemCount + 1) + attributes.length <= MAX_INFORMATION.parameters;
+}

@@ -2,14 +2,13 @@
 import type { CdmModel } from '../model.ts';
 import { itemsOf } from '#shared/specification/sets.ts';
 import { cdmContrasts } from './contrasts.ts';
-import {
-  VERY_UNLIKELY,
-  type Form,
-  type FormTask,
-  type Linearised,
-} from '#shared/estimation/estimator.ts';
+import type { Linearised } from '#shared/estimation/contrast.ts';
+import type { SegmentTask } from '#shared/estimation/estimator.ts';
+import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
+import type { SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { fullCdmLoss } from './tensor-loss.ts';
 
-export function fullCdmForm(task: FormTask): Form<CdmModel['segments'][number]> {
+export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments'][number]> {
   const { items, sets } = task;
   const { offsets, offered } = sets;
   const count = items.length;
@@ -19,7 +18,7 @@ export function fullCdmForm(task: FormTask): Form<CdmModel['segments'][number]> 
     terms: [[index, 1]],
   });
   return {
-    structure: { layout: 'fullPulls' },
+    tensorLoss: fullCdmLoss,
     size: count * (count + 1),
     concave: true,
     linear: true,

@@ -4,12 +4,18 @@ import type { CdmModel } from '../model.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { randomNormal } from '../../../support/random.ts';
 import { cdmContrasts } from './contrasts.ts';
-import type { Form, FormTask, Linearised } from '#shared/estimation/estimator.ts';
+import type { Linearised } from '#shared/estimation/contrast.ts';
+import type { SegmentTask } from '#shared/estimation/estimator.ts';
+import type { SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { lowRankCdmLoss } from './tensor-loss.ts';
 
 /** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
 const START_SPREADS = [0.1, 0.5, 1];
 
-export function lowRankCdmForm(task: FormTask, rank: number): Form<CdmModel['segments'][number]> {
+export function lowRankCdmForm(
+  task: SegmentTask,
+  rank: number,
+): SoftmaxForm<CdmModel['segments'][number]> {
   const { offsets, offered } = task.sets;
   const stride = 2 * rank;
   const size = task.items.length * stride;
@@ -29,7 +35,7 @@ export function lowRankCdmForm(task: FormTask, rank: number): Form<CdmModel['seg
   };
 
   return {
-    structure: { layout: 'embedding', rank },
+    tensorLoss: lowRankCdmLoss(rank),
     size,
     concave: false,
     linear: false,

@@ -1,31 +1,29 @@
 // One parameter an aspect: the logarithm of its weight. Probability flows down each set's
 // elimination graph and derivatives flow back up it, so a set costs O(edges).
 import { InputError } from '../../../support/errors.ts';
-import { aspectProblems, indexAspects, type Aspects, type EbaModel } from '../model.ts';
+import { aspectProblems, indexAspects, type EbaModel } from '../model.ts';
 import { listItems } from '../../../models/items.ts';
 import { range } from '../../../support/numbers.ts';
 import { randomNormal } from '../../../support/random.ts';
 import { countOf, listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
 import { itemsOf, largestSet, setCount } from '#shared/specification/sets.ts';
-import type { FitSettings } from '#shared/fitting/settings.ts';
 import { eliminationGraph, type EliminationGraph } from './elimination-graph.ts';
-import {
-  centred,
-  difference,
-  VERY_UNLIKELY,
-  type Estimator,
-  type Form,
-  type FormTask,
-} from '#shared/estimation/estimator.ts';
+import { difference } from '#shared/estimation/contrast.ts';
+import type { Estimator, SegmentTask } from '#shared/estimation/estimator.ts';
+import { centred, VERY_UNLIKELY } from '#shared/estimation/form.ts';
+import { SoftmaxLikelihood, type SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { eliminationLoss } from './tensor-loss.ts';
+import type { Aspects, Structure } from '#shared/models/structure.ts';
 
 /** The most eliminations over all of a segment's distinct sets. */
 const MAX_ELIMINATIONS = 5_000_000;
 
 export const ebaEstimator: Estimator<EbaModel> = {
-  attributes: 'none',
   modelFields: (settings, items) => ({ aspects: checkedAspects(settings, items) }),
-  form(task) {
+  variants: ({ aspects }) =>
+    aspects ? [{ label: 'EBA' }] : 'Elimination by aspects needs the aspects of each item.',
+  likelihood(task) {
     const { items, settings } = task;
     const { names, byItem } = indexAspects(checkedAspects(settings, items), items);
     const graphs = graphsOf(task, byItem);
@@ -35,8 +33,8 @@ export const ebaEstimator: Estimator<EbaModel> = {
         byItem.filter((held) => held.includes(aspect)).length;
       return byItem[reference].toSorted((a, b) => holders(a) - holders(b))[0] ?? 0;
     };
-    return {
-      structure: { layout: 'elimination', graphs },
+    return new SoftmaxLikelihood(task, {
+      tensorLoss: (...given) => eliminationLoss(graphs, ...given),
       size: names.length,
       concave: false,
       linear: false,
@@ -70,11 +68,11 @@ export const ebaEstimator: Estimator<EbaModel> = {
             Math.max(VERY_UNLIKELY, Math.log(lookUp(aspectUtilities, name) ?? 1)),
           ),
         ),
-    };
+    });
   },
 };
 
-function checkedAspects({ aspects }: FitSettings, items: string[]): Aspects {
+function checkedAspects({ aspects }: Structure, items: string[]): Aspects {
   if (!aspects || Object.values(aspects).every((held) => held.length === 0))
     throw new InputError(
       'bad-aspects',
@@ -89,7 +87,7 @@ function checkedAspects({ aspects }: FitSettings, items: string[]): Aspects {
   );
 }
 
-function graphsOf({ items, sets, isChosen }: FormTask, byItem: number[][]): EliminationGraph[] {
+function graphsOf({ items, sets, isChosen }: SegmentTask, byItem: number[][]): EliminationGraph[] {
   let eliminations = 0;
   return range(setCount(sets)).map((set) => {
     const members = [...itemsOf(sets, set)];
@@ -121,7 +119,7 @@ function graphsOf({ items, sets, isChosen }: FormTask, byItem: number[][]): Elim
 function eliminationLikelihood(
   graphs: EliminationGraph[],
   places: number,
-): Pick<Form, 'evaluate' | 'addGradient' | 'involved'> {
+): Pick<SoftmaxForm, 'evaluate' | 'addGradient' | 'involved'> {
   const room = (size: (graph: EliminationGraph) => number): Float64Array =>
     new Float64Array(graphs.reduce((most, graph) => Math.max(most, size(graph)), 0));
   /** Of the set last evaluated: each edge's chance, each state's, and each place's. */

@@ -1,19 +1,18 @@
 // One parameter an item: its utility.
 import type { MnlModel } from '../model.ts';
 import { itemsOf } from '#shared/specification/sets.ts';
-import {
-  centred,
-  difference,
-  VERY_UNLIKELY,
-  type Estimator,
-} from '#shared/estimation/estimator.ts';
+import { difference } from '#shared/estimation/contrast.ts';
+import type { Estimator } from '#shared/estimation/estimator.ts';
+import { centred, VERY_UNLIKELY } from '#shared/estimation/form.ts';
+import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
+import { logitLoss } from '#shared/estimation/tensor-loss.ts';
 
 export const mnlEstimator: Estimator<MnlModel> = {
-  attributes: 'differences',
-  form({ items, sets }) {
+  likelihood(task) {
+    const { items, sets } = task;
     const { offsets, offered } = sets;
-    return {
-      structure: { layout: 'utilities' },
+    return new SoftmaxLikelihood(task, {
+      tensorLoss: logitLoss((tf, parameters, _, count) => tf.slice(parameters, 0, count)),
       size: items.length,
       concave: true,
       linear: true,
@@ -40,6 +39,6 @@ export const mnlEstimator: Estimator<MnlModel> = {
       }),
       read: ({ utilities }, shifts) =>
         centred(utilities.map((utility, item) => (utility ?? VERY_UNLIKELY) - shifts[item])),
-    };
+    });
   },
 };

@@ -14,17 +14,14 @@ import {
 import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
 import type { Sets } from '#shared/specification/sets.ts';
-import {
-  difference,
-  VERY_UNLIKELY,
-  type Contrast,
-  type Estimator,
-  type Form,
-  type FormTask,
-} from '#shared/estimation/estimator.ts';
+import { difference, type Contrast } from '#shared/estimation/contrast.ts';
+import type { Estimator, SegmentTask } from '#shared/estimation/estimator.ts';
+import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
+import { SoftmaxLikelihood, type SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { treeLoss } from './tensor-loss.ts';
 
 export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
-  attributes: 'levels',
+  termEffect: 'levels',
   modelFields({ tree }, _, segments) {
     const named = tree && !Array.isArray(tree) ? Object.keys(tree) : [];
     const missing = segments.filter((segment) => !named.includes(segment));
@@ -35,15 +32,16 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
         `There are trees for ${listQuoted(named)}.`,
     );
   },
-  form(task) {
+  variants: ({ tree }) => (tree ? [{ label: 'Nested logit' }] : 'A nested logit needs a tree.'),
+  likelihood(task) {
     const { items } = task;
     const shape = shapeFor(task);
     const tree = flattenTree(shape, items);
     const leafItems = new Map([...tree.leaves].map((node, item) => [node, item]));
     const shiftOf = (node: number, shifts: number[]): number =>
       shifts[leafItems.get(node) ?? -1] ?? 0;
-    return {
-      structure: { layout: 'tree', ...tree },
+    return new SoftmaxLikelihood(task, {
+      tensorLoss: treeLoss(tree),
       size: tree.parents.length,
       concave: true,
       linear: false,
@@ -68,11 +66,11 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
           Number.isFinite(utility) ? utility - shiftOf(node, shifts) : VERY_UNLIKELY,
         );
       },
-    };
+    });
   },
 };
 
-function shapeFor({ settings: { tree }, segment, items }: FormTask): ShapeNode[] {
+function shapeFor({ settings: { tree }, segment, items }: SegmentTask): ShapeNode[] {
   const shape = tree && !Array.isArray(tree) ? lookUp(tree, segment) : tree;
   if (!shape)
     throw new InputError(
@@ -91,7 +89,7 @@ function shapeFor({ settings: { tree }, segment, items }: FormTask): ShapeNode[]
 function treeLikelihood(
   { parents, leaves }: FlatTree,
   { offsets, offered }: Sets,
-): Pick<Form, 'evaluate' | 'addGradient' | 'involved'> {
+): Pick<SoftmaxForm, 'evaluate' | 'addGradient' | 'involved'> {
   const byNode = (): Float64Array => new Float64Array(parents.length);
   const [logShares, largest, totals, flows] = [byNode(), byNode(), byNode(), byNode()];
   const isPresent = new Uint8Array(parents.length);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { setCount } from '#shared/specification/sets.ts';
-import { designOf, type SegmentDesign } from '#shared/fitting/plan.ts';
+import { planFit } from '#shared/fitting/plan.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
 import { PAPER_RECIPE } from '#shared/estimation/gradient-search.ts';
 import { range } from '#shared/support/numbers.ts';
@@ -11,26 +11,28 @@ import { chooseBackend } from '#electron/worker/tensorflow/backend.ts';
 import { gradientsAt, tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
 import { countedData, everyForm, randomDesign } from '#test/support/fitting.ts';
 import { randomModel } from '#test/support/random-models.ts';
+import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
 
 const { tf, backend } = await chooseBackend();
 
-const problemOf = ({ likelihood, sets, sample }: SegmentDesign, itemCount: number) => ({
-  structure: likelihood.form.structure,
+const problemOf = ({ likelihood, sets, sample }: SegmentProblem, itemCount: number) => ({
+  loss: likelihood.form.tensorLoss,
   itemCount,
   sets,
-  attributes: likelihood.attributes.map(({ values }) => values),
+  attributes: likelihood.columns.map(({ values }) => values),
   chosen: sample.chosen,
 });
 
 describe.each(everyForm)('%s', (_, form) => {
-  test.each([1, 2, 3])('automatic and analytic gradients agree (seed %i)', (seed) => {
-    const { data, segment, point } = randomDesign(form, seed);
+  test.each([1, 2, 3])('automatic and analytic gradients agree (seed %i)', async (seed) => {
+    const { data, segment, point } = await randomDesign(form, seed);
     const problem = problemOf(segment, data.items.length);
+    if (!problem.loss) return;
     const batch = { sets: range(setCount(problem.sets)), weights: problem.chosen };
     const tensors = tf.memory().numTensors;
     const [automatic] = gradientsAt(tf, problem, batch, [point]);
     const analytic = new Float64Array(point.length);
-    segment.likelihood.evaluate(point, problem.chosen, analytic);
+    segment.likelihood.evaluate(point, segment.sample, analytic);
     expect([...automatic]).toEqual([...analytic].map((slope) => expect.closeTo(slope, 3)));
     expect(tf.memory().numTensors).toBe(tensors);
   });
@@ -39,11 +41,11 @@ describe.each(everyForm)('%s', (_, form) => {
 test('the search gains most of what there is to gain, from batches of the sets', async () => {
   const truth = randomModel('mnl', seededRandom(1), { items: 30, segments: 1 });
   const data = simulate(truth, { choices: 4000 });
-  const [segment] = designOf(data, { kind: 'mnl' }).segments;
+  const [segment] = (await planFit(data, { kind: 'mnl' })).segments;
   const zeros = () => new Float64Array(30);
   const request = { ridges: zeros(), starts: [zeros()], seed: 1, onProgress() {} };
   const { points } = await tensorflowSearch({ ...problemOf(segment, 30), ...request });
-  const reached = segment.likelihood.evaluate(points[0], segment.sample.chosen, zeros());
+  const reached = segment.likelihood.evaluate(points[0], segment.sample, zeros());
   const { logLikelihood, equalSharesLogLikelihood } = (await fitModel(data, { kind: 'mnl' })).fit;
   expect(
     (reached - equalSharesLogLikelihood) / (logLikelihood - equalSharesLogLikelihood),

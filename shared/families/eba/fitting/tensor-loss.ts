@@ -1,18 +1,16 @@
 // EBA's log-likelihood as tensors. The batch's elimination graphs are joined into one, and
 // probability moves one edge down all of them in each round.
-import type { Tensor } from '@tensorflow/tfjs';
-import type { Structures } from '#shared/estimation/estimator.ts';
-import type { SearchProblem } from '#shared/estimation/gradient-search.ts';
-import type { Tf } from './backend.ts';
+import type { Batch, LossData, Tensor, Tf } from '#shared/estimation/tensor-loss.ts';
+import type { EliminationGraph } from './elimination-graph.ts';
 
 /** Keeps the logarithm finite for an item that can never be chosen, and was not. */
 const LEAST_PROBABILITY = 1e-30;
 
 export function eliminationLoss(
+  graphs: EliminationGraph[],
   tf: Tf,
-  { sets }: SearchProblem,
-  { graphs }: Structures['elimination'],
-  batch: { sets: number[]; weights: Float64Array },
+  { sets }: LossData,
+  batch: Batch,
 ): (parameters: Tensor) => Tensor {
   const list = (): number[] => [];
   const [aspects, sources, targets, initial] = [list(), list(), list(), list()];
