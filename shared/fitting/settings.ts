@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { modelKinds } from '../families/index.ts';
 import { structureSchema } from '../models/structure.ts';
 
-/** The largest that hardly moves an estimate: see the trial in docs/models.md. */
+/** The largest that hardly moves an estimate: see docs/performance.md. */
 export const DEFAULT_RIDGE = 0.1;
 
 export const fitSettingsSchema = z.object({
