@@ -194,6 +194,19 @@ test('a long table keeps few rows in the page, and sorts and scrolls through all
   await table.getByRole('cell', { name: 'Item 0', exact: true }).waitFor();
 });
 
+test('segments split by a code are named after its column, until they are renamed', async ({
+  app,
+}) => {
+  await app.openFile(tripsFile({ regions: ['0', '1'] }));
+  await app.sees('40 choices among 3 options, offered in 2 different sets.');
+  await app.button('Split by region').click();
+  await app.sees('region = 1');
+  await app.page.getByText('Name the segments').click();
+  await type(app, '1', 'City core');
+  await app.sees('City core', app.page.getByRole('list', { name: 'Segments' }));
+  await app.sees('region = 0');
+});
+
 test.skipIf(!hasReferenceData)(
   'SFWork opens with no settings, and splits as in the paper',
   async ({ app }) => {
