@@ -27,6 +27,14 @@ module.exports = {
       { path: '^shared/(estimation|specification)/' },
       { path: '^shared/(families|fitting)/', reachable: true },
     ),
+    forbid(
+      'sqlite-stays-out-of-the-main-process',
+      { path: '^electron/main/' },
+      {
+        path: '^electron/backend/(backend|workspace/(?!names))',
+        dependencyTypesNot: ['type-only'],
+      },
+    ),
     forbid('source-needs-no-tests', {}, { path: '^test/' }),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],

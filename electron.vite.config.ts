@@ -19,6 +19,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           'main/index': 'electron/main/index.ts',
+          'backend/index': 'electron/backend/process/index.ts',
           'cli/launcher': 'electron/cli/launcher.ts',
           'cli/index': 'electron/cli/index.ts',
           'worker/index': 'electron/worker/index.ts',

@@ -15,8 +15,9 @@ import { handlers } from './handlers/index.ts';
 import type { Host } from './host.ts';
 import { JobQueue } from './jobs/queue.ts';
 import { VERSION } from './paths.ts';
+import { WORKSPACE_EXTENSION } from './workspace/names.ts';
 import { recentWorkspaces, rememberWorkspace } from './workspace/recent.ts';
-import { Workspace, WORKSPACE_EXTENSION } from './workspace/workspace.ts';
+import { Workspace } from './workspace/workspace.ts';
 
 interface GrantedFile {
   path: string;
@@ -35,6 +36,7 @@ export class Backend {
   private readonly tasks = new Map<string, OpenTask>();
   private readonly files = new Map<string, GrantedFile>();
   private workspace: Workspace;
+  private replaceable: string | null = null;
 
   constructor(host: Host, workspacePath?: string) {
     this.host = host;
@@ -78,6 +80,17 @@ export class Backend {
     if (!file)
       throw new InputError('file-access', 'That file is no longer at hand. Open it again.');
     return file;
+  }
+
+  /** Only a host can say that the user agreed to replace a file. It holds for one use. */
+  allowReplacing(path: string | null): void {
+    this.replaceable = path;
+  }
+
+  takeLeaveToReplace(path: string): boolean {
+    const allowed = this.replaceable === path;
+    this.replaceable = null;
+    return allowed;
   }
 
   describeWorkspace(): WorkspaceInfo {

@@ -3,16 +3,14 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { app, dialog, session } from 'electron';
 import { messageOf } from '#shared/support/errors.ts';
-import { Backend } from '../backend/backend.ts';
-import type { Host } from '../backend/host.ts';
-import { recentWorkspaces } from '../backend/workspace/recent.ts';
-import { WORKSPACE_EXTENSION } from '../backend/workspace/workspace.ts';
+import { VERSION, projectPath } from '../backend/paths.ts';
+import { WORKSPACE_EXTENSION } from '../backend/workspace/names.ts';
+import { AppBackend } from './app-backend.ts';
 import { askForAnotherWorkspace } from './dialogs.ts';
 import { answerWindow } from './ipc.ts';
 import { setMenu } from './menu.ts';
 import { registerScheme, serveScheme } from './scheme.ts';
 import { confineApp, confineSession } from './security.ts';
-import { startUtilityProcess } from './utility-process.ts';
 import { AppWindow } from './window.ts';
 
 const window = new AppWindow();
@@ -47,34 +45,37 @@ if (app.requestSingleInstanceLock({ path: wanted ?? null })) {
   app.quit();
 }
 
-async function start(): Promise<void> {
+function start(): void {
   confineSession(session.defaultSession);
   serveScheme();
-  const host = { startJobProcess: startUtilityProcess, dataFolder: app.getPath('userData') };
-  const backend = await openBackend(host, wanted ?? recentWorkspaces(host.dataFolder).at(0));
-  if (!backend) return app.quit();
+  // Linux has no bundle to read these from.
+  app.setAboutPanelOptions({
+    applicationName: 'Choicewright',
+    applicationVersion: VERSION,
+    copyright: 'The Choicewright authors. MIT licence.',
+    iconPath: projectPath('resources/icons/icon.png'),
+  });
 
-  const refreshMenu = (): void =>
-    setMenu(backend.describeWorkspace().recent, (command) => window.command(command));
-  refreshMenu();
-  answerWindow(window, backend, refreshMenu);
+  const workspace = wanted === undefined ? undefined : { path: wanted, replace: false };
+  const opening = { dataFolder: app.getPath('userData'), workspace };
+  const backend = new AppBackend(opening, async (reason) => {
+    const another = await askForAnotherWorkspace(reason);
+    if (!another) app.quit();
+    return another;
+  });
+  const showMenu = (recent: string[]): void =>
+    setMenu(recent, (command) => window.command(command));
+  // If this fails, the menu keeps the list that it has.
+  const refreshMenu = (): Promise<void> => backend.recentWorkspaces().then(showMenu, () => {});
+  showMenu([]);
+  void refreshMenu();
+  answerWindow(window, backend.ask, refreshMenu);
   app.once('will-quit', (event) => {
-    // Unfinished work is stored and the job processes end before the app does.
     event.preventDefault();
     void backend.close().finally(() => app.exit());
   });
   started = true;
   window.show();
-}
-
-/** A workspace that does not open must not lock the user out. Null if they would rather quit. */
-async function openBackend(host: Host, path: string | undefined): Promise<Backend | null> {
-  try {
-    return new Backend(host, path);
-  } catch (error) {
-    const another = await askForAnotherWorkspace(messageOf(error));
-    return another ? openBackend(host, another) : null;
-  }
 }
 
 function bringUp(path?: string): void {

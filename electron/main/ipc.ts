@@ -6,9 +6,9 @@ import { failureOf } from '#shared/api/failure.ts';
 import { requestSchema, type Reply } from '#shared/api/protocol.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { validate } from '#shared/support/validation.ts';
-import type { Backend } from '../backend/backend.ts';
 import { channels } from '../preload/channels.ts';
-import { pickWorkspacePath, saveAs } from './dialogs.ts';
+import type { Ask } from './backend-process.ts';
+import { pickExportPath, pickWorkspacePath } from './dialogs.ts';
 import { printToPdf } from './pdf.ts';
 import type { AppWindow } from './window.ts';
 
@@ -16,8 +16,8 @@ const suggestedName = z.string().max(1000);
 
 export function answerWindow(
   appWindow: AppWindow,
-  backend: Backend,
-  onWorkspaceRequest: () => void,
+  ask: Ask,
+  onWorkspaceRequest: () => Promise<void>,
 ): void {
   function handle<Schema extends z.ZodType>(
     channel: string,
@@ -36,17 +36,28 @@ export function answerWindow(
     });
   }
 
+  /** False if the user backed out, and then the contents are never made. */
+  async function saveAs(
+    window: BrowserWindow,
+    name: string,
+    makeContents: () => Uint8Array | Promise<Uint8Array>,
+  ): Promise<boolean> {
+    const path = await pickExportPath(window, name);
+    if (path !== null) await ask('writeFile', { path, contents: await makeContents() });
+    return path !== null;
+  }
+
   handle(channels.request, requestSchema, async (request, { webContents }) => {
-    const reply = await backend.handle(request, (update) => {
+    const reply = await ask('handle', request, (update) => {
       if (!webContents.isDestroyed()) webContents.send(channels.update, request.taskId, update);
     });
-    if (request.method.startsWith('workspace.')) onWorkspaceRequest();
+    if (request.method.startsWith('workspace.')) await onWorkspaceRequest();
     return reply;
   });
 
   // The preload gets the path from the system. The page cannot make up a File that has one.
-  handle(channels.acceptFile, z.object({ path: z.string() }), ({ path }) => {
-    if (isAbsolute(path)) return { output: backend.grantFile(path, basename(path)) };
+  handle(channels.acceptFile, z.object({ path: z.string() }), async ({ path }) => {
+    if (isAbsolute(path)) return { output: await ask('grantFile', { path, name: basename(path) }) };
     throw new InputError(
       'file-access',
       'That is not a file on this computer. Save it first, then open it.',
@@ -64,9 +75,11 @@ export function answerWindow(
   }));
 
   const choice = z.object({ purpose: z.enum(['open', 'create']) });
-  handle(channels.pickWorkspacePath, choice, async ({ purpose }, window) => ({
-    output: await pickWorkspacePath(purpose, window),
-  }));
+  handle(channels.pickWorkspacePath, choice, async ({ purpose }, window) => {
+    const picked = await pickWorkspacePath(purpose, window);
+    await ask('allowReplacing', picked?.replace ? picked.path : null);
+    return { output: picked?.path ?? null };
+  });
 
   handle(channels.listening, z.object({}), () => ({ output: appWindow.pageIsListening() }));
 }

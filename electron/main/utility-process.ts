@@ -1,16 +1,16 @@
 import { utilityProcess } from 'electron';
 import type { JobProcess } from '../backend/host.ts';
 import { ErrorOutput } from '../backend/jobs/error-output.ts';
-import { jobProcessEntry } from '../backend/paths.ts';
 
-export function startUtilityProcess(): JobProcess {
-  const child = utilityProcess.fork(jobProcessEntry(), [], {
-    serviceName: 'Choicewright job',
+export function startUtilityProcess(entry: string, serviceName: string): JobProcess {
+  const child = utilityProcess.fork(entry, [], {
+    serviceName,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   const errorOutput = new ErrorOutput(child.stderr);
   // V8 gave up, which it does when its heap is full. An 'exit' follows.
   child.on('error', (type, location) => errorOutput.add(`${type}: ${location}`));
+  child.once('exit', (code) => errorOutput.add(`\nIt ended with code ${code}.`));
   return {
     send: (message) => child.postMessage(message),
     onMessage: (listener) => child.on('message', listener),

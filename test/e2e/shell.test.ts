@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/workspace.ts';
+import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/names.ts';
 import { createHttpPlatform } from '#renderer/platform/http.ts';
 import { test } from './support/app.ts';
 import { tripsFile } from './support/files.ts';

@@ -9,7 +9,7 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { projectPath } from '#electron/backend/paths.ts';
-import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/workspace.ts';
+import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/names.ts';
 import { pickedFile } from '#test/support/electron/browser-window.ts';
 import { launchApp } from '#test/support/electron/launch.ts';
 import { tempFolder } from '#test/support/folders.ts';

@@ -62,8 +62,14 @@ export function migrate(database: Database, migrations: readonly string[]): void
   database.moveIntoMemory({ readOnly: true });
 }
 
-export function copyDatabase(database: Database, path: string): void {
-  replaceWhole(path, (draft) => database.run('VACUUM INTO @draft', { draft }));
+/** Puts a copy of `source` at `path`, or without one an empty file, in place of whatever is there. */
+export function replaceDatabase(path: string, source?: Database): void {
+  replaceWhole(path, (draft) => {
+    if (source) source.run('VACUUM INTO @draft', { draft });
+    else writeFileSync(draft, '');
+    // SQLite would roll the old file's journal back into the new file.
+    rmSync(`${path}-journal`, { force: true });
+  });
 }
 
 function versionOf(database: Database): number {

@@ -1,28 +1,16 @@
-// The workspaces opened lately. Only a convenience, so a list that cannot be read or saved is no error.
-import { existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+// The workspaces opened lately.
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { readText, writeFileWhole } from '../files.ts';
+import { remembered } from '../remembered.ts';
 
-const FILE_NAME = 'recent-workspaces.json';
 const MOST = 10;
+const recent = remembered('recent-workspaces.json', z.array(z.string()), []);
 
 /** Latest first. */
 export function recentWorkspaces(dataFolder: string): string[] {
-  try {
-    const paths = z.array(z.string()).parse(JSON.parse(readText(join(dataFolder, FILE_NAME))));
-    return paths.filter((path) => existsSync(path));
-  } catch {
-    return [];
-  }
+  return recent.read(dataFolder).filter((path) => existsSync(path));
 }
 
 export function rememberWorkspace(dataFolder: string, path: string): void {
-  const paths = [...new Set([path, ...recentWorkspaces(dataFolder)])].slice(0, MOST);
-  try {
-    mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
-    writeFileWhole(join(dataFolder, FILE_NAME), JSON.stringify(paths));
-  } catch {
-    // The workspace itself is open, which is what was asked for.
-  }
+  recent.write(dataFolder, [...new Set([path, ...recentWorkspaces(dataFolder)])].slice(0, MOST));
 }

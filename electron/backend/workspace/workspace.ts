@@ -4,13 +4,11 @@ import { InputError } from '#shared/support/errors.ts';
 import { Database } from './database.ts';
 import { Datasets } from './datasets.ts';
 import { Entries } from './entries.ts';
-import { copyDatabase, isWorkspaceOrEmpty, migrate } from './format.ts';
+import { isWorkspaceOrEmpty, migrate, replaceDatabase } from './format.ts';
 import { migrations } from './migrations.ts';
 import { Models } from './models.ts';
 import { Runs } from './runs.ts';
 import { Sweeps } from './sweeps.ts';
-
-export const WORKSPACE_EXTENSION = '.choicewright';
 
 export class Workspace {
   readonly path: string;
@@ -58,7 +56,7 @@ export class Workspace {
   }
 
   saveCopy(path: string): void {
-    copyDatabase(this.database, path);
+    replaceDatabase(path, this.database);
   }
 
   close(): void {

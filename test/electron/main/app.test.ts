@@ -1,5 +1,6 @@
 // The built main process and preload, against the stand-in for Electron.
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test, vi } from 'vitest';
 import { startBackend } from '#test/support/backend.ts';
 import { eventThatCanBePrevented, pickedFile } from '#test/support/electron/browser-window.ts';
@@ -23,7 +24,7 @@ describe('jobs', () => {
       await first.platform.acceptFile(pickedFile(sampleFile)),
     );
     expect(await first.quit()).toBe(0);
-    expect(first.state.processes).not.toEqual([]);
+    expect(first.state.jobs).not.toEqual([]);
     expect(first.state.processes.filter(isRunning)).toEqual([]);
 
     const second = await launchApp({ userData });
@@ -50,10 +51,10 @@ describe('jobs', () => {
     const solving = call('problems.solve', await endlessQuestion(call), {
       signal: controller.signal,
     });
-    while (state.processes.length === 0) await new Promise(setImmediate);
+    while (state.jobs.length === 0) await setTimeout(1);
     controller.abort();
     await expect(solving).rejects.toThrow('Cancelled');
-    await expect.poll(() => isRunning(state.processes[0]), { timeout: 60_000 }).toBe(false);
+    await expect.poll(() => isRunning(state.jobs[0]), { timeout: 60_000 }).toBe(false);
   });
 
   test('a job that V8 gives up on fails alone', async () => {
@@ -61,9 +62,9 @@ describe('jobs', () => {
     const importing = call('datasets.import', {
       fileId: await platform.acceptFile(pickedFile(sampleFile)),
     });
-    while (state.processes.length === 0) await new Promise(setImmediate);
-    state.processes[0].emit('error', 'FatalError', 'Allocation failed - heap out of memory', '{}');
-    state.processes[0].child.kill('SIGKILL');
+    while (state.jobs.length === 0) await setTimeout(1);
+    state.jobs[0].emit('error', 'FatalError', 'Allocation failed - heap out of memory', '{}');
+    state.jobs[0].child.kill('SIGKILL');
     await expect(importing).rejects.toThrow('ran out of memory');
     expect(await call('datasets.list', {})).toEqual([]);
   });
@@ -157,7 +158,7 @@ describe('saving', () => {
     const { platform, folder, filePath, showSaveDialog } = await launchToSave('runs.csv');
     folder.write('runs.csv', 'old');
     expect(await platform.saveFile('../a/b.csv', contents)).toBe(true);
-    expect(showSaveDialog.mock.calls[0][1].defaultPath).toBe('..-a-b.csv');
+    expect(showSaveDialog.mock.calls[0][1].defaultPath).toMatch(/documents.\.\.-a-b\.csv$/);
     expect(readFileSync(filePath, 'utf8')).toBe('new');
     expect(readdirSync(folder.root)).toEqual(['runs.csv']);
   });

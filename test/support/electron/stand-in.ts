@@ -1,9 +1,11 @@
 // A stand-in for the `electron` module of the main process. Each part satisfies Electron's own
 // type, and refuses what Electron refuses, such as a call on the wrong side of 'ready'.
 import { EventEmitter } from 'node:events';
+import { join } from 'node:path';
 import type * as Electron from 'electron';
 import { vi } from 'vitest';
 import { eventThatCanBePrevented, StandInWindow, type Surroundings } from './browser-window.ts';
+import { createDialogs } from './dialogs.ts';
 import { StandInProcess } from './utility-process.ts';
 
 export function createStandIn({ userData = '', hasLock = true }) {
@@ -19,6 +21,11 @@ export function createStandIn({ userData = '', hasLock = true }) {
   const state = {
     windows: [] as StandInWindow[],
     processes: [] as StandInProcess[],
+    get jobs() {
+      return this.processes.filter(({ serviceName }) => serviceName === 'Choicewright job');
+    },
+    /** As on Linux, where About shows only what it was given. */
+    about: {} as Electron.AboutPanelOptionsOptions,
     switches: new Map<string, string | undefined>(),
     schemes: [] as Electron.CustomScheme[],
     menu: [] as Electron.MenuItemConstructorOptions[],
@@ -37,7 +44,8 @@ export function createStandIn({ userData = '', hasLock = true }) {
     ...({
       isPackaged: true,
       whenReady: () => ready.promise,
-      getPath: () => userData,
+      getPath: (name) => (name === 'userData' ? userData : join(userData, name)),
+      setAboutPanelOptions: (options) => void (state.about = options),
       setPath: (_, path) => void (userData = path),
       getLocaleCountryCode: () => 'GB',
       requestSingleInstanceLock: (data) => ((state.lockData = data), hasLock),
@@ -93,6 +101,7 @@ export function createStandIn({ userData = '', hasLock = true }) {
     setSpellCheckerLanguages: vi.fn<Electron.Session['setSpellCheckerLanguages']>(),
   };
 
+  const { dialog, user } = createDialogs(() => app.getPath('downloads'));
   const electron = {
     app,
     BrowserWindow: class extends StandInWindow {
@@ -100,14 +109,7 @@ export function createStandIn({ userData = '', hasLock = true }) {
         super(surroundings, options);
       }
     },
-    // A test says how the user answers.
-    dialog: {
-      showOpenDialog: vi.fn<Electron.Dialog['showOpenDialog']>(),
-      showSaveDialog: vi.fn<Electron.Dialog['showSaveDialog']>(),
-      showMessageBox: vi.fn<Electron.Dialog['showMessageBox']>(),
-      showMessageBoxSync: vi.fn<Electron.Dialog['showMessageBoxSync']>(),
-      showErrorBox: vi.fn<Electron.Dialog['showErrorBox']>(),
-    },
+    dialog,
     ipcMain: {
       handle(channel, handler) {
         if (handlers.has(channel)) throw new Error(`A second handler for '${channel}'`);
@@ -151,5 +153,5 @@ export function createStandIn({ userData = '', hasLock = true }) {
     ready.resolve(undefined);
   }
   const { fetch, invoke } = surroundings;
-  return { electron, state, fetch, invoke, becomeReady, exited: exited.promise };
+  return { electron, state, user, fetch, invoke, becomeReady, exited: exited.promise };
 }

@@ -9,10 +9,12 @@ export class StandInProcess extends EventEmitter implements Used {
   pid: number | undefined;
   readonly stderr;
   readonly child: ChildProcess;
+  readonly serviceName: string | undefined;
   private killed = false;
 
   constructor(path: string, args?: string[], options?: ForkOptions) {
     super();
+    this.serviceName = options?.serviceName;
     this.child = fork(path, args, {
       execArgv: ['--import', new URL('parent-port.ts', import.meta.url).href],
       serialization: 'advanced',
