@@ -7,7 +7,7 @@ import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
 import ComparisonTab from './comparison/ComparisonTab.vue';
 import { useFitting } from './fitting.ts';
-import { kindWords } from './kinds.ts';
+import { familyViews } from '../families/index.ts';
 import { useFitForm } from './settings/form.ts';
 import { useModels, type Tab } from './store.ts';
 import AttributeCard from './views/AttributeCard.vue';
@@ -24,7 +24,7 @@ const tabs = computed(() => {
   const kind = isArranging ? form.settings.kind : model?.kind;
   const labels: [Tab, string | null | undefined][] = [
     ['summary', 'Summary'],
-    ['structure', kind && kindWords[kind].structure],
+    ['structure', kind && familyViews[kind].structureTab],
     ['fit', model?.fit && 'Goodness of fit'],
     ['predictions', model && 'Predictions'],
     ['comparison', form.dataset && 'Which model?'],

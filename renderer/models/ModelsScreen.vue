@@ -53,7 +53,8 @@ const newActions = computed<Action[]>(() => {
 const exportActions = computed<Action[]>(() => {
   const { revision } = models;
   if (!revision) return [];
-  const kinds = revision.kind === 'mnl' ? modelKinds.filter((kind) => kind !== 'mnl') : [];
+  const kinds =
+    'toMnl' in families[revision.kind] ? modelKinds.filter((kind) => kind !== revision.kind) : [];
   return [
     { label: 'A model file…', run: () => saveModelFile(revision) },
     ...kinds.map((kind, index) => ({

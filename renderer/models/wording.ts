@@ -1,7 +1,6 @@
 import type { FitSummary } from '#shared/models/fit-summary.ts';
-import type { ChoiceModel } from '#shared/families/index.ts';
-import { countOf, formatNumber, formatPercent, listNames } from '#shared/support/text.ts';
-import { kindWords } from './kinds.ts';
+import { families, type ChoiceModel } from '#shared/families/index.ts';
+import { countOf, formatPercent, listNames } from '#shared/support/text.ts';
 
 const TIE = 1e-9;
 
@@ -22,7 +21,7 @@ export function formatEstimate(value: number): string {
 }
 
 export function headline({ kind, items, segments, fit }: ChoiceModel): string {
-  const { term } = kindWords[kind];
+  const { term } = families[kind];
   const groups = countOf(segments.length, 'segment');
   if (!fit)
     return `This ${term} says how ${groups} ${segments.length === 1 ? 'chooses' : 'choose'} among ${countOf(items.length, 'item')}.`;
@@ -43,19 +42,6 @@ export function headline({ kind, items, segments, fit }: ChoiceModel): string {
 export function methodOf({ epochs, ridge, seed }: FitSummary): string {
   const penalty = ridge ? `Ridge penalty ${ridge}` : 'No penalty';
   return `${epochs === null ? penalty : `The paper's method, ${countOf(epochs, 'epoch')}`}, seed ${seed}.`;
-}
-
-export function describePulls(items: readonly string[], pulls: readonly number[][]): string {
-  let [source, target] = [0, 0];
-  pulls.forEach((row, from) => {
-    for (let to = 0; to < row.length; to++) {
-      if (Math.abs(row[to]) > Math.abs(pulls[source][target])) [source, target] = [from, to];
-    }
-  });
-  const pull = pulls[source][target];
-  if (pull === 0)
-    return 'No item pulls on another, so this segment chooses as in a multinomial logit.';
-  return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
 }
 
 export interface SegmentShares {

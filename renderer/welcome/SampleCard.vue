@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Sample } from '#shared/api/samples.ts';
-import { kindWords } from '../models/kinds.ts';
+import { families } from '#shared/families/index.ts';
 
 defineProps<{ sample: Sample }>();
 defineEmits<{ open: [] }>();
@@ -12,7 +12,7 @@ defineEmits<{ open: [] }>();
       <h3 class="grow">
         <button type="button" @click="$emit('open')">{{ sample.title }}</button>
       </h3>
-      <span class="badge">{{ kindWords[sample.fit.kind].term }}</span>
+      <span class="badge">{{ families[sample.fit.kind].term }}</span>
     </div>
     <p class="muted">{{ sample.story }}</p>
     <p class="question">{{ sample.question }}</p>

@@ -4,7 +4,7 @@
 import type * as TensorFlow from '@tensorflow/tfjs';
 import { itemsOf, type Collapsed } from '../specification/sets.ts';
 
-export type Tf = typeof TensorFlow.default;
+export type Tf = Omit<typeof TensorFlow, 'default'>;
 export type Tensor = TensorFlow.Tensor;
 
 /** Stands for minus infinity, which would make gradients NaN. */

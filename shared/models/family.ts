@@ -69,7 +69,9 @@ export interface BaseModel extends z.infer<z.ZodObject<typeof modelFields>> {
 /** A kind of model as its file holds it, and the probabilities that it gives. */
 export interface ModelDefinition<Model extends BaseModel> {
   label: string;
-  /** As it stands inside a sentence: "MNL", "nested logit". */
+  /** Its name in the literature, as it stands inside a sentence. */
+  term: string;
+  /** The same in brief: "MNL", "nested logit". */
   shortLabel: string;
   schema: z.ZodType<Model>;
   /** Checks what a schema cannot: that the parts agree with each other. */

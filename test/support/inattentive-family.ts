@@ -83,6 +83,7 @@ const estimator: Estimator<Model> = {
 
 const inattentive: Family<Model> = {
   label: 'Inattentive logit',
+  term: 'inattentive logit',
   shortLabel: 'inattentive logit',
   estimatesNote: "An option's estimate is its utility less the reference's.",
   schema,

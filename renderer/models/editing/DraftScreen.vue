@@ -12,7 +12,8 @@ import { useModels } from '../store.ts';
 import { useDraft } from './draft.ts';
 import DraftCards from './DraftCards.vue';
 import NamesField from './NamesField.vue';
-import { asKind, segmentNames, withItems, withSegments } from './reshape.ts';
+import { asKind, withItems, withSegments } from './reshape.ts';
+import { segmentNames } from './segments.ts';
 import UndoButtons from './UndoButtons.vue';
 
 const props = defineProps<{ model: ChoiceModel }>();
@@ -45,7 +46,7 @@ async function close(): Promise<void> {
 }
 
 function pickKind(kind: ModelKind): void {
-  draft.history.push({ model: asKind(props.model, kind) });
+  draft.history.push({ model: asKind(props.model, kind), state: {} });
 }
 </script>
 

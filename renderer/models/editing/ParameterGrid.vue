@@ -8,7 +8,7 @@ import DataTable from '../../common/DataTable.vue';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
 import NumberCell from './NumberCell.vue';
-import { NEVER, type ParameterTable } from './parameters.ts';
+import { NEVER, type ParameterTable } from './parameter-table.ts';
 
 const props = defineProps<{
   table: ParameterTable;

@@ -1,19 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, markRaw, ref, shallowRef } from 'vue';
-import { treesOf, type Trees } from '#shared/models/structure.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { gridOf, type AspectGrid } from '../aspects/grid.ts';
-import { oneEach, treesProblem } from '../tree/trees.ts';
 import { createHistory } from './history.ts';
-import { matchNames, NEW } from './names.ts';
-import { segmentNames, withAspects, withTrees } from './reshape.ts';
+import { viewOf } from '../../families/index.ts';
+import type { EditorState } from '../../families/view.ts';
 
-/** A model, and what its editors show that it cannot hold. */
 interface Step {
   model: ChoiceModel;
-  /** Each segment has a tree of its own, even if all are still alike. */
-  separateTrees?: boolean;
-  columns?: string[];
+  state: EditorState;
 }
 
 /** A model that is being typed in or edited. */
@@ -25,20 +19,13 @@ export const useDraft = defineStore('model-draft', () => {
 
   const model = computed(() => history.present?.model ?? null);
   const isChanged = computed(() => history.present !== first.value);
-  const trees = computed(() => {
-    if (model.value?.kind !== 'nl') return null;
-    const shapes = treesOf(model.value);
-    return history.present?.separateTrees ? oneEach(shapes, segmentNames(model.value)) : shapes;
-  });
-  const grid = computed(() =>
-    model.value?.kind === 'eba' ? gridOf(model.value.aspects, history.present?.columns) : null,
-  );
+  const state = computed(() => history.present?.state ?? {});
   const problem = computed(() =>
-    trees.value && model.value ? treesProblem(trees.value, model.value.items) : undefined,
+    model.value ? viewOf(model.value).problem?.(model.value, state.value) : undefined,
   );
 
   function start(from: ChoiceModel, newName: string | null): void {
-    first.value = { model: { ...from, fit: undefined } };
+    first.value = { model: { ...from, fit: undefined }, state: {} };
     name.value = newName;
     history.reset(first.value);
   }
@@ -48,39 +35,9 @@ export const useDraft = defineStore('model-draft', () => {
     history.reset(null);
   }
 
-  function change(changed: ChoiceModel): void {
-    history.push({ ...history.present, model: changed });
+  function change(changed: ChoiceModel, shown: EditorState = state.value): void {
+    history.push({ model: changed, state: shown });
   }
 
-  function changeTrees(changed: Trees): void {
-    if (model.value?.kind !== 'nl') return;
-    history.push({
-      model: withTrees(model.value, changed),
-      separateTrees: !Array.isArray(changed),
-    });
-  }
-
-  function changeGrid({ aspects, columns }: AspectGrid): void {
-    if (model.value?.kind !== 'eba') return;
-    const old = grid.value?.columns ?? [];
-    const oldNames = matchNames(old, columns).flatMap((source, at) =>
-      source === NEW ? [] : [[columns[at], old[source]] as const],
-    );
-    history.push({ model: withAspects(model.value, aspects, new Map(oldNames)), columns });
-  }
-
-  return {
-    history,
-    name,
-    model,
-    isChanged,
-    trees,
-    grid,
-    problem,
-    start,
-    close,
-    change,
-    changeTrees,
-    changeGrid,
-  };
+  return { history, name, model, state, isChanged, problem, start, close, change };
 });

@@ -35,3 +35,14 @@ export function parseNames(text: string, what: string): string[] {
   if (names.size === 0) throw new InputError('bad-value', `A model needs at least one ${what}.`);
   return [...names];
 }
+
+/** `sources` has each new item's old index. */
+export function pick<Value>(values: readonly Value[], sources: number[], fresh: Value): Value[] {
+  return sources.map((source) => (source === NEW ? fresh : values[source]));
+}
+
+export function newNames(old: string[], items: string[], sources: number[]): Map<string, string> {
+  return new Map(
+    items.flatMap((item, at) => (sources[at] === NEW ? [] : [[old[sources[at]], item]])),
+  );
+}

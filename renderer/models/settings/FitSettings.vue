@@ -2,7 +2,7 @@
 import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
 import { fitSettingsSchema } from '#shared/fitting/settings.ts';
-import type { ModelKind } from '#shared/families/index.ts';
+import { DEFAULT_KIND, takes, type ModelKind } from '#shared/families/index.ts';
 import NumberField from '../../common/NumberField.vue';
 import { optionsOf } from '../../common/options.ts';
 import SelectField from '../../common/SelectField.vue';
@@ -14,7 +14,7 @@ import KindField from './KindField.vue';
 import { rankOf, rankOptions } from './ranks.ts';
 
 const [library, models, form] = [useLibrary(), useModels(), useFitForm()];
-const defaults = fitSettingsSchema.parse({ kind: 'mnl' });
+const defaults = fitSettingsSchema.parse({ kind: DEFAULT_KIND });
 
 const datasets = computed(() =>
   library.datasets.map(({ id, name }) => ({ value: id, label: name })),
@@ -45,7 +45,7 @@ function pickKind(kind: ModelKind): void {
     <template v-if="form.dataset">
       <KindField :model-value="form.settings.kind" @update:model-value="pickKind" />
       <SelectField
-        v-if="form.settings.kind === 'cdm'"
+        v-if="takes(form.settings.kind, 'rank')"
         inline
         label="Rank"
         hint="A higher rank finds more kinds of pull, and needs more data."
@@ -54,7 +54,7 @@ function pickKind(kind: ModelKind): void {
         @update:model-value="form.change({ rank: rankOf($event) })"
       />
       <SelectField
-        v-if="form.settings.kind !== 'eba' && form.dataset.profile.attributes.length > 0"
+        v-if="takes(form.settings.kind, 'attributes') && form.dataset.profile.attributes.length > 0"
         inline
         label="Attributes"
         placeholder="None"

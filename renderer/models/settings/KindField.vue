@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { ElRadio, ElRadioGroup } from 'element-plus';
 import type { ModelKind } from '#shared/families/index.ts';
-import { kindWords } from '../kinds.ts';
+import { familyViews } from '../../families/index.ts';
 
 const kind = defineModel<ModelKind>({ required: true });
 </script>
 
 <template>
   <ElRadioGroup v-model="kind" class="kinds" aria-label="Kind of model">
-    <ElRadio v-for="({ title, hint }, value) in kindWords" :key="value" :value>
+    <ElRadio v-for="({ title, hint }, value) in familyViews" :key="value" :value>
       <span class="title">{{ title }}</span>
       <span class="hint muted small">{{ hint }}</span>
     </ElRadio>

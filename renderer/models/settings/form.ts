@@ -8,14 +8,15 @@ import {
 } from '#shared/fitting/settings.ts';
 import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
-import { segmentNames } from '../editing/reshape.ts';
+import { segmentNames } from '../editing/segments.ts';
 import { flatTree, mentionsAny, oneEach, treesProblem } from '../tree/trees.ts';
 import type { Trees } from '#shared/models/structure.ts';
+import { DEFAULT_KIND, takes } from '#shared/families/index.ts';
 
 /** What the next fit will be. The tree and the aspects are null until some are given. */
 export const useFitForm = defineStore('fit-form', () => {
   const dataset = shallowRef<Dataset | null>(null);
-  const given = shallowRef(fitSettingsSchema.parse({ kind: 'mnl' }));
+  const given = shallowRef(fitSettingsSchema.parse({ kind: DEFAULT_KIND }));
   const treeHistory = markRaw(createHistory<Trees | null>(null));
   const gridHistory = markRaw(createHistory<AspectGrid | null>(null));
   /** The tree and aspects as some revision holds them. */
@@ -39,9 +40,9 @@ export const useFitForm = defineStore('fit-form', () => {
     const { kind, reference } = given.value;
     return {
       ...given.value,
-      tree: kind === 'nl' ? trees.value : undefined,
-      aspects: kind === 'eba' ? grid.value.aspects : undefined,
-      attributes: kind === 'eba' ? [] : attributes.value,
+      tree: takes(kind, 'tree') ? trees.value : undefined,
+      aspects: takes(kind, 'aspects') ? grid.value.aspects : undefined,
+      attributes: takes(kind, 'attributes') ? attributes.value : [],
       reference: items.value.find((item) => item === reference),
     };
   });

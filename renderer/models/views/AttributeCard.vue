@@ -10,7 +10,7 @@ import SelectField from '../../common/SelectField.vue';
 import { saveSupposed } from '../actions.ts';
 import ParameterGrid from '../editing/ParameterGrid.vue';
 import { attributeTable, scaleAttribute } from '../editing/parameters.ts';
-import { segmentNames } from '../editing/reshape.ts';
+import { segmentNames } from '../editing/segments.ts';
 import { useModels } from '../store.ts';
 
 const props = defineProps<{ revision: ModelRevision }>();

@@ -9,7 +9,7 @@ import { countOf, formatPercent, listNames } from '#shared/support/text.ts';
 import ChartView from '../../common/ChartView.vue';
 import DataTable from '../../common/DataTable.vue';
 import ResultCard from '../../common/ResultCard.vue';
-import { segmentNames } from '../editing/reshape.ts';
+import { segmentNames } from '../editing/segments.ts';
 import { formatStatistic, methodOf } from '../wording.ts';
 
 const MOST_POINTS = 400;

@@ -6,15 +6,14 @@ import { estimateChart, estimateChartHeight } from '#shared/presentation/charts/
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import ParameterGrid from '../editing/ParameterGrid.vue';
-import { mainTable } from '../editing/parameters.ts';
-import { segmentNames } from '../editing/reshape.ts';
-import { kindWords } from '../kinds.ts';
+import { segmentNames } from '../editing/segments.ts';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
-import { estimateMarks, estimateRows, parameterMarks, plotOf } from './estimates.ts';
+import { estimateRows } from './estimates.ts';
 import EstimateTable from './EstimateTable.vue';
 import ModelHeadline from './ModelHeadline.vue';
-import PullCards from './PullCards.vue';
+import { viewOf } from '../../families/index.ts';
+import { estimateMarks, parameterMarks, plotOf } from './plot.ts';
 
 const props = defineProps<{ revision: ModelRevision }>();
 const robust = ref(false);
@@ -22,7 +21,8 @@ const robust = ref(false);
 const model = computed(() => props.revision.model);
 const fit = computed(() => model.value.fit);
 const pages = usePages(() => model.value.segments.length);
-const table = computed(() => mainTable(model.value));
+const view = computed(() => viewOf(model.value));
+const table = computed(() => view.value.mainTable(model.value));
 const rows = computed(() => estimateRows(model.value, ['item', 'nest', 'aspect']));
 const attributeRows = computed(() => estimateRows(model.value, ['attribute']));
 const plot = computed(() => {
@@ -31,25 +31,19 @@ const plot = computed(() => {
     : parameterMarks(model.value, pages.shown);
   return plotOf(model.value, marks, pages.shown);
 });
-/** The paper's own CDMs have no utilities to speak of. */
-const isAllPulls = computed(
-  () =>
-    model.value.kind === 'cdm' &&
-    !fit.value &&
-    model.value.segments.every(({ utilities }) => new Set(utilities).size === 1),
-);
+const structureLead = computed(() => view.value.whyStructureLeads?.(model.value));
 const hint = computed(() => {
   if (!fit.value) return table.value.hint;
   const attributes = attributeRows.value.length > 0 ? ' Attributes are held equal.' : '';
-  return `${kindWords[model.value.kind].estimates}${attributes} Lines are 95% intervals.`;
+  return `${view.value.estimates}${attributes} Lines are 95% intervals.`;
 });
 </script>
 
 <template>
   <ModelHeadline :revision />
-  <template v-if="isAllPulls && model.kind === 'cdm'">
-    <p class="muted">Every item has the same utility, so the pulls alone decide what is chosen.</p>
-    <PullCards :model />
+  <template v-if="structureLead">
+    <p class="muted">{{ structureLead }}</p>
+    <component :is="view.structure" :model />
   </template>
   <ResultCard v-else :title="table.title" :hint>
     <template #actions>

@@ -28,6 +28,7 @@ export type CdmModel = z.infer<typeof cdmSchema>;
 
 export const cdmDefinition: ModelDefinition<CdmModel> = {
   label: 'Context-dependent model',
+  term: 'context-dependent model',
   shortLabel: 'CDM',
   schema: cdmSchema,
   check({ items, segments }, refuse) {

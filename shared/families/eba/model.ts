@@ -28,6 +28,7 @@ export type EbaModel = z.infer<typeof ebaSchema>;
 
 export const ebaDefinition: ModelDefinition<EbaModel> = {
   label: 'Elimination by aspects',
+  term: 'elimination-by-aspects model',
   shortLabel: 'EBA',
   schema: ebaSchema,
   check({ items, aspects, segments }, refuse) {

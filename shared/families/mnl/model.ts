@@ -19,6 +19,7 @@ export type MnlModel = z.infer<typeof mnlSchema>;
 
 export const mnlDefinition: ModelDefinition<MnlModel> = {
   label: 'Multinomial logit',
+  term: 'multinomial logit',
   shortLabel: 'MNL',
   schema: mnlSchema,
   check({ items, segments }, refuse) {

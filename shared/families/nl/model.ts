@@ -26,6 +26,7 @@ export type NestedLogitModel = z.infer<typeof nestedLogitSchema>;
 
 export const nestedLogitDefinition: ModelDefinition<NestedLogitModel> = {
   label: 'Nested logit',
+  term: 'nested logit',
   shortLabel: 'nested logit',
   schema: nestedLogitSchema,
   check({ items, segments }, refuse) {

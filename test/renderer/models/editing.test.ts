@@ -11,15 +11,19 @@ import {
 } from '#renderer/models/aspects/grid.ts';
 import { createHistory } from '#renderer/models/editing/history.ts';
 import { matchNames, NEW, parseNames } from '#renderer/models/editing/names.ts';
-import { mainTable, pullTable, scaleAttribute } from '#renderer/models/editing/parameters.ts';
-import { asKind, withItems, withSegments, withTrees } from '#renderer/models/editing/reshape.ts';
+import { scaleAttribute } from '#renderer/models/editing/parameters.ts';
+import { asKind, withItems, withSegments } from '#renderer/models/editing/reshape.ts';
 import { validateModel } from '#shared/models/model-file.ts';
 import { modelKinds } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { townModel } from '#test/support/examples.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
+import { pullTable } from '#renderer/families/cdm/pulls.ts';
+import { viewOf } from '#renderer/families/index.ts';
+import { withTrees } from '#renderer/families/nl/editing.ts';
 
+const mainTable = (model) => viewOf(model).mainTable(model);
 const shares = (model, set: string[]) =>
   predict(model, set).segments.flatMap(({ probabilities }) =>
     set.map((item) => probabilities[item]),

@@ -4,7 +4,7 @@ import { branchesOf, countTips, pruned, treeChart } from '#shared/presentation/c
 import { nestedLogit } from '#shared/families/nl/index.ts';
 import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import { range } from '#shared/support/numbers.ts';
-import ChartView from '../../common/ChartView.vue';
+import ChartView from '#renderer/common/ChartView.vue';
 
 const MOST_TIPS = 30;
 

@@ -7,18 +7,19 @@ import {
 } from '#shared/presentation/charts/item-map.ts';
 import { mostInvolved, pullChart } from '#shared/presentation/charts/pulls.ts';
 import type { CdmModel } from '#shared/families/cdm/model.ts';
-import ChartView from '../../common/ChartView.vue';
-import ResultCard from '../../common/ResultCard.vue';
-import { segmentNames } from '../editing/reshape.ts';
-import SegmentPicker from '../SegmentPicker.vue';
-import { describePulls } from '../wording.ts';
-import { estimateRows } from './estimates.ts';
-import EstimateTable from './EstimateTable.vue';
+import ChartView from '#renderer/common/ChartView.vue';
+import ResultCard from '#renderer/common/ResultCard.vue';
+import { segmentNames } from '#renderer/models/editing/segments.ts';
+import SegmentPicker from '#renderer/models/SegmentPicker.vue';
+import { describePulls } from './pulls.ts';
+import { estimateRows } from '#renderer/models/views/estimates.ts';
+import EstimateTable from '#renderer/models/views/EstimateTable.vue';
 
 /** A heat map shows every item up to the first number, and past it only the second. */
 const [MOST_IN_FULL, STRONGEST_SHOWN] = [45, 30];
 
 const props = defineProps<{ model: CdmModel }>();
+defineEmits<{ edit: [] }>();
 const picked = ref(0);
 
 const index = computed(() => (picked.value < props.model.segments.length ? picked.value : 0));

@@ -1,0 +1,17 @@
+import type { ChoiceModel, ModelKind, Models } from '#shared/families/index.ts';
+import { cdmView } from './cdm/index.ts';
+import { ebaView } from './eba/index.ts';
+import { mnlView } from './mnl/index.ts';
+import { nestedLogitView } from './nl/index.ts';
+import type { FamilyView } from './view.ts';
+
+export const familyViews: { [Kind in ModelKind]: FamilyView<Models[Kind]> } = {
+  mnl: mnlView,
+  cdm: cdmView,
+  nl: nestedLogitView,
+  eba: ebaView,
+};
+
+export function viewOf({ kind }: { kind: ModelKind }): FamilyView<ChoiceModel> {
+  return familyViews[kind];
+}
