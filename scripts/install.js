@@ -5,6 +5,7 @@
 import { execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
 
 const stamp = 'node_modules/.choicewright-lock';
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
@@ -16,7 +17,9 @@ if (process.env.CHOICEWRIGHT_INSTALLING) process.exit();
 if (!isInstalled()) {
   console.error('Installing dependencies…');
   // The flags of an outer npm command reach this one through the environment.
-  run('npm ci --include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error');
+  const flags =
+    '--include=dev --global=false --dry-run=false --no-audit --no-fund --loglevel=error';
+  run(`npm ${installCommand()} ${flags}`);
 }
 writeFileSync(stamp, wanted);
 if (preparing) run('electron-vite build --logLevel warn');
@@ -25,6 +28,23 @@ function isInstalled() {
   const insideInstall = preparing && /^(install|ci|update)$/.test(process.env.npm_command ?? '');
   if (insideInstall) return existsSync('node_modules/electron-vite');
   return existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted;
+}
+
+/**
+ * After the first install, npm runs this script on the Node in node_modules. `npm ci` would delete
+ * that, which Windows refuses half way through. `npm install` touches only what the lock changed.
+ */
+function installCommand() {
+  if (!process.execPath.startsWith(resolve('node_modules') + sep)) return 'ci';
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  if (
+    process.platform === 'win32' &&
+    packages['node_modules/node'].version !== process.versions.node
+  ) {
+    console.error("The project's Node has changed, and cannot replace itself. Run `npm ci` first.");
+    process.exit(1);
+  }
+  return 'install --no-save';
 }
 
 /** @param {string} command */

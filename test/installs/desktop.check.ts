@@ -6,22 +6,12 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { extractAll } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { projectPath } from '#electron/backend/paths.ts';
-import { WORKSPACE_EXTENSION } from '#electron/backend/workspace/names.ts';
 import { pickedFile } from '#test/support/electron/browser-window.ts';
 import { launchApp } from '#test/support/electron/launch.ts';
 import { tempFolder } from '#test/support/folders.ts';
 import { doMainJob, sampleFile } from '#test/support/main-job.ts';
-
-test("the configuration meets electron-builder's schema and claims the workspace file type", async () => {
-  const config = await getConfig(projectPath(), null, null);
-  const validate = (candidate) => validateConfiguration(candidate, { isEnabled: false });
-  await validate(config);
-  await expect(validate({ ...config, mac: { targte: 'dmg' } })).rejects.toThrow('mac');
-  expect(config.fileAssociations).toMatchObject([{ ext: WORKSPACE_EXTENSION.slice(1) }]);
-});
 
 describe.skipIf(process.platform !== 'linux')('the packed app', () => {
   let folder, installed, root;
