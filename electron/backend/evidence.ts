@@ -3,7 +3,7 @@ import type { Task } from '#shared/api/protocol.ts';
 import type { Answer, FitRecipe, Run } from '#shared/api/records.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { summariseBootstrap } from '#shared/evidence/bootstrap/summarise.ts';
-import type { BootstrapSettings, BootstrapSummary } from '#shared/evidence/bootstrap/summary.ts';
+import type { BootstrapSettings, BootstrapResult } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Comparison, ComparisonSettings } from '#shared/evidence/comparison/comparison.ts';
 import { summariseComparison } from '#shared/evidence/comparison/summarise.ts';
 import { mergeShares, type WorkShare } from '#shared/support/work-shares.ts';
@@ -53,7 +53,7 @@ export async function bootstrapAdvice(
   advised: Advised,
   settings: BootstrapSettings,
   task: Task,
-): Promise<BootstrapSummary> {
+): Promise<BootstrapResult> {
   const { model, problem, source, recipe, result } = advised;
   if (!result.added) {
     throw new InputError(

@@ -3,7 +3,7 @@ import { ElButton, ElInputNumber } from 'element-plus';
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
 import { gainChart } from '#shared/presentation/charts/gains.ts';
-import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/summary.ts';
+import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/bootstrap.ts';
 import {
   evidenceColumns,
   formatInterval,

@@ -2,7 +2,7 @@
 // backend validates, and types for its output and for the partial answers that it streams.
 import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
-import { bootstrapSettingsSchema } from '../evidence/bootstrap/summary.ts';
+import { bootstrapSettingsSchema } from '../evidence/bootstrap/bootstrap.ts';
 import { comparisonSettingsSchema, type Comparison } from '../evidence/comparison/comparison.ts';
 import { fitSettingsSchema } from '../fitting/settings.ts';
 import { insightNames } from '../advice/insights.ts';

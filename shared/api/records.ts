@@ -2,7 +2,7 @@
 import type { DataOptions, FileOptions } from '../data/options.ts';
 import type { Profile } from '../data/profile.ts';
 import type { TableSummary } from '../data/table.ts';
-import type { BootstrapSummary } from '../evidence/bootstrap/summary.ts';
+import type { BootstrapResult } from '../evidence/bootstrap/bootstrap.ts';
 import type { Comparison } from '../evidence/comparison/comparison.ts';
 import type { FitSettings } from '../fitting/settings.ts';
 import type { ChoiceModel, ModelKind } from '../families/index.ts';
@@ -31,12 +31,12 @@ export interface DatasetSummary extends Entry {
 }
 
 /** How a table is understood. Every guess is filled into `options`. */
-export interface Reading {
+export interface ProfiledData {
   options: DataOptions;
   profile: Profile;
 }
 
-export interface Dataset extends DatasetSummary, Reading {
+export interface Dataset extends DatasetSummary, ProfiledData {
   fileOptions: FileOptions;
   table: TableSummary;
   /** The latest comparison of models under the present options. */
@@ -101,7 +101,7 @@ export interface RunSummary extends Work {
 }
 
 export interface Run extends RunSummary, Answer {
-  bootstrap: BootstrapSummary | null;
+  bootstrap: BootstrapResult | null;
 }
 
 export interface SweepSummary extends Work {

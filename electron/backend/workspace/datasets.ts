@@ -1,5 +1,5 @@
 import { parse } from 'node:path';
-import type { Dataset, DatasetSummary, Reading } from '#shared/api/records.ts';
+import type { Dataset, DatasetSummary, ProfiledData } from '#shared/api/records.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import type { Comparison } from '#shared/evidence/comparison/comparison.ts';
 import type { PackedTable, Source } from '#electron/worker/source.ts';
@@ -13,7 +13,7 @@ const jsonFields = ['fileOptions', 'options', 'table', 'profile', 'comparison'] 
 interface NewDataset {
   fileName: string;
   packed: PackedTable;
-  reading: Reading;
+  reading: ProfiledData;
   name?: string;
   sampleId?: string;
 }
@@ -60,7 +60,7 @@ export class Datasets {
     });
   }
 
-  setReading(id: number, reading: Reading): Dataset {
+  setReading(id: number, reading: ProfiledData): Dataset {
     this.database.update('datasets', id, { ...columnsOf(reading), comparison: null });
     return this.get(id);
   }
@@ -93,7 +93,7 @@ export function readStoredChunks(workspacePath: string, id: number): Uint8Array[
   }
 }
 
-function columnsOf({ options, profile }: Reading): Values {
+function columnsOf({ options, profile }: ProfiledData): Values {
   return {
     observations: profile.observations,
     item_count: profile.items.length,

@@ -1,5 +1,5 @@
 import type { Answer, Run, RunSummary } from '#shared/api/records.ts';
-import type { BootstrapSummary } from '#shared/evidence/bootstrap/summary.ts';
+import type { BootstrapResult } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import { json, missing } from './columns.ts';
 import type { Database, Values } from './database.ts';
@@ -72,7 +72,7 @@ export class Runs {
     this.database.update('runs', id, columnsOf(answer, claim));
   }
 
-  setBootstrap(id: number, bootstrap: BootstrapSummary): void {
+  setBootstrap(id: number, bootstrap: BootstrapResult): void {
     this.database.update('runs', id, { bootstrap: json(bootstrap) });
   }
 

@@ -4,7 +4,7 @@ import { InputError } from '#shared/support/errors.ts';
 import {
   bootstrapSettingsSchema,
   type BootstrapSettings,
-} from '#shared/evidence/bootstrap/summary.ts';
+} from '#shared/evidence/bootstrap/bootstrap.ts';
 import { manualResult } from '#shared/advice/assessment.ts';
 import { describeResult } from '#shared/advice/headline.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';

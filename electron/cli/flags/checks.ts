@@ -2,6 +2,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { kindsTaking } from '#shared/families/index.ts';
+import type { Structure } from '#shared/models/structure.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { formatWarnings, printNote } from '../output/print.ts';
 
@@ -10,10 +12,13 @@ type Flags = Partial<Record<string, string | string[]>>;
 /** A flag that acts only in some company: what that is, and whether it is there. */
 type Need = [company: string, isMet: (flags: Flags) => boolean];
 
-const model = (kind: string): Need => [
-  `with the model ${kind}`,
-  (flags) => [flags.model ?? flags.models ?? kind].flat().includes(kind),
-];
+function modelTaking(setting: keyof Structure): Need {
+  const kinds: string[] = kindsTaking(setting);
+  return [
+    `with the model ${kinds.join(' or ')}`,
+    (flags) => [flags.model ?? flags.models ?? kinds].flat().some((kind) => kinds.includes(kind)),
+  ];
+}
 const approx: Need = [
   'with the solver approx',
   (flags) => (flags.solvers ?? flags.solver)?.includes('approx') ?? true,
@@ -22,10 +27,10 @@ const randomSets: Need = ['on random sets', ({ sets = 'random' }) => sets === 'r
 const budget: Need = ['with --budget', (flags) => flags.budget !== undefined];
 
 const needs: Record<string, Need> = {
-  '--rank': model('cdm'),
-  '--cdm-ranks': model('cdm'),
-  '--tree': model('nl'),
-  '--aspects': model('eba'),
+  '--rank': modelTaking('rank'),
+  '--cdm-ranks': modelTaking('rank'),
+  '--tree': modelTaking('tree'),
+  '--aspects': modelTaking('aspects'),
   '--ridge': ['with the default method', ({ method }) => method !== 'paper'],
   '--epochs': ['with --method paper', ({ method }) => method === 'paper'],
   '--epsilon': approx,

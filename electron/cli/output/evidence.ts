@@ -1,5 +1,5 @@
 // A comparison and a bootstrap for people, as paragraphs: the sentences, the tables, the caveats.
-import type { BootstrapSummary, Interval } from '#shared/evidence/bootstrap/summary.ts';
+import type { BootstrapResult, Interval } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Comparison, LikelihoodRatioTest } from '#shared/evidence/comparison/comparison.ts';
 import { countOf, formatNumber, formatPercent } from '#shared/support/text.ts';
 import { formatSet } from './cells.ts';
@@ -46,7 +46,7 @@ function formatTest(test: LikelihoodRatioTest): string {
   return `${question}\n${reading}\nLikelihood ratio ${statistic.toFixed(1)} on ${degrees} of freedom${design}.`;
 }
 
-export function formatBootstrap(summary: BootstrapSummary): string[] {
+export function formatBootstrap(summary: BootstrapResult): string[] {
   const { readings, inclusion, frontier, settings, resampledBy } = summary;
   const cellsOf = ({ estimate, low, high }: Interval): string[] =>
     [estimate, low, high].map((value) => formatNumber(value, 3));

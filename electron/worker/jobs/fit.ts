@@ -1,4 +1,4 @@
-import type { FitRecipe, Reading } from '#shared/api/records.ts';
+import type { FitRecipe, ProfiledData } from '#shared/api/records.ts';
 import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
@@ -14,7 +14,7 @@ interface Input extends FitRecipe {
 
 interface Output {
   model: FittedModel;
-  reading: Reading;
+  reading: ProfiledData;
   packed: PackedTable | null;
 }
 

@@ -1,5 +1,5 @@
 import { failureOf, type Failure } from '#shared/api/failure.ts';
-import type { Reading } from '#shared/api/records.ts';
+import type { ProfiledData } from '#shared/api/records.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import { summariseTable, type TableSummary } from '#shared/data/table.ts';
@@ -8,7 +8,7 @@ import type { Report } from '../messages.ts';
 import { loadTable, pack, type PackedTable, type Source } from '../source.ts';
 
 type Output =
-  | { reading: Reading; packed: PackedTable }
+  | { reading: ProfiledData; packed: PackedTable }
   /** The rows could be read but not understood. */
   | { table: TableSummary; failure: Failure };
 

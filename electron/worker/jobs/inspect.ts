@@ -1,4 +1,4 @@
-import type { Reading } from '#shared/api/records.ts';
+import type { ProfiledData } from '#shared/api/records.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, type Source } from '../source.ts';
@@ -6,7 +6,7 @@ import { loadChoices, type Source } from '../source.ts';
 export async function run(
   input: { source: Source; options: DataOptions },
   report: Report,
-): Promise<Reading> {
+): Promise<ProfiledData> {
   const { options, profile } = await loadChoices(input.source, input.options, [], report);
   return { options, profile };
 }

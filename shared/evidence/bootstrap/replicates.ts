@@ -13,7 +13,7 @@ import { seededRandom } from '../../support/random.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
 import type { FitSettings } from '#shared/fitting/settings.ts';
 import { resampledCounts, unitsOf, type Units } from '../../estimation/units.ts';
-import type { BootstrapSettings } from './summary.ts';
+import type { BootstrapSettings } from './bootstrap.ts';
 
 /** How often a search may ask for the time before it is told that there is none left. */
 const CLOCK_READINGS_PER_SEARCH = 500;

@@ -1,16 +1,16 @@
 // Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
 import { mean, sum } from '../../support/numbers.ts';
 import { createInstance } from '../../optimization/instance.ts';
-import { readingsOf, warningsOf } from './readings.ts';
+import { sentencesOf, warningsOf } from './sentences.ts';
 import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
-import type { BootstrapSettings, BootstrapSummary, Interval, SetEvidence } from './summary.ts';
+import type { BootstrapSettings, BootstrapResult, Interval, SetEvidence } from './bootstrap.ts';
 
 export function summariseBootstrap(
   advice: Advice,
   settings: BootstrapSettings,
   sampling: Sampling,
   replicates: readonly Replicate[],
-): BootstrapSummary {
+): BootstrapResult {
   const { model, problem, added, smaller, tolerance } = advice;
   const shareOf = (holds: (replicate: Replicate) => boolean): number =>
     replicates.filter(holds).length / replicates.length;
@@ -62,7 +62,7 @@ export function summariseBootstrap(
   };
   return {
     ...figures,
-    readings: readingsOf(problem, figures),
+    readings: sentencesOf(problem, figures),
     warnings: warningsOf(model, figures, sampling, replicates),
   };
 }

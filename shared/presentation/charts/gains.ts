@@ -1,12 +1,12 @@
 import type { EChartsOption } from 'echarts';
-import type { BootstrapSummary } from '../../evidence/bootstrap/summary.ts';
+import type { BootstrapResult } from '#shared/evidence/bootstrap/bootstrap.ts';
 import { countOf, formatNumber } from '../../support/text.ts';
 import type { ChartColors } from './theme.ts';
 
 const MOST_BINS = 24;
 
 /** A histogram of the advised set's gain over the refits. Bars outside its interval are grey. */
-export function gainChart({ gains, gain }: BootstrapSummary, colors: ChartColors): EChartsOption {
+export function gainChart({ gains, gain }: BootstrapResult, colors: ChartColors): EChartsOption {
   const bins = binsOf(gains);
   return {
     grid: { left: 40, right: 16, top: 32, bottom: 44 },

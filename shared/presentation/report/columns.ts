@@ -1,5 +1,9 @@
 // The tables of a result.
-import type { BootstrapSummary, Interval, SetEvidence } from '../../evidence/bootstrap/summary.ts';
+import type {
+  BootstrapResult,
+  Interval,
+  SetEvidence,
+} from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Assessment, Contribution, SegmentAssessment } from '../../advice/assessment.ts';
 import type { FrontierPoint, RunnerUp, SegmentReach } from '../../advice/insights.ts';
 import { describeSet, statusLabels } from '../../advice/words.ts';
@@ -137,7 +141,7 @@ export function formatInterval({ low, high }: Interval): string {
   return `${formatNumber(low, 3)} to ${formatNumber(high, 3)}`;
 }
 
-export const inclusionColumns: TableColumn<BootstrapSummary['inclusion'][number]>[] = [
+export const inclusionColumns: TableColumn<BootstrapResult['inclusion'][number]>[] = [
   { label: 'Option', value: ({ item }) => item },
   { label: 'Advised', value: ({ advised }) => (advised ? 'Yes' : 'No') },
   numberColumn(

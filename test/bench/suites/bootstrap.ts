@@ -1,6 +1,6 @@
 // The bootstrap and the comparison of models at the size of the paper's Allstate data.
 import { availableParallelism } from 'node:os';
-import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/summary.ts';
+import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/bootstrap.ts';
 import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
 import { fitSettingsSchema } from '#shared/fitting/settings.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';

@@ -23,11 +23,13 @@ const problemOf = ({ likelihood, sets, sample }: SegmentProblem, itemCount: numb
   chosen: sample.chosen,
 });
 
-describe.each(everyForm)('%s', (_, form) => {
+const designs = await Promise.all(everyForm.map(([, form]) => randomDesign(form, 1)));
+const withLoss = everyForm.filter((_, index) => designs[index].segment.likelihood.form.tensorLoss);
+
+describe.each(withLoss)('%s', (_, form) => {
   test.each([1, 2, 3])('automatic and analytic gradients agree (seed %i)', async (seed) => {
     const { data, segment, point } = await randomDesign(form, seed);
     const problem = problemOf(segment, data.items.length);
-    if (!problem.loss) return;
     const batch = { sets: range(setCount(problem.sets)), weights: problem.chosen };
     const tensors = tf.memory().numTensors;
     const [automatic] = gradientsAt(tf, problem, batch, [point]);

@@ -1,6 +1,6 @@
 // "How sure is the advice?": the settings and the answer, as plain data.
 import { z } from 'zod';
-import type { Warning } from '../../support/errors.ts';
+import type { Warning } from '#shared/support/errors.ts';
 
 export const bootstrapSettingsSchema = z.object({
   replicates: z.int().min(10).max(100_000).default(200),
@@ -27,7 +27,7 @@ export interface SetEvidence {
   asGoodAsAdvised: boolean;
 }
 
-export interface BootstrapSummary {
+export interface BootstrapResult {
   settings: BootstrapSettings;
   /** What is drawn with replacement. */
   resampledBy: 'person' | 'choice';

@@ -1,12 +1,12 @@
 // What a bootstrap says, in sentences.
-import type { Warning } from '../../support/errors.ts';
-import type { ChoiceModel } from '../../families/index.ts';
-import type { Problem } from '../../optimization/problem.ts';
-import { countOf, formatNumber, formatPercent, listNames, quote } from '../../support/text.ts';
+import type { Warning } from '#shared/support/errors.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
+import { countOf, formatNumber, formatPercent, listNames, quote } from '#shared/support/text.ts';
 import type { Replicate, Sampling } from './replicates.ts';
-import type { BootstrapSummary } from './summary.ts';
+import type { BootstrapResult } from './bootstrap.ts';
 
-type Figures = Omit<BootstrapSummary, 'readings' | 'warnings'>;
+type Figures = Omit<BootstrapResult, 'readings' | 'warnings'>;
 
 /** An item counts as dependable when it is in this share of the re-optimised sets. */
 const DEPENDABLE_SHARE = 0.9;
@@ -27,7 +27,7 @@ function often(share: number): string {
   return share < 1 && rounded === '100%' ? 'over 99%' : rounded;
 }
 
-export function readingsOf(problem: Problem, figures: Figures): BootstrapSummary['readings'] {
+export function sentencesOf(problem: Problem, figures: Figures): BootstrapResult['readings'] {
   return {
     gain: gainReading(problem, figures),
     stability: stabilityReading(figures),
