@@ -19,7 +19,7 @@ export const topics: Record<HelpTopic, Topic> = {
       ['Models', 'Fit a choice model. Each segment gets its own preferences.'],
       [
         'Optimize',
-        'Name the base options, which are always offered, and a goal. You get the options to add, and whether that set is proved to be the best.',
+        'Name the base options, which are always offered, a goal and any limits. You get the options to add, and whether that set is proved to be the best.',
       ],
       ['Runs', 'Saved answers, to compare, repeat and export.'],
       [
@@ -77,13 +77,13 @@ export const topics: Record<HelpTopic, Topic> = {
     ],
   },
   goals: {
-    title: 'Goals',
+    title: 'Goals and limits',
     introduction:
       'Disagreement is the difference between two segments in their probability of choosing a base option, summed over the base options and over all pairs of segments.',
     entries: [
       [
         'Agreement',
-        'Add the options that make disagreement least. Segments can also seem to agree because all of them leave the base options, so watch the share that the base keeps, or set a floor on it.',
+        'Add the options that make disagreement least. Segments can also seem to agree because all of them leave the base options, so watch the share that the base keeps, or set a limit on it.',
       ],
       [
         'Disagreement',
@@ -92,6 +92,10 @@ export const topics: Record<HelpTopic, Topic> = {
       [
         'Promotion',
         'Add the options that make a target the favourite base option of as many segments as possible. Under an MNL no addition can change a favourite.',
+      ],
+      [
+        'Limits',
+        'A limit is a rule that the answer must obey: how many options to add, which to always or never add, a budget, the share of every segment that the base options must keep, or how close to stay to the sets in the data.',
       ],
       [
         'What a proof covers',

@@ -14,7 +14,7 @@ const { limit } = useQuestion();
 
 const seenOptions = labelledOptions({
   'seen-sizes': 'Sets no larger than those seen',
-  'seen-sets': 'The sets that were seen',
+  'seen-sets': 'Only sets that were seen',
 });
 
 const editingCosts = ref(false);
@@ -48,7 +48,7 @@ const basePercent = computed({
       />
       <NumberField
         v-model="basePercent"
-        label="Least base share (%)"
+        label="Base must keep (%)"
         placeholder="Any share"
         :min="0"
         :max="100"
@@ -81,7 +81,7 @@ const basePercent = computed({
     />
     <SelectField
       v-if="model.segments.every(({ seenSets }) => seenSets)"
-      label="Keep to"
+      label="Stay close to the data"
       placeholder="Any set"
       clearable
       :options="seenOptions"

@@ -78,7 +78,7 @@ function toggle(item: string): void {
         {{ item }}
       </button>
       <p v-if="found.length === 0" class="muted">
-        {{ search ? 'No option has that name.' : 'Every option is in the base set.' }}
+        {{ search ? 'No option has that name.' : 'Every option is a base option.' }}
       </p>
     </div>
     <DataTable

@@ -39,7 +39,7 @@ const effort = computed(() => {
   const seconds = Math.ceil(problems * (timeLimit.value ?? settings.timeLimit));
   const time =
     seconds < 120 ? countOf(seconds, 'second') : countOf(Math.ceil(seconds / 60), 'minute');
-  return `${countOf(problems, 'problem')}, and up to ${time} of searching. Stopping keeps what was answered.`;
+  return `${countOf(problems, 'question')}, and up to ${time} of searching. Stopping keeps what was answered.`;
 });
 
 async function listBases(): Promise<void> {
@@ -79,7 +79,7 @@ function start(): void {
         >
       </p>
       <div class="row">
-        <ElButton size="small" @click="listBases">Use a CSV with one base set a line…</ElButton>
+        <ElButton size="small" @click="listBases">Use a CSV with one base a line…</ElButton>
         <ElButton v-if="bases !== 'pairs'" size="small" @click="bases = 'pairs'"
           >Use all pairs</ElButton
         >
@@ -87,13 +87,13 @@ function start(): void {
       <SelectField
         v-model="solvers"
         label="Solvers"
-        hint="Pick several to compare them on the same problems."
+        hint="Pick several to compare them on the same questions."
         :options="optionsOf(solverNames)"
       />
       <div class="row">
         <NumberField
           v-model="every"
-          label="Take every nth base set"
+          label="Take every nth base"
           placeholder="1"
           :min="1"
           :precision="0"

@@ -50,7 +50,7 @@ const view = computed(() => {
 
 const headline = computed(() => {
   const best = view.value?.best.at(0);
-  if (!view.value || !best) return 'No problem has been answered.';
+  if (!view.value || !best) return 'No question has been answered.';
   const { gain, base, target, baseline, value } = best;
   if (gain === null || value === null) return 'No set that meets the limits was found.';
   if (gain <= 0) return 'No set was found that gains on adding nothing.';
@@ -98,7 +98,7 @@ const details = computed(() => {
     <ResultCard
       v-if="view.scores.length > 0"
       title="Solvers compared"
-      hint="On the same problems. A box holds the middle half, and its whiskers reach the extremes."
+      hint="On the same questions. A box holds the middle half, and its whiskers reach the extremes."
     >
       <ChartView
         label="Shortfall of each solver"

@@ -20,7 +20,7 @@ export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColu
 
 export const solverColumns: TableColumn<SolverScore>[] = [
   { label: 'Solver', value: ({ solver }) => solver },
-  numberColumn('Problems', ({ problems }) => problems, String),
+  numberColumn('Questions', ({ problems }) => problems, String),
   numberColumn('As good as any', ({ best }) => best, String),
   numberColumn('Proved', ({ proved }) => proved, String),
   numberColumn('Worst shortfall', ({ shortfalls }) => shortfalls[4]),

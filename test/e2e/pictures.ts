@@ -35,6 +35,7 @@ async function openSample(title: string) {
 try {
   await openSample('Commuters');
   await take('answer');
+  await take('frontier', card('Would fewer do?'));
   await app.go('Data');
   await app.sees('2 segments');
   await take('data');
@@ -42,13 +43,12 @@ try {
   await app.sees('Converged');
   await take('fit');
   await tab('Predictions');
-  await take('predictions');
+  await take('predictions', card('What would each segment choose?'));
 
   await openSample('Subscription plans');
   await take('promotion');
 
   await openSample('Town budget vote');
-  await take('frontier', card('Would fewer do?'));
   await app.button('Resample').click();
   await app.sees('Beats adding nothing');
   await take('resampling', page.getByRole('img', { name: 'Gain in each refit' }));
@@ -56,7 +56,7 @@ try {
   await app.button('Start').click();
   await card('Every result').waitFor();
   await page.getByText('Sweeping').waitFor({ state: 'hidden' });
-  await take('sweep');
+  await take('sweep', page.locator('section', { hasText: 'Click a cell' }).last());
 
   if (app.faults.length > 0) throw new Error(app.faults.join('\n'));
 } finally {
