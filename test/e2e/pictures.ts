@@ -1,4 +1,5 @@
 // `npm run pictures`: retakes the manual's pictures from the simulated samples, in the real window.
+import { writeFileSync } from 'node:fs';
 import type { Locator } from 'playwright-core';
 import { projectPath } from '#electron/backend/paths.ts';
 import { launchBrowser } from '#test/support/browser.ts';
@@ -11,18 +12,22 @@ const { page } = app;
 const card = (title: string) => page.getByRole('region', { name: title }).first();
 const tab = (name: string) => page.getByRole('tab', { name }).click();
 
-/** Saves one part of the window, or all of it, once two frames in a row look the same. */
-async function take(name: string, part: Locator = page.locator('body')) {
+/** A picture of one part of the window, or all of it, once two in a row look the same. */
+async function atRest(part: Locator = page.locator('body')) {
   await page.mouse.move(0, 0);
-  const path = projectPath('docs/pictures', `${name}.png`);
   let earlier: Buffer = Buffer.alloc(0);
-  for (let frame = 0; frame < 20; frame++) {
+  for (let tries = 0; tries < 20; tries++) {
     await page.waitForTimeout(700);
-    const picture = await part.screenshot({ path, animations: 'disabled' });
-    if (picture.equals(earlier)) return console.log(path);
+    const picture = await part.screenshot({ animations: 'disabled' });
+    if (picture.equals(earlier)) return picture;
     earlier = picture;
   }
-  throw new Error(`The window did not come to rest for ${name}.`);
+  throw new Error('The window did not come to rest.');
+}
+
+async function take(name: string, part?: Locator) {
+  writeFileSync(projectPath('docs/pictures', `${name}.png`), await atRest(part));
+  console.log(name);
 }
 
 async function openSample(title: string) {
@@ -30,6 +35,7 @@ async function openSample(title: string) {
   await app.button(title).click();
   await app.sees('Proved best');
   await card('Would fewer do?').waitFor();
+  await atRest();
 }
 
 try {
@@ -43,7 +49,7 @@ try {
   await app.sees('Converged');
   await take('fit');
   await tab('Predictions');
-  await take('predictions', card('What would each segment choose?'));
+  await take('predictions');
 
   await openSample('Subscription plans');
   await take('promotion');
@@ -59,6 +65,9 @@ try {
   await take('sweep', page.locator('section', { hasText: 'Click a cell' }).last());
 
   if (app.faults.length > 0) throw new Error(app.faults.join('\n'));
+} catch (error) {
+  await page.screenshot({ path: projectPath('screenshots', 'failed.png') });
+  throw error;
 } finally {
   await app.stop();
   await browser.close();
