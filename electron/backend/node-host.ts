@@ -1,13 +1,14 @@
-// The host under plain Node: `serve` and the other commands.
+// The host under plain Node: the library and the commands.
 import { fork } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import type { Host, JobProcess } from './host.ts';
 import { ErrorOutput } from './jobs/error-output.ts';
+import { isNodeTooOld, packagedNode } from './packaged-node.ts';
 import { jobProcessEntry } from './paths.ts';
 
 export function nodeHost(): Host {
-  return { startJobProcess, dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder() };
+  return { startJobProcess: () => startNodeProcess(jobProcessEntry()), dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder() };
 }
 
 /** Where Electron keeps `userData`, so that the app and `serve` open the same default workspace. */
@@ -21,8 +22,10 @@ function defaultDataFolder(): string {
   return join(parent, 'Choicewright');
 }
 
-function startJobProcess(): JobProcess {
-  const child = fork(jobProcessEntry(), {
+export function startNodeProcess(entry: string): JobProcess {
+  const child = fork(entry, {
+    // A script then gets the command's answers to the last digit, and as fast.
+    execPath: isNodeTooOld() ? packagedNode() : undefined,
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     execArgv: [],

@@ -1,6 +1,7 @@
 // The same code runs from source, from out/ and from a packaged app, so paths start at package.json.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 
 function findRoot(folder: string): string {
@@ -9,15 +10,20 @@ function findRoot(folder: string): string {
   return findRoot(dirname(folder));
 }
 
-const root = findRoot(import.meta.dirname);
+const thisFile = fileURLToPath(import.meta.url);
+const root = findRoot(dirname(thisFile));
 
 export function projectPath(...parts: string[]): string {
   return join(root, ...parts);
 }
 
+/** A program of the build, by its name in electron.vite.config.ts. */
+export function builtEntry(name: string): string {
+  return projectPath(thisFile.endsWith('.ts') ? `electron/${name}.ts` : `out/electron/${name}.js`);
+}
+
 export function jobProcessEntry(): string {
-  const fromSource = import.meta.filename.endsWith('.ts');
-  return projectPath(fromSource ? 'electron/worker/index.ts' : 'out/electron/worker/index.js');
+  return builtEntry('worker/index');
 }
 
 export const { version: VERSION } = z

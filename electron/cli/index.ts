@@ -2,10 +2,11 @@
 import { Command, CommanderError } from 'commander';
 import { failureOf } from '#shared/api/failure.ts';
 import { formatQuestion } from '#shared/api/question-flags.ts';
+import { flagName } from '#shared/presentation/command-line/flags.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
+import { SettingError } from '#electron/library/settings/setting.ts';
 import { commands } from './commands/index.ts';
-import { checkFlags } from './flags/checks.ts';
 import { printNote } from './output/print.ts';
 import { withFlagRemedies } from './output/remedies.ts';
 
@@ -22,7 +23,6 @@ async function main(words: string[]): Promise<void> {
   const program = new Command('choicewright')
     .description('Fit choice models per segment, and find which options to add to a menu.')
     .version(VERSION)
-    .hook('preAction', (_, command) => checkFlags(command))
     .exitOverride();
   const named = Object.entries(commands).filter(([name]) => name === words[0]);
   for (const [name, load] of named.length > 0 ? named : Object.entries(commands)) {
@@ -35,6 +35,7 @@ function report(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.input;
   const failure = failureOf(error);
+  if (error instanceof SettingError) failure.message = error.phrase(flagName);
   const { kind, question, stack } = failure;
   const message = question ? formatQuestion(question) : withFlagRemedies(failure);
   printNote(kind === 'cancelled' ? message : `error: ${message}`);

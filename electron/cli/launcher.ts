@@ -2,16 +2,13 @@
 // The `choicewright` command. It starts on the machine's own Node, where SQLite may crash, so it
 // loads nothing until it runs on a new enough one: the `node` package installs that beside us.
 import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isNodeTooOld, needsNewerNode, packagedNode } from '../backend/packaged-node.ts';
 
-const NODE_NEEDED = 24;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-if (Number.parseInt(process.versions.node) >= NODE_NEEDED) void runHere();
-else handOver();
+if (isNodeTooOld()) handOver();
+else void runHere();
 
 async function runHere(): Promise<void> {
   const launcher = Number(process.env.CHOICEWRIGHT_LAUNCHER);
@@ -42,21 +39,7 @@ function handOver(): void {
   });
 }
 
-function packagedNode(): string | undefined {
-  try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-    const path = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
-    return existsSync(path) ? path : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 function refuse(reason: string): void {
-  console.error(
-    `Choicewright needs Node ${NODE_NEEDED} and this is Node ${process.versions.node}. ` +
-      `It installs a copy of its own, but ${reason}. ` +
-      `Install Node ${NODE_NEEDED}, or run \`npm rebuild node\` with install scripts allowed.`,
-  );
+  console.error(needsNewerNode('The command', reason));
   process.exitCode = 1;
 }

@@ -3,7 +3,6 @@ import type { DataOptions, FileOptions } from '#shared/data/options.ts';
 import { interpret, type Interpretation } from '#shared/data/interpret.ts';
 import { summariseTable, type Table, type TableSummary } from '#shared/data/table.ts';
 import type { ReportProgress } from '#shared/support/progress.ts';
-import { readStoredChunks } from '#electron/backend/workspace/datasets.ts';
 import { packTable, unpackTable } from '../files/packed-table.ts';
 import { readTable } from '../files/read-table.ts';
 
@@ -12,7 +11,12 @@ export interface FileSource {
   name: string;
   fileOptions: FileOptions;
 }
-export type Source = FileSource | { workspacePath: string; datasetId: number };
+/** A packed table that a script holds. */
+export interface MemorySource {
+  name: string;
+  chunks: Uint8Array[];
+}
+export type Source = FileSource | MemorySource | { workspacePath: string; datasetId: number };
 
 /** A table as a workspace keeps it. */
 export interface PackedTable {
@@ -22,7 +26,9 @@ export interface PackedTable {
 }
 
 export async function loadTable(source: Source, onProgress?: ReportProgress): Promise<Table> {
+  if ('chunks' in source) return unpackTable(source.chunks);
   if ('datasetId' in source) {
+    const { readStoredChunks } = await import('#electron/backend/workspace/datasets.ts');
     return unpackTable(readStoredChunks(source.workspacePath, source.datasetId));
   }
   return readTable(source.path, source.fileOptions, { name: source.name, onProgress });

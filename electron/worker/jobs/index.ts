@@ -5,6 +5,7 @@ export const jobs = {
   fit: () => import('./fit.ts'),
   compare: () => import('./compare.ts'),
   bootstrap: () => import('./bootstrap.ts'),
+  simulate: () => import('./simulate.ts'),
   solve: () => import('./solve.ts'),
   solveMany: () => import('./solve-many.ts'),
 };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { flagsOf } from '#shared/data/guessing/roles.ts';
 import { flagName, flagText } from '#shared/presentation/command-line/flags.ts';
-import { parseList } from '#electron/cli/flags/lists.ts';
+import { parseList } from '#electron/library/settings/text-forms.ts';
 
 test('a key becomes its flag', () => {
   expect(flagName('minBaseShare')).toBe('--min-base-share');

@@ -1,0 +1,68 @@
+import type { FittedModel } from '#shared/fitting/fit.ts';
+import { formatModelFile } from '#shared/models/model-file.ts';
+import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
+import { storeFit } from '#electron/backend/fitting.ts';
+import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
+import { checkWorkspace, withWorkspace } from '../inputs/workspace.ts';
+import { call, type Controls } from '../running/call.ts';
+import { command } from '../running/command.ts';
+import { dataSettings } from '../settings/data.ts';
+import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
+import { choice, number, path, text } from '../settings/kinds.ts';
+import type { OptionsOf } from '../settings/setting.ts';
+
+const settings = {
+  ...modelSettings,
+  out: path('write the model file'),
+  reference: text('item', 'the item that estimates are stated against'),
+  method: choice('name', 'the recipe', ['default', 'paper']),
+  epochs: number('number', "for the paper's method (default: 500)", 'positiveCount', {
+    needs: {
+      company: (spell) => `with ${spell('method')} paper`,
+      isMet: ({ method }) => method === 'paper',
+    },
+  }),
+  seed: number('number', 'for the starting points', 'integer'),
+  workspace: path('record the data and the model there'),
+  ...dataSettings,
+};
+export type FitOptions = OptionsOf<typeof settings> & Controls;
+
+/**
+ * Fits a choice model to each segment.
+ *
+ * @param choices - What `readChoices` gave, or a file's path.
+ * @param options - `model` is the kind. Those of `readChoices` may be given here too.
+ * @returns A model file's object. Its `fit` holds the estimates, the measures of fit and the warnings.
+ * @example
+ * const model = await fit(choices, { model: 'mnl', attributes: ['cost'], ridge: 0 });
+ * console.log(model.fit.logLikelihood);
+ */
+export function fit(choices: ChoicesInput, options: FitOptions): Promise<FittedModel> {
+  return call(fitCommand, choices, options);
+}
+
+export const fitCommand = command(
+  'fit',
+  settings,
+  async (input: ChoicesInput, given, { jobs, task }) => {
+    const choices = locateChoices(input, given);
+    const settings = fitSettingsOf(given);
+    const { out, workspace: workspacePath } = given;
+    if (out !== undefined) checkWritable(out);
+    if (workspacePath !== undefined) await checkWorkspace(workspacePath);
+
+    const keep = workspacePath !== undefined;
+    const { model, reading, packed } = await jobs.run('fit', { ...choices, settings, keep }, task);
+    if (out !== undefined) writeFileWhole(out, formatModelFile(model));
+    if (keep && packed) {
+      await withWorkspace(workspacePath, { create: true }, (workspace) =>
+        workspace.transaction(() => {
+          const dataset = workspace.datasets.add({ fileName: choices.source.name, packed, reading });
+          storeFit(workspace, dataset, model, { options: reading.options, settings }, {});
+        }),
+      );
+    }
+    return { result: model };
+  },
+);

@@ -1,0 +1,91 @@
+import { assess, manualResult, type Assessment } from '#shared/advice/assessment.ts';
+import { insightNames, type Insights } from '#shared/advice/insights.ts';
+import { prepare } from '#shared/advice/solve.ts';
+import type { Answer } from '#shared/api/records.ts';
+import type { Result } from '#shared/optimization/result.ts';
+import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
+import type { JobInput } from '#electron/worker/messages.ts';
+import { modelNameOf, type ModelInput } from '../inputs/model.ts';
+import { withWorkspace } from '../inputs/workspace.ts';
+import { call, type Controls } from '../running/call.ts';
+import { command, type Work } from '../running/command.ts';
+import { names, path, toggle } from '../settings/kinds.ts';
+import { baseSetting, problemOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
+import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
+import type { OptionsOf } from '../settings/setting.ts';
+
+const settings = {
+  ...scenarioSettings,
+  base: baseSetting,
+  frontier: toggle('also the best set for each number of added items'),
+  runnersUp: toggle('also the next best sets'),
+  reach: toggle('promotion: also which segments any set can win', {
+    needs: {
+      company: (spell) => `with a goal that has a ${spell('target')}`,
+      isMet: ({ target }) => target !== undefined,
+    },
+  }),
+  pick: names('items', 'assess this set instead of searching', { conflicts: ['solver'] }),
+  workspace: path('record the run there'),
+  ...problemSettings,
+};
+export type OptimizeOptions = OptionsOf<typeof settings> & Controls;
+
+export interface Advice extends Result, Insights, Pick<Assessment, 'contributions' | 'segments'> {
+  /** Of the run, where a workspace was given. */
+  id?: number;
+}
+
+/**
+ * Finds the best options to add to a base set. `status` says whether the answer is proved.
+ *
+ * @param model - A model, or a model file's path.
+ * @param options - The base, the goal and the limits. After `signal` is aborted, the answer is the
+ *   best set so far, with the `stopReason` "cancelled".
+ * @example
+ * const { added, value, status } = await optimize(model, {
+ *   base: ['Car', 'Bus'],
+ *   objective: 'agreement',
+ *   maxAdd: 2,
+ * });
+ */
+export function optimize(model: ModelInput, options: OptimizeOptions): Promise<Advice> {
+  return call(optimizeCommand, model, options);
+}
+
+export const optimizeCommand = command(
+  'optimize',
+  settings,
+  async (input: ModelInput, given, work) => {
+    const model = scenarioOf(input, given);
+    const problem = problemOf(given, model.items);
+    const settings = solverSettingsOf(given);
+    prepare(model, problem, settings);
+
+    const question: JobInput<'solve'> = {
+      model,
+      problem,
+      settings,
+      wanted: insightNames.filter((name) => given[name]),
+      result: given.pick && manualResult(model, problem, given.pick),
+    };
+    const { id, result, insights } = await ask(question, modelNameOf(input), given.workspace, work);
+    const assessment = result.added && assess(model, problem, result.added);
+    const { contributions = [], segments = [] } = assessment ?? {};
+    const advice: Advice = { id, ...result, contributions, segments, ...insights };
+    return { result: advice, answer: { result, insights }, assessment, question };
+  },
+);
+
+function ask(
+  question: JobInput<'solve'>,
+  modelName: string,
+  workspacePath: string | undefined,
+  { jobs, task }: Work,
+): Promise<Answer & { id?: number }> {
+  if (workspacePath === undefined) return solveProblem(jobs, question, task);
+  return withWorkspace(workspacePath, { create: true }, async (workspace) => {
+    const { revisionId } = workspace.models.findOrAdd(modelName, question.model);
+    return workspace.runs.get(await solveAsRun(revisionId, question, { workspace, jobs, task }));
+  });
+}

@@ -1,0 +1,27 @@
+import { predict as predictShares, type Prediction } from '#shared/models/predict.ts';
+import type { ModelInput } from '../inputs/model.ts';
+import { call, type Controls } from '../running/call.ts';
+import { command } from '../running/command.ts';
+import { names } from '../settings/kinds.ts';
+import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
+import { required, type OptionsOf } from '../settings/setting.ts';
+
+const settings = { ...scenarioSettings, set: required(names('items', 'the items on offer')) };
+export type PredictOptions = OptionsOf<typeof settings> & Controls;
+
+/**
+ * Gives the probability that each segment chooses each option of a set.
+ *
+ * @param model - A model, or a model file's path.
+ * @param options - `set` lists the options on offer, and `at` changes an attribute first.
+ * @example
+ * const { segments } = await predict(model, { set: ['Car', 'Bus'], at: ['Bus:cost=1.5'] });
+ * console.log(segments[0].probabilities.Bus);
+ */
+export function predict(model: ModelInput, options: PredictOptions): Promise<Prediction> {
+  return call(predictCommand, model, options);
+}
+
+export const predictCommand = command('predict', settings, (input: ModelInput, given) => ({
+  result: predictShares(scenarioOf(input, given), given.set),
+}));
