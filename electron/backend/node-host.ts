@@ -8,7 +8,10 @@ import { isNodeTooOld, packagedNode } from './packaged-node.ts';
 import { jobProcessEntry } from './paths.ts';
 
 export function nodeHost(): Host {
-  return { startJobProcess: () => startNodeProcess(jobProcessEntry()), dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder() };
+  return {
+    startJobProcess: () => startNodeProcess(jobProcessEntry()),
+    dataFolder: process.env.CHOICEWRIGHT_DATA ?? defaultDataFolder(),
+  };
 }
 
 /** Where Electron keeps `userData`, so that the app and `serve` open the same default workspace. */

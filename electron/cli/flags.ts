@@ -28,10 +28,13 @@ function flagOf(name: string, setting: Setting): Option {
     repeatable ? `${help} (repeatable)` : help,
   );
   if (choices) flag.choices(choices);
-  else if (placeholder) flag.argParser((text, earlier: unknown) => parse(name, setting, text, earlier));
+  else if (placeholder)
+    flag.argParser((text, earlier: unknown) => parse(name, setting, text, earlier));
   if (shownDefault !== undefined) flag.default(shownDefault);
   if (group) flag.helpGroup(group);
-  return flag.makeOptionMandatory(setting.required ?? false).conflicts([...(setting.conflicts ?? [])]);
+  return flag
+    .makeOptionMandatory(setting.required ?? false)
+    .conflicts([...(setting.conflicts ?? [])]);
 }
 
 function parse(name: string, setting: Setting, text: string, earlier: unknown): unknown {

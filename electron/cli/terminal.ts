@@ -38,7 +38,10 @@ async function run<Input, Declared extends Settings, Out extends Outcome, Piece>
   command: Command<Input, Declared, Out, Piece>,
   input: Input,
   options: unknown,
-  { emit, controller = new AbortController() }: Parameters<Invocation<Declared, Out, Piece>['run']>[0] = {},
+  {
+    emit,
+    controller = new AbortController(),
+  }: Parameters<Invocation<Declared, Out, Piece>['run']>[0] = {},
 ): Promise<Out> {
   const bar = new ProgressBar();
   const cancel = (): void => controller.abort();

@@ -7,7 +7,8 @@ export function define(program: Command): void {
   attach(program, serveCommand, async ({ run }) => {
     // The listeners stay: a second Ctrl+C must not cut short the storing of unfinished work.
     const controller = new AbortController();
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort());
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+      process.on(signal, () => controller.abort());
     await run({ controller, emit: announce });
   }).description('show the app in a browser on this machine');
 }

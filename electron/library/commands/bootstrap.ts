@@ -104,8 +104,10 @@ async function testRun(
       { code: 'missing-setting' },
     );
   }
-  const { bootstrap, ...tested } = await withWorkspace(workspacePath, { create: false }, (workspace) =>
-    bootstrapRun(run, resampling, { workspace, jobs, task }),
+  const { bootstrap, ...tested } = await withWorkspace(
+    workspacePath,
+    { create: false },
+    (workspace) => bootstrapRun(run, resampling, { workspace, jobs, task }),
   );
   if (!bootstrap) throw new Error(`The bootstrap of run ${run} was not stored.`);
   return { ...tested, bootstrap };
@@ -120,7 +122,11 @@ async function testChoices(
   const given = asQuestion(options);
   const choices = locateChoices(input, given);
   const fit = fitSettingsOf(given);
-  const { model, reading } = await jobs.run('fit', { ...choices, settings: fit, keep: false }, task);
+  const { model, reading } = await jobs.run(
+    'fit',
+    { ...choices, settings: fit, keep: false },
+    task,
+  );
 
   const problem = problemOf(given, model.items);
   const question = { model, problem, settings: solverSettingsOf(given) };

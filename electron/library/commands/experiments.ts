@@ -41,7 +41,10 @@ type Models = string | Readonly<Record<string, ModelInput>>;
  * @example
  * const { studies } = await experiments({ commuters: model }, { sample: 10 });
  */
-export function experiments(models: Models, options?: ExperimentsOptions): Promise<ExperimentReport> {
+export function experiments(
+  models: Models,
+  options?: ExperimentsOptions,
+): Promise<ExperimentReport> {
   return call(experimentsCommand, models, options);
 }
 
@@ -49,7 +52,12 @@ export const experimentsCommand = command(
   'experiments',
   settings,
   async (input: Models, given, work) => {
-    const { only = experimentNames, minutes, sample = Infinity, ...rest } = { ...defaults, ...given };
+    const {
+      only = experimentNames,
+      minutes,
+      sample = Infinity,
+      ...rest
+    } = { ...defaults, ...given };
     if (only.length === 0)
       throw new SettingError((spell) => `${spell('only')} needs at least one name.`);
     const { models, skipped } = typeof input === 'string' ? readFolder(input) : byName(input);

@@ -58,7 +58,11 @@ export const fitCommand = command(
     if (keep && packed) {
       await withWorkspace(workspacePath, { create: true }, (workspace) =>
         workspace.transaction(() => {
-          const dataset = workspace.datasets.add({ fileName: choices.source.name, packed, reading });
+          const dataset = workspace.datasets.add({
+            fileName: choices.source.name,
+            packed,
+            reading,
+          });
           storeFit(workspace, dataset, model, { options: reading.options, settings }, {});
         }),
       );

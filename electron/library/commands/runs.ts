@@ -25,8 +25,10 @@ export function runs(options: RunsOptions): Promise<RecordedRun[]> {
 
 export const runsCommand = command('runs', settings, async (_: undefined, { workspace }) => {
   const stored = await withWorkspace(workspace, { create: false }, ({ runs }) => runs.all());
-  const result = stored.map(
-    ({ result, insights, ...run }): RecordedRun => ({ ...run, ...result, ...insights }),
-  );
+  const result = stored.map(({ result, insights, ...run }): RecordedRun => ({
+    ...run,
+    ...result,
+    ...insights,
+  }));
   return { result };
 });

@@ -30,7 +30,10 @@ export async function serve(
   options: ServeOptions = {},
 ): Promise<Served & { close(): Promise<void> }> {
   // The empty path stands for the app's own workspace, which needs SQLite like any other.
-  const started = stream(serveCommand, undefined, { ...options, workspace: options.workspace ?? '' });
+  const started = stream(serveCommand, undefined, {
+    ...options,
+    workspace: options.workspace ?? '',
+  });
   const { done, value } = await started.next();
   if (done) throw new Error('The server stopped before it had started.');
   return { ...value, close: async () => void (await started.return()) };

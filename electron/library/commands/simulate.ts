@@ -63,9 +63,12 @@ export async function simulate(model: ModelInput, options?: SimulateOptions): Pr
   let csv = '';
   const result = await call(simulateCommand, model, options, (piece) => {
     if (csv.length + piece.length > constants.MAX_STRING_LENGTH) {
-      throw new SettingError((spell) => `The data is too long for a string. Give ${spell('out')}.`, {
-        code: 'too-large',
-      });
+      throw new SettingError(
+        (spell) => `The data is too long for a string. Give ${spell('out')}.`,
+        {
+          code: 'too-large',
+        },
+      );
     }
     csv += piece;
   });
@@ -79,7 +82,10 @@ export const simulateCommand = command(
     if (out !== undefined) checkWritable(out);
     const model = loadModel(input);
     const isFile = typeof sets === 'string' && sets !== 'seen' && sets !== 'random';
-    const fields = { ...given, sets: isFile ? parseBases(readText(sets), sets, model.items) : sets };
+    const fields = {
+      ...given,
+      sets: isFile ? parseBases(readText(sets), sets, model.items) : sets,
+    };
     const settings = validate(simulationSettingsSchema, fields, 'The simulation');
     const { choices: observations, seed } = settings;
 
@@ -100,7 +106,13 @@ export const simulateCommand = command(
 
     const segments = data.segments.map((name) => ({ name, observations: 0 }));
     for (const segment of data.segment) segments[segment].observations++;
-    const result: Simulation = { file: out, observations, rows: data.offered.length, segments, seed };
+    const result: Simulation = {
+      file: out,
+      observations,
+      rows: data.offered.length,
+      segments,
+      seed,
+    };
     return { result };
   },
 );

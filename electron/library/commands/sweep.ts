@@ -19,7 +19,10 @@ import { SettingError, type OptionsOf } from '../settings/setting.ts';
 const settings = {
   ...scenarioSettings,
   pairs: toggle('every pair of items as the base set', { conflicts: ['bases'] }),
-  bases: pathOr<readonly (readonly string[])[]>('an array of sets', 'a CSV with one base set a line'),
+  bases: pathOr<readonly (readonly string[])[]>(
+    'an array of sets',
+    'a CSV with one base set a line',
+  ),
   every: number('number', 'take every nth base set', 'positiveCount'),
   solvers: listOf(choice('names', 'compare these solvers', solverNames), { conflicts: ['solver'] }),
   workspace: path('record the runs there'),
@@ -49,7 +52,11 @@ export function sweep(
 export const sweepCommand = command(
   'sweep',
   settings,
-  async (input: ModelInput, given, { jobs, task: { signal, onUpdate }, warn, emit }: Work<Result>) => {
+  async (
+    input: ModelInput,
+    given,
+    { jobs, task: { signal, onUpdate }, warn, emit }: Work<Result>,
+  ) => {
     const model = scenarioOf(input, given);
     const [plan, settings] = [planOf(given, model.items), solverSettingsOf(given)];
     const { posed, warnings } = poseSweep(model, plan, settings);

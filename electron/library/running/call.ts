@@ -38,13 +38,19 @@ export async function callForResult<Input, Out extends Outcome, Piece>(
   options: unknown = {},
   emit: (piece: Piece) => void = () => {},
 ): Promise<Out['result']> {
-  const { signal = new AbortController().signal, onProgress, onWarning, rest } = controlsOf(options);
+  const {
+    signal = new AbortController().signal,
+    onProgress,
+    onWarning,
+    rest,
+  } = controlsOf(options);
   try {
     const given = checkOptions(command.settings, rest);
     signal.throwIfAborted();
     const host: Omit<Work<Piece>, 'jobs'> = {
       task: { signal, onUpdate: ({ stage, fraction }) => onProgress?.({ stage, fraction }) },
-      warn: onWarning ?? ((warning) => process.emitWarning(explain(warning), { code: warning.code })),
+      warn:
+        onWarning ?? ((warning) => process.emitWarning(explain(warning), { code: warning.code })),
       emit,
       spell: spellOption,
     };
@@ -98,7 +104,9 @@ function controlsOf(options: unknown): Controls & { rest: Record<string, unknown
     throw new SettingError(() => `The options must be an object, not ${shown(options)}.`);
   const { signal, onProgress, onWarning, ...rest } = options;
   const refuse = (name: string, takes: string): never => {
-    throw new SettingError((spell) => `${spell(name)} takes ${takes}, not ${shown(options[name])}.`);
+    throw new SettingError(
+      (spell) => `${spell(name)} takes ${takes}, not ${shown(options[name])}.`,
+    );
   };
   if (signal !== undefined && !(signal instanceof AbortSignal)) refuse('signal', 'an AbortSignal');
   for (const [name, listener] of Object.entries({ onProgress, onWarning })) {

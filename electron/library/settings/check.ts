@@ -44,7 +44,12 @@ export function idleSettings(settings: Settings, given: Given, spell: Spell): Wa
 }
 
 export function shown(value: unknown): string {
-  return inspect(value, { depth: 1, maxArrayLength: 4, maxStringLength: 40, breakLength: Infinity });
+  return inspect(value, {
+    depth: 1,
+    maxArrayLength: 4,
+    maxStringLength: 40,
+    breakLength: Infinity,
+  });
 }
 
 function unknownSetting(name: string, known: string[]): SettingError {

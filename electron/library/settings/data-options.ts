@@ -60,8 +60,7 @@ function availabilityOf(entries: readonly string[] = []): DataOptions {
 
 function filterOf(text: string): RowFilter {
   const parts = /^\s*("[^"]*"|[^<>=]+?)\s*(!=|<=|>=|==?|<|>)(.*)$/s.exec(text);
-  if (!parts)
-    throw wrongForm('where', 'COL=VALUE[,VALUE]', text);
+  if (!parts) throw wrongForm('where', 'COL=VALUE[,VALUE]', text);
   const [, column, sign, rest] = parts;
   const values = parseList(rest, 'where');
   return {
@@ -99,8 +98,7 @@ function segmentRulesOf({
   }
   for (const text of group) {
     const parts = /^([^:]+):([^=]+)=(.+)$/s.exec(text)?.map((part) => part.trim());
-    if (!parts)
-      throw wrongForm('group', 'COL:NAME=VALUE[,VALUE]', text);
+    if (!parts) throw wrongForm('group', 'COL:NAME=VALUE[,VALUE]', text);
     const [, column, name, values] = parts;
     const rule = ruleFor(column);
     rule.groups ??= [];
@@ -109,4 +107,3 @@ function segmentRulesOf({
   }
   return rules.size > 0 ? [...rules.values()] : undefined;
 }
-

@@ -26,7 +26,12 @@ export const dataSettings = {
     sheet: text('name', "the workbook's sheet"),
     encoding: text('name', 'such as windows-1252'),
     delimiter: text('character', 'between cells: a character, tab or space'),
-    headerLine: number('number', 'the line that names the columns, 0 for none', 'count', withThousands),
+    headerLine: number(
+      'number',
+      'the line that names the columns, 0 for none',
+      'count',
+      withThousands,
+    ),
     decimal: choice('mark', 'the decimal mark', ['point', 'comma']),
     dateOrder: choice('order', 'how to read 01/02/2024', ['day-first', 'month-first']),
   }),

@@ -1,10 +1,6 @@
 // Which model to fit. A setting with the name of one of the core's fit settings becomes it.
 import { kindsTaking, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
-import {
-  DEFAULT_RIDGE,
-  fitSettingsSchema,
-  type FitSettings,
-} from '#shared/fitting/settings.ts';
+import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/fitting/settings.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
 import type { Aspects, Trees } from '#shared/models/structure.ts';
 import { validate } from '#shared/support/validation.ts';
@@ -14,7 +10,9 @@ import { required, type OptionsOf, type Setting } from './setting.ts';
 import { typedNumber } from './text-forms.ts';
 
 /** For a setting that only some families read. */
-export function forFamiliesTaking(setting: Parameters<typeof kindsTaking>[0]): Pick<Setting, 'needs'> {
+export function forFamiliesTaking(
+  setting: Parameters<typeof kindsTaking>[0],
+): Pick<Setting, 'needs'> {
   const kinds: readonly unknown[] = kindsTaking(setting);
   return {
     needs: {
@@ -37,7 +35,11 @@ export function rank(placeholder: string, help: string): Setting<number | 'full'
 
 /** What is in the utility and how the options are related: for fit, compare and bootstrap. */
 export const structureSettings = {
-  tree: pathOr<Trees | ChoiceModel>('the nests', 'nl: the nests, as JSON', forFamiliesTaking('tree')),
+  tree: pathOr<Trees | ChoiceModel>(
+    'the nests',
+    'nl: the nests, as JSON',
+    forFamiliesTaking('tree'),
+  ),
   aspects: pathOr<Aspects | ChoiceModel>(
     'the aspects',
     "eba: each item's aspects, as JSON",
@@ -55,7 +57,10 @@ export const modelSettings = {
     `the penalty; 0 for none (default: ${DEFAULT_RIDGE}, or less in small units)`,
     'nonNegative',
     {
-      needs: { company: () => 'with the default method', isMet: ({ method }) => method !== 'paper' },
+      needs: {
+        company: () => 'with the default method',
+        isMet: ({ method }) => method !== 'paper',
+      },
     },
   ),
   ...structureSettings,
@@ -72,7 +77,8 @@ export function structureOf({
 }: OptionsOf<typeof structureSettings>): Pick<FitSettings, 'tree' | 'aspects'> {
   return {
     tree: tree === undefined ? undefined : parseTreeFile(...jsonOf(tree, 'The tree')),
-    aspects: aspects === undefined ? undefined : parseAspectsFile(...jsonOf(aspects, 'The aspects')),
+    aspects:
+      aspects === undefined ? undefined : parseAspectsFile(...jsonOf(aspects, 'The aspects')),
   };
 }
 

@@ -87,7 +87,8 @@ export function listOf<Entry>(entry: Setting<Entry>, more?: More): Setting<reado
     choices: undefined,
     takes: `an array, each entry ${entry.takes}`,
     accepts: isListOf(entry.accepts),
-    fromText: (line, setting) => parseList(line, setting).map((each) => entry.fromText(each, setting)),
+    fromText: (line, setting) =>
+      parseList(line, setting).map((each) => entry.fromText(each, setting)),
     ...more,
   };
 }

@@ -13,7 +13,14 @@ import {
 import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
 import { choice, names, number, pathOr, text, toggle } from './kinds.ts';
-import { grouped, required, SettingError, type Given, type OptionsOf, type Setting } from './setting.ts';
+import {
+  grouped,
+  required,
+  SettingError,
+  type Given,
+  type OptionsOf,
+  type Setting,
+} from './setting.ts';
 import { parseList, typedNumber, wrongForm } from './text-forms.ts';
 
 const defaults = solverSettingsSchema.parse({});
@@ -56,7 +63,9 @@ export const problemSettings = {
   }),
   ...grouped('The search:', {
     solver: choice('name', 'the method', solverNames, { shownDefault: defaults.solver }),
-    timeLimit: number('seconds', 'for each problem', 'positive', { shownDefault: defaults.timeLimit }),
+    timeLimit: number('seconds', 'for each problem', 'positive', {
+      shownDefault: defaults.timeLimit,
+    }),
     tolerance: number('number', 'the slack of a proof', 'nonNegative', {
       shownDefault: defaults.tolerance,
     }),

@@ -146,5 +146,5 @@ test.each([
   [{ group: ['area:A=East', 'area:B=east'] }, 'is in two groups'],
   [{ weight: 'area' }, 'where a weight'],
   [{ rename: ['beer=ale'] }, 'There is no option "beer" to rename'],
-  [{ where: ['age'] }, '--where takes COL=VALUE'],
+  [{ where: ['age'] }, '`where` takes COL=VALUE'],
 ])('%j is refused', (given, message) => expect(() => withSettings(given)).toThrow(message));
