@@ -1,3 +1,4 @@
+import { groupedBy } from '#shared/support/groups.ts';
 import { allBest } from '#shared/data/arrays.ts';
 import { isMissing, parseNumber } from '#shared/data/cells.ts';
 import { suggests } from '#shared/data/guessing/hints.ts';
@@ -62,7 +63,7 @@ export function extentOf(cells: readonly string[]): number {
 }
 
 export function mostFrequent(values: readonly number[]): number | undefined {
-  const groups = [...Map.groupBy(values, (value) => value).values()];
+  const groups = [...groupedBy(values, (value) => value).values()];
   return allBest(groups, (group) => group.length).at(-1)?.[0];
 }
 

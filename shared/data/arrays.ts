@@ -1,3 +1,5 @@
+import { groupedBy } from '../support/groups.ts';
+
 type Numbers = Uint8Array | Uint16Array | Uint32Array | Int32Array | Float64Array;
 
 /** A copy with room for twice as much. */
@@ -78,7 +80,7 @@ export function uniqueBy<Value>(
   values: readonly Value[],
   keyOf: (value: Value) => unknown,
 ): Value[] {
-  return [...Map.groupBy(values, keyOf).values()].map(([first]) => first);
+  return [...groupedBy(values, keyOf).values()].map(([first]) => first);
 }
 
 /** The share of the values that pass, or 0 if there are none. */

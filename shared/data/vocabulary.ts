@@ -1,3 +1,4 @@
+import { groupedBy } from '../support/groups.ts';
 import { isMissing, labelKey, tidy } from './cells.ts';
 import { checkLimit } from './size-caps.ts';
 
@@ -44,7 +45,7 @@ export class Vocabulary {
   }
 
   #byItem(): Spelling[][] {
-    return [...Map.groupBy(this.#spellings.values(), ({ item }) => item).values()];
+    return [...groupedBy(this.#spellings.values(), ({ item }) => item).values()];
   }
 
   #addSpelling(text: string): Spelling {

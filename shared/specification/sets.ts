@@ -1,4 +1,5 @@
 // Choices collapsed to counts. All later work grows with the number of distinct sets, not of choices.
+import { groupedBy } from '../support/groups.ts';
 import type { ChoiceData } from '../data/choices.ts';
 
 /**
@@ -32,7 +33,7 @@ export function casesByPerson(
   { person }: Pick<ChoiceData, 'person'>,
   { cases }: Collapsed,
 ): number[][] | null {
-  return person && [...Map.groupBy(cases.keys(), (index) => person[cases[index]]).values()];
+  return person && [...groupedBy(cases.keys(), (index) => person[cases[index]]).values()];
 }
 
 export function collapse(

@@ -1,4 +1,5 @@
 // Columns whose names share a part, as price_car and price_bus do. The part that differs is the stem.
+import { groupedBy } from '../../support/groups.ts';
 import { uniqueBy } from '../arrays.ts';
 import { labelKey } from '../cells.ts';
 import type { Field } from '../field.ts';
@@ -50,7 +51,7 @@ export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[
         ? { field, side: before ? '<' : '>', name: before ?? after, rest }
         : [];
     });
-  for (const kin of Map.groupBy(glued, ({ side, name }) => side + labelKey(name)).values()) {
+  for (const kin of groupedBy(glued, ({ side, name }) => side + labelKey(name)).values()) {
     if (kin.length > 1) for (const { side, name, field, rest } of kin) add(side, name, field, rest);
   }
   // av_mode_car and av_mode_bus are of the family av_mode rather than av.

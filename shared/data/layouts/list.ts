@@ -1,3 +1,4 @@
+import { groupedBy } from '../../support/groups.ts';
 import { quote } from '../../support/text.ts';
 import { allBest, preferring, shareOf } from '../arrays.ts';
 import { labelKey, meansNoChoice } from '../cells.ts';
@@ -92,7 +93,7 @@ function readingsOf(
   const isFixed = (): boolean =>
     new Set(answered.map((row) => keysAt(row).indexOf(labelKey(chosen.textAt(row))))).size === 1 ||
     (set.distinct < answered.length / 2 &&
-      [...Map.groupBy(answered, (row) => set.codes[row]).values()].every((alike) =>
+      [...groupedBy(answered, (row) => set.codes[row]).values()].every((alike) =>
         alike.every((row) => chosen.codes[row] === chosen.codes[alike[0]]),
       ));
   if (

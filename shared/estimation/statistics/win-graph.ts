@@ -1,5 +1,6 @@
 // Who was chosen over whom. Two items' utilities differ by a finite maximum-likelihood amount only
 // if each beats the other, directly or through a chain of items (Ford, 1957).
+import { groupedBy } from '#shared/support/groups.ts';
 import { range } from '#shared/support/numbers.ts';
 import { itemsOf, setCount, totalOf, type Sets } from '#shared/specification/sets.ts';
 
@@ -57,7 +58,7 @@ export function winGraphOf(itemCount: number, sets: Sets, chosen: Float64Array):
 
 /** The items that share each label, lowest label first. */
 export function groupsOf(labels: number[], items: number[]): number[][] {
-  const byLabel = Map.groupBy(items, (item) => labels[item]);
+  const byLabel = groupedBy(items, (item) => labels[item]);
   return [...byLabel].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 

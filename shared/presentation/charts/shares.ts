@@ -1,4 +1,5 @@
 import type { EChartsOption } from 'echarts';
+import { groupedBy } from '../../support/groups.ts';
 import { formatPercent, shorten } from '../../support/text.ts';
 import { segmentColor, segmentSymbol, type ChartColors } from './theme.ts';
 
@@ -29,7 +30,7 @@ export function calibrationChart(
     nameLocation: 'middle',
     axisLabel: percentLabels,
   } as const;
-  const bySegment = [...Map.groupBy(points, ({ segment }) => segment)].sort(([a], [b]) => a - b);
+  const bySegment = [...groupedBy(points, ({ segment }) => segment)].sort(([a], [b]) => a - b);
   const scatters = bySegment.map(([segment, own]) => ({
     type: 'scatter' as const,
     name: segments[segment],

@@ -1,4 +1,5 @@
 // Readings in which a column marks one row of each case.
+import { groupedBy } from '../../../support/groups.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
 import { suggests } from '../../guessing/hints.ts';
@@ -33,7 +34,7 @@ export function markedReadings(columns: Columns, given: DataOptions): Reading[] 
   const fits = grouping
     ? markers.map((marker) => fitOf(marker, grouping))
     : searchKeys(markers, keyFieldsOf(columns, columns.allNamed(given.item ?? [])));
-  const trials = [...Map.groupBy(fits, ({ marker }) => marker)].flatMap(([marker, own]) => {
+  const trials = [...groupedBy(fits, ({ marker }) => marker)].flatMap(([marker, own]) => {
     const isNamed = given.chosen !== undefined || suggests('chosen', marker.field);
     const found = casesFor(columns, given, own, isNamed);
     if (!found) return [];
@@ -160,7 +161,7 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
       !isItemColumn(trial) &&
       (trial.isNamed || !(trial.items.isUnsure || suggests('reaction', trial.marker.field))),
   );
-  const ranked = [...Map.groupBy(sound, ({ marker }) => marker.field).values()]
+  const ranked = [...groupedBy(sound, ({ marker }) => marker.field).values()]
     .flatMap((ofField) => allBest(ofField, ({ exact }) => exact))
     .sort(
       (a, b) =>

@@ -1,3 +1,4 @@
+import { groupedBy } from '../../../support/groups.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { namesOf, type Columns } from '../../columns.ts';
@@ -74,7 +75,7 @@ class SlotTrial {
     this.#keyAt = keyAt;
     this.#rows = columns.smallSample;
     this.#holders = new Map(
-      this.#rows.map((row) => [row, Map.groupBy(slots, (slot) => keyAt(slot, row))]),
+      this.#rows.map((row) => [row, groupedBy(slots, (slot) => keyAt(slot, row))]),
     );
     this.#isPadding = paddingIn(slots);
     this.#holdsWords = slots.some(({ kind }) => kind === 'text');

@@ -1,4 +1,5 @@
 // Nothing but the order of the columns, and what was available, says which item each code is.
+import { groupedBy } from '../../../support/groups.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { listNames } from '../../../support/text.ts';
 import { preferring, uniqueBy } from '../../arrays.ts';
@@ -127,7 +128,7 @@ interface Evidence {
 
 function evidenceOf({ chosen, rows }: Trial, { items }: Roster, codes: string[]): Evidence {
   const { names, ofCode } = chosen.labels;
-  const byLabel = Map.groupBy(rows, (row) =>
+  const byLabel = groupedBy(rows, (row) =>
     names[ofCode[chosen.codes[row]]]?.replace(/^0+(?=\d)/, ''),
   );
   const rowsOf = codes.map((code) => byLabel.get(code) ?? []);

@@ -1,4 +1,5 @@
 // The lists of items that a table's columns suggest, in the order of those columns.
+import { groupedBy } from '../../../support/groups.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
@@ -98,7 +99,7 @@ export function attributeRosters(trial: Trial): Roster[] {
       .map(({ stem }) => stemKey(stem))
       .sort()
       .join();
-  const kinds = [...Map.groupBy(fitting, stemsKey).values()];
+  const kinds = [...groupedBy(fitting, stemsKey).values()];
   return allBest(
     preferring(kinds, ([family]) => family.members.length >= size),
     (kind) => kind.length,

@@ -2,6 +2,7 @@
 // spine. Another item matters only by making present one child of a spine node: its gate.
 import type { NestedLogitModel } from '../model.ts';
 import { flattenTree, ROOT } from '../../../models/tree.ts';
+import { groupedBy } from '../../../support/groups.ts';
 import { logAddExp } from '../../../support/numbers.ts';
 import type { Instance } from '../../../optimization/instance.ts';
 import { cappedWeight } from '../../../optimization/solvers/exact/relaxation.ts';
@@ -49,7 +50,7 @@ export function findGates(model: NestedLogitModel, instance: Instance): Gates {
       const parent = parents[node];
       logTotals.set(parent, logAddExp(logTotals.get(parent) ?? -Infinity, utilities[node]));
     }
-    const children = Map.groupBy(
+    const children = groupedBy(
       addable,
       (item) => climb(item)?.find((node) => logTotals.has(parents[node])) ?? ROOT,
     );
