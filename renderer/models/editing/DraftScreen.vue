@@ -46,7 +46,7 @@ async function close(): Promise<void> {
 }
 
 function pickKind(kind: ModelKind): void {
-  draft.history.push({ model: asKind(props.model, kind), state: {} });
+  draft.change(asKind(props.model, kind), {});
 }
 </script>
 
