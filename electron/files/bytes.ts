@@ -1,74 +1,96 @@
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { checkLimit } from '#shared/data/size-caps.ts';
-import { InputError, messageOf } from '#shared/support/errors.ts';
+import { InputError } from '#shared/support/errors.ts';
 import type { ReportProgress } from '#shared/support/progress.ts';
-import { codeOf } from '#electron/backend/files.ts';
 
+/** One pass over some bytes. */
+export interface Pass {
+  chunks: AsyncIterable<Buffer>;
+  /** How far it has come, from 0 to 1. */
+  share: () => number;
+}
+
+/** A file on the disk, or what unpacking one gives. */
 export interface DataFile {
-  path: string;
   /** What messages call it. */
   name: string;
+  /** Only where the bytes lie on the disk as they are. */
+  path?: string;
+  /** The bytes that it takes up on the disk. */
   size: number;
-  isGzipped: boolean;
+  open: () => Pass;
+  /** Stored by column, so that its first part says little about the rest. */
+  isUneven?: boolean;
   /** How much of the stored file has been read, from 0 to 1. */
   shareRead: number;
   onProgress?: ReportProgress;
 }
 
-const CHUNK_BYTES = 2 ** 16;
+export const CHUNK_BYTES = 2 ** 16;
 const BYTES_PER_REPORT = 2 ** 21;
+const FIRST_BYTES = 2 ** 12;
 
-/** The file's bytes, decompressed. */
-export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
-  const stored = createReadStream(file.path, { highWaterMark: CHUNK_BYTES });
-  // A failure of either stream surfaces in the loop below.
-  const stream = file.isGzipped
-    ? pipeline(stored, createGunzip({ chunkSize: CHUNK_BYTES }), () => {})
-    : stored;
-  let [total, reported] = [0, 0];
-  file.shareRead = 0;
-  try {
+export function passOverDisk(path: string, size: number): Pass {
+  let read = 0;
+  async function* chunks(): AsyncGenerator<Buffer> {
+    const stream = createReadStream(path, { highWaterMark: CHUNK_BYTES });
     for await (const chunk of stream as AsyncIterable<Buffer>) {
-      total += chunk.length;
-      if (total - reported >= BYTES_PER_REPORT) {
-        reported = total;
-        file.shareRead = Math.min(1, stored.bytesRead / file.size);
-        checkLimit('bytes', projected(total, file), file.name);
-        file.onProgress?.({ stage: 'Reading the file', fraction: file.shareRead });
-      }
+      read += chunk.length;
       yield chunk;
     }
-  } catch (error) {
-    if (!codeOf(error).startsWith('Z_')) throw error;
-    throw new InputError(
-      'damaged-file',
-      `${file.name} is a damaged or incomplete gzip file (${messageOf(error)}).`,
-    );
-  } finally {
-    stored.destroy();
+  }
+  return { chunks: chunks(), share: () => read / size };
+}
+
+/** The file's bytes, within the limits and with reports of progress. */
+export async function* bytesOf(file: DataFile): AsyncGenerator<Buffer> {
+  const { chunks, share } = file.open();
+  let [total, reported] = [0, 0];
+  file.shareRead = 0;
+  for await (const chunk of chunks) {
+    total += chunk.length;
+    if (total - reported >= BYTES_PER_REPORT) {
+      reported = total;
+      file.shareRead = Math.min(1, share());
+      checkLimit('bytes', projected(total, file), file.name);
+      checkExpansion(total, file);
+      file.onProgress?.({ stage: 'Reading the file', fraction: file.shareRead });
+    }
+    yield chunk;
   }
 }
 
 /** Half of what the part read so far promises is a safe guess, and refuses a huge file early. */
-export function projected(amount: number, { shareRead }: DataFile): number {
-  return shareRead > 0 ? Math.max(amount, amount / shareRead / 2) : amount;
+export function projected(amount: number, { shareRead, isUneven }: DataFile): number {
+  return shareRead > 0 && !isUneven ? Math.max(amount, amount / shareRead / 2) : amount;
 }
 
+/** Refuses a compression bomb. Choices shrink some tens of times, and only sheer repetition 500. */
+export function checkExpansion(unpacked: number, file: DataFile): void {
+  const ratio = unpacked / (file.size * (file.shareRead || 1));
+  const allowed = ratio > 5000 ? 2e7 : file.isUneven ? 1e8 : 2.5e7;
+  if (ratio <= 500 || projected(unpacked, file) <= allowed) return;
+  throw new InputError(
+    'too-large',
+    `${file.name} is past the limit of 500 times its size, once decompressed. If it is real data, save it without compression.`,
+  );
+}
+
+/** Enough to tell the format by. */
 export async function firstBytesOf(file: DataFile): Promise<Buffer> {
-  for await (const chunk of bytesOf(file)) return chunk;
-  return Buffer.alloc(0);
+  let start = Buffer.alloc(0);
+  for await (const chunk of file.open().chunks) {
+    start = Buffer.concat([start, chunk.subarray(0, CHUNK_BYTES)]);
+    if (start.length >= FIRST_BYTES) break;
+  }
+  return start;
 }
 
-export async function allBytesOf(
-  file: DataFile,
-  limit: 'bytes' | 'workbookBytes',
-): Promise<Buffer> {
+export async function allBytesOf(file: DataFile): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let total = 0;
   for await (const chunk of bytesOf(file)) {
-    checkLimit(limit, Math.max(file.size, (total += chunk.length)), file.name);
+    checkLimit('heldBytes', (total += chunk.length), file.name);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

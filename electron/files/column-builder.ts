@@ -3,9 +3,10 @@ import { isMissing } from '#shared/data/cells.ts';
 import { checkLimit } from '#shared/data/size-caps.ts';
 import type { Codes, Column } from '#shared/data/table.ts';
 import { quote } from '#shared/support/text.ts';
+import { NumberCoder, type Cells } from './number-coder.ts';
 
 /** Past this many distinct values, a column of numbers is kept as numbers: strings cost ten times more. */
-const MOST_NUMBER_TEXTS = 2 ** 14;
+export const MOST_NUMBER_TEXTS = 2 ** 14;
 
 // Only what a number holds without loss: not 007, nor an identifier of twenty digits.
 const pointNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?$/;
@@ -124,13 +125,8 @@ function hashOf(text: string): number {
   return hash;
 }
 
-function codeNumbers(numbers: Float64Array): Omit<Column, 'name'> {
-  const halves = new Int32Array(numbers.buffer, numbers.byteOffset, 2 * numbers.length);
-  const numbering = new PairNumbering();
-  const codes = new Uint32Array(numbers.length);
-  for (let row = 0; row < codes.length; row++) {
-    codes[row] = numbering.numberOf(halves[2 * row], halves[2 * row + 1]);
-  }
-  const values = new Float64Array(numbering.pairs.buffer, 0, numbering.size).slice();
-  return { values, codes: values.length > 2 ** 16 ? codes : new Uint16Array(codes) };
+function codeNumbers(numbers: Float64Array): Cells {
+  const coder = new NumberCoder();
+  for (let row = 0; row < numbers.length; row++) coder.add(numbers[row]);
+  return coder.finish();
 }

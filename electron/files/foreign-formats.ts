@@ -1,6 +1,7 @@
 import { InputError } from '#shared/support/errors.ts';
 
 const UNPACK = 'Unpack it, or compress it with gzip instead.';
+const SAS_EXPORT = 'In SAS, write it with the XPORT engine, or use PROC EXPORT with DBMS=CSV.';
 
 /** By a file's first bytes, in Latin-1: what it is, and how to get its data out. */
 const foreignFormats: [start: RegExp, what: string, advice: string][] = [
@@ -9,34 +10,25 @@ const foreignFormats: [start: RegExp, what: string, advice: string][] = [
     'an old Excel workbook (.xls), or one with a password',
     'In Excel, use File > Save As, and choose .xlsx with no password, or CSV UTF-8.',
   ],
+  [/^.{8}ENCRYPTEDSAV/s, 'an SPSS file with a password', 'In SPSS, save it with no password.'],
+  [/^.{40}ASCII SPSS PORT FILE/s, 'an SPSS portable file (.por)', 'In SPSS, save it as .sav.'],
+  [/^\*\*COMPRESSED\*\*/, 'a SAS file made by PROC CPORT', SAS_EXPORT],
+  [/^\0{12}\xc2\xea\x81\x60/, 'a SAS file (.sas7bdat)', SAS_EXPORT],
   [
-    /^\$FL[23]/,
-    'an SPSS file (.sav)',
-    'In SPSS, use File > Export > CSV Data. In R: write.csv(haven::read_sav(file), "choices.csv").',
+    /^(RDA[23]\r?\nA|A\r?\n[23]\r?\n\d{6})\r?\n/,
+    'an R data file saved as text',
+    'In R, save it again without ascii = TRUE.',
   ],
-  [
-    /^<stata_dta>/,
-    'a Stata file (.dta)',
-    'In Stata, export it as CSV: export delimited using choices.csv',
-  ],
-  [/^\0{12}\xc2\xea\x81\x60/, 'a SAS file (.sas7bdat)', 'In SAS, use PROC EXPORT with DBMS=CSV.'],
-  [/^(RD[XAB][23]\n|X\n\0\0)/, 'an R data file', 'In R, load it and use write.csv().'],
   [/^SQLite format 3/, 'an SQLite database', 'Export the table of choices as CSV.'],
   [/^ARROW1/, 'an Arrow or Feather file', 'Write it as Parquet or CSV.'],
   [/^%PDF-/, 'a PDF document', 'Export the data as CSV from the program that made it.'],
-  [/^BZh\d1AY/, 'compressed with bzip2', UNPACK],
-  [/^\xfd7zXZ/, 'compressed with xz', UNPACK],
   [/^\x28\xb5\x2f\xfd/, 'compressed with Zstandard', UNPACK],
   [/^7z\xbc\xaf/, 'a 7-Zip archive', UNPACK],
   [/^.{257}ustar[\0 ]/s, 'a tar archive', 'Unpack it, and open the data file inside.'],
 ];
 
-export function refuseForeignFormat(start: Buffer, name: string): void {
-  // Before version 13, a Stata file starts with its release, its byte order, and a 1.
-  const isOldStata =
-    start[0] >= 102 && start[0] <= 115 && [1, 2].includes(start[1]) && start[2] === 1;
-  const text = isOldStata ? '<stata_dta>' : start.toString('latin1', 0, 300);
-  const format = foreignFormats.find(([pattern]) => pattern.test(text));
+export function refuseForeignFormat(start: string, name: string): void {
+  const format = foreignFormats.find(([pattern]) => pattern.test(start));
   if (format)
     throw new InputError(
       'unsupported-format',

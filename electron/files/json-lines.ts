@@ -9,10 +9,13 @@ const DEEPEST_NESTING = 8;
 /** Reads one object a line. A nested object's fields become columns such as `price.car`. */
 export class JsonLinesReader implements LineReader {
   readonly #name: string;
+  /** What messages call the place of an object. */
+  readonly #unit: string;
   readonly #builder: TableBuilder;
   readonly #columnOf = new Map<string, number>();
 
-  constructor(source: TableSource) {
+  constructor(source: TableSource, unit = 'Line') {
+    this.#unit = unit;
     source.format = 'json-lines';
     this.#name = source.name;
     this.#builder = new TableBuilder(source);
@@ -20,7 +23,7 @@ export class JsonLinesReader implements LineReader {
 
   addLine(text: string, line: number): void {
     if (text.trim() === '') return;
-    const place = `Line ${line} of ${this.#name}`;
+    const place = `${this.#unit} ${line} of ${this.#name}`;
     const record = parseJson(text.trim(), place);
     if (!isRecord(record)) throw new InputError('malformed-file', `${place} is not a JSON object.`);
     if (isNestedPast(DEEPEST_NESTING, record)) {

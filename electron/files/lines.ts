@@ -13,28 +13,38 @@ export interface LineReader {
 /** The bytes are not text in the encoding that was tried. */
 export class EncodingError extends InputError {}
 
+/** The file's text in pieces. `lineCount` says how many lines have ended, for a message. */
+export async function* textsOf(
+  file: DataFile,
+  encoding: string,
+  lineCount?: () => number,
+): AsyncGenerator<string> {
+  const decode = decoderFor(encoding);
+  const checked = (chunk?: Buffer): string => {
+    const text = decode(chunk);
+    if (text !== null && !text.includes('\0')) return text;
+    const shown = text ?? iconv.decode(chunk ?? Buffer.alloc(0), encoding);
+    const within = shown.slice(0, shown.search(/[\0\uFFFD]|$/)).split(/\r\n?|\n/).length;
+    const place = lineCount ? `Line ${lineCount() + within}` : 'Part';
+    if (text !== null) {
+      const message = `${file.name} is not a text file: ${place.toLowerCase()} of it holds a zero byte.`;
+      throw new InputError('malformed-file', message);
+    }
+    throw new EncodingError(
+      'bad-encoding',
+      `${place} of ${file.name} is not valid ${encoding} text. Save it again as UTF-8.`,
+      { remedies: [{ setting: 'encoding', when: 'If you know its encoding' }] },
+    );
+  };
+  for await (const chunk of bytesOf(file)) yield checked(chunk);
+  yield checked();
+}
+
 /** The file's lines in batches, whatever ends them. */
 export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator<string[]> {
-  const decode = decoderFor(encoding);
   let [unfinished, lineCount, endedInReturn] = ['', 0, false];
-  const split = (chunk?: Buffer): string[] => {
-    let text = decode(chunk);
-    if (text === null || text.includes('\0')) {
-      const shown = text ?? iconv.decode(chunk ?? Buffer.alloc(0), encoding);
-      const line =
-        lineCount + shown.slice(0, shown.search(/[\0\uFFFD]|$/)).split(/\r\n?|\n/).length;
-      if (text !== null)
-        throw new InputError(
-          'malformed-file',
-          `${file.name} is not a text file: line ${line} holds a zero byte.`,
-        );
-      throw new EncodingError(
-        'bad-encoding',
-        `Line ${line} of ${file.name} is not valid ${encoding} text. Save it again as UTF-8.`,
-        { remedies: [{ setting: 'encoding', when: 'If you know its encoding' }] },
-      );
-    }
-    if (text === '') return [];
+  for await (let text of textsOf(file, encoding, () => lineCount)) {
+    if (text === '') continue;
     if (endedInReturn && text.startsWith('\n')) text = text.slice(1);
     endedInReturn = text.endsWith('\r');
     const lines = (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).split('\n');
@@ -42,11 +52,10 @@ export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator
     checkLimit('lineLength', lines[0].length, `Line ${lineCount + 1} of ${file.name}`);
     unfinished = lines.pop() ?? '';
     checkLimit('lines', projected((lineCount += lines.length), file), file.name);
-    return lines;
-  };
-  for await (const chunk of bytesOf(file)) yield split(chunk);
+    yield lines;
+  }
   // DOS programs end a file with Ctrl-Z.
-  yield [...split(), unfinished.replace('\x1a', '')];
+  yield [unfinished.replace('\x1a', '')];
 }
 
 /** Decodes chunk after chunk, and then the rest. Gives null for bytes that the encoding forbids. */

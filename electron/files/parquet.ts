@@ -12,17 +12,17 @@ import { InputError, messageOf } from '#shared/support/errors.ts';
 import { sum } from '#shared/support/numbers.ts';
 import { quote } from '#shared/support/text.ts';
 import { allBytesOf, type DataFile } from './bytes.ts';
-import { cellText, TableBuilder } from './table-builder.ts';
+import { cellText, shortestFloat32, TableBuilder } from './table-builder.ts';
 
 /** Reads one column of one row group at a time. A row's line is its number. */
 export async function readParquet(file: DataFile, source: TableSource): Promise<Table> {
-  source.format = 'parquet';
   try {
-    const buffer = file.isGzipped
-      ? new Uint8Array(await allBytesOf(file, 'bytes')).buffer
-      : await asyncBufferFromFile(file.path);
+    const buffer = file.path
+      ? await asyncBufferFromFile(file.path)
+      : new Uint8Array(await allBytesOf({ ...file, isUneven: true })).buffer;
     const metadata = await parquetMetadataAsync(buffer);
-    const names = parquetSchema(metadata).children.map(({ element }) => element.name);
+    const elements = parquetSchema(metadata).children.map(({ element }) => element);
+    const names = elements.map(({ name }) => name);
     const rowCount = sum(metadata.row_groups.map((group) => Number(group.num_rows)));
     checkLimit('lines', rowCount, file.name);
     checkLimit('cells', rowCount * names.length, file.name);
@@ -52,7 +52,8 @@ export async function readParquet(file: DataFile, source: TableSource): Promise<
         if (sum(pages.map(({ length }) => length)) !== rowEnd - rowStart) {
           throw new Error(`column ${quote(name)} is incomplete`);
         }
-        for (const page of pages) builder.addCells(column, Array.from(page, cellText));
+        const textOf = elements[column].type === 'FLOAT' ? float32Text : cellText;
+        for (const page of pages) builder.addCells(column, Array.from(page, textOf));
       }
       while (rowStart < rowEnd) builder.endRow(++rowStart);
     }
@@ -64,4 +65,8 @@ export async function readParquet(file: DataFile, source: TableSource): Promise<
       `${file.name} is a damaged or unsupported Parquet file (${messageOf(error)}).`,
     );
   }
+}
+
+function float32Text(value: unknown): string {
+  return cellText(typeof value === 'number' ? shortestFloat32(value) : value);
 }

@@ -6,9 +6,15 @@ import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import type { ReportProgress } from '#shared/support/progress.ts';
 import { fileError } from '#electron/backend/files.ts';
-import { firstBytesOf, type DataFile } from './bytes.ts';
+import { binaryFormats } from './binary-formats.ts';
+import { firstBytesOf, passOverDisk, type DataFile } from './bytes.ts';
 import { refuseForeignFormat } from './foreign-formats.ts';
+import { decompressed } from './packing/compression.ts';
+import { chooseMember } from './packing/members.ts';
 import { readTextFormat } from './text.ts';
+
+/** Enough for a compressed file in an archive that was compressed. An archive can hold itself. */
+const DEEPEST_PACKING = 3;
 
 /** Reads a data file of any supported format, which is told by its contents and not its name. */
 export async function readTable(
@@ -24,43 +30,73 @@ export async function readTable(
         `${name} is ${status.isDirectory() ? 'a folder' : 'a pipe or device'}, not a file.`,
       );
     }
-    checkLimit('bytes', status.size, name);
+    const { size } = status;
+    checkLimit('bytes', size, name);
     onProgress?.({ stage: 'Reading the file', fraction: 0 });
-    const file: DataFile = {
-      path,
-      name,
-      size: status.size,
-      isGzipped: false,
-      shareRead: 0,
-      onProgress,
-    };
-    file.isGzipped = (await firstBytesOf(file)).toString('hex', 0, 2) === '1f8b';
-    return await readByFormat(file, {
-      name,
-      format: 'text',
-      options: { ...options },
-      sheets: [],
-      warnings: [],
-    });
+    return await readPacked(
+      { name, path, size, open: () => passOverDisk(path, size), shareRead: 0, onProgress },
+      { name, format: 'text', options: { ...options }, sheets: [], warnings: [] },
+      0,
+    );
   } catch (error) {
     throw fileError(`read ${name}`, error);
   }
 }
 
-/** The libraries for workbooks and Parquet load slowly, so they are loaded only when needed. */
-async function readByFormat(file: DataFile, source: TableSource): Promise<Table> {
+async function readPacked(file: DataFile, source: TableSource, depth: number): Promise<Table> {
+  if (depth > DEEPEST_PACKING) throw packedTooDeep(file);
   const start = await firstBytesOf(file);
-  const signature = start.toString('latin1', 0, 4);
-  refuseForeignFormat(start, file.name);
-  if (signature === 'PK\x03\x04') return (await import('./workbook.ts')).readXlsx(file, source);
-  if (source.options.sheet !== undefined) {
+  const inside = await decompressed(file, start);
+  if (inside) return readPacked(inside, source, depth + 1);
+  if (!['504b0304', '504b0506'].includes(start.toString('hex', 0, 4)))
+    return readUnpacked(file, source, start);
+
+  const { withArchive } = await import('./packing/zip.ts');
+  return withArchive(file, async (archive) => {
+    if (archive.has('[Content_Types].xml') || archive.has('xl/workbook.xml')) {
+      checkMemberApplies(source);
+      return (await import('./workbook/read.ts')).readWorkbook(archive, source);
+    }
+    if (archive.has('mimetype') && archive.has('content.xml')) {
+      throw new InputError(
+        'unsupported-format',
+        `${file.name} is an OpenDocument file. Save it as xlsx or CSV.`,
+      );
+    }
+    if (source.members) throw packedTooDeep(file);
+    const member = chooseMember(archive, source);
+    source.name = member.name;
+    return readPacked(member, source, depth + 1);
+  });
+}
+
+async function readUnpacked(file: DataFile, source: TableSource, start: Buffer): Promise<Table> {
+  const signature = start.toString('latin1', 0, 300);
+  const binary = binaryFormats.find(({ startsSo }) => startsSo(signature));
+  if (!binary) refuseForeignFormat(signature, file.name);
+  checkMemberApplies(source);
+  if (source.options.sheet !== undefined && !binary?.hasSheets) {
     throw new InputError(
       'bad-setting',
-      `${file.name} is not a workbook, so it has no sheet to choose.`,
+      `${file.name} is not a workbook, so there is no sheet to choose.`,
     );
   }
-  if (signature === 'PAR1' && !/^PAR1[\t -~]/.test(start.toString('latin1', 0, 5))) {
-    return (await import('./parquet.ts')).readParquet(file, source);
-  }
-  return readTextFormat(file, source, start);
+  if (!binary) return readTextFormat(file, source, start);
+  source.format = binary.format;
+  return (await binary.load())(file, source);
+}
+
+function checkMemberApplies({ name, options, members }: TableSource): void {
+  if (options.member === undefined || members) return;
+  throw new InputError(
+    'bad-setting',
+    `${name} is not a zip archive, so there is no file in it to choose.`,
+  );
+}
+
+function packedTooDeep({ name }: DataFile): InputError {
+  return new InputError(
+    'unsupported-format',
+    `${name} is an archive within an archive. Unpack it, and open the data file inside.`,
+  );
 }

@@ -10,7 +10,7 @@ import { ColumnBuilder } from './column-builder.ts';
 export class TableBuilder {
   readonly #source: TableSource;
   readonly #columns: ColumnBuilder[] = [];
-  readonly #takenNames = new Set<string>();
+  readonly #nameFor = columnNamer();
   readonly #unnamed = new Set<string>();
   #lines = new Uint32Array(64);
   #rowCount = 0;
@@ -28,9 +28,7 @@ export class TableBuilder {
   /** Returns its index. It is empty in the rows so far. */
   addColumn(heading: string): number {
     checkLimit('columns', this.width + 1, this.#source.name);
-    const wanted = tidy(heading) || `column ${this.width + 1}`;
-    const name = unusedName(wanted, (other) => this.#takenNames.has(fold(other)));
-    this.#takenNames.add(fold(name));
+    const name = this.#nameFor(heading);
     if (tidy(heading) === '') this.#unnamed.add(name);
     const column = new ColumnBuilder(name);
     for (let row = 0; row < this.#rowCount; row++) column.add('');
@@ -78,4 +76,25 @@ export function cellText(value: unknown): string {
   return JSON.stringify(value, (_, part: unknown) =>
     typeof part === 'bigint' ? String(part) : part,
   );
+}
+
+/** The shortest decimal that a 32-bit float stands for: 1.1, and not 1.100000023841858. */
+export function shortestFloat32(value: number): number {
+  if (Number.isInteger(value) && Math.abs(value) < 2 ** 53) return value;
+  for (let digits = 6; digits <= 9; digits++) {
+    const short = Number(value.toPrecision(digits));
+    if (Math.fround(short) === value) return short;
+  }
+  return value;
+}
+
+/** Gives each heading in turn a name that is not empty, and is unlike those before. */
+export function columnNamer(): (heading: string) => string {
+  const taken = new Set<string>();
+  return (heading) => {
+    const wanted = tidy(heading) || `column ${taken.size + 1}`;
+    const name = unusedName(wanted, (other) => taken.has(fold(other)));
+    taken.add(fold(name));
+    return name;
+  };
 }

@@ -1,11 +1,14 @@
+import iconv from 'iconv-lite';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import type { DataFile } from './bytes.ts';
 import { DelimitedReader } from './delimited.ts';
-import { declaredEncoding, guessCodePage } from './encoding.ts';
+import { declaredEncoding, guessEncoding } from './encoding.ts';
+import { isJsonArray, readJsonArray } from './json-array.ts';
 import { JsonLinesReader } from './json-lines.ts';
-import { EncodingError, linesOf, type LineReader } from './lines.ts';
+import { EncodingError, linesOf, textsOf, type LineReader } from './lines.ts';
 import { isPrefLib, PrefLibReader } from './preflib.ts';
+import { isSawtooth, SawtoothReader } from './sawtooth.ts';
 
 const SAMPLED_LINES = 300;
 
@@ -23,18 +26,23 @@ export async function readTextFormat(
       `${file.name} is not in a format that can be read. Export it as CSV, xlsx, Parquet or JSON Lines.`,
     );
   }
+  const readAs = (encoding: string, into: TableSource): Promise<Table> => {
+    into.options.encoding = encoding;
+    return isJsonArray(iconv.decode(start, encoding))
+      ? readJsonArray(textsOf(file, encoding), into)
+      : readLines(linesOf(file, encoding), into);
+  };
   try {
-    return await readAs(declared ?? 'utf-8', file, structuredClone(source));
+    return await readAs(declared ?? 'utf-8', structuredClone(source));
   } catch (error) {
-    const guess = error instanceof EncodingError && !declared ? await guessCodePage(file) : null;
+    const guess = error instanceof EncodingError && !declared ? await guessEncoding(file) : null;
     if (!guess) throw error;
     source.warnings.push(guess.warning);
-    return readAs(guess.encoding, file, source);
+    return readAs(guess.encoding, source);
   }
 }
 
-async function readAs(encoding: string, file: DataFile, source: TableSource): Promise<Table> {
-  source.options.encoding = encoding;
+async function readLines(batches: AsyncIterable<string[]>, source: TableSource): Promise<Table> {
   let firstLines: string[] = [];
   let reader: LineReader | undefined;
   let line = 0;
@@ -43,7 +51,7 @@ async function readAs(encoding: string, file: DataFile, source: TableSource): Pr
     for (const text of firstLines) chosen.addLine(text, ++line);
     return chosen;
   };
-  for await (const lines of linesOf(file, encoding)) {
+  for await (const lines of batches) {
     if (reader) {
       for (const text of lines) reader.addLine(text, ++line);
     } else {
@@ -60,7 +68,7 @@ function readerFor(firstLines: readonly string[], source: TableSource): LineRead
   if (/^(\[\s*[{[]|\{\s*")/.test(start)) {
     throw new InputError(
       'unsupported-format',
-      `${source.name} is one JSON document. Write it as JSON Lines, one object a line (jq -c '.[]' does that), or as CSV.`,
+      `${source.name} is JSON, but not an array of records. Write it as an array with an object for each row, or as CSV.`,
     );
   }
   if (/^<(\?xml|!doctype|html|table)/i.test(start)) {
@@ -69,6 +77,7 @@ function readerFor(firstLines: readonly string[], source: TableSource): LineRead
       `${source.name} is a web page or XML. Open it in a spreadsheet and save it as xlsx or CSV.`,
     );
   }
+  if (isSawtooth(firstLines)) return new SawtoothReader(source);
   return isPrefLib(firstLines)
     ? new PrefLibReader(source)
     : new DelimitedReader(source, firstLines);

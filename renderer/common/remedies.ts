@@ -21,6 +21,7 @@ const controls: Record<string, Control> = {
   item: 'Option',
   layout: 'Layout',
   mark: 'The mark',
+  member: 'File in the archive',
   mergeRareAs: 'Merge rare options under the name',
   minChosen: 'Rare if chosen fewer times than',
   minOffered: 'Rare if offered fewer times than',

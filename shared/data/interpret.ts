@@ -31,11 +31,12 @@ export interface InterpretSettings {
 /** Finds the choices in a table. Throws a `QuestionError` where its contents leave doubt. */
 export function interpret(
   table: Table,
-  given: DataOptions = {},
+  asked: DataOptions = {},
   { attributes = [], onProgress }: InterpretSettings = {},
 ): Interpretation {
   const stage = 'Finding the choices';
   onProgress?.({ stage, fraction: 0 });
+  const given = withRolesOfFormat(asked, table);
   const columns = withChoiceInOneColumn(new Columns(table, given, attributes), given);
   const { layout, roles, warnings } = guessLayout(columns, given);
   const options: DataOptions = { ...given, ...roles, layout };
@@ -52,6 +53,7 @@ export function interpret(
   const counts = countChoices(assembly.data);
   const account = draft.account.entries();
   warnOfNeverChosen(counts, draft);
+  const columnLabels = table.columns.flatMap(({ name, label }) => (label ? { name, label } : []));
   const profile: Profile = {
     layout,
     reading: contents.reading,
@@ -61,6 +63,7 @@ export function interpret(
     examples: examplesOf(assembly, table.lines),
     account,
     attributes: contents.attributes.map(({ name }) => name),
+    ...(columnLabels.length > 0 && { columnLabels }),
     segmentColumns: segmentColumnsOf(columns, columnsInRoles(columns, roles), draft),
     warnings: [
       ...table.source.warnings,
@@ -70,4 +73,10 @@ export function interpret(
     ],
   };
   return { data: assembly.data, options, profile };
+}
+
+function withRolesOfFormat(options: DataOptions, { source: { roles } }: Table): DataOptions {
+  if (!roles || (options.layout ?? roles.layout) !== roles.layout) return options;
+  const set = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
+  return { ...roles, ...Object.fromEntries(set) };
 }

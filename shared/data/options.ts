@@ -2,7 +2,12 @@ import { z } from 'zod';
 
 /** How to turn a file into a table. Whatever is left out is found from the file's contents. */
 export const fileOptionsSchema = z.strictObject({
+  /** The file in a zip archive. */
+  member: z.string().optional(),
+  /** A workbook's sheet, or one of the tables in an R or SAS file. */
   sheet: z.string().optional(),
+  /** Whether a value with a label, as SPSS, Stata and R have them, is read as its name (the default) or its code. */
+  valueLabels: z.enum(['names', 'codes']).optional(),
   encoding: z.string().optional(),
   /** One character. A space stands for any run of spaces and tabs. */
   delimiter: z.string().length(1).optional(),

@@ -28,6 +28,8 @@ export interface Profile {
   account: AccountEntry[];
   /** What can be passed to a fit as attributes. */
   attributes: string[];
+  /** The variable labels of an SPSS, Stata, SAS or R file. */
+  columnLabels?: { name: string; label: string }[];
   segmentColumns: SegmentColumn[];
   warnings: Warning[];
 }

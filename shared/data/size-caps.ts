@@ -3,7 +3,10 @@ import { formatCount } from '../support/text.ts';
 
 const limits = {
   bytes: [3e9, 'bytes, once decompressed'],
-  workbookBytes: [5e8, 'bytes in a workbook, once decompressed (save it as CSV instead)'],
+  heldBytes: [2e9, 'bytes that must be held at once (unpack it first)'],
+  members: [20_000, 'files or sheets'],
+  objects: [3e5, 'R objects (save the data frame alone)'],
+  valueLabels: [2e5, 'value labels for one column'],
   lineLength: [1e7, 'characters in one row'],
   lines: [5e7, 'lines'],
   columns: [5000, 'columns'],

@@ -1,7 +1,7 @@
 import type { Warning } from '../support/errors.ts';
 import { range } from '../support/numbers.ts';
 import { Field, type FieldKind } from './field.ts';
-import type { FileOptions } from './options.ts';
+import type { DataOptions, FileOptions } from './options.ts';
 
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
@@ -9,6 +9,8 @@ export type Codes = Uint8Array | Uint16Array | Uint32Array;
 export interface Column {
   /** Not empty, and unlike every other column's. */
   name: string;
+  /** What a statistics package's file says that it holds: its variable label. */
+  label?: string;
   /** Distinct, in order of appearance. A column of very many numbers holds numbers, NaN if missing. */
   values: string[] | Float64Array;
   codes: Codes;
@@ -17,13 +19,28 @@ export interface Column {
 export interface TableSource {
   /** What messages call the file. */
   name: string;
-  format: 'text' | 'xlsx' | 'parquet' | 'json-lines' | 'preflib';
+  format:
+    | 'text'
+    | 'xlsx'
+    | 'parquet'
+    | 'json'
+    | 'json-lines'
+    | 'preflib'
+    | 'sawtooth'
+    | 'spss'
+    | 'stata'
+    | 'sas'
+    | 'r';
   /** The options that were used, guesses included. */
   options: FileOptions;
-  /** A workbook's sheets. */
+  /** A workbook's sheets, or the tables of an R or SAS file that has several. */
   sheets: string[];
+  /** The files in a zip archive that may hold a table. */
+  members?: string[];
   /** What the analyst should know of how the file was read. */
   warnings: Warning[];
+  /** The roles that the format itself settles. */
+  roles?: DataOptions;
   /** A PrefLib file's items, by their numbers in its rankings. */
   alternatives?: { code: string; name: string }[];
 }
@@ -38,6 +55,7 @@ export interface Table {
 
 export interface ColumnSummary {
   name: string;
+  label?: string;
   kind: FieldKind;
   distinct: number;
   /** Rows with no value. */
@@ -47,7 +65,7 @@ export interface ColumnSummary {
 }
 
 export interface TableSummary {
-  source: Omit<TableSource, 'alternatives'>;
+  source: Omit<TableSource, 'alternatives' | 'roles'>;
   rowCount: number;
   columns: ColumnSummary[];
   firstRows: { line: number; cells: string[] }[];
@@ -58,13 +76,14 @@ const SHOWN_ROWS = 50;
 const SHOWN_CHARACTERS = 200;
 
 export function summariseTable({ source, columns, lines }: Table): TableSummary {
-  const { name, format, options, sheets, warnings } = source;
+  const { name, format, options, sheets, members, warnings } = source;
   const fields = columns.map((column) => new Field(column, lines));
   return {
-    source: { name, format, options, sheets, warnings },
+    source: { name, format, options, sheets, ...(members && { members }), warnings },
     rowCount: lines.length,
-    columns: fields.map((field) => ({
+    columns: fields.map((field, index) => ({
       name: field.name,
+      ...(columns[index].label && { label: columns[index].label }),
       kind: field.kind,
       distinct: field.distinct,
       missing: field.missingRows,

@@ -1,4 +1,4 @@
-// The smallest Parquet writer: one row group of required, uncompressed doubles and strings.
+// The smallest Parquet writer: one row group of required, uncompressed numbers and strings.
 type Thrift = number | string | Thrift[] | { [field: number]: Thrift };
 
 const varint = (value: number): number[] =>
@@ -22,17 +22,21 @@ function encode(value: Thrift): number[] {
 }
 
 const int32 = (value: number) => [...new Uint8Array(Int32Array.of(value).buffer)];
-const plain = (cell: string | number) =>
+const plain = (cell: string | number, Numbers: typeof Float32Array | typeof Float64Array) =>
   typeof cell === 'number'
-    ? [...new Uint8Array(Float64Array.of(cell).buffer)]
+    ? [...new Uint8Array(Numbers.of(cell).buffer)]
     : [...int32(Buffer.byteLength(cell)), ...Buffer.from(cell)];
 
-export function parquetOf([head, ...rows]: (string | number)[][]) {
+export function parquetOf(
+  [head, ...rows]: (string | number)[][],
+  numbers: 'float' | 'double' = 'double',
+) {
+  const [numberType, Numbers] = numbers === 'float' ? [4, Float32Array] : [5, Float64Array];
   const magic = Buffer.from('PAR1');
   const bytes = [...magic];
-  const types = rows[0].map((cell) => (typeof cell === 'number' ? 5 : 6));
+  const types = rows[0].map((cell) => (typeof cell === 'number' ? numberType : 6));
   const chunks = head.map((name, column) => {
-    const [start, values] = [bytes.length, rows.flatMap((row) => plain(row[column]))];
+    const [start, values] = [bytes.length, rows.flatMap((row) => plain(row[column], Numbers))];
     bytes.push(
       ...encode({
         1: 0,

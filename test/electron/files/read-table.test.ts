@@ -111,8 +111,6 @@ test("lines are the file's own, past titles and cells of several lines", async (
 
 test.each([
   ['.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old Excel workbook.*Save As/],
-  ['.sav', '$FL2@(#) IBM SPSS', /SPSS file.*CSV/],
-  ['.dta', '<stata_dta><header>', /Stata file.*export delimited/],
   ['an empty file', '', /is empty/],
   ['a header alone', 'case,item,chosen\n', /no rows of data/],
   ['a cut gzip file', gzipSync(csv).subarray(0, 40), /damaged or incomplete gzip/],
