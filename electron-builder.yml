@@ -17,6 +17,8 @@ npmRebuild: false
 files:
   - out
   - '!out/electron/cli'
+  - '!out/electron/library'
+  - '!out/types'
   - resources/samples
   - resources/icons/icon.png
   - LICENSE

@@ -22,7 +22,7 @@ if (!isInstalled()) {
   run(`npm ${installCommand()} ${flags}`);
 }
 writeFileSync(stamp, wanted);
-if (preparing) run('electron-vite build --logLevel warn');
+if (preparing) run('electron-vite build --logLevel warn && node scripts/types.ts');
 
 function isInstalled() {
   const insideInstall = preparing && /^(install|ci|update)$/.test(process.env.npm_command ?? '');

@@ -23,7 +23,7 @@ export { InputError, type Remedy, type Warning } from '#shared/support/errors.ts
 
 export type { Choices, ChoicesInput, Inspection } from './inputs/choices.ts';
 export type { ModelInput } from './inputs/model.ts';
-export type { Controls } from './running/call.ts';
+export type { Controls } from './running/controls.ts';
 export type { Comparison } from '#shared/evidence/comparison/comparison.ts';
 export type { ExperimentReport } from '#shared/experiments/run.ts';
 export type { ChoiceModel } from '#shared/families/index.ts';

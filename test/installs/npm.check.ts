@@ -1,6 +1,6 @@
 // Installs the last commit as a user would: outside the checkout, on the machine's own Node.
-import { mkdirSync } from 'node:fs';
-import { delimiter } from 'node:path';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { createClient } from '#shared/api/client.ts';
@@ -34,11 +34,25 @@ async function cloneInto(folder) {
   return folder.path('clone');
 }
 
+async function useLibrary(home) {
+  copyFileSync(sampleFile, join(home, 'trips.csv'));
+  for (const name of ['user-script.mjs', 'user-types.mts'])
+    copyFileSync(projectPath('test/electron/library', name), join(home, name));
+  const { advice } = JSON.parse(await run(home, 'node', 'user-script.mjs'));
+  expect(advice.status).toBe('optimal');
+
+  const compiler = projectPath('node_modules/typescript/bin/tsc');
+  const strictly = '--noEmit --strict --module nodenext --target es2022'.split(' ');
+  await run(home, 'node', compiler, ...strictly, 'user-types.mts');
+}
+
 async function installAndUse(folder, source) {
   const home = folder.path('my project');
   mkdirSync(home);
   folder.write('my project/package.json', '{ "private": true }');
   await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+
+  await useLibrary(home);
 
   const command = folder.path('my project/node_modules/.bin/choicewright');
   const workspace = folder.path('Survey.choicewright');
@@ -76,7 +90,7 @@ async function installAndUse(folder, source) {
   expect(await serve.stop()).toBe(0);
 }
 
-test('the tarball of a fresh clone gives a command that fits, optimises and serves', async () => {
+test('the tarball of a fresh clone gives a typed library, and a command that fits, optimises and serves', async () => {
   const folder = tempFolder();
   const packed = await run(await cloneInto(folder), 'npm', 'pack', '--json', '--prefer-offline');
   const [{ filename, files }] = Object.values(JSON.parse(packed));
@@ -87,7 +101,7 @@ test('the tarball of a fresh clone gives a command that fits, optimises and serv
   await installAndUse(folder, folder.path(`clone/${filename}`));
 });
 
-test('a git URL gives a command that fits, optimises and serves', async () => {
+test('a git URL gives a typed library, and a command that fits, optimises and serves', async () => {
   const folder = tempFolder();
   await installAndUse(folder, `git+${pathToFileURL(await cloneInto(folder))}`);
 });

@@ -10,8 +10,9 @@ import { isRecord, validate } from '#shared/support/validation.ts';
 import { bootstrapAdvice, bootstrapRun } from '#electron/backend/evidence.ts';
 import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
 import { names, number, path } from '../settings/kinds.ts';
@@ -80,6 +81,7 @@ export function bootstrap(
 type Given = OptionsOf<typeof settings>;
 type Tested = Pick<Run, 'problem' | 'settings' | 'result'> & { bootstrap: BootstrapResult };
 
+/** @internal */
 export const bootstrapCommand = command(
   'bootstrap',
   settings,

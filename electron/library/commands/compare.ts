@@ -10,8 +10,9 @@ import { validate } from '#shared/support/validation.ts';
 import { compareModels } from '#electron/backend/evidence.ts';
 import { locateChoices, type ChoicesInput, type LocatedChoices } from '../inputs/choices.ts';
 import { checkWorkspace, withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { rank, structureOf, structureSettings } from '../settings/fit.ts';
 import { choice, listOf, number, path } from '../settings/kinds.ts';
@@ -52,6 +53,7 @@ export function compare(choices: ChoicesInput, options?: CompareOptions): Promis
   return call(compareCommand, choices, options);
 }
 
+/** @internal */
 export const compareCommand = command(
   'compare',
   settings,

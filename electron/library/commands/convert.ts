@@ -3,8 +3,9 @@ import { convertModel } from '#shared/models/convert.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { choice, path } from '../settings/kinds.ts';
 import { required, type OptionsOf } from '../settings/setting.ts';
 
@@ -26,6 +27,7 @@ export function convert(model: ModelInput, options: ConvertOptions): Promise<Cho
   return call(convertCommand, model, options);
 }
 
+/** @internal */
 export const convertCommand = command('convert', settings, (input: ModelInput, { to, out }) => {
   const result = convertModel(loadModel(input), to);
   if (out !== undefined) writeFileWhole(out, formatModelFile(result));

@@ -7,8 +7,9 @@ import { InputError, type Warning } from '#shared/support/errors.ts';
 import { isRecord } from '#shared/support/validation.ts';
 import { onFile } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { shown } from '../settings/check.ts';
 import { choice, listOf, number, toggle } from '../settings/kinds.ts';
 import { SettingError, type OptionsOf } from '../settings/setting.ts';
@@ -48,6 +49,7 @@ export function experiments(
   return call(experimentsCommand, models, options);
 }
 
+/** @internal */
 export const experimentsCommand = command(
   'experiments',
   settings,

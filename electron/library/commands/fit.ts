@@ -4,8 +4,9 @@ import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
 import { storeFit } from '#electron/backend/fitting.ts';
 import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
 import { checkWorkspace, withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
 import { choice, number, path, text } from '../settings/kinds.ts';
@@ -42,6 +43,7 @@ export function fit(choices: ChoicesInput, options: FitOptions): Promise<FittedM
   return call(fitCommand, choices, options);
 }
 
+/** @internal */
 export const fitCommand = command(
   'fit',
   settings,

@@ -5,8 +5,9 @@ import {
   type ChoicesInput,
   type Inspection,
 } from '../inputs/choices.ts';
-import { call, callForResult, type Controls } from '../running/call.ts';
+import { call, callForResult } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { dataSettings, type DataSettings } from '../settings/data.ts';
 
 export type ReadOptions = DataSettings & Controls;
@@ -38,6 +39,7 @@ export function inspect(choices: ChoicesInput, options?: ReadOptions): Promise<I
   return call(inspectCommand, choices, options);
 }
 
+/** @internal */
 export const inspectCommand = command(
   'inspect',
   dataSettings,

@@ -7,8 +7,9 @@ import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
 import { modelNameOf, type ModelInput } from '../inputs/model.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { names, path, toggle } from '../settings/kinds.ts';
 import { baseSetting, problemOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
@@ -53,6 +54,7 @@ export function optimize(model: ModelInput, options: OptimizeOptions): Promise<A
   return call(optimizeCommand, model, options);
 }
 
+/** @internal */
 export const optimizeCommand = command(
   'optimize',
   settings,

@@ -1,7 +1,8 @@
 import { predict as predictShares, type Prediction } from '#shared/models/predict.ts';
 import type { ModelInput } from '../inputs/model.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { names } from '../settings/kinds.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 import { required, type OptionsOf } from '../settings/setting.ts';
@@ -22,6 +23,7 @@ export function predict(model: ModelInput, options: PredictOptions): Promise<Pre
   return call(predictCommand, model, options);
 }
 
+/** @internal */
 export const predictCommand = command('predict', settings, (input: ModelInput, given) => ({
   result: predictShares(scenarioOf(input, given), given.set),
 }));

@@ -1,7 +1,8 @@
 import { writeFileWhole } from '#electron/backend/files.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { number, path } from '../settings/kinds.ts';
 import { required, SettingError, type OptionsOf } from '../settings/setting.ts';
 
@@ -23,6 +24,7 @@ export function report(options: ReportOptions): Promise<{ run: number; out: stri
   return call(reportCommand, undefined, options);
 }
 
+/** @internal */
 export const reportCommand = command('report', settings, async (_: undefined, given) => {
   // The charts' library is slow to load, and few scripts need it.
   const { formatReport } = await import('#shared/presentation/report/report.ts');

@@ -2,8 +2,9 @@ import type { Insights } from '#shared/advice/insights.ts';
 import type { Run } from '#shared/api/records.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { path } from '../settings/kinds.ts';
 import { required, type OptionsOf } from '../settings/setting.ts';
 
@@ -23,6 +24,7 @@ export function runs(options: RunsOptions): Promise<RecordedRun[]> {
   return call(runsCommand, undefined, options);
 }
 
+/** @internal */
 export const runsCommand = command('runs', settings, async (_: undefined, { workspace }) => {
   const stored = await withWorkspace(workspace, { create: false }, ({ runs }) => runs.all());
   const result = stored.map(({ result, insights, ...run }): RecordedRun => ({

@@ -1,7 +1,8 @@
 import { resolve } from 'node:path';
 import { nodeHost } from '#electron/backend/node-host.ts';
-import { stream, type Controls } from '../running/call.ts';
+import { stream } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { number, path } from '../settings/kinds.ts';
 import type { OptionsOf } from '../settings/setting.ts';
 
@@ -39,6 +40,7 @@ export async function serve(
   return { ...value, close: async () => void (await started.return()) };
 }
 
+/** @internal */
 export const serveCommand = command(
   'serve',
   settings,

@@ -10,8 +10,9 @@ import {
 import { validate } from '#shared/support/validation.ts';
 import { checkWritable, readText, writeFileWhole } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
-import { call, type Controls } from '../running/call.ts';
+import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { number, path, pathOr } from '../settings/kinds.ts';
 import { SettingError, type OptionsOf, type Setting } from '../settings/setting.ts';
 
@@ -75,6 +76,7 @@ export async function simulate(model: ModelInput, options?: SimulateOptions): Pr
   return result.file === undefined ? { ...result, csv } : result;
 }
 
+/** @internal */
 export const simulateCommand = command(
   'simulate',
   settings,

@@ -9,8 +9,9 @@ import { solveAll, solveAsSweep } from '#electron/backend/sweeping.ts';
 import type { Answered } from '#electron/worker/jobs/solve-many.ts';
 import { modelNameOf, type ModelInput } from '../inputs/model.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
-import { stream, type Controls } from '../running/call.ts';
+import { stream } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
+import type { Controls } from '../running/controls.ts';
 import { choice, listOf, number, path, pathOr, toggle } from '../settings/kinds.ts';
 import { problemFieldsOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
@@ -49,6 +50,7 @@ export function sweep(
   return stream(sweepCommand, model, options);
 }
 
+/** @internal */
 export const sweepCommand = command(
   'sweep',
   settings,

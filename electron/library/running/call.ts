@@ -1,24 +1,15 @@
 // What every public function does around its command.
 import { Cancelled } from '#shared/api/failure.ts';
-import { InputError, type Warning } from '#shared/support/errors.ts';
-import type { Progress } from '#shared/support/progress.ts';
+import { InputError } from '#shared/support/errors.ts';
 import { isRecord } from '#shared/support/validation.ts';
 import { isNodeTooOld } from '#electron/backend/packaged-node.ts';
 import { checkOptions, shown } from '../settings/check.ts';
 import { SettingError, spellOption, type Settings } from '../settings/setting.ts';
 import { perform, type Command, type Outcome, type Work } from './command.ts';
+import type { Controls } from './controls.ts';
 import { withPool } from './pool.ts';
 import { relay } from './relay.ts';
 import { explain, withOptionRemedies } from './wording.ts';
-
-/** What every function takes beside its command's settings. */
-export interface Controls {
-  /** Stops the work. A search then gives what it has found; all else rejects with the signal's reason. */
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
-  /** For warnings that have no place in the result. By default they go to `process.emitWarning`. */
-  onWarning?: (warning: Warning) => void;
-}
 
 type AnyCommand<Input, Out extends Outcome, Piece> = Command<Input, Settings, Out, Piece>;
 
