@@ -83,7 +83,9 @@ test('data may stand where a flag names a file', async () => {
   const { added } = await library.optimize(townModel, { ...question, costs, budget: 4 });
   expect(added).toEqual([]);
   const bases = [['Car', 'Bus'], townModel.items.slice(1, 3)];
-  const results = await Array.fromAsync(library.sweep(townModel, { objective: 'agreement', bases }));
+  const results = await Array.fromAsync(
+    library.sweep(townModel, { objective: 'agreement', bases }),
+  );
   expect(results.map(({ base }) => base)).toEqual(bases);
 });
 

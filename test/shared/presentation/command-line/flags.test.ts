@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flagsOf } from '#shared/data/guessing/roles.ts';
+import { withFlags } from '#shared/api/question-flags.ts';
 import { flagName, flagText } from '#shared/presentation/command-line/flags.ts';
 import { parseList } from '#electron/library/settings/text-forms.ts';
 
@@ -20,7 +20,9 @@ test.each([[['Bus, express']], [['Car', 'Bus, express', '12" pizza']]])(
 );
 
 test('an answer quotes a column with a comma only for a flag that takes a list', () => {
-  expect(flagsOf({ chosen: 'Bought, net', case: ['Visit, no.'], offered: 'Stock, now' })).toBe(
+  const data = { chosen: 'Bought, net', case: ['Visit, no.'], offered: 'Stock, now' };
+  const { choices } = withFlags({ text: '', settings: [], choices: [{ label: '', data }] });
+  expect(choices[0].flags).toBe(
     `--chosen 'Bought, net' --case '"Visit, no."' --available '"Stock, now"'`,
   );
 });
