@@ -2,13 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { failureOf } from '#shared/api/failure.ts';
 import { formatQuestion } from '#shared/api/question-flags.ts';
-import { flagName } from '#shared/presentation/command-line/flags.ts';
 import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
 import { SettingError } from '#electron/library/settings/setting.ts';
 import { commands } from './commands/index.ts';
 import { printNote } from './output/print.ts';
-import { withFlagRemedies } from './output/remedies.ts';
+import { spellFlag, withFlagRemedies } from './output/remedies.ts';
 
 const exitCodes = { input: 2, fault: 1, cancelled: 130 };
 
@@ -35,7 +34,7 @@ function report(error: unknown): number {
   // Commander has printed its own message, or the help.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.input;
   const failure = failureOf(error);
-  if (error instanceof SettingError) failure.message = error.phrase(flagName);
+  if (error instanceof SettingError) failure.message = error.phrase(spellFlag);
   const { kind, question, stack } = failure;
   const message = question ? formatQuestion(question) : withFlagRemedies(failure);
   printNote(kind === 'cancelled' ? message : `error: ${message}`);

@@ -1,6 +1,5 @@
 // A library command in a terminal: its flags, a progress bar, and Ctrl+C as a cancel.
 import type { Command as Program } from 'commander';
-import { flagName } from '#shared/presentation/command-line/flags.ts';
 import { JobQueue } from '#electron/backend/jobs/queue.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { perform, type Command, type Outcome } from '#electron/library/running/command.ts';
@@ -8,6 +7,7 @@ import type { OptionsOf, Settings } from '#electron/library/settings/setting.ts'
 import { addFlags } from './flags.ts';
 import { formatWarnings, printNote } from './output/print.ts';
 import { ProgressBar } from './output/progress-bar.ts';
+import { spellFlag } from './output/remedies.ts';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -64,7 +64,7 @@ async function run<Input, Declared extends Settings, Out extends Outcome, Piece>
         if (process.stdout.isTTY) bar.clear();
         emit?.(piece);
       },
-      spell: flagName,
+      spell: spellFlag,
     });
   } finally {
     bar.clear();

@@ -7,6 +7,10 @@ export function withFlagRemedies(problem: Remediable): string {
   return withActions(problem, (remedy) => `give ${flagOf(remedy)}`);
 }
 
+export function spellFlag(setting: string, placeholder?: string): string {
+  return placeholder ? `${flagName(setting)} ${placeholder}` : flagName(setting);
+}
+
 function flagOf({ setting, value }: Remedy): string {
   const flag = flagName(setting);
   if (value === undefined || value === true) return flag;

@@ -4,6 +4,7 @@ import { experimentNames, type NamedModel } from '#shared/experiments/designs.ts
 import { runExperiments, type ExperimentReport, type Laboratory } from '#shared/experiments/run.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { InputError, type Warning } from '#shared/support/errors.ts';
+import { listNames, quote } from '#shared/support/text.ts';
 import { isRecord } from '#shared/support/validation.ts';
 import { onFile } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
@@ -17,7 +18,11 @@ import { SettingError, type OptionsOf } from '../settings/setting.ts';
 const defaults = { minutes: 3, timeLimit: 20, seed: 1 };
 
 const settings = {
-  only: listOf(choice('names', `some of ${experimentNames.join(', ')}`, experimentNames)),
+  only: listOf(
+    choice('names', `some of ${experimentNames.join(', ')}`, experimentNames, {
+      fromText: knownExperiment,
+    }),
+  ),
   minutes: number('number', 'sample base sets for about this long', 'positive', {
     shownDefault: defaults.minutes,
     conflicts: ['sample', 'full'],
@@ -77,6 +82,14 @@ export const experimentsCommand = command(
     return { result: { ...report, warnings: [...skipped, ...report.warnings] } };
   },
 );
+
+function knownExperiment(name: string): string {
+  if (experimentNames.some((known) => known === name)) return name;
+  throw new InputError(
+    'bad-setting',
+    `There is no experiment called ${quote(name)}. They are ${listNames(experimentNames)}.`,
+  );
+}
 
 function laboratoryOf({ jobs, task }: Work): Laboratory {
   return {

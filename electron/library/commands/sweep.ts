@@ -91,7 +91,7 @@ function planOf(given: OptionsOf<typeof settings>, items: readonly string[]): Sw
   const { pairs, bases = 'pairs' } = given;
   if (!pairs && given.bases === undefined) {
     throw new SettingError(
-      (spell) => `Say which base sets to try: ${spell('pairs')}, or ${spell('bases')}.`,
+      (spell) => `Say which base sets to try: ${spell('pairs')}, or ${spell('bases', 'FILE')}.`,
       { code: 'missing-setting' },
     );
   }

@@ -31,7 +31,7 @@ function questionOf({ question: { text, settings, choices } }: QuestionError): s
     ({ label, file, data }) => `\n  ${literal(settingsOf({ ...file, ...data }))}    (${label})`,
   );
   const examples = lines.length > 0 ? `, for example:${lines.join('')}` : '.';
-  return `${text} Answer with ${settings.map(spellOption).join(', ')}${examples}`;
+  return `${text} Answer with ${settings.map((name) => spellOption(name)).join(', ')}${examples}`;
 }
 
 /** As it would be typed in a script, where even one entry of a list stands in an array. */

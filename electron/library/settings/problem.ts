@@ -97,7 +97,8 @@ export function problemFieldsOf(given: ProblemOptions, items: readonly string[])
   const costs = costsOf(given, items);
   if (given.budget !== undefined && !costs) {
     throw new SettingError(
-      (spell) => `${spell('budget')} needs ${spell('costs')}, to say what each option costs.`,
+      (spell) =>
+        `${spell('budget')} needs ${spell('costs', 'FILE')}, to say what each option costs.`,
     );
   }
   const target = given.target === undefined ? null : oneItem(given.target, items);

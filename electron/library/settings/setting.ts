@@ -2,7 +2,7 @@
 import { InputError, type Remedy } from '#shared/support/errors.ts';
 
 /** The host's word for a setting: `maxAdd` in the library, `--max-add` on the command line. */
-export type Spell = (setting: string) => string;
+export type Spell = (setting: string, placeholder?: string) => string;
 /** Words that mention settings. */
 export type Phrase = (spell: Spell) => string;
 
