@@ -1,6 +1,6 @@
 // A question as the command line asks it. The routes give these fields too.
-import type { Answer, Question } from '../data/question.ts';
-import { settingsOf } from '../data/settings.ts';
+import { describeAnswer, type Answer, type Question } from '../data/question.ts';
+import { repeatedSettings, settingsOf } from '../data/settings.ts';
 import { flagName, flagText } from '../presentation/command-line/flags.ts';
 
 export interface FlaggedQuestion extends Question {
@@ -14,6 +14,7 @@ const placeholders: Record<string, string> = {
   case: 'COL[,COL]',
   chosen: 'COL',
   chosenAs: 'READING',
+  cut: 'COL=VALUE[,VALUE]',
   dateOrder: 'ORDER',
   decimal: 'MARK',
   item: 'COL[,COL]',
@@ -40,13 +41,15 @@ export function withFlags(question: Question): FlaggedQuestion {
 
 function flagsOf({ file, data }: Answer): string {
   return Object.entries(settingsOf({ ...file, ...data }))
-    .map(([setting, value]) =>
-      flagText(flagName(setting), Array.isArray(value) ? value : String(value)),
+    .flatMap(([setting, value]) =>
+      (repeatedSettings.includes(setting) ? [value].flat() : [value]).map((each) =>
+        flagText(flagName(setting), Array.isArray(each) ? each : String(each)),
+      ),
     )
     .join(' ');
 }
 
 export function formatQuestion({ text, flag, choices }: FlaggedQuestion): string {
-  const lines = choices.map(({ label, flags }) => `\n  ${flags}    (${label})`);
+  const lines = choices.map((answer) => `\n  ${answer.flags}    (${describeAnswer(answer)})`);
   return `${text} Answer with ${flag}${lines.length > 0 ? `, for example:${lines.join('')}` : '.'}`;
 }

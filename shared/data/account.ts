@@ -14,6 +14,7 @@ const phrases: Record<Fate, string> = {
   'no-choice': 'with no choice',
   unreadable: 'whose choice or availability could not be read',
   'several-chosen': 'with several choices',
+  'chosen-twice-offered': 'naming an option that was offered twice, without saying which',
   'not-offered': 'whose choice was not offered',
   'one-option': 'with one option only',
   'item-dropped': 'whose chosen option was dropped',

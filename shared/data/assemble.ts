@@ -1,19 +1,20 @@
 // From a layout's draft to the choices that are fitted. Every choice that is lost is accounted for.
 import { InputError } from '../support/errors.ts';
-import { listNames, quote } from '../support/text.ts';
+import { listNames, listQuoted, quote } from '../support/text.ts';
 import { describeEntry } from './account.ts';
-import { sortStretch } from './arrays.ts';
+import { holdsText, type Attribute } from './attributes.ts';
 import { caseAmounts, caseCodes, firstVaryingRow } from './case-values.ts';
 import { fold } from './cells.ts';
 import type { ChoiceData } from './choices.ts';
-import type { Columns } from './columns.ts';
+import type { Columns, Wanted } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
-import { editItems, type ItemEdits } from './items.ts';
-import { attributeValue, type Attribute, type Contents } from './layouts/layout.ts';
+import { editItems } from './items.ts';
+import type { Contents } from './layouts/layout.ts';
 import type { DataOptions } from './options.ts';
 import type { Fate } from './profile.ts';
 import { segmentsOf } from './segments.ts';
+import { applyEdits, setsOf } from './sets.ts';
 
 export interface Assembly {
   data: ChoiceData;
@@ -26,21 +27,21 @@ export function assemble(
   options: DataOptions,
   draft: Draft,
   contents: Contents,
-  attributeNames: readonly string[],
+  { attributes: names = [], categorical = [] }: Wanted,
 ): Assembly {
   const { account } = draft;
   const fieldOf = (name?: string | null): Field | undefined =>
     typeof name === 'string' ? columns.named(name) : undefined;
   const countAt = caseAmounts(fieldOf(options.count), account, 'count');
   const weightAt = caseAmounts(fieldOf(options.weight), account, 'weight');
-  const counts = draft.counts.slice(0, draft.size);
+  const counts = draft.counts.subarray(0, draft.size);
   counts.forEach((count, choice) => (counts[choice] = count * (countAt(draft.rows[choice]) || 0)));
-  const edits = editItems(contents.items, options, draft, counts);
+  const edits = editItems(contents.items, options, draft);
+  applyEdits(draft, edits, options, names.length > 0 && columns.table.lines);
 
   const fateOf = (choice: number, row: number): Fate => {
     const amount = countAt(row) * weightAt(row);
-    if (edits.ofSource[draft.chosen[choice]] < 0) return 'item-dropped';
-    if (!hasRival(draft, edits, choice)) return 'one-option';
+    if (draft.offsets[choice + 1] - draft.offsets[choice] < 2) return 'one-option';
     return amount > 0 ? 'used' : amount === 0 ? 'zero-weight' : 'no-weight';
   };
   const sound = indicesWhere(draft.size, (choice) => {
@@ -59,9 +60,15 @@ export function assemble(
 
   const kept = placed.map((index) => sound[index]);
   const rows = kept.map((choice) => draft.rows[choice]);
-  const attributes = attributeNames.map((name) => attributeNamed(name, columns, contents, draft));
+  const attributes = [...new Set(names)].map((name) => {
+    const attribute = attributeNamed(name, columns, contents, draft, options);
+    draft.warnings.push(...(attribute.warnings ?? []));
+    const isCategorical = categorical.some((other) => fold(other) === fold(name));
+    return { ...attribute, asLevels: isCategorical || holdsText(attribute) };
+  });
   const data: ChoiceData = {
-    ...setsOf(columns, draft, edits, kept, attributes),
+    ...setsOf(draft, edits, kept, attributes, contents.optOuts ?? []),
+    ...(contents.isUnlabelled && { isUnlabelled: true }),
     segments: segments.names,
     segment: placed.map((index) => segments.ofChoice[index]),
     count: new Float64Array(kept.length).map((_, index) => counts[kept[index]]),
@@ -76,14 +83,6 @@ function indicesWhere(length: number, test: (index: number) => boolean): Uint32A
   let size = 0;
   for (let index = 0; index < length; index++) if (test(index)) indices[size++] = index;
   return indices.subarray(0, size);
-}
-
-function hasRival(draft: Draft, { ofSource }: ItemEdits, choice: number): boolean {
-  for (let entry = draft.offsets[choice]; entry < draft.offsets[choice + 1]; entry++) {
-    const item = ofSource[draft.offered[entry]];
-    if (item >= 0 && item !== ofSource[draft.chosen[choice]]) return true;
-  }
-  return false;
 }
 
 function nothingLeft({ table }: Columns, { account, warnings }: Draft): InputError {
@@ -102,82 +101,28 @@ function attributeNamed(
   columns: Columns,
   { attributes }: Contents,
   { account }: Draft,
+  { chosen }: DataOptions,
 ): Attribute {
   const found = attributes.find((attribute) => fold(attribute.name) === fold(name));
   if (found) return found;
   const field = columns.find(name);
-  // One number for all of a case's items can have no effect, which the fit goes on to say.
-  if (field?.isNumeric && firstVaryingRow(field, account) < 0)
-    return { name: field.name, valueAt: (row) => attributeValue(field, row) };
-  const known = listNames(
-    attributes.map((attribute) => quote(attribute.name)),
+  if (field && field === columns.find(chosen ?? ''))
+    throw new InputError(
+      'bad-setting',
+      `${quote(name)} holds the choice, so it cannot explain it.`,
+    );
+  if (field && firstVaryingRow(field, account) < 0)
+    return { name: field.name, scope: 'case', fields: [field] };
+  if (field) return { name: field.name, scope: 'row', fields: [field] };
+  const known = listQuoted(
+    attributes.map((each) => each.name),
     30,
   );
-  const wrong = field?.numbers.findIndex(
-    (value, code) => Number.isNaN(value) && !field.missing[code],
-  );
-  const cause =
-    field && wrong !== undefined && wrong >= 0
-      ? field.describe(field.codes.indexOf(wrong))
-      : `${quote(name)} is not an attribute`;
   throw new InputError(
     'unusable-data',
-    `${cause}. An attribute is a number that differs between the options of a case, and ${columns.table.source.name} has ${known || 'none'}.`,
+    `${quote(name)} is not an attribute or a column. The attributes of ${columns.table.source.name} are ${known || 'none'}.`,
+    { values: { attribute: name } },
   );
-}
-
-/** The sets in ascending order, over only those items that are offered in some kept choice. */
-function setsOf(
-  { table }: Columns,
-  draft: Draft,
-  { names, ofSource }: ItemEdits,
-  kept: Uint32Array,
-  attributes: readonly Attribute[],
-): Pick<ChoiceData, 'items' | 'offsets' | 'offered' | 'chosen' | 'attributes'> {
-  const offsets = new Uint32Array(kept.length + 1);
-  const offered = new Uint32Array(draft.offsets[draft.size]);
-  const values = attributes.map(() => new Float64Array(offered.length));
-  const lastCase = new Int32Array(names.length).fill(-1);
-  const originOf = new Uint32Array(names.length);
-  let end = 0;
-  kept.forEach((choice, index) => {
-    const [start, row] = [end, draft.rows[choice]];
-    for (let entry = draft.offsets[choice]; entry < draft.offsets[choice + 1]; entry++) {
-      const item = ofSource[draft.offered[entry]];
-      if (item < 0) continue;
-      if (lastCase[item] !== index) {
-        offered[end++] = item;
-        lastCase[item] = index;
-        if (draft.origins) originOf[item] = draft.origins[entry];
-      } else if (attributes.length > 0) {
-        throw new InputError(
-          'unusable-data',
-          `The case on line ${table.lines[row]} offers ${quote(names[item])} more than once, so its attributes are not defined. Fit without attributes, or keep those options apart.`,
-        );
-      }
-    }
-    sortStretch(offered, start, end);
-    offsets[index + 1] = end;
-    for (let which = 0; which < attributes.length; which++) {
-      for (let entry = start; entry < end; entry++) {
-        values[which][entry] = attributes[which].valueAt(row, originOf[offered[entry]]);
-      }
-    }
-  });
-  const items: string[] = [];
-  const renumbered = lastCase.map((last, item) => (last < 0 ? -1 : items.push(names[item]) - 1));
-  for (let entry = 0; entry < end; entry++) offered[entry] = renumbered[offered[entry]];
-  const trimmed = end < offered.length;
-  return {
-    items,
-    offsets,
-    offered: trimmed ? offered.slice(0, end) : offered,
-    chosen: kept.map((choice) => renumbered[ofSource[draft.chosen[choice]]]),
-    attributes: attributes.map(({ name }, which) => ({
-      name,
-      values: trimmed ? values[which].slice(0, end) : values[which],
-    })),
-  };
 }
 
 /** A case that names nobody counts as a person of its own. */

@@ -6,6 +6,7 @@ const missingWords = new Set([
   'N/A',
   'n/a',
   '#N/A',
+  '#NULL!',
   'NaN',
   'nan',
   'NULL',
@@ -16,7 +17,10 @@ const missingWords = new Set([
 ]);
 
 export function isMissing(text: string): boolean {
-  return text.length < 5 && missingWords.has(text);
+  // Stata and SAS write .a to .z for kinds of missing value.
+  return (
+    text.length < 7 && (missingWords.has(text) || (text[0] === '.' && /^\.[a-z_]$/i.test(text)))
+  );
 }
 
 /** One Unicode form, single spaces, and no invisible marks. */
@@ -42,9 +46,21 @@ export function fold(text: string): string {
     .replace(/(?<!\d) | (?!\d)/g, '');
 }
 
-/** As `fold`, and equal too for "2" and "2.0". */
+/** As `fold`, and equal too for "2" and "2.0", "bus" and "bus.", and a guarded formula and itself. */
 export function labelKey(text: string): string {
-  return fold(text).replace(/^(-?\d+)\.0+$/, '$1');
+  return fold(unguarded(text)).replace(/(?<=^-?\d+)\.0+$|(?<=[\p{L}\p{N}])\.$/u, '');
+}
+
+/** Exports put an apostrophe before text that a spreadsheet would run as a formula. */
+export function unguarded(text: string): string {
+  return text[0] === "'" && /^'+\s*[=+\-@]/.test(text) ? text.slice(1) : text;
+}
+
+/** Shaped like a code for "not there": −1, −9, −99, −98, 99, 999, 9998, 888888. */
+export function isSentinel(number: number): boolean {
+  return (
+    Number.isInteger(number) && /^(-[1789]|-?(9+[789]|7{3,}|8{3,})|-(77|88))$/.test(String(number))
+  );
 }
 
 const yesWords =
@@ -132,7 +148,7 @@ export function formatDate(milliseconds: number): string {
 export function meansNoChoice(text: string): boolean {
   return (
     isMissing(text) ||
-    /^(0|-\d*|\?|9+[789]|none|no_?(choice|answer|purchase)|nothing|unknown|missing|refused|\[\]|\{\})$/.test(
+    /^(0|-\d*|\?|9+[789]|7{4,}|8{4,}|none|no_?(choice|answer|purchase)|nothing|unknown|missing|refused|\[\]|\{\})$/.test(
       labelKey(text),
     )
   );

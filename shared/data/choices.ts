@@ -1,6 +1,7 @@
 /**
  * Choices as every layout yields them and every fit takes them. Case c offered the items
- * `offered[offsets[c]]` up to `offered[offsets[c + 1] - 1]`: at least two, in ascending order.
+ * `offered[offsets[c]]` up to `offered[offsets[c + 1] - 1]`: at least two *entries*, in
+ * ascending order. An item may stand in several entries of a set, each with its own attributes.
  */
 export interface ChoiceData {
   items: string[];
@@ -8,7 +9,7 @@ export interface ChoiceData {
   segments: string[];
   offsets: Uint32Array;
   offered: Uint32Array;
-  /** By case: the chosen item, which is among those offered. */
+  /** By case: the chosen item. Where it stands twice, its first entry is the chosen one. */
   chosen: Uint32Array;
   /** By case: an index into `segments`. */
   segment: Uint32Array;
@@ -18,8 +19,26 @@ export interface ChoiceData {
   weight: Float64Array;
   /** By case: who chose, numbered from 0, where the data says. */
   person: Uint32Array | null;
-  /** Finite numbers, parallel to `offered`. */
-  attributes: { name: string; values: Float64Array }[];
+  attributes: AttributeValues[];
+  /** The items that stand for choosing nothing, and have no attributes. Absent if there are none. */
+  optOuts?: number[];
+  /** The items are places on a card, and only their attributes say what was offered. */
+  isUnlabelled?: boolean;
+}
+
+export interface AttributeValues {
+  name: string;
+  /** Finite numbers, parallel to `offered`. An entry that has no such attribute holds 0. */
+  values: Float64Array;
+  /** Of text, or of numbers read as levels: `values` are indexes into these, or −1 for none. */
+  levels?: string[];
+  /** It describes the person or the occasion, and so is the same in all entries of a case. */
+  isOfPerson?: boolean;
+}
+
+/** The index into `offered` of the entry that a case chose. */
+export function chosenEntry({ offsets, offered, chosen }: ChoiceData, index: number): number {
+  return offered.indexOf(chosen[index], offsets[index]);
 }
 
 export interface ChoiceCase {
@@ -53,4 +72,12 @@ export function choiceDataOf(
     person: namesPeople ? Uint32Array.from(cases, ({ person }) => person ?? 0) : null,
     attributes: [],
   };
+}
+
+export function hasRepeats({ offsets, offered }: ChoiceData): boolean {
+  for (let index = 0; index + 1 < offsets.length; index++) {
+    for (let entry = offsets[index] + 1; entry < offsets[index + 1]; entry++)
+      if (offered[entry] === offered[entry - 1]) return true;
+  }
+  return false;
 }

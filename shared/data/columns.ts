@@ -5,7 +5,17 @@ import { scramble } from './arrays.ts';
 import { fold, type DecimalMark } from './cells.ts';
 import { Field } from './field.ts';
 import type { DataOptions } from './options.ts';
-import type { Table } from './table.ts';
+import type { Column, Table } from './table.ts';
+
+/** What a fit asks of the table. */
+export interface Wanted {
+  /** Attributes of the options, or columns of the person. */
+  attributes?: readonly string[];
+  /** Those of them that hold numbers but mean levels. */
+  categorical?: readonly string[];
+  /** False where the options get no constants. */
+  constants?: boolean;
+}
 
 /** A table's columns as fields, found by name whatever its letter case and spacing. */
 export class Columns {
@@ -18,12 +28,15 @@ export class Columns {
   readonly smallSample: number[];
   /** Those that a fit asks for as attributes, and that so have no other role. */
   readonly attributes: Field[];
+  /** Whether the fit has no use for the items' names, so that none need be asked for. */
+  readonly isUnlabelled: boolean;
+  /** The names of those that a formula made. */
+  computed: string[] = [];
+  readonly #options: DataOptions;
+  readonly #wanted: Wanted;
 
-  constructor(
-    table: Table,
-    { decimal, dateOrder }: DataOptions,
-    attributes: readonly string[] = [],
-  ) {
+  constructor(table: Table, options: DataOptions, wanted: Wanted = {}) {
+    const { decimal, dateOrder } = options;
     const usualDecimal = (): DecimalMark | undefined =>
       this.fields.find((field) => field.kind === 'number' && field.evidentDecimal)?.evidentDecimal;
     this.table = table;
@@ -31,9 +44,30 @@ export class Columns {
     this.fields = table.columns.map(
       (column) => new Field(column, table.lines, { decimal, dateOrder, usualDecimal }),
     );
-    this.attributes = attributes.flatMap((name) => this.find(name) ?? []);
+    this.attributes = wanted.attributes?.flatMap((name) => this.find(name) ?? []) ?? [];
+    this.isUnlabelled = wanted.constants === false;
     this.sample = spreadOver(this.rowCount, 2000);
     this.smallSample = spreadOver(this.rowCount, 300);
+    this.#options = options;
+    this.#wanted = wanted;
+  }
+
+  /** With these columns in place of those of the same names, or else after the others. */
+  with(
+    added: readonly Column[],
+    { without = [], isComputed = false }: { without?: readonly Field[]; isComputed?: boolean } = {},
+  ): Columns {
+    const byName = new Map(this.table.columns.map((column) => [column.name, column]));
+    for (const { name } of without) byName.delete(name);
+    const named = added.map((column) => ({
+      ...column,
+      name: this.find(column.name)?.name ?? column.name,
+    }));
+    for (const column of named) byName.set(column.name, column);
+    const table = { ...this.table, columns: [...byName.values()] };
+    const columns = new Columns(table, this.#options, this.#wanted);
+    columns.computed = [...new Set([...this.computed, ...(isComputed ? namesOf(named) : [])])];
+    return columns;
   }
 
   find(name: string): Field | undefined {
@@ -58,7 +92,7 @@ export class Columns {
   }
 }
 
-export function namesOf(fields: readonly Field[]): string[] {
+export function namesOf(fields: readonly { name: string }[]): string[] {
   return fields.map(({ name }) => name);
 }
 

@@ -3,6 +3,7 @@ import { listNames, quote } from '../support/text.ts';
 import { Account } from './account.ts';
 import { doubled } from './arrays.ts';
 import type { Field } from './field.ts';
+import type { Fate } from './profile.ts';
 import { checkLimit } from './size-caps.ts';
 import type { Table } from './table.ts';
 
@@ -21,49 +22,89 @@ export class Offer {
     this.items[this.size] = item;
     this.origins[this.size++] = origin;
   }
+
+  /** The first place from `start` on that holds the item, or −1. */
+  placeOf(item: number, start = 0): number {
+    for (let place = start; place < this.size; place++)
+      if (this.items[place] === item) return place;
+    return -1;
+  }
 }
 
-/** Choices as a layout finds them: with the file's own items, and no segments or weights yet. */
+/**
+ * Choices as a layout finds them: with the file's own items, and no segments or weights yet. Each
+ * choice's first entry is the chosen one.
+ */
 export class Draft {
   readonly account: Account;
   readonly warnings: Warning[] = [];
   size = 0;
   /** By choice: the first row of its case. */
   rows = new Uint32Array(64);
-  chosen = new Uint32Array(64);
   counts = new Float64Array(64);
   offsets = new Uint32Array(64);
   offered = new Uint32Array(64);
-  /** Parallel to `offered`, and kept only where attributes are wanted. */
+  /** Parallel to `offered`, and kept only where attributes will be looked at. */
   origins: Uint32Array | null;
   readonly #name: string;
+  readonly #fitsAttributes: boolean;
 
-  constructor({ lines, source }: Table, keepsOrigins: boolean) {
+  constructor({ lines, source }: Table, fitsAttributes: boolean, keepsOrigins = fitsAttributes) {
     this.origins = keepsOrigins ? new Uint32Array(this.offered.length) : null;
     this.account = new Account(lines);
     this.#name = source.name;
+    this.#fitsAttributes = fitsAttributes;
   }
 
-  /** Adds the choice of `chosen` from the offer's items, or from those at `start` and after. */
-  add(row: number, offer: Offer, chosen: number, count = 1, start = 0): void {
-    let end = this.offsets[this.size];
-    checkLimit('offers', end + offer.size - start, this.#name);
-    while (end + offer.size > this.offered.length) {
+  /** Adds the choice of a place in the offer (−1 if it is not there), among those from `start` on. */
+  add(row: number, offer: Offer, place: number, count = 1, start = 0): void {
+    if (place < 0) return this.account.dropCase(row, 'not-offered');
+    const first = this.offsets[this.size];
+    const end = first + offer.size - start;
+    checkLimit('offers', end, this.#name);
+    while (end > this.offered.length) {
       this.offered = doubled(this.offered);
       this.origins &&= doubled(this.origins);
     }
-    let isOffered = false;
-    for (let index = start; index < offer.size; index++) {
-      isOffered ||= offer.items[index] === chosen;
-      if (this.origins) this.origins[end] = offer.origins[index];
-      this.offered[end++] = offer.items[index];
+    for (let index = start, next = first + 1; index < offer.size; index++) {
+      const entry = index === place ? first : next++;
+      this.offered[entry] = offer.items[index];
+      if (this.origins) this.origins[entry] = offer.origins[index];
     }
-    if (!isOffered) return this.account.dropCase(row, 'not-offered');
     if (this.size + 1 === this.offsets.length) this.#grow();
     this.rows[this.size] = row;
-    this.chosen[this.size] = chosen;
     this.counts[this.size] = count;
     this.offsets[++this.size] = end;
+  }
+
+  /** Adds the choice of an item. Which of two like entries it was matters only to their attributes. */
+  addNamed(row: number, offer: Offer, item: number): void {
+    const place = offer.placeOf(item);
+    if (this.#fitsAttributes && place >= 0 && offer.placeOf(item, place + 1) >= 0)
+      this.account.dropCase(row, 'chosen-twice-offered');
+    else this.add(row, offer, place);
+  }
+
+  /** Takes out the entries that fail, in order. A choice goes with its chosen entry, to this fate. */
+  keepEntries(test: (entry: number, choice: number) => boolean, fate: Fate): void {
+    const { rows, counts, offsets, offered, origins } = this;
+    let [size, end, from] = [0, 0, 0];
+    for (let choice = 0; choice < this.size; choice++) {
+      const [first, to] = [from, (from = offsets[choice + 1])];
+      if (!test(first, choice)) {
+        this.account.dropCase(rows[choice], fate);
+        continue;
+      }
+      for (let entry = first; entry < to; entry++) {
+        if (entry > first && !test(entry, choice)) continue;
+        if (origins) origins[end] = origins[entry];
+        offered[end++] = offered[entry];
+      }
+      rows[size] = rows[choice];
+      counts[size] = counts[choice];
+      offsets[++size] = end;
+    }
+    this.size = size;
   }
 
   /** Visits the rows that passed the filters. */
@@ -87,7 +128,6 @@ export class Draft {
 
   #grow(): void {
     this.rows = doubled(this.rows);
-    this.chosen = doubled(this.chosen);
     this.counts = doubled(this.counts);
     this.offsets = doubled(this.offsets);
   }

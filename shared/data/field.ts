@@ -9,6 +9,7 @@ import {
   parseFlag,
   parseNumber,
   tidy,
+  unguarded,
 } from './cells.ts';
 import type { DateOrder, DecimalMark } from './cells.ts';
 import type { DataOptions } from './options.ts';
@@ -213,11 +214,16 @@ export class Field {
     return point === comma ? undefined : point > comma ? 'point' : 'comma';
   }
 
+  get hasDecimalCommas(): boolean {
+    const { decimal, usualDecimal } = this.#conventions;
+    return !this.isWhole && (decimal ?? this.evidentDecimal ?? usualDecimal?.()) === 'comma';
+  }
+
   /** Writes 2.0 as 2 and 2,5 as 2.5, so that a label does not depend on how the file was saved. */
   #speller(): (code: number) => string {
     const hasCommas = this.kind === 'number' && this.evidentDecimal === 'comma';
     return (code) => {
-      const text = tidy(this.text(code));
+      const text = tidy(unguarded(this.text(code)));
       return this.isNumeric
         ? (hasCommas ? text.replace(/^(-?\d+),(\d+)$/, '$1.$2') : text).replace(/\.0+$/, '')
         : text;

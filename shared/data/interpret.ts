@@ -1,19 +1,32 @@
 import type { ReportProgress } from '../support/progress.ts';
+import { guessAbsence, removeAbsent, sentinelsIn } from './absence.ts';
 import { accountWarnings } from './account.ts';
 import { assemble } from './assemble.ts';
 import type { ChoiceData } from './choices.ts';
-import { Columns } from './columns.ts';
+import { Columns, type Wanted } from './columns.ts';
+import { withComputed } from './computed/columns.ts';
 import { Draft } from './draft.ts';
+import { withIdentifiersFilled } from './fill-down.ts';
 import { applyFilters } from './filters.ts';
 import { guessPerson, warnOfUnusedCount } from './guessing/case-roles.ts';
 import { guessLayout } from './guessing/guess-layout.ts';
 import { columnsInRoles } from './guessing/roles.ts';
+import { triedQuestion, triedWarnings, type Attempt } from './guessing/suggestions.ts';
 import { layouts } from './layouts/index.ts';
 import { withChoiceInOneColumn } from './one-hot.ts';
 import type { DataOptions } from './options.ts';
 import type { Profile } from './profile.ts';
-import { countChoices, examplesOf, segmentColumnsOf, warnOfNeverChosen } from './profiling.ts';
-import type { Table } from './table.ts';
+import {
+  countChoices,
+  examplesOf,
+  segmentColumnsOf,
+  studyOf,
+  termColumnsOf,
+  warnOfNeverChosen,
+} from './profiling.ts';
+import { QuestionError } from './question.ts';
+import { warnOfRepeats } from './sets.ts';
+import { summariseTable, type Table } from './table.ts';
 
 export interface Interpretation {
   data: ChoiceData;
@@ -22,37 +35,72 @@ export interface Interpretation {
   profile: Profile;
 }
 
-export interface InterpretSettings {
-  /** Which of the profile's attributes to put in the data. */
-  attributes?: readonly string[];
+export interface InterpretSettings extends Wanted {
   onProgress?: ReportProgress;
 }
+
+/** In a larger table, trying each warning's remedies would hold up every reading of it. */
+const MOST_TRIED_ROWS = 50_000;
 
 /** Finds the choices in a table. Throws a `QuestionError` where its contents leave doubt. */
 export function interpret(
   table: Table,
   asked: DataOptions = {},
-  { attributes = [], onProgress }: InterpretSettings = {},
+  { onProgress, ...wanted }: InterpretSettings = {},
+): Interpretation {
+  const given = withRolesOfFormat(asked, table);
+  const attempt: Attempt = (options) => read(table, options, wanted).profile;
+  try {
+    const found = read(table, given, wanted, onProgress);
+    if (table.lines.length <= MOST_TRIED_ROWS)
+      found.profile.warnings = triedWarnings(found.profile.warnings, given, attempt);
+    return found;
+  } catch (error) {
+    throw error instanceof QuestionError
+      ? new QuestionError(triedQuestion(error.question, given, attempt))
+      : error;
+  }
+}
+
+function read(
+  table: Table,
+  given: DataOptions,
+  wanted: Wanted,
+  onProgress?: ReportProgress,
 ): Interpretation {
   const stage = 'Finding the choices';
   onProgress?.({ stage, fraction: 0 });
-  const given = withRolesOfFormat(asked, table);
-  const columns = withChoiceInOneColumn(new Columns(table, given, attributes), given);
-  const { layout, roles, warnings } = guessLayout(columns, given);
+  const filled = withIdentifiersFilled(new Columns(table, given, wanted), given);
+  const joined = withChoiceInOneColumn(withComputed(filled.columns, given.compute), given);
+  const { columns, chosen } = joined;
+  const { layout, roles, warnings } = guessLayout(columns, { ...given, ...(chosen && { chosen }) });
   const options: DataOptions = { ...given, ...roles, layout };
 
   onProgress?.({ stage, fraction: 0.4 });
-  const draft = new Draft(table, attributes.length > 0);
+  const mayBeAbsent =
+    given.notOffered === undefined
+      ? columns.fields.some((field) => sentinelsIn(field).length > 0)
+      : !!given.notOffered;
+  const fitsAttributes = !!wanted.attributes?.length;
+  const draft = new Draft(table, fitsAttributes, fitsAttributes || mayBeAbsent);
   applyFilters(columns, options.filters ?? [], draft);
   const contents = layouts[layout].read(columns, options, draft);
+  if (mayBeAbsent) {
+    const rules = given.notOffered ?? guessAbsence(contents.attributes, draft);
+    removeAbsent(contents.attributes, rules, draft);
+    if (rules.length > 0) options.notOffered = rules;
+  }
   if (options.person === undefined) options.person = guessPerson(columns, options, draft);
   warnOfUnusedCount(columns, options, draft);
 
   onProgress?.({ stage, fraction: 0.7 });
-  const assembly = assemble(columns, options, draft, contents, [...new Set(attributes)]);
+  const assembly = assemble(columns, options, draft, contents, wanted);
   const counts = countChoices(assembly.data);
   const account = draft.account.entries();
   warnOfNeverChosen(counts, draft);
+  const repeats = warnOfRepeats(assembly.data, (index) => table.lines[assembly.rows[index]], draft);
+  const segmentColumns = segmentColumnsOf(columns, columnsInRoles(columns, roles), options, draft);
+  const computed = columns.table.columns.filter(({ name }) => columns.computed.includes(name));
   const columnLabels = table.columns.flatMap(({ name, label }) => (label ? { name, label } : []));
   const profile: Profile = {
     layout,
@@ -64,9 +112,16 @@ export function interpret(
     account,
     attributes: contents.attributes.map(({ name }) => name),
     ...(columnLabels.length > 0 && { columnLabels }),
-    segmentColumns: segmentColumnsOf(columns, columnsInRoles(columns, roles), draft),
+    segmentColumns,
+    study: studyOf(assembly.data, contents, repeats, draft),
+    terms: termColumnsOf(
+      contents,
+      segmentColumns.filter(({ name }) => name !== options.person),
+    ),
+    computed: summariseTable({ ...table, columns: computed }).columns,
     warnings: [
       ...table.source.warnings,
+      ...filled.warnings,
       ...warnings,
       ...accountWarnings(account),
       ...draft.warnings,

@@ -11,12 +11,11 @@ export interface ItemEdits {
   ofSource: Int32Array;
 }
 
-/** Renames, merges and drops items. `counts` says how often each of the draft's choices was made. */
+/** Works out how the items are to be renamed, merged and dropped. */
 export function editItems(
   source: readonly string[],
   options: DataOptions,
   draft: Draft,
-  counts: Float64Array,
 ): ItemEdits {
   const { rename = [], dropItems = [], minChosen = 0, minOffered = 0, mergeRareAs } = options;
   const froms = rename.map(({ from }) => from);
@@ -31,7 +30,7 @@ export function editItems(
   const edits = editsOf(names);
   if (minChosen === 0 && minOffered === 0) return edits;
 
-  const { offered, chosen } = tally(edits, draft, counts);
+  const { offered, chosen } = tally(edits, draft);
   const isRare = (item: number): boolean => chosen[item] < minChosen || offered[item] < minOffered;
   const rare = range(edits.names.length).filter((item) => offered[item] > 0 && isRare(item));
   if (rare.length > 0) {
@@ -59,17 +58,16 @@ function editsOf(names: readonly (string | undefined)[]): ItemEdits {
 function tally(
   { names, ofSource }: ItemEdits,
   draft: Draft,
-  counts: Float64Array,
 ): Record<'offered' | 'chosen', Float64Array> {
   const [offered, chosen] = [new Float64Array(names.length), new Float64Array(names.length)];
   const lastChoice = new Int32Array(names.length).fill(-1);
-  counts.forEach((count, choice) => {
+  draft.counts.subarray(0, draft.size).forEach((count, choice) => {
     for (let entry = draft.offsets[choice]; entry < draft.offsets[choice + 1]; entry++) {
       const item = ofSource[draft.offered[entry]];
       if (item < 0 || lastChoice[item] === choice) continue;
       lastChoice[item] = choice;
       offered[item] += count;
-      if (item === ofSource[draft.chosen[choice]]) chosen[item] += count;
+      if (entry === draft.offsets[choice]) chosen[item] += count;
     }
   });
   return { offered, chosen };

@@ -55,12 +55,19 @@ export type ChosenReading = (typeof chosenReadings)[number];
 
 /** How to turn a table into choices. A role left out is guessed, and `null` says there is none. */
 export const dataOptionsSchema = z.strictObject({
+  /** New columns, each of which may use those before it. */
+  compute: z
+    .array(z.strictObject({ name: z.string().trim().min(1), expression: z.string() }))
+    .optional(),
   layout: z.enum(layoutNames).optional(),
 
   /** long: the columns that together identify a case. */
   case: z.array(column).min(1).optional(),
-  /** long: the columns that together name the item. pairs: the column of row names. */
-  item: z.array(column).min(1).optional(),
+  /**
+   * long: the columns that together name the item, or null where items are unlabelled. wide, slots:
+   * the attributes that name what stands in a place. pairs: the column of row names.
+   */
+  item: z.array(column).min(1).nullable().optional(),
   /** long, wide, slots, list. */
   chosen: column.optional(),
   /** What `chosen` holds. Marks, counts and ranks are for long, and positions start at 0 or at 1. */
@@ -71,6 +78,13 @@ export const dataOptionsSchema = z.strictObject({
   offered: column.nullable().optional(),
   /** long, list: what to do with a case in which several items are chosen. The default is drop. */
   severalChosen: z.enum(['drop', 'each']).optional(),
+  /** Whether an item that stands twice in a set is two chances to be chosen (the default) or one. */
+  repeats: z.enum(['keep', 'merge']).optional(),
+  /** An item was not offered where one of these attributes holds this number, such as −99. */
+  notOffered: z
+    .array(z.strictObject({ attribute: column, value: z.number() }))
+    .nullable()
+    .optional(),
   /**
    * wide: the items. Each has its code in `chosen`, and the column that says where it was offered
    * (none if always): by yes and no, or else by holding a value. Without `item`, its name is taken from the column or the code.

@@ -1,5 +1,6 @@
 import type { Warning } from '../support/errors.ts';
 import type { LayoutName } from './options.ts';
+import type { ColumnSummary } from './table.ts';
 
 /** What was understood of a table. Plain JSON, whose size does not grow with the rows. */
 export interface Profile {
@@ -31,7 +32,32 @@ export interface Profile {
   /** The variable labels of an SPSS, Stata, SAS or R file. */
   columnLabels?: { name: string; label: string }[];
   segmentColumns: SegmentColumn[];
+  /** This and the next two are absent from a profile that format 1 of the workspace stored. */
+  study?: Study;
+  /** Every column that a utility can use: the attributes, and then the person's columns. */
+  terms?: TermColumn[];
+  computed?: ColumnSummary[];
   warnings: Warning[];
+}
+
+/** What kind of study it is, so that the right model can be proposed. */
+export interface Study {
+  /** The options are places on a card. A model then needs attributes, and no constants. */
+  isUnlabelled: boolean;
+  /** People chose between made-up products, each described by its attributes. */
+  isConjoint: boolean;
+  /** The options that stand for choosing nothing. */
+  optOuts: string[];
+  /** How many cases offer some option more than once. */
+  repeats: number;
+}
+
+export interface TermColumn {
+  name: string;
+  of: 'option' | 'person';
+  kind: 'number' | 'text';
+  /** Its values in order, where they are few enough to be levels. Otherwise empty. */
+  levels: string[];
 }
 
 export interface SegmentProfile {
@@ -60,6 +86,7 @@ export type Fate =
   | 'no-choice'
   | 'unreadable'
   | 'several-chosen'
+  | 'chosen-twice-offered'
   | 'not-offered'
   | 'one-option'
   | 'item-dropped'

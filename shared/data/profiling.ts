@@ -1,14 +1,20 @@
 import { range, sum } from '../support/numbers.ts';
-import { listNames } from '../support/text.ts';
+import { listNames, listQuoted } from '../support/text.ts';
 import { PairNumbering, scramble } from './arrays.ts';
 import type { Assembly } from './assemble.ts';
+import { columnsOf, holdsText, levelsOf, USUAL_LEVELS } from './attributes.ts';
 import { firstVaryingRow } from './case-values.ts';
+import { parseFlag } from './cells.ts';
 import type { ChoiceData } from './choices.ts';
 import type { Columns } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
+import { suggests } from './guessing/hints.ts';
 import { sortedLabels } from './labels.ts';
-import type { ExampleChoice, Profile, SegmentColumn } from './profile.ts';
+import type { Contents } from './layouts/layout.ts';
+import { namesCases } from './layouts/long/keys.ts';
+import type { DataOptions } from './options.ts';
+import type { ExampleChoice, Profile, SegmentColumn, Study, TermColumn } from './profile.ts';
 
 const SHOWN_EXAMPLES = 8;
 const MOST_LISTED_VALUES = 50;
@@ -36,7 +42,7 @@ export function countChoices(data: ChoiceData): Counts {
     offered: zeros(isShown ? items.length : 0),
     chosen: zeros(isShown ? items.length : 0),
   }));
-  const [offered, chosen, bySize] = [0, 0, 1].map((extra) => zeros(items.length + extra));
+  const [offered, chosen, bySize] = [zeros(items.length), zeros(items.length), zeros(0)];
   // Two independent 32-bit hashes name a set: a million sets collide with a chance of 3e-8.
   const sets = new PairNumbering();
   data.count.forEach((count, index) => {
@@ -53,7 +59,9 @@ export function countChoices(data: ChoiceData): Counts {
     chosen[data.chosen[index]] += count;
     if (isShown) segment.chosen[data.chosen[index]] += count;
     segment.observations += count;
-    bySize[offsets[index + 1] - offsets[index]] += count;
+    const size = offsets[index + 1] - offsets[index];
+    while (bySize.length <= size) bySize.push(0);
+    bySize[size] += count;
   });
   return {
     observations: sum(data.count),
@@ -86,10 +94,16 @@ export function examplesOf({ data, rows }: Assembly, lines: Uint32Array): Exampl
 export function segmentColumnsOf(
   { fields }: Columns,
   taken: readonly Field[],
+  { case: key = [], chosenAs }: DataOptions,
   { account }: Draft,
 ): SegmentColumn[] {
+  // A market with its counts may be a segment, but a single choice is none.
+  const numbersCases = (field: Field): boolean =>
+    key.includes(field.name)
+      ? chosenAs !== 'count' && (key.length === 1 || suggests('case', field))
+      : field.distinct === field.codes.length && namesCases(field) > 0;
   return fields
-    .filter((field) => field.distinct > 1 && !taken.includes(field))
+    .filter((field) => field.distinct > 1 && !taken.includes(field) && !numbersCases(field))
     .filter((field) => firstVaryingRow(field, account) < 0)
     .map((field) => {
       const values = field.distinct <= MOST_LISTED_VALUES ? sortedLabels(field.labels.names) : [];
@@ -106,4 +120,42 @@ export function warnOfNeverChosen({ items, chosen }: Counts, draft: Draft): void
   const never = items.filter((_, item) => chosen[item] === 0);
   if (never.length > 0)
     draft.warn('never-chosen', `Offered but never chosen: ${listNames(never)}.`);
+}
+
+export function termColumnsOf(
+  { attributes }: Contents,
+  ofPeople: readonly SegmentColumn[],
+): TermColumn[] {
+  const taken = new Set(attributes.flatMap(columnsOf).map(({ name }) => name));
+  return [
+    ...attributes.map((attribute): TermColumn => ({
+      name: attribute.name,
+      of: 'option',
+      kind: holdsText(attribute) ? 'text' : 'number',
+      levels: levelsOf(attribute, USUAL_LEVELS) ?? [],
+    })),
+    ...ofPeople.flatMap(({ name, kind, values }): TermColumn[] => {
+      if (taken.has(name) || kind === 'date' || (kind === 'text' && values.length === 0)) return [];
+      const isYesOrNo = values.every((value) => !Number.isNaN(parseFlag(value)));
+      return [{ name, of: 'person', kind: isYesOrNo ? 'number' : kind, levels: values }];
+    }),
+  ];
+}
+
+export function studyOf(
+  data: ChoiceData,
+  { attributes }: Contents,
+  repeats: number,
+  draft: Draft,
+): Study {
+  const optOuts = (data.optOuts ?? []).map((item) => data.items[item]);
+  if (optOuts.length > 0)
+    draft.warn(
+      'opt-out',
+      `No attributes are given for ${listQuoted(optOuts)}, which was read as a "none" option with a constant of its own.`,
+    );
+  const isUnlabelled = data.isUnlabelled ?? false;
+  const isDesigned =
+    isUnlabelled || repeats > 0 || (optOuts.length > 0 && attributes.some(holdsText));
+  return { isUnlabelled, isConjoint: isDesigned && attributes.length > 0, optOuts, repeats };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../support/errors.ts';
+import { countOf } from '../support/text.ts';
 import type { DataOptions, FileOptions } from './options.ts';
 import { settingsOf } from './settings.ts';
 
@@ -17,6 +18,23 @@ export interface Answer {
   file?: FileOptions;
   /** To lay over the data options so far. */
   data?: DataOptions;
+  /** What it gave when it was tried. */
+  outcome?: Outcome;
+}
+
+export interface Outcome {
+  observations: number;
+  options: number;
+  rowsLeftOut: number;
+}
+
+export function describeOutcome({ observations, options, rowsLeftOut }: Outcome): string {
+  const lost = rowsLeftOut === 0 ? 'no rows' : countOf(rowsLeftOut, 'row');
+  return `${countOf(Math.round(observations), 'choice')} among ${countOf(options, 'option')}, ${lost} left out`;
+}
+
+export function describeAnswer({ label, outcome }: Answer): string {
+  return outcome ? `${label}: ${describeOutcome(outcome)}` : label;
 }
 
 export class QuestionError extends InputError {
@@ -24,8 +42,9 @@ export class QuestionError extends InputError {
   readonly question: Question;
 
   constructor(question: Question) {
-    const answers = question.choices.map(({ label, file, data }) => ({
+    const answers = question.choices.map(({ label, file, data, outcome }) => ({
       label,
+      outcome,
       settings: settingsOf({ ...file, ...data }),
     }));
     super('ambiguous-file', question.text, {

@@ -12,6 +12,7 @@ import { distinctNames, sortedLabels } from './labels.ts';
 import { checkLimit } from './size-caps.ts';
 import { boundOf, magnitudesOf } from './magnitudes.ts';
 import type { SegmentRule } from './options.ts';
+import { QuestionError, type Answer } from './question.ts';
 
 /** A column's parts in the order to show them. By code: its part, or −1 for none. */
 interface Partition {
@@ -45,6 +46,7 @@ export function segmentsOf(
     const field = columns.named(rule.column);
     const byRow = caseCodes(field, draft.account, 'segment');
     const codes = rows.map((row) => byRow[row]);
+    checkCuts(field, rules, index);
     const cuts =
       rule.cuts?.map((cut) => boundOf(field, cut)) ??
       (rule.quantiles && quantileCuts(field, rule.quantiles, codes, draft));
@@ -52,6 +54,32 @@ export function segmentsOf(
     segments = crossed(segments, partition, codes, field, index === 0);
   });
   return segments;
+}
+
+/** In a column with decimal commas, the typed list 1,5 may be one number. */
+function checkCuts(field: Field, rules: readonly SegmentRule[], index: number): void {
+  const { cuts = [] } = rules[index];
+  const isBare = (cut: string | number | undefined, pattern: RegExp): boolean =>
+    typeof cut === 'string' && pattern.test(cut);
+  const at = cuts.findIndex(
+    (cut, place) => isBare(cut, /^-?\d+$/) && isBare(cuts[place + 1], /^\d+$/),
+  );
+  if (at < 0 || field.kind !== 'number' || !field.hasDecimalCommas) return;
+  const [whole, part] = cuts.slice(at, at + 2);
+  const answer = (label: string, ...values: string[]): Answer => ({
+    label,
+    data: {
+      segments: rules.with(index, { ...rules[index], cuts: cuts.toSpliced(at, 2, ...values) }),
+    },
+  });
+  throw new QuestionError({
+    text: `Column ${quote(field.name)} has decimal commas. Is ${whole},${part} one cut or two?`,
+    settings: ['cut'],
+    choices: [
+      answer(`one, at ${whole}.${part}`, `${whole}.${part}`),
+      answer(`two, at ${whole} and ${part}`, `${whole}.0`, `${part}.0`),
+    ],
+  });
 }
 
 function crossed(

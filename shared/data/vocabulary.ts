@@ -1,5 +1,5 @@
 import { groupedBy } from '../support/groups.ts';
-import { isMissing, labelKey, tidy } from './cells.ts';
+import { isMissing, labelKey, tidy, unguarded } from './cells.ts';
 import { checkLimit } from './size-caps.ts';
 
 interface Spelling {
@@ -34,7 +34,7 @@ export class Vocabulary {
   get names(): string[] {
     return this.#byItem().map((spellings) => {
       const { text } = spellings.reduce((best, each) => (each.times > best.times ? each : best));
-      return tidy(text).replace(/^(-?\d+)\.0+$/, '$1');
+      return tidy(unguarded(text)).replace(/^(-?\d+)\.0+$/, '$1');
     });
   }
 

@@ -8,6 +8,8 @@ import type { ChoiceLikelihood } from './likelihood.ts';
 export interface Estimator<Model extends BaseModel = BaseModel> {
   /** By default `differences`, which is right wherever a shift of all utilities changes nothing. */
   termEffect?: TermEffect;
+  /** Opts in to sets in which an item stands twice. */
+  takesRepeats?: boolean;
   /** The model file's own fields for this family. It refuses settings that do not suit the data. */
   modelFields?(settings: Structure, items: string[], segments: string[]): Partial<Model>;
   likelihood(task: SegmentTask): ChoiceLikelihood<Model['segments'][number]>;

@@ -1,5 +1,5 @@
 // The data and settings made ready to fit, and the way back from parameters to a model file.
-import type { ChoiceData } from '../data/choices.ts';
+import { hasRepeats, type ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
 import { MAX_UTILITY, MODEL_FORMAT, MODEL_VERSION } from '../models/family.ts';
 import { findItems } from '../models/items.ts';
@@ -37,6 +37,14 @@ export async function planFit(data: ChoiceData, given: GivenFitSettings): Promis
       'bad-setting',
       `${families[kind].label} has no utility for attributes to enter.`,
     );
+  // The paper's method holds a set as one cell for each item.
+  if (!(estimator.takesRepeats && settings.method !== 'paper') && hasRepeats(data)) {
+    throw new InputError(
+      'repeated-option',
+      `Some sets offer an option twice, which ${estimator.takesRepeats ? "the paper's method" : families[kind].label} cannot fit.`,
+      { remedies: [{ setting: 'repeats', value: 'merge', when: 'To count it once' }] },
+    );
+  }
   const terms = termsOf(data, settings);
   const fields = estimator.modelFields?.(settings, items, data.segments);
 

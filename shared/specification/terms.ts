@@ -20,7 +20,7 @@ export interface Term {
 }
 
 export function termsOf(data: ChoiceData, { attributes: names }: Specification): Term[] {
-  return names.map((name, index) => {
+  return names.flatMap((name, index): Term | Term[] => {
     if (names.indexOf(name) < index)
       throw new InputError('named-twice', `The attribute ${quote(name)} is named twice.`);
     const attribute = data.attributes.find((candidate) => fold(candidate.name) === fold(name));
@@ -30,6 +30,14 @@ export function termsOf(data: ChoiceData, { attributes: names }: Specification):
         'unknown-attribute',
         `Unknown attribute ${quote(name)}. The data has ${known}.`,
       );
+    }
+    const { levels, values } = attribute;
+    if (levels) {
+      // A term for each level but the first.
+      return levels.slice(1).map((level, index) => ({
+        name: `${attribute.name}=${level}`,
+        values: values.map((value) => Number(value === index + 1)),
+      }));
     }
     const outlier = attribute.values.find((value) => !(Math.abs(value) <= MAX_ATTRIBUTE));
     if (outlier === undefined) return attribute;

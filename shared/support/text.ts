@@ -51,3 +51,9 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
   for (let copy = 2; isTaken(name); copy++) name = `${wanted} (${copy})`;
   return name;
 }
+
+/** With an apostrophe in front, if a spreadsheet would run it as a formula. The importer takes one off. */
+export function guarded(text: string): string {
+  const isFormula = /^'*\s*[=+\-@]|^[\t\r]/.test(text) && !/^[+-]?\d+(\.\d+)?%?$/.test(text);
+  return isFormula ? `'${text}` : text;
+}

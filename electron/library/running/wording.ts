@@ -1,7 +1,7 @@
 // The core names settings as data. The library words them as options.
 import { inspect } from 'node:util';
 import { settingsOf } from '#shared/data/settings.ts';
-import { QuestionError } from '#shared/data/question.ts';
+import { describeAnswer, QuestionError } from '#shared/data/question.ts';
 import { withActions, type Remediable } from '#shared/presentation/remedies.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { dataSettings } from '../settings/data.ts';
@@ -28,7 +28,8 @@ export function withOptionRemedies(error: InputError): InputError {
 
 function questionOf({ question: { text, settings, choices } }: QuestionError): string {
   const lines = choices.map(
-    ({ label, file, data }) => `\n  ${literal(settingsOf({ ...file, ...data }))}    (${label})`,
+    (answer) =>
+      `\n  ${literal(settingsOf({ ...answer.file, ...answer.data }))}    (${describeAnswer(answer)})`,
   );
   const examples = lines.length > 0 ? `, for example:${lines.join('')}` : '.';
   return `${text} Answer with ${settings.map((name) => spellOption(name)).join(', ')}${examples}`;

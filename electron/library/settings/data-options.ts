@@ -19,6 +19,10 @@ export function dataOptionsOf(given: DataSettings): { file: FileOptions; data: D
     ...given,
     ...itemColumnsOf(given),
     ...availabilityOf(given.available),
+    notOffered: notOfferedOf(given.notOffered),
+    compute: given.compute
+      ?.map((text) => splitAtEquals(text, 'compute', 'NAME=EXPRESSION'))
+      .map(([name, expression]) => ({ name, expression })),
     person: given.person === 'none' ? null : given.person,
     segments: segmentRulesOf(given),
     filters: given.where?.map(filterOf),
@@ -42,6 +46,7 @@ export function namedIn({ shape }: { shape: object }, values: Given): Given {
 
 /** Whatever the layout, `item` may name the columns that hold the items. */
 function itemColumnsOf({ layout, item, slots, setColumn: set }: DataSettings): Given {
+  if (String(item) === 'none') return { set, item: null };
   if (layout === 'list' && item?.length === 1 && !set) return { set: item[0], item: undefined };
   if (layout === 'slots' && item && item.length > 1 && !slots)
     return { set, slots: item, item: undefined };
@@ -56,6 +61,16 @@ function availabilityOf(entries: readonly string[] = []): DataOptions {
   return {
     available: pairs.map(([code, column]) => (column === '' ? { code } : { code, column })),
   };
+}
+
+function notOfferedOf(entries: readonly string[] | undefined): DataOptions['notOffered'] {
+  if (String(entries) === 'none') return null;
+  return entries?.map((entry) => {
+    const [attribute, text] = splitAtEquals(entry, 'notOffered', 'ATTRIBUTE=NUMBER');
+    const value = parseNumber(text, 'point');
+    if (Number.isNaN(value)) throw wrongForm('notOffered', 'ATTRIBUTE=NUMBER', entry);
+    return { attribute, value };
+  });
 }
 
 function filterOf(text: string): RowFilter {

@@ -10,17 +10,22 @@ export const dataSettings = {
   ...grouped('Reading the data (needed only where the file leaves doubt):', {
     layout: choice('name', 'how the choices are laid out', layoutNames),
     case: someNames('columns', 'long: the columns that identify a case'),
-    item: someNames('columns', 'the columns that name the item, or hold the items'),
+    item: someNames('columns', 'the columns or attributes that name the option, or none'),
     chosen: text('column', 'the column that says what was chosen'),
     chosenAs: choice('reading', 'what that column holds', chosenReadings),
     mark: text('value', 'long: the value that marks the chosen row'),
     available: someNames('columns', 'wide: CODE=COL,CODE=COL; long: one column, or none'),
+    notOffered: someNames(
+      'attribute=value,...',
+      'an option with this value was not offered, or none',
+    ),
+    repeats: choice('action', 'for an option that stands twice in a set', ['keep', 'merge']),
     severalChosen: choice('action', 'for a case with several choices', ['drop', 'each']),
-    slots: someNames('columns', 'slots, rankings: the columns that hold the items'),
-    setColumn: text('column', 'list, rankings: the column that holds all the items'),
-    separator: text('text', 'what stands between the items in that column'),
+    slots: someNames('columns', 'slots, rankings: the columns that hold the options'),
+    setColumn: text('column', 'list, rankings: the column that holds all the options'),
+    separator: text('text', 'what stands between the options in that column'),
     winner: choice('side', 'pairs: whose wins a cell counts', ['row', 'column']),
-    rankColumns: someNames('columns', "rankings: the columns that hold each item's rank"),
+    rankColumns: someNames('columns', "rankings: the columns that hold each option's rank"),
     ranks: choice('reading', 'rankings: which choices to take', ['first', 'successive']),
     unranked: choice('reading', 'rankings: not shown, or ranked lower', ['hidden', 'lower']),
     sheet: text('name', "the workbook's sheet"),
@@ -35,7 +40,8 @@ export const dataSettings = {
     decimal: choice('mark', 'the decimal mark', ['point', 'comma']),
     dateOrder: choice('order', 'how to read 01/02/2024', ['day-first', 'month-first']),
   }),
-  ...grouped('Segments, rows and items:', {
+  ...grouped('Segments, rows and options:', {
+    compute: repeated(text('name=expression', 'a new column, by arithmetic and comparisons')),
     segmentBy: someNames('columns', 'a segment for each value, or combination of values'),
     cut: repeated(text('column=values', 'segments by cutting a number or date at these values')),
     quantiles: repeated(text('column=parts', 'segments of about equal size')),
@@ -44,13 +50,13 @@ export const dataSettings = {
     weight: text('column', 'sampling weights'),
     count: text('column', 'how many identical cases each stands for'),
     person: text('column', 'who chose, where people chose more than once, or none'),
-    rename: names('old=new,...', 'rename items; those given one name are merged', {
+    rename: names('old=new,...', 'rename options; those given one name are merged', {
       repeatable: true,
     }),
-    dropItems: someNames('items', 'take these out of every set'),
-    minChosen: number('number', 'drop items chosen fewer times', 'nonNegative', withThousands),
-    minOffered: number('number', 'drop items offered fewer times', 'nonNegative', withThousands),
-    mergeRareAs: text('name', 'merge those rare items instead'),
+    dropItems: someNames('options', 'take these out of every set'),
+    minChosen: number('number', 'drop options chosen fewer times', 'nonNegative', withThousands),
+    minOffered: number('number', 'drop options offered fewer times', 'nonNegative', withThousands),
+    mergeRareAs: text('name', 'merge those rare options instead'),
   }),
 };
 export type DataSettings = OptionsOf<typeof dataSettings>;

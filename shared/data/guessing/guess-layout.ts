@@ -2,9 +2,12 @@ import type { Warning } from '../../support/errors.ts';
 import { quote } from '../../support/text.ts';
 import { allBest, preferring, uniqueBy } from '../arrays.ts';
 import { quoteNames, type Columns } from '../columns.ts';
+import type { Family } from '../layouts/families.ts';
 import { layouts } from '../layouts/index.ts';
 import { isSound, strengths, type Proposal } from '../layouts/layout.ts';
 import { allRows, groupBy } from '../layouts/long/grouping.ts';
+import { areFamilies } from '../layouts/places.ts';
+import { bareFamilies } from '../one-hot.ts';
 import { layoutRoles, type DataOptions, type LayoutName } from '../options.ts';
 import { QuestionError, type Answer } from '../question.ts';
 import { settingsOf } from '../settings.ts';
@@ -24,9 +27,13 @@ const MOST_ANSWERS = 8;
 export function guessLayout(columns: Columns, given: DataOptions): Guess {
   columnsInRoles(columns, given);
   const givenRoles = layoutRoles.filter((role) => given[role] !== undefined);
+  // Attributes can name the items only where the places are columns.
+  const namesPlaces = areFamilies(columns, given.item);
   const unusedBy = (layout: LayoutName): Role[] =>
-    givenRoles.filter((role) => !layouts[layout].roles.includes(role));
-  const all = given.layout ? [given.layout] : (Object.keys(layouts) as LayoutName[]);
+    givenRoles.filter(
+      (role) => !layouts[layout].roles.includes(role) && !(role === 'item' && namesPlaces),
+    );
+  const all = possibleLayouts(columns, given, namesPlaces);
   const names = allBest(all, (layout) => -unusedBy(layout).length);
   const candidatesOf = (layout: LayoutName): Candidate[] =>
     layouts[layout]
@@ -38,6 +45,8 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
     const others = all.filter((layout) => !names.includes(layout));
     candidates.push(...others.flatMap(candidatesOf).filter(isSound));
   }
+  if (!candidates.some(isSound) && givenRoles.length === 0)
+    candidates.push(...bareFamilies(columns).map(oneHotCandidate));
   if (candidates.length === 0) throw nothingFits(columns, names);
 
   const best = uniqueBy(
@@ -56,6 +65,21 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
     message: `The ${layout} layout has no use for the setting ${quote(settingOf(role))}, so it was ignored.`,
   }));
   return { layout, roles, warnings: [...warnings, ...ignored] };
+}
+
+/** Yes/no columns with one yes in a row may be the choice, or any other trait of the chooser. */
+function oneHotCandidate({ name }: Family): Candidate {
+  return { layout: 'wide', roles: { layout: 'wide', chosen: name }, strength: strengths.doubtful };
+}
+
+function possibleLayouts(
+  { table }: Columns,
+  given: DataOptions,
+  namesPlaces: boolean,
+): LayoutName[] {
+  if (namesPlaces) return [given.slots || given.layout === 'slots' ? 'slots' : 'wide'];
+  if (given.layout) return [given.layout];
+  return table.source.format === 'preflib' ? ['rankings'] : (Object.keys(layouts) as LayoutName[]);
 }
 
 function namesEachRow(columns: Columns, key: string[] | undefined): boolean {
@@ -107,7 +131,11 @@ function confirmation({ table }: Columns, candidates: Candidate[]): QuestionErro
 }
 
 function shortlist(answers: Answer[]): Answer[] {
-  return uniqueBy(answers, ({ data = {} }) => keyOf(data)).slice(0, MOST_ANSWERS);
+  const distinct = uniqueBy(answers, ({ data = {} }) => keyOf(data));
+  // Many variants of one layout must not crowd out another.
+  const firsts = uniqueBy(distinct, ({ data }) => data?.layout);
+  const kept = [...new Set([...firsts, ...distinct])].slice(0, MOST_ANSWERS);
+  return distinct.filter((answer) => kept.includes(answer));
 }
 
 function nothingFits({ table, fields }: Columns, names: LayoutName[]): QuestionError {

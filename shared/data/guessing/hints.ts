@@ -30,6 +30,7 @@ const vocabulary = {
   unavailable:
     'unavailable unavail soldout oos stockout out not missing hidden excluded ausverkauft',
   reaction: 'click clicked clicks viewed view cart considered liked shortlisted seen aware',
+  optOut: 'none neither optout nochoice nobuy nopurchase statusquo outside aucun ninguno',
   loser: 'loser lost rejected unchosen other verlierer perdant perdedor',
   set: 'set menu options offered alternatives items choiceset assortment shown slate candidates',
 };
@@ -56,12 +57,16 @@ export function suggests(hint: Hint, named: { readonly name: string }): boolean 
   const own = plainWords.get(named) ?? wordsOf(named.name).map(withoutAccents);
   plainWords.set(named, own);
   const has = (wanted: Hint): boolean => own.some((word) => words.get(wanted)?.has(word));
+  // no_choice, opt-out and status quo are one word in two.
+  const isOptOut = (): boolean =>
+    has('optOut') || own.some((word, index) => words.get('optOut')?.has(word + own[index + 1]));
+  if (hint === 'optOut') return isOptOut();
   return hint === 'chosen'
-    ? (has(hint) && !has('aside')) || /^(y|ch)$/i.test(named.name)
+    ? (has(hint) && !has('aside') && !isOptOut()) || /^(y|ch)$/i.test(named.name)
     : has(hint);
 }
 
-function withoutAccents(word: string): string {
+export function withoutAccents(word: string): string {
   return word
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')

@@ -1,6 +1,7 @@
 // How each role of a layout is asked about.
 import type { Columns } from '../columns.ts';
 import type { Field } from '../field.ts';
+import { areFamilies } from '../layouts/places.ts';
 import type { DataOptions, LayoutRole } from '../options.ts';
 
 export type Role = LayoutRole | 'layout';
@@ -39,6 +40,7 @@ const readingLabels: Record<string, string> = {
 export function labelOf(role: Role, options: DataOptions): string {
   if (role === 'chosenAs') return readingLabels[options.chosenAs ?? 'mark'];
   if (role === 'offered' && !options.offered) return 'no: every row was offered';
+  if (role === 'item' && !options.item) return 'none: the options are unlabelled';
   if (role !== 'available') return [options[role]].flat().join(', ');
   return (options.available ?? [])
     .map(({ code, column, item }) => `${code} is ${item ?? column ?? 'always offered'}`)
@@ -49,6 +51,15 @@ export function labelOf(role: Role, options: DataOptions): string {
 export function columnsInRoles(columns: Columns, options: DataOptions): Field[] {
   const { item, chosen, offered, available, slots, set, rankColumns, count } = options;
   const availability = available?.map(({ column }) => column);
-  const names = [item, chosen, offered, availability, slots, set, rankColumns, count].flat();
+  const names = [
+    areFamilies(columns, item) ? [] : item,
+    chosen,
+    offered,
+    availability,
+    slots,
+    set,
+    rankColumns,
+    count,
+  ].flat();
   return columns.allNamed(names.filter((name) => typeof name === 'string'));
 }

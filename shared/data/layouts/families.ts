@@ -4,7 +4,6 @@ import { uniqueBy } from '../arrays.ts';
 import { labelKey } from '../cells.ts';
 import type { Field } from '../field.ts';
 import { wordsOf } from '../guessing/hints.ts';
-import { attributeValue, type Attribute } from './layout.ts';
 
 export interface Member {
   field: Field;
@@ -76,7 +75,7 @@ export function stemsOf(fields: readonly Field[]): string[] {
 }
 
 /** The number or letter that ends a name such as "alt2" or "Option B". */
-function tagOf(text: string): string | undefined {
+export function tagOf(text: string): string | undefined {
   if (/^-?[\d.]+$/.test(text)) return String(Number(text));
   if (/[|;]/.test(text)) return undefined;
   const last = wordsOf(text).at(-1) ?? '';
@@ -113,23 +112,6 @@ export function stemMatcher(labels: readonly string[]): (stems: readonly string[
 
 export function matchStems(labels: readonly string[], stems: readonly string[]): number[] {
   return stemMatcher(labels)(stems);
-}
-
-/** The families of numbers with a column for the stems, by origin. A stem without one has 0. */
-export function attributesOf(fields: readonly Field[], ...namings: string[][]): Attribute[] {
-  const matchers = namings.map(stemMatcher);
-  const attributes = familiesOf(fields, 1).flatMap(({ name, members }) => {
-    const stems = members.map(({ stem }) => stem);
-    const found = matchers
-      .map((match) => match(stems).map((index) => members[index]?.field))
-      .find((own) => own.filter(Boolean).length >= (areTagged(stems) ? 2 : 1));
-    // A column with a stray word in it is refused when it is used, not taken for 0.
-    if (!found?.some((field) => field?.isNumeric)) return [];
-    const valueAt = (row: number, origin: number): number =>
-      found[origin] ? attributeValue(found[origin], row) : 0;
-    return [{ name: name.replace(/^[_.]+|[_.]+$/g, '') || name, valueAt }];
-  });
-  return uniqueBy(attributes, ({ name }) => stemKey(name));
 }
 
 /** The longest stretches of neighbouring columns that pass. */

@@ -1,7 +1,7 @@
-import { InputError, type Warning } from '../../support/errors.ts';
+import type { Warning } from '../../support/errors.ts';
+import type { Attribute } from '../attributes.ts';
 import type { Columns } from '../columns.ts';
 import type { Draft } from '../draft.ts';
-import type { Field } from '../field.ts';
 import type { DataOptions, LayoutRole } from '../options.ts';
 
 export interface Layout {
@@ -45,24 +45,12 @@ export interface Contents {
   /** The draft's items, as the file names them. */
   items: string[];
   attributes: Attribute[];
+  /** The items that stand for choosing nothing, and have no attributes. */
+  optOuts?: number[];
+  /** The items are only places on a card. */
+  isUnlabelled?: boolean;
   /** How the table was read, for the analyst. */
   reading: string;
-}
-
-export interface Attribute {
-  name: string;
-  /** For the case that starts at `row`, and the item that the draft gave this origin. */
-  valueAt(row: number, origin: number): number;
-}
-
-export function attributeValue(field: Field, row: number): number {
-  const value = field.numbers[field.codes[row]];
-  if (!Number.isNaN(value)) return value;
-  throw new InputError(
-    'bad-value',
-    `${field.describe(row)}, but an attribute needs a number for every offered option. Fill it in.`,
-    { remedies: [{ setting: 'where', when: 'To leave such rows out' }] },
-  );
 }
 
 /** For a role that every proposal of the layout fills. */

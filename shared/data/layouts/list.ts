@@ -19,6 +19,7 @@ import {
   tracksTheSets,
   wholeNumbersOf,
 } from './positions.ts';
+import { warnOfUnknownAnswers } from './unknown-answers.ts';
 
 export const list: Layout = {
   roles: ['set', 'separator', 'chosen', 'chosenAs'],
@@ -39,7 +40,10 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
       const found = given.separator === undefined ? separatorsIn(set, rows) : [given.separator];
       const chosenFields =
         given.chosen === undefined
-          ? fields.filter((field) => field !== set)
+          ? // A small count of voters is found in any ranking of numbers.
+            fields.filter(
+              (field) => field !== set && (suggests('chosen', field) || !suggests('count', field)),
+            )
           : [columns.named(given.chosen)];
       const fits = found.flatMap((separator) => {
         const keysAt = perCell(set, (text) => splitCell(text, separator).map(labelKey));
@@ -155,30 +159,41 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   const base = baseOf(options.chosenAs);
   const positions =
     base === undefined ? null : wholeNumbersOf(chosen).map((number) => number - base);
-  const namedAt = perCell(chosen, (text) => ({ whole: -1, text }));
-  const chosenAt = (row: number, items: number[]): number[] => {
-    const named = namedAt(row);
-    if (positions) {
-      const item = items[positions[chosen.codes[row]]] ?? -1;
-      return item < 0 && meansNoChoice(named.text) ? [] : [item];
-    }
-    if (named.whole < 0) named.whole = vocabulary.find(named.text);
-    if (named.whole >= 0) return [named.whole];
-    if (meansNoChoice(named.text)) return [];
-    return [...new Set(splitCell(named.text, separator).map((name) => vocabulary.find(name)))];
+  const known = new Int32Array(chosen.values.length).fill(-1);
+  const namedIn = (code: number): number[] => {
+    const text = chosen.text(code);
+    if (meansNoChoice(text)) return [];
+    return [...new Set(splitCell(text, separator).map((name) => vocabulary.find(name)))];
   };
 
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
-    const items = itemsAt(row);
+    const [items, code] = [itemsAt(row), chosen.codes[row]];
+    let place = -1;
     offer.size = 0;
-    for (const item of items) if (item >= 0) offer.add(item);
-    const picks = chosenAt(row, items);
+    for (let position = 0; position < items.length; position++) {
+      if (items[position] < 0) continue;
+      if (positions?.[code] === position) place = offer.size;
+      offer.add(items[position]);
+    }
+    if (positions) {
+      if (place < 0 && meansNoChoice(chosen.text(code))) draft.account.dropCase(row, 'no-choice');
+      else draft.add(row, offer, place);
+      return;
+    }
+    if (known[code] < 0) known[code] = vocabulary.find(chosen.text(code));
+    if (known[code] >= 0) return draft.add(row, offer, offer.placeOf(known[code]));
+    const picks = namedIn(code);
     if (picks.length === 0) draft.account.dropCase(row, 'no-choice');
     else if (picks.length > 1 && options.severalChosen !== 'each')
       draft.account.dropCase(row, 'several-chosen');
-    else for (const item of picks) draft.add(row, offer, item);
+    else for (const item of picks) draft.add(row, offer, offer.placeOf(item));
   });
+  const isKnown = (code: number): boolean =>
+    positions
+      ? positions[code] >= 0 && !meansNoChoice(String(positions[code] + 1))
+      : vocabulary.find(chosen.text(code)) >= 0 || namedIn(code).some((item) => item >= 0);
+  warnOfUnknownAnswers(chosen, isKnown, draft);
   draft.warnOfMerged(vocabulary.merged, set);
   return {
     items: vocabulary.names,

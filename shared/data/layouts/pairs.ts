@@ -91,7 +91,7 @@ function propose(columns: Columns, given: DataOptions): Proposal[] {
 }
 
 function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
-  const names = options.item && columns.named(options.item[0]);
+  const names = options.item ? columns.named(options.item[0]) : undefined;
   const { items, itemOfRow } = matrixOf(columns, names);
   const offer = new Offer();
   const fractions: string[] = [];
@@ -114,7 +114,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
       offer.size = 0;
       offer.add(own);
       offer.add(other);
-      draft.add(row, offer, options.winner === 'column' ? other : own, count);
+      draft.add(row, offer, options.winner === 'column' ? 1 : 0, count);
     });
     if (draft.size === before) draft.account.dropCase(row, 'no-choice');
   });

@@ -2,6 +2,7 @@
 import { shareOf } from '../arrays.ts';
 import { meansNoChoice } from '../cells.ts';
 import type { Field } from '../field.ts';
+import { suggests } from '../guessing/hints.ts';
 import type { ChosenReading } from '../options.ts';
 
 export type Base = 0 | 1;
@@ -18,7 +19,15 @@ export function mayHoldPositions(field: Field, most: number): boolean {
   if (field.distinct === 0 || field.distinct > most + 5) return false;
   const numbers = wholeNumbersOf(field);
   const isPosition = (code: number): boolean => numbers[code] >= 0 && numbers[code] <= most;
-  const strays = field.rowsWhere((code) => !isPosition(code) && !meansNoChoice(field.text(code)));
+  // In a column that is called the choice, a word or a far larger number is a code for no answer.
+  const isFarOff = (code: number): boolean =>
+    suggests('chosen', field) &&
+    !(numbers[code] <= 3 * most + 5) &&
+    field.tally[code] < 0.25 * field.codes.length;
+  const isStray = (code: number): boolean => !isPosition(code) && !meansNoChoice(field.text(code));
+  const excusesFew =
+    [...numbers.keys()].filter((code) => isStray(code) && isFarOff(code)).length <= 2;
+  const strays = field.rowsWhere((code) => isStray(code) && !(excusesFew && isFarOff(code)));
   return strays <= Math.max(1, 0.05 * field.codes.length) && field.rowsWhere(isPosition) > strays;
 }
 
@@ -34,7 +43,8 @@ export function basesThatFit(
     (row) =>
       numberAt(row) === 0 ||
       (numberAt(row) > 0 &&
-        (isFilled(row, numberAt(row) - 1) || !meansNoChoice(field.textAt(row)))),
+        (isFilled(row, numberAt(row) - 1) ||
+          !(meansNoChoice(field.textAt(row)) || numberAt(row) > 1000))),
   );
   const zeros = answered.filter((row) => numberAt(row) === 0).length;
   // Counted from 1, a 0 says that nothing was chosen.

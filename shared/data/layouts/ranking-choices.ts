@@ -19,7 +19,7 @@ export function addRanking(
     const isTied =
       ranks[place] === ranks[place + 1] || (place > 0 && ranks[place] === ranks[place - 1]);
     if (isTied) draft.account.dropCase(row, 'several-chosen');
-    else draft.add(row, offer, offer.items[place], 1, place);
+    else draft.add(row, offer, place, 1, place);
   }
 }
 

@@ -8,7 +8,7 @@ import type { Vocabulary } from '../vocabulary.ts';
 import { perCell } from './cell-sets.ts';
 import { areTagged, familiesOf, runsOf, stemsOf } from './families.ts';
 
-const padding = /^(0|-\d*)(\.0+)?$/;
+const padding = /^(0|-\d*|9{3,})(\.0+)?$/;
 const MOST_TEXT_COLUMNS = 200;
 
 /** A row's value as it is compared between columns, or '' if it has none. */
@@ -95,12 +95,12 @@ export function distinctRows(
   });
 }
 
-/** A 0, −1 or dash that never stands in the first slot only fills up a row. */
+/** A 0, −1, 999 or dash only fills up a row, unless it stands in the first slot as an item could. */
 export function paddingIn([first]: readonly Field[]): (text: string) => boolean {
   const items = new Set(
     first
       .firstValues(Infinity)
-      .filter((text) => padding.test(text))
+      .filter((text) => padding.test(text) && (first.kind !== 'text' || /^(0|-)$/.test(text)))
       .map(labelKey),
   );
   return (text) => padding.test(text) && !items.has(labelKey(text));

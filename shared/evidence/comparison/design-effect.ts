@@ -17,7 +17,7 @@ export function designEffectOf(data: ChoiceData, units: Units, model: MnlModel):
   cases.forEach((index, position) => {
     const set = data.offered.subarray(data.offsets[index], data.offsets[index + 1]);
     mnlProbabilities(data, model, index).forEach((probability, place) => {
-      const residual = Number(set[place] === data.chosen[index]) - probability;
+      const residual = Number(place === set.indexOf(data.chosen[index])) - probability;
       byChoice += weighed[index] * residual ** 2;
       residuals.set(set[place], (residuals.get(set[place]) ?? 0) + weighed[index] * residual);
     });

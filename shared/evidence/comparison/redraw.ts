@@ -17,14 +17,18 @@ export function redrawChoices(data: ChoiceData, model: MnlModel, random: Random)
     randomMultinomial(random, Math.ceil(data.count[index]), chances).forEach((count, place) => {
       if (count === 0) return;
       cases.push({ offered, chosen: offered[place], segment, count });
-      offered.forEach((_, other) => entries.push(first + other));
+      // The chosen entry must come first among those of its item.
+      const lead = offered.indexOf(offered[place]);
+      offered.forEach((_, at) =>
+        entries.push(first + (at === lead ? place : at === place ? lead : at)),
+      );
     });
   });
-  const attributes = data.attributes.map(({ name, values }) => ({
-    name,
+  const attributes = data.attributes.map(({ values, ...rest }) => ({
+    ...rest,
     values: Float64Array.from(entries, (entry) => values[entry]),
   }));
-  return { ...choiceDataOf(data.items, data.segments, cases), attributes };
+  return { ...data, ...choiceDataOf(data.items, data.segments, cases), attributes };
 }
 
 /** Of a case's offered items, at the case's own attribute values. */

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import type { ChoiceData } from '../../data/choices.ts';
+import { chosenEntry, type ChoiceData } from '../../data/choices.ts';
+import { guarded } from '../../support/text.ts';
 
 export interface LongColumns {
   case: string;
@@ -25,6 +26,7 @@ export function* longCsvPieces(
   columns: LongColumns = LONG_COLUMNS,
 ): Generator<string, void> {
   const { items, segments, offsets, offered, chosen, segment, person, attributes } = data;
+  const [itemCells, segmentCells] = [items.map(guarded), segments.map(guarded)];
   yield formatRows([
     [
       columns.case,
@@ -32,7 +34,7 @@ export function* longCsvPieces(
       columns.segment,
       columns.item,
       columns.chosen,
-      ...attributes.map(({ name }) => name),
+      ...attributes.map(({ name }) => guarded(name)),
     ],
   ]);
   for (let first = 0; first < chosen.length; first += CASES_PER_PIECE) {
@@ -42,10 +44,12 @@ export function* longCsvPieces(
         rows.push([
           index + 1,
           ...(person ? [person[index] + 1] : []),
-          segments[segment[index]],
-          items[offered[entry]],
-          offered[entry] === chosen[index] ? 1 : 0,
-          ...attributes.map(({ values }) => values[entry]),
+          segmentCells[segment[index]],
+          itemCells[offered[entry]],
+          entry === chosenEntry(data, index) ? 1 : 0,
+          ...attributes.map(({ values, levels }) =>
+            levels ? guarded(levels[values[entry]] ?? '') : values[entry],
+          ),
         ]);
       }
     }

@@ -1,3 +1,4 @@
+import { guarded } from '../../support/text.ts';
 import type { Cell, Sheet } from './sheet.ts';
 
 /** Makes Excel read the file as UTF-8. */
@@ -11,8 +12,7 @@ export function formatCsv({ header, rows }: Omit<Sheet, 'name'>): string {
 
 function formatCell(cell: Cell): string {
   if (typeof cell !== 'string') return cell === null || Number.isNaN(cell) ? '' : String(cell);
-  const isFormula = /^\s*[=+\-@]|^[\t\r]/.test(cell) && !/^[+-]?\d+(\.\d+)?%?$/.test(cell);
-  const text = isFormula ? `'${cell}` : cell;
+  const text = guarded(cell);
   // Where Excel splits at semicolons or tabs, one left bare could start a cell of its own.
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

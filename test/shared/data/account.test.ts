@@ -37,7 +37,6 @@ test('every row of a long file has a fate and a line', () => {
     'no-segment': [11],
     unreadable: [13],
     'no-case': [15],
-    'repeated-item': [17],
     'no-item': [18],
     unavailable: [19],
   });

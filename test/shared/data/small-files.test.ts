@@ -89,7 +89,7 @@ describe('a column that may be the availability', () => {
     const faulty = range(4).map((item) => [12, 'abcd'[item], +(item < 2), +(item === 3)]);
     const text = csvOf([['case', 'item', 'ok', 'chosen'], ...sound, ...faulty]);
     expect(outcomeOf(text, long).warnings).toEqual(['availability-guessed', 'not-offered']);
-    expect(questionOf(text).choices[0].flags).toBe('--available ok');
+    expect(questionOf(text).choices.map(({ flags }) => flags)).toContain('--available ok');
   });
 
   test('is left alone when it is asked for as an attribute', () => {

@@ -49,7 +49,9 @@ export function availabilityCandidates(
     return { values: mayBeAttributes ? [...named, null] : named };
   }
 
-  const others = flags.filter((field) => !isDecidedBy(cases, items, (row) => field.codes[row]));
+  const others = flags.filter(
+    (field) => !isDecidedBy(cases, items, (row) => field.codes[row]) && !suggests('optOut', field),
+  );
   const rivalShareOf = (field: Field): number => {
     const isYes = saysYes(field);
     return shareOf(decided, (rows) => rows.some((row) => isYes(row) && marks(row) === 0));

@@ -27,6 +27,8 @@ function keyAt(fields: readonly Field[], row: number): string | number {
 
 /** The share of cases in which no two rows are alike in these columns. */
 export function distinctShare(cases: Cases, fields: readonly Field[]): number {
+  // Unlabelled rows are told apart by their places.
+  if (fields.length === 0) return 1;
   return shareOf(
     cases.filter((rows) => rows.length > 1),
     (rows) => new Set(rows.map((row) => keyAt(fields, row))).size === rows.length,

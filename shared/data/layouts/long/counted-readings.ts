@@ -74,7 +74,7 @@ function readingOf(
   const roles = { chosenAs: given.chosenAs ?? (isRanking ? 'rank' : 'count') };
   const found = { marker: { field, roles, marks: marksOf(field, roles, field) }, key, cases };
   const items = itemsFor(columns, given, found);
-  const itemFields = items.values.map(([first]) => first);
+  const itemFields = items.values.flatMap((fields) => fields.slice(0, 1));
 
   const hasItems = !items.isUnsure && distinctShare(cases, items.values[0]) >= 0.9;
   if (!hasItems && !(given.case && given.chosen)) return undefined;
@@ -82,7 +82,7 @@ function readingOf(
     const areItemsNamed =
       key.length === 1 && itemFields.some((item) => suggests('item', item) && item.kind === 'text');
     if (!key.some(namesCases) && !areTogether(cases) && !areItemsNamed) return undefined;
-    if (!given.item && itemFields.every(namesCases)) return undefined;
+    if (given.item === undefined && itemFields.every(namesCases)) return undefined;
   }
   // A row for each person and task, with the chosen item's code, looks much the same.
   const isPlainlyLong =
@@ -102,7 +102,7 @@ function readingOf(
 
 /** A market's products could as well be a product's markets: names and the order of rows decide. */
 function merit({ key, items, cases }: Reading): number {
-  const areItemsNamed = items.values.some(([item]) => suggests('item', item));
+  const areItemsNamed = items.values.some(([item]) => item && suggests('item', item));
   return (
     Math.min(...key.map(namesCases)) +
     Number(areItemsNamed) +

@@ -39,11 +39,9 @@ export function refine({ fields, rows, groups }: Grouping, field: Field): Groupi
 }
 
 /** Group g's rows are `members[starts[g]]` up to `members[starts[g + 1] - 1]`, in the file's order. */
-export function membersOf({
-  rows,
-  groups,
-  count,
-}: Grouping): Record<'starts' | 'members', Uint32Array> {
+export type Members = Record<'starts' | 'members', Uint32Array>;
+
+export function membersOf({ rows, groups, count }: Grouping): Members {
   const starts = new Uint32Array(count + 1);
   for (let index = 0; index < groups.length; index++) starts[groups[index] + 1]++;
   for (let group = 0; group < count; group++) starts[group + 1] += starts[group];

@@ -4,12 +4,15 @@ import { quote } from '../../../support/text.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
+import { remedyOf } from '../../settings.ts';
 import { distinctShare, isDecidedBy, isNumbering, variesIn, type Cases } from './cases.ts';
 
 export interface Candidates<Value> {
   values: Value[];
   /** Whether even a single candidate needs confirming. */
   isUnsure?: boolean;
+  /** Of items: no column names them, or names them alone. */
+  isUnnamed?: boolean;
   warnings?: Warning[];
 }
 
@@ -24,7 +27,8 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
   const varying = fields.filter(
     (field) =>
       (field.kind !== 'number' || field.isWhole) &&
-      field.missingRows < field.codes.length / 4 &&
+      // An opt-out beside two options leaves a third of the rows without a name.
+      field.missingRows < field.codes.length * (isNamed(field) ? 0.35 : 0.25) &&
       (field.distinct < field.codes.length || cases.length === 1 || isNamed(field)) &&
       variesIn(cases, field),
   );
@@ -48,6 +52,10 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
     return {
       values: [...combined, ...singly(allBest(varying, share).slice(0, 3))],
       isUnsure: true,
+      // Sets of one size are an experiment's. Those of a log may be products that are told by their levels.
+      isUnnamed:
+        combined.length === 0 ||
+        (cases.length >= 8 && cases.every((rows) => rows.length === cases[0].length)),
     };
   }
 
@@ -87,12 +95,14 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
     return { values: [...singly(others), ...combined, ...values], isUnsure: true };
   }
   const message = `The options are the numbers in column ${quote(place.name)}.`;
-  const remedies = [
-    {
-      setting: 'item',
-      when: 'If those are only places on a card or page, and other columns describe an option',
-    },
-  ];
+  const remedies = [...others.filter(recurs), ...describers.filter(({ kind }) => kind === 'text')]
+    .slice(0, 2)
+    .map(({ name }) =>
+      remedyOf(
+        { item: [name] },
+        `If those are only places on a card or page, and ${quote(name)} names the option`,
+      ),
+    );
   return {
     values,
     warnings:

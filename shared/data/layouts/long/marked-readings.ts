@@ -2,13 +2,14 @@
 import { groupedBy } from '../../../support/groups.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
+import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
 import { strengths, type Strength } from '../layout.ts';
 import { areTogether, casesOf, distinctShare, isDecidedBy, isNumbering } from './cases.ts';
 import { sampleGrouping } from './grouping.ts';
 import { bestKey, fitOf, keyFieldsOf, namesCases, searchKeys, type KeyFit } from './keys.ts';
-import { markersOf } from './marks.ts';
+import { fillersOf, markersOf } from './marks.ts';
 import { itemsFor, type Reading } from './reading.ts';
 
 const { doubtful, likely, certain } = strengths;
@@ -46,11 +47,12 @@ export function markedReadings(columns: Columns, given: DataOptions): Reading[] 
       isKeyNamed: given.case !== undefined || found.key.every(namesCases),
       isPlain: marker.roles.mark === given.mark,
       isNarrow: columns.fields.length <= 5,
-      isDummy: items.values.length > 0 && isDecidedBy(found.cases, items.values[0], marker.marks),
+      isDummy:
+        items.values[0]?.length > 0 && isDecidedBy(found.cases, items.values[0], marker.marks),
     };
     return isPossible(trial, given) ? { ...trial, strength: strengthOf(trial, given) } : [];
   });
-  return rivalsAmong(trials, columns.sample);
+  return rivalsAmong(trials, columns);
 }
 
 type Found = Pick<Trial, 'marker' | 'key' | 'cases' | 'items' | 'fit'>;
@@ -90,18 +92,23 @@ function isPossible(trial: Trial, given: DataOptions): boolean {
   const { marker, cases, items, fit, isNamed, isPlain, isDummy } = trial;
   const { field, roles } = marker;
   if (fit.marked === 0 && !(given.chosen && roles.chosenAs === 'mark' && isPlain)) return false;
-  if (roles.item) {
-    const namesOneItem = (rows: number[]): boolean =>
-      new Set(rows.map((row) => field.codes[row]).filter((code) => !field.missing[code])).size < 2;
-    if (shareOf(cases, namesOneItem) < 0.9 || distinctShare(cases, items.values[0]) < 0.6)
-      return false;
+  if (roles.item || roles.chosenAs?.startsWith('position')) {
+    const fillers = fillersOf(field);
+    const answersIn = (rows: number[]): number[] =>
+      rows.map((row) => field.codes[row]).filter((code) => !fillers[code]);
+    if (shareOf(cases, (rows) => new Set(answersIn(rows)).size < 2) < 0.9) return false;
+    if (roles.item && !given.item && distinctShare(cases, items.values[0]) < 0.6) return false;
+    // A count may stand on any row, and on the first by chance in a few cases.
+    const isOnFirstRows =
+      cases.length >= 5 && cases.every((rows) => answersIn(rows.slice(1)).length === 0);
+    if (!roles.item && !given.chosenAs && !isOnFirstRows) return false;
   }
   const marksNoItem = isDummy || items.values.length === 0;
   if (isPlain) return isNamed || !marksNoItem || cases.length >= 5;
   // Each value marks one row if the column numbers the rows, or tells the two of a pair apart.
   const arePairs = cases.every((rows) => rows.length < 3);
   if (fit.exact < 0.5 || (!arePairs && isNumbering(cases, field))) return false;
-  if (!given.case && items.values.every(([item]) => namesCases(item) > 0)) return false;
+  if (!given.case && items.values.every(([item]) => item && namesCases(item) > 0)) return false;
   return isNamed || !(arePairs || marksNoItem || namesCases(field));
 }
 
@@ -124,7 +131,7 @@ function strengthOf(trial: Trial, given: DataOptions): Strength {
   if (!isNamed) {
     // A yes/no attribute marks exactly one row in at most half of the cases.
     const beatsChance = isPlain && exact >= 0.5 + 1.5 / Math.sqrt(cases.length);
-    const isPlainlyLong = isTidy && cases.length >= 8 && items.values[0]?.[0].kind === 'text';
+    const isPlainlyLong = isTidy && cases.length >= 8 && items.values[0]?.[0]?.kind === 'text';
     const fits =
       beatsChance ||
       (isPlainlyLong && exact >= 0.75) ||
@@ -141,7 +148,24 @@ function strengthOf(trial: Trial, given: DataOptions): Strength {
     : doubtful;
 }
 
-function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Reading[] {
+/** An item's dummy marks one row of each case. An opt-out's does so wherever the opt-out stands. */
+function describesItem(
+  { marker, cases, isDummy, isNamed }: Trial,
+  fields: readonly Field[],
+): boolean {
+  if (isDummy && cases.length >= 8) return true;
+  if (isNamed) return false;
+  const rows = cases.flat().filter((row) => marker.marks(row) > 0);
+  const isBlank = ({ missing, codes }: Field): boolean => rows.every((row) => missing[codes[row]]);
+  return (
+    suggests('optOut', marker.field) ||
+    (cases.length >= 8 &&
+      (cases.every((own) => marker.marks(own[own.length - 1]) > 0) ||
+        fields.some((field) => field.missingRows <= field.codes.length / 2 && isBlank(field))))
+  );
+}
+
+function rivalsAmong(trials: (Trial & Reading)[], { sample, fields }: Columns): Reading[] {
   const isFlag = ({ marker, isPlain }: Trial): boolean =>
     marker.roles.chosenAs === 'mark' && isPlain;
   // A column that is called the choice is not passed over for one that only fits better.
@@ -155,8 +179,9 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
         isFlag(other) &&
         (!isFlag(trial) || (other.isNamed && !trial.isNamed)),
     );
+  const fitting = preferring(trials, (trial) => trial.strength > doubtful || isContender(trial));
   const sound = preferring(
-    preferring(trials, (trial) => trial.strength > doubtful || isContender(trial)),
+    preferring(fitting, (trial) => !describesItem(trial, fields)),
     (trial) =>
       !isItemColumn(trial) &&
       (trial.isNamed || !(trial.items.isUnsure || suggests('reaction', trial.marker.field))),
@@ -176,8 +201,11 @@ function rivalsAmong(trials: (Trial & Reading)[], sample: readonly number[]): Re
   const [top] = ranked;
   const [strongest] = allBest(ranked, ({ strength }) => strength);
   // In a few cases, chance can make any yes/no column fit as well as the one called the choice.
-  const isRival = ({ exact, cases }: Trial): boolean =>
-    top.isNamed ? exact >= top.exact && cases.length >= 10 : exact >= 0.9 * top.exact;
+  // A segment that is called after an item names one row of each case too.
+  const isRival = ({ exact, cases, marker }: Trial): boolean =>
+    top.isNamed
+      ? exact >= top.exact && cases.length >= 10 && !(isFlag(top) && marker.roles.item)
+      : exact >= 0.9 * top.exact;
   return ranked
     .filter((trial, index) => !ranked.slice(0, index).some((better) => areAlike(better, trial)))
     .filter((trial) => trial.isNamed || isRival(trial))

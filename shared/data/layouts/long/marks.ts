@@ -8,6 +8,7 @@ import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
 import type { Codes } from '../../table.ts';
+import { baseOf, wholeNumbersOf } from '../positions.ts';
 import { rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
 import { allRows, groupBy } from './grouping.ts';
 
@@ -21,6 +22,7 @@ export interface Marker {
 }
 
 const MOST_MARKERS = 40;
+const MOST_POSITIONS = 30;
 
 export function marksOf(
   field: Field,
@@ -29,21 +31,9 @@ export function marksOf(
   key?: Field[],
 ): Marks {
   const { codes, missing } = field;
-  if (chosenAs === 'name') {
-    const itemOf = new Map(item.labels.names.map((name, label) => [labelKey(name), label]));
-    const named = Array.from(missing, (_, code) => itemOf.get(labelKey(field.text(code))));
-    const { ofCode } = item.labels;
-    const namesOwnItem =
-      (answers: Codes): Marks =>
-      (row) =>
-        Number(named[answers[row]] === ofCode[item.codes[row]]);
-    if (field.missingRows === 0) return namesOwnItem(codes);
-    if (key) return namesOwnItem(spreadOverCases(field, key));
-    const isOwn = namesOwnItem(codes);
-    const isOnOtherRows = codes.some((code, row) => !missing[code] && !isOwn(row));
-    const isSparse = field.missingRows >= codes.length / 2;
-    return isSparse && isOnOtherRows ? namesOwnItem(filledDown(field)) : isOwn;
-  }
+  if (chosenAs === 'name') return namedMarks(field, item, key);
+  const base = baseOf(chosenAs);
+  if (base !== undefined) return positionMarks(field, base, key);
   const byCode =
     chosenAs === 'count' || chosenAs === 'rank'
       ? field.counts.map((value, code) =>
@@ -55,22 +45,62 @@ export function marksOf(
   return (row) => byCode[codes[row]];
 }
 
-/** An answer that stands on only one row of a case holds for its empty rows too. */
-function spreadOverCases({ codes, missing }: Field, key: Field[]): Codes {
-  const { groups, count } = groupBy(key, allRows(codes.length));
-  const answers = new Int32Array(count).fill(-1);
-  codes.forEach((code, row) => {
-    if (!missing[code]) answers[groups[row]] = code;
-  });
-  return codes.map((code, row) =>
-    missing[code] && answers[groups[row]] >= 0 ? answers[groups[row]] : code,
+/** By code: 1 for what only fills the rows that do not hold a case's answer: nothing, or 0. */
+export function fillersOf(field: Field): Uint8Array {
+  return field.missing.map((isEmpty, code) =>
+    Number(isEmpty || /^(0|-)$/.test(labelKey(field.text(code)))),
   );
 }
 
-/** Near enough to the same, while the cases are not known yet. */
-function filledDown({ codes, missing }: Field): Codes {
+function namedMarks(field: Field, item: Field, key?: Field[]): Marks {
+  const { codes } = field;
+  const itemOf = new Map(item.labels.names.map((name, label) => [labelKey(name), label]));
+  const named = Array.from(field.missing, (_, code) => itemOf.get(labelKey(field.text(code))));
+  const { ofCode } = item.labels;
+  const namesOwnItem =
+    (answers: Codes): Marks =>
+    (row) =>
+      Number(named[answers[row]] === ofCode[item.codes[row]]);
+  const fillers = fillersOf(field);
+  if (!fillers.includes(1)) return namesOwnItem(codes);
+  if (key) return namesOwnItem(spreadOverCases(field, fillers, key));
+  const isOwn = namesOwnItem(codes);
+  const isOnOtherRows = codes.some((code, row) => !fillers[code] && !isOwn(row));
+  const isSparse = field.rowsWhere((code) => fillers[code] === 1) >= codes.length / 2;
+  if (!isSparse || !isOnOtherRows) return isOwn;
+  // Near enough to the same, while the cases are not known yet. An item 0 starts a case anew.
   let last = codes[0];
-  return codes.map((code) => (missing[code] ? last : (last = code)));
+  const startsCase = (row: number): boolean => itemOf.has('0') && item.codes[row] === item.codes[0];
+  return namesOwnItem(
+    codes.map((code, row) => (fillers[code] && !startsCase(row) ? last : (last = code))),
+  );
+}
+
+/** An answer that stands on only one row of a case holds for its other rows too. */
+function spreadOverCases({ codes }: Field, fillers: Uint8Array, key: Field[]): Codes {
+  const { groups, count } = groupBy(key, allRows(codes.length));
+  const answers = new Int32Array(count).fill(-1);
+  codes.forEach((code, row) => {
+    if (!fillers[code]) answers[groups[row]] = code;
+  });
+  return codes.map((code, row) =>
+    fillers[code] && answers[groups[row]] >= 0 ? answers[groups[row]] : code,
+  );
+}
+
+/** The answer counts the rows of its case. Until the cases are known, each answer starts one. */
+function positionMarks(field: Field, base: number, key?: Field[]): Marks {
+  const [fillers, numbers] = [fillersOf(field), wholeNumbersOf(field)];
+  const groups = key && groupBy(key, allRows(field.codes.length)).groups;
+  const answers = key ? spreadOverCases(field, fillers, key) : field.codes;
+  const seen = new Uint32Array(answers.length);
+  const marks = new Uint8Array(answers.length);
+  for (let row = 0, first = 0; row < marks.length; row++) {
+    if (!fillers[answers[row]]) first = row;
+    const place = seen[groups ? groups[row] : first]++;
+    marks[row] = Number(numbers[answers[groups ? row : first]] - base === place);
+  }
+  return (row) => marks[row];
 }
 
 /** The columns, and readings of them, that could mark one row in each case. */
@@ -100,7 +130,7 @@ export function markersOf(columns: Columns, given: DataOptions): Marker[] {
 
 function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker['roles'][] {
   const { chosenAs, mark } = given;
-  if (chosenAs?.startsWith('position')) return [];
+  if (baseOf(chosenAs) !== undefined) return given.case && field.isWhole ? [{ chosenAs }] : [];
   if (mark !== undefined) return field.distinct <= 100 ? [{ chosenAs: 'mark', mark }] : [];
   const isNamed = given.chosen !== undefined || suggests('chosen', field);
   const readings: Marker['roles'][] = [];
@@ -121,10 +151,20 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
     }
   }
   if (isNamed || field.kind === 'text') {
+    let named = 0;
     const items = given.item ? columns.allNamed(given.item) : columns.fields.slice(0, 100);
     for (const item of items.filter((each) => each !== field && holdsValuesOf(each, field))) {
-      readings.push({ chosenAs: 'name', item: [item.name] });
+      // The number of the chosen item, on its own row, would fit as a count too.
+      readings.splice(field.isNumeric ? named++ : readings.length, 0, {
+        chosenAs: 'name',
+        item: [item.name],
+      });
     }
+  }
+  if (isNamed && holdsCounts(field) && field.distinct <= MOST_POSITIONS) {
+    const fillers = fillersOf(field);
+    const isSparse = field.rowsWhere((code) => fillers[code] === 1) >= field.codes.length / 2;
+    if (isSparse && !fillers[field.codes[0]]) readings.push({ chosenAs: 'position1' });
   }
   return readings.filter((reading) => reading.chosenAs === (chosenAs ?? reading.chosenAs));
 }

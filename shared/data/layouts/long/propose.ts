@@ -1,7 +1,9 @@
-import { namesOf, type Columns } from '../../columns.ts';
+import type { Warning } from '../../../support/errors.ts';
+import { namesOf, quoteNames, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
+import { remedyOf } from '../../settings.ts';
 import { isSound, strengths, type Proposal } from '../layout.ts';
 import { availabilityCandidates } from './availability.ts';
 import { countedReadings } from './counted-readings.ts';
@@ -17,7 +19,8 @@ export function proposeLong(columns: Columns, given: DataOptions): Proposal[] {
     given.chosen === undefined
       ? columns.fields.filter((field) => suggests('chosen', field))
       : [columns.named(given.chosen)];
-  if (given.case && given.item && given.chosen !== undefined) throw unreadableMarks(named[0]);
+  if (given.case && given.item !== undefined && given.chosen !== undefined)
+    throw unreadableMarks(named[0]);
   const lacksOnlyCases = named.length === 1 && named[0].kind === 'flag' && !given.case;
   return lacksOnlyCases
     ? [{ roles: { chosen: named[0].name }, strength: strengths.lastResort, unsure: 'case' }]
@@ -52,9 +55,14 @@ function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Pr
   };
   if (mark !== undefined) roles.mark = mark;
   if (chosenAs === 'rank') roles.ranks = given.ranks ?? 'successive';
-  if (items.values.length === 0) return [{ roles, strength, unsure: 'item' }];
+  const isChoiceSure = given.chosen !== undefined || suggests('chosen', marker.field);
+  const isUnlabelled =
+    given.item === undefined &&
+    items.isUnsure &&
+    (columns.isUnlabelled || (items.isUnnamed && isChoiceSure));
+  const namings = isUnlabelled ? [[]] : [...items.values, ...(items.isUnsure ? [[]] : [])];
   const isSpelledOut = [given.case, given.item, given.chosen].every((role) => role !== undefined);
-  return items.values.flatMap((item) => {
+  return namings.flatMap((item) => {
     const taken = [marker.field, ...key, ...item, ...columns.attributes];
     const rest = columns.fields.filter((field) => !taken.includes(field));
     const availability: Candidates<Field | null> =
@@ -62,10 +70,29 @@ function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Pr
         ? availabilityCandidates(cases, rest, item, marker.marks, isSpelledOut)
         : { values: [given.offered === null ? null : columns.named(given.offered)] };
     return availability.values.map((offered) => ({
-      roles: { ...roles, item: namesOf(item), offered: offered?.name ?? null },
+      roles: {
+        ...roles,
+        item: item.length > 0 ? namesOf(item) : null,
+        offered: offered?.name ?? null,
+      },
       strength,
-      unsure: items.isUnsure ? ('item' as const) : undefined,
-      warnings: [reading, items, availability].flatMap(({ warnings = [] }) => warnings),
+      unsure: items.isUnsure && !isUnlabelled ? ('item' as const) : undefined,
+      warnings: [
+        ...[reading, items, availability].flatMap(({ warnings = [] }) => warnings),
+        ...(isUnlabelled && !columns.isUnlabelled ? [warningOfUnlabelled(items.values)] : []),
+      ],
     }));
   });
+}
+
+function warningOfUnlabelled([likeliest]: Field[][]): Warning {
+  const isWorthOffering = likeliest && (likeliest.length > 1 || likeliest[0].kind === 'text');
+  return {
+    code: 'unlabelled',
+    message:
+      'No column names the options, so they were numbered by their places in each case. Only their attributes can explain the choices.',
+    remedies: isWorthOffering
+      ? [remedyOf({ item: namesOf(likeliest) }, `To name them by ${quoteNames(likeliest)}`)]
+      : [],
+  };
 }

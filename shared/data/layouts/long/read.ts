@@ -1,223 +1,173 @@
 import { InputError } from '../../../support/errors.ts';
+import { groupedBy } from '../../../support/groups.ts';
+import { range } from '../../../support/numbers.ts';
 import { quote } from '../../../support/text.ts';
-import { PairNumbering } from '../../arrays.ts';
+import { columnsOf, holdsText, USUAL_LEVELS, type Attribute } from '../../attributes.ts';
 import { firstVaryingRow } from '../../case-values.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
-import { Offer, type Draft } from '../../draft.ts';
+import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
+import { suggests } from '../../guessing/hints.ts';
 import { labelOf } from '../../guessing/roles.ts';
-import { distinctNames, sortedLabels } from '../../labels.ts';
-import { checkLimit } from '../../size-caps.ts';
 import { LineList } from '../../line-list.ts';
 import type { DataOptions } from '../../options.ts';
-import type { Fate } from '../../profile.ts';
-import { attributeValue, required, type Contents } from '../layout.ts';
-import { addRanking, describeRanks } from '../ranking-choices.ts';
+import { areInSequence } from '../families.ts';
+import { required, type Contents } from '../layout.ts';
+import { areDealtAlike, roughValue } from '../places.ts';
+import { describeRanks } from '../ranking-choices.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
-import { allRows, groupBy, membersOf } from './grouping.ts';
-import { marksOf, type Marks } from './marks.ts';
+import { CaseReader } from './case-reader.ts';
+import { isDecidedBy, isNumbering, type Cases } from './cases.ts';
+import { allRows, groupBy, membersOf, type Members } from './grouping.ts';
+import { blankOnOptOut, namedItems, numberedItems, optOutAmong, type RowItems } from './items.ts';
+import { marksOf } from './marks.ts';
+
+const SAMPLED_CASES = 300;
 
 export function readLong(columns: Columns, options: DataOptions, draft: Draft): Contents {
   const key = columns.allNamed(required(options.case));
-  const itemFields = columns.allNamed(required(options.item));
+  const itemFields = columns.allNamed(required(options.item) ?? []);
   const chosen = columns.named(required(options.chosen));
   const offered = options.offered ? columns.named(options.offered) : null;
-  const { items, itemOfRow } = itemsOf(itemFields, draft);
-  const marks = marksOf(chosen, options, itemFields[0], key);
-
-  if (offered && !statesAvailability(offered)) {
-    throw new InputError(
-      'bad-value',
-      `Column ${quote(offered.name)} does not say yes or no, so it cannot be the availability.`,
-      { remedies: [{ setting: 'where', when: 'To leave out the rows that were not offered' }] },
-    );
-  }
-  const offeredCodes = offered && offeredByCode(offered);
-  const offeredAt = (row: number): number =>
-    offered && offeredCodes ? offeredCodes[offered.codes[row]] : 1;
+  const marks = marksOf(chosen, options, itemFields[0] ?? chosen, key);
+  const others = columns.fields.filter((field) => ![...key, chosen, offered].includes(field));
 
   const { account } = draft;
   const rows = allRows(columns.rowCount);
+  const groups = membersOf(groupBy(key, rows));
+  const cases = someCases(groups);
+  const found = itemFields.length > 0 ? namedItems(itemFields, draft) : numberedItems(groups);
+  const arePlaces = itemFields.length === 0 || isPlace(cases, itemFields, found);
+  const blank = blankOnOptOut(cases, others);
+  const optOut = describesOptions(cases, blank, others)
+    ? optOutAmong(found, blank, marks, arePlaces)
+    : undefined;
+
   for (const { missing, codes } of key.filter((field) => field.missingRows > 0)) {
     // One part of a longer key may be empty throughout a case.
     if (key.length > 1 && codes !== key[0].codes) continue;
     for (const row of rows) if (missing[codes[row]]) account.dropRow(row, 'no-case');
   }
-  const { starts, members } = membersOf(groupBy(key, rows));
   account.firstRows = rows;
+  const compared = others.filter(
+    (field) => !(field.distinct === columns.rowCount && field.isWhole),
+  );
   const reader = new CaseReader(draft, options, {
-    itemCount: items.length,
-    itemOfRow,
+    itemCount: found.items.length,
+    itemOfRow: found.itemOfRow,
     marks,
     chosen,
-    offeredAt,
+    offeredAt: availabilityIn(offered),
+    areAlike: (row, other) => compared.every(({ codes }) => codes[row] === codes[other]),
   });
+  const { starts, members } = groups;
   for (let group = 0; group + 1 < starts.length; group++) {
     reader.read(members, starts[group], starts[group + 1]);
   }
   if (options.chosenAs === 'mark') warnOfBlankMarks(chosen, columns, draft);
 
-  const taken = [...key, ...itemFields, chosen, offered];
+  const isSecondName = (field: Field): boolean =>
+    itemFields.length === 1 &&
+    field.distinct >= itemFields[0].distinct &&
+    isDecidedBy(cases, itemFields, (row) => field.codes[row]);
+  const attributes = others
+    .filter((field) => itemFields.length > 1 || !itemFields.includes(field))
+    .filter(
+      (field) =>
+        (optOut !== undefined && blank.includes(field)) || firstVaryingRow(field, account) >= 0,
+    )
+    .map((field): Attribute => ({ name: field.name, scope: 'row', fields: [field] }))
+    .filter((attribute) => {
+      const [field] = columnsOf(attribute);
+      return !holdsText(attribute) || (field.distinct <= USUAL_LEVELS && !isSecondName(field));
+    });
   const meaning =
     options.mark === undefined
       ? labelOf('chosenAs', options)
       : `${quote(options.mark)} on the chosen row`;
+  const naming =
+    itemFields.length > 0 ? quoteNames(itemFields) : 'unlabelled, and numbered by its place';
   return {
-    items,
-    attributes: columns.fields
-      .filter(
-        (field) =>
-          field.isNumeric &&
-          ((itemFields.length > 1 && itemFields.includes(field)) || !taken.includes(field)),
-      )
-      .filter((field) => firstVaryingRow(field, account) >= 0)
-      .map((field) => ({ name: field.name, valueAt: (_, row) => attributeValue(field, row) })),
+    items: found.items,
+    attributes,
+    optOuts: optOut === undefined ? [] : [optOut],
+    isUnlabelled:
+      itemFields.length === 0 || (arePlaces && areDealtAlike(samplesOf(cases, attributes, found))),
     reading: [
-      `Each row is one option (${quoteNames(itemFields)}) of one case (${quoteNames(key)}), and ${quote(chosen.name)} holds ${meaning}.`,
+      `Each row is one option (${naming}) of one case (${quoteNames(key)}), and ${quote(chosen.name)} holds ${meaning}.`,
       ...(options.chosenAs === 'rank' ? [describeRanks(options)] : []),
       ...(offered ? [`${quote(offered.name)} says whether the option was available.`] : []),
     ].join(' '),
   };
 }
 
-interface RowMeanings {
-  itemCount: number;
-  itemOfRow: Int32Array;
-  marks: Marks;
-  chosen: Field;
-  /** 1 if the row's item was offered, 0 if not, and NaN if that cannot be read. */
-  offeredAt: (row: number) => number;
+function someCases({ starts, members }: Members): Cases {
+  const count = starts.length - 1;
+  const taken = Math.min(count, SAMPLED_CASES);
+  return range(taken)
+    .map((index) => Math.floor((index * count) / taken))
+    .map((group) => [
+      ...members.subarray(starts[group], Math.min(starts[group + 1], starts[group] + 100)),
+    ]);
 }
 
-class CaseReader {
-  readonly #draft: Draft;
-  readonly #options: DataOptions;
-  readonly #meanings: RowMeanings;
-  readonly #offer = new Offer();
-  /** By item: the first row of the last case that offered it, and its mark there. */
-  readonly #lastCase: Int32Array;
-  readonly #markOf: Float64Array;
-
-  constructor(draft: Draft, options: DataOptions, meanings: RowMeanings) {
-    this.#draft = draft;
-    this.#options = options;
-    this.#meanings = meanings;
-    this.#lastCase = new Int32Array(meanings.itemCount).fill(-1);
-    this.#markOf = new Float64Array(meanings.itemCount);
-  }
-
-  read(members: Uint32Array, start: number, end: number): void {
-    const { account } = this.#draft;
-    let at = start;
-    while (at < end && !account.hasRow(members[at])) at++;
-    if (at === end) return;
-    const first = members[at];
-    let fault: Fate | undefined;
-    this.#offer.size = 0;
-    for (at = start; at < end; at++) {
-      if (account.firstRows) account.firstRows[members[at]] = first;
-      const found = this.#addRow(members[at], first);
-      fault ??= found;
-    }
-    if (fault) account.dropCase(first, fault);
-    else if (this.#options.chosenAs === 'rank') this.#addRanking(first);
-    else this.#addChoices(first);
-  }
-
-  /** Gives the fate of the whole case, if this row spoils it. */
-  #addRow(row: number, first: number): Fate | undefined {
-    const { account } = this.#draft;
-    const { itemOfRow, marks, offeredAt } = this.#meanings;
-    const { chosenAs } = this.#options;
-    const item = itemOfRow[row];
-    const mark = marks(row);
-    // Counts and ranks stay true of the other items when one is taken away.
-    const isTheChoice = mark > 0 && chosenAs !== 'count' && chosenAs !== 'rank';
-    if (!account.hasRow(row)) return isTheChoice ? 'filtered' : undefined;
-    const isOffered = offeredAt(row);
-    if (isOffered === 0) {
-      if (mark > 0) return 'not-offered';
-      account.dropRow(row, 'unavailable');
-    } else if (Number.isNaN(mark + isOffered)) return 'unreadable';
-    else if (item < 0) {
-      if (isTheChoice) return 'unreadable';
-      account.dropRow(row, 'no-item');
-    } else if (this.#lastCase[item] !== first) {
-      this.#lastCase[item] = first;
-      this.#markOf[item] = mark;
-      this.#offer.add(item, row);
-    } else if (chosenAs === 'count') this.#markOf[item] += mark;
-    else {
-      this.#markOf[item] ||= mark;
-      account.dropRow(row, 'repeated-item');
-    }
-    return undefined;
-  }
-
-  #addChoices(first: number): void {
-    const [draft, offer, markOf] = [this.#draft, this.#offer, this.#markOf];
-    const { chosenAs, severalChosen } = this.#options;
-    let marked = 0;
-    for (let index = 0; index < offer.size; index++) if (markOf[offer.items[index]] > 0) marked++;
-    if (marked === 0) {
-      const { missing, codes } = this.#meanings.chosen;
-      const rows = offer.origins.subarray(0, offer.size);
-      const namesAnother =
-        chosenAs === 'name' && (!missing[codes[first]] || rows.some((row) => !missing[codes[row]]));
-      return draft.account.dropCase(first, namesAnother ? 'not-offered' : 'no-choice');
-    }
-    if (marked > 1 && chosenAs !== 'count' && severalChosen !== 'each') {
-      return draft.account.dropCase(first, 'several-chosen');
-    }
-    for (let index = 0; index < offer.size; index++) {
-      const item = offer.items[index];
-      if (markOf[item] > 0) draft.add(first, offer, item, markOf[item]);
-    }
-  }
-
-  #addRanking(first: number): void {
-    const offer = this.#offer;
-    const entries = Array.from(offer.items.subarray(0, offer.size), (item, index) => ({
-      item,
-      row: offer.origins[index],
-      rank: this.#markOf[item] || Number.MAX_VALUE,
-    })).sort((a, b) => a.rank - b.rank);
-    offer.size = 0;
-    for (const { item, row } of entries) offer.add(item, row);
-    const ranks = entries.map(({ rank }) => rank).filter((rank) => rank < Number.MAX_VALUE);
-    addRanking(this.#draft, first, offer, ranks, this.#options.ranks);
-  }
+/** Whether the items are 1, 2, 3… or A, B, C… in every case. */
+function isPlace(cases: Cases, [field, ...rest]: Field[], { items }: RowItems): boolean {
+  if (rest.length > 0) return false;
+  return field.isNumeric
+    ? isNumbering(cases, field)
+    : areInSequence(items.filter((name) => !suggests('optOut', { name })));
 }
 
-/** By row: its item, or −1. Codes are put in order, and names stay as they first appear. */
-function itemsOf(fields: Field[], draft: Draft): { items: string[]; itemOfRow: Int32Array } {
-  const subject = `The number of values in ${quoteNames(fields)}`;
-  const advice = [{ setting: 'item', when: 'If other columns name the option' }];
-  let items = [''];
-  const itemOfRow = new Int32Array(fields[0].codes.length);
-  fields.forEach((field, index) => {
-    checkLimit('items', field.distinct / 10, subject, advice);
-    const { names, ofCode, merged } = field.labels;
-    draft.warnOfMerged(merged, field);
-    const numbering = new PairNumbering();
-    draft.forEachRow(itemOfRow.length, (row) => {
-      itemOfRow[row] = numbering.numberOf(itemOfRow[row], ofCode[field.codes[row]]);
-    });
-    checkLimit('items', numbering.size, subject, advice);
-    const earlier = items;
-    items = Array.from({ length: numbering.size }, (_, item) => {
-      const name = names[numbering.pairs[2 * item + 1]] ?? '';
-      return index === 0 ? name : `${earlier[numbering.pairs[2 * item]]} / ${name}`;
-    });
-  });
-  const isNamed = items.map((name) => name !== ' / '.repeat(fields.length - 1));
-  const names = distinctNames(items);
-  const named = names.filter((_, item) => isNamed[item]);
-  const ordered = fields.every((field) => field.isNumeric) ? sortedLabels(named) : named;
-  const placeOf = new Map(ordered.map((name, place) => [name, place]));
-  const places = names.map((name) => placeOf.get(name) ?? -1);
-  for (let row = 0; row < itemOfRow.length; row++) itemOfRow[row] = places[itemOfRow[row]] ?? -1;
-  return { items: ordered, itemOfRow };
+/** In a pair of rows, a trait that is given on the first row alone is not what "none" lacks. */
+function describesOptions(
+  cases: Cases,
+  blank: readonly Field[],
+  others: readonly Field[],
+): boolean {
+  const isFilledTwice = ({ codes, missing }: Field): boolean =>
+    cases.some((rows) => rows.filter((row) => !missing[codes[row]]).length > 1);
+  const saysNone = (field: Field): boolean =>
+    suggests('optOut', field) ||
+    (field.kind === 'text' && field.firstValues(50).some((name) => suggests('optOut', { name })));
+  return (
+    blank.length > 0 &&
+    (blank.some((field) => isFilledTwice(field) || /price|cost/i.test(field.name)) ||
+      others.some(saysNone))
+  );
+}
+
+function samplesOf(
+  cases: Cases,
+  attributes: readonly Attribute[],
+  { items, itemOfRow }: RowItems,
+): number[][][] {
+  const byItem = groupedBy(cases.flat(), (row) => itemOfRow[row]);
+  return attributes
+    .flatMap(columnsOf)
+    .map((field) =>
+      items.map((_, item) => (byItem.get(item) ?? []).map((row) => roughValue(field, row))),
+    );
+}
+
+function availabilityIn(field: Field | null): (row: number) => number {
+  if (!field) return () => 1;
+  if (!statesAvailability(field)) {
+    throw new InputError(
+      'bad-value',
+      `Column ${quote(field.name)} does not say yes or no, so it cannot be the availability.`,
+      {
+        remedies: [
+          {
+            setting: 'notOffered',
+            when: 'If one of its values marks an option that was not offered',
+          },
+        ],
+      },
+    );
+  }
+  const byCode = offeredByCode(field);
+  return (row) => byCode[field.codes[row]];
 }
 
 /** Where "no" is spelled out elsewhere, an empty cell may have been meant as "not available". */

@@ -28,7 +28,10 @@ export function itemsFor(
   { marker, key, cases }: Pick<Reading, 'marker' | 'key' | 'cases'>,
 ): Candidates<Field[]> {
   const item = given.item ?? marker.roles.item;
-  if (item) return { values: [columns.allNamed(item)] };
-  const rest = columns.fields.filter((field) => field !== marker.field && !key.includes(field));
+  if (item || given.item === null) return { values: [columns.allNamed(item ?? [])] };
+  const rest = columns.fields.filter(
+    (field) =>
+      field !== marker.field && !key.includes(field) && !columns.attributes.includes(field),
+  );
   return itemCandidates(cases, rest.slice(0, MOST_COLUMNS));
 }

@@ -1,6 +1,7 @@
 // The three ways to write a ranking in a row: in one cell, an item a column, or a rank a column.
 import { InputError } from '../../../support/errors.ts';
 import { quote } from '../../../support/text.ts';
+import { isSentinel } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { distinctNames } from '../../labels.ts';
@@ -33,7 +34,10 @@ export function ballotsOf(columns: Columns, options: DataOptions): Ballots {
 }
 
 function inRankColumns(fields: Field[]): Ballots {
-  const numbers = fields.map((field) => magnitudesOf(field, 'a rank'));
+  const isCode = (rank: number): boolean => rank > fields.length && isSentinel(rank);
+  const numbers = fields.map((field) =>
+    magnitudesOf(field, 'a rank').map((rank) => (isCode(rank) ? NaN : rank)),
+  );
   return {
     at(row) {
       const rankOf = (item: number): number => numbers[item][fields[item].codes[row]];

@@ -1,4 +1,5 @@
 import { shareOf, uniqueBy } from '../../arrays.ts';
+import { isSentinel } from '../../cells.ts';
 import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
@@ -114,7 +115,7 @@ function holdRanks({ smallSample }: Columns, fields: readonly Field[]): boolean 
   const ranksAt = (row: number): number[] =>
     fields
       .map((field) => Number(field.textAt(row)))
-      .filter((rank) => rank > 0)
+      .filter((rank) => rank > 0 && (rank <= fields.length || !isSentinel(rank)))
       .sort((a, b) => a - b);
   const rankings = smallSample.map(ranksAt);
   return (

@@ -1,11 +1,13 @@
 import { groupedBy } from '../../../support/groups.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
+import { holdsText } from '../../attributes.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { ChosenReading, DataOptions } from '../../options.ts';
-import { areInSequence, attributesOf, runsOf, stemsOf } from '../families.ts';
+import { attributesOf } from '../attribute-families.ts';
+import { areInSequence, runsOf, stemsOf } from '../families.ts';
 import { isSound, strengths, type Proposal, type Strength } from '../layout.ts';
 import { baseOf, basesThatFit, mayHoldPositions, readingOf, tracksTheSets } from '../positions.ts';
 import { cellKeys, distinctRows, paddingIn, slotGroups, type KeyAt } from '../slot-columns.ts';
@@ -91,7 +93,7 @@ class SlotTrial {
         : [this.#columns.named(chosen)];
     const inside = candidates.filter((field) => slots.includes(field));
     const distinct = distinctRows(slots, this.#rows, this.#keyAt);
-    if (distinct < 0.8 && !this.#given.slots)
+    if (distinct < 0.8 && !this.#given.slots && !this.#mayRepeat(candidates))
       return slots.length > 2 ? this.#withChosenAmong(inside) : [];
 
     const ofPositions = this.#strengthOfPositions(distinct);
@@ -115,6 +117,15 @@ class SlotTrial {
     return winners.length === 1
       ? [this.#fit(winners[0], 'name', isContest ? likely : doubtful)]
       : [];
+  }
+
+  /** A brand may stand in two places. So may an answer in two questions, so names must vouch for it. */
+  #mayRepeat(candidates: Field[]): boolean {
+    const slots = this.#slots;
+    if (!this.#holdsWords || !areInSequence(stemsOf(slots))) return false;
+    const namesOne = (field: Field): boolean =>
+      !slots.includes(field) && this.#isNamed(field) && this.#nameShare(field) >= 0.85;
+    return slots.every((slot) => suggests('item', slot)) || candidates.some(namesOne);
   }
 
   /** The chosen column may be named like the slots, or hold the same words. It repeats one of them. */
@@ -144,7 +155,7 @@ class SlotTrial {
     const slots = this.#slots;
     if (this.#given.slots || slots.every((slot) => suggests('item', slot))) return certain;
     const others = this.#columns.fields.filter((field) => !slots.includes(field));
-    const hasSiblings = attributesOf(others, stemsOf(slots)).length > 0;
+    const hasSiblings = attributesOf(others, stemsOf(slots)).some((each) => !holdsText(each));
     if (this.#holdsWords) return hasSiblings ? likely : certain;
     return hasSiblings || distinct < 0.99 ? doubtful : likely;
   }

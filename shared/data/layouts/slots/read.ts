@@ -1,4 +1,5 @@
 import { quote } from '../../../support/text.ts';
+import { columnsOf, type Attribute } from '../../attributes.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
@@ -6,10 +7,13 @@ import type { Field } from '../../field.ts';
 import { labelOf } from '../../guessing/roles.ts';
 import type { DataOptions } from '../../options.ts';
 import { Vocabulary } from '../../vocabulary.ts';
-import { attributesOf, matchStems, stemsOf } from '../families.ts';
+import { attributesOf } from '../attribute-families.ts';
+import { matchStems, stemsOf } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
+import { areFamilies, PlaceItems } from '../places.ts';
 import { baseOf, wholeNumbersOf } from '../positions.ts';
 import { slotItems } from '../slot-columns.ts';
+import { warnOfUnknownAnswers } from '../unknown-answers.ts';
 
 /** By code: the slot that it points to, by its number or as "left" or "B" does. */
 export function placesOf(chosen: Field, slotFields: Field[], base: number): Float64Array {
@@ -28,26 +32,72 @@ export function readSlots(columns: Columns, options: DataOptions, draft: Draft):
   const base = baseOf(options.chosenAs);
   const places = base === undefined ? null : placesOf(chosen, fields, base);
   const named = Array.from(chosen.missing, (_, code) => vocabulary.find(chosen.text(code)));
-  const itemAt = (slot: number, row: number): number =>
-    items[slot]?.[fields[slot].codes[row]] ?? -1;
+  const others = columns.fields.filter((field) => field !== chosen && !fields.includes(field));
+  const attributes = attributesOf(others, stemsOf(fields));
+  const own = attributesOf(fields, stemsOf(fields));
+  const renamed = areFamilies(columns, options.item)
+    ? new PlaceItems([...own, ...attributes], options.item ?? [])
+    : null;
+  const blanks = new BlankItems(attributes);
 
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
+    const code = chosen.codes[row];
+    let [place, holders] = [-1, 0];
     offer.size = 0;
     for (let slot = 0; slot < fields.length; slot++) {
-      if (itemAt(slot, row) >= 0) offer.add(itemAt(slot, row), slot);
+      const held = items[slot][fields[slot].codes[row]];
+      const item = renamed && held >= 0 ? renamed.at(row, slot) : held;
+      if (item < 0) continue;
+      if ((places ? places[code] === slot : named[code] === held) && holders++ === 0)
+        place = offer.size;
+      offer.add(item, slot);
+      blanks.see(item, row, slot);
     }
-    const code = chosen.codes[row];
-    const item = places ? itemAt(places[code], row) : named[code];
-    if (item < 0 && !(places && places[code] in fields) && meansNoChoice(chosen.text(code))) {
-      draft.account.dropCase(row, 'no-choice');
-    } else draft.add(row, offer, item);
+    const isAnswer = places ? places[code] in fields : named[code] >= 0;
+    if (!isAnswer && meansNoChoice(chosen.text(code))) draft.account.dropCase(row, 'no-choice');
+    else if (holders < 2) draft.add(row, offer, place);
+    else if (renamed) draft.account.dropCase(row, 'chosen-twice-offered');
+    else draft.addNamed(row, offer, named[code]);
   });
   draft.warnOfMerged(vocabulary.merged);
-  const others = columns.fields.filter((field) => field !== chosen && !fields.includes(field));
+  warnOfUnknownAnswers(
+    chosen,
+    (code) => (places ? places[code] in fields : named[code] >= 0),
+    draft,
+  );
   return {
-    items: vocabulary.names,
-    attributes: attributesOf(others, stemsOf(fields)),
+    items: (renamed ?? vocabulary).names,
+    attributes,
+    optOuts: blanks.items,
     reading: `Each row is one case. The offered options are in ${quoteNames(fields, 12)}, and ${quote(chosen.name)} holds ${labelOf('chosenAs', options)}.`,
   };
+}
+
+/** Finds the items whose attributes are empty wherever they stand, as those of "none" are. */
+class BlankItems {
+  readonly #attributes: readonly Attribute[];
+  readonly #mayBeAny: boolean;
+  /** By item: how often it was seen, or −Infinity once it had a value. */
+  readonly #times: number[] = [];
+
+  constructor(attributes: readonly Attribute[]) {
+    this.#attributes = attributes;
+    this.#mayBeAny = attributes.some(
+      (each) =>
+        each.fields.includes(undefined) || columnsOf(each).some((field) => field.missingRows > 0),
+    );
+  }
+
+  see(item: number, row: number, slot: number): void {
+    if (!this.#mayBeAny || this.#times[item] < 0) return;
+    const isBlank = this.#attributes.every(
+      ({ fields: { [slot]: field } }) => !field || field.missing[field.codes[row]],
+    );
+    this.#times[item] = isBlank ? (this.#times[item] ?? 0) + 1 : -Infinity;
+  }
+
+  get items(): number[] {
+    return this.#times.flatMap((times, item) => (times > 1 ? [item] : []));
+  }
 }

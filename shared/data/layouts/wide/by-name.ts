@@ -1,11 +1,13 @@
 // The chosen column names the items, and so do the stems of the columns: "car", av_car, price_car.
 import type { Warning } from '../../../support/errors.ts';
-import { listQuoted, quote } from '../../../support/text.ts';
-import { allBest, preferring, shareOf, uniqueBy } from '../../arrays.ts';
-import { labelKey, meansNoChoice } from '../../cells.ts';
+import { quote } from '../../../support/text.ts';
+import { allBest, preferring, shareOf } from '../../arrays.ts';
+import { meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
+import { remedyOf } from '../../settings.ts';
+import { withAbbreviations } from '../abbreviations.ts';
 import {
   areTagged,
   matchStems,
@@ -17,11 +19,11 @@ import {
 } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
-import type { WideItem } from './read.ts';
+import { itemLists } from './item-lists.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 /** A family whose stems the chosen column names. */
-interface Match extends Family {
+export interface Match extends Family {
   fields: Field[];
   /** By label: the member that it names, or −1. */
   memberOf: number[];
@@ -32,15 +34,13 @@ interface Match extends Family {
 }
 
 const { doubtful, likely, certain } = strengths;
-const summaryStem =
-  /^(total|sum|all|any|n|count|mean|avg|average|median|min|max|diff|ratio|index|paid|chosen|id|unit)$/i;
 
 export function proposeByName(trial: Trial): Proposal[] {
   const { chosen, isNamed } = trial;
   const { names, ofCode } = chosen.labels;
   const rows = trial.rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
   const bare = bareFamily(trial);
-  const all = matchesOf(chosen, [...trial.families, bare.family], rows);
+  const all = matchesOf(trial, [...trial.families, bare.family], rows);
   // The long layout often has a dummy for each item, which matches the item's column.
   const areDummies = (match: Match): boolean =>
     match.statesAvailability && !hasChoiceOfSeveral(match.fields, rows);
@@ -86,8 +86,8 @@ export function proposeByName(trial: Trial): Proposal[] {
       ? [flagged, fullest(preferring(flagged, (match) => suggests('available', match)))]
       : [gappy, fullest(gappy.length > 0 ? gappy : matches).slice(0, 1)];
 
-  return mains.map((main) => {
-    const { available, warnings } = itemsOf(chosen, main, all, sources.includes(main));
+  return mains.flatMap((main) => {
+    const { lists, warnings } = itemLists(chosen, main, all, sources.includes(main));
     if (sources.length === 0)
       warnings.push(...passedOver.map(warningOfUnread), ...zeroWarnings(trial, matches, rows));
     else if (main.name === '') warnings.push(...bare.warnings);
@@ -95,19 +95,25 @@ export function proposeByName(trial: Trial): Proposal[] {
       const message = `An option was taken as not offered where its ${quote(main.name)} column is empty.`;
       warnings.push({ code: 'availability-guessed', message });
     }
-    return {
+    const strength = strengthOf(trial, matches, flagged);
+    return lists.map((available) => ({
       roles: { chosen: chosen.name, available },
-      strength: strengthOf(trial, matches, flagged),
+      strength,
       warnings,
-    };
+    }));
   });
 }
 
-function matchesOf(chosen: Field, families: readonly Family[], rows: readonly number[]): Match[] {
+function matchesOf(
+  { chosen, isNamed }: Trial,
+  families: readonly Family[],
+  rows: readonly number[],
+): Match[] {
   const { names, ofCode } = chosen.labels;
   const match = stemMatcher(names);
   return families.flatMap((family) => {
-    const memberOf = match(family.members.map(({ stem }) => stem));
+    const stems = family.members.map(({ stem }) => stem);
+    const memberOf = isNamed ? withAbbreviations(names, stems, match(stems)) : match(stems);
     const named = memberOf.filter((member) => member >= 0).length;
     if (named === 0) return [];
     const fields = family.members.map(({ field }) => field);
@@ -145,42 +151,6 @@ function strengthOf(
   return areNumbered && isThin ? doubtful : likely;
 }
 
-function itemsOf(
-  chosen: Field,
-  main: Match,
-  all: Match[],
-  saysOffered: boolean,
-): { available: WideItem[]; warnings: Warning[] } {
-  const { names, ofCode } = chosen.labels;
-  // A stem that nobody chose is an item if it has as many columns as one would: time_of_day has not.
-  const peers = all.filter(({ named }) => named === main.named);
-  const isItem = (stem: string): boolean =>
-    !summaryStem.test(stem) &&
-    ((saysOffered && main.statesAvailability) ||
-      peers.filter(({ members }) => members.some((member) => member.stem === stem)).length >=
-        Math.min(2, peers.length));
-  const listed = main.members.flatMap(({ stem, field }, index) => {
-    const code = names[main.memberOf.indexOf(index)] ?? (isItem(stem) ? stem : undefined);
-    return code === undefined ? [] : { code, ...(saysOffered && { column: field.name }) };
-  });
-  // A label with no column is an item if it is chosen too often to be a slip.
-  const isCommon = (label: number): boolean =>
-    chosen.rowsWhere((code) => ofCode[code] === label) >= Math.max(3, 0.01 * chosen.codes.length);
-  const unlisted = names.filter(
-    (name, label) =>
-      main.memberOf[label] < 0 &&
-      (all.some(({ memberOf }) => memberOf[label] >= 0) ||
-        (!meansNoChoice(name) && !/[|;,]/.test(name) && isCommon(label))),
-  );
-  const message = `No column says when ${listQuoted(unlisted)} could be chosen, so that was taken to be always.`;
-  return {
-    available: uniqueBy([...listed, ...unlisted.map((code) => ({ code }))], ({ code }) =>
-      labelKey(code),
-    ),
-    warnings: saysOffered && unlisted.length > 0 ? [{ code: 'always-offered', message }] : [],
-  };
-}
-
 function warningOfUnread({ fields }: Match): Warning {
   return {
     code: 'availability-unread',
@@ -204,8 +174,11 @@ function zeroWarnings(
       !rows.some((row) => isZero(members[memberOf[chosen.labels.ofCode[chosen.codes[row]]]], row)),
   );
   if (!suspect) return [];
-  const message = `No option was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered. If it was not, empty those cells or add columns of availability.`;
-  return [{ code: 'availability-unread', message }];
+  const message = `No option was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered.`;
+  const remedies = [
+    remedyOf({ notOffered: [{ attribute: suspect.name, value: 0 }] }, 'If it was not'),
+  ];
+  return [{ code: 'availability-unread', message, remedies }];
 }
 
 /** Yes/no columns that bear the items' very names, and any that stand among them. */

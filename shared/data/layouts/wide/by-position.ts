@@ -43,9 +43,18 @@ export function proposeByAvailability(trial: Trial): Proposal[] {
 }
 
 /** The codes of the roster's items, in ascending order: from 0, from 1, or such as 10, 20, 30. */
-function codingsOf({ chosen, rows, base }: Trial, { items, kind }: Roster): number[][] {
+function codingsOf({ chosen, rows, base, isSurvey }: Trial, { items, kind }: Roster): number[][] {
   const from = (first: number): number[] => items.map((_, index) => first + index);
   if (base !== undefined) return [from(base)];
+  // In a survey a frequent 0 is an answer, and two measures are not two of its three options.
+  const zeros = chosen.rowsWhere((code) => chosen.text(code) === '0');
+  if (
+    isSurvey &&
+    kind === 'attribute' &&
+    chosen.distinct > items.length &&
+    zeros > 0.1 * chosen.codes.length
+  )
+    return [];
   if (chosen.kind === 'flag' && chosen.flags.includes(0) && items.length > 2 && rows.length > 20)
     return [];
   if (mayHoldPositions(chosen, items.length)) {
@@ -149,12 +158,13 @@ function evidenceOf({ chosen, rows }: Trial, { items }: Roster, codes: string[])
 
 function strengthOf(
   { chosen, isNamed }: Trial,
-  { kind }: Roster,
+  { kind, mayBeRatings }: Roster,
   evidence: Evidence,
   order: Order,
 ): Strength {
   const [misses, expected] = [evidence.missesOf(order), evidence.expectedOf(order)];
   const isBacked = expected >= 8 && misses <= 0.1 * expected;
+  if (mayBeRatings && !isBacked) return doubtful;
   if (!isNamed) {
     if (isBacked && kind === 'availability' && evidence.usesEveryCode) return certain;
     const fits = isBacked || (kind === 'availability' && misses === 0);

@@ -1,4 +1,4 @@
-import { quote } from '../../../support/text.ts';
+import { listQuoted, quote } from '../../../support/text.ts';
 import { preferring } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';
@@ -11,6 +11,7 @@ import { areTagged, familiesOf, stemKey, type Family } from '../families.ts';
 import { isSound, strengths, type Proposal } from '../layout.ts';
 import { baseOf } from '../positions.ts';
 import { statesAvailability } from '../yes-no.ts';
+import { batteriesAmong } from './batteries.ts';
 import { proposeByName } from './by-name.ts';
 import { proposeByAvailability, proposeByPosition } from './by-position.ts';
 import type { WideItem } from './read.ts';
@@ -37,20 +38,27 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
     given.chosen === undefined ? candidatesIn(fields, families) : [columns.named(given.chosen)];
   if (given.available) return withGivenItems(columns, candidates, given.available, isNamed);
 
-  const trialOf = (chosen: Field): Trial => ({
-    chosen,
-    isNamed: isNamed(chosen),
-    base: baseOf(given.chosenAs),
-    fields,
-    families: families
-      .filter((family) => !numbersColumns(family, chosen))
-      .map(({ name, members }) => ({
-        name,
-        members: members.filter(({ field }) => field !== chosen),
-      }))
-      .filter(({ members }) => members.length > 0),
-    rows: columns.sample,
-  });
+  const trialOf = (chosen: Field): Trial => {
+    const batteries = batteriesAmong(families, chosen, columns.sample);
+    const questions = new Set(
+      batteries.flatMap(({ members }) => members.map(({ field }) => field)),
+    );
+    return {
+      chosen,
+      isNamed: isNamed(chosen),
+      isSurvey: batteries.length > 0,
+      base: baseOf(given.chosenAs),
+      fields: fields.filter((field) => !questions.has(field)),
+      families: families
+        .filter((family) => !numbersColumns(family, chosen))
+        .map(({ name, members }) => ({
+          name,
+          members: members.filter(({ field }) => field !== chosen && !questions.has(field)),
+        }))
+        .filter(({ members }) => members.length > 0),
+      rows: columns.sample,
+    };
+  };
   const named = candidates
     .filter((field) => isNamed(field) && field.distinct <= limitOf('items'))
     .map(trialOf);
@@ -60,7 +68,10 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
     .filter((field) => !isNamed(field))
     .map(trialOf)
     .flatMap(proposalsFor);
-  const bare = ofNamed.length > 0 ? [] : named.flatMap((trial) => withoutItemColumns(trial, given));
+  // Beside a doubtful reading of the columns, this is only one more answer to offer.
+  const bare = named
+    .flatMap((trial) => withoutItemColumns(trial, given))
+    .map((each) => (ofNamed.length > 0 ? { ...each, strength: lastResort } : each));
   if (!named.some(({ chosen }) => chosen.kind !== 'flag'))
     return [...ofNamed, ...ofOthers, ...bare];
   // A column that is called the choice, and does not fit, casts doubt on any other.
@@ -100,7 +111,11 @@ function candidatesIn(fields: readonly Field[], families: readonly Family[]): Fi
 function proposalsFor(trial: Trial): Proposal[] {
   const { chosen, base } = trial;
   const labels = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
-  const areNumbers = labels.length > 0 && labels.every((name) => /^\d+$/.test(name));
+  // Among codes, a word or two such as "Don't know" are missing answers.
+  const words = labels.filter((name) => !/^\d+$/.test(name));
+  const areNumbers =
+    labels.length > words.length &&
+    (words.length === 0 || (trial.isNamed && words.length <= Math.min(2, labels.length - 2)));
   const byName = base === undefined ? proposeByName(trial) : [];
   if (!areNumbers)
     return byName.length > 0 || !trial.isNamed ? byName : proposeByAvailability(trial);
@@ -132,7 +147,7 @@ function withGivenItems(
 }
 
 /** Only the choice is recorded, so every item that anyone chose is taken as offered to all. */
-function withoutItemColumns({ chosen, fields }: Trial, given: DataOptions): Proposal[] {
+function withoutItemColumns({ chosen, fields, isSurvey }: Trial, given: DataOptions): Proposal[] {
   if (chosen.distinct > limitOf('items') || (chosen.kind === 'flag' && given.layout !== 'wide'))
     return [];
   const names = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
@@ -146,7 +161,8 @@ function withoutItemColumns({ chosen, fields }: Trial, given: DataOptions): Prop
   const mayListItems = others.some(
     (field) => field.distinct > 1 && (suggests('item', field) || suggests('set', field)),
   );
-  const message = `No column says what was offered, so every value of ${quote(chosen.name)} was taken as offered in every case.`;
-  const strength = given.layout ? likely : mayListItems ? doubtful : lastResort;
-  return [{ roles, strength, warnings: [{ code: 'always-offered', message }] }];
+  const message = `No column says what was offered, so every value of ${quote(chosen.name)} (${listQuoted(names, 12)}) was taken as offered in every case.`;
+  const remedies = [{ setting: 'dropItems', when: 'If one of them is a missing answer' }];
+  const strength = given.layout ? likely : mayListItems ? doubtful : isSurvey ? likely : lastResort;
+  return [{ roles, strength, warnings: [{ code: 'always-offered', message, remedies }] }];
 }

@@ -1,16 +1,23 @@
-import { InputError } from '../../../support/errors.ts';
-import { listNames, quote } from '../../../support/text.ts';
+import { InputError, type Remedy } from '../../../support/errors.ts';
+import { listNames, listQuoted, quote } from '../../../support/text.ts';
+import { columnsOf, holdsText, type Attribute } from '../../attributes.ts';
 import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
+import { suggests } from '../../guessing/hints.ts';
 import { distinctNames } from '../../labels.ts';
 import { checkLimit } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
+import { remedyOf } from '../../settings.ts';
+import { attributesOf } from '../attribute-families.ts';
 import { splitCell } from '../cell-sets.ts';
-import { areTagged, attributesOf, stemsOf } from '../families.ts';
+import { areInSequence, areTagged, familiesOf, stemKey, stemsOf } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
+import { areDealtAlike, areFamilies, OPT_OUT_NAME, PlaceItems, roughValue } from '../places.ts';
+import { warnOfUnknownAnswers } from '../unknown-answers.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
+import { batteriesAmong } from './batteries.ts';
 
 export type WideItem = NonNullable<DataOptions['available']>[number];
 
@@ -26,28 +33,96 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   const alwaysOffered = fields.filter((field) => !field).length;
   checkLimit('offers', alwaysOffered * columns.rowCount, columns.table.source.name);
 
+  const { items, attributes } = describe(columns, chosen, entries, fields);
+  const isBare = (item: number): boolean =>
+    attributes.every((each) => (each.fields[item]?.kind ?? 'empty') === 'empty');
+  const bare = attributes.length > 0 ? [...items.keys()].filter(isBare) : [];
+  const renamed = areFamilies(columns, options.item)
+    ? new PlaceItems(attributes, options.item ?? [])
+    : null;
+  const bareItems = new Map(
+    bare.map((place) => [
+      place,
+      renamed?.add(areTagged([items[place]]) ? OPT_OUT_NAME : items[place]) ?? place,
+    ]),
+  );
+
   const offer = new Offer();
+  const placeOf = new Int32Array(fields.length);
   draft.forEachRow(columns.rowCount, (row) => {
     let isReadable = true;
     offer.size = 0;
-    for (let item = 0; item < fields.length; item++) {
-      const isOffered = offeredBy[item]?.[fields[item]?.codes[row] ?? 0] ?? 1;
-      if (isOffered === 1) offer.add(item);
-      else if (isOffered !== 0) isReadable = false;
+    for (let origin = 0; origin < fields.length; origin++) {
+      const isOffered = offeredBy[origin]?.[fields[origin]?.codes[row] ?? 0] ?? 1;
+      if (Number.isNaN(isOffered)) isReadable = false;
+      const item =
+        isOffered !== 1
+          ? -1
+          : renamed
+            ? (bareItems.get(origin) ?? renamed.at(row, origin))
+            : origin;
+      placeOf[origin] = item < 0 ? -1 : offer.size;
+      if (item >= 0) offer.add(item, origin);
     }
-    const items = picks[chosen.codes[row]];
-    if (items.length === 0) draft.account.dropCase(row, 'no-choice');
+    const origins = picks[chosen.codes[row]];
+    if (origins.length === 0) draft.account.dropCase(row, 'no-choice');
     else if (!isReadable) draft.account.dropCase(row, 'unreadable');
-    else if (items.length > 1 && options.severalChosen !== 'each')
+    else if (origins.length > 1 && options.severalChosen !== 'each')
       draft.account.dropCase(row, 'several-chosen');
-    else for (const item of items) draft.add(row, offer, item);
+    else for (const origin of origins) draft.add(row, offer, origin < 0 ? -1 : placeOf[origin]);
   });
   draft.warnOfMerged(chosen.labels.merged, chosen);
+  const keeping = (code: string): Remedy =>
+    remedyOf(
+      { available: [...entries, { code }] },
+      `If ${quote(code)} is an option that was always offered`,
+    );
+  warnOfUnknownAnswers(chosen, (code) => picks[code].some((item) => item >= 0), draft, keeping);
 
+  const arePlaces = !renamed && areInSequence(items.filter((_, item) => !bare.includes(item)));
+  if (arePlaces) warnOfPlaces(items, attributes, draft);
+  const samples = (): number[][][] =>
+    attributes.map((each) =>
+      each.fields.map((field) =>
+        field ? columns.smallSample.map((row) => roughValue(field, row)) : [],
+      ),
+    );
+  const legend = entries
+    .map(({ code }, item) => `${code} is ${items[item]}`)
+    .filter((_, item) => labelKey(entries[item].code) !== labelKey(items[item]));
+  const naming = renamed
+    ? ` What stands in each place is named by its ${listQuoted(options.item ?? [])}.`
+    : '';
+  return {
+    items: renamed?.names ?? items,
+    attributes,
+    optOuts: [...bareItems.values()],
+    isUnlabelled: arePlaces && areDealtAlike(samples()),
+    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen option${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(fields.filter((field) => field !== undefined))}${naming}`,
+  };
+}
+
+/** The items' names, and their attributes. `fields` say where each was offered. */
+function describe(
+  columns: Columns,
+  chosen: Field,
+  entries: readonly WideItem[],
+  fields: readonly (Field | undefined)[],
+): { items: string[]; attributes: Attribute[] } {
   const used = fields.filter((field) => field !== undefined);
+  const codes = entries.map(({ code }) => code);
+  const families = familiesOf(columns.fields);
   const sharedStems = stemsOf(used);
   const stems = fields.map((field, item) =>
-    field ? sharedStems[used.indexOf(field)] : entries[item].code,
+    field ? sharedStems[used.indexOf(field)] : codes[item],
+  );
+  // A lone time_pt shows its stem only beside the other items' time_car and time_bike.
+  const keys = new Set(codes.map(stemKey));
+  const kin = families.filter(({ members }) => members.some(({ stem }) => keys.has(stemKey(stem))));
+  const kinStems = fields.map(
+    (field, item) =>
+      kin.flatMap(({ members }) => members).find((member) => member.field === field)?.stem ??
+      stems[item],
   );
   const areNumbered = areTagged(stems) && stems.every((stem) => /\d$/.test(stem));
   const items = distinctNames(
@@ -56,17 +131,30 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
         item ?? (/^[-\d.]+$/.test(code) && !areNumbered ? stems[index] : code),
     ),
   );
-  const flags = used.filter(statesAvailability);
-  const others = columns.fields.filter((field) => field !== chosen && !flags.includes(field));
-  const codes = entries.map(({ code }) => code);
-  const legend = codes
-    .map((code, item) => `${code} is ${items[item]}`)
-    .filter((_, item) => labelKey(codes[item]) !== labelKey(items[item]));
-  return {
-    items,
-    attributes: attributesOf(others, items, stems, codes),
-    reading: `Each row is one case, and ${quote(chosen.name)} holds the chosen option${legend.length > 0 ? ` (${listNames(legend, 12)})` : ''}. ${describeAvailability(used)}`,
-  };
+  const questions = batteriesAmong(families, chosen, columns.sample)
+    .filter(({ members }) => !members.some(({ field }) => used.includes(field)))
+    .flatMap(({ members }) => members.map(({ field }) => field));
+  const taken = new Set([chosen, ...used.filter(statesAvailability), ...questions]);
+  const others = columns.fields.filter((field) => !taken.has(field));
+  return { items, attributes: attributesOf(others, items, stems, kinStems, codes) };
+}
+
+/** Numbered columns of brands or other words say that the numbers are only places. */
+function warnOfPlaces(items: string[], attributes: readonly Attribute[], draft: Draft): void {
+  const varies = (attribute: Attribute): boolean =>
+    columnsOf(attribute).some(({ distinct }) => distinct > 1);
+  const naming = attributes.filter(
+    (each) => varies(each) && (holdsText(each) || suggests('item', each)),
+  );
+  if (naming.length === 0) return;
+  const names = naming.map(({ name }) => name);
+  const ways =
+    names.length > 1 && names.length <= 3 ? [names.slice(0, 1), names] : [names.slice(0, 1)];
+  draft.warn(
+    'items-are-positions',
+    `The options are the places ${listQuoted(items)}, whose ${listQuoted(names)} may differ from case to case.`,
+    ...ways.map((item) => remedyOf({ item }, `To name the options by ${listQuoted(item)}`)),
+  );
 }
 
 /** By code: the items that it names, with −1 for one that is not known. */

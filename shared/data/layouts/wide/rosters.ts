@@ -7,6 +7,7 @@ import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
 import { statesAvailability } from '../yes-no.ts';
+import { looksLikeRatings } from './batteries.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
 
 export interface Roster {
@@ -14,6 +15,8 @@ export interface Roster {
   items: Member[];
   /** Columns that are called availability, other yes/no columns, or an attribute's. */
   kind: 'availability' | 'flags' | 'attribute';
+  /** Nothing but one family of small scores speaks for it, which may be a survey's questions. */
+  mayBeRatings?: boolean;
 }
 
 const areFlags = ({ members }: Family): boolean =>
@@ -107,5 +110,6 @@ export function attributeRosters(trial: Trial): Roster[] {
     items: allBest(kind, ({ members }) => sum(members.map(({ field }) => field.missingRows)))[0]
       .members,
     kind: 'attribute',
+    mayBeRatings: kind.length === 1 && trial.rows.length >= 20 && looksLikeRatings(kind[0]),
   }));
 }

@@ -8,6 +8,8 @@ export interface Trial {
   chosen: Field;
   /** Whether it was given, or is called what such a column is. */
   isNamed: boolean;
+  /** Whether the table has batteries of rating questions, which are left out of what follows. */
+  isSurvey: boolean;
   base: Base | undefined;
   fields: Field[];
   families: Family[];

@@ -20,6 +20,7 @@ import type { Aspects, Structure } from '#shared/models/structure.ts';
 const MAX_ELIMINATIONS = 5_000_000;
 
 export const ebaEstimator: Estimator<EbaModel> = {
+  takesRepeats: true,
   modelFields: (settings, items) => ({ aspects: checkedAspects(settings, items) }),
   variants: ({ aspects }) =>
     aspects ? [{ label: 'EBA' }] : 'Elimination by aspects needs the aspects of each item.',

@@ -8,6 +8,7 @@ import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
 import { logitLoss } from '#shared/estimation/tensor-loss.ts';
 
 export const mnlEstimator: Estimator<MnlModel> = {
+  takesRepeats: true,
   likelihood(task) {
     const { items, sets } = task;
     const { offsets, offered } = sets;
