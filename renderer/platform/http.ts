@@ -23,7 +23,8 @@ export function createHttpPlatform(address = location.href): Platform<File> {
       throw new InputError('backend-gone', GONE);
     });
     if (response.ok) return response;
-    throw new (response.status < 500 ? InputError : Error)(await response.text());
+    const message = await response.text();
+    throw response.status < 500 ? new InputError('bad-request', message) : new Error(message);
   };
 
   let connection: Connection | undefined;

@@ -11,7 +11,7 @@ export interface Form<Segment = BaseSegment> {
   write(parameters: Float64Array, shifts: number[], reference: number): Omit<Segment, 'name'>;
   /** The reverse of `write`, or null where the segment has another form. */
   read(segment: Segment, shifts: number[]): number[] | null;
-  /** Opts in to the search on TensorFlow.js, and so to the paper's method. */
+  /** Opts in to the search on TensorFlow.js, and so to the paper's method. @internal */
   tensorLoss?: TensorLoss;
 }
 

@@ -14,6 +14,7 @@ export function paperRidge({ chosen }: Sample): number {
 }
 
 export interface SearchProblem extends LossData {
+  /** @internal TensorFlow.js's types stay out of the library's. */
   loss: TensorLoss;
   /** By slot. */
   chosen: Float64Array;
