@@ -1,10 +1,12 @@
 // Reading and understanding a large simulated file, beside Papa Parse reading it into rows.
-import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
+import { closeSync, createReadStream, openSync, readFileSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import Papa from 'papaparse';
 import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import { range } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom, shuffled, type Random } from '#shared/support/random.ts';
+import { formatCount } from '#shared/support/text.ts';
+import { dtaOf, savOf, type Rows, type Style } from '#test/support/file-writers.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { inOwnProcess, measure, printTable, type Measured } from '../measure.ts';
 
@@ -57,9 +59,17 @@ const shapes = {
       ];
     },
   },
+  slots: {
+    header: `id,region,${range(7).map((slot) => `option${slot + 1}`)},choice`,
+    rowsOf(random: Random, index: number) {
+      const set = setOf(random);
+      const slots = range(7).map((slot) => set[slot] ?? '');
+      return [[index, regions[index % 4], ...slots, set[randomIndex(random, set.length)]].join()];
+    },
+  },
 };
 
-function writeSimulated(path: string, layout: keyof typeof shapes, rowCount: number) {
+export function writeSimulated(path: string, layout: keyof typeof shapes, rowCount: number) {
   const [file, random] = [openSync(path, 'w'), seededRandom(1)];
   let [rows, cases, batch] = [0, 0, [shapes[layout].header]];
   while (rows < rowCount) {
@@ -87,34 +97,54 @@ export const parseFile = (path: string) =>
       ),
   );
 
+const writers = {
+  '.sav': savOf,
+  '.dta': (rows: Rows, style: Style) => dtaOf(rows, 117, style),
+};
+
+/** The long CSV file's table again, with the products as labelled codes. */
+export function convertFile(path: string, format: keyof typeof writers) {
+  const lines = readFileSync(path, 'utf8').trim().split('\n');
+  const cellOf = (text: string) => items.indexOf(text) + 1 || (/^\d/.test(text) ? Number(text) : text);
+  const rows = lines.map((line) => line.split(',').map(cellOf)) as Rows;
+  writeFileSync(path + format, writers[format](rows, { labels: { product: items } }));
+  return path + format;
+}
+
+/** `npm run bench -- import` reads a million rows. IMPORT_ROWS=1e7 gives the longer form. */
 export function run() {
+  const rowCount = Number(process.env.IMPORT_ROWS ?? 1e6);
   const folder = scratchFolder();
   const path = folder.path('choices.csv');
-  const cases = [
-    ['long', 1e6],
-    ['wide', 1e6],
-    ['list', 1e6],
-    ['long', 1e7],
-  ] as const;
+  // Ten million rows of strings would take gigabytes, in Papa Parse and in the conversion.
+  const fitsInMemory = rowCount <= 2e6;
+  const rowOf = (layout: string, format: string, file: string, choices: number) => {
+    const ours = inOwnProcess<Measured<number>>(import.meta.url, 'importFile', file);
+    if (ours.value !== choices) throw new Error(`Read ${ours.value} choices of ${choices}.`);
+    const papa = fitsInMemory && file === path ? inOwnProcess<Measured<number>>(import.meta.url, 'parseFile', file) : null;
+    return {
+      Layout: layout,
+      Format: format,
+      'File MB': Math.round(statSync(file).size / 1e6),
+      'Import s': ours.seconds,
+      'Import CPU s': ours.cpuSeconds,
+      'Import MB': Math.round(ours.peakMegabytes),
+      'Papa Parse alone s': papa?.seconds ?? 'not run',
+      'Papa Parse alone MB': papa ? Math.round(papa.peakMegabytes) : 'not run',
+    };
+  };
   try {
-    const rows = cases.map(([layout, rowCount]) => {
+    const rows = (Object.keys(shapes) as (keyof typeof shapes)[]).flatMap((layout) => {
       const choices = writeSimulated(path, layout, rowCount);
-      const ours = inOwnProcess<Measured<number>>(import.meta.url, 'importFile', path);
-      if (ours.value !== choices) throw new Error(`Read ${ours.value} choices of ${choices}.`);
-      // Ten million rows of strings would take gigabytes.
-      const papa =
-        rowCount > 1e6 ? null : inOwnProcess<Measured<number>>(import.meta.url, 'parseFile', path);
-      return {
-        Layout: layout,
-        Rows: rowCount.toLocaleString('en-US'),
-        'File MB': Math.round(statSync(path).size / 1e6),
-        'Import s': ours.seconds,
-        'Import MB': Math.round(ours.peakMegabytes),
-        'Papa Parse alone s': papa?.seconds ?? 'not run',
-        'Papa Parse alone MB': papa ? Math.round(papa.peakMegabytes) : 'not run',
-      };
+      const formats = layout === 'long' && fitsInMemory ? Object.keys(writers) : [];
+      return [
+        rowOf(layout, 'CSV', path, choices),
+        ...formats.map((format) =>
+          rowOf(layout, format, inOwnProcess(import.meta.url, 'convertFile', path, format), choices),
+        ),
+      ];
     });
-    printTable('Import: reading, guessing the roles, segments and the profile', rows);
+    printTable(`Import of ${formatCount(rowCount)} rows: reading, guessing the roles, segments and the profile`, rows);
   } finally {
     folder.remove();
   }
