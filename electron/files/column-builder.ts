@@ -4,13 +4,16 @@ import { checkLimit } from '#shared/data/size-caps.ts';
 import type { Codes, Column } from '#shared/data/table.ts';
 import { quote } from '#shared/support/text.ts';
 import { NumberCoder, type Cells } from './number-coder.ts';
+import { hashOf, type PlainRow } from './plain-row.ts';
 
 /** Past this many distinct values, a column of numbers is kept as numbers: strings cost ten times more. */
 export const MOST_NUMBER_TEXTS = 2 ** 14;
+const RECENT_TEXTS = 64;
 
 // Only what a number holds without loss: not 007, nor an identifier of twenty digits.
 const pointNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?$/;
 const commaNumber = /^-?(0|[1-9]\d{0,14})(,\d+)?([eE][-+]?\d\d?)?$/;
+const [MINUS, POINT, ZERO] = [45, 46, 48];
 
 /** Codes a column's cells as they arrive. */
 export class ColumnBuilder {
@@ -22,8 +25,8 @@ export class ColumnBuilder {
   #numbers: Float64Array | null = null;
   #numberPattern = pointNumber;
   #mayHoldNumbers = true;
-  #lastText: string | null = null;
-  #lastCode = 0;
+  /** By the end of a hash: the last hash that ended so, and its code plus 1. */
+  readonly #recent = new Int32Array(2 * RECENT_TEXTS);
 
   constructor(name: string) {
     this.name = name;
@@ -31,13 +34,18 @@ export class ColumnBuilder {
 
   add(text: string): void {
     if (this.#numbers) return this.#addNumber(this.#numbers, text);
-    if (text !== this.#lastText) {
-      this.#lastCode = this.#codeOf(text);
-      this.#lastText = text;
-    }
-    if (this.#length === this.#codes.length) this.#codes = doubled(this.#codes);
-    this.#codes[this.#length++] = this.#lastCode;
-    if (this.#texts.length === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
+    this.#addCode(this.#codeOf(text, 0, text.length, hashOf(text)));
+  }
+
+  /** As `add`, but makes a string of the cell only if it is new. */
+  addFrom(row: PlainRow, cell: number): void {
+    const { text } = row;
+    const start = row.starts[cell];
+    const end = row.ends[cell];
+    if (!this.#numbers) return this.#addCode(this.#codeOf(text, start, end, row.hashes[cell]));
+    const value = this.#numberPattern === pointNumber ? shortDecimalAt(text, start, end) : NaN;
+    if (Number.isNaN(value)) this.add(row.cell(cell));
+    else this.#push(this.#numbers, value);
   }
 
   finish(): Column {
@@ -49,19 +57,31 @@ export class ColumnBuilder {
     return { name: this.name, ...column };
   }
 
+  #addCode(code: number): void {
+    if (this.#length === this.#codes.length) this.#codes = doubled(this.#codes);
+    this.#codes[this.#length++] = code;
+    if (this.#texts.length === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
+  }
+
   /** Texts with the same hash are numbered by their turn. A `Map` is far slower on a million texts. */
-  #codeOf(text: string): number {
-    const hash = hashOf(text);
+  #codeOf(text: string, start: number, end: number, hash: number): number {
+    const slot = 2 * (hash & (RECENT_TEXTS - 1));
+    const recent = this.#recent[slot + 1] - 1;
+    if (recent >= 0 && this.#recent[slot] === hash && isAt(this.#texts[recent], text, start, end))
+      return recent;
     for (let turn = 0; ; turn++) {
       const code = this.#numbering.numberOf(hash, turn);
-      if (code === this.#texts.length) this.#addText(text);
-      else if (this.#texts[code] !== text) continue;
+      if (code === this.#texts.length) this.#addText(text.slice(start, end));
+      else if (!isAt(this.#texts[code], text, start, end)) continue;
+      this.#recent[slot] = hash;
+      this.#recent[slot + 1] = code + 1;
       return code;
     }
   }
 
   #forgetTexts(): void {
     [this.#texts, this.#numbering] = [[], new PairNumbering()];
+    this.#recent.fill(0);
   }
 
   #addText(text: string): void {
@@ -92,11 +112,9 @@ export class ColumnBuilder {
   }
 
   #addNumber(numbers: Float64Array, text: string): void {
-    if (text === this.#lastText) this.#push(numbers, numbers[this.#length - 1]);
-    else if (this.#numberPattern.test(text)) this.#push(numbers, this.#parse(text));
+    if (this.#numberPattern.test(text)) this.#push(numbers, this.#parse(text));
     else if (isMissing(text)) this.#push(numbers, NaN);
-    else return this.#returnToText(numbers, text);
-    this.#lastText = text;
+    else this.#returnToText(numbers, text);
   }
 
   #push(numbers: Float64Array, value: number): void {
@@ -111,18 +129,36 @@ export class ColumnBuilder {
   #returnToText(numbers: Float64Array, text: string): void {
     const mark = this.#numberPattern === commaNumber ? ',' : '.';
     const earlier = numbers.subarray(0, this.#length);
-    [this.#numbers, this.#lastText, this.#length] = [null, null, 0];
+    [this.#numbers, this.#length] = [null, 0];
     for (const value of earlier)
       this.add(Number.isNaN(value) ? '' : String(value).replace('.', mark));
     this.add(text);
   }
 }
 
-/** FNV-1a. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
-  return hash;
+/** For a text whose hash is the known one's. */
+function isAt(known: string, text: string, start: number, end: number): boolean {
+  if (known.length !== end - start) return false;
+  // Different single characters have different hashes.
+  return known.length <= 1 || text.slice(start, end) === known;
+}
+
+/** A decimal of up to 15 digits, which one division gives exactly. NaN for anything else. */
+function shortDecimalAt(text: string, start: number, end: number): number {
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+  if (end <= first || end - first > 15) return NaN;
+  let digits = 0;
+  let divisor = 0;
+  for (let at = first; at < end; at++) {
+    const digit = text.charCodeAt(at) - ZERO;
+    const followsLeadingZero = at === first + 1 && digits === 0;
+    if (digit >= 0 && digit <= 9 && !followsLeadingZero) {
+      digits = 10 * digits + digit;
+      divisor *= 10;
+    } else if (digit === POINT - ZERO && divisor === 0 && at > first && at < end - 1) divisor = 1;
+    else return NaN;
+  }
+  return (first > start ? -digits : digits) / (divisor || 1);
 }
 
 function codeNumbers(numbers: Float64Array): Cells {

@@ -5,6 +5,7 @@ import { InputError } from '#shared/support/errors.ts';
 import { GridReader } from './grid-reader.ts';
 import { findHeader, mostFrequent } from './header.ts';
 import type { LineReader } from './lines.ts';
+import { PlainRow } from './plain-row.ts';
 import { alignedLike, delimitedBy, type SplitCells } from './split-cells.ts';
 
 /** On a tie the earlier wins, since commas also turn up in numbers and sets. */
@@ -15,7 +16,9 @@ export class DelimitedReader implements LineReader {
   readonly #name: string;
   readonly #grid: GridReader;
   readonly #split: SplitCells;
+  readonly #delimiter: string;
   readonly #firstLine: number;
+  #plainRow: PlainRow | undefined;
   /** The lines of a row whose quoted cell has not been closed yet. */
   #open: { text: string; line: number } | null = null;
 
@@ -27,6 +30,7 @@ export class DelimitedReader implements LineReader {
       .filter((line) => line.trim() !== '' && !line.startsWith('#'));
     const delimiter = (source.options.delimiter ??= declared ?? guessDelimiter(sample));
     this.#split = delimiter === ' ' ? spacedSplitter(sample) : delimitedBy(delimiter);
+    this.#delimiter = delimiter;
     this.#name = source.name;
     this.#grid = new GridReader(source);
   }
@@ -41,6 +45,10 @@ export class DelimitedReader implements LineReader {
       if (!text.includes('"') || !this.#split(`"${text}`)) return;
       this.#open = null;
       return this.addLine(open.text, open.line);
+    }
+    if (this.#delimiter !== ' ' && this.#grid.width > 0) {
+      const row = (this.#plainRow ??= new PlainRow(this.#grid.width, this.#delimiter));
+      if (row.take(text) && this.#grid.addPlainRow(row, line)) return;
     }
     const cells = this.#split(text);
     if (cells) this.#grid.addRow(cells, line);

@@ -4,6 +4,7 @@ import { InputError } from '#shared/support/errors.ts';
 import { range } from '#shared/support/numbers.ts';
 import { countOf } from '#shared/support/text.ts';
 import { extentOf, findHeader, isComment, subheadingCount, type Row } from './header.ts';
+import type { PlainRow } from './plain-row.ts';
 import { TableBuilder } from './table-builder.ts';
 
 const SAMPLED_ROWS = 200;
@@ -30,6 +31,20 @@ export class GridReader {
     if (this.#builder) this.#addData(this.#builder, cells, line);
     else if (line < (this.#source.options.headerLine ?? 0)) this.skip(line);
     else if (this.#sample.push({ cells, line }) === SAMPLED_ROWS) this.#start();
+  }
+
+  /** How many columns the table has, or 0 until that is known. */
+  get width(): number {
+    return this.#builder?.width ?? 0;
+  }
+
+  /** Takes the row only if it is surely data. Any other is for `addRow`. */
+  addPlainRow(row: PlainRow, line: number): boolean {
+    if (!this.#builder || this.#total || row.filled < 2) return false;
+    const first = row.cell(0);
+    if (first === this.#header[0] || first.startsWith('--') || totalLabel.test(first)) return false;
+    this.#builder.addPlainRow(row, line);
+    return true;
   }
 
   /** Notes a line that holds text but no data. */

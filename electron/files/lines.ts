@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { checkLimit } from '#shared/data/size-caps.ts';
 import type { Table } from '#shared/data/table.ts';
@@ -60,20 +61,31 @@ export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator
 
 /** Decodes chunk after chunk, and then the rest. Gives null for bytes that the encoding forbids. */
 function decoderFor(encoding: string): (chunk?: Buffer) => string | null {
-  if (encoding === 'utf-8') {
-    const decoder = new TextDecoder('utf-8', { fatal: true });
-    return (chunk) => {
-      try {
-        return decoder.decode(chunk, { stream: chunk !== undefined });
-      } catch {
-        return null;
-      }
-    };
-  }
+  if (encoding === 'utf-8') return utf8Decoder();
   const decoder = iconv.getDecoder(encoding as iconv.Encoding);
   const isUnicode = encoding.startsWith('utf');
   return (chunk) => {
     const text = chunk ? decoder.write(chunk) : (decoder.end() ?? '');
     return !isUnicode && text.includes('\uFFFD') ? null : text;
+  };
+}
+
+/** Several times as fast as a streaming `TextDecoder`. */
+function utf8Decoder(): (chunk?: Buffer) => string | null {
+  let unfinished: Buffer = Buffer.alloc(0);
+  let isFirst = true;
+  return (chunk) => {
+    if (!chunk) return unfinished.length > 0 ? null : '';
+    const bytes = unfinished.length > 0 ? Buffer.concat([unfinished, chunk]) : chunk;
+    // A character has up to four bytes, and a chunk may end after any of them.
+    const end = [0, 1, 2, 3]
+      .map((cut) => bytes.length - cut)
+      .find((at) => isUtf8(bytes.subarray(0, at)));
+    if (end === undefined) return null;
+    unfinished = bytes.subarray(end);
+    const text = bytes.toString('utf8', 0, end);
+    const hasMark = isFirst && text.startsWith('\uFEFF');
+    isFirst &&= text === '';
+    return hasMark ? text.slice(1) : text;
   };
 }

@@ -5,6 +5,7 @@ import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { unusedName } from '#shared/support/text.ts';
 import { ColumnBuilder } from './column-builder.ts';
+import type { PlainRow } from './plain-row.ts';
 
 /** Collects rows into a table. Every format's reader ends here. */
 export class TableBuilder {
@@ -38,6 +39,12 @@ export class TableBuilder {
   addRow(cells: readonly (string | undefined)[], line: number): void {
     const columns = this.#columns;
     for (let index = 0; index < columns.length; index++) columns[index].add(cells[index] ?? '');
+    this.endRow(line);
+  }
+
+  addPlainRow(row: PlainRow, line: number): void {
+    const columns = this.#columns;
+    for (let index = 0; index < columns.length; index++) columns[index].addFrom(row, index);
     this.endRow(line);
   }
 

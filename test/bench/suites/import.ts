@@ -1,5 +1,13 @@
 // Reading and understanding a large simulated file, beside Papa Parse reading it into rows.
-import { closeSync, createReadStream, openSync, readFileSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  createReadStream,
+  openSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import Papa from 'papaparse';
 import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
@@ -105,7 +113,8 @@ const writers = {
 /** The long CSV file's table again, with the products as labelled codes. */
 export function convertFile(path: string, format: keyof typeof writers) {
   const lines = readFileSync(path, 'utf8').trim().split('\n');
-  const cellOf = (text: string) => items.indexOf(text) + 1 || (/^\d/.test(text) ? Number(text) : text);
+  const cellOf = (text: string) =>
+    items.indexOf(text) + 1 || (/^\d/.test(text) ? Number(text) : text);
   const rows = lines.map((line) => line.split(',').map(cellOf)) as Rows;
   writeFileSync(path + format, writers[format](rows, { labels: { product: items } }));
   return path + format;
@@ -121,7 +130,10 @@ export function run() {
   const rowOf = (layout: string, format: string, file: string, choices: number) => {
     const ours = inOwnProcess<Measured<number>>(import.meta.url, 'importFile', file);
     if (ours.value !== choices) throw new Error(`Read ${ours.value} choices of ${choices}.`);
-    const papa = fitsInMemory && file === path ? inOwnProcess<Measured<number>>(import.meta.url, 'parseFile', file) : null;
+    const papa =
+      fitsInMemory && file === path
+        ? inOwnProcess<Measured<number>>(import.meta.url, 'parseFile', file)
+        : null;
     return {
       Layout: layout,
       Format: format,
@@ -140,11 +152,19 @@ export function run() {
       return [
         rowOf(layout, 'CSV', path, choices),
         ...formats.map((format) =>
-          rowOf(layout, format, inOwnProcess(import.meta.url, 'convertFile', path, format), choices),
+          rowOf(
+            layout,
+            format,
+            inOwnProcess(import.meta.url, 'convertFile', path, format),
+            choices,
+          ),
         ),
       ];
     });
-    printTable(`Import of ${formatCount(rowCount)} rows: reading, guessing the roles, segments and the profile`, rows);
+    printTable(
+      `Import of ${formatCount(rowCount)} rows: reading, guessing the roles, segments and the profile`,
+      rows,
+    );
   } finally {
     folder.remove();
   }

@@ -5,6 +5,7 @@ import { readTable } from '#electron/files/read-table.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import type { FileOptions } from '#shared/data/options.ts';
 import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { dtaOf, savOf, xlsxOf, zipOf, type Rows } from '../../support/file-writers.ts';
 import { cellsIn, formatFixture, sawtoothFile } from '../../support/files.ts';
 import { tempFolder } from '../../support/folders.ts';
@@ -243,3 +244,37 @@ test('a damaged file is read whole or refused', async () => {
   expect(faults).toEqual([]);
   expect(refused).toBeGreaterThan(400);
 }, 120_000);
+
+test('rows that need no tidying are read as those that do', async () => {
+  const random = seededRandom(1);
+  const pick = (texts: string[]) => texts[randomIndex(random, texts.length)];
+  const words = [
+    '',
+    '""',
+    'a',
+    '"a"',
+    '"a,b"',
+    '"a""b"',
+    '" a"',
+    '"a"b',
+    'a"b',
+    'é',
+    'é\u00a0',
+    '🚲',
+    '#',
+    '--',
+    'Total',
+  ];
+  const numbers = ['0', '-0.5', '0.10', '123456789012.34', '1e3', 'NA', '', '-7'];
+  const table = range(18_000).map((row) => [
+    pick(words),
+    row < 17_000 ? row / 8 : pick(numbers),
+    row < 17_000 ? row : pick([...numbers, '007', '1.', '.5', '-', '1.2.3']),
+    pick(words),
+  ]);
+  const textWith = (ending: string) =>
+    `w,x,y,z\n${table.map((row) => row.join() + ending).join('\n')}`;
+  expect(JSON.stringify(await cellsOf(textWith('')))).toBe(
+    JSON.stringify(await cellsOf(textWith(' '))),
+  );
+});
