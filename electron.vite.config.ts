@@ -19,7 +19,7 @@ export default defineConfig({
       rolldownOptions: {
         input: {
           'main/index': 'electron/main/index.ts',
-          'backend/index': 'electron/backend/process/index.ts',
+          'backend/process/index': 'electron/backend/process/index.ts',
           'cli/launcher': 'electron/cli/launcher.ts',
           'cli/index': 'electron/cli/index.ts',
           'library/index': 'electron/library/index.ts',

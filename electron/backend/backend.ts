@@ -31,7 +31,7 @@ interface OpenTask {
 }
 
 export class Backend {
-  private readonly host: Host;
+  readonly host: Host;
   private readonly jobs: JobQueue;
   private readonly tasks = new Map<string, OpenTask>();
   private readonly files = new Map<string, GrantedFile>();

@@ -4,6 +4,7 @@ import type { FitSettings } from '#shared/fitting/settings.ts';
 import { families, takes, type ChoiceModel } from '#shared/families/index.ts';
 import { listNames } from '#shared/support/text.ts';
 import type { Context } from './context.ts';
+import { runFit } from './run-fit.ts';
 import type { Workspace } from './workspace/workspace.ts';
 
 /** Where a fit goes: to a new revision of a model, or to a new model, named after its data by default. */
@@ -21,7 +22,7 @@ export async function fitDataset(
   const dataset = workspace.datasets.get(datasetId);
   const recipe = { options: dataset.options, settings };
   const source = workspace.datasets.source(datasetId);
-  const { model } = await jobs.run('fit', { source, ...recipe, keep: false }, task);
+  const { model } = await runFit(jobs, { source, ...recipe, keep: false }, task);
   return storeFit(workspace, dataset, model, recipe, destination);
 }
 

@@ -2,8 +2,10 @@
 
 export interface Host {
   startJobProcess: () => JobProcess;
-  /** Holds the default workspace and the list of recent ones. */
+  /** Holds the default workspace, and what is remembered between starts. */
   dataFolder: string;
+  /** Whether the desktop app's window is in Chromium's sandbox. */
+  sandboxed?: boolean;
 }
 
 /** What `utilityProcess` and `child_process` have in common. Messages are structured clones. */

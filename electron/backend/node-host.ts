@@ -36,6 +36,9 @@ export function startNodeProcess(entry: string): JobProcess {
   const errorOutput = new ErrorOutput(child.stderr);
   // A failure to start or to send ends in 'close' like any other death.
   child.on('error', (error) => errorOutput.add(error.message));
+  child.once('close', (code, signal) =>
+    errorOutput.add(`\nIt ended with ${signal ?? `code ${code}`}.`),
+  );
   return {
     send: (message) => child.send(message as object),
     onMessage: (listener) => child.on('message', listener),

@@ -47,6 +47,7 @@ async function run<Input, Declared extends Settings, Out extends Outcome, Piece>
   const cancel = (): void => controller.abort();
   const stopListening = (): void => STOP_SIGNALS.forEach((signal) => process.off(signal, cancel));
   const jobs = new JobQueue({
+    ...nodeHost(),
     // Before the first job there is nothing to keep, and Ctrl+C ends the command outright.
     startJobProcess() {
       for (const signal of STOP_SIGNALS) {

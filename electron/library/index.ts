@@ -18,11 +18,13 @@ export { report, type ReportOptions } from './commands/report.ts';
 export { convert, type ConvertOptions } from './commands/convert.ts';
 export { experiments, type ExperimentsOptions } from './commands/experiments.ts';
 export { serve, type Served, type ServeOptions } from './commands/serve.ts';
+export { doctor } from './commands/doctor.ts';
 export { explain } from './running/wording.ts';
 export { InputError, type Remedy, type Warning } from '#shared/support/errors.ts';
 
 export type { Choices, ChoicesInput, Inspection } from './inputs/choices.ts';
 export type { ModelInput } from './inputs/model.ts';
+export type { InstallationReport } from '#shared/api/installation.ts';
 export type { Controls } from './running/controls.ts';
 export type { Comparison } from '#shared/evidence/comparison/comparison.ts';
 export type { ExperimentReport } from '#shared/experiments/run.ts';

@@ -8,7 +8,7 @@ import { BackendProcess, type Ask } from './backend-process.ts';
 type PickAnother = (reason: string) => Promise<PickedPath | null>;
 
 export class AppBackend {
-  private readonly dataFolder: string;
+  private readonly host: Omit<Opening, 'workspace'>;
   private readonly pickAnother: PickAnother;
   private process = new BackendProcess();
   private opening: Promise<void>;
@@ -16,8 +16,8 @@ export class AppBackend {
   /** To go back to after a crash. */
   private workspace: PickedPath | undefined;
 
-  constructor({ dataFolder, workspace }: Opening, pickAnother: PickAnother) {
-    this.dataFolder = dataFolder;
+  constructor({ workspace, ...host }: Opening, pickAnother: PickAnother) {
+    this.host = host;
     this.pickAnother = pickAnother;
     this.opening = this.open(workspace);
   }
@@ -50,7 +50,7 @@ export class AppBackend {
     if (!this.process.alive) this.process = new BackendProcess();
     const isWanted = (): boolean => this.state !== 'closed';
     try {
-      await this.process.ask('open', { dataFolder: this.dataFolder, workspace });
+      await this.process.ask('open', { ...this.host, workspace });
       if (isWanted()) this.state = 'open';
     } catch (error) {
       const another = isWanted() && (await this.pickAnother(messageOf(error)));

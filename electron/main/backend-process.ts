@@ -2,7 +2,7 @@
 import { errorOf } from '#shared/api/failure.ts';
 import type { Reply, Update } from '#shared/api/protocol.ts';
 import type { JobProcess } from '../backend/host.ts';
-import { jobProcessEntry, projectPath } from '../backend/paths.ts';
+import { builtEntry, jobProcessEntry } from '../backend/paths.ts';
 import type { FromBackend, Services, ToBackend } from '../backend/process/messages.ts';
 import { startUtilityProcess } from './utility-process.ts';
 
@@ -19,7 +19,7 @@ interface PendingCall {
 
 export class BackendProcess {
   private readonly process = startUtilityProcess(
-    projectPath('out/electron/backend/index.js'),
+    builtEntry('backend/process/index'),
     'Choicewright workspace',
   );
   private readonly calls = new Map<number, PendingCall>();

@@ -7,10 +7,11 @@ import { VERSION, projectPath } from '../backend/paths.ts';
 import { WORKSPACE_EXTENSION } from '../backend/workspace/names.ts';
 import { AppBackend } from './app-backend.ts';
 import { askForAnotherWorkspace } from './dialogs.ts';
+import { runDoctor } from './doctor.ts';
 import { answerWindow } from './ipc.ts';
 import { setMenu } from './menu.ts';
 import { registerScheme, serveScheme } from './scheme.ts';
-import { confineApp, confineSession } from './security.ts';
+import { confineApp, confineSession, isSandboxed } from './security.ts';
 import { AppWindow } from './window.ts';
 
 const window = new AppWindow();
@@ -20,8 +21,12 @@ let wanted = workspaceAmong(process.argv, process.cwd());
 
 if (process.env.CHOICEWRIGHT_DATA) app.setPath('userData', resolve(process.env.CHOICEWRIGHT_DATA));
 
+if (process.argv.includes('--doctor')) runDoctor();
 // A second instance's own `argv` is passed on, since Chromium reorders the one that it reports.
-if (app.requestSingleInstanceLock({ path: wanted ?? null })) {
+else if (app.requestSingleInstanceLock({ path: wanted ?? null })) launch();
+else app.quit();
+
+function launch(): void {
   confineApp();
   registerScheme();
   app.on('open-file', (event, path) => {
@@ -41,8 +46,6 @@ if (app.requestSingleInstanceLock({ path: wanted ?? null })) {
       dialog.showErrorBox('Choicewright could not start', messageOf(error));
       app.exit(1);
     });
-} else {
-  app.quit();
 }
 
 function start(): void {
@@ -57,7 +60,7 @@ function start(): void {
   });
 
   const workspace = wanted === undefined ? undefined : { path: wanted, replace: false };
-  const opening = { dataFolder: app.getPath('userData'), workspace };
+  const opening = { dataFolder: app.getPath('userData'), sandboxed: isSandboxed(), workspace };
   const backend = new AppBackend(opening, async (reason) => {
     const another = await askForAnotherWorkspace(reason);
     if (!another) app.quit();

@@ -40,6 +40,7 @@ export function setMenu(recentWorkspaces: string[], send: (command: Command) => 
   ];
   const help = [
     item('Choicewright Help', { name: 'help' }, 'F1'),
+    item('Check This Installation', { name: 'check-installation' }),
     ...only(!isMac, { role: 'about' }),
   ];
 

@@ -38,3 +38,8 @@ export function confineSession(session: Session): void {
   session.setSpellCheckerEnabled(false);
   session.setSpellCheckerLanguages([]);
 }
+
+/** The AppImage's launcher turns the sandbox off where the system forbids user namespaces. */
+export function isSandboxed(): boolean {
+  return !app.commandLine.hasSwitch('no-sandbox');
+}

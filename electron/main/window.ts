@@ -8,8 +8,8 @@ import { confinedPage } from './security.ts';
 /** The app's one window. On macOS it can be closed and opened again while the app runs. */
 export class AppWindow {
   private window: BrowserWindow | null = null;
-  /** Commands that wait for the page to listen. Null once it does. */
-  private waiting: Command[] | null = [];
+  /** What waits for the page to listen. Null once it does. */
+  private waiting: ((window: BrowserWindow) => void)[] | null = [];
 
   show(): void {
     if (!this.window) return this.create();
@@ -18,21 +18,32 @@ export class AppWindow {
   }
 
   command(command: Command): void {
-    this.show();
-    if (this.waiting) this.waiting.push(command);
-    else if (this.window) deliver(this.window, command).catch(() => {});
+    this.whenListening((window) => void deliver(window, command).catch(() => {}));
+  }
+
+  /** Runs a script in the page, once the page's own code has started. */
+  evaluate(script: string): Promise<unknown> {
+    return new Promise((resolve) => {
+      this.whenListening(({ webContents }) => resolve(webContents.executeJavaScript(script)));
+    });
   }
 
   pageIsListening(): void {
-    const commands = this.waiting ?? [];
+    const actions = this.waiting ?? [];
     this.waiting = null;
-    for (const command of commands) this.command(command);
+    for (const action of actions) this.whenListening(action);
   }
 
   /** The window, if a message came from our own page in its top frame. */
   senderOf({ sender, senderFrame }: IpcMainInvokeEvent): BrowserWindow | null {
     const ours = sender === this.window?.webContents && senderFrame?.parent === null;
     return ours && isWindowAddress(senderFrame.url) ? this.window : null;
+  }
+
+  private whenListening(action: (window: BrowserWindow) => void): void {
+    this.show();
+    if (this.waiting) this.waiting.push(action);
+    else if (this.window) action(this.window);
   }
 
   private create(): void {

@@ -1,15 +1,20 @@
 <script setup lang="ts">
 import { ElDialog, ElTabPane, ElTabs } from 'element-plus';
-import { ref } from 'vue';
+import { ref, watch } from 'vue';
 import { shortcutList } from '../shell/commands.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { useWorkspace } from '../shell/workspace.ts';
+import InstallationCheck from './InstallationCheck.vue';
 import { topics } from './topics.ts';
 
 const navigation = useNavigation();
 const workspace = useWorkspace();
 const open = ref(true);
 const tab = ref<string>(navigation.helpTopic ?? 'start');
+watch(
+  () => navigation.helpTopic,
+  (topic) => (tab.value = topic ?? tab.value),
+);
 </script>
 
 <template>
@@ -41,6 +46,9 @@ const tab = ref<string>(navigation.helpTopic ?? 'start');
             <dd>{{ label }}</dd>
           </div>
         </dl>
+      </ElTabPane>
+      <ElTabPane name="installation" label="Check this installation" lazy>
+        <InstallationCheck class="page" tabindex="0" />
       </ElTabPane>
     </ElTabs>
     <template #footer>

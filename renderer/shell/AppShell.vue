@@ -3,6 +3,7 @@ import { ElButton } from 'element-plus';
 import { ref } from 'vue';
 import FailedState from '../common/FailedState.vue';
 import { useTask } from '../common/task.ts';
+import WorkingState from '../common/WorkingState.vue';
 import { useLibrary } from './library.ts';
 import { useNavigation } from './navigation.ts';
 import NoticeList from './NoticeList.vue';
@@ -34,6 +35,9 @@ void start();
       <ElButton @click="start">Try again</ElButton>
     </FailedState>
   </main>
+  <main v-else class="unstarted slow">
+    <WorkingState title="Opening the workspace" />
+  </main>
   <NoticeList />
 </template>
 
@@ -42,5 +46,16 @@ void start();
   max-width: 560px;
   margin: 0 auto;
   padding-top: 20vh;
+}
+
+/* Only a locked workspace, or the upgrade of a large one, takes long enough to be worth a word. */
+.slow {
+  animation: appear 0s 1s backwards;
+}
+
+@keyframes appear {
+  from {
+    visibility: hidden;
+  }
 }
 </style>

@@ -53,6 +53,7 @@ export function useCommands(): void {
       'open-workspace': workspace.open,
       'save-workspace-copy': workspace.saveCopy,
       help: () => (navigation.helpTopic = 'start'),
+      'check-installation': () => (navigation.helpTopic = 'installation'),
     }[command.name]();
   }
 

@@ -27,7 +27,7 @@ export const useNavigation = defineStore('navigation', () => {
   /** Kept until its screen has loaded and taken it. */
   const pending = shallowRef<Partial<Intents>>({});
   /** The open page of the help, if any. */
-  const helpTopic = ref<HelpTopic | null>(null);
+  const helpTopic = ref<HelpTopic | 'installation' | null>(null);
 
   function go<To extends Screen>(to: To, intent?: Intents[To]): void {
     screen.value = to;

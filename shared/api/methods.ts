@@ -8,6 +8,7 @@ import { fitSettingsSchema } from '../fitting/settings.ts';
 import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../advice/sweep.ts';
+import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
   type Answer,
@@ -23,6 +24,7 @@ import {
   type SweepSummary,
   type WorkspaceInfo,
 } from './records.ts';
+import { backendChoices, type BackendSetting } from './tensorflow.ts';
 
 interface Method<Schema, Output, Partial> {
   input: Schema;
@@ -51,6 +53,11 @@ export const methods = {
   'workspace.open': takes({ path }).gives<WorkspaceInfo>(),
   'workspace.create': takes({ path }).gives<WorkspaceInfo>(),
   'workspace.saveCopy': takes({ path }).gives(),
+
+  /** Does the main job on a sample, apart from the workspace. */
+  'installation.check': takes({}).gives<InstallationReport>(),
+  'installation.backend': takes({}).gives<BackendSetting>(),
+  'installation.setBackend': takes({ choice: z.enum(backendChoices) }).gives<BackendSetting>(),
 
   'entries.rename': takes({ ...entry, name }).gives(),
   'entries.dependents': takes(entry).gives<Dependents>(),

@@ -3,7 +3,15 @@ import type { Transport } from './protocol.ts';
 /** What the native menus and the operating system can ask of the window. */
 export type Command =
   | { name: 'show'; screen: 'data' | 'models' | 'optimize' | 'runs' }
-  | { name: 'open-data' | 'new-workspace' | 'open-workspace' | 'save-workspace-copy' | 'help' }
+  | {
+      name:
+        | 'open-data'
+        | 'new-workspace'
+        | 'open-workspace'
+        | 'save-workspace-copy'
+        | 'help'
+        | 'check-installation';
+    }
   | { name: 'switch-workspace'; path: string };
 
 /**

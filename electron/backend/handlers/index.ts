@@ -1,5 +1,6 @@
 import { datasetHandlers } from './datasets.ts';
 import { entryHandlers } from './entries.ts';
+import { installationHandlers } from './installation.ts';
 import { modelHandlers } from './models.ts';
 import { runHandlers } from './runs.ts';
 import { sampleHandlers } from './samples.ts';
@@ -9,6 +10,7 @@ import type { Handlers } from './types.ts';
 
 export const handlers: Handlers = {
   ...sessionHandlers,
+  ...installationHandlers,
   ...entryHandlers,
   ...datasetHandlers,
   ...sampleHandlers,

@@ -5,6 +5,7 @@ import { quote } from '#shared/support/text.ts';
 import type { Context } from '../context.ts';
 import { storeFit } from '../fitting.ts';
 import { projectPath } from '../paths.ts';
+import { runFit } from '../run-fit.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Handlers } from './types.ts';
 
@@ -41,7 +42,7 @@ async function addSample(
   const path = projectPath('resources/samples', fileName);
   const source = { path, name: fileName, fileOptions: {} };
   const input = { source, options: sample.data, settings, keep: true, starts: ENOUGH_STARTS };
-  const { model, reading, packed } = await jobs.run('fit', input, task);
+  const { model, reading, packed } = await runFit(jobs, input, task);
   if (!packed) throw new Error('The fit did not send its rows back.');
   return workspace.transaction(() => {
     const name = nameOf(sample);

@@ -13,16 +13,18 @@ const IDLE_MILLISECONDS = 120_000;
 
 export class JobQueue {
   readonly cores: number;
-  private readonly host: Pick<Host, 'startJobProcess'>;
+  readonly dataFolder: string;
+  private readonly host: Host;
   private readonly runners = new Set<Runner>();
   private readonly idle = new Map<Runner, NodeJS.Timeout>();
   private readonly waiting = new Set<() => void>();
   private busy = 0;
   private closed = false;
 
-  constructor(host: Pick<Host, 'startJobProcess'>, cores = availableParallelism()) {
+  constructor(host: Host, cores = availableParallelism()) {
     this.host = host;
     this.cores = cores;
+    this.dataFolder = host.dataFolder;
   }
 
   async run<Name extends JobName>(

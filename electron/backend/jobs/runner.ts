@@ -22,7 +22,7 @@ export class Runner {
     this.exited = new Promise((resolve) => {
       process.onExit((errorOutput) => {
         this.alive = false;
-        this.pending?.reject(crashOf(errorOutput));
+        this.pending?.reject(new JobCrash(errorOutput));
         resolve();
       });
     });
@@ -68,9 +68,14 @@ export class Runner {
   }
 }
 
-function crashOf(errorOutput: string): Error {
-  const message = /out of memory|allocation failed|bad_alloc/i.test(errorOutput)
-    ? 'The job ran out of memory. Try less data or a smaller model.'
-    : 'The job stopped without an answer: it crashed, or the system ended it, perhaps for want of memory.';
-  return Object.assign(new Error(`${message} Nothing else was affected.`), { stack: errorOutput });
+export class JobCrash extends Error {
+  readonly errorOutput: string;
+
+  constructor(errorOutput: string) {
+    const message = /out of memory|allocation failed|bad_alloc/i.test(errorOutput)
+      ? 'The job ran out of memory. Try less data or a smaller model.'
+      : 'The job stopped without an answer: it crashed, or the system ended it, perhaps for want of memory.';
+    super(`${message} Nothing else was affected.`);
+    this.stack = this.errorOutput = errorOutput;
+  }
 }

@@ -25,10 +25,10 @@ let jobsStarted = 0;
 let backend: Backend;
 
 const services: Implementations = {
-  open({ dataFolder, workspace }) {
+  open({ dataFolder, sandboxed, workspace }) {
     if (workspace?.replace) replaceDatabase(workspace.path);
     const path = workspace?.path ?? recentWorkspaces(dataFolder).at(0);
-    backend = new Backend({ dataFolder, startJobProcess }, path);
+    backend = new Backend({ dataFolder, sandboxed, startJobProcess }, path);
   },
   handle: (request, onUpdate) => backend.handle(request, onUpdate),
   grantFile: ({ path, name }) => backend.grantFile(path, name),

@@ -10,6 +10,7 @@ export interface PickedPath {
 
 export interface Opening {
   dataFolder: string;
+  sandboxed: boolean;
   /** Without one, the workspace that was used last. */
   workspace?: PickedPath;
 }

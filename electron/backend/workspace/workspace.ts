@@ -55,6 +55,10 @@ export class Workspace {
     return this.database.transaction(work);
   }
 
+  sqliteVersion(): string | undefined {
+    return this.database.get<{ version: string }>('SELECT sqlite_version() AS version')?.version;
+  }
+
   saveCopy(path: string): void {
     replaceDatabase(path, this.database);
   }

@@ -15,4 +15,5 @@ export const commands: Record<string, () => Promise<{ define(command: Command): 
   convert: () => import('./convert.ts'),
   experiments: () => import('./experiments.ts'),
   serve: () => import('./serve.ts'),
+  doctor: () => import('./doctor.ts'),
 };

@@ -1,7 +1,9 @@
+import { backendChoices } from '#shared/api/tensorflow.ts';
 import type { FittedModel } from '#shared/fitting/fit.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
 import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
 import { storeFit } from '#electron/backend/fitting.ts';
+import { runFit } from '#electron/backend/run-fit.ts';
 import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
 import { checkWorkspace, withWorkspace } from '../inputs/workspace.ts';
 import { call } from '../running/call.ts';
@@ -24,6 +26,11 @@ const settings = {
     },
   }),
   seed: number('number', 'for the starting points', 'integer'),
+  backend: choice(
+    'name',
+    "TensorFlow.js's back end (default: auto, or the window's setting)",
+    backendChoices,
+  ),
   workspace: path('record the data and the model there'),
   ...dataSettings,
 };
@@ -50,12 +57,16 @@ export const fitCommand = command(
   async (input: ChoicesInput, given, { jobs, task }) => {
     const choices = locateChoices(input, given);
     const settings = fitSettingsOf(given);
-    const { out, workspace: workspacePath } = given;
+    const { out, backend, workspace: workspacePath } = given;
     if (out !== undefined) checkWritable(out);
     if (workspacePath !== undefined) await checkWorkspace(workspacePath);
 
     const keep = workspacePath !== undefined;
-    const { model, reading, packed } = await jobs.run('fit', { ...choices, settings, keep }, task);
+    const { model, reading, packed } = await runFit(
+      jobs,
+      { ...choices, settings, keep, backend },
+      task,
+    );
     if (out !== undefined) writeFileWhole(out, formatModelFile(model));
     if (keep && packed) {
       await withWorkspace(workspacePath, { create: true }, (workspace) =>

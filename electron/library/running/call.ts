@@ -45,7 +45,7 @@ export async function callForResult<Input, Out extends Outcome, Piece>(
       emit,
       spell: spellOption,
     };
-    if ('workspace' in given && isNodeTooOld())
+    if (('workspace' in given || command.hasOwnWorkspace) && isNodeTooOld())
       return await relay({ name: command.name, input, options: given }, host);
     return (await withPool((jobs) => perform(command, input, given, { ...host, jobs }))).result;
   } catch (error) {

@@ -33,6 +33,8 @@ export interface Outcome {
 export interface Command<Input, Declared extends Settings, Out extends Outcome, Piece = never> {
   name: string;
   settings: Declared;
+  /** It needs SQLite even though it is given no `workspace`. */
+  hasOwnWorkspace?: boolean;
   run(input: Input, options: OptionsOf<Declared>, work: Work<Piece>): Out | Promise<Out>;
 }
 

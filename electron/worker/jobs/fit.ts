@@ -1,7 +1,9 @@
 import type { FitRecipe, ProfiledData } from '#shared/api/records.ts';
+import type { BackendChoice } from '#shared/api/tensorflow.ts';
 import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
+import { nativeFolderFor } from '../tensorflow/choice.ts';
 import { tensorflowSearch } from '../tensorflow/index.ts';
 
 interface Input extends FitRecipe {
@@ -10,6 +12,7 @@ interface Input extends FitRecipe {
   keep: boolean;
   /** The most seeded starts to try. */
   starts?: number;
+  backend?: BackendChoice;
 }
 
 interface Output {
@@ -18,7 +21,8 @@ interface Output {
   packed: PackedTable | null;
 }
 
-export async function run(input: Input, report: Report): Promise<Output> {
+/** Reports 'native' before native code runs, so that a crash can be traced to it. */
+export async function run(input: Input, report: Report<'native'>): Promise<Output> {
   const { source, settings, keep, starts } = input;
   const { table, data, ...reading } = await loadChoices(
     source,
@@ -27,7 +31,11 @@ export async function run(input: Input, report: Report): Promise<Output> {
     report,
   );
   const model = await fitModel(data, settings, {
-    search: tensorflowSearch,
+    search(request) {
+      const nativeFolder = nativeFolderFor(input.backend ?? 'wasm', request);
+      if (nativeFolder) report({ stage: 'Searching', fraction: null, partial: 'native' });
+      return tensorflowSearch(request, nativeFolder);
+    },
     starts,
     onProgress: report,
   });

@@ -1,7 +1,10 @@
-// Picks TensorFlow.js's back end: the native one if it loads and computes correctly, else WebAssembly.
+// Starts one of TensorFlow.js's back ends. Should the native one fail, by an error or a crash, the
+// job's parent runs the job again on WebAssembly.
+import { createRequire } from 'node:module';
 import util from 'node:util';
 import type * as TensorFlow from '@tensorflow/tfjs';
 import type { TensorFlowBackend } from '#shared/models/fit-summary.ts';
+import { placeDll } from './windows-dll.ts';
 
 export type Tf = typeof TensorFlow.default;
 
@@ -10,33 +13,21 @@ export interface Runtime {
   backend: TensorFlowBackend;
 }
 
-/** Each registers its back end with TensorFlow.js. */
-export interface Loaders {
-  native(): Promise<unknown>;
-  wasm(): Promise<unknown>;
-}
-
-/** Named apart from its import, as the package is optional and may be absent when types are checked. */
-const NATIVE_PACKAGE = '@tensorflow/tfjs-node';
-
-const packages: Loaders = {
-  native: () => import(/* @vite-ignore */ NATIVE_PACKAGE),
-  wasm: () => import('@tensorflow/tfjs-backend-wasm'),
-};
-
-export async function chooseBackend(loaders: Loaders = packages): Promise<Runtime> {
+/** `nativeFolder` holds tfjs-node. Without one, the back end is WebAssembly. */
+export async function startBackend(nativeFolder: string | null): Promise<Runtime> {
   const tf = await importTensorFlow();
-  try {
-    restoreRemovedUtilities();
-    await loaders.native();
-    await activate(tf, 'tensorflow');
-    return { tf, backend: 'tfjs-node' };
-  } catch {
-    // It is absent, or its library does not load or work on this machine.
-    await loaders.wasm();
+  if (nativeFolder === null) {
+    await import('@tensorflow/tfjs-backend-wasm');
     await activate(tf, 'wasm');
     return { tf, backend: 'wasm' };
   }
+  restoreRemovedUtilities();
+  placeDll(nativeFolder);
+  // Its notes on the processor would bury the reason for a crash.
+  process.env.TF_CPP_MIN_LOG_LEVEL ??= '2';
+  createRequire(import.meta.url)(nativeFolder);
+  await activate(tf, 'tensorflow');
+  return { tf, backend: 'tfjs-node' };
 }
 
 async function importTensorFlow(): Promise<Tf> {

@@ -2,23 +2,26 @@
 // error handlers for the whole process.
 import {
   PAPER_RECIPE,
-  type GradientSearch,
   type SearchProblem,
+  type SearchRequest,
+  type SearchResult,
 } from '#shared/estimation/gradient-search.ts';
 import type { Batch } from '#shared/estimation/tensor-loss.ts';
 import { sum } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { amsGrad } from './adam.ts';
-import { chooseBackend, type Runtime, type Tf } from './backend.ts';
+import { startBackend, type Tf } from './backend.ts';
 import { choiceBatches, setBatches } from './batches.ts';
 
 /** Enough to bring a start into a basin. Float64 is far quicker over the rest of the way. */
 const SEARCH = { steps: 20, rate: 0.1 };
 
-let runtime: Promise<Runtime> | undefined;
-
-export const tensorflowSearch: GradientSearch = async (request) => {
-  const { tf, backend } = await (runtime ??= chooseBackend());
+/** Runs on WebAssembly, unless it is given the folder of tfjs-node. */
+export async function tensorflowSearch(
+  request: SearchRequest,
+  nativeFolder: string | null = null,
+): Promise<SearchResult> {
+  const { tf, backend } = await startBackend(nativeFolder);
   const { starts, ridges, paper } = request;
   const points = starts.map((start) => start.slice());
   const total = sum(request.chosen);
@@ -39,7 +42,7 @@ export const tensorflowSearch: GradientSearch = async (request) => {
     });
   }
   return { backend, points, steps };
-};
+}
 
 /** The automatic gradient of a batch's log-likelihood at each point. */
 export function gradientsAt(

@@ -9,6 +9,7 @@ import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { useLibrary } from '../../shell/library.ts';
 import { useModels } from '../store.ts';
+import BackendField from './BackendField.vue';
 import { useFitForm } from './form.ts';
 import KindField from './KindField.vue';
 import { rankOf, rankOptions } from './ranks.ts';
@@ -111,5 +112,6 @@ function pickKind(kind: ModelKind): void {
       :model-value="form.settings.seed"
       @update:model-value="form.change({ seed: $event ?? defaults.seed })"
     />
+    <BackendField />
   </SettingsGroup>
 </template>

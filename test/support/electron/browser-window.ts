@@ -55,8 +55,11 @@ export class StandInWindow extends EventEmitter implements Used {
       const copy = structuredClone(args);
       queueMicrotask(() => this.renderer.emit(channel, {}, ...copy));
     },
-    executeJavaScript: async (_, gesture): Promise<void> =>
-      void (this.hadUserGesture ||= !!gesture),
+    executeJavaScript: async (script, gesture): Promise<unknown> => {
+      this.hadUserGesture ||= !!gesture;
+      const run = new Function(...Object.keys(this.globals), `return ${script}`);
+      return structuredClone(await run(...Object.values(this.globals)));
+    },
     printToPDF: async (options): Promise<Buffer> => {
       if (!options) throw new TypeError('printToPDF needs its options');
       return Buffer.from(`%PDF ${this.page.html}`);

@@ -16,7 +16,7 @@ interface LaunchOptions {
 
 /** Loads the main module, which then waits for `becomeReady`. */
 export async function loadMain({ args = [], root = projectPath(), ...options }: LaunchOptions) {
-  const standIn = createStandIn(options);
+  const standIn = createStandIn({ ...options, args });
   vi.resetModules();
   vi.doMock('electron', () => standIn.electron);
   // Were the real module reached after all, this keeps it from starting a download.

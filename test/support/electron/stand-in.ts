@@ -8,7 +8,7 @@ import { eventThatCanBePrevented, StandInWindow, type Surroundings } from './bro
 import { createDialogs } from './dialogs.ts';
 import { StandInProcess } from './utility-process.ts';
 
-export function createStandIn({ userData = '', hasLock = true }) {
+export function createStandIn({ userData = '', hasLock = true, args = [] as string[] }) {
   const ready = Promise.withResolvers<undefined>();
   const exited = Promise.withResolvers<number>();
   let isReady = false;
@@ -40,6 +40,7 @@ export function createStandIn({ userData = '', hasLock = true }) {
         need(false, 'appendSwitch');
         state.switches.set(name, value);
       },
+      hasSwitch: (name) => state.switches.has(name) || args.includes(`--${name}`),
     } satisfies Partial<Electron.CommandLine>,
     ...({
       isPackaged: true,

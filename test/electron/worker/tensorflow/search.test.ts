@@ -7,13 +7,13 @@ import { range } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { amsGrad } from '#electron/worker/tensorflow/adam.ts';
-import { chooseBackend } from '#electron/worker/tensorflow/backend.ts';
+import { startBackend } from '#electron/worker/tensorflow/backend.ts';
 import { gradientsAt, tensorflowSearch } from '#electron/worker/tensorflow/index.ts';
 import { countedData, everyForm, randomDesign } from '#test/support/fitting.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
 
-const { tf, backend } = await chooseBackend();
+const { tf, backend } = await startBackend(null);
 
 const problemOf = ({ likelihood, sets, sample }: SegmentProblem, itemCount: number) => ({
   loss: likelihood.form.tensorLoss,
