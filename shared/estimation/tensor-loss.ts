@@ -4,7 +4,9 @@
 import type * as TensorFlow from '@tensorflow/tfjs';
 import { itemsOf, type Collapsed } from '../specification/sets.ts';
 
+/** @internal */
 export type Tf = Omit<typeof TensorFlow, 'default'>;
+/** @internal */
 export type Tensor = TensorFlow.Tensor;
 
 /** Stands for minus infinity, which would make gradients NaN. */
@@ -24,14 +26,14 @@ export interface LossData {
   attributes: Float64Array[];
 }
 
-/** Σ weight × log P over a batch. Its constant tensors belong to the caller's `tidy`. */
+/** Σ weight × log P over a batch. Its constant tensors belong to the caller's `tidy`. @internal */
 export type TensorLoss = (
   tf: Tf,
   problem: LossData,
   batch: Batch,
 ) => (parameters: Tensor) => Tensor;
 
-/** The loss of a softmax over utilities, which are by item, or by set and item. */
+/** The loss of a softmax over utilities, which are by item, or by set and item. @internal */
 export function logitLoss(
   utilities: (tf: Tf, parameters: Tensor, offered: Tensor, items: number) => Tensor,
 ): TensorLoss {

@@ -1,6 +1,8 @@
 // What a user's script does, in a folder that has the package and trips.csv. It must exit by itself.
 import assert from 'node:assert/strict';
+import console from 'node:console';
 import { readFileSync } from 'node:fs';
+import process from 'node:process';
 import * as choicewright from 'choicewright';
 
 const { readChoices, fit, readModel, writeModel, predict, optimize, sweep, runs } = choicewright;
