@@ -52,7 +52,7 @@ export function logitLoss(
   };
 }
 
-/** Makes matrices of the batch's sets by columns. Each slot adds its value, or 1, to its item's columns. */
+/** Makes matrices of the batch's sets by columns. Each slot adds its value, or 1, to its item's columns. @internal */
 export function tabulator(
   tf: Tf,
   { sets }: LossData,
@@ -71,7 +71,7 @@ export function tabulator(
   };
 }
 
-/** Adds the attributes' terms to utilities, and rules out what is not present. */
+/** Adds the attributes' terms to utilities, and rules out what is not present. @internal */
 export function attributeAdder(
   tf: Tf,
   { attributes }: LossData,
