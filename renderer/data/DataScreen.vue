@@ -95,7 +95,7 @@ function fit(): void {
       v-else-if="!data.upload && !reading.running"
       :icon="DocumentAdd"
       title="Open your choice data as it is"
-      text="Drop a file anywhere: CSV, Excel, Parquet, JSON Lines or PrefLib. Its layout is worked out from its contents."
+      text="Drop a file anywhere: CSV, Excel, SPSS, Stata, SAS, R, Sawtooth and more, zipped or not. Its layout is worked out from its contents."
     >
       <ElButton type="primary" @click="pickAndOpenFile">Open a file</ElButton>
       <ElButton @click="navigation.screen = 'welcome'">Try a sample</ElButton>

@@ -31,7 +31,7 @@ export const topics: Record<HelpTopic, Topic> = {
   data: {
     title: 'Data layouts',
     introduction:
-      'CSV, TSV, gzip, Excel (xlsx), Parquet, JSON Lines and PrefLib files open as they are. The layout is guessed from the contents: check the first choices as understood, and correct it if need be.',
+      'CSV, Excel (xlsx), SPSS, Stata, SAS transport, R, Sawtooth, Parquet, JSON and PrefLib files open as they are, zipped or not. The layout is guessed from the contents: check the first choices as understood, and correct it if need be.',
     entries: [
       [
         'A row for each option',

@@ -45,7 +45,7 @@ async function openSample(sample: Sample): Promise<void> {
         <div class="grow">
           <h2>Start with your own choices</h2>
           <p class="muted">
-            Drop a file anywhere: CSV, Excel, Parquet, JSON Lines, PrefLib, or a saved model.
+            Drop a file anywhere: CSV, Excel, SPSS, Stata, SAS, R and more, or a saved model.
           </p>
         </div>
         <ElButton size="large" @click="navigation.go('models', { action: 'create' })">

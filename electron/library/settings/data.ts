@@ -28,7 +28,12 @@ export const dataSettings = {
     rankColumns: someNames('columns', "rankings: the columns that hold each option's rank"),
     ranks: choice('reading', 'rankings: which choices to take', ['first', 'successive']),
     unranked: choice('reading', 'rankings: not shown, or ranked lower', ['hidden', 'lower']),
-    sheet: text('name', "the workbook's sheet"),
+    member: text('name', 'the file in a zip archive'),
+    sheet: text('name', "the workbook's sheet, or the table in an R or SAS file"),
+    valueLabels: choice('reading', 'SPSS, Stata, R: how to read labelled values', [
+      'names',
+      'codes',
+    ]),
     encoding: text('name', 'such as windows-1252'),
     delimiter: text('character', 'between cells: a character, tab or space'),
     headerLine: number(

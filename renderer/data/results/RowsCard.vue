@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { DataOptions } from '#shared/data/options.ts';
-import type { TableSummary } from '#shared/data/table.ts';
+import type { ColumnSummary, TableSummary } from '#shared/data/table.ts';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { countOf } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
@@ -33,10 +33,29 @@ const hint = computed(() => {
   const rows = part(table.firstRows.length, table.rowCount, 'row');
   return `${table.source.name}: ${rows}, ${part(MOST_COLUMNS, table.columns.length, 'column')}. Columns with a role come first.`;
 });
+
+const labelled = computed(() => table.columns.filter(({ label }) => label));
+const labelColumns: TableColumn<ColumnSummary>[] = [
+  { label: 'Column', value: ({ name }) => name },
+  { label: 'Label', value: ({ label }) => label ?? '', fills: true },
+];
 </script>
 
 <template>
   <ResultCard title="The rows in the file" :hint>
     <DataTable label="Rows in the file" :columns :rows="table.firstRows" :visible-rows="8" plain />
+  </ResultCard>
+  <ResultCard
+    v-if="labelled.length > 0"
+    title="What the columns hold"
+    hint="As the file labels them."
+  >
+    <DataTable
+      label="Column labels"
+      :columns="labelColumns"
+      :rows="labelled"
+      :visible-rows="8"
+      plain
+    />
   </ResultCard>
 </template>

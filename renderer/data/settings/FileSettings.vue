@@ -19,6 +19,8 @@ const encodings = labelledOptions({
   'windows-1254': 'Turkish (Windows-1254)',
   'windows-1255': 'Hebrew (Windows-1255)',
   'windows-1256': 'Arabic (Windows-1256)',
+  'windows-1257': 'Baltic (Windows-1257)',
+  'windows-874': 'Thai (Windows-874)',
   macintosh: 'Western European (Mac)',
   shift_jis: 'Japanese (Shift JIS)',
   gbk: 'Simplified Chinese (GBK)',
@@ -33,6 +35,8 @@ const delimiters = labelledOptions({
   '|': 'Bars',
   ' ': 'Spaces',
 });
+
+const valueLabels = labelledOptions({ names: 'Read as their names', codes: 'Read as their codes' });
 
 const data = useData();
 const source = computed(() => data.table?.source);
@@ -51,30 +55,46 @@ const guessed = computed(() => ({ disabled: !data.file, placeholder: 'From the c
     :collapsed="!isUnread"
   >
     <SelectField
+      v-if="source?.members"
+      label="File in the archive"
+      v-bind="guessed"
+      :options="optionsOf(source.members)"
+      :model-value="options.member"
+      @update:model-value="data.changeFile({ member: $event })"
+    />
+    <SelectField
       v-if="source?.sheets.length"
-      label="Sheet"
+      :label="format === 'xlsx' ? 'Sheet' : 'Table'"
       v-bind="guessed"
       :options="optionsOf(source.sheets)"
       :model-value="options.sheet"
       @update:model-value="data.changeFile({ sheet: $event })"
     />
-    <template v-if="format === 'text'">
-      <SelectField
-        label="Encoding"
-        v-bind="guessed"
-        allow-create
-        :options="encodings"
-        :model-value="options.encoding"
-        @update:model-value="data.changeFile({ encoding: $event })"
-      />
-      <SelectField
-        label="Columns are separated by"
-        v-bind="guessed"
-        :options="delimiters"
-        :model-value="options.delimiter"
-        @update:model-value="data.changeFile({ delimiter: $event })"
-      />
-    </template>
+    <SelectField
+      v-if="['spss', 'stata', 'r'].includes(format)"
+      label="Labelled values"
+      v-bind="guessed"
+      :options="valueLabels"
+      :model-value="options.valueLabels ?? 'names'"
+      @update:model-value="data.changeFile({ valueLabels: $event === 'codes' ? 'codes' : 'names' })"
+    />
+    <SelectField
+      v-if="format === 'text' || options.encoding"
+      label="Encoding"
+      v-bind="guessed"
+      allow-create
+      :options="encodings"
+      :model-value="options.encoding"
+      @update:model-value="data.changeFile({ encoding: $event })"
+    />
+    <SelectField
+      v-if="format === 'text'"
+      label="Columns are separated by"
+      v-bind="guessed"
+      :options="delimiters"
+      :model-value="options.delimiter"
+      @update:model-value="data.changeFile({ delimiter: $event })"
+    />
     <FormField
       v-if="format === 'text' || format === 'xlsx'"
       v-slot="{ id }"
