@@ -35,6 +35,16 @@ module.exports = {
         dependencyTypesNot: ['type-only'],
       },
     ),
+    forbid(
+      'search-knows-no-family-or-goal',
+      { path: '^shared/optimization/' },
+      { path: '^shared/(families|goals|advice)/' },
+    ),
+    forbid(
+      'goals-know-no-family',
+      { path: '^shared/goals/' },
+      { path: '^shared/(families|advice)/' },
+    ),
     forbid('source-needs-no-tests', {}, { path: '^test/' }),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],

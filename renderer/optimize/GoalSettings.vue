@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { ElCheckbox, ElRadio, ElRadioGroup } from 'element-plus';
 import { computed } from 'vue';
-import { goalLabels } from '#shared/advice/words.ts';
-import type { ObjectiveName } from '#shared/optimization/problem.ts';
+import { goalOf, goals } from '#shared/goals/index.ts';
 import { optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';
 import SettingsGroup from '../common/SettingsGroup.vue';
@@ -13,14 +12,12 @@ const { change } = useQuestion();
 
 const model = computed(() => props.question.revision.model);
 const problem = computed(() => props.question.problem);
-const hint = computed(() => {
-  if (problem.value.objective === 'promotion') {
-    return 'Counts the segments that prefer the target to every other base option.';
-  }
-  return model.value.segments.length > 1
-    ? 'Disagreement sums the gaps between segments in how often they choose each base option.'
-    : 'This model has one segment, so there is nobody to agree with. Split the data into segments first.';
-});
+const goal = computed(() => goalOf(problem.value));
+const hint = computed(() =>
+  model.value.segments.length < goal.value.needs.segments
+    ? 'This model has one segment, so there is nobody to agree with. Split the data into segments first.'
+    : goal.value.words.definition(problem.value),
+);
 </script>
 
 <template>
@@ -38,13 +35,15 @@ const hint = computed(() => {
         class="goals"
         aria-label="Goal"
         :model-value="problem.objective"
-        @update:model-value="change({ objective: $event as ObjectiveName })"
+        @update:model-value="change({ objective: String($event) })"
       >
-        <ElRadio v-for="(label, goal) in goalLabels" :key="goal" :value="goal">{{ label }}</ElRadio>
+        <ElRadio v-for="({ words }, name) in goals" :key="name" :value="name">{{
+          words.label
+        }}</ElRadio>
       </ElRadioGroup>
       <p class="muted small">{{ hint }}</p>
     </div>
-    <template v-if="problem.objective === 'promotion'">
+    <template v-if="goal.takes.includes('target')">
       <SelectField
         label="Target"
         :options="optionsOf(problem.base)"

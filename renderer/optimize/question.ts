@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { parseCosts } from '#shared/advice/item-files.ts';
 import {
   problemSchema,
@@ -113,7 +114,7 @@ function consistent(problem: Problem, { items, segments }: ChoiceModel): Problem
   const known = new Set(items);
   const addable = (names: string[] | undefined): string[] | undefined =>
     names?.filter((item) => known.has(item) && !base.includes(item));
-  const promoting = objective === 'promotion';
+  const promoting = goalOf(problem).takes.includes('target');
   return {
     base,
     objective,

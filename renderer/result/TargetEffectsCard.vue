@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { sum } from '#shared/support/numbers.ts';
-import { promotionEffects, type PromotionEffect } from '#shared/advice/assessment.ts';
+import { promotionEffects, type PromotionEffect } from '#shared/advice/target-effects.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';

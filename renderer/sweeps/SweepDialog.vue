@@ -3,7 +3,7 @@ import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref, shallowRef } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import { pairCount, sum } from '#shared/support/numbers.ts';
-import { goalLabels } from '#shared/advice/words.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { parseBases } from '#shared/advice/item-files.ts';
 import {
   solverNames,
@@ -33,7 +33,7 @@ const baseCount = computed(() =>
 const effort = computed(() => {
   const { problem, settings } = props.question;
   const sizes = bases.value === 'pairs' ? [2] : bases.value.map(({ length }) => length);
-  const targets = problem.objective === 'promotion' ? sum(sizes) / sizes.length : 1;
+  const targets = goalOf(problem).takes.includes('target') ? sum(sizes) / sizes.length : 1;
   const taken = Math.ceil(baseCount.value / (every.value ?? 1));
   const problems = Math.round(taken * targets * solvers.value.length);
   const seconds = Math.ceil(problems * (timeLimit.value ?? settings.timeLimit));
@@ -71,10 +71,10 @@ function start(): void {
   >
     <div class="stack">
       <p>
-        Puts the goal “{{ goalLabels[question.problem.objective] }}”, with the same limits, to
+        Puts the goal “{{ goalOf(question.problem).words.label }}”, with the same limits, to
         <strong>{{ countOf(baseCount, bases === 'pairs' ? 'pair' : 'listed set') }}</strong> of base
         options.
-        <template v-if="question.problem.objective === 'promotion'"
+        <template v-if="goalOf(question.problem).takes.includes('target')"
           >Each takes a turn as the target.</template
         >
       </p>

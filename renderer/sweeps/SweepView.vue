@@ -2,6 +2,7 @@
 import { MoreFilled } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import { pairChart, solverChart } from '#shared/presentation/charts/sweep.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { formatApart } from '#shared/advice/headline.ts';
 import { bestFirst, byProblem, scoreSolvers } from '#shared/advice/sweep-scores.ts';
 import { describeLimits, measureOf } from '#shared/advice/words.ts';
@@ -83,7 +84,7 @@ const details = computed(() => {
       <template v-if="view.mapped">
         <p class="muted small">
           The gain over adding nothing, for each pair. Click a cell to open its result.
-          <template v-if="view.sweep.plan.objective === 'promotion'"
+          <template v-if="goalOf(view.sweep.plan).takes.includes('target')"
             >The row is the target.</template
           >
         </p>

@@ -1,5 +1,6 @@
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { Scored, SolverScore } from '#shared/advice/sweep-scores.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { statusLabels } from '#shared/advice/words.ts';
 import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { numberColumn, setColumn } from '#shared/presentation/report/columns.ts';
@@ -7,7 +8,10 @@ import { numberColumn, setColumn } from '#shared/presentation/report/columns.ts'
 export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColumn<Scored>[] {
   const columns: (TableColumn<Scored> | false)[] = [
     { label: 'Base options', value: ({ base }) => base.join(', ') },
-    objective === 'promotion' && { label: 'Target', value: ({ target }) => target },
+    goalOf({ objective }).takes.includes('target') && {
+      label: 'Target',
+      value: ({ target }) => target,
+    },
     solvers.length > 1 && { label: 'Solver', value: ({ solver }) => solver },
     numberColumn('Before', ({ baseline }) => baseline),
     numberColumn('After', ({ value }) => value),

@@ -1,22 +1,27 @@
-// Everything the result page shows for one set of added items. All of it is plain JSON data.
+// Everything the result page shows for one menu. All of it is plain JSON data.
 import { InputError } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
-import type { ChoiceModel } from '../families/index.ts';
-import { range } from '../support/numbers.ts';
+import { expertiseOf, type ChoiceModel } from '../families/index.ts';
+import type { GainSource } from '../goals/goal.ts';
+import { goalOf } from '../goals/index.ts';
+import { leadOf, TIE_MARGIN } from '../goals/promotion/measure.ts';
 import { quote } from '../support/text.ts';
-import { NONE } from '../optimization/evaluators/evaluator.ts';
-import { Neighbours } from '../optimization/evaluators/neighbours.ts';
-import { baseLogProbabilities, createInstance, type Instance } from '../optimization/instance.ts';
+import { nameChanges, type Changes } from '../optimization/changes.ts';
+import { lookFlipped, NONE } from '../optimization/evaluators/evaluator.ts';
+import { neighboursOf } from '../optimization/evaluators/neighbours.ts';
+import type { Expertise } from '../optimization/expertise.ts';
+import { logProbabilitiesOf, type Instance } from '../optimization/instance.ts';
 import { baseShareOf } from '../optimization/limits.ts';
-import { leadOf, TIE_MARGIN } from '../optimization/objectives.ts';
+import { valueAt } from '../optimization/measure.ts';
 import type { Problem } from '../optimization/problem.ts';
 import type { Result, ResultWarning } from '../optimization/result.ts';
+import { createInstance } from './pose.ts';
 import { brokenLimits } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
 
 /** How one segment chooses from one set. */
 export interface Standing {
-  /** In the order of the assessment's `items`. Before, those of the added items are 0. */
+  /** In the order of the assessment's `items`. An item that is not offered has 0. */
   probabilities: number[];
   /** The share of the segment's choices that fall in the base set. */
   baseShare: number;
@@ -39,16 +44,17 @@ export interface SegmentAssessment {
 
 export interface Contribution {
   item: string;
+  /** The change is the item's removal, not its addition. */
+  removed?: true;
   valueWithout: number;
-  /** How much better the set is with the item than without. Negative if the item does harm. */
+  /** How much better the set is with the change than without. Negative if it does harm. */
   gain: number;
+  /** A limit forces the change. */
   required: boolean;
 }
 
-export interface Assessment {
-  /** In the model's order. */
-  added: string[];
-  /** The base options, then the added ones. */
+export interface Assessment extends Changes {
+  /** The base options, those of today's menu, then the added ones. */
   items: string[];
   value: number;
   baseline: number;
@@ -56,45 +62,58 @@ export interface Assessment {
   /** A sentence for each limit that the set breaks. */
   brokenLimits: string[];
   segments: SegmentAssessment[];
-  /** In the order of `added`. */
+  /** In the order of `added`, then of `removed`. */
   contributions: Contribution[];
+  /** Where the gain comes from, for a goal that can say. */
+  sources?: GainSource[];
   warnings: ResultWarning[];
 }
 
-export interface PromotionEffect {
-  item: string;
-  /** Whether the item is in the set. Either way, the effect is that of having it against not. */
-  added: boolean;
-  /** By segment. `change` is in the target's lead (see `Standing`), and 0 where that is infinite. */
-  segments: { change: number; effect: 'wins' | 'helps' | 'none' | 'hurts' | 'loses' }[];
-}
-
+/** `names` are all that the menu offers beside the base. See `extrasAfter`. */
 export function assess(model: ChoiceModel, problem: Problem, names: readonly string[]): Assessment {
   const instance = createInstance(model, problem);
-  const added = findAdded(instance, names);
-  const set = [...instance.base, ...added];
-  const offered = instance.predictors.map((predictor) => predictor(set));
-  const before = baseLogProbabilities(instance, []);
-  const after = offered.map((segment) => segment.subarray(0, instance.base.length));
-  const value = instance.objective.value(after, instance);
-  const broken = brokenLimits(instance, added, after);
+  const { base, current, isCurrent, measure } = instance;
+  const extras = findExtras(instance, names);
+  const added = extras.filter((item) => !isCurrent[item]);
+  const removed = current.filter((item) => !extras.includes(item));
+  const shown = [...base, ...current, ...added];
+  const [before, after] = [current, extras].map((set) => logProbabilitiesOf(instance, set));
+  const change = { instance, before, after };
+  const value = measure.value(after);
+  const broken = brokenLimits(instance, extras, after);
+  const sources = goalOf(problem).sources?.(change);
   return {
-    added: added.map((item) => model.items[item]),
-    items: set.map((item) => model.items[item]),
+    ...nameChanges(model.items, instance, extras),
+    items: shown.map((item) => model.items[item]),
     value,
-    baseline: instance.objective.value(before, instance),
+    baseline: measure.value(before),
     allowed: broken.length === 0,
     brokenLimits: broken,
     segments: model.segments.map(({ name, weight = 1 }, segment) => {
       const standings = {
-        before: standingOf(instance, before[segment], set.length),
-        after: standingOf(instance, offered[segment], set.length),
+        before: standingOf(instance, segment, current, shown),
+        after: standingOf(instance, segment, extras, shown),
       };
       return { name, weight, ...standings, outcome: outcomeOf(problem.target, standings) };
     }),
-    contributions: contributionsOf(instance, added, value),
-    warnings: warningsFor(instance, added, before, after),
+    contributions: contributionsOf(
+      instance,
+      expertiseOf(model),
+      extras,
+      [...added, ...removed],
+      value,
+    ),
+    ...(sources && { sources }),
+    warnings: warningsFor(change, extras),
   };
+}
+
+/** What a result repeats of its problem, so that it can be read alone. */
+export function questionOf(
+  problem: Problem,
+): Pick<Result, 'objective' | 'target' | 'targets' | 'among'> {
+  const { objective, target, targets, among } = problem;
+  return { objective, target, ...(targets && { targets }), ...(among && { among }) };
 }
 
 /** A set that the analyst picked, as a result. One that breaks a limit is `unknown`, and says why. */
@@ -107,13 +126,13 @@ export function manualResult(
 }
 
 export function asManualResult(problem: Problem, assessment: Assessment): Result {
-  const { added, value, baseline, allowed, brokenLimits, warnings } = assessment;
+  const { added, removed, value, baseline, allowed, brokenLimits, warnings } = assessment;
   return {
-    objective: problem.objective,
-    target: problem.target,
+    ...questionOf(problem),
     solver: 'manual',
     base: [...problem.base],
     added,
+    removed,
     value,
     baseline,
     status: allowed ? 'feasible' : 'unknown',
@@ -126,60 +145,34 @@ export function asManualResult(problem: Problem, assessment: Assessment): Result
   };
 }
 
-/** For each item outside the base set, what it does for the target given the rest of the set. */
-export function promotionEffects(
-  model: ChoiceModel,
-  problem: Problem,
-  names: readonly string[],
-): PromotionEffect[] {
-  const instance = createInstance(model, problem);
-  if (instance.targetPlace < 0) return [];
-  const added = new Set(findAdded(instance, names));
-  const others = range(model.items.length).filter((item) => !instance.base.includes(item));
-  const neighbours = neighboursOf(instance, [...added], others);
-  const current = neighbours.leads.slice();
-  return others.map((item) => {
-    const isAdded = added.has(item);
-    neighbours.setAside(isAdded ? item : NONE);
-    neighbours.look(isAdded ? NONE : item);
-    const segments = Array.from(neighbours.leads, (switched, segment) =>
-      isAdded ? effectOf(switched, current[segment]) : effectOf(current[segment], switched),
-    );
-    return { item: model.items[item], added: isAdded, segments };
-  });
-}
-
-function findAdded({ model, base }: Instance, names: readonly string[]): number[] {
-  const added = findItems(model.items, names, 'the added items').sort((a, b) => a - b);
-  const repeated = added.find((item) => base.includes(item));
-  if (repeated === undefined) return added;
+export function findExtras({ model, base }: Instance, names: readonly string[]): number[] {
+  const extras = findItems(model.items, names, 'the added options').sort((a, b) => a - b);
+  const repeated = extras.find((item) => base.includes(item));
+  if (repeated === undefined) return extras;
   throw new InputError(
     'bad-problem',
     `${quote(model.items[repeated])} is in the base set, so cannot be added.`,
   );
 }
 
-function neighboursOf(instance: Instance, added: number[], candidates: number[]): Neighbours {
-  const neighbours = new Neighbours({ ...instance, candidates, minBaseShare: 0 });
-  neighbours.moveTo(added);
-  neighbours.look();
-  return neighbours;
-}
-
 function standingOf(
-  { problem, targetPlace }: Instance,
-  offered: Float64Array,
-  setSize: number,
+  instance: Instance,
+  segment: number,
+  extras: readonly number[],
+  shown: readonly number[],
 ): Standing {
-  const inBase = offered.subarray(0, problem.base.length);
-  const probabilities = Array.from({ length: setSize }, (_, place) =>
-    place < offered.length ? Math.exp(offered[place]) : 0,
-  );
+  const { problem, predictors, base } = instance;
+  const set = [...base, ...extras];
+  const offered = predictors[segment](set);
+  const inBase = offered.subarray(0, base.length);
+  const byItem = new Map(set.map((item, place) => [item, Math.exp(offered[place])]));
+  const probabilities = shown.map((item) => byItem.get(item) ?? 0);
+  const targetPlace = problem.target === null ? -1 : problem.base.indexOf(problem.target);
   const rivals = inBase.filter((_, place) => place !== targetPlace);
   const lead = targetPlace < 0 ? Infinity : leadOf(inBase, targetPlace);
   return {
     probabilities,
-    baseShare: Math.min(1, baseShareOf(inBase)),
+    baseShare: Math.min(1, baseShareOf(instance, inBase)),
     favourite: problem.base.find((_, place) => leadOf(inBase, place) > TIE_MARGIN) ?? null,
     margin: targetPlace < 0 ? null : probabilities[targetPlace] - Math.exp(Math.max(...rivals)),
     lead: Number.isFinite(lead) ? lead : null,
@@ -195,27 +188,30 @@ function outcomeOf(
   return before.favourite === target ? 'lost' : 'missed';
 }
 
-function contributionsOf(instance: Instance, added: number[], value: number): Contribution[] {
-  if (added.length === 0) return [];
-  const neighbours = neighboursOf(instance, added, added);
+function contributionsOf(
+  instance: Instance,
+  expertise: Expertise,
+  extras: number[],
+  changed: number[],
+  value: number,
+): Contribution[] {
+  if (changed.length === 0) return [];
+  const { model, measure, required, excluded, isCurrent } = instance;
+  const candidates = [...new Set([...extras, ...changed])];
+  const free = { ...instance, candidates, required: [], excluded: [], minBaseShare: 0 };
+  const neighbours = neighboursOf(free, expertise);
+  neighbours.moveTo(extras);
+  neighbours.look(NONE);
   const { loss } = neighbours;
-  return added.map((item) => {
-    neighbours.setAside(item);
-    neighbours.look();
+  return changed.map((item) => {
+    lookFlipped(neighbours, extras, item);
     const gain = neighbours.loss - loss;
     return {
-      item: instance.model.items[item],
-      valueWithout: gain === 0 ? value : Math.abs(neighbours.loss),
+      item: model.items[item],
+      ...(isCurrent[item] === 1 && { removed: true }),
+      valueWithout: gain === 0 ? value : valueAt(measure, neighbours.loss),
       gain,
-      required: instance.required.includes(item),
+      required: required.includes(item) || excluded.includes(item),
     };
   });
-}
-
-function effectOf(leadWithout: number, leadWith: number): PromotionEffect['segments'][number] {
-  const change = Number.isFinite(leadWith - leadWithout) ? leadWith - leadWithout : 0;
-  const wins = leadWith > TIE_MARGIN;
-  if (wins !== leadWithout > TIE_MARGIN) return { change, effect: wins ? 'wins' : 'loses' };
-  if (Math.abs(change) <= TIE_MARGIN) return { change: 0, effect: 'none' };
-  return { change, effect: change > 0 ? 'helps' : 'hurts' };
 }

@@ -1,19 +1,21 @@
 // A result in the analyst's words.
 import type { ChoiceModel } from '../families/index.ts';
-import { sum } from '../support/numbers.ts';
-import { countOf, formatNumber, listNames } from '../support/text.ts';
+import type { Asked, Goal, GoalWords } from '../goals/goal.ts';
+import { goalOf } from '../goals/index.ts';
+import { capitalise, countOf, formatNumber, listNames } from '../support/text.ts';
+import type { Changes } from '../optimization/changes.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result, StopReason } from '../optimization/result.ts';
 
-export interface Summary {
-  /** What to add and what that does. */
+export interface Headline {
+  /** What to change and what that does. */
   headline: string;
   /** Whether another set could do better. */
   proof: string;
 }
 
 /** Each part that is given makes the sentences more exact. */
-export interface SummaryContext {
+export interface HeadlineContext {
   model?: ChoiceModel;
   problem?: Problem;
   settings?: SolverSettings;
@@ -34,7 +36,7 @@ const stops: Record<StopReason, string> = {
   interrupted: 'The search was interrupted',
 };
 
-export function describeResult(result: Result, context: SummaryContext = {}): Summary {
+export function describeResult(result: Result, context: HeadlineContext = {}): Headline {
   const { added, value, baseline, bound, status, stopReason, explanation } = result;
   if (status === 'infeasible') {
     return { headline: 'No set meets the limits.', proof: explanation ?? 'This is proved.' };
@@ -47,77 +49,86 @@ export function describeResult(result: Result, context: SummaryContext = {}): Su
     };
   }
   const shown = [baseline, value, ...(status === 'optimal' || bound === null ? [] : [bound])];
-  const format = formatApart(shown);
-  const describe = result.objective === 'promotion' ? describePromotion : describeDisagreement;
+  const goal = goalOf(result);
+  const format = formatApart(shown, goal.words.format);
+  const asked = { ...result, ...context.problem };
   return {
-    headline: describe(result, added, value, format, context),
-    proof: describeProof(result, value, format, context),
+    headline: describeEffect({ ...result, added, value }, goal.words, asked, format, context),
+    proof: describeProof(result, goal, value, format, context),
   };
 }
 
 /** A format with the fewest digits, from two, that shows different values as different. */
-export function formatApart(values: readonly number[]): Format {
+export function formatApart(values: readonly number[], style: GoalWords['format'] = plain): Format {
   const distinct = (digits: number): number =>
-    new Set(values.map((value) => formatNumber(value, digits))).size;
+    new Set(values.map((value) => (style === plain ? formatNumber : style)(value, digits))).size;
   let digits = 2;
   while (distinct(digits) < distinct(MOST_DIGITS)) digits++;
-  return (value) => {
-    if (value !== 0 && Math.abs(value) < 1e-9) return formatNumber(value, digits);
-    const wholeDigits = Math.abs(value).toFixed(0).length;
-    return value.toLocaleString('en-US', {
-      maximumSignificantDigits: Math.min(21, Math.max(digits, wholeDigits)),
-    });
-  };
+  return (value) => style(value, digits);
 }
 
-function describeDisagreement(
-  result: Result,
-  added: string[],
-  value: number,
+function plain(value: number, digits: number): string {
+  if (value !== 0 && Math.abs(value) < 1e-9) return formatNumber(value, digits);
+  const wholeDigits = Math.abs(value).toFixed(0).length;
+  return value.toLocaleString('en-US', {
+    maximumSignificantDigits: Math.min(21, Math.max(digits, wholeDigits)),
+  });
+}
+
+function describeEffect(
+  result: Result & { added: string[]; value: number },
+  words: GoalWords,
+  asked: Asked,
   format: Format,
+  { model, problem }: HeadlineContext,
 ): string {
-  const [from, to] = [format(result.baseline), format(value)];
-  if (added.length === 0) return `${addingNothing(result)} disagreement is ${to}.`;
-  if (from === to) return `${adding(added)} leaves disagreement at ${to}.`;
-  const moves = value < result.baseline ? 'lowers' : 'raises';
-  return `${adding(added)} ${moves} disagreement from ${from} to ${to}.`;
+  const { added, value, baseline, status } = result;
+  const removed = result.removed ?? [];
+  const [from, to] = [format(baseline), format(value)];
+  const standing = words.standing?.(asked, value, format, model);
+  const [subject, complement] = standing ?? [words.noun(asked), to];
+  if (added.length + removed.length === 0) {
+    const [verb, done] = problem?.current?.length ? ['change', 'changed'] : ['add', 'added'];
+    const opening =
+      status === 'optimal' ? `It is best to ${verb} nothing:` : `With nothing ${done},`;
+    return `${opening} ${subject} is ${complement}.`;
+  }
+  const rises = value > baseline;
+  const since = `${rises ? 'up' : 'down'} from ${from}`;
+  const state = standing ? complement : `at ${to}`;
+  if (removed.length === 0) {
+    const adding = `Adding ${nameFew(added)}`;
+    if (from === to) return `${adding} leaves ${subject} ${state}.`;
+    if (standing) return `${adding} makes ${subject} ${complement}, ${since}.`;
+    return `${adding} ${rises ? 'raises' : 'lowers'} ${subject} from ${from} to ${to}.`;
+  }
+  const action = capitalise(describeChanges({ added, removed }));
+  if (from === to) return `${action}: ${subject} stays ${state}.`;
+  if (standing) return `${action}: ${subject} becomes ${complement}, ${since}.`;
+  return `${action}: ${subject} ${rises ? 'rises' : 'falls'} from ${from} to ${to}.`;
 }
 
-function describePromotion(
-  result: Result,
-  added: string[],
-  value: number,
-  format: Format,
-  { model, problem }: SummaryContext,
-): string {
-  const { target, baseline } = result;
-  const weights = model?.segments.map(({ weight }) => weight ?? 1);
-  const counted = weights
-    ? `${value} of ${countOf(weights.length, 'segment')}`
-    : countOf(value, 'segment');
-  const weighed = `segments that weigh ${format(value)}${weights ? ` of ${format(sum(weights))}` : ''}`;
-  const favourite = `the favourite of ${problem?.weighted ? weighed : counted}`;
-  if (added.length === 0) return `${addingNothing(result)} ${target} is ${favourite}.`;
-  if (value === baseline) return `${adding(added)} leaves ${target} ${favourite}.`;
-  const change = `${value > baseline ? 'up' : 'down'} from ${format(baseline)}`;
-  return `${adding(added)} makes ${target} ${favourite}, ${change}.`;
+/** "drop A and add B", or "drop A and B, and add C". */
+export function describeChanges({ added, removed }: Changes): string {
+  const parts = [
+    removed.length > 0 && `drop ${nameFew(removed)}`,
+    added.length > 0 && `add ${nameFew(added)}`,
+  ];
+  return parts.filter(Boolean).join(removed.length > 1 ? ', and ' : ' and ') || 'change nothing';
 }
 
-function adding(added: readonly string[]): string {
-  return `Adding ${added.length > MOST_NAMES ? countOf(added.length, 'option') : listNames(added)}`;
-}
-
-function addingNothing({ status }: Result): string {
-  return status === 'optimal' ? 'It is best to add nothing:' : 'With nothing added,';
+function nameFew(names: readonly string[]): string {
+  return names.length > MOST_NAMES ? countOf(names.length, 'option') : listNames(names);
 }
 
 function describeProof(
   result: Result,
+  { sign }: Goal,
   value: number,
   format: Format,
-  { problem, settings, running }: SummaryContext,
+  { problem, settings, running }: HeadlineContext,
 ): string {
-  const { status, bound, stopReason, objective, explanation } = result;
+  const { status, bound, stopReason, explanation } = result;
   if (result.solver === 'manual') {
     return status === 'feasible'
       ? 'You picked this set, and another may do better.'
@@ -130,15 +141,16 @@ function describeProof(
   if (status === 'optimal') {
     // A slack below a hundredth of the value would not show in the headline's digits.
     const slack = bound === null ? 0 : Math.abs(value - bound);
-    const margin = slack > value / 100 ? ` by more than ${formatApart([slack])(slack)}` : '';
+    const margin =
+      slack > Math.abs(value) / 100 ? ` by more than ${formatApart([slack])(slack)}` : '';
     return `No other ${set} does better${margin}.`;
   }
-  const beyond = objective === 'agreement' ? 'below' : 'above';
-  const informative = bound !== null && (objective !== 'agreement' || bound > 0);
+  const beyond = sign > 0 ? 'below' : 'above';
+  const informative = bound !== null && (sign < 0 || bound !== 0);
   const limit = informative ? ` No ${set} can go ${beyond} ${format(bound)}.` : '';
   if (status === 'approximate') {
     const epsilon = settings ? `ε = ${formatNumber(settings.epsilon)}` : 'ε';
-    return objective === 'promotion'
+    return result.epsilonFavourites !== undefined
       ? `Counting a segment as won when the target is within ${epsilon} of its favourite, this set wins as many as any ${set} wins outright.${limit}`
       : `This is within ${epsilon} of the best ${set}.${limit}`;
   }

@@ -1,7 +1,8 @@
 // What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
 import { findItems } from '../models/items.ts';
-import type { ChoiceModel } from '../families/index.ts';
-import { createInstance, evaluate } from '../optimization/instance.ts';
+import { expertiseOf, type ChoiceModel } from '../families/index.ts';
+import { evaluate } from '../optimization/instance.ts';
+import { createInstance, extrasAfter } from './pose.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
 import { Search, SECONDS_BETWEEN_REPORTS, type SolveHooks } from '../optimization/search.ts';
@@ -31,17 +32,19 @@ export interface InsightOptions extends SolveHooks {
   onProgress?: (insights: Insights) => void;
 }
 
-export async function findInsights(
+export function findInsights(
   model: ChoiceModel,
   problem: Problem,
   settings: SolverSettings,
   result: Result,
   { wanted = insightNames, runnerUpCount = 5, onProgress, ...hooks }: InsightOptions = {},
-): Promise<Insights> {
+): Insights {
   const instance = createInstance(model, problem);
   const clock = new Search(instance, settings, hooks);
-  const added = result.added && findItems(model.items, result.added, 'the added items');
-  const advised = added && evaluate(instance, added).allowed ? added : null;
+  const expertise = expertiseOf(model);
+  const advisedNames = extrasAfter(problem, result);
+  const extras = advisedNames && findItems(model.items, advisedNames, 'the advised options');
+  const advised = extras && evaluate(instance, extras).allowed ? extras : null;
 
   const names = insightNames.filter((name) => wanted.includes(name));
   let insights: Insights = Object.fromEntries(names.map((name) => [name, []]));
@@ -58,8 +61,8 @@ export async function findInsights(
     insights = { ...insights, ...found };
     secondsSpent();
   };
-  const finders: Record<InsightName, (inquiry: Inquiry) => Promise<void>> = {
-    reach: (inquiry) => findReach(inquiry, (reach) => update({ reach })),
+  const finders: Record<InsightName, (inquiry: Inquiry) => void> = {
+    reach: (inquiry) => findReach(model, inquiry, (reach) => update({ reach })),
     frontier: (inquiry) => findFrontier(inquiry, result, (frontier) => update({ frontier })),
     runnersUp: (inquiry) =>
       findRunnersUp(inquiry, runnerUpCount, (runnersUp) => update({ runnersUp })),
@@ -70,7 +73,7 @@ export async function findInsights(
     const start = secondsSpent();
     const deadline = start + (settings.timeLimit - start) / (toFind.length - index);
     const secondsLeft = (): number => deadline - secondsSpent();
-    await finders[name]({ instance, settings, hooks, advised, secondsLeft });
+    finders[name]({ instance, expertise, settings, hooks, advised, secondsLeft });
   }
   return insights;
 }

@@ -1,7 +1,9 @@
-import type { ChoiceModel } from '../families/index.ts';
-import { baseLogProbabilities, type Instance } from '../optimization/instance.ts';
-import { leadOf, TIE_MARGIN } from '../optimization/objectives.ts';
+// Which segments any allowed set could win for the target.
+import { expertiseOf, type ChoiceModel } from '../families/index.ts';
+import { leadOf, SegmentsWon, TIE_MARGIN } from '../goals/promotion/measure.ts';
 import { shareTime, Subproblem, type Inquiry } from '../optimization/inquiries/subproblems.ts';
+import { logProbabilitiesOf } from '../optimization/instance.ts';
+import { createInstance } from './pose.ts';
 
 export interface SegmentReach {
   name: string;
@@ -9,48 +11,49 @@ export interface SegmentReach {
   reach: 'winnable' | 'unwinnable' | 'unknown';
   /** One such set. */
   added: string[] | null;
+  removed?: string[];
 }
 
-export async function findReach(
+export function findReach(
+  model: ChoiceModel,
   inquiry: Inquiry,
   report: (segments: SegmentReach[]) => void,
-): Promise<void> {
+): void {
   const { instance, advised } = inquiry;
-  // The value is 0 or 1, which a loose tolerance would not tell apart.
-  const strict = { ...inquiry, settings: { ...inquiry.settings, tolerance: 0 } };
-  const outcomes = advised && baseLogProbabilities(instance, advised);
-  const segments = instance.model.segments.map((_, segment) => {
-    const subproblem = new Subproblem(countingOnly(instance, segment), strict);
-    if (outcomes && leadOf(outcomes[segment], instance.targetPlace) > TIE_MARGIN)
+  const { targetPlace } = SegmentsWon.of(instance);
+  const outcomes = advised && logProbabilitiesOf(instance, advised);
+  const segments = model.segments.map((_, segment) => {
+    const subproblem = countingOnly(model, inquiry, segment);
+    if (outcomes && leadOf(outcomes[segment], targetPlace) > TIE_MARGIN)
       subproblem.proved = subproblem.search.offer(advised);
     return subproblem;
   });
   const reportAll = (): void => {
     report(
       segments.map((subproblem, segment) => {
-        const { name } = instance.model.segments[segment];
-        const { value, added } = subproblem.answer();
-        if (value === 1) return { name, reach: 'winnable', added };
+        const { name } = model.segments[segment];
+        const { value, added, removed } = subproblem.answer();
+        if (value === 1)
+          return { name, reach: 'winnable', added, ...(removed?.length && { removed }) };
         return { name, reach: subproblem.proved ? 'unwinnable' : 'unknown', added: null };
       }),
     );
   };
   reportAll();
-  await shareTime(segments, inquiry.secondsLeft, reportAll);
+  shareTime(segments, inquiry.secondsLeft, reportAll);
 }
 
 /** The other segments stay, with no weight, only if they have a floor on the base share to meet. */
-function countingOnly(instance: Instance, counted: number): Instance {
-  const stays = (_: unknown, segment: number): boolean =>
-    segment === counted || instance.minBaseShare > 0;
-  const segments = instance.model.segments
+function countingOnly(model: ChoiceModel, inquiry: Inquiry, counted: number): Subproblem {
+  const { instance, settings } = inquiry;
+  const segments = model.segments
     .map((fields, segment) => ({ ...fields, weight: segment === counted ? 1 : 0 }))
-    .filter(stays);
-  return {
-    ...instance,
-    model: { ...instance.model, segments } as ChoiceModel,
-    problem: { ...instance.problem, weighted: true },
-    predictors: instance.predictors.filter(stays),
-    segmentWeights: segments.map(({ weight }) => weight),
-  };
+    .filter(({ weight }) => weight > 0 || instance.minBaseShare > 0);
+  const narrowed = { ...model, segments } as ChoiceModel;
+  const { predictors, measure } = createInstance(narrowed, { ...instance.problem, weighted: true });
+  return new Subproblem(
+    { ...instance, model: narrowed, predictors, measure },
+    // The value is 0 or 1, which a loose tolerance would not tell apart.
+    { ...inquiry, expertise: expertiseOf(narrowed), settings: { ...settings, tolerance: 0 } },
+  );
 }

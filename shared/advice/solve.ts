@@ -1,7 +1,12 @@
-import type { ChoiceModel } from '../families/index.ts';
+import { expertiseOf, type ChoiceModel } from '../families/index.ts';
+import { nameChanges } from '../optimization/changes.ts';
+import type { Expertise } from '../optimization/expertise.ts';
+import { preferFewestChanges } from '../optimization/inquiries/fewest-changes.ts';
+import { questionOf } from './assessment.ts';
+import { createInstance } from './pose.ts';
 import { whyInfeasible } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
-import { baseLogProbabilities, createInstance, type Instance } from '../optimization/instance.ts';
+import { logProbabilitiesOf, type Instance } from '../optimization/instance.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
 import {
@@ -12,9 +17,9 @@ import {
   statusOf,
   type Outcome,
   type SolveHooks,
-  type Solver,
 } from '../optimization/search.ts';
 import { solvers } from '../optimization/solvers/index.ts';
+import type { Solver } from '../optimization/solvers/solver.ts';
 
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;
@@ -29,11 +34,12 @@ export function prepare(
   model: ChoiceModel,
   problem: Problem,
   settings: SolverSettings,
-): { instance: Instance; solver: Solver } {
+): { instance: Instance; expertise: Expertise; solver: Solver } {
   const instance = createInstance(model, problem);
   const solver = solvers[settings.solver];
-  solver.refuse?.(instance);
-  return { instance, solver };
+  const expertise = expertiseOf(model);
+  solver.refuse?.(instance, expertise);
+  return { instance, expertise, solver };
 }
 
 export async function solve(
@@ -42,11 +48,13 @@ export async function solve(
   settings: SolverSettings,
   options: SolveOptions = {},
 ): Promise<Result> {
-  const { instance, solver } = prepare(model, problem, settings);
+  const { instance, expertise, solver } = prepare(model, problem, settings);
   const search = new Search(instance, settings, options);
   if (instance.conflict !== null) return resultOf(search, PROVED);
   if (options.onProgress) streamProgress(search, options.onProgress);
-  return resultOf(search, await solver.run(search));
+  const outcome = await solver.run(search, expertise);
+  if (outcome.proof === 'complete') preferFewestChanges(search, expertise);
+  return resultOf(search, outcome);
 }
 
 function streamProgress(search: Search, onProgress: (result: Result) => void): void {
@@ -65,24 +73,23 @@ function streamProgress(search: Search, onProgress: (result: Result) => void): v
 
 function resultOf(search: Search, { stopReason, proof, ...details }: Outcome): Result {
   const { instance, best } = search;
-  const { model, problem, objective } = instance;
-  const before = baseLogProbabilities(instance, []);
-  const after = best && baseLogProbabilities(instance, best);
+  const { model, problem, measure } = instance;
+  const before = logProbabilitiesOf(instance, instance.current);
+  const after = best && logProbabilitiesOf(instance, best);
   const status = statusOf(search, proof);
   return {
-    objective: problem.objective,
-    target: problem.target,
+    ...questionOf(problem),
     solver: search.settings.solver,
     base: problem.base,
-    added: best && best.map((item) => model.items[item]),
-    value: after && objective.value(after, instance),
-    baseline: objective.value(before, instance),
+    ...(best ? nameChanges(model.items, instance, best) : { added: null, removed: null }),
+    value: after && measure.value(after),
+    baseline: measure.value(before),
     status,
     bound: status === 'infeasible' ? null : boundOf(search),
     stopReason,
     evaluated: search.evaluated,
     seconds: search.seconds(),
-    warnings: best && after ? warningsFor(instance, best, before, after) : [],
+    warnings: best && after ? warningsFor({ instance, before, after }, best) : [],
     ...details,
     ...(status === 'infeasible' && { explanation: whyInfeasible(instance) }),
   };

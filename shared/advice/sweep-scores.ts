@@ -1,11 +1,10 @@
 // A sweep's results, by problem and by solver.
 import type { SweepCell } from '../api/records.ts';
 import { mean, quartiles } from '../support/numbers.ts';
-import { objectives } from '../optimization/objectives.ts';
-import type { ObjectiveName } from '../optimization/problem.ts';
+import { goalOf } from '../goals/index.ts';
 
 export interface Scored extends SweepCell {
-  /** The improvement on adding nothing. Null with no allowed set. */
+  /** The improvement on today's menu. Null with no allowed set. */
   gain: number | null;
 }
 
@@ -21,8 +20,8 @@ export interface SolverScore {
 }
 
 /** The results for each problem, best first. */
-export function byProblem(cells: readonly SweepCell[], objective: ObjectiveName): Scored[][] {
-  const { sign } = objectives[objective];
+export function byProblem(cells: readonly SweepCell[], objective: string): Scored[][] {
+  const { sign } = goalOf({ objective });
   const problems = new Map<string, Scored[]>();
   for (const cell of cells) {
     const key = JSON.stringify([cell.base, cell.target]);

@@ -3,13 +3,13 @@ import { z } from 'zod';
 import { InputError, type Warning } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
 import { predictorsOf, type ChoiceModel } from '../families/index.ts';
+import { goalOf } from '../goals/index.ts';
 import { canChoose } from '../models/predict.ts';
 import { pairCount } from '../support/numbers.ts';
 import { countOf, formatCount, listNames, quote } from '../support/text.ts';
 import {
   problemSchema,
   solverNames,
-  type Constraints,
   type ProblemAndSettings,
   type SolverSettings,
 } from '../optimization/problem.ts';
@@ -26,7 +26,7 @@ export const sweepPlanSchema = problemSchema.omit({ base: true }).extend({
 });
 export type SweepPlan = z.infer<typeof sweepPlanSchema>;
 
-/** The problems of a sweep, in order. Promotion without a target tries each base item as one. */
+/** The problems of a sweep, in order. A goal that lacks its target tries each base item as one. */
 export function poseSweep(
   model: ChoiceModel,
   { bases, every, solvers, ...goal }: SweepPlan,
@@ -35,7 +35,7 @@ export function poseSweep(
   const { sets, warnings } =
     bases === 'pairs' ? usablePairs(model, goal.target) : { sets: bases, warnings: [] };
   const targetsOf = (base: string[]): (string | null)[] =>
-    goal.objective === 'promotion' && goal.target === null ? base : [goal.target];
+    goalOf(goal).takes.includes('target') && goal.target === null ? base : [goal.target];
   const settingsBySolver = (solvers ?? [settings.solver]).map((solver) => ({
     ...settings,
     solver,
@@ -45,11 +45,11 @@ export function poseSweep(
   const problemCount = taken.reduce((total, base) => total + targetsOf(base).length, 0);
   requireFewEnough(problemCount * settingsBySolver.length);
   if (problemCount === 0)
-    throw new InputError('bad-problem', 'The model has no pair of items to sweep over.');
+    throw new InputError('bad-problem', 'The model has no pair of options to sweep over.');
   const posed = taken.flatMap((base) =>
     targetsOf(base).flatMap((target) =>
       settingsBySolver.map((settings) => ({
-        problem: { ...goal, base, target, constraints: constraintsFor(base, goal.constraints) },
+        problem: { ...goal, base, target },
         settings,
       })),
     ),
@@ -58,13 +58,6 @@ export function poseSweep(
   const checked = bases === 'pairs' ? posed.slice(0, settingsBySolver.length) : posed;
   for (const { problem, settings } of checked) prepare(model, problem, settings);
   return { posed, warnings };
-}
-
-/** An item that is never to be added may still take its turn in the base set. */
-function constraintsFor(base: string[], constraints: Constraints): Constraints {
-  const { exclude } = constraints;
-  if (!exclude) return constraints;
-  return { ...constraints, exclude: exclude.filter((item) => !base.includes(item)) };
 }
 
 /** The pairs that hold the target, if there is one, and from which every segment can choose. */

@@ -1,11 +1,12 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
 import { listItems } from '../models/items.ts';
 import type { ChoiceModel } from '../families/index.ts';
-import { logSoftmax } from '../support/numbers.ts';
+import type { Change } from '../goals/goal.ts';
+import { goalOf } from '../goals/index.ts';
 import { countOf, formatPercent, listNames, quote } from '../support/text.ts';
 import type { Instance } from '../optimization/instance.ts';
 import { baseShareOf } from '../optimization/limits.ts';
-import { leadOf, TIE_MARGIN, type BaseLogProbabilities } from '../optimization/objectives.ts';
+import type { LogProbabilities } from '../optimization/measure.ts';
 import type { Constraints, Problem } from '../optimization/problem.ts';
 import type { ResultWarning } from '../optimization/result.ts';
 
@@ -20,17 +21,15 @@ export interface Remedy {
   constraints: Constraints;
 }
 
-export function warningsFor(
-  instance: Instance,
-  added: readonly number[],
-  before: BaseLogProbabilities,
-  after: BaseLogProbabilities,
-): ResultWarning[] {
+export function warningsFor(change: Change, extras: readonly number[]): ResultWarning[] {
+  const { instance } = change;
+  const { model, problem, isCurrent } = instance;
+  const added = extras.filter((item) => !isCurrent[item]);
   return [
-    oneSegment(instance),
-    unseenSet(instance, added),
+    ...(goalOf(problem).warnings?.(model, problem) ?? []),
+    unseenSet(instance, extras),
     neverOffered(instance, added),
-    baseShareDrop(instance, before, after),
+    baseShareDrop(change),
   ].filter((warning) => warning !== null);
 }
 
@@ -68,17 +67,10 @@ export function applyRemedy(problem: Problem, { constraints }: Remedy): Problem 
   return { ...problem, constraints: merged };
 }
 
-function oneSegment({ model, targetPlace }: Instance): ResultWarning | null {
-  if (model.segments.length > 1 || targetPlace >= 0) return null;
-  const message =
-    'The model has one segment, so disagreement is 0 whatever is added. Split the data into segments and fit again.';
-  return { code: 'one-segment', message };
-}
-
-function unseenSet({ model, base }: Instance, added: readonly number[]): ResultWarning | null {
-  const size = base.length + added.length;
+function unseenSet({ model, base }: Instance, extras: readonly number[]): ResultWarning | null {
+  const size = base.length + extras.length;
   const inSet = new Uint8Array(model.items.length);
-  for (const item of [...base, ...added]) inSet[item] = 1;
+  for (const item of [...base, ...extras]) inSet[item] = 1;
   const strangers = model.segments.flatMap(({ name, seenSets = [] }) => {
     let distance = Infinity;
     let largest = 0;
@@ -126,20 +118,17 @@ function neverOffered({ model, base }: Instance, added: readonly number[]): Resu
   };
 }
 
-function baseShareDrop(
-  instance: Instance,
-  before: BaseLogProbabilities,
-  after: BaseLogProbabilities,
-): ResultWarning | null {
-  const shares = after.map(baseShareOf);
+function baseShareDrop(change: Change): ResultWarning | null {
+  const { instance, before, after } = change;
+  const { measure, model, problem } = instance;
+  const shares = after.map((segment) => baseShareOf(instance, segment));
   const baseShare = Math.min(...shares);
-  if (baseShare >= AMPLE_BASE_SHARE) return null;
-  const { objective, model } = instance;
-  const gainAt = (logProbabilities: BaseLogProbabilities): number =>
-    objective.sign *
-    (objective.value(before, instance) - objective.value(logProbabilities, instance));
+  const withoutLeavers = baseShare < AMPLE_BASE_SHARE && goalOf(problem).withoutLeavers?.(change);
+  if (!withoutLeavers) return null;
+  const gainAt = (logProbabilities: LogProbabilities): number =>
+    measure.sign * (measure.value(before) - measure.value(logProbabilities));
   const gain = gainAt(after);
-  if (gain <= 0 || gainAt(withoutLeavers(instance, before, after)) >= gain / 2) return null;
+  if (!(gain > 0) || gainAt(withoutLeavers) >= gain / 2) return null;
   const { name } = model.segments[shares.indexOf(baseShare)];
   return {
     code: 'base-share-drop',
@@ -148,22 +137,6 @@ function baseShareDrop(
       `${formatPercent(baseShare)} of the choices of the segment ${quote(name)}.`,
     baseShare,
   };
-}
-
-/**
- * The outcome without the part that is due to people leaving the base set. For D, that is the
- * choices of those who stay. In Promotion, a segment won with no rise for the target is not won.
- */
-function withoutLeavers(
-  { targetPlace }: Instance,
-  before: BaseLogProbabilities,
-  after: BaseLogProbabilities,
-): BaseLogProbabilities {
-  if (targetPlace < 0) return after.map((segment) => logSoftmax(segment.slice()));
-  return after.map((now, segment) => {
-    const rose = now[targetPlace] > before[segment][targetPlace] + TIE_MARGIN;
-    return leadOf(now, targetPlace) > TIE_MARGIN && !rose ? before[segment] : now;
-  });
 }
 
 function nameSegments(segments: readonly { name: string }[]): string {

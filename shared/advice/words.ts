@@ -1,13 +1,8 @@
-// The analyst's words for goals, statuses and sets, the same in the window and in a report.
-import { countOf, formatNumber, listNames } from '../support/text.ts';
-import type { Constraints, ObjectiveName, Problem } from '../optimization/problem.ts';
+// The analyst's words for statuses, limits and sets, the same in the window and in a report.
+import { goalOf } from '../goals/index.ts';
+import { capitalise, countOf, formatNumber, listNames } from '../support/text.ts';
+import type { Constraints, Problem } from '../optimization/problem.ts';
 import type { Status } from '../optimization/result.ts';
-
-export const goalLabels: Record<ObjectiveName, string> = {
-  agreement: 'Make the segments agree',
-  disagreement: 'Set the segments apart',
-  promotion: 'Make one option the favourite',
-};
 
 export const statusLabels: Record<Status, string> = {
   optimal: 'Proved best',
@@ -18,9 +13,9 @@ export const statusLabels: Record<Status, string> = {
 };
 
 /** What a result's value measures. */
-export function measureOf({ objective, weighted }: Problem): string {
-  if (objective !== 'promotion') return 'Disagreement';
-  return weighted ? 'Weight won' : 'Segments won';
+export function measureOf(problem: Omit<Problem, 'base'>): string {
+  const noun = goalOf(problem).words.noun({ base: [], ...problem });
+  return capitalise(noun.replace(/^the /, ''));
 }
 
 export function describeSet(items: readonly string[] | null): string {
@@ -30,8 +25,13 @@ export function describeSet(items: readonly string[] | null): string {
 /** A phrase for each limit that is set. */
 export function describeLimits(constraints: Constraints, mostNames?: number): string[] {
   const { maxAdd, require = [], exclude = [], budget, minBaseShare, keepTo } = constraints;
+  const { maxRemove, maxChange, oneOf = [] } = constraints;
   return [
     maxAdd !== undefined && `at most ${countOf(maxAdd, 'option')}`,
+    maxRemove !== undefined && `at most ${countOf(maxRemove, 'removal')}`,
+    maxChange !== undefined && `at most ${countOf(maxChange, 'change')}`,
+    oneOf.length === 1 && `at most one of ${listNames(oneOf[0], mostNames)}`,
+    oneOf.length > 1 && `at most one from each of ${oneOf.length} groups`,
     require.length > 0 && `always ${listNames(require, mostNames)}`,
     exclude.length > 0 && `never ${listNames(exclude, mostNames)}`,
     budget !== undefined && `a budget of ${formatNumber(budget, 10)}`,

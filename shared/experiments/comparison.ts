@@ -1,7 +1,7 @@
 // What a box plot in the paper shows: one solver's values less another's, on the same problems.
 import { mean, quartiles, sum } from '../support/numbers.ts';
-import { objectives } from '../optimization/objectives.ts';
-import type { ObjectiveName, SolverName } from '../optimization/problem.ts';
+import { goalOf } from '../goals/index.ts';
+import type { SolverName } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
 import type { Entrant } from './designs.ts';
 
@@ -22,7 +22,7 @@ export interface Performance {
 }
 
 export interface SolverComparison {
-  objective: ObjectiveName;
+  objective: string;
   contender: Performance;
   reference: Performance;
   /** On how many problems the contender's set is better than the reference's, as good, or worse. */
@@ -50,7 +50,7 @@ export function compare(
   const gains = contender.results
     .map((result, place) => valueOf(reference.results[place]) - valueOf(result))
     // Adding 0 turns −0 into 0.
-    .map((difference) => objectives[objective].sign * difference + 0);
+    .map((difference) => goalOf({ objective }).sign * difference + 0);
   return {
     objective,
     contender: performanceOf(contender, itemCount),

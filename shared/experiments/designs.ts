@@ -1,7 +1,7 @@
 // The experiments of Tomlinson and Benson (§6, C.2 and C.3). Each compares some solvers with a
 // reference solver over many base sets, and applies to any model of the right kind and size.
 import { predictorsOf, type ChoiceModel, type ModelKind } from '../families/index.ts';
-import type { ObjectiveName, Problem, SolverName } from '../optimization/problem.ts';
+import type { Problem, SolverName } from '../optimization/problem.ts';
 import type { Random } from '../support/random.ts';
 import { allPairs, setsFromData, type BaseSets } from './base-sets.ts';
 
@@ -122,7 +122,7 @@ function approxForPairs({ name, model }: NamedModel): Entrant {
   return approx(PAPER_EPSILONS.get(name) ?? (model.kind === 'mnl' ? 0.4 : 130));
 }
 
-function problemOf(base: string[], objective: ObjectiveName, target: string | null): Problem {
+function problemOf(base: string[], objective: string, target: string | null): Problem {
   return { base, objective, target, weighted: false, constraints: {} };
 }
 

@@ -1,4 +1,6 @@
 import type { BaseModel, ModelDefinition } from '../models/family.ts';
+import type { Mixture } from '../models/mixture.ts';
+import type { Expertise } from '../optimization/expertise.ts';
 import type { MnlModel } from './mnl/model.ts';
 import type { Estimator } from '../estimation/estimator.ts';
 import type { Structure } from '../models/structure.ts';
@@ -17,4 +19,10 @@ export interface Family<Model extends BaseModel> extends ModelDefinition<Model> 
   fromMnl(model: MnlModel): Model;
   /** The reverse, for a family whose every model is an MNL. */
   toMnl?(model: Model): MnlModel;
+  /** What makes searches fast. Without it, proofs are by enumeration. */
+  solving?(model: Model): Expertise;
+  /** The same for segments that are mixtures of this family's, beyond the mean of their ranges. */
+  solvingMixture?(mixture: Mixture<Model>): Expertise;
+  /** For a family whose segments are mixtures of another's, as a mixed logit's are of MNLs. */
+  members?(model: Model): { family: Family<BaseModel>; mixture: Mixture };
 }

@@ -1,4 +1,7 @@
 import type { Predictor } from '../models/family.ts';
+import { mixPredictors } from '../models/mixture.ts';
+import type { Expertise } from '../optimization/expertise.ts';
+import { mixRanges } from '../optimization/ranges.ts';
 import { cdm } from './cdm/index.ts';
 import type { CdmModel } from './cdm/model.ts';
 import { eba } from './eba/index.ts';
@@ -60,5 +63,18 @@ export function familyOf(model: ChoiceModel): Family<ChoiceModel> {
 }
 
 export function predictorsOf(model: ChoiceModel): Predictor[] {
-  return familyOf(model).predictors(model);
+  const members = familyOf(model).members?.(model);
+  if (!members) return familyOf(model).predictors(model);
+  return mixPredictors(members.family.predictors(members.mixture.model), members.mixture);
+}
+
+export function expertiseOf(model: ChoiceModel): Expertise {
+  const members = familyOf(model).members?.(model);
+  if (!members) return familyOf(model).solving?.(model) ?? {};
+  const { family, mixture } = members;
+  const ranges = family.solving?.(mixture.model).ranges;
+  return {
+    ranges: ranges && (() => mixRanges(ranges(), mixture)),
+    ...family.solvingMixture?.(mixture),
+  };
 }

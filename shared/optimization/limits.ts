@@ -1,153 +1,139 @@
-// The constraints of a problem, as indexes and plain numbers.
-import { InputError } from '../support/errors.ts';
-import { findItems, listItems } from '../models/items.ts';
-import type { ChoiceModel } from '../families/index.ts';
-import { logSumExp, range, sum } from '../support/numbers.ts';
-import { countOf, formatNumber, quote } from '../support/text.ts';
-import type { BaseLogProbabilities } from './objectives.ts';
-import type { Constraints } from './problem.ts';
-
-/** Relative slack, so that 0.1 + 0.2 is within a budget of 0.3 and a share of 1 can be met. */
-const ROUNDING = 1e-12;
+// The limits of a problem, as indexes and plain numbers, and whether a set keeps to them.
+import { logSumExp, sum } from '../support/numbers.ts';
+import type { LogProbabilities } from './measure.ts';
 
 export interface Limits {
+  /** Always offered. */
+  base: number[];
+  /** On offer today, beside the base. Ascending. */
+  current: number[];
+  /** By item. */
+  isCurrent: Uint8Array;
   /** Part of every allowed set. */
   required: number[];
-  /** The items left to decide: not in the base set, required or excluded. Ascending. */
+  /** The items left to decide: not in the base, required or excluded. Ascending. */
   candidates: number[];
   excluded: number[];
-  /** Infinity when there is no limit. Required items count. */
+  // Each is Infinity when there is no limit. Required and excluded items count.
+  /** Extras that are not current. It is at most `maxChange` and `maxSize`. */
   maxAdd: number;
-  /** By item. */
+  maxRemove: number;
+  maxChange: number;
+  /** Extras of both kinds. */
+  maxSize: number;
+  /** By item, the cost of adding it. A current item has none. */
   costs: Float64Array;
   /** Infinity when there is no limit. Includes the slack for rounding. */
   budget: number;
   /** 0 when there is no floor. Includes the slack for rounding. */
   minBaseShare: number;
-  /** When not null, the only sets that may be added. Each is ascending. */
+  /** At most one item of each is offered. They may overlap, and hold base items. */
+  groups: number[][];
+  /** By item, the others that share a group with it. */
+  rivals: number[][];
+  /** When not null, the only sets of extras that are allowed. Each is ascending. */
   listedSets: number[][] | null;
-  /** Why no set can be allowed, where that shows without a search. */
-  conflict: string | null;
 }
 
-export function limitsOf(
-  model: ChoiceModel,
-  base: readonly number[],
-  constraints: Constraints,
-): Limits {
-  const { items } = model;
-  const inBase = new Set(base);
-  const required = findItems(items, constraints.require ?? [], 'the required items').filter(
-    (item) => !inBase.has(item),
+/** A special method lists those that it honours, and is passed over while any other is in force. */
+const isInForce = {
+  required: ({ required }: Limits) => required.length > 0,
+  excluded: ({ excluded }: Limits) => excluded.length > 0,
+  size: ({ maxAdd }: Limits) => maxAdd < Infinity,
+  budget: ({ budget }: Limits) => budget < Infinity,
+  floor: ({ minBaseShare }: Limits) => minBaseShare > 0,
+  listed: ({ listedSets }: Limits) => listedSets !== null,
+  current: ({ current }: Limits) => current.length > 0,
+  groups: ({ groups }: Limits) => groups.length > 0,
+};
+export type LimitName = keyof typeof isInForce;
+const limitNames = Object.keys(isInForce) as LimitName[];
+
+export const limitLabels: Record<LimitName, string> = {
+  required: 'required options',
+  excluded: 'excluded options',
+  size: 'a limit on how many are added',
+  budget: 'a budget',
+  floor: 'a minimum base share',
+  listed: 'keeping to the sets seen in the data',
+  current: "removals from today's menu",
+  groups: 'groups of which one is offered',
+};
+
+export function limitsBeyond(limits: Limits, honoured: readonly LimitName[]): LimitName[] {
+  return limitNames.filter((name) => !honoured.includes(name) && isInForce[name](limits));
+}
+
+export function costOf({ costs }: Pick<Limits, 'costs'>, extras: readonly number[]): number {
+  return sum(extras.map((item) => costs[item]));
+}
+
+export function countChanges(
+  { current, isCurrent }: Limits,
+  extras: readonly number[],
+): { added: number; removed: number; changes: number } {
+  let kept = 0;
+  for (const item of extras) kept += isCurrent[item];
+  const [added, removed] = [extras.length - kept, current.length - kept];
+  return { added, removed, changes: added + removed };
+}
+
+export function countsFit(limits: Limits, added: number, removed: number): boolean {
+  return (
+    added <= limits.maxAdd &&
+    removed <= limits.maxRemove &&
+    added + removed <= limits.maxChange &&
+    limits.current.length + added - removed <= limits.maxSize
   );
-  const excluded = findItems(items, constraints.exclude ?? [], 'the excluded items');
-  const decided = new Set([...base, ...required, ...excluded]);
-
-  if (constraints.budget !== undefined && !constraints.costs) {
-    throw new InputError('bad-problem', 'A budget needs the costs of the items.');
-  }
-  const costs = new Float64Array(items.length);
-  const listedCosts = constraints.costs ?? [];
-  findItems(
-    items,
-    listedCosts.map(({ item }) => item),
-    'the costs',
-  ).forEach((item, row) => {
-    costs[item] = listedCosts[row].cost;
-  });
-
-  const roomSeen = constraints.keepTo ? largestSeenByAll(model) - base.length : Infinity;
-  const limits = {
-    required,
-    excluded,
-    candidates: range(items.length).filter((item) => !decided.has(item)),
-    maxAdd: Math.min(constraints.maxAdd ?? Infinity, roomSeen),
-    costs,
-    budget: (constraints.budget ?? Infinity) * (1 + ROUNDING),
-    minBaseShare: (constraints.minBaseShare ?? 0) * (1 - ROUNDING),
-    listedSets: constraints.keepTo === 'seen-sets' ? additionsSeenByAll(model, base) : null,
-  };
-  return { ...limits, conflict: findConflict(items, base, limits) };
 }
 
-export function costOf({ costs }: Pick<Limits, 'costs'>, added: readonly number[]): number {
-  return sum(added.map((item) => costs[item]));
+/** Two offered items that share a group, if there are any. */
+export function findClash(
+  { base, groups, rivals }: Limits,
+  extras: readonly number[],
+): [number, number] | null {
+  if (groups.length === 0) return null;
+  const offered = new Set([...base, ...extras]);
+  for (const item of offered)
+    for (const rival of rivals[item]) if (offered.has(rival)) return [item, rival];
+  return null;
 }
 
-export function baseShareOf(logProbabilities: Float64Array): number {
-  return Math.exp(logSumExp(logProbabilities));
+/** The limits that can be checked by counting. */
+export function fitsCounts(limits: Limits, extras: readonly number[]): boolean {
+  const { added, removed } = countChanges(limits, extras);
+  return (
+    countsFit(limits, added, removed) &&
+    costOf(limits, extras) <= limits.budget &&
+    findClash(limits, extras) === null
+  );
 }
 
-export function isListed({ listedSets }: Limits, added: readonly number[]): boolean {
-  const isAdded = (item: number): boolean => added.includes(item);
-  return listedSets?.some((set) => set.length === added.length && set.every(isAdded)) ?? true;
+/** The share of the base, which comes first among the watched items. */
+export function baseShareOf(
+  { base }: Pick<Limits, 'base'>,
+  logProbabilities: Float64Array,
+): number {
+  return Math.exp(logSumExp(logProbabilities.subarray(0, base.length)));
+}
+
+export function isListed({ listedSets }: Limits, extras: readonly number[]): boolean {
+  const isOffered = (item: number): boolean => extras.includes(item);
+  return listedSets?.some((set) => set.length === extras.length && set.every(isOffered)) ?? true;
 }
 
 export function withinLimits(
   limits: Limits,
-  added: readonly number[],
-  logProbabilities: BaseLogProbabilities,
+  extras: readonly number[],
+  logProbabilities: LogProbabilities,
 ): boolean {
-  const isAdded = (item: number): boolean => added.includes(item);
+  const isOffered = (item: number): boolean => extras.includes(item);
   return (
-    limits.conflict === null &&
-    added.length <= limits.maxAdd &&
-    costOf(limits, added) <= limits.budget &&
-    limits.required.every(isAdded) &&
-    !limits.excluded.some(isAdded) &&
-    isListed(limits, added) &&
+    fitsCounts(limits, extras) &&
+    limits.required.every(isOffered) &&
+    !limits.excluded.some(isOffered) &&
+    isListed(limits, extras) &&
     (limits.minBaseShare === 0 ||
-      logProbabilities.every((segment) => baseShareOf(segment) >= limits.minBaseShare))
+      logProbabilities.every((segment) => baseShareOf(limits, segment) >= limits.minBaseShare))
   );
-}
-
-export function findConflict(
-  items: readonly string[],
-  base: readonly number[],
-  limits: Omit<Limits, 'conflict'>,
-): string | null {
-  const names = (set: readonly number[]): string => listItems(items, set);
-  const { required, excluded, maxAdd, budget, listedSets } = limits;
-  const both = required.filter((item) => excluded.includes(item));
-  if (both.length > 0) return `${names(both)} cannot be both required and excluded.`;
-  const excludedBase = base.filter((item) => excluded.includes(item));
-  if (excludedBase.length > 0)
-    return `${names(excludedBase)} cannot be both in the base set and excluded.`;
-  if (maxAdd < 0) return 'The base set is already larger than any set that some segment faced.';
-  if (required.length > maxAdd) {
-    return `${countOf(required.length, 'item is', 'items are')} required, but at most ${maxAdd} may be added.`;
-  }
-  const cost = costOf(limits, required);
-  if (cost > budget) {
-    return `The required items cost ${formatNumber(cost, 10)}, which is over the budget of ${formatNumber(budget, 10)}.`;
-  }
-  if (listedSets?.length === 0)
-    return 'No set that every segment faced holds all of the base options.';
-  return null;
-}
-
-function seenSetsOf(model: ChoiceModel): number[][][] {
-  return model.segments.map(({ name, seenSets }) => {
-    if (seenSets) return seenSets;
-    throw new InputError(
-      'sets-not-recorded',
-      `The model does not record which sets the segment ${quote(name)} faced, so a search cannot keep to them. Fit it from data.`,
-    );
-  });
-}
-
-function largestSeenByAll(model: ChoiceModel): number {
-  return Math.min(
-    ...seenSetsOf(model).map((sets) => sets.reduce((most, set) => Math.max(most, set.length), 0)),
-  );
-}
-
-function additionsSeenByAll(model: ChoiceModel, base: readonly number[]): number[][] {
-  const [first, ...others] = seenSetsOf(model).map((sets) =>
-    sets
-      .filter((set) => base.every((item) => set.includes(item)))
-      .map((set) => set.filter((item) => !base.includes(item)).sort((a, b) => a - b)),
-  );
-  const keys = others.map((sets) => new Set(sets.map((set) => set.join())));
-  return first.filter((set) => keys.every((seen) => seen.has(set.join())));
 }

@@ -1,9 +1,6 @@
 // The question as users and scripts state it: by name, as plain data.
 import { z } from 'zod';
 
-export const objectiveNames = ['agreement', 'disagreement', 'promotion'] as const;
-export type ObjectiveName = (typeof objectiveNames)[number];
-
 export const solverNames = [
   'auto',
   'exact',
@@ -16,8 +13,13 @@ export const solverNames = [
 export type SolverName = (typeof solverNames)[number];
 
 export const constraintsSchema = z.object({
-  /** Required items count toward this and toward the budget. */
+  /** Required items count toward this and toward the budget. Those on today's menu do not. */
   maxAdd: z.int().nonnegative().optional(),
+  maxRemove: z.int().nonnegative().optional(),
+  /** Additions and removals together. */
+  maxChange: z.int().nonnegative().optional(),
+  /** At most one item of each group is offered. */
+  oneOf: z.array(z.array(z.string())).optional(),
   require: z.array(z.string()).optional(),
   exclude: z.array(z.string()).optional(),
   /** An item that is not listed costs 0. */
@@ -30,12 +32,29 @@ export const constraintsSchema = z.object({
 });
 export type Constraints = z.infer<typeof constraintsSchema>;
 
-export const problemSchema = z.object({
-  base: z.array(z.string()).min(1, 'name at least one base option'),
-  objective: z.enum(objectiveNames),
+/** The settings that only some goals take. */
+export const goalSettingsSchema = z.object({
+  /** The base item to make the favourite. */
   target: z.string().nullable().default(null),
-  /** For Promotion: count each segment by its weight. */
+  /** Count each segment by its weight. */
   weighted: z.boolean().default(false),
+  /** The items whose share counts. */
+  targets: z.array(z.string()).optional(),
+  /** An item that is not listed earns 0. */
+  prices: z.array(z.object({ item: z.string(), price: z.number() })).optional(),
+  /** `stayers` are those who choose a base item. */
+  among: z.enum(['everyone', 'stayers']).optional(),
+});
+export type GoalSettings = z.infer<typeof goalSettingsSchema>;
+
+export const problemSchema = z.object({
+  /** Always offered. */
+  base: z.array(z.string()),
+  /** On offer today beside the base, and free to be removed. */
+  current: z.array(z.string()).optional(),
+  /** The name of a goal. */
+  objective: z.string(),
+  ...goalSettingsSchema.shape,
   constraints: constraintsSchema.default({}),
 });
 export type Problem = z.infer<typeof problemSchema>;

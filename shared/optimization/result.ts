@@ -1,5 +1,5 @@
 import type { Warning } from '../support/errors.ts';
-import type { ObjectiveName, SolverName } from './problem.ts';
+import type { GoalSettings, SolverName } from './problem.ts';
 
 export type Status = 'optimal' | 'approximate' | 'feasible' | 'infeasible' | 'unknown';
 export type StopReason = 'finished' | 'time-limit' | 'memory-limit' | 'cancelled' | 'interrupted';
@@ -26,17 +26,18 @@ export interface SolverDetails {
   epsilonFavourites?: number;
 }
 
-export interface Result extends SolverDetails {
-  objective: ObjectiveName;
-  target: string | null;
+export interface Result extends SolverDetails, Pick<GoalSettings, 'target' | 'targets' | 'among'> {
+  objective: string;
   /** `manual` is a set that the analyst picked. */
   solver: SolverName | 'manual';
   base: string[];
   /** In the model's order, required items included. Null, as is `value`, with no allowed set. */
   added: string[] | null;
-  /** Recomputed from `added` by the model, never taken from a solver. */
+  /** Of today's menu. A result that was stored without the field removes nothing. */
+  removed?: string[] | null;
+  /** Recomputed from the set by the model, never taken from a solver. */
   value: number | null;
-  /** The value with nothing added. */
+  /** The value of today's menu. */
   baseline: number;
   status: Status;
   /** A value that no allowed set can beat. */

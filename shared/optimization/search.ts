@@ -1,5 +1,7 @@
 // What a solver shares with its caller while it runs: the best set, the bound and the clock.
 import { evaluate, type Instance } from './instance.ts';
+import { countChanges } from './limits.ts';
+import { valueAt } from './measure.ts';
 import type { SolverSettings } from './problem.ts';
 import type { SolverDetails, Status, StopReason } from './result.ts';
 
@@ -19,19 +21,13 @@ export const WORK_BETWEEN_CLOCK_READS = 200_000;
 
 export const SECONDS_BETWEEN_REPORTS = 0.05;
 
-export interface Solver {
-  /** Throws an InputError that names what this solver cannot honour. It never ignores a constraint. */
-  refuse?(instance: Instance): void;
-  run(search: Search): Outcome | Promise<Outcome>;
-}
-
 export interface SolveHooks {
   /** Milliseconds. Tests pass a clock that ticks when read, to stop a search at a repeatable point. */
   now?: () => number;
 }
 
 export interface ScoredSet {
-  added: readonly number[];
+  extras: readonly number[];
   loss: number;
 }
 
@@ -42,6 +38,8 @@ export class Search {
   /** The best allowed set so far: ascending, required items included. */
   best: number[] | null = null;
   bestLoss = Infinity;
+  /** How many items the best set adds and removes. */
+  bestChanges = 0;
   /** No allowed set has a smaller loss. */
   lossBound = -Infinity;
   /** Sets and partial sets looked at. Solvers add their own. */
@@ -51,7 +49,7 @@ export class Search {
   /** Turns a set that is about to be kept into an allowed one that is as good, rounding aside. */
   refine: (found: ScoredSet) => ScoredSet = (found) => found;
   /** Other work on this search, which gets a turn whenever the solver asks about the time. */
-  meanwhile: (work: number) => void = () => {};
+  giveTurn: (work: number) => void = () => {};
   /** Of any set offered. Below `bestLoss` only by the rounding that `refine` gives away. */
   private leastLoss = Infinity;
   private readonly now: () => number;
@@ -65,11 +63,11 @@ export class Search {
     this.started = this.now();
   }
 
-  /** Evaluates a set by the model itself, and keeps it if it is allowed and better, or as good and smaller. */
-  offer(added: readonly number[]): boolean {
+  /** Evaluates a set by the model itself, and keeps it if it is allowed and better, or as good with fewer changes. */
+  offer(extras: readonly number[]): boolean {
     this.evaluated++;
-    const { loss, allowed } = evaluate(this.instance, added);
-    return allowed && this.keep(added, loss);
+    const { loss, allowed } = evaluate(this.instance, extras);
+    return allowed && this.keep(extras, loss);
   }
 
   /** Takes another search's best set if it is better. Every set allowed there must be allowed here. */
@@ -77,9 +75,18 @@ export class Search {
     return best !== null && this.keep(best, bestLoss);
   }
 
-  /** Whether a set of this loss and size would replace the best one. */
-  wouldKeep(loss: number, size: number): boolean {
-    return loss < this.bestLoss || (loss === this.bestLoss && size < (this.best?.length ?? 0));
+  /** Whether this set, at this loss, would replace the best one. */
+  wouldKeep(extras: readonly number[], loss: number): boolean {
+    if (loss !== this.bestLoss) return loss < this.bestLoss;
+    return this.best !== null && countChanges(this.instance, extras).changes < this.bestChanges;
+  }
+
+  /** Takes an allowed set, with its true loss, even if it is worse by a rounding error. */
+  replaceBest(extras: readonly number[], loss: number): void {
+    this.best = extras.toSorted((a, b) => a - b);
+    this.bestLoss = loss;
+    this.bestChanges = countChanges(this.instance, extras).changes;
+    this.onChange();
   }
 
   raiseBound(lossBound: number): void {
@@ -95,10 +102,10 @@ export class Search {
 
   /**
    * `work` is roughly how many multiplications the solver has done since it last asked. It asks at
-   * fixed counts of work, so that the turns of `meanwhile` are repeatable.
+   * fixed counts of work, so that the turns of `giveTurn` are repeatable.
    */
   outOfTime(work = WORK_BETWEEN_CLOCK_READS): boolean {
-    this.meanwhile(work);
+    this.giveTurn(work);
     return this.pastTimeLimit();
   }
 
@@ -108,14 +115,12 @@ export class Search {
     return this.seconds() >= this.settings.timeLimit;
   }
 
-  private keep(added: readonly number[], loss: number): boolean {
-    if (!this.wouldKeep(loss, added.length)) return false;
-    const refined = this.refine({ added, loss });
+  private keep(extras: readonly number[], loss: number): boolean {
+    if (!this.wouldKeep(extras, loss)) return false;
+    const refined = this.refine({ extras, loss });
     this.leastLoss = Math.min(this.leastLoss, loss, refined.loss);
-    if (!this.wouldKeep(refined.loss, refined.added.length)) return false;
-    this.best = refined.added.toSorted((a, b) => a - b);
-    this.bestLoss = refined.loss;
-    this.onChange();
+    if (!this.wouldKeep(refined.extras, refined.loss)) return false;
+    this.replaceBest(refined.extras, refined.loss);
     return true;
   }
 }
@@ -129,6 +134,5 @@ export function statusOf({ best }: Search, proof: Outcome['proof']): Status {
 /** A value that no allowed set can beat, or null. */
 export function boundOf({ instance, lossBound, bestLoss }: Search): number | null {
   const loss = Math.min(lossBound, bestLoss);
-  // Adding 0 turns −0 into 0.
-  return Number.isFinite(loss) ? instance.objective.sign * loss + 0 : null;
+  return Number.isFinite(loss) ? valueAt(instance.measure, loss) : null;
 }

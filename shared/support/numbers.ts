@@ -12,6 +12,14 @@ export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
 
+/** The largest absolute value among those that are finite, or 0. */
+export function largestMagnitude(values: Iterable<number>): number {
+  let largest = 0;
+  for (const value of values)
+    if (Number.isFinite(value)) largest = Math.max(largest, Math.abs(value));
+  return largest;
+}
+
 /** log(eᵃ + eᵇ), without overflow. */
 export function logAddExp(a: number, b: number): number {
   const larger = Math.max(a, b);

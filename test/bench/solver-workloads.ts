@@ -1,7 +1,7 @@
 // The problems of the solver benchmark, each with its time limit and its target.
 import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
-import type { ObjectiveName, Problem } from '#shared/optimization/problem.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { randomModel, type ModelRecipe } from '#test/support/random-models.ts';
 import { problemOf } from '#test/support/random-problems.ts';
@@ -45,7 +45,7 @@ function pairs(name: string, every = 1, constraints?: object): Case[] {
 interface RandomRecipe extends ModelRecipe {
   seeds?: number;
   base?: number;
-  objectives?: ObjectiveName[];
+  objectives?: string[];
   constraints?: object;
 }
 
@@ -65,7 +65,7 @@ function random(kind: ModelKind, recipe: RandomRecipe): Case[] {
   });
 }
 
-const everyObjective: ObjectiveName[] = ['agreement', 'disagreement', 'promotion'];
+const everyObjective = ['agreement', 'disagreement', 'promotion'];
 
 const large = (kind: ModelKind, label: string): Workload => ({
   title: `Random ${label}, 20 segments, 300 items`,

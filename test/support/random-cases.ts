@@ -1,6 +1,6 @@
 import { modelKinds, type ModelKind } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
-import { objectiveNames, type ObjectiveName } from '#shared/optimization/problem.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { randomModel } from './random-models.ts';
 import { enumerate, randomProblem } from './random-problems.ts';
@@ -8,15 +8,18 @@ import { enumerate, randomProblem } from './random-problems.ts';
 /** After changing a solver or a bound, set CASE_FACTOR=100 for a hundred times as many cases. */
 export const seeds = (count: number) => range(count * Number(process.env.CASE_FACTOR ?? 1));
 
+export const paperGoals = ['agreement', 'disagreement', 'promotion'];
+
+/** `every-goal.test.ts` takes all that are registered. */
 export const kindsAndObjectives = modelKinds.flatMap((kind) =>
-  objectiveNames.map((objective) => [kind, objective] as const),
+  paperGoals.map((objective) => [kind, objective] as const),
 );
 
 /**
  * Small problems with every allowed set, best first. They have 1 to 5 segments; half have ties,
  * duplicates, null utilities or ±500, and two in three have constraints.
  */
-export function* randomCases(kind: ModelKind, objective: ObjectiveName, count: number) {
+export function* randomCases(kind: ModelKind, objective: string, count: number) {
   for (const seed of seeds(count)) {
     const random = seededRandom(seed, 100 + modelKinds.indexOf(kind));
     const model = randomModel(kind, random, {
@@ -34,7 +37,7 @@ export function* randomCases(kind: ModelKind, objective: ObjectiveName, count: n
       model,
       problem,
       allowed,
-      sign: objective === 'agreement' ? 1 : -1,
+      sign: goalOf(problem).sign,
       bestLoss: allowed.at(0)?.loss ?? Infinity,
       /** Infinity for a set that is not allowed. */
       lossOf: (added: readonly string[] | null) => (added && losses.get(added.join())) ?? Infinity,

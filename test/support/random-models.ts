@@ -1,5 +1,5 @@
 import { validateModel } from '#shared/models/model-file.ts';
-import type { ModelKind, Models } from '#shared/families/index.ts';
+import { families, type ModelKind, type Models } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
 import { randomIndex, randomNormal, shuffled, type Random } from '#shared/support/random.ts';
 
@@ -26,12 +26,16 @@ export const testFamilyParameters: Record<
   (random: Random, utilities: () => (number | null)[]) => object
 > = {};
 
+/** A whole random model's fields, for a family whose segments are not alike in form. */
+export const testFamilyModels: Record<string, (random: Random, recipe: ModelRecipe) => object> = {};
+
 /** Items are i0, i1, …. Only i0 is sure to be choosable, so put it in the base set. */
 export function randomModel<Kind extends ModelKind>(
   kind: Kind,
   random: Random,
   recipe: ModelRecipe,
 ) {
+  if (kind in testFamilyModels) return modelOf(kind, testFamilyModels[kind](random, recipe));
   const { awkward = false, pullSize = 0.5, sharedAspects = 4 } = recipe;
   const items = range(recipe.items).map((item) => `i${item}`);
   const extremes = awkward && random() < 0.4;
@@ -74,7 +78,7 @@ export function randomModel<Kind extends ModelKind>(
   ]);
   const weight = () => (awkward && random() < 0.15 ? 0 : Math.exp(draw()));
 
-  const parameters = {
+  const parameters: (() => object) | undefined = {
     mnl: () => ({ utilities: utilities() }),
     cdm: () => ({
       utilities: utilities(),
@@ -95,6 +99,10 @@ export function randomModel<Kind extends ModelKind>(
       ),
     }),
   }[kind];
+  if (!parameters && !(kind in testFamilyParameters)) {
+    // A family with no recipe of its own is still tested, on the MNLs that it can express.
+    return families[kind].fromMnl(randomModel('mnl', random, recipe)) as Models[Kind];
+  }
   return modelOf(kind, {
     items,
     aspects: Object.fromEntries(items.map((name, item) => [name, held[item]])),

@@ -1,9 +1,9 @@
 // The goal, the limits and the search: for optimize, sweep and bootstrap. A setting with the name of
 // a field of the core's problem, constraints or solver settings becomes it.
 import { parseCosts, type Costs } from '#shared/advice/item-files.ts';
+import { goalNames } from '#shared/goals/index.ts';
 import {
   constraintsSchema,
-  objectiveNames,
   problemSchema,
   solverNames,
   solverSettingsSchema,
@@ -36,7 +36,7 @@ const withApprox: Setting['needs'] = {
 
 export const problemSettings = {
   ...grouped('The goal:', {
-    objective: required(choice('name', 'what to aim for', objectiveNames)),
+    objective: required(choice('name', 'what to aim for', goalNames())),
     target: text('item', 'promotion: the base item to make the favourite'),
     weighted: toggle('promotion: count each segment by its weight'),
   }),

@@ -30,6 +30,6 @@ export async function run(input: Input, report: Report<Answer>): Promise<Answer>
   const onProgress = (insights: Answer['insights']): void =>
     report({ stage: 'Comparing with other sets', fraction: null, partial: { result, insights } });
   onProgress(null);
-  const insights = await findInsights(model, problem, settings, result, { wanted, onProgress });
+  const insights = findInsights(model, problem, settings, result, { wanted, onProgress });
   return { result, insights };
 }

@@ -4,8 +4,9 @@ import type { ChoiceData } from '../../data/choices.ts';
 import { InputError } from '../../support/errors.ts';
 import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../support/work-shares.ts';
 import { findItems } from '../../models/items.ts';
-import type { ChoiceModel } from '../../families/index.ts';
-import { createInstance, evaluate, type Instance } from '../../optimization/instance.ts';
+import { expertiseOf, type ChoiceModel } from '../../families/index.ts';
+import { createInstance } from '../../advice/pose.ts';
+import { evaluate, type Instance } from '../../optimization/instance.ts';
 import { solverSettingsSchema, type Problem } from '../../optimization/problem.ts';
 import { Search } from '../../optimization/search.ts';
 import { auto } from '../../optimization/solvers/auto/index.ts';
@@ -63,24 +64,25 @@ export async function drawReplicates(
   for (const step of stepsOf(workShare, settings.replicates)) {
     const counts = resampledCounts(data, units, seededRandom(settings.seed, step));
     const { model, converged } = refitter.refit({ counts, from: advice.model });
-    const refitted = createInstance(withSettingOf(advice.model, model), advice.problem);
-    replicates.push({ converged, ...(await revisit(advice, fitted, refitted)) });
+    const refitted = withSettingOf(advice.model, model);
+    replicates.push({ converged, ...revisit(advice, fitted, refitted) });
     onStep?.(settings.replicates);
   }
   return { sampling: { by: units.by, sizes: units.sizes }, replicates };
 }
 
-/** A set's improvement on adding nothing. */
+/** A set's improvement on today's menu. */
 export function gainOf(instance: Instance, names: readonly string[]): number {
   const added = findItems(instance.model.items, names, 'the added items');
-  return evaluate(instance, []).loss - evaluate(instance, added).loss;
+  return evaluate(instance, instance.current).loss - evaluate(instance, added).loss;
 }
 
-async function revisit(
-  { model, added, smaller, tolerance }: Advice,
+function revisit(
+  { model, problem, added, smaller, tolerance }: Advice,
   fitted: Instance,
-  refitted: Instance,
-): Promise<Omit<Replicate, 'converged'>> {
+  refit: ChoiceModel,
+): Omit<Replicate, 'converged'> {
+  const refitted = createInstance(refit, problem);
   let readings = 0;
   const search = new Search(
     refitted,
@@ -89,7 +91,8 @@ async function revisit(
   );
   // Offered first, the advised set gives way only to a better one, or to a smaller one as good.
   const allowed = search.offer(findItems(model.items, added, 'the added items'));
-  const proved = refitted.conflict !== null || (await auto.run(search)).proof === 'complete';
+  const proved =
+    refitted.conflict !== null || auto.run(search, expertiseOf(refit)).proof === 'complete';
   const best = search.best && search.best.map((item) => model.items[item]);
   return {
     gains: [...smaller, added].map((set) => gainOf(refitted, set)),

@@ -1,6 +1,7 @@
 // What a bootstrap says, in sentences.
 import type { Warning } from '#shared/support/errors.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
+import { goalOf } from '../../goals/index.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { countOf, formatNumber, formatPercent, listNames, quote } from '#shared/support/text.ts';
 import type { Replicate, Sampling } from './replicates.ts';
@@ -36,18 +37,15 @@ export function sentencesOf(problem: Problem, figures: Figures): BootstrapResult
   };
 }
 
-function gainReading({ objective, weighted }: Problem, figures: Figures): string {
+function gainReading(problem: Problem, figures: Figures): string {
   const { added, gain, beatsNothing, settings } = figures;
   if (added.length === 0)
     return 'The advice is to add nothing, so there is no gain to be unsure of.';
   const amount = figure(gain.estimate);
-  const effect = {
-    agreement: `lowers disagreement by ${amount}`,
-    disagreement: `raises disagreement by ${amount}`,
-    promotion: weighted
-      ? `wins segments with a weight of ${amount}`
-      : `wins ${countOf(gain.estimate, 'more segment')}`,
-  }[objective];
+  const { sign, words } = goalOf(problem);
+  const effect =
+    words.gain?.(problem, gain.estimate) ??
+    `${sign > 0 ? 'lowers' : 'raises'} ${words.noun(problem)} by ${amount}`;
   return (
     `Adding ${listNames(added)} ${gain.estimate < 0 ? `has a gain of ${amount}` : effect} ` +
     `(${formatNumber(100 * settings.level)}% interval ${figure(gain.low)} to ${figure(gain.high)}), ` +

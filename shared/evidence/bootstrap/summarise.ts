@@ -1,6 +1,6 @@
 // Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
 import { mean, sum } from '../../support/numbers.ts';
-import { createInstance } from '../../optimization/instance.ts';
+import { createInstance } from '../../advice/pose.ts';
 import { sentencesOf, warningsOf } from './sentences.ts';
 import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
 import type { BootstrapSettings, BootstrapResult, Interval, SetEvidence } from './bootstrap.ts';

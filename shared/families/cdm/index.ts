@@ -1,8 +1,10 @@
 import type { Family } from '../family.ts';
 import { cdmDefinition, type CdmModel } from './model.ts';
+import { cdmExpertise } from './solving/index.ts';
 
 export const cdm: Family<CdmModel> = {
   ...cdmDefinition,
+  solving: cdmExpertise,
   takes: ['rank', 'attributes'],
   loadEstimator: async () => (await import('./fitting/estimator.ts')).cdmEstimator,
   estimatesNote:

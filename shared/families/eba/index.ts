@@ -3,12 +3,14 @@ import { InputError } from '../../support/errors.ts';
 import { quote } from '../../support/text.ts';
 import type { Family } from '../family.ts';
 import { ebaDefinition, type EbaModel } from './model.ts';
+import { ebaExpertise } from './solving/index.ts';
 
 /** e to this power, and to minus it, is a float64 with all of its digits. */
 const LARGEST_EXPONENT = 700;
 
 export const eba: Family<EbaModel> = {
   ...ebaDefinition,
+  solving: ebaExpertise,
   takes: ['aspects'],
   structureOf: ({ aspects }) => ({ aspects }),
   loadEstimator: async () => (await import('./fitting/estimator.ts')).ebaEstimator,

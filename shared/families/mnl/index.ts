@@ -1,8 +1,10 @@
 import type { Family } from '../family.ts';
 import { mnlDefinition, type MnlModel } from './model.ts';
+import { mnlExpertise } from './solving/index.ts';
 
 export const mnl: Family<MnlModel> = {
   ...mnlDefinition,
+  solving: mnlExpertise,
   takes: ['attributes'],
   loadEstimator: async () => (await import('./fitting/estimator.ts')).mnlEstimator,
   estimatesNote: "An option's estimate is its utility less the reference's.",

@@ -1,9 +1,11 @@
 import type { Family } from '../family.ts';
 import { nestedLogitDefinition, type NestedLogitModel } from './model.ts';
+import { nestedLogitExpertise } from './solving/index.ts';
 import { treesOf } from '../../models/structure.ts';
 
 export const nestedLogit: Family<NestedLogitModel> = {
   ...nestedLogitDefinition,
+  solving: nestedLogitExpertise,
   takes: ['tree', 'attributes'],
   structureOf: (model) => ({ tree: treesOf(model) }),
   loadEstimator: async () => (await import('./fitting/estimator.ts')).nestedLogitEstimator,

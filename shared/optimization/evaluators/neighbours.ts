@@ -1,95 +1,90 @@
-// What the sets one move from a current set are worth, for the objective and the floor in hand.
-import type { Instance } from '../instance.ts';
-import { TIE_MARGIN } from '../objectives.ts';
-import { NONE, type Evaluator } from './evaluator.ts';
-import { evaluatorOf } from './index.ts';
+// Joins a model's evaluator to a goal's scorer and the floor.
+import { range } from '../../support/numbers.ts';
+import { makeSpecial, type Expertise } from '../expertise.ts';
+import { frameOf, type Instance } from '../instance.ts';
+import type { Frame } from '../intervals.ts';
+import type { Measure, Scorer } from '../measure.ts';
+import type { Evaluator, Neighbours } from './evaluator.ts';
+import { PlainEvaluator } from './plain.ts';
 
-/** `look` leaves its findings in fields, so that a search allocates nothing. */
-export class Neighbours {
+/** Moves may bring in or take out only the instance's candidates. */
+export function neighboursOf(instance: Instance, expertise: Expertise): Neighbours {
+  const special = makeSpecial(expertise.neighbours, instance, instance);
+  if (special) return special;
+  const frame = frameOf(instance);
+  const scorer = instance.measure.scorer?.(frame);
+  return scorer
+    ? new ScoredNeighbours(evaluatorOf(instance, expertise), scorer, frame)
+    : new ScoredNeighbours(
+        new PlainEvaluator(instance),
+        plainScorer(instance.measure, frame),
+        frame,
+      );
+}
+
+export function evaluatorOf(instance: Instance, expertise: Expertise): Evaluator {
+  const watchesOnlyBase = instance.base.length > 0 && instance.measure.reads.length === 0;
+  return (watchesOnlyBase && expertise.evaluator?.(instance)) || new PlainEvaluator(instance);
+}
+
+/** The plain evaluator's scores are the log-probabilities themselves. */
+function plainScorer(measure: Measure, { segments, places }: Frame): Scorer {
+  const rowsOf = (cells: Float64Array): Float64Array[] =>
+    range(segments).map((segment) => cells.subarray(segment * places, (segment + 1) * places));
+  return {
+    input: 'scores',
+    work: 20 * segments * places,
+    gap: 0,
+    loss: (cells) => measure.sign * measure.value(rowsOf(cells)),
+  };
+}
+
+class ScoredNeighbours implements Neighbours {
   loss = 0;
-  /** Promotion: by segment, how far the target's log-probability is ahead of its best rival's. */
-  readonly leads: Float64Array;
-  /** Promotion: how far the target trails each segment's favourite, summed where it can be chosen. */
   gap = 0;
-  /** How far the base set's share is below its floor, summed over the segments. */
   shortfall = 0;
-  /** Roughly how many multiplications all the looks so far took: a clock that is repeatable. */
   work = 0;
-  private readonly instance: Instance;
   private readonly evaluator: Evaluator;
+  private readonly scorer: Scorer;
+  private readonly frame: Frame;
   private readonly cells: Float64Array;
-  private readonly scoringWork: number;
+  private readonly needsScores: boolean;
 
-  constructor(instance: Instance) {
-    const segments = instance.predictors.length;
-    this.instance = instance;
-    this.evaluator = evaluatorOf(instance);
-    this.leads = new Float64Array(segments);
-    this.cells = new Float64Array(segments * instance.base.length);
-    this.scoringWork = 10 + this.cells.length * (instance.targetPlace < 0 ? segments / 2 : 2);
+  constructor(evaluator: Evaluator, scorer: Scorer, frame: Frame) {
+    this.evaluator = evaluator;
+    this.scorer = scorer;
+    this.frame = frame;
+    this.cells = new Float64Array(frame.segments * frame.places);
+    this.needsScores = scorer.input === 'scores';
   }
 
-  moveTo(added: readonly number[]): void {
-    this.evaluator.moveTo(added);
+  moveTo(extras: readonly number[]): void {
+    this.evaluator.moveTo(extras);
   }
 
   setAside(leaving: number): void {
     this.evaluator.setAside(leaving);
   }
 
-  /** Scores the current set, less the item set aside, with one more item or NONE. */
-  look(entering = NONE): void {
-    const { instance, evaluator, cells } = this;
-    const promoting = instance.targetPlace >= 0;
-    if (!promoting || instance.minBaseShare > 0) evaluator.probabilities(entering, cells);
-    if (instance.minBaseShare > 0) this.measureShortfall();
-    if (promoting) {
-      evaluator.scores(entering, cells);
-      this.countWins();
-    } else {
-      this.loss = instance.objective.sign * this.disagreement();
-    }
-    this.work += evaluator.work + this.scoringWork;
-  }
-
-  private disagreement(): number {
-    const { cells } = this;
-    const baseSize = this.instance.base.length;
-    let total = 0;
-    for (let cell = baseSize; cell < cells.length; cell++) {
-      const probability = cells[cell];
-      for (let other = cell - baseSize; other >= 0; other -= baseSize)
-        total += Math.abs(probability - cells[other]);
-    }
-    return total;
-  }
-
-  private countWins(): void {
-    const { cells, leads } = this;
-    const { base, targetPlace, segmentWeights } = this.instance;
-    let won = 0;
-    let gap = 0;
-    for (let segment = 0; segment < leads.length; segment++) {
-      const start = segment * base.length;
-      let rival = -Infinity;
-      for (let place = 0; place < base.length; place++)
-        if (place !== targetPlace && cells[start + place] > rival) rival = cells[start + place];
-      const lead = cells[start + targetPlace] - rival;
-      leads[segment] = lead;
-      if (lead > TIE_MARGIN) won += segmentWeights[segment];
-      else if (lead < 0 && lead > -Infinity) gap -= lead;
-    }
-    this.loss = -won;
-    this.gap = gap;
+  look(entering: number): void {
+    const { evaluator, scorer, cells, needsScores } = this;
+    const hasFloor = this.frame.minBaseShare > 0;
+    if (!needsScores || hasFloor) evaluator.probabilities(entering, cells);
+    if (hasFloor) this.measureShortfall();
+    if (needsScores) evaluator.scores(entering, cells);
+    const loss = scorer.loss(cells);
+    this.loss = Number.isNaN(loss) ? Infinity : loss;
+    this.gap = scorer.gap;
+    this.work += evaluator.work + scorer.work;
   }
 
   private measureShortfall(): void {
     const { cells } = this;
-    const { base, minBaseShare } = this.instance;
+    const { places, baseSize, minBaseShare } = this.frame;
     let shortfall = 0;
-    for (let start = 0; start < cells.length; start += base.length) {
+    for (let start = 0; start < cells.length; start += places) {
       let share = 0;
-      for (let place = 0; place < base.length; place++) share += cells[start + place];
+      for (let place = 0; place < baseSize; place++) share += cells[start + place];
       if (share < minBaseShare) shortfall += minBaseShare - share;
     }
     this.shortfall = shortfall;

@@ -1,25 +1,25 @@
 // The model's own predictors as an evaluator, for parameters too extreme to work outside logarithms.
-import { baseLogProbabilities, type Instance } from '../instance.ts';
+import { logProbabilitiesOf, type Instance } from '../instance.ts';
 import { NONE, type Evaluator } from './evaluator.ts';
 
 export class PlainEvaluator implements Evaluator {
   work = 0;
   private readonly instance: Instance;
-  private added: readonly number[] = [];
+  private extras: readonly number[] = [];
   private staying: readonly number[] = [];
 
   constructor(instance: Instance) {
     this.instance = instance;
   }
 
-  moveTo(added: readonly number[]): void {
+  moveTo(extras: readonly number[]): void {
     const { base, predictors } = this.instance;
-    this.added = this.staying = [...added];
-    this.work = predictors.length * (20 + base.length + added.length) ** 2;
+    this.extras = this.staying = [...extras];
+    this.work = predictors.length * (20 + base.length + extras.length) ** 2;
   }
 
   setAside(leaving: number): void {
-    this.staying = this.added.filter((item) => item !== leaving);
+    this.staying = this.extras.filter((item) => item !== leaving);
   }
 
   probabilities(entering: number, into: Float64Array): void {
@@ -28,8 +28,8 @@ export class PlainEvaluator implements Evaluator {
   }
 
   scores(entering: number, into: Float64Array): void {
-    const added = entering === NONE ? this.staying : [...this.staying, entering];
-    baseLogProbabilities(this.instance, added).forEach((values, segment) => {
+    const extras = entering === NONE ? this.staying : [...this.staying, entering];
+    logProbabilitiesOf(this.instance, extras).forEach((values, segment) => {
       into.set(values, segment * values.length);
     });
   }

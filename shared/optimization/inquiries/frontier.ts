@@ -1,36 +1,36 @@
 import { range } from '../../support/numbers.ts';
-import { NONE } from '../evaluators/evaluator.ts';
-import { Neighbours } from '../evaluators/neighbours.ts';
+import { fewestChanges, flipped, freeChanges, startingSet } from '../changes.ts';
+import { lookFlipped } from '../evaluators/evaluator.ts';
+import { neighboursOf } from '../evaluators/neighbours.ts';
+import { withMostChanges } from '../instance.ts';
+import { countChanges } from '../limits.ts';
 import type { Result } from '../result.ts';
 import { shareTime, Subproblem, type BestSet, type Inquiry } from './subproblems.ts';
 
-/** The best set that adds at most `size` items. */
+/** The best set that makes at most `size` changes. */
 export interface FrontierPoint extends BestSet {
   size: number;
 }
 
-/** One point for each size, from the required items alone up to the size of the best set. */
-export async function findFrontier(
+/** One point for each number of changes, from those that the limits force up to the best set's. */
+export function findFrontier(
   inquiry: Inquiry,
   result: Result,
   report: (points: FrontierPoint[]) => void,
-): Promise<void> {
+): void {
   const { instance, settings } = inquiry;
   const whole = new Subproblem(instance, inquiry);
   if (inquiry.advised) whole.search.offer(inquiry.advised);
-  if (result.bound !== null) whole.search.raiseBound(instance.objective.sign * result.bound);
+  if (result.bound !== null) whole.search.raiseBound(instance.measure.sign * result.bound);
   // Another solver's set, or the analyst's, may be smaller than the best one.
   if (result.status !== 'optimal' && result.solver !== 'auto')
-    await whole.attempt(inquiry.secondsLeft() / 4);
-  const { best } = whole.search;
+    whole.attempt(inquiry.secondsLeft() / 4);
+  const { best, bestChanges } = whole.search;
   if (!best) return;
-  const smallest = instance.required.length;
-  const points = range(best.length - smallest + 1).map((extra) => {
-    const maxAdd = smallest + extra;
-    const constraints = { ...instance.problem.constraints, maxAdd };
-    const problem = { ...instance.problem, constraints };
-    return new Subproblem({ ...instance, problem, maxAdd }, inquiry);
-  });
+  const smallest = fewestChanges(instance);
+  const points = range(bestChanges - smallest + 1).map(
+    (extra) => new Subproblem(withMostChanges(instance, smallest + extra), inquiry),
+  );
 
   // A set serves every larger size, and a bound every smaller one.
   const share = (): void => {
@@ -44,28 +44,27 @@ export async function findFrontier(
     }
     report(points.map((point, extra) => ({ size: smallest + extra, ...point.answer() })));
   };
-  for (const added of thinnedSets(inquiry, best))
-    points[added.length - smallest].search.offer(added);
-  points[0].search.offer(instance.required);
+  for (const extras of thinnedSets(inquiry, best))
+    points[countChanges(instance, extras).changes - smallest].search.offer(extras);
+  points[0].search.offer(startingSet(instance));
   share();
-  await shareTime(points, inquiry.secondsLeft, share);
+  shareTime(points, inquiry.secondsLeft, share);
 }
 
-/** A first guess at every size: the best set, losing each time the item that it misses least. */
-function* thinnedSets({ instance, secondsLeft }: Inquiry, best: number[]): Generator<number[]> {
-  const neighbours = new Neighbours(instance);
-  let added = best;
-  yield added;
-  while (added.length > instance.required.length && secondsLeft() > 0) {
-    let [leaving, leastLoss] = [NONE, Infinity];
-    neighbours.moveTo(added);
-    for (const item of added) {
-      if (instance.required.includes(item)) continue;
-      neighbours.setAside(item);
-      neighbours.look();
-      if (neighbours.loss < leastLoss) [leaving, leastLoss] = [item, neighbours.loss];
+/** A first guess at every size: the best set, undoing each time the change that it misses least. */
+function* thinnedSets(inquiry: Inquiry, best: number[]): Generator<number[]> {
+  const { instance, expertise, secondsLeft } = inquiry;
+  const neighbours = neighboursOf(instance, expertise);
+  for (let extras = best; ;) {
+    yield extras;
+    const changes = freeChanges(instance, extras);
+    if (changes.length === 0 || secondsLeft() <= 0) return;
+    let [undone, leastLoss] = [changes[0], Infinity];
+    neighbours.moveTo(extras);
+    for (const item of changes) {
+      lookFlipped(neighbours, extras, item);
+      if (neighbours.loss < leastLoss) [undone, leastLoss] = [item, neighbours.loss];
     }
-    added = added.filter((item) => item !== leaving);
-    yield added;
+    extras = flipped(extras, undone);
   }
 }

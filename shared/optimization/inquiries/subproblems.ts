@@ -1,5 +1,8 @@
 // Variants of one problem, solved within one allowance of time.
+import { nameChanges } from '../changes.ts';
+import type { Expertise } from '../expertise.ts';
 import type { Instance } from '../instance.ts';
+import { valueAt } from '../measure.ts';
 import type { SolverSettings } from '../problem.ts';
 import type { Status } from '../result.ts';
 import { boundOf, Search, statusOf, type SolveHooks } from '../search.ts';
@@ -8,6 +11,7 @@ import { auto } from '../solvers/auto/index.ts';
 /** What the search for each kind of insight works with. */
 export interface Inquiry {
   instance: Instance;
+  expertise: Expertise;
   settings: SolverSettings;
   hooks: SolveHooks;
   /** The result's set. */
@@ -18,6 +22,8 @@ export interface Inquiry {
 
 export interface BestSet {
   added: string[] | null;
+  /** Absent in what was stored without it. */
+  removed?: string[] | null;
   value: number | null;
   status: Status;
   /** A value that no set of the kind asked for can beat, or null. */
@@ -34,22 +40,24 @@ export class Subproblem {
   readonly search: Search;
   proved: boolean;
   private secondsTried = 0;
+  private readonly expertise: Expertise;
   private readonly onTick: () => void;
 
-  constructor(instance: Instance, { settings, hooks, secondsLeft }: Inquiry) {
+  constructor(instance: Instance, { expertise, settings, hooks, secondsLeft }: Inquiry) {
+    this.expertise = expertise;
     this.onTick = secondsLeft;
     this.search = new Search(instance, settings, hooks);
     this.proved = instance.conflict !== null;
   }
 
   /** Returns whether it was worth trying. */
-  async attempt(seconds: number): Promise<boolean> {
+  attempt(seconds: number): boolean {
     if (this.proved || seconds <= RETRY_FACTOR * this.secondsTried) return false;
     const { instance, settings, hooks } = this.search;
     const attempt = new Search(instance, { ...settings, timeLimit: seconds }, hooks);
     attempt.adopt(this.search);
     attempt.onChange = this.onTick;
-    const { proof } = await auto.run(attempt);
+    const { proof } = auto.run(attempt, this.expertise);
     this.secondsTried = seconds;
     this.proved = proof === 'complete';
     this.search.adopt(attempt);
@@ -61,8 +69,10 @@ export class Subproblem {
   answer(): BestSet {
     const { instance, best, bestLoss } = this.search;
     return {
-      added: best && best.map((item) => instance.model.items[item]),
-      value: best && Math.abs(bestLoss),
+      ...(best
+        ? nameChanges(instance.model.items, instance, best)
+        : { added: null, removed: null }),
+      value: best && valueAt(instance.measure, bestLoss),
       status: statusOf(this.search, this.proved ? 'complete' : 'none'),
       bound: boundOf(this.search),
     };
@@ -70,17 +80,17 @@ export class Subproblem {
 }
 
 /** Gives each unproved subproblem a share of the time left, and the hard ones what remains. */
-export async function shareTime(
+export function shareTime(
   subproblems: readonly Subproblem[],
   secondsLeft: () => number,
   afterEach?: () => void,
-): Promise<void> {
+): void {
   for (let tried = true; tried;) {
     tried = false;
     const open = subproblems.filter(({ proved }) => !proved);
     for (const [index, subproblem] of open.entries()) {
       const shares = Math.min(open.length - index, MOST_SHARES);
-      if (!(await subproblem.attempt(secondsLeft() / shares))) continue;
+      if (!subproblem.attempt(secondsLeft() / shares)) continue;
       tried = true;
       afterEach?.();
     }

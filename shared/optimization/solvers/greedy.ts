@@ -1,20 +1,21 @@
 // The baseline of Tomlinson and Benson as they ran it: the best single addition or removal, until
-// none helps. In Promotion, of moves that win equally many, the one that leaves the least gap.
+// none helps. Of moves that are equally good, the one that leaves the least gap.
 import { InputError } from '../../support/errors.ts';
 import { NONE } from '../evaluators/evaluator.ts';
-import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../search.ts';
+import { TIMED_OUT, UNPROVED, type Outcome } from '../search.ts';
 import { Walk } from './local/walk.ts';
+import type { Solver } from './solver.ts';
 
 export const greedy: Solver = {
   refuse({ listedSets }) {
     if (!listedSets) return;
     throw new InputError(
       'solver-refused',
-      'The greedy solver changes one item at a time, so it cannot keep to the sets that were seen. Use auto.',
+      'The greedy solver changes one option at a time, so it cannot keep to the sets that were seen. Use auto.',
     );
   },
-  run(search): Outcome {
-    const walk = new Walk(search);
+  run(search, expertise): Outcome {
+    const walk = new Walk(search, expertise);
     while (stepDown(walk));
     return walk.outOfTime ? TIMED_OUT : UNPROVED;
   },

@@ -22,13 +22,20 @@ export function repeatCommand(
   ].join(' ');
 }
 
-export function limitFlags({ costs, require, exclude, ...rest }: Constraints): string[] {
+export function limitFlags({
+  costs,
+  require,
+  exclude,
+  oneOf = [],
+  ...rest
+}: Constraints): string[] {
+  const groups = oneOf.flatMap((group) => flagsOf({ oneOf: group }));
   return flagsOf({
     ...rest,
     require: require?.length ? require : null,
     exclude: exclude?.length ? exclude : null,
     cost: rest.budget === undefined ? null : costs?.map(({ item, cost }) => `${item}=${cost}`),
-  });
+  }).concat(groups);
 }
 
 function flagsOf(values: Record<string, Value>): string[] {

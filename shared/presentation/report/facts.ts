@@ -1,19 +1,14 @@
 // What a run rests on, as labelled facts.
 import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
 import { familyOf } from '../../families/index.ts';
-import { describeLimits, goalLabels } from '../../advice/words.ts';
+import { goalOf } from '../../goals/index.ts';
+import { describeLimits } from '../../advice/words.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
 
 export type Facts = [label: string, value: string][];
 
 export function titleOf({ name, problem }: Pick<RunSummary, 'name' | 'problem'>): string {
-  const { objective, target, base } = problem;
-  const titles = {
-    agreement: `Agree on ${listNames(base, 4)}`,
-    disagreement: `Disagree on ${listNames(base, 4)}`,
-    promotion: `Promote ${target}`,
-  };
-  return name || titles[objective];
+  return name || goalOf(problem).words.title(problem);
 }
 
 export function formatDate(time: string): string {
@@ -21,10 +16,10 @@ export function formatDate(time: string): string {
 }
 
 export function questionFacts({ problem }: RunSummary): Facts {
-  const { base, objective, target, weighted, constraints } = problem;
+  const { base, target, weighted, constraints } = problem;
   const costs = constraints.budget === undefined ? [] : (constraints.costs ?? []);
   return known([
-    ['Goal', goalLabels[objective]],
+    ['Goal', goalOf(problem).words.label],
     ['Base options', base.join(', ')],
     ['Target', target && `${target}${weighted ? ', counting each segment by its size' : ''}`],
     ['Limits', describeLimits(constraints, Infinity).join('; ') || 'None'],

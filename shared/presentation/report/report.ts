@@ -8,6 +8,8 @@ import { drawSvg } from '../charts/svg.ts';
 import { chartColors } from '../charts/theme.ts';
 import { range } from '../../support/numbers.ts';
 import { assess } from '../../advice/assessment.ts';
+import { extrasAfter } from '../../advice/pose.ts';
+import { goalOf } from '../../goals/index.ts';
 import { describeResult } from '../../advice/headline.ts';
 import { describeSet, measureOf } from '../../advice/words.ts';
 import { repeatCommand } from '../command-line/repeat.ts';
@@ -30,18 +32,12 @@ const MOST_COLUMNS = 6;
 const MOST_ROWS_KEPT_TOGETHER = 12;
 const colors = chartColors.light;
 
-const definitions = {
-  disagreement:
-    'Disagreement is the sum, over pairs of segments and base options, of the gap in how often the two choose that option. It also falls when people leave the base options, so read it beside the share that they keep.',
-  promotion:
-    'A segment is won when it chooses the target more often than each other base option. A margin is the share of the target less that of its best rival, in percentage points.',
-};
-
 export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset | null): string {
   const { model } = revision;
   const { problem, result, insights, bootstrap } = run;
   const { headline, proof } = describeResult(result, { ...run, model });
-  const assessment = result.added && assess(model, problem, result.added);
+  const extras = extrasAfter(problem, result);
+  const assessment = extras && assess(model, problem, extras);
   const tables = tablesOf(run, model);
   const frontier = insights?.frontier ?? [];
 
@@ -58,9 +54,7 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
       section(
         'Answer',
         facts([['Add', describeSet(result.added)]]),
-        html`<p class="muted">
-          ${definitions[problem.target === null ? 'disagreement' : 'promotion']}
-        </p>`,
+        html`<p class="muted">${goalOf(problem).words.definition(problem)}</p>`,
         chart(
           'Choices before and after',
           probabilityChart(assessment, colors),

@@ -4,6 +4,7 @@ import type { Sheet } from '../export/sheet.ts';
 import { cellText, sheetOf, type TableColumn } from '../export/table.ts';
 import type { ChoiceModel } from '../../families/index.ts';
 import { assess } from '../../advice/assessment.ts';
+import { extrasAfter } from '../../advice/pose.ts';
 import { measureOf } from '../../advice/words.ts';
 import {
   contributionColumns,
@@ -37,7 +38,8 @@ export function tablesOf(
   { problem, result, insights, bootstrap }: Run,
   model: ChoiceModel,
 ): Record<TableName, RunTable> {
-  const assessment = result.added && assess(model, problem, result.added);
+  const extras = extrasAfter(problem, result);
+  const assessment = extras && assess(model, problem, extras);
   const measure = measureOf(problem);
   const promoted = problem.target === null ? null : assessment;
   return {

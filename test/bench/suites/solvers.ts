@@ -2,7 +2,7 @@
 //   BENCH_WORKLOADS=allstate-cdm,eba BENCH_SOLVERS=auto,greedy npm run bench -- solvers
 import { InputError } from '#shared/support/errors.ts';
 import { range, sum } from '#shared/support/numbers.ts';
-import { objectives } from '#shared/optimization/objectives.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { inOwnProcess, measure, printTable } from '#test/bench/measure.ts';
@@ -44,7 +44,7 @@ interface Run {
   peakMegabytes: number;
 }
 
-const lossOf = ({ problem }: Case, value: number) => objectives[problem.objective].sign * value;
+const lossOf = ({ problem }: Case, value: number) => goalOf(problem).sign * value;
 
 /** Runs in a process of its own. A solver that refuses every problem makes no attempt. */
 export async function runSolver(name: string, solver: SolverName): Promise<Run> {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
-import { assess, manualResult, promotionEffects } from '#shared/advice/assessment.ts';
-import { createInstance, evaluate } from '#shared/optimization/instance.ts';
+import { assess, manualResult } from '#shared/advice/assessment.ts';
+import { promotionEffects } from '#shared/advice/target-effects.ts';
+import { createInstance } from '#shared/advice/pose.ts';
+import { evaluate } from '#shared/optimization/instance.ts';
 import { townModel } from '#test/support/examples.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 import { modelOf } from '#test/support/random-models.ts';

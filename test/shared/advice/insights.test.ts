@@ -65,7 +65,7 @@ describe.each(kindsAndObjectives)('under %s for %s', (kind, objective) => {
       checkReach(insights, given);
     };
     const settings = settingsOf(timeLimit ? { timeLimit } : {});
-    const insights = await findInsights(model, problem, settings, result, {
+    const insights = findInsights(model, problem, settings, result, {
       now: timeLimit ? tickingClock() : () => 0,
       runnerUpCount: 3,
       onProgress: check,

@@ -7,7 +7,7 @@ import { createRefitter } from '#shared/fitting/refit.ts';
 import { fitSettingsSchema } from '#shared/fitting/settings.ts';
 import { mergeShares } from '#shared/support/work-shares.ts';
 import { range } from '#shared/support/numbers.ts';
-import { createInstance } from '#shared/optimization/instance.ts';
+import { createInstance } from '#shared/advice/pose.ts';
 import { problemSchema } from '#shared/optimization/problem.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { townModel } from '#test/support/examples.ts';

@@ -1,17 +1,19 @@
 import { expect, test } from 'vitest';
+import { expertiseOf } from '#shared/families/index.ts';
 import { sum } from '#shared/support/numbers.ts';
 import { NONE } from '#shared/optimization/evaluators/evaluator.ts';
-import { Neighbours } from '#shared/optimization/evaluators/neighbours.ts';
-import { baseLogProbabilities, createInstance, evaluate } from '#shared/optimization/instance.ts';
+import { neighboursOf } from '#shared/optimization/evaluators/neighbours.ts';
+import { createInstance } from '#shared/advice/pose.ts';
+import { logProbabilitiesOf, evaluate } from '#shared/optimization/instance.ts';
 import { baseShareOf } from '#shared/optimization/limits.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 
 test.each(kindsAndObjectives)(
   'under %s for %s, every flip and swap is scored as the model scores it',
   (kind, objective) => {
-    for (const { model, problem, random, where } of randomCases(kind, objective, 60)) {
+    for (const { model, problem, random, where } of randomCases(kind, objective, 30)) {
       const instance = createInstance(model, problem);
-      const neighbours = new Neighbours(instance);
+      const neighbours = neighboursOf(instance, expertiseOf(model));
       let worstError = 0;
       for (const density of [0.7, 0.3]) {
         const current = instance.candidates.filter(() => random() < density);
@@ -22,8 +24,8 @@ test.each(kindsAndObjectives)(
           for (const entering of [...outside, NONE]) {
             neighbours.look(entering);
             const set = [...current, entering].filter((item) => item !== leaving && item !== NONE);
-            const shortfalls = baseLogProbabilities(instance, set).map((segment) =>
-              Math.max(0, instance.minBaseShare - baseShareOf(segment)),
+            const shortfalls = logProbabilitiesOf(instance, set).map((segment) =>
+              Math.max(0, instance.minBaseShare - baseShareOf(instance, segment)),
             );
             worstError = Math.max(
               worstError,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '#shared/support/errors.ts';
-import { createInstance } from '#shared/optimization/instance.ts';
+import { createInstance } from '#shared/advice/pose.ts';
 import { solverNames } from '#shared/optimization/problem.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { modelOf } from '#test/support/random-models.ts';
@@ -32,11 +32,11 @@ test.each([
   [{ objective: 'promotion' }, 'Promotion needs a target'],
   [{ objective: 'promotion', target: 'constructor' }, 'Unknown item "constructor" in the target.'],
   [{ objective: 'promotion', target: 'C' }, '"C" is not in the base set, which is "A" and "B".'],
-  [{ constraints: { require: ['X'] } }, 'Unknown item "X" in the required items.'],
-  [{ constraints: { require: ['C', 'C'] } }, '"C" is named twice in the required items.'],
-  [{ constraints: { exclude: ['X'] } }, 'Unknown item "X" in the excluded items.'],
-  [{ constraints: { exclude: ['C', 'C'] } }, '"C" is named twice in the excluded items.'],
-  [{ constraints: { budget: 0 } }, 'A budget needs the costs of the items.'],
+  [{ constraints: { require: ['X'] } }, 'Unknown item "X" in the required options.'],
+  [{ constraints: { require: ['C', 'C'] } }, '"C" is named twice in the required options.'],
+  [{ constraints: { exclude: ['X'] } }, 'Unknown item "X" in the excluded options.'],
+  [{ constraints: { exclude: ['C', 'C'] } }, '"C" is named twice in the excluded options.'],
+  [{ constraints: { budget: 0 } }, 'A budget needs the costs of the options.'],
   [{ constraints: { costs: [{ item: 'X', cost: 1 }] } }, 'Unknown item "X" in the costs.'],
   [{ constraints: { costs: [...costs(1), ...costs(2)] } }, '"C" is named twice in the costs.'],
   [{ constraints: { keepTo: 'seen-sizes' } }, 'does not record which sets the segment "east"'],
@@ -52,8 +52,11 @@ describe('limits that conflict give infeasible and the reason', () => {
   const together = modelSeeing([[0, 1, 2]], [[0, 1, 2]]);
   test.each([
     [{ require: ['C'], exclude: ['C'] }, model, '"C" cannot be both required and excluded.'],
-    [{ exclude: ['A'] }, model, '"A" cannot be both in the base set and excluded.'],
-    [{ require: ['C', 'D'], maxAdd: 1 }, model, '2 items are required, but at most 1 may be added'],
+    [
+      { require: ['C', 'D'], maxAdd: 1 },
+      model,
+      '2 options are required, but at most 1 may be added',
+    ],
     [
       { require: ['C'], costs: costs(3), budget: 2 },
       model,

@@ -52,10 +52,10 @@ export class CdmEvaluator implements Evaluator {
     this.noFactors = new Float64Array(cells).fill(1);
   }
 
-  moveTo(added: readonly number[]): void {
+  moveTo(extras: readonly number[]): void {
     const { segments, base, itemCount, members, utilities, weights } = this;
-    members.set(added, base.length);
-    this.size = base.length + added.length;
+    members.set(extras, base.length);
+    this.size = base.length + extras.length;
     this.work = segments.length * (this.size + 8);
     for (let segment = 0; segment < segments.length; segment++) {
       const start = segment * itemCount;

@@ -3,7 +3,7 @@
 import type { CdmModel } from '../model.ts';
 import { utilityValue } from '../../../models/family.ts';
 import type { Instance } from '../../../optimization/instance.ts';
-import { roundingError } from '../../../optimization/solvers/exact/relaxation.ts';
+import { roundingError } from '../../../optimization/ranges.ts';
 
 export interface CdmSegment {
   /** By item, with the pulls of the base set and the required items. −∞ if it is never chosen. */

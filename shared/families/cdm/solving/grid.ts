@@ -1,6 +1,7 @@
 // Appendix B.1: a set is summed up by its pulls on each base item for each segment, with
 // δ = ε / (8km·C(n, 2)), or ε / 10m for Promotion (B.3.1). The printed proof forgets the added items'
 // own part of the denominator, so the guarantee needs one more dimension a segment for that.
+import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import type { CdmModel } from '../model.ts';
 import { utilityValue } from '../../../models/family.ts';
 import { logSumExp, sum } from '../../../support/numbers.ts';
@@ -23,7 +24,7 @@ type Segment = CdmModel['segments'][number];
 type EvenPull = (item: number) => number;
 
 export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: number): Grid {
-  const terms = instance.objective.name === 'promotion' ? 10 : 8 * termsOf(instance);
+  const terms = instance.measure.name === PROMOTION ? 10 : 8 * termsOf(instance);
   const delta = epsilon / (terms * roundsOf(instance));
   const predictBase = basePredictor(segments, instance);
 

@@ -14,11 +14,11 @@ export class Influence {
   private readonly sign: number;
   private readonly scores: Float64Array;
 
-  constructor(exponents: Exponents, terms: Terms, { base, objective }: Instance) {
+  constructor(exponents: Exponents, terms: Terms, { base, measure }: Instance) {
     this.exponents = exponents;
     this.terms = terms;
     this.places = base.length;
-    this.sign = objective.sign;
+    this.sign = measure.sign;
     this.scores = new Float64Array(exponents.itemCount);
   }
 

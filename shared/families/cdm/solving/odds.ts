@@ -3,7 +3,7 @@
 import { range } from '../../../support/numbers.ts';
 import type { Instance } from '../../../optimization/instance.ts';
 import { IN, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import type { Intervals } from '../../../optimization/intervals.ts';
+import type { DisagreementIntervals } from '../../../goals/disagreement/intervals.ts';
 import type { Band } from '../../../optimization/solvers/exact/subset-sums.ts';
 import type { Exponents, Row } from './exponents.ts';
 
@@ -52,7 +52,7 @@ export class Odds {
   }
 
   /** A gap of g makes the two items add at least (1 − e⁻ᵍ) × their stake to D. */
-  leastDisagreement(depth: number, { low }: Intervals): number {
+  leastDisagreement(depth: number, { low }: DisagreementIntervals): number {
     let total = 0;
     for (const { cells, least, most } of this.gaps) {
       const gap = Math.max(least[depth], -most[depth]) - this.rounding;
@@ -62,7 +62,7 @@ export class Odds {
   }
 
   /** Any set of the branch that is outside this band has D of at least `cutoff`. Null if none is. */
-  band(depth: number, intervals: Intervals, cutoff: number): Band | null {
+  band(depth: number, intervals: DisagreementIntervals, cutoff: number): Band | null {
     if (this.gaps.length === 0) return null;
     const { cells, slopes, now } = this.gaps[0];
     const part = (cutoff + 2 * intervals.margin) / stakeOf(cells, intervals.low);

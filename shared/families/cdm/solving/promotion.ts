@@ -1,10 +1,9 @@
 // Promotion under a CDM. The denominator cancels, so "the target beats y" is a linear inequality in
 // the decisions. The search decides which segments to win, then looks for items that win them all.
 import { countSubsets, sum } from '../../../support/numbers.ts';
-import { TIE_MARGIN } from '../../../optimization/objectives.ts';
+import { SegmentsWon, TIE_MARGIN } from '../../../goals/promotion/measure.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { promotionBound } from '../../../optimization/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import { NOTHING_LEFT, type Relaxation } from '../../../optimization/solvers/exact/relaxation.ts';
 import type { Exponents } from './exponents.ts';
@@ -22,6 +21,7 @@ export class CdmPromotion implements Relaxation {
   work = 0;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
+  private readonly measure: SegmentsWon;
   private readonly search: Search;
   private readonly branch: Branch;
   private readonly rounding: number;
@@ -42,7 +42,8 @@ export class CdmPromotion implements Relaxation {
   constructor(exponents: Exponents, search: Search, branch: Branch) {
     const { instance } = search;
     const { itemCount, segments, rows, rounding } = exponents;
-    const target = instance.base[instance.targetPlace];
+    this.measure = SegmentsWon.of(instance);
+    const target = instance.base[this.measure.targetPlace];
     this.search = search;
     this.branch = branch;
     this.rounding = rounding;
@@ -76,7 +77,7 @@ export class CdmPromotion implements Relaxation {
     this.open = openSpace.subarray(0, branch.findOpen(instance.candidates, openSpace));
     this.work = 4 * leads.length * instance.base.length * openSpace.length;
     if (!this.findWinnable() || this.breaksFloor()) return Infinity;
-    const loss = promotionBound(instance, (segment) => isWinnable[segment] > 0);
+    const loss = this.measure.lossIfWon((segment) => isWinnable[segment] > 0);
     this.splitOn = NOTHING_LEFT;
     if (loss >= cutoff || this.open.length === 0) return loss;
 
@@ -86,7 +87,7 @@ export class CdmPromotion implements Relaxation {
     leads.forEach((own, segment) => {
       if (!own || !isWinnable[segment]) return;
       if (branch.choices[firstSegmentVariable + segment] !== IN) {
-        const ifLost = promotionBound(instance, (one) => one !== segment && isWinnable[one] > 0);
+        const ifLost = this.measure.lossIfWon((one) => one !== segment && isWinnable[one] > 0);
         if (ifLost < cutoff) return void optional.push(segment);
         ifRefuted = Math.min(ifRefuted, ifLost);
       }
@@ -112,7 +113,7 @@ export class CdmPromotion implements Relaxation {
         choice !== OUT &&
         own?.every((lead) => {
           lead.constant = lead.atRoot;
-          for (const item of branch.added) lead.constant += lead.slopes[item];
+          for (const item of branch.extras) lead.constant += lead.slopes[item];
           if (lead.constant > 0) return true;
           const most = lead.constant + knapsack.mostGain(lead.slopes, open, open.length);
           return most + this.rounding > 0;
@@ -161,18 +162,17 @@ export class CdmPromotion implements Relaxation {
       for (let index = 0; index < items.length; index++) lead += slopes[items[index]];
       return lead > 0;
     };
-    const loss = promotionBound(
-      search.instance,
+    const loss = this.measure.lossIfWon(
       (segment) => this.isWinnable[segment] > 0 && leads[segment]?.every(isAhead) === true,
     );
     if (loss < search.bestLoss && items.length <= branch.room)
-      search.offer([...branch.added, ...items]);
+      search.offer([...branch.extras, ...items]);
   }
 
   /** Segments come first while there are far fewer ways to lose some than to choose the items. */
   private chooseSplit(optional: readonly number[], spare: number): void {
     const { system, open, branch } = this;
-    const weights = optional.map((segment) => this.search.instance.segmentWeights[segment]);
+    const weights = optional.map((segment) => this.measure.weights[segment]);
     const ways = countSubsets(optional.length, (spare * optional.length) / sum(weights));
     if (optional.length > 0 && ways ** 1.5 < countSubsets(open.length, branch.room)) {
       const leads = optional.map((segment) => this.fractionalLead(segment));

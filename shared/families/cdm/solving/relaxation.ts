@@ -1,6 +1,5 @@
 // Agreement and Disagreement under a CDM: cheap intervals at most nodes, dearer ones where the size
 // limit or the budget bites, and plain enumeration where few sets are left.
-import type { CdmModel } from '../model.ts';
 import { countSubsets } from '../../../support/numbers.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
@@ -10,11 +9,10 @@ import {
   type Relaxation,
 } from '../../../optimization/solvers/exact/relaxation.ts';
 import { Completions } from './completions.ts';
-import { exponentsOf, type Exponents } from './exponents.ts';
+import type { Exponents } from './exponents.ts';
 import { Influence } from './influence.ts';
 import { Matching } from './matching.ts';
 import { Odds } from './odds.ts';
-import { CdmPromotion } from './promotion.ts';
 import { Terms } from './terms.ts';
 import { Trials } from './trials.ts';
 
@@ -22,20 +20,13 @@ import { Trials } from './trials.ts';
  * A limit bites when it leaves less than this part of the undecided items, or of their cost.
  * Agreement gains more from its odds than from dearer intervals, so it keeps to them for longer.
  */
-const CRAMPED = { agreement: 1 / 7, disagreement: 1 / 3 };
+const LIMIT_BITES_BELOW = { agreement: 1 / 7, disagreement: 1 / 3 };
 /** Reordering pays at a depth whose last subtree had at least this many nodes. */
 const NODES_PER_REORDER = 256;
 /** A branch is enumerated when that takes at most this many times the work of bounding it afresh. */
 const ENUMERATION_RATIO = 8;
 
-export function cdmRelaxation(model: CdmModel, search: Search, branch: Branch): Relaxation {
-  const exponents = exponentsOf(model, search.instance);
-  return search.instance.targetPlace < 0
-    ? new CdmRelaxation(exponents, search, branch)
-    : new CdmPromotion(exponents, search, branch);
-}
-
-class CdmRelaxation implements Relaxation {
+export class CdmRelaxation implements Relaxation {
   work = 0;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
@@ -59,7 +50,7 @@ class CdmRelaxation implements Relaxation {
     this.search = search;
     this.branch = branch;
     this.terms = new Terms(exponents, instance, branch);
-    this.odds = instance.objective.sign > 0 ? new Odds(exponents, instance) : null;
+    this.odds = instance.measure.sign > 0 ? new Odds(exponents, instance) : null;
     this.influence = new Influence(exponents, this.terms, instance);
     const trials = new Trials(exponents, search, branch);
     this.completions = new Completions(exponents, trials, branch);
@@ -86,9 +77,9 @@ class CdmRelaxation implements Relaxation {
       loss = this.boundByTerms(cutoff);
       if (loss >= cutoff) return loss;
     }
-    const isCramped = this.isCramped();
-    const startsAfresh = isCramped || !terms.canMultiply;
-    const closer = startsAfresh ? this.boundAfresh(cutoff, isCramped) : this.tryMatching(cutoff);
+    const limitBites = this.limitBites();
+    const startsAfresh = limitBites || !terms.canMultiply;
+    const closer = startsAfresh ? this.boundAfresh(cutoff, limitBites) : this.tryMatching(cutoff);
     if (closer > loss) loss = closer;
     if (loss >= cutoff) return loss;
 
@@ -115,7 +106,7 @@ class CdmRelaxation implements Relaxation {
     return Math.max(loss, intervals.safeLoss(odds.leastDisagreement(this.branch.depth, intervals)));
   }
 
-  private boundAfresh(cutoff: number, isCramped: boolean): number {
+  private boundAfresh(cutoff: number, limitBites: boolean): number {
     const { terms, branch, open } = this;
     const { rows, segments } = this.exponents;
     const count = branch.findOpen(terms.order, open);
@@ -127,8 +118,8 @@ class CdmRelaxation implements Relaxation {
     }
     this.work += measuring;
     // Nodes this dear may reach no leaf in time.
-    this.search.offer(branch.added);
-    terms.measure(open, count, isCramped);
+    this.search.offer(branch.extras);
+    terms.measure(open, count, limitBites);
     return this.boundByTerms(cutoff);
   }
 
@@ -143,10 +134,10 @@ class CdmRelaxation implements Relaxation {
     return isClosed ? cutoffOf(this.search) : -Infinity;
   }
 
-  private isCramped(): boolean {
+  private limitBites(): boolean {
     const { depth, room, budgetLeft, costs } = this.branch;
     const { order } = this.terms;
-    const part = this.odds ? CRAMPED.agreement : CRAMPED.disagreement;
+    const part = this.odds ? LIMIT_BITES_BELOW.agreement : LIMIT_BITES_BELOW.disagreement;
     if (room < part * (order.length - depth)) return true;
     if (budgetLeft === Infinity) return false;
     let cost = 0;

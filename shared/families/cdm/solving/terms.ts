@@ -1,12 +1,12 @@
 // The least and the most that each term of 1 ÷ Pr(x) can be in a branch, and so Pr(x)'s interval.
-import type { Instance } from '../../../optimization/instance.ts';
+import { frameOf, type Instance } from '../../../optimization/instance.ts';
 import {
   IN,
   UNDECIDED,
   type Branch,
   type Choice,
 } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/intervals.ts';
+import { DisagreementIntervals } from '../../../goals/disagreement/intervals.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import { MODERATE_SWING, tamed, type Exponents } from './exponents.ts';
 
@@ -16,7 +16,7 @@ const MOST_TABLED_CELLS = 2_000_000;
 const LARGEST_EXPONENT = 690;
 
 export class Terms {
-  readonly intervals: Intervals;
+  readonly intervals: DisagreementIntervals;
   /** Whether `multiply` can be used. It takes O(n) a row, with no exp, where `measure` takes O(n²). */
   readonly canMultiply: boolean;
   /** At 2 × (row × items + y): y's least term if it is offered, and next to it its most. */
@@ -43,7 +43,7 @@ export class Terms {
     this.exponents = exponents;
     this.branch = branch;
     this.places = instance.base.length;
-    this.intervals = new Intervals(instance, rounding);
+    this.intervals = new DisagreementIntervals(frameOf(instance), rounding, instance.measure.sign);
     this.knapsack = new Knapsack(branch);
     this.offered = new Int32Array(itemCount);
     this.offered.set([...instance.base, ...instance.required]);
@@ -60,7 +60,7 @@ export class Terms {
   }
 
   get size(): number {
-    return this.places + this.branch.added.length;
+    return this.places + this.branch.extras.length;
   }
 
   /** Notes that an item was decided, after `depth` others. */

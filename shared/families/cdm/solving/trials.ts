@@ -1,9 +1,10 @@
 // Judges whole sets quickly. Adding z multiplies each exp-utility by a factor, so a set's
 // probabilities take one short inner product for each segment.
-import { costOf } from '../../../optimization/limits.ts';
+import { fitsCounts } from '../../../optimization/limits.ts';
 import type { Search } from '../../../optimization/search.ts';
 import type { Branch } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/intervals.ts';
+import { intervalsOf } from '../../../optimization/instance.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
 import { cutoffOf } from '../../../optimization/solvers/exact/relaxation.ts';
 import { tamed, type Exponents } from './exponents.ts';
 
@@ -25,7 +26,7 @@ export class Trials {
     this.search = search;
     this.branch = branch;
     this.places = search.instance.base.length;
-    this.point = new Intervals(search.instance, exponents.rounding);
+    this.point = intervalsOf(search.instance, exponents.rounding);
     this.members = new Int32Array(exponents.itemCount);
     this.members.set(search.instance.base);
     this.factors = Array.from({ length: exponents.itemCount }, () => undefined);
@@ -39,8 +40,8 @@ export class Trials {
   start(weights: Float64Array): number {
     const { members, places, branch } = this;
     const { segments, itemCount } = this.exponents;
-    const size = places + branch.added.length;
-    for (let place = places; place < size; place++) members[place] = branch.added[place - places];
+    const size = places + branch.extras.length;
+    for (let place = places; place < size; place++) members[place] = branch.extras[place - places];
     this.lowest = Infinity;
     for (let segment = 0, start = 0; segment < segments.length; segment++, start += itemCount) {
       const { utilities, pullsOn } = segments[segment];
@@ -89,10 +90,8 @@ export class Trials {
   }
 
   offer(size: number): void {
-    const { instance } = this.search;
-    if (size - this.places > instance.maxAdd) return;
-    const added = [...this.members.subarray(this.places, size)];
-    if (costOf(instance, added) <= instance.budget) this.search.offer(added);
+    const extras = [...this.members.subarray(this.places, size)];
+    if (fitsCounts(this.search.instance, extras)) this.search.offer(extras);
   }
 
   private makeFactors(source: number): Float64Array {

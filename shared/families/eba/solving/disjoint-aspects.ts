@@ -1,14 +1,16 @@
 // §4.4, Promotion under EBA. Pr(x | S) is proportional to Σ u(χ) Pr(x | holders of χ) over x's
 // aspects χ, a sum that an added item can only lower, and only by sharing an aspect with x.
+import { SegmentsWon } from '../../../goals/promotion/measure.ts';
 import { indexAspects, type EbaModel } from '../model.ts';
 import type { Instance } from '../../../optimization/instance.ts';
 import type { EasyAnswer } from '../../../optimization/solvers/easy-cases/easy-case.ts';
 
 export function disjointAspects(
   { items, aspects }: EbaModel,
-  { objective, base, targetPlace, candidates }: Instance,
+  instance: Instance,
 ): EasyAnswer | null {
-  if (objective.name !== 'promotion') return null;
+  const { base, candidates } = instance;
+  const { targetPlace } = SegmentsWon.of(instance);
   const { byItem } = indexAspects(aspects, items);
   const sharesWith = (others: readonly number[]): ((item: number) => boolean) => {
     const held = new Set(others.flatMap((other) => byItem[other]));

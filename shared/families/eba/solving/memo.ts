@@ -1,27 +1,28 @@
 // The base items' EBA probabilities for all segments at once, remembered by the set that remains.
 // Only eliminations that keep a base item are followed, and sets of one search share most of those.
-import { MAX_EBA_STEPS, weighAspects, type EbaModel } from '../model.ts';
+import { weighAspects, type EbaModel } from '../model.ts';
 import { FAINTEST } from '../../../optimization/intervals.ts';
 
 const MOST_REMEMBERED_NUMBERS = 4_000_000;
 /** What a remembered set costs beyond its numbers, in numbers. */
 const ENTRY_OVERHEAD = 16;
-/** A fraction of the model's own cap, since one bound must not hold up the clock. */
-const MOST_STEPS = MAX_EBA_STEPS / 10;
 
 export class EbaMemo {
   /** By item, the aspects with weight in some segment. */
   readonly aspectsOf: number[][];
   /** By segment and aspect. */
   readonly weights: number[][];
+  /** How many the last set took. */
+  steps = 0;
+  private readonly mostSteps: number;
   private readonly places: number;
   private readonly placeOf: Int32Array;
   private readonly holderCounts: Int32Array;
   private readonly known = new Map<string, number[]>();
   private remembered = 0;
-  private steps = 0;
 
-  constructor(model: EbaModel, base: readonly number[]) {
+  constructor(model: EbaModel, base: readonly number[], mostSteps: number) {
+    this.mostSteps = mostSteps;
     const { weights, byItem } = weighAspects(model);
     this.weights = weights;
     this.aspectsOf = byItem;
@@ -60,7 +61,7 @@ export class EbaMemo {
     const { aspectsOf, weights, places, placeOf } = this;
     const { telling, keepingBase } = this.findTellingAspects(remaining);
     this.steps += remaining.length * (1 + keepingBase) + telling.length;
-    if (this.steps > MOST_STEPS) return null;
+    if (this.steps > this.mostSteps) return null;
     const outcomes: number[][] = [];
     for (const aspect of telling.slice(0, keepingBase)) {
       const outcome = this.recall(remaining.filter((item) => aspectsOf[item].includes(aspect)));

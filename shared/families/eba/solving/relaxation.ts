@@ -1,23 +1,26 @@
 // EBA is a random utility model: an added item can only take choices from the others. So each
 // probability lies between its value with every undecided item in, and with none.
-import type { EbaModel } from '../model.ts';
-import { sum } from '../../../support/numbers.ts';
+import { MAX_EBA_STEPS, weighAspects, type EbaModel } from '../model.ts';
+import { largestMagnitude, sum } from '../../../support/numbers.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/intervals.ts';
+import { intervalsOf } from '../../../optimization/instance.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
+import { roundingError } from '../../../optimization/ranges.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
-import {
-  NOTHING_LEFT,
-  roundingError,
-  type Relaxation,
-} from '../../../optimization/solvers/exact/relaxation.ts';
+import { NOTHING_LEFT, type Relaxation } from '../../../optimization/solvers/exact/relaxation.ts';
 import { EbaMemo } from './memo.ts';
 
 /** With room for more items than this, the sum of what each takes is too loose to pay for itself. */
 const MOST_ROOM_FOR_SINGLES = 6;
 
-export function ebaRelaxation(model: EbaModel, search: Search, branch: Branch): Relaxation {
-  return new EbaRelaxation(model, search, branch);
+/** A fraction of the model's own cap, since one bound must not hold up the clock. */
+const MOST_STEPS = MAX_EBA_STEPS / 10;
+
+export function roundingOf(model: EbaModel): number {
+  const { weights } = weighAspects(model);
+  const magnitude = largestMagnitude(weights.flat().map(Math.log));
+  return roundingError(model.items.length + weights[0].length, 2 * magnitude);
 }
 
 /** What is known of the items that are in. */
@@ -27,7 +30,7 @@ interface Level {
   taken?: Float64Array[];
 }
 
-class EbaRelaxation implements Relaxation {
+export class EbaRelaxation implements Relaxation {
   readonly work: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst = OUT;
@@ -45,21 +48,15 @@ class EbaRelaxation implements Relaxation {
     const { instance } = search;
     this.search = search;
     this.branch = branch;
-    this.memo = new EbaMemo(model, instance.base);
+    this.memo = new EbaMemo(model, instance.base, MOST_STEPS);
     const { aspectsOf, weights } = this.memo;
-    const magnitude = weights
-      .flat()
-      .reduce(
-        (most, weight) => (weight > 0 ? Math.max(most, Math.abs(Math.log(weight))) : most),
-        0,
-      );
-    this.rounding = roundingError(model.items.length + weights[0].length, 2 * magnitude);
-    this.intervals = new Intervals(instance, this.rounding);
+    this.rounding = roundingOf(model);
+    this.intervals = intervalsOf(instance, this.rounding);
     this.knapsack = new Knapsack(branch);
-    const heft = aspectsOf.map((held) =>
+    const aspectShares = aspectsOf.map((held) =>
       sum(weights.map((own) => sum(held.map((aspect) => own[aspect])) / sum(own) || 0)),
     );
-    this.order = instance.candidates.toSorted((a, b) => heft[b] - heft[a]);
+    this.order = instance.candidates.toSorted((a, b) => aspectShares[b] - aspectShares[a]);
     const mostAspects = Math.max(...instance.base.map((item) => aspectsOf[item].length));
     this.work = model.items.length * weights.length * 2 ** Math.min(mostAspects + 2, 20);
     this.measureLevel();
@@ -72,7 +69,7 @@ class EbaRelaxation implements Relaxation {
   bound(cutoff: number): number {
     const { branch, intervals } = this;
     const { low, high } = intervals;
-    const level = this.levels[branch.added.length];
+    const level = this.levels[branch.extras.length];
     const open = this.order.filter((item) => branch.canAdd(item));
     this.splitOn = open.length > 0 ? open[0] : NOTHING_LEFT;
     if (level.probabilities) high.set(level.probabilities);
@@ -83,8 +80,8 @@ class EbaRelaxation implements Relaxation {
     if (lowest) low.set(lowest);
     else low.fill(0);
     const loss = intervals.lossBound();
-    const isCramped = branch.room <= MOST_ROOM_FOR_SINGLES && branch.room < open.length;
-    if (loss >= cutoff || !isCramped || !level.probabilities) return loss;
+    const hasLittleRoom = branch.room <= MOST_ROOM_FOR_SINGLES && branch.room < open.length;
+    if (loss >= cutoff || !hasLittleRoom || !level.probabilities) return loss;
 
     // To lose a choice to a set is to lose it to one of its items: the union bound.
     level.taken ??= this.measureTaken(level.probabilities);
@@ -98,7 +95,7 @@ class EbaRelaxation implements Relaxation {
   }
 
   private measureLevel(): void {
-    this.levels[this.branch.added.length] = { probabilities: this.probabilitiesWith([]) };
+    this.levels[this.branch.extras.length] = { probabilities: this.probabilitiesWith([]) };
   }
 
   private measureTaken(probabilities: readonly number[]): Float64Array[] {
@@ -112,6 +109,6 @@ class EbaRelaxation implements Relaxation {
   }
 
   private probabilitiesWith(items: readonly number[]): number[] | null {
-    return this.memo.probabilities([...this.search.instance.base, ...this.branch.added, ...items]);
+    return this.memo.probabilities([...this.search.instance.base, ...this.branch.extras, ...items]);
   }
 }

@@ -12,9 +12,9 @@ const EQUAL = 1e-9;
 
 export function equalStubbornness(
   { segments }: MnlModel,
-  { objective, base, candidates }: Instance,
+  { measure, base, candidates }: Instance,
 ): EasyAnswer | null {
-  if (objective.name === 'promotion' || segments.length < 2) return null;
+  if (segments.length < 2) return null;
   const logStubbornness = segments.map(({ utilities }) =>
     logSumExp(base.map((item) => utilityValue(utilities[item]))),
   );
@@ -29,7 +29,7 @@ export function equalStubbornness(
       if (largestDifference > EQUAL) return null;
     }
   }
-  const agreeing = objective.name === 'agreement';
+  const agreeing = measure.sign > 0;
   return {
     name: 'equal-stubbornness',
     explanation:

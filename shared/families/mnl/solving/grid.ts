@@ -1,4 +1,5 @@
 // §5: a set is summed up by each segment's total exp-utility of it, with δ = ε / (2km·C(n, 2)).
+import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import { utilityValue } from '../../../models/family.ts';
 import type { MnlModel } from '../model.ts';
 import { logAddExp, logSumExp } from '../../../support/numbers.ts';
@@ -19,7 +20,7 @@ const ROUNDING = 1e-13;
 export function mnlGrid({ segments }: MnlModel, instance: Instance, epsilon: number): Grid {
   const delta = epsilon / (2 * termsOf(instance) * roundsOf(instance));
   // No added item changes a favourite, so one cell holds every set.
-  if (instance.objective.name === 'promotion') return { dimensions: [], delta };
+  if (instance.measure.name === PROMOTION) return { dimensions: [], delta };
 
   const shift = positiveShift(segments.flatMap(({ utilities }) => utilities));
   const dimensions: Dimension[] = [];

@@ -5,21 +5,19 @@ import { utilityValue } from '../../../models/family.ts';
 import type { MnlModel } from '../model.ts';
 import { logSumExp, sum } from '../../../support/numbers.ts';
 import type { Instance } from '../../../optimization/instance.ts';
-import { costOf } from '../../../optimization/limits.ts';
-import { LinearProgram, type Term } from '../../../optimization/solvers/miblp/linear-program.ts';
+import {
+  EASING,
+  formulateDecisions,
+  significant,
+} from '../../../optimization/solvers/miblp/decisions.ts';
+import type {
+  Formulation,
+  LinearProgram,
+  Term,
+} from '../../../optimization/solvers/miblp/linear-program.ts';
 
-/** HiGHS cannot work with a wider range of coefficients: larger are capped, and smaller left out. */
+/** HiGHS cannot work with a wider range of coefficients, so larger ones are capped. */
 const LARGEST_RATIO = 1e6;
-const NEGLIGIBLE = 1e-7;
-
-/** Limits are eased by this much, so that rounding cuts off no allowed set. */
-const EASING = 1e-7;
-
-export interface Formulation {
-  program: LinearProgram;
-  /** The item that each of the program's first columns decides. */
-  items: number[];
-}
 
 interface SegmentShare {
   column: number;
@@ -28,24 +26,7 @@ interface SegmentShare {
 }
 
 export function formulate({ segments }: MnlModel, instance: Instance): Formulation {
-  const { candidates, required, costs, budget, maxAdd, objective } = instance;
-  const program = new LinearProgram();
-  const spare = budget * (1 + EASING) - costOf(instance, required);
-  const items = candidates.filter((item) => costs[item] <= spare);
-  const decisions = items.map(() => program.binary());
-  if (maxAdd < Infinity) {
-    program.atMost(
-      decisions.map((column) => [column, 1]),
-      maxAdd - required.length,
-    );
-  }
-  if (spare > 0 && spare < Infinity) {
-    program.atMost(
-      decisions.map((column) => [column, significant(costs[items[column]] / spare)]),
-      1,
-    );
-  }
-
+  const { program, items } = formulateDecisions(instance);
   const shares = segments.map(({ utilities }) =>
     addShare(program, instance, items, utilities.map(utilityValue)),
   );
@@ -56,7 +37,7 @@ export function formulate({ segments }: MnlModel, instance: Instance): Formulati
           [first.column, weight],
           [second.column, -second.baseWeights[place]],
         ];
-        addAbsoluteValue(program, difference, objective.sign);
+        addAbsoluteValue(program, difference, instance.measure.sign);
       });
     }
   });
@@ -122,8 +103,4 @@ function addAbsoluteValue(program: LinearProgram, difference: Term[], sign: 1 | 
   const isNegative = program.binary();
   program.atMost([size, ...negated, [isNegative, -2 * largest]], 0);
   program.atMost([size, ...difference, [isNegative, 2 * largest]], 2 * largest);
-}
-
-function significant(coefficient: number): number {
-  return coefficient < NEGLIGIBLE ? 0 : coefficient;
 }

@@ -1,8 +1,8 @@
-// Under a floor, two MNL segments often agree best when one's total is filled to the brim. That is
+// Under a floor, two MNL segments often agree best when one's total is filled to its ceiling. That is
 // a subset sum, on which branching is slow, so the sets that nearly reach the ceiling are listed.
 import type { Search } from '../../../optimization/search.ts';
 import type { Branch } from '../../../optimization/solvers/exact/branch.ts';
-import type { Intervals } from '../../../optimization/intervals.ts';
+import type { DisagreementIntervals } from '../../../goals/disagreement/intervals.ts';
 import { cutoffOf } from '../../../optimization/solvers/exact/relaxation.ts';
 import {
   expectedSubsets,
@@ -20,20 +20,25 @@ const SETS_PER_SUBSET = 16;
 const SUBSETS_PER_BRANCH = 8;
 const MOST_WIDENINGS = 6;
 
-export class Brim {
+export class NearCeiling {
   /** Roughly how many steps the last call took. */
   work = 0;
   private readonly search: Search;
   private readonly branch: Branch;
   private readonly pairBound: PairBound;
-  private readonly intervals: Intervals;
+  private readonly intervals: DisagreementIntervals;
   private readonly sums = new SubsetSums(MOST_ITEMS);
   /** By half and subset, the sum of the weights in the segment that is not being filled. */
   private readonly otherSums = [this.sums.first, this.sums.second].map(({ sums }) => sums.slice());
   private readonly chosen = new Int32Array(MOST_ITEMS);
   private branches = 0;
 
-  constructor(search: Search, branch: Branch, pairBound: PairBound, intervals: Intervals) {
+  constructor(
+    search: Search,
+    branch: Branch,
+    pairBound: PairBound,
+    intervals: DisagreementIntervals,
+  ) {
     this.search = search;
     this.branch = branch;
     this.pairBound = pairBound;
@@ -103,7 +108,7 @@ export class Brim {
         const loss = isFirst ? disagreementAt(pair, a, b) : disagreementAt(pair, b, a);
         if (intervals.safeLoss(loss) >= cutoffOf(search)) continue;
         const size = second.list(second.subsets[partner], chosen, first.list(subset, chosen, 0));
-        search.offer([...this.branch.added, ...chosen.subarray(0, size)]);
+        search.offer([...this.branch.extras, ...chosen.subarray(0, size)]);
       }
     });
   }

@@ -2,40 +2,24 @@
 import { utilityValue } from '../../../models/family.ts';
 import type { MnlModel } from '../model.ts';
 import { logSumExp, sum } from '../../../support/numbers.ts';
-import { evaluate } from '../../../optimization/instance.ts';
+import { frameOf } from '../../../optimization/instance.ts';
 import type { Search } from '../../../optimization/search.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals } from '../../../optimization/intervals.ts';
+import { DisagreementIntervals } from '../../../goals/disagreement/intervals.ts';
+import { roundingError } from '../../../optimization/ranges.ts';
 import { Knapsack } from '../../../optimization/solvers/exact/knapsack.ts';
 import {
   cappedWeight,
   cutoffOf,
   NOTHING_LEFT,
-  roundingError,
   type Relaxation,
 } from '../../../optimization/solvers/exact/relaxation.ts';
-import { Brim } from './near-ceiling.ts';
+import { NearCeiling } from './near-ceiling.ts';
 import { JointBound } from './joint.ts';
 import { orderedPair, PairBound, type MnlSegment, type OrderedPair } from './pair.ts';
 import { CUT_EDGE } from './polygon.ts';
 
-export function mnlRelaxation(model: MnlModel, search: Search, branch: Branch): Relaxation {
-  const { instance } = search;
-  if (instance.targetPlace < 0) return new MnlRelaxation(model, search, branch);
-  // Further items only lower the base set's share, so the required ones alone decide the floor too.
-  const { loss, allowed } = evaluate(instance, instance.required);
-  return {
-    work: 1,
-    splitOn: NOTHING_LEFT,
-    tryFirst: OUT,
-    bound: () => (allowed ? loss : Infinity),
-    explanation:
-      'Under a multinomial logit no added option can change a favourite: it takes the same ' +
-      'fraction from every base option. Fit a model with context effects to find one that can.',
-  };
-}
-
-class MnlRelaxation implements Relaxation {
+export class MnlRelaxation implements Relaxation {
   work = 0;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
@@ -44,7 +28,7 @@ class MnlRelaxation implements Relaxation {
   private readonly segments: MnlSegment[];
   private readonly pairs: OrderedPair[] = [];
   private readonly pairBound: PairBound;
-  private readonly intervals: Intervals;
+  private readonly intervals: DisagreementIntervals;
   private readonly knapsack: Knapsack;
   /** The candidates that some segment can choose, heaviest first. */
   private readonly order: number[];
@@ -54,7 +38,7 @@ class MnlRelaxation implements Relaxation {
   private readonly totals: Float64Array[] = [];
   /** The floor on the base set's share, as a ceiling on a total. */
   private readonly largestTotal: number;
-  private readonly brim: Brim | null;
+  private readonly nearCeiling: NearCeiling | null;
   private readonly joint: JointBound | null;
   private readonly open: Int32Array;
   private readonly isOpen: Uint8Array;
@@ -72,16 +56,19 @@ class MnlRelaxation implements Relaxation {
       return { weights, shares: new Float64Array(base.map((item) => weights[item])) };
     });
     const rounding = roundingError(itemCount, magnitude);
-    const heft = new Float64Array(itemCount);
-    for (const { weights } of segments) for (const item of candidates) heft[item] += weights[item];
+    const totalWeights = new Float64Array(itemCount);
+    for (const { weights } of segments)
+      for (const item of candidates) totalWeights[item] += weights[item];
     this.order = candidates
       .filter((item) => model.segments.some(({ utilities }) => utilities[item] !== null))
-      .sort((a, b) => heft[b] - heft[a] || costs[a] - costs[b]);
+      .sort((a, b) => totalWeights[b] - totalWeights[a] || costs[a] - costs[b]);
     this.twins = new Int32Array(itemCount).fill(-1);
     this.order.forEach((item, rank) => {
       const previous = rank > 0 ? this.order[rank - 1] : -1;
       if (
         rank > 0 &&
+        instance.groups.length === 0 &&
+        instance.isCurrent[item] === instance.isCurrent[previous] &&
         model.segments.every(({ utilities }) => utilities[item] === utilities[previous])
       ) {
         this.twins[item] = previous;
@@ -96,16 +83,16 @@ class MnlRelaxation implements Relaxation {
     this.branch = branch;
     this.segments = segments;
     this.largestTotal = (1 + 2 * rounding) / instance.minBaseShare;
-    this.pairBound = new PairBound(branch, instance.objective.sign, this.largestTotal, rounding);
-    this.intervals = new Intervals(instance, rounding);
+    this.pairBound = new PairBound(branch, instance.measure.sign, this.largestTotal, rounding);
+    this.intervals = new DisagreementIntervals(frameOf(instance), rounding, instance.measure.sign);
     this.knapsack = new Knapsack(branch);
     this.joint =
-      segments.length > 2 && instance.objective.sign > 0
+      segments.length > 2 && instance.measure.sign > 0
         ? new JointBound(segments, branch, rounding)
         : null;
-    this.brim =
-      segments.length === 2 && instance.objective.sign > 0 && instance.minBaseShare > 0
-        ? new Brim(search, branch, this.pairBound, this.intervals)
+    this.nearCeiling =
+      segments.length === 2 && instance.measure.sign > 0 && instance.minBaseShare > 0
+        ? new NearCeiling(search, branch, this.pairBound, this.intervals)
         : null;
     this.open = new Int32Array(itemCount);
     this.isOpen = new Uint8Array(itemCount);
@@ -117,7 +104,7 @@ class MnlRelaxation implements Relaxation {
   onDecide(item: number, choice: Choice): void {
     if (choice === OUT) return;
     const { totals, segments } = this;
-    const size = this.branch.added.length;
+    const size = this.branch.extras.length;
     totals[size] ??= new Float64Array(segments.length);
     for (let segment = 0; segment < segments.length; segment++) {
       totals[size][segment] = totals[size - 1][segment] + segments[segment].weights[item];
@@ -126,7 +113,7 @@ class MnlRelaxation implements Relaxation {
 
   bound(cutoff: number): number {
     const { pairs, pairBound, intervals, open } = this;
-    const totals = this.totals[this.branch.added.length];
+    const totals = this.totals[this.branch.extras.length];
     const count = this.findOpenItems(totals);
     this.splitOn = count > 0 ? open[0] : NOTHING_LEFT;
     this.work = (this.joint ? 30 : 10) * totals.length * (count + 10);
@@ -147,12 +134,12 @@ class MnlRelaxation implements Relaxation {
       return loss;
     }
     this.followPolygon(totals, cutoff);
-    const { brim, branch } = this;
-    if (!brim || branch.room < count || branch.budgetLeft < Infinity) return loss;
+    const { nearCeiling, branch } = this;
+    if (!nearCeiling || branch.room < count || branch.budgetLeft < Infinity) return loss;
     // Most sets lie near the middle, so that is where one is likeliest to meet the ceilings closely.
     this.tryFirst = pairBound.leadsToMiddle(pairs[0], totals, this.splitOn) ? IN : OUT;
-    const isClosed = brim.tryToClose(pairs[0], totals, loss);
-    this.work += brim.work;
+    const isClosed = nearCeiling.tryToClose(pairs[0], totals, loss);
+    this.work += nearCeiling.work;
     return isClosed ? Math.max(loss, cutoffOf(this.search)) : loss;
   }
 
@@ -222,7 +209,7 @@ class MnlRelaxation implements Relaxation {
       }
     }
     if (items.length <= branch.room && intervals.lossBound() < Math.min(cutoff, search.bestLoss)) {
-      search.offer([...branch.added, ...items]);
+      search.offer([...branch.extras, ...items]);
     }
   }
 }

@@ -3,30 +3,34 @@
 // above x by 1 + Σ (a present branch's exp-utility ÷ the base set's there). MNL has one fork.
 import { ROOT, type FlatTree } from '../../../models/tree.ts';
 import { logAddExp } from '../../../support/numbers.ts';
-import { baseLogProbabilities, type Instance } from '../../../optimization/instance.ts';
+import { logProbabilitiesOf, type Instance } from '../../../optimization/instance.ts';
 import { NONE, type Evaluator } from '../../../optimization/evaluators/evaluator.ts';
 
 /** Keeps every ratio of exp-utilities, and sums of them, finite. */
 const LARGEST_UTILITY = 300;
 
-export function hasModerateUtilities({ utilities }: FlatTree): boolean {
+export function treeEvaluator(trees: readonly FlatTree[], instance: Instance): Evaluator | null {
+  return trees.every(hasModerateUtilities) ? new TreeEvaluator(trees, instance) : null;
+}
+
+function hasModerateUtilities({ utilities }: FlatTree): boolean {
   return utilities.every((utility) => utility === -Infinity || Math.abs(utility) < LARGEST_UTILITY);
 }
 
-export class TreeEvaluator implements Evaluator {
+class TreeEvaluator implements Evaluator {
   readonly work: number;
   private readonly segments: SegmentTree[];
 
   constructor(trees: readonly FlatTree[], instance: Instance) {
     const { base } = instance;
     this.work = trees.length * (8 + 2 * base.length);
-    this.segments = baseLogProbabilities(instance, []).map(
+    this.segments = logProbabilitiesOf(instance, []).map(
       (alone, segment) => new SegmentTree(trees[segment], base, alone, segment * base.length),
     );
   }
 
-  moveTo(added: readonly number[]): void {
-    for (const segment of this.segments) segment.moveTo(added);
+  moveTo(extras: readonly number[]): void {
+    for (const segment of this.segments) segment.moveTo(extras);
   }
 
   setAside(leaving: number): void {
@@ -100,11 +104,11 @@ class SegmentTree {
     });
   }
 
-  moveTo(added: readonly number[]): void {
+  moveTo(extras: readonly number[]): void {
     const { parents, branches, forks, ratios, counts, totals, totalsWithout, logCurrent } = this;
     const present: number[] = [];
     counts.fill(0);
-    for (const item of added)
+    for (const item of extras)
       if (branches[item] !== NONE && counts[branches[item]]++ === 0) present.push(branches[item]);
     // What comes before plus what comes after: subtracting a large ratio would lose the rest.
     for (const fork of forks) totals[fork] = 0;

@@ -1,5 +1,6 @@
 // Appendix B.2: a set is summed up by the exp-utility that it adds directly under each nest on the
 // way to a base item. A subtree with no base item matters only by being present: two cells.
+import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import type { NestedLogitModel } from '../model.ts';
 import { flattenTree, ROOT, type FlatTree } from '../../../models/tree.ts';
 import type { Instance } from '../../../optimization/instance.ts';
@@ -21,7 +22,7 @@ export function nestedLogitGrid(
 ): Grid {
   const trees = segments.map(({ tree }) => flattenTree(tree, items));
   const height = trees.reduce((most, tree) => Math.max(most, heightOf(tree)), 1);
-  const error = epsilon / (instance.objective.name === 'promotion' ? 4 : 2 * termsOf(instance));
+  const error = epsilon / (instance.measure.name === PROMOTION ? 4 : 2 * termsOf(instance));
   // The paper takes the lesser of this and 1 − (1 − error)^(1/h), which by concavity is this.
   const errorByLevel = Math.expm1(Math.log1p(error) / height);
   return {
@@ -30,7 +31,7 @@ export function nestedLogitGrid(
   };
 }
 
-function heightOf({ parents }: FlatTree): number {
+export function heightOf({ parents }: FlatTree): number {
   const depths = new Int32Array(parents.length);
   for (let node = ROOT + 1; node < parents.length; node++) depths[node] = depths[parents[node]] + 1;
   return depths.reduce((most, depth) => Math.max(most, depth));

@@ -1,41 +1,33 @@
 // Nested logit: the base set's probabilities depend only on which gates are open, so the search
 // decides gates first, and only then looks for items that open just those.
-import type { NestedLogitModel } from '../model.ts';
-import { baseLogProbabilities, type Instance } from '../../../optimization/instance.ts';
-import { TIE_MARGIN, type BaseLogProbabilities } from '../../../optimization/objectives.ts';
-import type { Search } from '../../../optimization/search.ts';
+import { SegmentsWon, TIE_MARGIN } from '../../../goals/promotion/measure.ts';
+import { intervalsOf, logProbabilitiesOf, type Instance } from '../../../optimization/instance.ts';
+import type { LogProbabilities } from '../../../optimization/measure.ts';
+import { roundingError } from '../../../optimization/ranges.ts';
 import { IN, OUT, type Branch, type Choice } from '../../../optimization/solvers/exact/branch.ts';
-import { Intervals, promotionBound } from '../../../optimization/intervals.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
 import {
   HEAVIEST,
   NOTHING_LEFT,
-  roundingError,
   type Relaxation,
 } from '../../../optimization/solvers/exact/relaxation.ts';
-import { findGates, type Gates } from './gates.ts';
+import type { Gates } from './gates.ts';
 
 /** A gate is open (an item of it is in), promised (one must join), possible or shut. */
 const [OPEN, PROMISED, POSSIBLE, SHUT] = [0, 1, 2, 3];
 
-export function nestedLogitRelaxation(
-  model: NestedLogitModel,
-  { instance }: Search,
-  branch: Branch,
-): Relaxation {
-  return new NestedLogitRelaxation(findGates(model, instance), instance, branch);
-}
-
-class NestedLogitRelaxation implements Relaxation {
+export class NestedLogitRelaxation implements Relaxation {
   readonly work: number;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = OUT;
   private readonly gates: Gates;
-  private readonly instance: Instance;
+  /** Promotion has a bound of its own, from logarithms. */
+  private readonly promotion: SegmentsWon | null;
   private readonly branch: Branch;
   private readonly intervals: Intervals;
   private readonly rounding: number;
   /** With nothing added. Adding divides a probability by the total of each node above it. */
-  private readonly logShares: BaseLogProbabilities;
+  private readonly logShares: LogProbabilities;
   private readonly shares: Float64Array[];
   private readonly firstGateVariable: number;
   /** By item: it can still be added, as no gate of it is ruled out. */
@@ -57,11 +49,11 @@ class NestedLogitRelaxation implements Relaxation {
     const { itemsOf, nodes, paths } = gates;
     const itemCount = instance.model.items.length;
     this.gates = gates;
-    this.instance = instance;
+    this.promotion = instance.measure instanceof SegmentsWon ? instance.measure : null;
     this.branch = branch;
     this.rounding = roundingError(itemCount + nodes.length, gates.magnitude);
-    this.intervals = new Intervals(instance, this.rounding);
-    this.logShares = baseLogProbabilities(instance, []);
+    this.intervals = intervalsOf(instance, this.rounding);
+    this.logShares = logProbabilitiesOf(instance, []);
     this.shares = this.logShares.map((segment) => segment.map(Math.exp));
     this.firstGateVariable = branch.addVariables(itemsOf.length);
     this.isFree = new Uint8Array(itemCount);
@@ -80,12 +72,11 @@ class NestedLogitRelaxation implements Relaxation {
   bound(cutoff: number): number {
     if (!this.readGates() || !this.measureNodes()) return Infinity;
     this.fillIntervals();
-    const { intervals, instance } = this;
+    const { intervals, promotion } = this;
     if (intervals.breaksFloor()) return Infinity;
-    const loss =
-      instance.targetPlace < 0
-        ? intervals.lossBound()
-        : promotionBound(instance, (segment) => this.canWin(segment));
+    const loss = promotion
+      ? promotion.lossIfWon((segment) => this.canWin(segment, promotion.targetPlace))
+      : intervals.lossBound();
     if (loss < cutoff) this.chooseSplit();
     return loss;
   }
@@ -163,14 +154,13 @@ class NestedLogitRelaxation implements Relaxation {
         }
         intervals.low[index] = low;
         intervals.high[index] = high;
-        if (this.instance.targetPlace < 0) for (const node of path) stakes[node] += high;
+        if (!this.promotion) for (const node of path) stakes[node] += high;
       }
     }
   }
 
   /** Nodes above both the target and a rival cancel. The others in play get a stake. */
-  private canWin(segment: number): boolean {
-    const { targetPlace } = this.instance;
+  private canWin(segment: number, targetPlace: number): boolean {
     const paths = this.gates.paths[segment];
     const logShares = this.logShares[segment];
     const target = paths[targetPlace];

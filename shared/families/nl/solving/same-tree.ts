@@ -1,6 +1,7 @@
 // §4.4, Promotion under a nested logit whose segments share a tree. An added item competes at its
 // lowest ancestor that holds a base item, and scales down every base item beneath that node alike.
 // That helps the target if it is not one of them, and cannot help if it is.
+import { SegmentsWon } from '../../../goals/promotion/measure.ts';
 import type { NestedLogitModel } from '../model.ts';
 import { flattenTree, ROOT, type FlatTree } from '../../../models/tree.ts';
 import type { Instance } from '../../../optimization/instance.ts';
@@ -13,7 +14,6 @@ export function sameTree(
   { items, segments }: NestedLogitModel,
   instance: Instance,
 ): EasyAnswer | null {
-  if (instance.objective.name !== 'promotion') return null;
   const trees = segments.map(({ tree }) => flattenTree(tree, items));
   if (!trees.every((tree) => haveSameShape(trees[0], tree))) return null;
 
@@ -49,7 +49,9 @@ function haveSameShape(first: FlatTree, second: FlatTree): boolean {
   });
 }
 
-function effectsIn(tree: FlatTree, { base, targetPlace, candidates }: Instance): Effect[] {
+function effectsIn(tree: FlatTree, instance: Instance): Effect[] {
+  const { base, candidates } = instance;
+  const { targetPlace } = SegmentsWon.of(instance);
   const baseBeneath = baseCounts(tree, base);
   const targetBeneath = baseCounts(tree, [base[targetPlace]]);
   return candidates.map((item) => {

@@ -1,8 +1,11 @@
 // What a model supplies to Algorithm 1: the numbers that sum up a set, and how finely to tell them apart.
 import { pairCount } from '../../../support/numbers.ts';
 import type { Instance } from '../../instance.ts';
-import type { BaseLogProbabilities } from '../../objectives.ts';
-import type { SetTable } from './set-table.ts';
+import type { LimitName } from '../../limits.ts';
+import type { LogProbabilities } from '../../measure.ts';
+
+/** Under any other, the set that is kept in place of another may not be allowed. */
+export const GRID_LIMITS: readonly LimitName[] = ['required', 'excluded', 'size'];
 
 export interface Dimension {
   /**
@@ -26,8 +29,14 @@ export interface Grid {
   predictBase?: PredictBase;
 }
 
+export interface KeptSets {
+  coordinate(set: number, axis: number): number;
+  /** Writes a set's items from `start` on, and returns where they end. */
+  writeItems(set: number, into: Int32Array, start: number): number;
+}
+
 /** The base items' log-probabilities with a kept set added. The next call may overwrite them. */
-export type PredictBase = (table: SetTable, set: number) => BaseLogProbabilities;
+export type PredictBase = (table: KeptSets, set: number) => LogProbabilities;
 
 /** A dimension with `step(item)` for the items that can be added, and nothing for the rest. */
 export function dimensionOf(

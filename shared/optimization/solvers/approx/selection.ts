@@ -1,12 +1,11 @@
 // Line 12 of Algorithm 1: the best of the kept sets, updated as they come so that a stop loses nothing.
-import { baseLogProbabilities } from '../../instance.ts';
-import type { BaseLogProbabilities, Scoring } from '../../objectives.ts';
+import { logProbabilitiesOf } from '../../instance.ts';
 import type { Search } from '../../search.ts';
 import type { Grid, PredictBase } from './grid.ts';
 import type { SetTable } from './set-table.ts';
 
 export class Selection {
-  /** For Promotion, the best set's ε-favourites, which count before its true ones. Otherwise 0. */
+  /** For a count, the best set's lenient one, which comes before its true one. Otherwise 0. */
   epsilonFavourites = -1;
   private loss = Infinity;
   private size = Infinity;
@@ -18,18 +17,15 @@ export class Selection {
     this.search = search;
     this.table = table;
     this.predict =
-      predictBase ?? ((_, set) => baseLogProbabilities(search.instance, table.itemsOf(set)));
+      predictBase ?? ((_, set) => logProbabilitiesOf(search.instance, table.itemsOf(set)));
   }
 
   consider(set: number): void {
     const { search } = this;
-    const { instance } = search;
+    const { measure } = search.instance;
     const logProbabilities = this.predict(this.table, set);
-    const loss = instance.objective.sign * instance.objective.value(logProbabilities, instance);
-    const favourites =
-      instance.objective.name === 'promotion'
-        ? countEpsilonFavourites(logProbabilities, instance, search.settings.epsilon)
-        : 0;
+    const loss = measure.sign * measure.value(logProbabilities);
+    const favourites = measure.lenientCount?.(logProbabilities, search.settings.epsilon) ?? 0;
     search.evaluated++;
     const margin = favourites - this.epsilonFavourites || this.loss - loss;
     if (margin < 0) return;
@@ -43,18 +39,4 @@ export class Selection {
     search.evaluated--;
     search.offer(added);
   }
-}
-
-/** Definition 2: the segments for which no base item is more than ε likelier than the target. */
-function countEpsilonFavourites(
-  logProbabilities: BaseLogProbabilities,
-  { targetPlace, segmentWeights }: Scoring,
-  epsilon: number,
-): number {
-  let total = 0;
-  logProbabilities.forEach((segment, index) => {
-    const reach = Math.exp(segment[targetPlace]) + epsilon;
-    if (segment.every((value) => Math.exp(value) <= reach)) total += segmentWeights[index];
-  });
-  return total;
 }

@@ -1,5 +1,6 @@
 // Local search in turns, each sized by the work that the proof has done since the last. A quick
 // proof so pays almost nothing for it, and one that will not finish still leaves a good set.
+import type { Expertise } from '../../expertise.ts';
 import type { Search } from '../../search.ts';
 import { stepDown } from '../greedy.ts';
 import { patienceFor } from '../local/index.ts';
@@ -15,7 +16,7 @@ const TABU_SHARE = 1;
 /** Tabu search grows into its share while the proof does this much work. */
 const WARM_UP = 100_000_000;
 
-export class Scout {
+export class LocalTurns {
   readonly walk: Walk;
   private readonly patience: number;
   /** Null until Greedy has finished. */
@@ -23,8 +24,8 @@ export class Scout {
   private allowance = HEAD_START;
   private proofWork = 0;
 
-  constructor(search: Search) {
-    this.walk = new Walk(search);
+  constructor(search: Search, expertise: Expertise) {
+    this.walk = new Walk(search, expertise);
     this.patience = patienceFor(search.instance);
   }
 

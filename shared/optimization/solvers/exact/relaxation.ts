@@ -1,8 +1,8 @@
-// What the search asks of a model. docs/proofs.md says why each answer is sound.
+// What the search asks of a model. docs/contributing/proofs.md says why each answer is sound.
 import type { Search } from '../../search.ts';
 import type { Branch, Choice } from './branch.ts';
 
-/** In place of a variable: every allowed set of the branch is as good as the items that are in. */
+/** In place of a variable: no set of the branch is better than the items that are in. */
 export const NOTHING_LEFT = -1;
 
 export interface Relaxation {
@@ -23,20 +23,9 @@ export interface Relaxation {
   bound(cutoff: number): number;
 }
 
-export type RelaxationArguments = [search: Search, branch: Branch];
-
 /** A branch whose bound reaches this cannot beat the best set by more than the tolerance. */
 export function cutoffOf({ bestLoss, settings }: Search): number {
   return bestLoss - settings.tolerance;
-}
-
-/**
- * How far rounding can move a probability (relatively) or a log-probability (absolutely), in a
- * bound and in the model's own evaluation together, where the logs summed are at most `magnitude`.
- */
-export function roundingError(itemCount: number, magnitude: number): number {
-  // Terms more than e⁴⁰ apart no longer show in each other's sum.
-  return Number.EPSILON * (itemCount + 16) * (magnitude + 40);
 }
 
 /** Items heavier than this leave the base set less than any rounding error, so weights stop here. */

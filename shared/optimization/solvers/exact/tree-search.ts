@@ -75,24 +75,16 @@ export class TreeSearch {
 
   /** Searches below an open branch for a while, and puts what is left back. False if time ran out. */
   private dive(start: OpenBranch): boolean {
-    const { search, branch, relaxation, trail, otherSide } = this;
+    const { search, branch, trail, otherSide } = this;
     this.follow(start.path);
     const top = branch.depth;
     const end = this.work + SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length;
     let bound = start.bound;
     for (;;) {
-      if (bound < cutoffOf(search)) bound = Math.max(bound, relaxation.bound(cutoffOf(search)));
-      const variable = relaxation.splitOn;
+      if (bound < cutoffOf(search)) bound = Math.max(bound, this.boundBranch());
       const isBeaten = bound >= cutoffOf(search);
-      if (isBeaten) {
-        this.discarded = Math.min(this.discarded, bound);
-      } else if (variable === NOTHING_LEFT) {
-        this.offerLeaf(bound);
-      } else {
-        const hasTwoSides = !branch.isItem(variable) || branch.canAdd(variable);
-        this.decide(variable, hasTwoSides ? relaxation.tryFirst : OUT, hasTwoSides ? bound : NaN);
-      }
-      if (isBeaten || variable === NOTHING_LEFT) {
+      if (isBeaten) this.discarded = Math.min(this.discarded, bound);
+      if (isBeaten || !this.split(bound)) {
         while (branch.depth > top && Number.isNaN(otherSide[branch.depth - 1])) this.undo();
         if (branch.depth === top) return this.countNode();
         const last = trail[branch.depth - 1];
@@ -109,10 +101,33 @@ export class TreeSearch {
     }
   }
 
+  private boundBranch(): number {
+    return this.branch.roomToRemove < 0 ? Infinity : this.relaxation.bound(cutoffOf(this.search));
+  }
+
+  /** Makes the next decision. At a leaf, offers its set and returns false. */
+  private split(bound: number): boolean {
+    const { branch, relaxation } = this;
+    let variable = relaxation.splitOn;
+    let choice = relaxation.tryFirst;
+    // A limit on removals can need items that the goal does not, and at 0 it decides them all.
+    if (variable === NOTHING_LEFT || branch.roomToRemove === 0) {
+      const contested = branch.findContestedCurrent();
+      if (contested >= 0) [variable, choice] = [contested, IN];
+    }
+    if (variable === NOTHING_LEFT) {
+      this.offerLeaf(bound);
+      return false;
+    }
+    const hasTwoSides = !branch.isItem(variable) || branch.canAdd(variable);
+    this.decide(variable, hasTwoSides ? choice : OUT, hasTwoSides ? bound : NaN);
+    return true;
+  }
+
   /** A model may refuse a set as too much work. Its bound then stands, and may spoil the proof. */
   private offerLeaf(bound: number): void {
     try {
-      this.search.offer(this.branch.added);
+      this.search.offer(this.branch.extras);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.discarded = Math.min(this.discarded, bound);

@@ -1,9 +1,11 @@
 // Greedy's set, then tabu search for as long as it keeps finding better ones.
 import { countSubsets } from '../../../support/numbers.ts';
+import { fewestChanges } from '../../changes.ts';
 import type { Instance } from '../../instance.ts';
-import { TIMED_OUT, UNPROVED, type Outcome, type Solver } from '../../search.ts';
+import { TIMED_OUT, UNPROVED, type Outcome } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
 import { stepDown } from '../greedy.ts';
+import type { Solver } from '../solver.ts';
 import { TabuSearch } from './tabu.ts';
 import { keepTrimmed } from './trim.ts';
 import { Walk } from './walk.ts';
@@ -12,11 +14,11 @@ const LOOKS_PER_SET = 8;
 const MOST_FRUITLESS_LOOKS = 5_000_000;
 
 export const local: Solver = {
-  run(search): Outcome | Promise<Outcome> {
-    keepTrimmed(search);
+  run(search, expertise): Outcome {
+    keepTrimmed(search, expertise);
     // Listed sets are few, and need not be within a move of each other.
     if (search.instance.listedSets) return exhaustive.run(search);
-    return searchLocally(new Walk(search));
+    return searchLocally(new Walk(search, expertise));
   },
 };
 
@@ -30,7 +32,9 @@ export function searchLocally(walk: Walk): Outcome {
 }
 
 /** How many sets to look at after the last gain: a few times all there are, where they are few. */
-export function patienceFor({ candidates, required, maxAdd }: Instance): number {
-  const sets = countSubsets(candidates.length, maxAdd - required.length);
+export function patienceFor(instance: Instance): number {
+  const { candidates, current, maxAdd, maxRemove, maxChange } = instance;
+  const mostChanges = Math.min(maxChange, maxAdd + Math.min(maxRemove, current.length));
+  const sets = countSubsets(candidates.length, mostChanges - fewestChanges(instance));
   return Math.min(LOOKS_PER_SET * sets, MOST_FRUITLESS_LOOKS);
 }

@@ -1,8 +1,9 @@
 // Tabu search (Glover, 1989): always make the best flip or swap, uphill too, but leave an item alone
 // for a few steps after it has moved. A round that stops improving gives way to a fresh start.
 import { randomIndex, seededRandom, shuffled, type Random } from '../../../support/random.ts';
+import { flipped } from '../../changes.ts';
 import { NONE } from '../../evaluators/evaluator.ts';
-import { costOf } from '../../limits.ts';
+import { fitsCounts } from '../../limits.ts';
 import { isBetter, type Merit, type Walk } from './walk.ts';
 
 /** Past this many swaps, a step weighs those of a sample of the chosen items. */
@@ -66,16 +67,16 @@ export class TabuSearch {
     const { walk, random } = this;
     const { instance } = walk.search;
     this.candidates = shuffled(random, this.candidates);
-    const origin = new Set(random() < NEAR_RECORD ? walk.record : []);
+    const origin = new Set(random() < NEAR_RECORD ? walk.record : walk.start);
     const flipChance = origin.size > 0 ? random() / 3 : random();
-    const chosen: number[] = [];
-    let funds = instance.budget - costOf(instance, instance.required);
+    const { required, current, maxAdd } = instance;
+    let chosen = walk.start;
     for (const item of this.candidates) {
-      if (instance.required.length + chosen.length >= instance.maxAdd) break;
-      const flips = random() < flipChance;
-      if (flips === origin.has(item) || instance.costs[item] > funds) continue;
-      chosen.push(item);
-      funds -= instance.costs[item];
+      if (current.length === 0 && required.length + chosen.length >= maxAdd) break;
+      const isWanted = random() < flipChance !== origin.has(item);
+      if (isWanted === chosen.includes(item)) continue;
+      const changed = flipped(chosen, item);
+      if (fitsCounts(instance, [...required, ...changed])) chosen = changed;
     }
     walk.jumpTo(chosen);
     this.freeAt.fill(0);

@@ -1,16 +1,20 @@
-// An item is needless if it is not required and the set without it is allowed and no worse.
-import { Neighbours } from '../../evaluators/neighbours.ts';
+// A change is needless if no limit forces it, and the set without it is allowed and no worse.
+import { flipped, freeChanges } from '../../changes.ts';
+import { lookFlipped, NONE, type Neighbours } from '../../evaluators/evaluator.ts';
+import { neighboursOf } from '../../evaluators/neighbours.ts';
+import type { Expertise } from '../../expertise.ts';
 import { evaluate, type Instance } from '../../instance.ts';
+import { fitsCounts } from '../../limits.ts';
 import type { ScoredSet, Search } from '../../search.ts';
 
-/** A gain this small is the model's own rounding, and does not earn an item its place. */
+/** A gain this small is the model's own rounding, and does not earn a change its place. */
 const ROUNDING = 1e-14;
 /** The fast evaluators agree with the model to well within this. */
 const SCREENING_ERROR = 1e-10;
 
-/** From now on the search's best set never holds a needless item, whichever solver offers it. */
-export function keepTrimmed(search: Search): Trimmer {
-  const trimmer = new Trimmer(search.instance, Math.min(ROUNDING, search.settings.tolerance));
+/** From now on the search's best set never holds a needless change, whichever solver offers it. */
+export function keepTrimmed(search: Search, expertise: Expertise): Trimmer {
+  const trimmer = new Trimmer(search, expertise);
   search.refine = (found) => trimmer.trim(found);
   const { best } = search;
   if (best) {
@@ -23,65 +27,67 @@ export function keepTrimmed(search: Search): Trimmer {
 class Trimmer {
   hasDropped = false;
   private readonly instance: Instance;
+  private readonly expertise: Expertise;
+  private readonly scale: number;
   private readonly slack: number;
-  private readonly required: Set<number>;
   private neighbours?: Neighbours;
 
-  constructor(instance: Instance, slack: number) {
+  constructor({ instance, settings }: Search, expertise: Expertise) {
     this.instance = instance;
-    this.slack = slack;
-    this.required = new Set(instance.required);
+    this.expertise = expertise;
+    this.scale = instance.measure.scale ?? 1;
+    this.slack = Math.min(ROUNDING * this.scale, settings.tolerance);
   }
 
   trim(found: ScoredSet): ScoredSet {
-    if (found.added.length === this.required.size) return found;
+    if (freeChanges(this.instance, found.extras).length === 0) return found;
     let kept = found;
     // The slack is given once, not for each item, so that it cannot add up.
     let worstLoss = found.loss + this.slack;
-    const confirm = (added: readonly number[]): boolean => {
-      const { loss, allowed } = evaluate(this.instance, added);
+    const confirm = (extras: readonly number[]): boolean => {
+      const { loss, allowed } = evaluate(this.instance, extras);
       if (!allowed || loss > worstLoss) return false;
-      kept = { added, loss };
+      kept = { extras, loss };
       worstLoss = Math.min(worstLoss, loss + this.slack);
       return true;
     };
     // The model is slow, so it checks the plain cases in one go and only the close ones singly.
     let hasCloseCase = false;
-    const thinned = this.thin(found.added, (_, harm) => {
+    const thinned = this.thin(found.extras, (_, harm) => {
       hasCloseCase ||= harm > 0;
       return harm <= 0;
     });
-    const settled = thinned === found.added || confirm(thinned);
-    if (!settled || hasCloseCase) this.thin(kept.added, confirm);
+    const settled = thinned === found.extras || confirm(thinned);
+    if (!settled || hasCloseCase) this.thin(kept.extras, confirm);
     this.hasDropped ||= kept !== found;
     return kept;
   }
 
-  /** Drops items until none is left that seems needless and that `mayDrop` lets go. */
+  /** Undoes changes until none is left that seems needless and that `mayUndo` lets go. */
   private thin(
     start: readonly number[],
-    mayDrop: (rest: readonly number[], harm: number) => boolean,
+    mayUndo: (rest: readonly number[], harm: number) => boolean,
   ): readonly number[] {
-    const neighbours = (this.neighbours ??= new Neighbours(this.instance));
+    const { instance } = this;
+    const neighbours = (this.neighbours ??= neighboursOf(instance, this.expertise));
     const lossAt = (set: readonly number[]): number => {
       neighbours.moveTo(set);
-      neighbours.look();
+      neighbours.look(NONE);
       return neighbours.loss;
     };
-    let added = start;
-    let loss = lossAt(added);
-    for (let before = null; before !== added;) {
-      before = added;
-      for (const item of before) {
-        if (this.required.has(item)) continue;
-        neighbours.setAside(item);
-        neighbours.look();
-        const harm = Math.max(neighbours.loss - loss, neighbours.shortfall);
+    let extras = start;
+    let loss = lossAt(extras);
+    for (let before = null; before !== extras;) {
+      before = extras;
+      for (const item of freeChanges(instance, before)) {
+        if (instance.isCurrent[item] && !fitsCounts(instance, [...extras, item])) continue;
+        lookFlipped(neighbours, extras, item);
+        const harm = Math.max((neighbours.loss - loss) / this.scale, neighbours.shortfall);
         if (harm > SCREENING_ERROR) continue;
-        const rest = added.filter((other) => other !== item);
-        if (mayDrop(rest, harm)) [added, loss] = [rest, lossAt(rest)];
+        const rest = flipped(extras, item);
+        if (mayUndo(rest, harm)) [extras, loss] = [rest, lossAt(rest)];
       }
     }
-    return added;
+    return extras;
   }
 }

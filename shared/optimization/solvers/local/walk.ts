@@ -1,9 +1,11 @@
-// A current set that changes one move at a time, always within the size limit and the budget.
+// A current set that changes one move at a time, always within the counts, groups and budget.
 // The floor on the base share can be crossed, since under a CDM a further item may restore it.
 import { InputError } from '../../../support/errors.ts';
-import { NONE } from '../../evaluators/evaluator.ts';
-import { Neighbours } from '../../evaluators/neighbours.ts';
-import { costOf } from '../../limits.ts';
+import { startingSet } from '../../changes.ts';
+import { NONE, type Neighbours } from '../../evaluators/evaluator.ts';
+import { neighboursOf } from '../../evaluators/neighbours.ts';
+import type { Expertise } from '../../expertise.ts';
+import { costOf, countChanges, countsFit, fitsCounts } from '../../limits.ts';
 import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
 
 /** A difference this small may be no more than the evaluator's rounding. */
@@ -29,6 +31,8 @@ export function isBetter(a: Merit, b: Merit): boolean {
 }
 
 export class Walk {
+  /** As near today's menu as the limits allow, without the required items. */
+  readonly start: number[];
   /** The current set, without the required items. */
   chosen: number[] = [];
   merit = WORST;
@@ -42,19 +46,27 @@ export class Walk {
   readonly search: Search;
   private readonly neighbours: Neighbours;
   private readonly isChosen: Uint8Array;
+  /** By item, how many of its rivals are offered. */
+  private readonly blocks: Int32Array;
+  private counts = { added: 0, removed: 0 };
   private cost = 0;
   private bestMove: Move | null = null;
   private offered: readonly number[] | null = null;
   private nextOffer = 0;
   private nextClockRead = 0;
 
-  constructor(search: Search) {
+  constructor(search: Search, expertise: Expertise) {
+    const { instance } = search;
+    const extras = startingSet(instance);
     this.search = search;
-    this.neighbours = new Neighbours(search.instance);
-    this.isChosen = new Uint8Array(search.instance.model.items.length);
+    this.start = extras.slice(instance.required.length);
+    this.neighbours = neighboursOf(instance, expertise);
+    this.isChosen = new Uint8Array(instance.model.items.length);
+    this.blocks = new Int32Array(instance.model.items.length);
+    for (const item of [...instance.base, ...instance.required]) this.block(item, 1);
     // Outside `look`, so that the caller hears of it if even this set cannot be evaluated.
-    search.offer(search.instance.required);
-    this.jumpTo([]);
+    search.offer(extras);
+    this.jumpTo(this.start);
   }
 
   get work(): number {
@@ -63,7 +75,9 @@ export class Walk {
 
   jumpTo(chosen: number[]): void {
     this.standAt(chosen);
-    const { shortfall, loss, gap } = this.look(NONE) ? this.neighbours : WORST;
+    const { instance } = this.search;
+    const fits = fitsCounts(instance, [...instance.required, ...chosen]);
+    const { shortfall, loss, gap } = this.look(NONE) && fits ? this.neighbours : WORST;
     this.arrive({ shortfall, loss, gap });
   }
 
@@ -76,19 +90,30 @@ export class Walk {
     items: readonly number[],
     isBarred?: (leaving: number, entering: number) => boolean,
   ): void {
-    const { neighbours, isChosen } = this;
-    const { costs, budget, maxAdd, required } = this.search.instance;
-    if (leaving === NONE && required.length + this.chosen.length >= maxAdd) return;
+    const { neighbours, isChosen, blocks } = this;
+    const { instance } = this.search;
+    const { costs, budget, isCurrent } = instance;
+    const added = this.counts.added - Number(leaving !== NONE && !isCurrent[leaving]);
+    const removed = this.counts.removed + Number(leaving !== NONE && isCurrent[leaving]);
+    const mayLeave = leaving !== NONE && countsFit(instance, added, removed);
+    const mayAdd = countsFit(instance, added + 1, removed);
+    const mayRestore = removed > 0 && countsFit(instance, added, removed - 1);
+    if (!mayLeave && !mayAdd && !mayRestore) return;
     const funds = budget - this.cost + (leaving === NONE ? 0 : costs[leaving]);
     neighbours.setAside(leaving);
-    for (let place = leaving === NONE ? 0 : -1; place < items.length; place++) {
+    this.block(leaving, -1);
+    for (let place = mayLeave ? -1 : 0; place < items.length; place++) {
       const entering = place < 0 ? NONE : items[place];
-      if (entering !== NONE && (isChosen[entering] === 1 || costs[entering] > funds)) continue;
+      if (entering !== NONE) {
+        if (isChosen[entering] === 1 || blocks[entering] > 0 || costs[entering] > funds) continue;
+        if (!(isCurrent[entering] === 1 ? mayRestore : mayAdd)) continue;
+      }
       if (!this.look(entering) || !isBetter(neighbours, this.bestMove ?? WORST)) continue;
       if (isBarred?.(leaving, entering) && !isBetter(neighbours, this.recordMerit)) continue;
       const { shortfall, loss, gap } = neighbours;
       this.bestMove = { shortfall, loss, gap, leaving, entering };
     }
+    this.block(leaving, 1);
   }
 
   /** Makes the best move weighed since the last, if it leads somewhere better than `toBeat`. */
@@ -109,18 +134,29 @@ export class Walk {
     if (record === this.offered || recordMerit.shortfall > 0) return;
     this.offered = record;
     this.nextOffer = 1.5 * this.work + WORK_BETWEEN_CLOCK_READS;
-    const added = [...search.instance.required, ...record];
-    if (search.wouldKeep(recordMerit.loss, added.length)) unlessTooLarge(() => search.offer(added));
+    const extras = [...search.instance.required, ...record];
+    if (search.wouldKeep(extras, recordMerit.loss)) unlessTooLarge(() => search.offer(extras));
   }
 
   private standAt(chosen: number[]): void {
     const { instance } = this.search;
-    for (const item of this.chosen) this.isChosen[item] = 0;
-    for (const item of chosen) this.isChosen[item] = 1;
+    for (const item of this.chosen) this.mark(item, -1);
+    for (const item of chosen) this.mark(item, 1);
     this.chosen = chosen;
-    const added = instance.required.concat(chosen);
-    this.cost = instance.budget < Infinity ? costOf(instance, added) : 0;
-    this.neighbours.moveTo(added);
+    const extras = instance.required.concat(chosen);
+    this.counts = countChanges(instance, extras);
+    this.cost = instance.budget < Infinity ? costOf(instance, extras) : 0;
+    this.neighbours.moveTo(extras);
+  }
+
+  private mark(item: number, step: number): void {
+    this.isChosen[item] += step;
+    this.block(item, step);
+  }
+
+  private block(item: number, step: number): void {
+    if (item === NONE) return;
+    for (const rival of this.search.instance.rivals[item]) this.blocks[rival] += step;
   }
 
   /** An offer takes the model's slow evaluation, so a run of records makes only a few. */
@@ -150,7 +186,7 @@ export class Walk {
   }
 }
 
-/** EBA refuses a set whose items overlap too much. A heuristic can do without that set. */
+/** A model may refuse a set as too much work. A heuristic can do without that set. */
 function passOver(error: unknown): false {
   if (error instanceof InputError) return false;
   throw error;

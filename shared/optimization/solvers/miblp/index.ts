@@ -1,14 +1,15 @@
 // §5.1 of Tomlinson and Benson on HiGHS. Where exp-utilities span many powers of ten, HiGHS can call
 // a set optimal that is far from it, at any setting of its tolerances. So the model judges every set
 // that it returns, and what it claims to have proved stands only once branch and bound confirms it.
-import { InputError } from '../../../support/errors.ts';
-import type { MnlModel } from '../../../families/mnl/model.ts';
 import { pairCount } from '../../../support/numbers.ts';
 import { formatCount } from '../../../support/text.ts';
+import { startingSet } from '../../changes.ts';
+import type { Expertise } from '../../expertise.ts';
 import type { Instance } from '../../instance.ts';
-import { PROVED, Search, TIMED_OUT, type Outcome, type Solver } from '../../search.ts';
+import { PROVED, Search, TIMED_OUT, type Outcome } from '../../search.ts';
 import { exact } from '../exact/index.ts';
-import { formulate } from '../../../families/mnl/solving/integer-program.ts';
+import { refusal, requireSpecial, type Solver } from '../solver.ts';
+import type { Formulation } from './linear-program.ts';
 import { runHighs } from './run-highs.ts';
 
 /** HiGHS does not read the clock while it takes in a program, so a larger one overruns its time. */
@@ -18,39 +19,38 @@ const MOST_COLUMNS = 50_000;
 const AUDIT_SHARE = 0.1;
 
 export const miblp: Solver = {
-  refuse(instance) {
-    const { segments } = mnlOf(instance);
-    const { objective, listedSets, candidates, base } = instance;
-    if (objective.name === 'promotion') throw refusal('covers only agreement and disagreement');
-    if (listedSets) throw refusal('cannot honour keeping to the sets seen in the data');
-    const columns = segments.length * candidates.length + pairCount(segments.length) * base.length;
+  refuse(instance, expertise) {
+    formulatorOf(instance, expertise);
+    const { predictors, candidates, base } = instance;
+    const segments = predictors.length;
+    const columns = segments * candidates.length + pairCount(segments) * base.length;
     if (columns > MOST_COLUMNS) {
       throw refusal(
+        'miblp',
         `takes up to ${formatCount(MOST_COLUMNS)} variables, and this problem needs ${formatCount(columns)}`,
       );
     }
   },
 
-  async run(search): Promise<Outcome> {
+  async run(search, expertise): Promise<Outcome> {
     const { instance, settings } = search;
-    search.offer(instance.required);
-    const formulation = formulate(mnlOf(instance), instance);
+    search.offer(startingSet(instance));
+    const formulation = formulatorOf(instance, expertise)(instance);
     // Adding only raises the size and cost and lowers the base share, so no set is allowed if this is not.
-    if (search.best === null || formulation.items.length === 0) {
+    const isHopeless = search.best === null && instance.current.length === 0;
+    if (isHopeless || formulation.items.length === 0) {
       search.raiseBound(search.bestLoss);
       return PROVED;
     }
     const claim = await runHighs(search, formulation, (1 - AUDIT_SHARE) * settings.timeLimit);
 
     const audit = auditOf(search);
-    const outcome = await exact.run(audit);
+    const outcome = exact.run(audit, expertise);
     const confirmedBound = Math.min(audit.lossBound, audit.bestLoss);
     if (claim.timedOut) {
       search.raiseBound(Math.min(claim.lossBound, confirmedBound));
-      // HiGHS may not have got as far as a bound, but each pair of segments adds 0 to 2 to D.
-      search.raiseBound(
-        instance.objective.sign > 0 ? 0 : -2 * pairCount(instance.predictors.length),
-      );
+      // HiGHS may not have got as far as a bound.
+      search.raiseBound(instance.measure.leastLoss);
       return TIMED_OUT;
     }
     const wasMisled = audit.bestLoss < search.bestLoss - settings.tolerance;
@@ -80,11 +80,13 @@ function auditOf(search: Search): Search {
   return audit;
 }
 
-function refusal(reason: string): InputError {
-  return new InputError('solver-refused', `The miblp solver ${reason}. Use the exact solver.`);
-}
-
-function mnlOf({ model }: Instance): MnlModel {
-  if (model.kind === 'mnl') return model;
-  throw refusal('covers only the multinomial logit (mnl)');
+function formulatorOf(
+  instance: Instance,
+  { programs }: Expertise,
+): (instance: Instance) => Formulation {
+  if (programs) return requireSpecial('miblp', programs, instance);
+  throw refusal(
+    'miblp',
+    'covers only the multinomial logit (mnl), with one set of utilities a segment',
+  );
 }

@@ -51,3 +51,10 @@ export class LinearProgram {
     };
   }
 }
+
+export interface Formulation {
+  /** It minimises the loss. */
+  program: LinearProgram;
+  /** The item that each of the program's first columns decides. */
+  items: number[];
+}

@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import type { Search } from '../../search.ts';
-import type { Formulation } from '../../../families/mnl/solving/integer-program.ts';
+import type { Formulation } from './linear-program.ts';
 
 /** At HiGHS's default of 1e-6, sets whose D differs by more than our tolerance look alike. */
 const FEASIBILITY_TOLERANCE = 1e-9;

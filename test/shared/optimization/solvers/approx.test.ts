@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '#shared/support/errors.ts';
 import { range } from '#shared/support/numbers.ts';
-import { objectiveNames } from '#shared/optimization/problem.ts';
+import { paperGoals } from '#test/support/random-cases.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
@@ -30,7 +30,7 @@ function restrict(model, baseSize, form) {
 
 describe('approx', () => {
   describe.each(['mnl', 'cdm', 'nl'])('under %s', (kind) => {
-    it.each(objectiveNames)('is within ε of enumeration for %s', async (objective) => {
+    it.each(paperGoals)('is within ε of enumeration for %s', async (objective) => {
       let merged = 0;
       for (const seed of range(60)) {
         const random = seededRandom(seed);
@@ -144,7 +144,7 @@ describe('approx', () => {
   it('refuses EBA, and points to the exact solver', async () => {
     const model = randomModel('eba', seededRandom(3), { items: 4, segments: 2 });
     await expect(approximate(model, agreement())).rejects.toThrow(
-      /no approximation algorithm for elimination by aspects. Use the exact solver/,
+      /approx solver has no approximation algorithm for this model \(eba\). Use the exact solver/,
     );
   });
 

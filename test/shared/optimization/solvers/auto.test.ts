@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { tooManyEliminations } from '#shared/families/eba/model.ts';
 import { range } from '#shared/support/numbers.ts';
+import { expertiseOf } from '#shared/families/index.ts';
 import { assess } from '#shared/advice/assessment.ts';
-import { createInstance } from '#shared/optimization/instance.ts';
+import { createInstance } from '#shared/advice/pose.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { Search } from '#shared/optimization/search.ts';
 import { solve } from '#shared/advice/solve.ts';
@@ -102,7 +103,7 @@ test('a set too large to evaluate costs the proof, but not the answer', async ()
     return predictor(set);
   });
   const search = new Search({ ...instance, predictors }, settingsOf());
-  expect(await auto.run(search)).toEqual({
+  expect(auto.run(search, expertiseOf(model))).toEqual({
     stopReason: 'finished',
     proof: 'none',
     explanation: expect.stringMatching(/^No proof was possible.*too many aspects/),

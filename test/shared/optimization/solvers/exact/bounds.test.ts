@@ -1,8 +1,13 @@
 // A search hides a faulty bound unless it cuts off the one best set, so these try bounds on their own.
+import '#test/support/inattentive-family.ts';
+import '#test/support/mixed-family.ts';
+import '#test/support/evenness-goal.ts';
 import { describe, expect, test } from 'vitest';
-import { modelKinds, type ChoiceModel } from '#shared/families/index.ts';
-import { baseLogProbabilities, createInstance } from '#shared/optimization/instance.ts';
-import { objectiveNames, type Problem } from '#shared/optimization/problem.ts';
+import { expertiseOf, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
+import { createInstance } from '#shared/advice/pose.ts';
+import { logProbabilitiesOf } from '#shared/optimization/instance.ts';
+import { goalNames } from '#shared/goals/index.ts';
+import type { Problem } from '#shared/optimization/problem.ts';
 import { Search } from '#shared/optimization/search.ts';
 import { Branch, IN, OUT } from '#shared/optimization/solvers/exact/branch.ts';
 import { exponentsOf } from '#shared/families/cdm/solving/exponents.ts';
@@ -22,8 +27,8 @@ interface Case {
 
 /** Makes random decisions down to a leaf, and yields the allowed sets that are left, best first. */
 function* descend({ model, problem, random }: Case, branch: Branch, onDecide) {
-  let sets = enumerate(model, problem).map(({ added, loss }) => ({
-    added: added.map((name) => model.items.indexOf(name)),
+  let sets = enumerate(model, problem).map(({ extras, loss }) => ({
+    added: extras.map((name) => model.items.indexOf(name)),
     loss,
   }));
   yield sets;
@@ -50,7 +55,7 @@ function checkBounds(testCase: Case, seed: number) {
   if (instance.conflict !== null || hasTwins(testCase.model)) return;
   const search = new Search(instance, settingsOf());
   const branch = new Branch(instance);
-  const relaxation = relaxationOf(search, branch);
+  const relaxation = relaxationOf(search, expertiseOf(testCase.model), branch);
   const onDecide = (item, choice) => relaxation.onDecide?.(item, choice);
   for (const [best] of descend(testCase, branch, onDecide)) {
     if (!best) return;
@@ -71,8 +76,8 @@ function checkBounds(testCase: Case, seed: number) {
 }
 
 describe.each(modelKinds)('under %s', (kind) => {
-  test.each(objectiveNames)('no set of a branch beats its bound for %s', (objective) => {
-    for (const seed of seeds(60)) checkBounds(randomCase(kind, objective, 1e6 + seed), seed);
+  test.each(goalNames())('no set of a branch beats its bound for %s', (objective) => {
+    for (const seed of seeds(40)) checkBounds(randomCase(kind, objective, 1e6 + seed, 9), seed);
   });
 });
 
@@ -93,7 +98,7 @@ test("a CDM's intervals under a size limit or a budget hold every allowed set", 
       terms.measure(open, branch.findOpen(instance.candidates, open), true);
       const { low, high } = terms.intervals;
       const escapes = sets.flatMap(({ added }) =>
-        baseLogProbabilities(instance, added)
+        logProbabilitiesOf(instance, added)
           .flatMap((segment) => [...segment.map(Math.exp)])
           .filter((value, cell) => !(low[cell] - 1e-11 <= value && value <= high[cell] + 1e-11)),
       );

@@ -1,16 +1,15 @@
 import { modelKinds, type ModelKind } from '#shared/families/index.ts';
-import type { ObjectiveName } from '#shared/optimization/problem.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { randomModel } from '#test/support/random-models.ts';
-import { problemOf, randomProblem } from '#test/support/random-problems.ts';
+import { problemOf, randomProblem, widened } from '#test/support/random-problems.ts';
 
 /** Sets that are equal on paper can differ by this much in the model's own arithmetic. */
 export const LAST_DIGITS = 1e-12;
 
-export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: number) {
+export function randomCase(kind: ModelKind, objective: string, seed: number, mostItems = 11) {
   const random = seededRandom(seed, modelKinds.indexOf(kind));
   const model = randomModel(kind, random, {
-    items: 4 + randomIndex(random, kind === 'eba' ? 5 : 8),
+    items: Math.min(mostItems, 4 + randomIndex(random, kind === 'eba' ? 5 : 8)),
     segments: [2, 1, 2, 3, 4, 5, 2][seed % 7],
     awkward: seed % 2 === 1,
     pullSize: [0.05, 0.3, 1, 3, 200][randomIndex(random, 5)],
@@ -19,7 +18,7 @@ export function randomCase(kind: ModelKind, objective: ObjectiveName, seed: numb
   const problem = randomProblem(random, model, objective, seed % 3 > 0);
   const hasRoom = model.items.length > 7 && seed % 3 === 0;
   if (hasRoom && seed % 5 === 0) problem.base = model.items.slice(0, 4 + randomIndex(random, 2));
-  return { model, problem, random };
+  return { model, problem: random() < 0.6 ? widened(random, model, problem) : problem, random };
 }
 
 /** Two CDM segments much alike, so that many sets nearly agree and the odds have work to do. */

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { tooManyEliminations } from '#shared/families/eba/model.ts';
 import { range } from '#shared/support/numbers.ts';
-import { createInstance } from '#shared/optimization/instance.ts';
+import { createInstance } from '#shared/advice/pose.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { Search } from '#shared/optimization/search.ts';
+import { expertiseOf } from '#shared/families/index.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { exact } from '#shared/optimization/solvers/exact/index.ts';
 import { seededRandom } from '#shared/support/random.ts';
@@ -86,7 +87,7 @@ test('a set that the model refuses to evaluate spoils the proof and nothing else
     return predictor(set);
   });
   const search = new Search(instance, exactly());
-  expect(await exact.run(search)).toMatchObject({
+  expect(exact.run(search, expertiseOf(model))).toMatchObject({
     proof: 'none',
     stopReason: 'finished',
     explanation: expect.stringContaining('No proof was possible'),

@@ -1,0 +1,55 @@
+import { AMONG_EVERYONE } from '../../../goals/disagreement/measure.ts';
+import { PROMOTION } from '../../../goals/promotion/measure.ts';
+import type { Expertise } from '../../../optimization/expertise.ts';
+import type { LimitName } from '../../../optimization/limits.ts';
+import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
+import type { CdmModel } from '../model.ts';
+import { equalEffects } from './equal-effects.ts';
+import { CdmEvaluator, hasModeratePulls } from './evaluator.ts';
+import { exponentsOf } from './exponents.ts';
+import { cdmGrid } from './grid.ts';
+import { CdmPromotion } from './promotion.ts';
+import { cdmRanges } from './ranges.ts';
+import { CdmRelaxation } from './relaxation.ts';
+
+const honours: LimitName[] = [
+  'required',
+  'excluded',
+  'size',
+  'budget',
+  'floor',
+  'current',
+  'groups',
+];
+
+export function cdmExpertise(model: CdmModel): Expertise {
+  return {
+    ranges: () => cdmRanges(model),
+    evaluator: ({ base, candidates }) =>
+      hasModeratePulls(model, candidates) ? new CdmEvaluator(model, base) : null,
+    relaxations: [
+      {
+        measures: AMONG_EVERYONE,
+        honours,
+        make: (search, branch) =>
+          new CdmRelaxation(exponentsOf(model, search.instance), search, branch),
+      },
+      {
+        measures: [PROMOTION],
+        honours,
+        make: (search, branch) =>
+          new CdmPromotion(exponentsOf(model, search.instance), search, branch),
+      },
+    ],
+    easyCases: [
+      { measures: [PROMOTION], honours: [], make: (instance) => equalEffects(model, instance) },
+    ],
+    grids: [
+      {
+        measures: [...AMONG_EVERYONE, PROMOTION],
+        honours: GRID_LIMITS,
+        make: (instance, epsilon) => cdmGrid(model, instance, epsilon),
+      },
+    ],
+  };
+}

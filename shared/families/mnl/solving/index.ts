@@ -1,0 +1,73 @@
+import { AMONG_EVERYONE, AMONG_STAYERS } from '../../../goals/disagreement/measure.ts';
+import { PROMOTION } from '../../../goals/promotion/measure.ts';
+import { utilityValue } from '../../../models/family.ts';
+import { ROOT, type FlatTree } from '../../../models/tree.ts';
+import type { Expertise } from '../../../optimization/expertise.ts';
+import type { LimitName } from '../../../optimization/limits.ts';
+import { regularRanges, roundingError } from '../../../optimization/ranges.ts';
+import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
+import { largestMagnitude } from '../../../support/numbers.ts';
+import { treeEvaluator } from '../../nl/solving/evaluator.ts';
+import { mnlDefinition, type MnlModel } from '../model.ts';
+import { equalStubbornness } from './equal-stubbornness.ts';
+import { mnlGrid } from './grid.ts';
+import { formulate } from './integer-program.ts';
+import { MnlRelaxation } from './relaxation.ts';
+import { unmoved } from './unmoved.ts';
+
+const honours: LimitName[] = [
+  'required',
+  'excluded',
+  'size',
+  'budget',
+  'floor',
+  'current',
+  'groups',
+];
+
+export function mnlExpertise(model: MnlModel): Expertise {
+  const { items, segments } = model;
+  const utilities = (): number[][] => segments.map((own) => own.utilities.map(utilityValue));
+  return {
+    ranges: () =>
+      regularRanges(
+        mnlDefinition.predictors(model),
+        roundingError(items.length, 2 * largestMagnitude(utilities().flat())),
+      ),
+    evaluator: (instance) => treeEvaluator(utilities().map(oneLevelTree), instance),
+    relaxations: [
+      {
+        measures: AMONG_EVERYONE,
+        honours,
+        make: (search, branch) => new MnlRelaxation(model, search, branch),
+      },
+      { measures: [PROMOTION], honours, make: unmoved('change a favourite') },
+      { measures: AMONG_STAYERS, honours, make: unmoved('change how those who stay choose') },
+    ],
+    easyCases: [
+      {
+        measures: AMONG_EVERYONE,
+        honours: [],
+        make: (instance) => equalStubbornness(model, instance),
+      },
+    ],
+    grids: [
+      {
+        measures: [...AMONG_EVERYONE, PROMOTION],
+        honours: GRID_LIMITS,
+        make: (instance, epsilon) => mnlGrid(model, instance, epsilon),
+      },
+    ],
+    programs: [
+      { measures: AMONG_EVERYONE, honours, make: (instance) => formulate(model, instance) },
+    ],
+  };
+}
+
+function oneLevelTree(utilities: readonly number[]): FlatTree {
+  return {
+    parents: new Int32Array(utilities.length + 1).fill(ROOT).with(ROOT, -1),
+    utilities: new Float64Array([0, ...utilities]),
+    leaves: new Int32Array(utilities.length).map((_, item) => item + 1),
+  };
+}

@@ -1,0 +1,67 @@
+import type { BaseModel } from '../models/family.ts';
+import type { Instance } from '../optimization/instance.ts';
+import type { LogProbabilities, Measure } from '../optimization/measure.ts';
+import type { GoalSettings } from '../optimization/problem.ts';
+import type { Warning } from '../support/errors.ts';
+
+export type GoalSetting = keyof GoalSettings;
+
+/** As much of a problem as a goal reads. A result holds enough of it to be put in words. */
+export interface Asked extends Partial<GoalSettings> {
+  base: readonly string[];
+}
+
+/** All that the program knows of a goal. See docs/contributing/adding-a-goal.md. */
+export interface Goal {
+  /** 1 to lower its value, −1 to raise it. */
+  sign: 1 | -1;
+  /** The settings that it reads. A problem that gives any other is refused. */
+  takes: readonly GoalSetting[];
+  /** The fewest base options, and segments, with which the question has a point. */
+  needs: { base: number; segments: number };
+  /** Checks the settings against the model, and throws an InputError if they do not fit. */
+  measure(model: BaseModel, asked: Asked): Measure;
+  words: GoalWords;
+  /** What is amiss with the question itself, whatever the answer. */
+  warnings?(model: BaseModel, asked: Asked): Warning[];
+  /** The outcome without the part that is due to people leaving the base, where that is a false gain. */
+  withoutLeavers?(change: Change): LogProbabilities;
+  /** The gain, split by where it comes from. */
+  sources?(change: Change): GainSource[];
+}
+
+/** What the segments do with today's menu and with another. */
+export interface Change {
+  instance: Instance;
+  before: LogProbabilities;
+  after: LogProbabilities;
+}
+
+export interface GainSource {
+  label: string;
+  amount: number;
+}
+
+export interface GoalWords {
+  /** "Make the segments agree". */
+  label: string;
+  /** As an analyst would ask it: "Which menu earns most?" */
+  question: string;
+  /** A run's name, if it is given none. */
+  title(asked: Asked): string;
+  /** What the value is, inside a sentence: "revenue per choice". */
+  noun(asked: Asked): string;
+  /** How to read the value, in a sentence or two. */
+  definition(asked: Asked): string;
+  /** A value to about so many digits. Without this, it is a plain number. */
+  format?(value: number, digits: number): string;
+  /** For a value that reads badly as an amount: "Bus" and "the favourite of 2 segments". */
+  standing?(
+    asked: Asked,
+    value: number,
+    format: (value: number) => string,
+    model?: BaseModel,
+  ): [subject: string, complement: string];
+  /** Likewise for a gain: "wins 2 more segments". */
+  gain?(asked: Asked, amount: number): string;
+}

@@ -1,0 +1,28 @@
+// The outside options are the base items that earn nothing: competitors, and "none".
+import type { Warning } from '../../support/errors.ts';
+import type { Change, GainSource } from '../goal.ts';
+import { Earnings } from './measure.ts';
+
+export function warnWithoutOutside(base: readonly string[], earning: readonly string[]): Warning[] {
+  if (base.some((item) => !earning.includes(item))) return [];
+  const message =
+    'The base holds no competitor and no "none", so everyone must choose from your own menu, however poor it is. ' +
+    'Put in the base what people would choose instead.';
+  return [{ code: 'no-outside-option', message }];
+}
+
+/**
+ * Earnings are the share S that does not go outside, times what one such choice earns, m.
+ * So the gain is (S′ − S) m′ + S (m′ − m).
+ */
+export function splitGain({ instance, before, after }: Change): GainSource[] {
+  const measure = Earnings.of(instance);
+  const isOutside = measure.watchedPrices.map((price) => Number(price === 0));
+  const [inside, insideAfter] = [before, after].map((at) => 1 - measure.average(at, isOutside));
+  const earned = measure.value(after);
+  const won = insideAfter > 1e-12 ? (1 - inside / insideAfter) * earned : -measure.value(before);
+  return [
+    { label: 'Won from the base', amount: won },
+    { label: 'Moved between your own options', amount: earned - measure.value(before) - won },
+  ];
+}
