@@ -3,7 +3,8 @@ import { formatCount } from '../support/text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
 
 export const MODEL_FORMAT = 'choicewright-model';
-export const MODEL_VERSION = 1;
+/** What new models are written as. Version 2 only adds to version 1, whose files are read as they are. */
+export const MODEL_VERSION = 2;
 
 /** Far beyond any fitted value, and far from overflowing a sum. */
 export const MAX_UTILITY = 1e9;
@@ -42,7 +43,7 @@ export function segmentsOf<Parameters extends z.ZodRawShape>(
 
 export const modelFields = {
   format: z.literal(MODEL_FORMAT),
-  version: z.literal(MODEL_VERSION),
+  version: z.literal([1, MODEL_VERSION]),
   items: z.array(nameSchema).min(1, 'a model needs at least one item'),
   /** It only describes the model, so a summary in another program's form is passed over. */
   fit: fitSummarySchema.optional().catch(undefined),
