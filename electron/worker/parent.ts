@@ -1,4 +1,5 @@
 // The line to the parent, which differs between Electron's utilityProcess and Node's fork.
+import { sendInPieces } from '#electron/backend/process/pieces.ts';
 import type { JobMessage, JobRequest } from './messages.ts';
 
 interface Parent {
@@ -8,7 +9,7 @@ interface Parent {
 
 interface ParentPort {
   on(event: 'message', listener: (event: { data: JobRequest }) => void): void;
-  postMessage(message: JobMessage): void;
+  postMessage(message: object): void;
 }
 
 const { parentPort } = process as { parentPort?: ParentPort };
@@ -16,7 +17,7 @@ const { parentPort } = process as { parentPort?: ParentPort };
 export const parent: Parent = parentPort
   ? {
       onRequest: (listener) => parentPort.on('message', ({ data }) => listener(data)),
-      send: (message) => parentPort.postMessage(message),
+      send: (message) => sendInPieces(message, (part) => parentPort.postMessage(part)),
     }
   : {
       onRequest: (listener) => process.on('message', listener),

@@ -13,6 +13,8 @@ const trips = countedTrips({
 test('a model is fitted, read, refitted, compared and converted', async ({ app }) => {
   await splitAndFit(app, trips);
   await app.button(/^Advanced/).click();
+  await app.choose('Back end', 'WebAssembly');
+  await app.screenshot('models-advanced');
   await enter(app, 'Penalty', '0');
   await app.choose('Reference item', MARKUP);
   await app.button('Refit').click();

@@ -15,6 +15,10 @@ test('the welcome, the help and the empty screens work from the keyboard', async
   await app.sees('Mind who gains');
   await app.checkAccessibility();
   await app.screenshot('help');
+  await page.getByRole('tab', { name: 'Check this installation' }).click();
+  await app.sees('This installation works.');
+  await app.checkAccessibility();
+  await app.screenshot('help-check');
   await page.keyboard.press('Escape');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 

@@ -13,7 +13,7 @@ import { killJobs, startVictim } from './victim.ts';
 const KILLS_TO_A_WORKSPACE = 50;
 /** A write is a small part of the work, so this share of the kills waits for one to begin. */
 const AIMED_SHARE = 0.5;
-const SHARE_THAT_TAKES_THE_JOBS_TOO = 0.05;
+const SHARE_THAT_TAKES_THE_JOBS_TOO = 0.02;
 
 const [count = 1000, seed = Date.now() % 1e6] = process.argv.slice(2).map(Number);
 if (!Number.isInteger(count) || count < 1 || !Number.isInteger(seed)) {
@@ -75,6 +75,8 @@ async function killDuring(victim, kind, path, work, { once = false } = {}) {
 console.log(
   `${count} kills with seed ${seed}. After a fault, the files are left in ${folder.root}.`,
 );
+// Node saves its compiled code only at a clean exit.
+await (await newVictim()).retire();
 const migration = startMigrations(folder);
 let study;
 try {

@@ -81,5 +81,6 @@ export async function startVictim(scratchFile) {
   // Once it has done this it is loaded, and no kill is wasted on its start.
   await ask('writeFile', { path: scratchFile, contents: new Uint8Array() });
   const kill = () => (child.kill('SIGKILL'), gone);
-  return { ask, call: createClient((request) => ask('handle', request)), kill };
+  const retire = () => new Promise((resolve) => child.once('exit', resolve).disconnect());
+  return { retire, ask, call: createClient((request) => ask('handle', request)), kill };
 }

@@ -10,6 +10,7 @@ import { dieWithParent } from '../watchdog.ts';
 import { replaceDatabase } from '../workspace/format.ts';
 import { recentWorkspaces } from '../workspace/recent.ts';
 import type { FromBackend, Services, ToBackend } from './messages.ts';
+import { joiningPieces } from './pieces.ts';
 
 type Implementations = {
   [Name in keyof Services]: (
@@ -71,7 +72,7 @@ function startJobProcess(): JobProcess {
   post({ job, order: 'start' });
   return {
     send: (message) => post({ job, order: 'send', message }),
-    onMessage: (listener) => events.on('message', listener),
+    onMessage: (listener) => events.on('message', joiningPieces(listener)),
     onExit: (listener) => events.once('exit', listener),
     kill: () => post({ job, order: 'kill' }),
   };

@@ -1,8 +1,10 @@
 // Where the desktop's habits matter: its dialogs, its About box and its one main thread.
+import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, onTestFinished, test } from 'vitest';
 import { VERSION } from '#electron/backend/paths.ts';
+import { joiningPieces, sendInPieces } from '#electron/backend/process/pieces.ts';
 import { Workspace } from '#electron/backend/workspace/workspace.ts';
 import { launchApp } from '#test/support/electron/launch.ts';
 import { townModel } from '#test/support/examples.ts';
@@ -37,6 +39,19 @@ test('while another program holds the lock, the window opens and its menus answe
   expect(await command).toEqual({ name: 'show', screen: 'data' });
   other.exec('COMMIT');
   expect(await adding).toMatchObject({ name: 'Second' });
+});
+
+test('a large message crosses the main process in small pieces, and arrives whole', () => {
+  const large = { chunks: [new Uint8Array(randomBytes(3e6))], values: Float64Array.of(0.1, NaN) };
+  const [parts, received] = [[], []];
+  for (const message of [large, { small: 1 }])
+    sendInPieces(message, (part) => parts.push(structuredClone(part)));
+  parts.forEach(joiningPieces((message) => received.push(message)));
+  expect(parts.filter(({ piece }) => piece?.buffer.byteLength < 1e6)).toHaveLength(
+    parts.length - 1,
+  );
+  expect(Buffer.compare(received[0].chunks[0], large.chunks[0])).toBe(0);
+  expect([received[0].values, received[1]]).toEqual([large.values, { small: 1 }]);
 });
 
 test("a crash of the backend's process fails the work in hand, ends its jobs, and loses nothing", async () => {
