@@ -29,6 +29,7 @@ export interface DataFile {
 export const CHUNK_BYTES = 2 ** 16;
 const BYTES_PER_REPORT = 2 ** 21;
 const FIRST_BYTES = 2 ** 12;
+const GREATEST_EXPANSION = 300;
 
 export function passOverDisk(path: string, size: number): Pass {
   let read = 0;
@@ -65,14 +66,14 @@ export function projected(amount: number, { shareRead, isUneven }: DataFile): nu
   return shareRead > 0 && !isUneven ? Math.max(amount, amount / shareRead / 2) : amount;
 }
 
-/** Refuses a compression bomb. Choices shrink some tens of times, and only sheer repetition 500. */
+/** Refuses a compression bomb. Choices shrink some tens of times at most, unless one row is merely repeated. */
 export function checkExpansion(unpacked: number, file: DataFile): void {
   const ratio = unpacked / (file.size * (file.shareRead || 1));
-  const allowed = ratio > 5000 ? 2e7 : file.isUneven ? 1e8 : 2.5e7;
-  if (ratio <= 500 || projected(unpacked, file) <= allowed) return;
+  const allowed = ratio > 5000 ? 2e7 : file.isUneven ? 6e7 : 2.5e7;
+  if (ratio <= GREATEST_EXPANSION || projected(unpacked, file) <= allowed) return;
   throw new InputError(
     'too-large',
-    `${file.name} is past the limit of 500 times its size, once decompressed. If it is real data, save it without compression.`,
+    `${file.name} is past the limit of ${GREATEST_EXPANSION} times its size, once decompressed. If it is real data, save it without compression.`,
   );
 }
 

@@ -21,6 +21,8 @@ const constants = [241, 242, 250, 251, 252, 253, 254];
 const [HAS_ATTRIBUTES, HAS_TAG, IS_LATIN1, IS_UTF8_OR_ASCII] = [1 << 9, 1 << 10, 4 << 12, 72 << 12];
 const MISSING_INTEGER = -(2 ** 31);
 const FEW_ELEMENTS = 64;
+/** In memory, that is. */
+const OBJECTS_PER_CODED_VECTOR = 8;
 const DEEPEST = 1000;
 const other: RValue = { kind: 'other', length: 0 };
 
@@ -143,6 +145,7 @@ export class RParser {
     const length = await this.#stream.nextInt32();
     // −1 announces a length past 2³¹.
     checkLimit('lines', length === -1 ? Infinity : length, this.#name);
+    if (length > FEW_ELEMENTS) this.#objects += OBJECTS_PER_CODED_VECTOR;
     return length < 0 ? this.#fail() : length;
   }
 

@@ -54,7 +54,10 @@ async function read(stream: ByteStream, source: TableSource): Promise<Table> {
   const rowCount = rowCountOf(value);
   const rowNames = attributeOf(value, 'dimnames')?.items?.[0] ?? attributeOf(value, 'row.names');
   const columns = columnsOf(['', value], source.name);
-  if (rowNames?.kind === 'text') columns.unshift(['row name', rowNames]);
+  const areNames =
+    rowNames?.kind === 'text' &&
+    (isMatrix(value) || textsOf(rowNames).some((text) => /\D/.test(text)));
+  if (areNames) columns.unshift(['row name', rowNames]);
   checkExtent(rowCount, columns.length, source.name);
   const unread = columns.filter(([, column]) => !isReadable(column));
   if (unread.length > 0) {

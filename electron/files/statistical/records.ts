@@ -1,5 +1,6 @@
 // SPSS, Stata and SAS all store rows as records of one width, with each variable at its own offset.
 import { checkLimit } from '#shared/data/size-caps.ts';
+import { countOf, formatCount } from '#shared/support/text.ts';
 import { ColumnBuilder } from '../column-builder.ts';
 import { Damage } from '../damage.ts';
 import { NumberCoder, type Cells } from '../number-coder.ts';
@@ -66,5 +67,7 @@ export async function readRecords(
 }
 
 export function checkRowCount(found: number, declared: number): void {
-  if (found !== declared) throw new Damage(`it declares ${declared} rows and holds ${found}`);
+  if (found === declared) return;
+  const held = found > declared ? 'more' : formatCount(found);
+  throw new Damage(`it declares ${countOf(declared, 'row')} and holds ${held}`);
 }

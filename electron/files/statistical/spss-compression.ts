@@ -67,8 +67,7 @@ export async function* inflateBlocks(stream: ByteStream, file: DataFile): AsyncG
     const { buffer, engine } = inflateFirst(stream.buffer.subarray(stream.at, stream.at + most));
     stream.skip(engine.bytesWritten);
     const shareRead = Math.min(1, stream.position / trailerStart);
-    // Each byte becomes a slot.
-    checkExpansion(SLOT_BYTES * (total += buffer.length), { ...file, shareRead });
+    checkExpansion((total += buffer.length), { ...file, shareRead });
     yield buffer;
   }
   await stream.discard(trailerLength);

@@ -53,9 +53,10 @@ async function read(stream: ByteStream, file: DataFile, source: TableSource): Pr
     compression === 2 ? new ByteStream(inflateBlocks(stream, file), isLittleEndian) : stream;
   const rows = compression === 0 ? stream : new ByteStream(expandCodes(coded, bias));
   const collectors = variables.map((variable) => collectorOf(variable, isLittleEndian));
-  const rowCount = await readRecords(rows, { name: file.name, width: rowBytes, collectors });
   // A writer that cannot go back to the header leaves −1 there.
-  if (declaredRows !== -1) checkRowCount(rowCount, declaredRows);
+  const most = declaredRows === -1 ? Infinity : declaredRows + 1;
+  const rowCount = await readRecords(rows, { name: file.name, width: rowBytes, collectors }, most);
+  if (most < Infinity) checkRowCount(rowCount, declaredRows);
   if (rows.left > 0) throw new Damage('it ends within a row');
 
   const table = await tableOfVariables(

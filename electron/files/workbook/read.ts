@@ -2,7 +2,7 @@ import { preferring } from '#shared/data/arrays.ts';
 import { checkLimit } from '#shared/data/size-caps.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
-import { countOf } from '#shared/support/text.ts';
+import { countOf, quote } from '#shared/support/text.ts';
 import { refusingDamage } from '../damage.ts';
 import { GridReader } from '../grid-reader.ts';
 import type { Archive } from '../packing/zip.ts';
@@ -23,6 +23,8 @@ interface Glimpse extends Sheet, Part {
 }
 
 const GLIMPSED_ROWS = 1000;
+/** Empty cells take no room in the file, so a tiny one could otherwise ask for a billion. */
+const [FREE_CELLS, MOST_CELLS_PER_FILLED] = [5e6, 500];
 
 /** Streams a sheet of an xlsx file, holding only the workbook's distinct texts beside the table. */
 export async function readWorkbook(archive: Archive, source: TableSource): Promise<Table> {
@@ -78,9 +80,18 @@ async function readSheet(
   checkLimit('columns', span.end - span.start, source.name);
   const [grid, seen] = [new GridReader(structuredClone(source)), { ...span }];
   const isWithin = (): boolean => seen.start === span.start && seen.end === span.end;
+  let [allCells, filledCells] = [0, 0];
   await scanSheet(sheet, workbook, (cells, line) => {
     widen(seen, cells);
     if (!isWithin()) return;
+    allCells += span.end - span.start;
+    filledCells += cells.reduce((count, cell) => (cell ? count + 1 : count), 0);
+    if (allCells > FREE_CELLS + MOST_CELLS_PER_FILLED * filledCells) {
+      throw new InputError(
+        'too-large',
+        `The sheet ${quote(sheet.name)} of ${source.name} is very wide and almost empty. Delete the stray cells to the right of the table.`,
+      );
+    }
     while (cells.length < span.end) cells.push('');
     grid.addRow(span.start > 0 ? cells.slice(span.start) : cells, line);
   });

@@ -15,6 +15,9 @@ export interface XmlListener {
   hasEnough?: () => boolean;
 }
 
+/** In bytes. A cell holds at most 32,767 characters. */
+const LONGEST_ELEMENT = 2 ** 20;
+
 export async function scanXml(part: DataFile, listener: XmlListener): Promise<void> {
   const parser = new Parser();
   let sinceTag = 0;
@@ -31,7 +34,8 @@ export async function scanXml(part: DataFile, listener: XmlListener): Promise<vo
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   for await (const chunk of bytesOf(part)) {
     decoder ??= iconv.getDecoder(chunk[0] >= 0xfe ? 'utf-16' : 'utf-8');
-    checkLimit('lineLength', (sinceTag += chunk.length), `A cell of ${part.name}`);
+    if (sinceTag > LONGEST_ELEMENT) throw new Damage('a cell is longer than a workbook allows');
+    sinceTag += chunk.length;
     parser.write(decoder.write(chunk));
     if (listener.hasEnough?.()) return;
   }

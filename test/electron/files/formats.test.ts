@@ -190,12 +190,12 @@ test.each([
   [
     'an SPSS file with more rows than it says',
     () => withInt32(savOf(rows), 80, 1),
-    /declares 1 rows and holds 2/,
+    /declares 1 row and holds more/,
   ],
   [
     'an SPSS file with fewer',
     () => withInt32(savOf(rows), 80, 4e7),
-    /declares 40000000 rows and holds 2/,
+    /declares 40,000,000 rows and holds 2/,
   ],
   [
     'a Stata file with more rows than it says',
@@ -209,12 +209,12 @@ test.each([
   [
     'an R bomb',
     () => Buffer.concat([gzipSync(rVector(5e7)), ...repeated(Buffer.alloc(4e6), 100)]),
-    /500 times its size/,
+    /300 times its size/,
   ],
   [
     'a gzip bomb',
     () => Buffer.concat(repeated(Buffer.from('1,2\n'.repeat(1e6)), 40)),
-    /500 times its size/,
+    /300 times its size/,
   ],
   [
     'a zip that understates a size',
