@@ -1,5 +1,6 @@
 // A remedy names a setting. The window calls it by its control.
 import type { Remedy } from '#shared/support/errors.ts';
+import { capitalise } from '#shared/support/text.ts';
 
 /** A control's label, with the labels of its values where those are not the values themselves. */
 type Control = string | { label: string; values: Record<string, string> };
@@ -9,6 +10,7 @@ const controls: Record<string, Control> = {
   case: 'Case',
   chosen: 'Choice',
   chosenAs: { label: 'Given as', values: { count: 'A count', rank: 'A rank' } },
+  compute: 'Computed columns',
   count: 'Count',
   cut: 'Cut at values',
   dateOrder: 'Dates',
@@ -25,11 +27,13 @@ const controls: Record<string, Control> = {
   mergeRareAs: 'Merge rare options under the name',
   minChosen: 'Rare if chosen fewer times than',
   minOffered: 'Rare if offered fewer times than',
+  notOffered: { label: 'Not offered where', values: { none: 'Nowhere' } },
   person: 'Person',
   quantiles: 'Parts of equal size',
   rankColumns: 'A column of ranks for each option',
   ranks: { label: 'Rankings count as', values: { first: 'First choices' } },
   rename: 'Rename, merge or drop',
+  repeats: { label: 'If one stands twice', values: { merge: 'Count it once' } },
   segmentBy: 'Split people by',
   separator: 'Separator',
   setColumn: 'Options offered',
@@ -47,12 +51,26 @@ export function withRemedies(problem: { message: string; remedies?: readonly Rem
   return [problem.message, ...(problem.remedies ?? []).flatMap(sentenceOf)].join(' ');
 }
 
-function sentenceOf({ setting, value, when }: Remedy): string[] {
+/** The control and the value, as the window shows them. Undefined where it has no such control. */
+export function controlOf({
+  setting,
+  value,
+}: Remedy): { label: string; shown: string } | undefined {
   const control = controls[setting];
-  if (!control) return [];
+  if (!control) return undefined;
   const { label, values } = typeof control === 'string' ? { label: control, values: {} } : control;
-  const text = [value].flat().join(', ');
-  const shown = new Map(Object.entries(values)).get(text) ?? text;
-  const action = value === undefined ? `change “${label}”` : `set “${label}” to “${shown}”`;
-  return [when ? `${when}, ${action}.` : `${action[0].toUpperCase()}${action.slice(1)}.`];
+  // "walk=" is a code with no column.
+  const text = [value]
+    .flat()
+    .join(', ')
+    .replace(/=(?=, |$)/g, '');
+  return { label, shown: new Map(Object.entries(values)).get(text) ?? text };
+}
+
+function sentenceOf(remedy: Remedy): string[] {
+  const control = controlOf(remedy);
+  if (!control) return [];
+  const { label, shown } = control;
+  const action = remedy.value === undefined ? `change “${label}”` : `set “${label}” to “${shown}”`;
+  return [remedy.when ? `${remedy.when}, ${action}.` : `${capitalise(action)}.`];
 }

@@ -1,7 +1,7 @@
 import { dataOptionsSchema, type DataOptions } from '#shared/data/options.ts';
 
 /**
- * The options to send. A filter or a segment rule that is still being written is left out. Null
+ * The options to send. A filter, formula or rule that is still being written is left out. Null
  * where a role is, since leaving that out would have it guessed under the user's hands.
  */
 export function finishedOptions(draft: DataOptions): DataOptions | null {
@@ -12,7 +12,12 @@ export function finishedOptions(draft: DataOptions): DataOptions | null {
       groups: rule.groups?.filter(({ name, values }) => name !== '' && values.length > 0),
     }));
   const filters = draft.filters?.filter(({ values }) => values.length > 0);
-  return dataOptionsSchema.safeParse({ ...draft, segments, filters }).data ?? null;
+  const compute = draft.compute?.filter(({ name, expression }) => name !== '' && expression !== '');
+  const notOffered =
+    draft.notOffered && draft.notOffered.filter(({ value }) => !Number.isNaN(value));
+  return (
+    dataOptionsSchema.safeParse({ ...draft, segments, filters, compute, notOffered }).data ?? null
+  );
 }
 
 export function sameOptions(a: DataOptions | null, b: DataOptions): boolean {

@@ -6,8 +6,8 @@ export type RoleKey = keyof DataOptions;
 export interface Role {
   key: RoleKey;
   label: string;
-  /** A column, several, free text, or one of these labelled values. */
-  takes: 'column' | 'columns' | 'text' | Record<string, string>;
+  /** A column, several, several attributes, free text, or one of these labelled values. */
+  takes: 'column' | 'columns' | 'attributes' | 'text' | Record<string, string>;
   /** What it means to leave it empty, where that is allowed. */
   empty?: string;
   /** Optional, but guessed when left out, so that saying there is none takes a null. */
@@ -48,6 +48,21 @@ const severalChosen: Role = {
   empty: 'Leave the case out',
 };
 
+const repeats: Role = {
+  key: 'repeats',
+  label: 'If one stands twice',
+  takes: { keep: 'Two chances', merge: 'Count it once' },
+  empty: 'Two chances',
+};
+
+const placeNames: Role = {
+  key: 'item',
+  label: 'Option',
+  takes: 'attributes',
+  empty: 'As the file names it',
+  hint: 'For numbered places: the attributes that name what stands in each.',
+};
+
 const separator: Role = {
   key: 'separator',
   label: 'Separator',
@@ -66,7 +81,14 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
     label: 'A row for each option (long)',
     roles: [
       { key: 'case', label: 'Case', takes: 'columns', note: 'case' },
-      { key: 'item', label: 'Option', takes: 'columns', note: 'option' },
+      {
+        key: 'item',
+        label: 'Option',
+        takes: 'columns',
+        note: 'option',
+        empty: 'Unlabelled',
+        isGuessed: true,
+      },
       chosen,
       {
         ...chosenAs,
@@ -75,6 +97,8 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
           count: 'A count',
           rank: 'A rank',
           name: 'The option’s name',
+          position1: 'Its row, from 1',
+          position0: 'Its row, from 0',
         },
         clears: ['mark'],
       },
@@ -95,11 +119,18 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       },
       { ...ranks, when: (options) => options.chosenAs === 'rank' },
       severalChosen,
+      repeats,
     ],
   },
   wide: {
     label: 'A row for each choice (wide)',
-    roles: [chosen, { ...chosenAs, empty: 'As the codes say' }],
+    roles: [
+      chosen,
+      { ...chosenAs, empty: 'As the codes say' },
+      severalChosen,
+      placeNames,
+      { ...repeats, when: ({ item }) => !!item },
+    ],
   },
   slots: {
     label: 'Options in slots',
@@ -107,6 +138,8 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       { key: 'slots', label: 'Slots', isStacked: true, takes: 'columns', note: 'slot' },
       chosen,
       chosenAs,
+      placeNames,
+      repeats,
     ],
   },
   list: {
@@ -123,6 +156,7 @@ export const layouts: Record<LayoutName, { label: string; roles: Role[] }> = {
       chosen,
       chosenAs,
       severalChosen,
+      repeats,
     ],
   },
   pairs: {
@@ -215,7 +249,7 @@ export const notationRoles: Role[] = [
   },
 ];
 
-export function cleared(keys: readonly RoleKey[] = layoutRoles): DataOptions {
+export function cleared(keys: readonly RoleKey[] = [...layoutRoles, 'notOffered']): DataOptions {
   return Object.fromEntries(keys.map((key) => [key, undefined]));
 }
 
@@ -228,11 +262,15 @@ export function correction(shown: DataOptions, role: Role, value: unknown): Data
   const above = roles.slice(0, Math.max(0, roles.indexOf(role))).map(({ key }) => key);
   const kept = Object.fromEntries(above.map((key) => [key, shown[key]]));
   const none = role.isGuessed ? null : undefined;
+  // An empty list of a role that needs columns is one that is still being filled.
+  const isEmpty = Array.isArray(value)
+    ? value.length === 0 && (role.isGuessed ?? role.takes === 'attributes')
+    : !value;
   return {
     layout: shown.layout,
     ...kept,
     ...cleared(role.clears ?? []),
-    [role.key]: value || none,
+    [role.key]: isEmpty ? none : value,
   };
 }
 

@@ -41,8 +41,13 @@ export function firstRule(column: SegmentColumn): SegmentRule {
   return ruleFor(column, isScale ? 'quantiles' : 'values');
 }
 
-/** "30, 50" or "2024-01-01". What is not a number is passed on, to be read as a date or refused. */
+/**
+ * "30, 50" or "2024-01-01". What is not a number is passed on, to be read as a date or refused. So are
+ * the halves of "1,5", which is one number in some files.
+ */
 export function parseCuts(text: string): (number | string)[] {
-  const words = text.split(/[,;\s]+/).filter(Boolean);
-  return words.map((word) => (Number.isFinite(Number(word)) ? Number(word) : word));
+  return text.split(/[;\s]+/).flatMap((part): (number | string)[] => {
+    const words = part.split(',').filter(Boolean);
+    return words.length === 1 && Number.isFinite(Number(words[0])) ? [Number(words[0])] : words;
+  });
 }

@@ -3,9 +3,12 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { errorOf } from '#shared/api/failure.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { Dataset } from '#shared/api/records.ts';
+import { uniqueBy } from '#shared/data/arrays.ts';
 import type { DataOptions, FileOptions } from '#shared/data/options.ts';
 import type { Answer } from '#shared/data/question.ts';
+import { withRemedy } from '#shared/data/settings.ts';
 import type { TableSummary } from '#shared/data/table.ts';
+import type { Remedy } from '#shared/support/errors.ts';
 import { useTask } from '../common/task.ts';
 import { call, platform } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
@@ -37,7 +40,18 @@ export const useData = defineStore('data', () => {
   /** The options as the form shows them. */
   const draft = computed<DataOptions>(() => ({ ...dataset.value?.options, ...given.value }));
   const table = computed(() => dataset.value?.table ?? upload.value?.table ?? null);
-  const columnNames = computed(() => table.value?.columns.map(({ name }) => name) ?? []);
+  /** The file's columns, and those that were computed from them. */
+  const columns = computed(() =>
+    uniqueBy(
+      [...(table.value?.columns ?? []), ...(dataset.value?.profile.computed ?? [])],
+      ({ name }) => name,
+    ),
+  );
+  /** Until the rows have been read, a computed column is known only by its name. */
+  const columnNames = computed(() => {
+    const pending = dataset.value ? [] : (given.value.compute ?? []);
+    return [...new Set([...columns.value, ...pending].map(({ name }) => name))].filter(Boolean);
+  });
   const file = computed(() => upload.value?.file ?? files.value.get(dataset.value?.id ?? 0));
   /** The results on show are those of the options on show. */
   const isSettled = computed(
@@ -153,6 +167,10 @@ export const useData = defineStore('data', () => {
     return fileOptions ? changeFile(fileOptions) : change(data);
   }
 
+  function take(remedy: Remedy): Promise<void> {
+    return change(withRemedy(given.value, remedy) ?? {});
+  }
+
   // Follows deletions, and their undoing.
   watch(
     () => library.datasets,
@@ -171,6 +189,7 @@ export const useData = defineStore('data', () => {
     upload,
     draft,
     table,
+    columns,
     columnNames,
     file,
     isSettled,
@@ -180,5 +199,6 @@ export const useData = defineStore('data', () => {
     changeFile,
     change,
     answer,
+    take,
   };
 });

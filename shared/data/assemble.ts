@@ -3,7 +3,7 @@ import { InputError } from '../support/errors.ts';
 import { listNames, listQuoted, quote } from '../support/text.ts';
 import { describeEntry } from './account.ts';
 import { holdsText, type Attribute } from './attributes.ts';
-import { caseAmounts, caseCodes, firstVaryingRow } from './case-values.ts';
+import { caseAmounts, caseCodes, describesCase } from './case-values.ts';
 import { fold } from './cells.ts';
 import type { ChoiceData } from './choices.ts';
 import type { Columns, Wanted } from './columns.ts';
@@ -111,7 +111,7 @@ function attributeNamed(
       'bad-setting',
       `${quote(name)} holds the choice, so it cannot explain it.`,
     );
-  if (field && firstVaryingRow(field, account) < 0)
+  if (field && describesCase(field, account))
     return { name: field.name, scope: 'case', fields: [field] };
   if (field) return { name: field.name, scope: 'row', fields: [field] };
   const known = listQuoted(

@@ -12,6 +12,15 @@ export function firstVaryingRow(field: Field, account: Account): number {
   return account.firstRows ? gather(field, account, account.firstRows).varyingRow : -1;
 }
 
+/** Whether it is the same on all of a case's rows, or given on the first. One option's alone is neither. */
+export function describesCase(field: Field, account: Account): boolean {
+  const { codes, missing } = field;
+  const { firstRows } = account;
+  const isLate = (code: number, row: number): boolean =>
+    !!firstRows && !missing[code] && missing[codes[firstRows[row]]] === 1;
+  return firstVaryingRow(field, account) < 0 && !(field.missingRows > 0 && codes.some(isLate));
+}
+
 /** By a case's first row: the column's code in that case, which any one of its rows may give. */
 export function caseCodes(field: Field, account: Account, role: string): Codes {
   if (!account.firstRows) return field.codes;

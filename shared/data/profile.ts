@@ -115,3 +115,11 @@ export interface SegmentColumn {
   /** Its values, where they are few enough to be segments as they are. Otherwise empty. */
   values: string[];
 }
+
+/** What to know of the study before a model is chosen, or nothing. */
+export function describeStudy({ study }: Profile): string {
+  if (!study?.isConjoint) return '';
+  return study.isUnlabelled
+    ? 'This looks like a conjoint study: the options are only places, so fit their attributes and no constants.'
+    : 'This looks like a conjoint study: fit the attributes that describe the options.';
+}

@@ -111,3 +111,8 @@ function filterText({ column, test, values }: RowFilter): string {
   const sign = test === 'is' ? '=' : test === 'is-not' ? '!=' : test;
   return `${/[<>=]/.test(column) ? `"${column}"` : column}${sign}${values.join(',')}`;
 }
+
+/** A column's name as it stands in a formula. */
+export function operandText(name: string): string {
+  return /^[a-z_]\w*$/i.test(name) ? name : `\`${name}\``;
+}

@@ -135,6 +135,36 @@ test('a wide file is corrected code by code, and weighted', async ({ app }) => {
   await app.sees('60 choices among 3 options');
 });
 
+test('a conjoint study is recognised, named by its attributes, and given a computed column', async ({
+  app,
+}) => {
+  const rows = range(60).map((row) => [
+    ...[['van', 'car'][row % 2], ['van', 'car'][(row >> 1) % 2]],
+    ...[['gas', 'electric'][(row >> 2) % 2], ['gas', 'electric'][(row >> 3) % 2]],
+    ...[10 + (row % 7), 10 + (row % 5), 1 + Number(row % 3 === 0), 20 + row],
+  ]);
+  const header = ['type1', 'type2', 'fuel1', 'fuel2', 'price1', 'price2', 'choice', 'age'];
+  await app.dropFile({ name: 'cars.csv', contents: csv([header, ...rows]) });
+  await app.sees(/This looks like a conjoint study/);
+  await app.checkAccessibility();
+  await app.screenshot('data-conjoint');
+  await app.button('Set to “type, fuel”').click();
+  await app.sees(/60 choices among 4 options, offered/);
+
+  await expand(app, 'Computed columns');
+  await app.button('Add a computed column').click();
+  await type(app, 'Name', 'older');
+  await type(app, 'Formula', 'age >= 65');
+  await app.button('Split by older').click();
+  await app.sees('15 choices', app.page.getByRole('list', { name: 'Segments' }));
+  await app.button('Add a code for “not offered”').click();
+  await app.choose('Not offered where', 'price');
+  await type(app, 'Has the value', '16');
+  await app.sees(/^52 choices among 4 options/);
+  await app.checkAccessibility();
+  await app.screenshot('data-computed');
+});
+
 test('a wrong encoding is corrected in place', async ({ app }) => {
   const text = csv(trips({ modes: ['Vélo', 'Métro', 'Bus'] }));
   await app.dropFile({ name: 'trajets.csv', contents: Buffer.from(text, 'latin1') });

@@ -1,6 +1,6 @@
 // How a file of choices was understood, for people.
 import { describeLines } from '#shared/data/line-list.ts';
-import type { Profile } from '#shared/data/profile.ts';
+import { describeStudy, type Profile } from '#shared/data/profile.ts';
 import { countOf, formatCount, formatPercent, listNames } from '#shared/support/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
@@ -15,6 +15,7 @@ export function formatProfile(profile: Profile): string[] {
   return [
     formatSummary(profile),
     `Layout: ${layout}. ${reading}`,
+    describeStudy(profile),
     formatExamples(profile),
     formatItems(profile),
     formatSegments(profile),

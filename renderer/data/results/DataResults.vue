@@ -8,6 +8,7 @@ import AccountCard from './AccountCard.vue';
 import ExamplesCard from './ExamplesCard.vue';
 import ItemsCard from './ItemsCard.vue';
 import { setSizesChart } from './profile-charts.ts';
+import RemedyButtons from './RemedyButtons.vue';
 import RowsCard from './RowsCard.vue';
 import SummaryCard from './SummaryCard.vue';
 
@@ -17,7 +18,9 @@ const profile = computed(() => dataset.profile);
 
 <template>
   <SummaryCard :profile />
-  <WarningList :warnings="profile.warnings" />
+  <WarningList :warnings="profile.warnings">
+    <template #remedy="{ warning }"><RemedyButtons :remedies="warning.remedies" /></template>
+  </WarningList>
   <ExamplesCard :profile />
   <RowsCard :table="dataset.table" :options="dataset.options" />
   <ItemsCard :profile />

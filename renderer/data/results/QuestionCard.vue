@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import type { Answer, Question } from '#shared/data/question.ts';
+import { describeOutcome, type Answer, type Question } from '#shared/data/question.ts';
 import { listNames } from '#shared/support/text.ts';
 import { columnNotes } from '../roles.ts';
 
@@ -26,9 +26,13 @@ function rolesOf({ data }: Answer): string {
       :key="index"
       @click="$emit('answer', choice)"
     >
-      <span
-        >{{ choice.label }} <span class="roles muted">{{ rolesOf(choice) }}</span></span
-      >
+      <span>
+        {{ choice.label }}
+        <span class="roles muted">{{ rolesOf(choice) }}</span>
+        <span v-if="choice.outcome" class="roles muted"
+          >Gives {{ describeOutcome(choice.outcome) }}</span
+        >
+      </span>
     </ElButton>
     <p class="muted small">
       {{ question.choices.length > 0 ? 'If none of these is right, say' : 'Say' }} how to read it in

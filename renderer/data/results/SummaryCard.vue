@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import type { Profile } from '#shared/data/profile.ts';
+import { describeStudy, type Profile } from '#shared/data/profile.ts';
 import { countOf } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import SegmentName from '../../common/SegmentName.vue';
@@ -38,6 +38,7 @@ const suggestions = computed(() =>
     <div>
       <p class="lead">{{ headline }}</p>
       <p class="reading muted">{{ profile.reading }}</p>
+      <p v-if="describeStudy(profile)" class="reading">{{ describeStudy(profile) }}</p>
     </div>
     <ul v-if="profile.segments.length > 1" class="segments row wrap" aria-label="Segments">
       <li

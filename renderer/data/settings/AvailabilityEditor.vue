@@ -10,7 +10,7 @@ const data = useData();
 const available = computed(() => data.draft.available ?? []);
 const codes = computed(() => available.value.map(({ code }) => code));
 const knownCodes = computed(() => {
-  const chosen = data.table?.columns.find(({ name }) => name === data.draft.chosen);
+  const chosen = data.columns.find(({ name }) => name === data.draft.chosen);
   return optionsOf([...new Set([...codes.value, ...(chosen?.values ?? [])])]);
 });
 const columns = computed(() => optionsOf(data.columnNames));

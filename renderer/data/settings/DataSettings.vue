@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { weightRoles } from '../roles.ts';
 import { useData } from '../store.ts';
+import ComputeSettings from './ComputeSettings.vue';
 import FileSettings from './FileSettings.vue';
 import FilterSettings from './FilterSettings.vue';
 import ItemSettings from './ItemSettings.vue';
@@ -21,6 +22,7 @@ const weights = computed(() =>
     <SegmentSettings v-if="data.dataset" />
     <LayoutSettings />
     <ItemSettings />
+    <ComputeSettings />
     <FilterSettings />
     <SettingsGroup title="Weights and people" :summary="weights || 'None'" collapsed>
       <RoleField v-for="role in weightRoles" :key="role.key" :role />

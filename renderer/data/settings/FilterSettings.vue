@@ -38,7 +38,7 @@ function add(): Promise<void> {
 }
 
 function valuesFor({ column, values }: RowFilter): Option[] {
-  const known = data.table?.columns.find(({ name }) => name === column)?.values ?? [];
+  const known = data.columns.find(({ name }) => name === column)?.values ?? [];
   return optionsOf([...new Set([...known, ...values])]);
 }
 </script>

@@ -6,6 +6,7 @@ import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { cleared, layouts } from '../roles.ts';
 import { useData } from '../store.ts';
+import AbsenceEditor from './AbsenceEditor.vue';
 import AvailabilityEditor from './AvailabilityEditor.vue';
 import RoleField from './RoleField.vue';
 
@@ -33,6 +34,7 @@ function setLayout(layout: LayoutName | undefined): Promise<void> {
     />
     <RoleField v-for="role in roles" :key="`${data.draft.layout} ${role.key}`" :role />
     <AvailabilityEditor v-if="data.draft.layout === 'wide'" />
+    <AbsenceEditor />
     <div v-if="data.draft.layout">
       <ElButton size="small" @click="setLayout(undefined)">Guess again</ElButton>
     </div>

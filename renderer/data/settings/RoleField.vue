@@ -9,14 +9,16 @@ import { useData } from '../store.ts';
 const { role } = defineProps<{ role: Role }>();
 const data = useData();
 
+const isList = computed(() => role.takes === 'columns' || role.takes === 'attributes');
 const value = computed(
-  () =>
-    (data.draft[role.key] as string | string[] | null) ??
-    (role.takes === 'columns' ? [] : undefined),
+  () => (data.draft[role.key] as string | string[] | null) ?? (isList.value ? [] : undefined),
 );
-const options = computed(() =>
-  typeof role.takes === 'object' ? labelledOptions(role.takes) : optionsOf(data.columnNames),
-);
+const options = computed(() => {
+  if (typeof role.takes === 'object') return labelledOptions(role.takes);
+  return optionsOf(
+    role.takes === 'attributes' ? (data.dataset?.profile.attributes ?? []) : data.columnNames,
+  );
+});
 
 function set(given: string | string[] | undefined): Promise<void> {
   return data.change(correction(data.draft, role, given));
@@ -40,7 +42,8 @@ function set(given: string | string[] | undefined): Promise<void> {
     :inline="!role.isStacked"
     :options
     :model-value="value"
-    :clearable="role.empty !== undefined && role.takes !== 'columns'"
+    :clearable="role.empty !== undefined && !isList"
+    :allow-create="role.key === 'chosen' || role.takes === 'attributes'"
     :placeholder="role.empty ?? 'To be guessed'"
     @update:model-value="set"
   />

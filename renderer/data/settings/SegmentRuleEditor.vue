@@ -66,7 +66,7 @@ function addGroup(groups: Group[]): void {
 /** A value belongs to one group at most. */
 function valuesFor(group: Group): Option[] {
   const taken = rule.groups?.flatMap((other) => (other === group ? [] : other.values));
-  const first = data.table?.columns.find(({ name }) => name === rule.column)?.values ?? [];
+  const first = data.columns.find(({ name }) => name === rule.column)?.values ?? [];
   const known = column.value.values.length > 0 ? column.value.values : first;
   const free = known.filter((value) => !taken?.includes(value));
   return optionsOf([...new Set([...free, ...group.values])]);

@@ -58,7 +58,9 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
   const disputed = roleOrder.find(
     (role) => role === unsure || uniqueBy(best, (each) => keyOf(only(role, each))).length > 1,
   );
-  if (disputed === 'layout') throw confirmation(columns, best);
+  // Where one reading has no use for the role, only whole readings can be told apart.
+  const hasRole = best.map(({ roles }) => disputed && roles[disputed] !== undefined);
+  if (disputed === 'layout' || new Set(hasRole).size > 1) throw confirmation(columns, best);
   if (disputed) throw question(columns, disputed, best);
   const ignored = unusedBy(layout).map((role) => ({
     code: 'option-ignored',

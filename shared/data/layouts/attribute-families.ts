@@ -3,7 +3,7 @@ import type { Warning } from '../../support/errors.ts';
 import { listQuoted, quote } from '../../support/text.ts';
 import { columnsOf, holdsText, USUAL_LEVELS, type Attribute } from '../attributes.ts';
 import type { Field } from '../field.ts';
-import { remedyOf } from '../settings.ts';
+import { operandText, remedyOf } from '../settings.ts';
 import { areAkin, summaryStem, withAbbreviations } from './abbreviations.ts';
 import { areTagged, familiesOf, stemKey, stemMatcher } from './families.ts';
 
@@ -106,8 +106,7 @@ function warningOfMatch(attribute: string, item: string, { name }: Field): Warni
 
 function warningOfLack(attribute: string, items: string[], candidates: Field[]): Warning {
   const remedies = candidates.slice(0, 2).map(({ name }) => {
-    const expression = /^[a-z_]\w*$/i.test(name) ? name : `\`${name}\``;
-    const compute = [{ name: `${attribute}_${items[0]}`, expression }];
+    const compute = [{ name: `${attribute}_${items[0]}`, expression: operandText(name) }];
     return remedyOf({ compute }, `If column ${quote(name)} holds it for ${quote(items[0])}`);
   });
   return {

@@ -83,6 +83,8 @@ function readingsOf(
   const isNamed = given.chosen !== undefined || suggests('chosen', chosen);
   const isPlain = plainSeparators.includes(separator) || given.separator !== undefined;
   const isSetNamed = given.set !== undefined || suggests('set', set);
+  // The 1 in "2+1 free" is not the choice that a column of 0 and 1 makes.
+  if (chosen.kind === 'flag' && !isPlain && !isSetNamed) return [];
   const answered = rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
   const isMember = (row: number): boolean => {
     const [text, keys] = [chosen.textAt(row), keysAt(row)];

@@ -51,6 +51,22 @@ describe.skipIf(!hasReferenceData)('public files', () => {
     expect(account[1]).toMatchObject({ kind: 'no-choice', count: 9 });
   });
 
+  test('Swissmetro reaches its published fit through computed columns', async () => {
+    const compute = [
+      { name: 'time', expression: 'TT / 100' },
+      { name: 'cost', expression: 'CO / 100 * (GA == 0 or option == "CAR")' },
+    ];
+    const attributes = ['time', 'cost'];
+    const table = await readTable(referencePath('files/swissmetro.dat'));
+    const { data } = interpret(
+      table,
+      { available, compute, filters: where('PURPOSE', '1', '3') },
+      { attributes },
+    );
+    const { fit } = await fitModel(data, { kind: 'mnl', ridge: 0, attributes });
+    expect(fit.logLikelihood).toBeCloseTo(-5331.252, 3);
+  });
+
   test('SFWork splits into the segments of the paper', async () => {
     const table = await readTable(referencePath('sfwork.csv'));
     const { segments } = interpret(table, { segments: [{ column: 'corredis' }] }).profile;

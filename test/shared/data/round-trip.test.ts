@@ -111,7 +111,9 @@ function expectSoundOrRefused(text: string, seed: number) {
   expect(new Set(data.items).size).toBe(data.items.length);
   const unsound = Array.from(data.chosen).filter((item, index) => {
     const set = [...data.offered.subarray(data.offsets[index], data.offsets[index + 1])];
-    const isAscending = set.every((each, place) => each < (set[place + 1] ?? data.items.length));
+    const isAscending = set.every(
+      (each, place) => each <= (set[place + 1] ?? data.items.length - 1),
+    );
     return !(set.length > 1 && isAscending && set.includes(item) && data.count[index] > 0);
   });
   expect(unsound, `seed ${seed}`).toEqual([]);

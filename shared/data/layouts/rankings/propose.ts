@@ -80,7 +80,11 @@ function inSlots(columns: Columns): Proposal[] {
       const areWords = group.some(({ kind }) => kind === 'text');
       if (!areWords && !(areTagged(stemsOf(group)) && (isNamed || holdRanks(columns, group))))
         return [];
-      return [{ roles: { slots: namesOf(group) }, strength: isNamed ? likely : doubtful }];
+      // Under rank_a and rank_b, numbers are ranks: places are not lettered.
+      const mayBePlaces = areWords || stemsOf(group).every((stem) => /\d/.test(stem));
+      return [
+        { roles: { slots: namesOf(group) }, strength: isNamed && mayBePlaces ? likely : doubtful },
+      ];
     });
 }
 

@@ -87,17 +87,17 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
   if (Math.min(cost, orderMisses) > tolerated && kind !== 'attribute') return [];
 
   const stems = items.map(({ stem }) => stem);
+  const areNumbers = codes.every((code) => /^-?\d+$/.test(code));
   const proposal = (order: Order, strength: Strength): Proposal => {
     const available = order.map((item, index) => ({
       code: codes[index],
       ...((kind !== 'attribute' || costs[index][item] === 0) && { column: items[item].field.name }),
-      ...(chosen.isNumeric && { item: stems[item] }),
+      ...(areNumbers && { item: stems[item] }),
     }));
     return { roles: { chosen: chosen.name, available }, strength };
   };
   const otherOrders = ordersElsewhere(trial, stems).filter((order) => missesOf(order) <= cost);
-  const keepsOrder =
-    chosen.isNumeric && orderMisses <= Math.max(1, cost, 0.1 * expectedOf(inOrder));
+  const keepsOrder = areNumbers && orderMisses <= Math.max(1, cost, 0.1 * expectedOf(inOrder));
   const [best = inOrder] = found;
   if (!keepsOrder && (kind !== 'attribute' || (cost === 0 && expectedOf(best) >= 8))) {
     const strength = strengthOf(trial, roster, evidence, best);
