@@ -56,12 +56,15 @@ export const miblp: Solver = {
     const wasMisled = audit.bestLoss < search.bestLoss - settings.tolerance;
     search.adopt(audit);
     search.raiseBound(confirmedBound);
+    const doubt =
+      claim.failure === undefined
+        ? wasMisled && 'Rounding misled the integer program.'
+        : `HiGHS failed (${claim.failure}).`;
     return {
       stopReason: outcome.stopReason,
       proof: outcome.proof,
-      ...(wasMisled && {
-        explanation:
-          'Rounding misled the integer program. This set comes from the branch and bound that checks its answer.',
+      ...(doubt && {
+        explanation: `${doubt} This set comes from the branch and bound that checks its answer.`,
       }),
     };
   },

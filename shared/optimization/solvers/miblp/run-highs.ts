@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { messageOf } from '../../../support/errors.ts';
 import type { Search } from '../../search.ts';
 import type { Formulation } from './linear-program.ts';
 
@@ -9,6 +10,8 @@ const FEASIBILITY_TOLERANCE = 1e-9;
 export interface Claim {
   timedOut: boolean;
   lossBound: number;
+  /** Why HiGHS gave up, if it did. It then claims nothing. */
+  failure?: string;
 }
 
 let loading: Promise<Highs> | undefined;
@@ -22,10 +25,24 @@ async function loadHighs(): Promise<Highs> {
 /** Offers the search each set that HiGHS finds until the search's clock reads `deadline` seconds. */
 export async function runHighs(
   search: Search,
-  { program, items }: Formulation,
+  formulation: Formulation,
   deadline: number,
 ): Promise<Claim> {
-  const highs = await (loading ??= loadHighs());
+  try {
+    return solveOn(await (loading ??= loadHighs()), search, formulation, deadline);
+  } catch (error) {
+    // WebAssembly that has aborted cannot be used again.
+    loading = undefined;
+    return { timedOut: false, lossBound: -Infinity, failure: messageOf(error) };
+  }
+}
+
+function solveOn(
+  highs: Highs,
+  search: Search,
+  { program, items }: Formulation,
+  deadline: number,
+): Claim {
   const { callbackType, modelStatus } = highs.constants;
   const offer = (solution: Float64Array): void => {
     const chosen = items.filter((_, column) => solution[column] > 0.5);
