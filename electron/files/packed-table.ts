@@ -15,7 +15,7 @@ interface Header {
   version: number;
   source: TableSource;
   /** `batches` is null for a column of numbers. */
-  columns: { name: string; label?: string; codeBytes: number; batches: number | null }[];
+  columns: (Omit<Column, 'values' | 'codes'> & { codeBytes: number; batches: number | null })[];
 }
 
 export function packTable({ source, columns, lines }: Table): Uint8Array[] {
@@ -28,6 +28,7 @@ export function packTable({ source, columns, lines }: Table): Uint8Array[] {
     columns: columns.map((column, index) => ({
       name: column.name,
       label: column.label,
+      storedCodes: column.storedCodes,
       codeBytes: column.codes.BYTES_PER_ELEMENT,
       batches: Array.isArray(column.values) ? values[index].length : null,
     })),
@@ -52,14 +53,14 @@ export function unpackTable(chunks: Iterable<Uint8Array>): Table {
     );
   }
   const lines = new Uint32Array(section());
-  const columns = header.columns.map(({ name, label, codeBytes, batches }): Column => {
+  const columns = header.columns.map(({ codeBytes, batches, ...column }): Column => {
     const Type = codeBytes === 1 ? Uint8Array : codeBytes === 2 ? Uint16Array : Uint32Array;
     const codes: Codes = new Type(section());
     const values =
       batches === null
         ? new Float64Array(section())
         : range(batches).flatMap(() => json() as string[]);
-    return { name, ...(label && { label }), values, codes };
+    return { ...column, values, codes };
   });
   return { source: header.source, columns, lines };
 }

@@ -96,7 +96,8 @@ export const useData = defineStore('data', () => {
   async function changeFile(change: FileOptions): Promise<void> {
     if (!file.value) return;
     const earlier = upload.value?.fileOptions ?? dataset.value?.fileOptions;
-    const kept = 'sheet' in change ? {} : earlier;
+    const kept =
+      'member' in change ? {} : 'sheet' in change ? { member: earlier?.member } : earlier;
     const replaces = dataset.value ?? upload.value?.replaces;
     const next = { ...upload.value, file: file.value, table: null, replaces };
     show(null);
@@ -126,10 +127,11 @@ export const useData = defineStore('data', () => {
     return imported.dataset;
   }
 
-  /** A misreading gives way to its correction, unless a model rests on it or it is another sheet. */
+  /** A misreading gives way to its correction, unless a model rests on it or it is another table. */
   async function retire(old: Dataset, { id, fileOptions }: Dataset): Promise<void> {
     const entry = { kind: 'dataset', id: old.id } as const;
-    if (old.fileOptions.sheet !== fileOptions.sheet) return;
+    const { sheet, member } = old.fileOptions;
+    if (sheet !== fileOptions.sheet || member !== fileOptions.member) return;
     if ((await call('entries.dependents', entry)).models.length > 0) return;
     const { name } = await call('datasets.get', { id: old.id });
     await call('entries.delete', entry);

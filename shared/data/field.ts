@@ -41,6 +41,8 @@ export class Field {
   readonly name: string;
   readonly codes: Codes;
   readonly values: string[] | Float64Array;
+  /** By value label: the number that the file stores for it. */
+  readonly storedCodes: ReadonlyMap<string, number>;
   readonly #lines: Uint32Array;
   readonly #conventions: Conventions;
   #kind?: FieldKind;
@@ -52,10 +54,15 @@ export class Field {
   #numbers?: Float64Array;
   #isWhole?: boolean;
 
-  constructor({ name, codes, values }: Column, lines: Uint32Array, conventions: Conventions = {}) {
+  constructor(
+    { name, codes, values, storedCodes }: Column,
+    lines: Uint32Array,
+    conventions: Conventions = {},
+  ) {
     this.name = name;
     this.codes = codes;
     this.values = values;
+    this.storedCodes = new Map(storedCodes);
     this.#lines = lines;
     this.#conventions = conventions;
   }
@@ -63,6 +70,11 @@ export class Field {
   text(code: number): string {
     const value = this.values[code];
     return Number.isNaN(value) ? '' : String(value);
+  }
+
+  /** The number behind a value label. Any other name is its own. */
+  storedCodeOf(name: string): string {
+    return String(this.storedCodes.get(name) ?? name);
   }
 
   textAt(row: number): string {

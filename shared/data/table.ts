@@ -11,6 +11,8 @@ export interface Column {
   name: string;
   /** What a statistics package's file says that it holds: its variable label. */
   label?: string;
+  /** Where the values are labels: the number that the file stores for each. */
+  storedCodes?: [label: string, code: number][];
   /** Distinct, in order of appearance. A column of very many numbers holds numbers, NaN if missing. */
   values: string[] | Float64Array;
   codes: Codes;

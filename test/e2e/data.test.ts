@@ -3,6 +3,8 @@ import { expect } from 'vitest';
 import { routes } from '#shared/api/wire.ts';
 import { formatXlsx } from '#shared/presentation/export/xlsx.ts';
 import { range } from '#shared/support/numbers.ts';
+import { zipOf } from '#test/support/file-writers.ts';
+import { formatFixture } from '#test/support/files.ts';
 import { hasReferenceData, referencePath } from '#test/support/reference-data.ts';
 import { MARKUP, test, type App } from './support/app.ts';
 import { csv, trips, tripsFile } from './support/files.ts';
@@ -174,6 +176,23 @@ test('a wrong encoding is corrected in place', async ({ app }) => {
   await app.sees('Vйlo, Mйtro and Bus');
   await app.menu('Actions for this dataset', 'Delete');
   await app.sees('Open your choice data as it is');
+});
+
+test('a zip asks for its file and table, and labels are shown', async ({ app }) => {
+  const files = {
+    'drinks.sav': formatFixture('bytes.sav'),
+    'all.RData': formatFixture('workspace.RData'),
+  };
+  await app.dropFile({ name: 'study.zip', contents: zipOf(files) });
+  await app.button('all.RData').click();
+  await app.button('factors, 90 rows').click();
+  await app.sees('Café crème, Tea and Juice');
+  await expand(app, 'File');
+  await app.choose('File in the archive', 'drinks.sav');
+  await app.sees('drinks.sav in study.zip: ');
+  expect(await app.rows('Column labels')).toEqual([['price', 'Price in €']]);
+  await app.page.getByRole('region', { name: 'What the columns hold' }).scrollIntoViewIfNeeded();
+  await app.screenshot('data-labels');
 });
 
 test('names that look like markup or formulas stay text, on screen and in exports', async ({

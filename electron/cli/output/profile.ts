@@ -1,12 +1,14 @@
 // How a file of choices was understood, for people.
 import { describeLines } from '#shared/data/line-list.ts';
 import { describeStudy, type Profile } from '#shared/data/profile.ts';
-import { countOf, formatCount, formatPercent, listNames } from '#shared/support/text.ts';
+import { countOf, formatCount, formatPercent, listNames, shorten } from '#shared/support/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
 const MOST_EXAMPLES = 3;
 const MOST_ITEMS = 30;
+const MOST_LABELS = 30;
+const LONGEST_LABEL = 80;
 const MOST_SEGMENTS = 6;
 
 export function formatProfile(profile: Profile): string[] {
@@ -20,6 +22,7 @@ export function formatProfile(profile: Profile): string[] {
     formatItems(profile),
     formatSegments(profile),
     formatAccount(profile),
+    formatColumnLabels(profile),
     [
       segmentColumns.length > 0 && `For --segment-by: ${listNames(segmentColumns, 20)}.`,
       attributes.length > 0 && `For --attributes of a fit: ${listNames(attributes, 20)}.`,
@@ -92,4 +95,16 @@ function formatAccount({ rows, account }: Profile): string {
       entry.kind === 'used' ? '' : describeLines(entry.lines, entry.count),
     ]),
   );
+}
+
+function formatColumnLabels({ columnLabels = [] }: Profile): string {
+  if (columnLabels.length === 0) return '';
+  const table = formatTable(
+    ['Column', 'Label'],
+    columnLabels
+      .slice(0, MOST_LABELS)
+      .map(({ name, label }) => [name, shorten(label, LONGEST_LABEL)]),
+  );
+  const rest = columnLabels.length - MOST_LABELS;
+  return rest > 0 ? `${table}\nand ${countOf(rest, 'more column')} (--json lists all)` : table;
 }

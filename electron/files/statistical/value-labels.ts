@@ -1,4 +1,5 @@
 // Labels name the values of a category. On a quantity or a yes-or-no they are notes, and the numbers stay.
+import { shareOf } from '#shared/data/arrays.ts';
 import { fold, parseFlag, tidy } from '#shared/data/cells.ts';
 import { suggests } from '#shared/data/guessing/hints.ts';
 import type { Decode } from '../encoding.ts';
@@ -6,6 +7,8 @@ import type { Decode } from '../encoding.ts';
 export type Value = number | string;
 
 const negation = /^(no|not|non|nicht|kein|keine|pas|niet|não|nie|ikke|inte|did not|didn't)\b/i;
+const place =
+  /^((most|least) \w+|best|worst|last|first|second|third|(four|fif|six|seven|eigh|nin|ten)th|\d+(st|nd|rd|th)|rank(ed)? \d+|left|middle|cent(re|er)|right|top|bottom)( (choice|option|place|preference|rank|best|most \w+))?$/i;
 
 /** The name of each value that occurs and has one. Null where the values say more than their labels. */
 export function namesByValue(
@@ -35,6 +38,8 @@ export function namesByValue(
 function isQuantity(numbers: number[], names: ReadonlyMap<Value, string>): boolean {
   // A price of which only 0 is labelled, as "Free".
   if (names.size <= numbers.length / 2) return true;
+  // A rank, or a position among other columns.
+  if (shareOf([...names.values()], (name) => place.test(name)) > 0.5) return true;
   const sorted = numbers.toSorted((a, b) => a - b);
   const inner = sorted.slice(1, -1);
   // A scale of which only the ends are labelled.

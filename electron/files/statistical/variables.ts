@@ -56,7 +56,12 @@ function* rawTextsOf(variables: readonly Variable[]): Generator<string> {
   for (const { values } of variables) if (Array.isArray(values)) yield* values;
 }
 
-function cellsOf(variable: Variable, name: string, decode: Decode, source: TableSource): Cells {
+function cellsOf(
+  variable: Variable,
+  name: string,
+  decode: Decode,
+  source: TableSource,
+): Omit<Column, 'name'> {
   const { values, codes, clock, valueLabels, isMissing } = variable;
   const isAbsent = (value: Value): boolean =>
     (typeof value === 'number' && !Number.isFinite(value)) || (isMissing?.(value) ?? false);
@@ -84,7 +89,10 @@ function cellsOf(variable: Variable, name: string, decode: Decode, source: Table
   const builder = new ColumnBuilder(name);
   for (const value of values)
     builder.add(isAbsent(value) ? '' : (names?.get(value) ?? textOf(value)));
-  return recoded(codes, builder.finish());
+  const storedCodes = [...(names ?? [])].flatMap<[string, number]>(([value, label]) =>
+    typeof value === 'number' ? [[label, value]] : [],
+  );
+  return { ...recoded(codes, builder.finish()), ...(storedCodes.length > 0 && { storedCodes }) };
 }
 
 /** Values that were distinct may now be one, as all kinds of missing value are. */

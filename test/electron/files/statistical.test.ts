@@ -143,12 +143,31 @@ test.each([
   ['a price that may be nothing', 'price', { 0: 'Free', 5: '', 9: '' }, null],
   ['a scale', 'comfort', { 1: 'Poor', 2: '', 3: 'Good' }, null],
   ['amounts with units', 'time', { 10: '10 minutes', 25: '25 minutes' }, null],
+  ['ranks', 'rank_car', { 1: 'First choice', 2: '2nd', 3: 'Least preferred' }, null],
+  ['classes', 'seat', { 1: 'First class', 2: 'Second class' }, ['First class', 'Second class']],
   ['a mark', 'y', { 0: 'Passed over', 1: 'Chosen option' }, null],
   ['availability', 'av_car', { 0: 'Has none', 1: 'Has a car' }, null],
 ])('value labels on %s', (_, name, labels, expected) => {
   const map = new Map(Object.entries(labels).map(([value, label]) => [Number(value), label]));
   const names = namesByValue(name, [...map.keys()], map, String);
   expect(names && [...map.keys()].map((value) => names.get(value))).toEqual(expected);
+});
+
+test('a labelled choice finds the columns that are numbered by its codes', async () => {
+  const rows = range(30).map((row) => [3 - (row % 3), 100 + row, 200 + row, 300 + row]);
+  const file = savOf([['choice', 'time1', 'time2', 'time3'], ...rows], {
+    labels: { choice: ['Car', 'Bus', 'Bike'] },
+  });
+  const { data } = interpret(
+    unpackTable(packTable(await open(file))),
+    {},
+    { attributes: ['time'] },
+  );
+  const firstCase = range(3).map(
+    (entry) => `${data.items[data.offered[entry]]} ${data.attributes[0].values[entry]}`,
+  );
+  expect(firstCase.sort()).toEqual(['Bike 300', 'Bus 200', 'Car 100']);
+  expect(data.items[data.chosen[0]]).toBe('Bike');
 });
 
 test.skipIf(!hasReferenceData).each(['sav', 'zsav', 'dta', 'xpt', 'rds', 'RData'])(

@@ -105,12 +105,21 @@ export function proposeByName(trial: Trial): Proposal[] {
 }
 
 function matchesOf(
-  { chosen, isNamed }: Trial,
+  { chosen, isNamed, fields: others }: Trial,
   families: readonly Family[],
   rows: readonly number[],
 ): Match[] {
   const { names, ofCode } = chosen.labels;
-  const match = stemMatcher(names);
+  const [byName, byCode] = [names, names.map((name) => chosen.storedCodeOf(name))].map(stemMatcher);
+  // "Car", stored as 1, goes with time1, unless other columns say which place "Car" had.
+  const mayBeNumbered =
+    isNamed &&
+    chosen.storedCodes.size > 0 &&
+    !others.some(
+      (other) => other !== chosen && names.some((name) => other.storedCodes.has(name)),
+    ) &&
+    !families.some(({ members }) => byName(members.map(({ stem }) => stem)).some((at) => at >= 0));
+  const match = mayBeNumbered ? byCode : byName;
   return families.flatMap((family) => {
     const stems = family.members.map(({ stem }) => stem);
     const memberOf = isNamed ? withAbbreviations(names, stems, match(stems)) : match(stems);

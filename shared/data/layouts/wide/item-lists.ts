@@ -72,18 +72,19 @@ export function itemLists(
     lists: [...paired, []].map(listOf),
     warnings: [
       ...(unread.length > 0 ? [{ code: 'always-offered', message, remedies }] : []),
-      ...matchWarnings(names, main),
+      ...matchWarnings(chosen, main),
     ],
   };
 }
 
-function matchWarnings(names: string[], { members, memberOf }: Match): Warning[] {
-  const exact = matchStems(
-    names,
-    members.map(({ stem }) => stem),
+function matchWarnings(chosen: Field, { members, memberOf }: Match): Warning[] {
+  const { names } = chosen.labels;
+  const stems = members.map(({ stem }) => stem);
+  const [exact, stored] = [names, names.map((name) => chosen.storedCodeOf(name))].map((labels) =>
+    matchStems(labels, stems),
   );
   const pairs = names.flatMap((name, label) =>
-    memberOf[label] === exact[label]
+    [exact[label], stored[label]].includes(memberOf[label])
       ? []
       : `${quote(name)} to ${quote(members[memberOf[label]].field.name)}`,
   );

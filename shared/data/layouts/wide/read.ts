@@ -136,7 +136,8 @@ function describe(
     .flatMap(({ members }) => members.map(({ field }) => field));
   const taken = new Set([chosen, ...used.filter(statesAvailability), ...questions]);
   const others = columns.fields.filter((field) => !taken.has(field));
-  return { items, attributes: attributesOf(others, items, stems, kinStems, codes) };
+  const stored = codes.map((code) => chosen.storedCodeOf(code));
+  return { items, attributes: attributesOf(others, items, stems, kinStems, codes, stored) };
 }
 
 /** Numbered columns of brands or other words say that the numbers are only places. */
