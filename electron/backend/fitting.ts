@@ -2,6 +2,7 @@
 import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/records.ts';
 import type { FitSettings } from '#shared/fitting/settings.ts';
 import { families, takes, type ChoiceModel } from '#shared/families/index.ts';
+import { columnsOf } from '#shared/specification/specification.ts';
 import { listNames } from '#shared/support/text.ts';
 import type { Context } from './context.ts';
 import { runFit } from './run-fit.ts';
@@ -41,11 +42,13 @@ export function storeFit(
 
 /** Enough to tell one refit from another in a list of revisions. */
 function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
-  const { kind, rank, attributes, method, ridge } = settings;
+  const { kind, rank, constants, method, ridge } = settings;
+  const attributes = columnsOf(settings);
   const parts = [
     families[kind].shortLabel,
     takes(kind, 'rank') && `rank ${rank}`,
     attributes.length > 0 && `with ${listNames(attributes, 4)}`,
+    constants === false && 'no constants',
     method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,
     `fitted to ${name}`,
   ];

@@ -2,6 +2,7 @@
 import type { DataOptions, FileOptions } from '#shared/data/options.ts';
 import { interpret, type Interpretation } from '#shared/data/interpret.ts';
 import { summariseTable, type Table, type TableSummary } from '#shared/data/table.ts';
+import { columnsOf, type Specification } from '#shared/specification/specification.ts';
 import type { ReportProgress } from '#shared/support/progress.ts';
 import { packTable, unpackTable } from '../files/packed-table.ts';
 import { readTable } from '../files/read-table.ts';
@@ -37,11 +38,13 @@ export async function loadTable(source: Source, onProgress?: ReportProgress): Pr
 export async function loadChoices(
   source: Source,
   options: DataOptions,
-  attributes: string[],
+  specification: Specification,
   onProgress?: ReportProgress,
 ): Promise<Interpretation & { table: Table }> {
   const table = await loadTable(source, onProgress);
-  return { table, ...interpret(table, options, { attributes, onProgress }) };
+  const { categorical, constants } = specification;
+  const wanted = { attributes: columnsOf(specification), categorical, constants };
+  return { table, ...interpret(table, options, { ...wanted, onProgress }) };
 }
 
 export function pack(table: Table): PackedTable {

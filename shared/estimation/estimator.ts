@@ -21,6 +21,8 @@ export interface Estimator<Model extends BaseModel = BaseModel> {
 export interface SegmentTask extends Design, Pick<ChoiceData, 'items' | 'person'> {
   settings: Structure;
   segment: string;
+  /** The items that have a constant, ascending: see `constantsOf`. */
+  constants: readonly number[];
   /** By slot: whether anybody chose it. */
   isChosen(slot: number): boolean;
 }

@@ -168,14 +168,15 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     return scoreSquares(this, parameters, chosen, (slot) => squares[slot]);
   }
 
-  /** Every model has a parameter to spare, and a set of k items has k − 1 free probabilities. */
+  /** A parameter for each option leaves one to spare, and a set of k items has k − 1 free probabilities. */
   mostIdentifiable(): number {
     const { sets, size } = this;
     const isUsed = new Uint8Array(size);
     for (let set = 0; set < setCount(sets); set++)
       for (const index of this.involved(set)) isUsed[index] = 1;
     const used = isUsed.reduce((total, flag) => total + flag, 0);
-    return Math.min(used - 1, sets.offered.length - setCount(sets));
+    const spare = sets.offered.some((item) => item >= this.form.size) ? 0 : 1;
+    return Math.min(used - spare, sets.offered.length - setCount(sets));
   }
 
   involved(set: number): number[] {

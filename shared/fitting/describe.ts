@@ -2,6 +2,7 @@ import type { ChoiceData } from '../data/choices.ts';
 import type { FitSummary, Goodness, SegmentFit } from '../models/fit-summary.ts';
 import { range, sum } from '../support/numbers.ts';
 import { casesByPerson, itemsOf, setCount, totalOf } from '../specification/sets.ts';
+import { columnsOf } from '../specification/specification.ts';
 import type { FitPlan } from './plan.ts';
 import { informationCriteria } from '../estimation/statistics/criteria.ts';
 import {
@@ -58,14 +59,14 @@ export function describeFit(
   { data, settings }: FitPlan,
   parts: Pick<FitSummary, 'backend' | 'segments' | 'warnings'> & { reference: number },
 ): FitSummary {
-  const { kind, rank, attributes, ridge, method, epochs, seed } = settings;
+  const { kind, rank, ridge, method, epochs, seed } = settings;
   const { backend, segments, warnings } = parts;
   const total = (field: keyof Omit<Goodness, 'converged'>): number =>
     sum(segments.map((segment) => segment[field]));
   return {
     kind,
     rank: takes(kind, 'rank') ? rank : null,
-    attributes,
+    attributes: columnsOf(settings),
     ridge: method === 'paper' ? null : ridge,
     reference: data.items[parts.reference],
     method,

@@ -2,7 +2,6 @@
 import type { Warning } from '../support/errors.ts';
 import type { Estimate } from '../models/fit-summary.ts';
 import { listItems } from '../models/items.ts';
-import { range } from '../support/numbers.ts';
 import {
   capitalise,
   countOf,
@@ -28,7 +27,7 @@ const RUNAWAY_PARAMETER = 15;
 
 interface Case extends SegmentMaximum, DescribedSegment {
   plan: FitPlan;
-  /** The items for which a test holds. */
+  /** The items with a constant for which a test holds. */
   itemsWhere(test: (item: number) => boolean): number[];
   nameItems(items: number[]): string;
 }
@@ -59,7 +58,7 @@ export function diagnoseSegment(
     ...fit,
     ...described,
     plan,
-    itemsWhere: (test) => range(items.length).filter(test),
+    itemsWhere: (test) => plan.constants.filter(test),
     nameItems: (indexes) => listItems(items, indexes),
   };
   const placed = (text: string): string =>
@@ -71,9 +70,10 @@ export function diagnoseSegment(
 
 export function diagnoseData({
   data,
-  settings: { method, attributes, ridge },
+  settings: { method, ridge },
+  penaltyScales,
 }: FitPlan): Warning[] {
-  const penalty = method === 'paper' ? [] : penaltyWarnings(data, attributes, ridge);
+  const penalty = method === 'paper' ? [] : penaltyWarnings(penaltyScales, ridge);
   if (data.weight.every((value) => value === 1)) return penalty;
   const message =
     'The choices are weighted. Plain standard errors, AIC and BIC take a weight as a number of ' +

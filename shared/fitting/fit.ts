@@ -13,7 +13,6 @@ import {
 } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
-import { winGraphOf, defaultReference } from '../estimation/statistics/win-graph.ts';
 import { diagnoseData, diagnoseSegment } from './diagnoses.ts';
 import { describeSegment, describeFit } from './describe.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
@@ -48,10 +47,7 @@ export async function fitModel(
 ): Promise<FittedModel> {
   const plan = await planFit(data, settings);
   const count = plan.segments.length;
-  const wins = plan.segments.map(({ sets, sample }) =>
-    winGraphOf(data.items.length, sets, sample.chosen),
-  );
-  const reference = plan.reference ?? defaultReference(wins);
+  const { wins, reference } = plan;
 
   const fits = [];
   for (const [index, segment] of plan.segments.entries()) {
@@ -95,13 +91,15 @@ async function fitSegment(
   const task = { likelihood, sample, ridge, seed };
   const starts = firstStarts(task).slice(0, most);
   const { tensorLoss } = likelihood.form;
+  // With one maximum there is nothing to search for.
   const searched =
-    tensorLoss &&
-    (await search?.({
-      ...searchRequest(plan, segment, ridge, tensorLoss),
-      starts,
-      onProgress: (fraction) => report('Searching', DONE.searching * fraction),
-    }));
+    tensorLoss && !likelihood.concave
+      ? await search?.({
+          ...searchRequest(plan, segment, ridge, tensorLoss),
+          starts,
+          onProgress: (fraction) => report('Searching', DONE.searching * fraction),
+        })
+      : undefined;
   // Float32 can overflow where float64 would not.
   const points = starts.map((start, index) =>
     searched?.points[index].every(Number.isFinite) ? searched.points[index] : start,

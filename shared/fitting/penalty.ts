@@ -5,26 +5,30 @@ import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { quote } from '../support/text.ts';
 import { DEFAULT_RIDGE } from './settings.ts';
-import { termsOf } from '../specification/terms.ts';
+import type { Term } from '../specification/terms.ts';
 
 /** A ridge that outweighs this share of the choices shrinks an estimate by about a tenth. */
 const NOTICEABLE_SHARE = 1 / 30;
 
+export interface PenaltyScales {
+  /** The mean weight of a choice. */
+  weight: number;
+  /** The least spread of a term within sets, where that is below 1, and the term. */
+  spread: number;
+  narrowest: string;
+  /** In the mean segment. */
+  choices: number;
+}
+
 /** The default, lowered by a power of ten where the units would make it stronger than it looks. */
-export function weakRidge(data: ChoiceData, attributes: readonly string[]): number {
-  const { weight, spread } = scalesOf(data, attributes);
+export function weakRidge({ weight, spread }: PenaltyScales): number {
   const power = Math.round(Math.log10(weight * spread ** 2));
   return power < 0 ? Number(`${DEFAULT_RIDGE}e${power}`) : DEFAULT_RIDGE;
 }
 
-export function penaltyWarnings(
-  data: ChoiceData,
-  attributes: readonly string[],
-  ridge: number,
-): Warning[] {
-  const { weight, spread, narrowest } = scalesOf(data, attributes);
-  const weak = weakRidge(data, attributes);
-  const choices = sum(data.count) / data.segments.length;
+export function penaltyWarnings(scales: PenaltyScales, ridge: number): Warning[] {
+  const { weight, spread, narrowest, choices } = scales;
+  const weak = weakRidge(scales);
   const isStrong = ridge / (weight * spread ** 2) > NOTICEABLE_SHARE * choices;
   if (!isStrong || ridge <= weak || weak === DEFAULT_RIDGE) return [];
   const cause =
@@ -35,25 +39,27 @@ export function penaltyWarnings(
   return [{ code: 'strong-penalty', message }];
 }
 
-/** The mean weight, and the least spread of an attribute within sets where that is below 1. */
-function scalesOf(
-  data: ChoiceData,
-  attributes: readonly string[],
-): { weight: number; spread: number; narrowest: string } {
-  const weight = sum(data.weight.map((value, choice) => value * data.count[choice]));
-  const scales = { weight: weight / sum(data.count), spread: 1, narrowest: '' };
-  for (const { name, values } of termsOf(data, { attributes })) {
-    const spread = spreadWithinSets(data, values);
-    if (spread > 0 && spread < scales.spread) Object.assign(scales, { spread, narrowest: name });
+export function penaltyScalesOf(data: ChoiceData, terms: readonly Term[]): PenaltyScales {
+  const choices = sum(data.count);
+  const weight = sum(data.weight.map((value, choice) => value * data.count[choice])) / choices;
+  const scales = { weight, spread: 1, narrowest: '', choices: choices / data.segments.length };
+  for (const term of terms) {
+    const spread = spreadWithinSets(data, term);
+    if (spread > 0 && spread < scales.spread)
+      Object.assign(scales, { spread, narrowest: term.definition.name });
   }
   return scales;
 }
 
 /** The root mean square of the differences from each set's first item. */
-function spreadWithinSets({ offsets, chosen }: ChoiceData, values: Float64Array): number {
+function spreadWithinSets({ offsets, offered, chosen }: ChoiceData, term: Term): number {
   let squares = 0;
-  for (let choice = 0; choice < chosen.length; choice++)
-    for (let slot = offsets[choice]; slot < offsets[choice + 1]; slot++)
-      squares += (values[slot] - values[offsets[choice]]) ** 2;
-  return Math.sqrt(squares / (values.length - chosen.length));
+  for (let choice = 0; choice < chosen.length; choice++) {
+    const first = term.at(offsets[choice]);
+    for (let entry = offsets[choice] + 1; entry < offsets[choice + 1]; entry++) {
+      const difference = term.at(entry) - first;
+      squares += difference * difference;
+    }
+  }
+  return Math.sqrt(squares / (offered.length - chosen.length));
 }

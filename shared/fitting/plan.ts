@@ -7,20 +7,30 @@ import { families, takes, type ChoiceModel, type ModelSegment } from '../familie
 import { sum } from '../support/numbers.ts';
 import { formatCount, listQuoted } from '../support/text.ts';
 import { validate } from '../support/validation.ts';
-import { weakRidge } from './penalty.ts';
+import { penaltyScalesOf, weakRidge, type PenaltyScales } from './penalty.ts';
 import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
 import type { Estimator } from '../estimation/estimator.ts';
 import { sampleOf, type SegmentProblem } from '../estimation/likelihood.ts';
+import { defaultReference, winGraphOf, type WinGraph } from '../estimation/statistics/win-graph.ts';
+import type { Formula } from '../models/formula.ts';
+import { formulaOf } from '../specification/formula.ts';
+import { columnsOf } from '../specification/specification.ts';
 import { designOf } from '../specification/design.ts';
-import { casesBySegment } from '../specification/sets.ts';
+import { casesBySegment, collapse } from '../specification/sets.ts';
 import { termsOf } from '../specification/terms.ts';
 
 export interface FitPlan {
   data: ChoiceData;
   settings: SettledFitSettings;
   segments: SegmentProblem[];
-  /** The item that the settings name as the reference. */
-  reference: number | undefined;
+  /** By segment. */
+  wins: WinGraph[];
+  /** The item that estimates are stated against. */
+  reference: number;
+  formula: Formula;
+  /** The items that have a constant. */
+  constants: number[];
+  penaltyScales: PenaltyScales;
   /** The model with these segments. */
   model(segments: ModelSegment[]): ChoiceModel;
 }
@@ -28,11 +38,12 @@ export interface FitPlan {
 export async function planFit(data: ChoiceData, given: GivenFitSettings): Promise<FitPlan> {
   const settings = validate(fitSettingsSchema, given, 'The settings of the fit');
   const { items, person } = data;
-  const { kind, reference } = settings;
+  const { kind } = settings;
   const estimator: Estimator = await families[kind].loadEstimator();
   if (!data.count.some((count, choice) => count * data.weight[choice] > 0))
     throw new InputError('bad-setting', 'There are no choices to fit.');
-  if (!takes(kind, 'attributes') && settings.attributes.length > 0)
+  const isPlain = columnsOf(settings).length === 0 && settings.constants !== false;
+  if (!takes(kind, 'attributes') && !isPlain)
     throw new InputError(
       'bad-setting',
       `${families[kind].label} has no utility for attributes to enter.`,
@@ -45,24 +56,50 @@ export async function planFit(data: ChoiceData, given: GivenFitSettings): Promis
       { remedies: [{ setting: 'repeats', value: 'merge', when: 'To count it once' }] },
     );
   }
-  const terms = termsOf(data, settings);
+  if (settings.method === 'paper' && settings.constants === false)
+    throw new InputError('bad-setting', "The paper's method gives every option a constant.");
+
+  const bySegment = casesBySegment(data);
+  const wins = bySegment.map((cases) => {
+    const sets = collapse(data, cases, []);
+    return winGraphOf(items.length, sets, sampleOf(data, sets, data.count).chosen);
+  });
+  const reference =
+    settings.reference === undefined
+      ? defaultReference(wins)
+      : findItems(items, [settings.reference], 'the reference')[0];
+  const formula = formulaOf(data, settings, reference);
+  const terms = termsOf(data, formula);
+  const named = new Set(formula.constants);
+  const constants = items.flatMap((name, item) => (named.has(name) ? item : []));
+  const penaltyScales = penaltyScalesOf(data, terms);
   const fields = estimator.modelFields?.(settings, items, data.segments);
 
-  const segments = casesBySegment(data).map((cases, index): SegmentProblem => {
+  const segments = bySegment.map((cases, index): SegmentProblem => {
     const name = data.segments[index];
     const { sets, columns } = designOf(data, cases, terms, estimator.termEffect ?? 'differences');
     const sample = sampleOf(data, sets, data.count);
     const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
-    const task = { settings, items, person, segment: name, sets, columns, isChosen };
+    const task = { settings, items, person, segment: name, sets, columns, constants, isChosen };
     return { name, sets, sample, likelihood: estimator.likelihood(task) };
   });
-  const header = { format: MODEL_FORMAT, version: MODEL_VERSION, kind, items, ...fields };
+  const header = {
+    format: MODEL_FORMAT,
+    version: MODEL_VERSION,
+    kind,
+    items,
+    ...fields,
+    ...(!isPlain && { utility: formula }),
+  };
   return {
     data,
-    settings: { ...settings, ridge: settings.ridge ?? weakRidge(data, settings.attributes) },
+    settings: { ...settings, ridge: settings.ridge ?? weakRidge(penaltyScales) },
     segments,
-    reference:
-      reference === undefined ? undefined : findItems(items, [reference], 'the reference')[0],
+    wins,
+    reference,
+    formula,
+    constants,
+    penaltyScales,
     // The segments come from this kind's own estimator.
     model: (fitted) => ({ ...header, segments: fitted }) as ChoiceModel,
   };

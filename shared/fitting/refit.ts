@@ -75,7 +75,7 @@ function refit(plan: FitPlan, { counts, from, starts: most }: RefitOptions): Ref
     const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
     const task = { likelihood, sample, ridge, seed: settings.seed };
     const maximum = bestOfStarts(task, warm ? [warm] : firstStarts(task), { most });
-    const fitted = writeSegment(data, segment, maximum.parameters, plan.reference ?? 0, like);
+    const fitted = writeSegment(data, segment, maximum.parameters, plan.reference, like);
     return { ...maximum, fitted };
   });
   return {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatCount } from '../support/text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
+import { formulaSchema } from './formula.ts';
 
 export const MODEL_FORMAT = 'choicewright-model';
 /** What new models are written as. Version 2 only adds to version 1, whose files are read as they are. */
@@ -45,6 +46,8 @@ export const modelFields = {
   format: z.literal(MODEL_FORMAT),
   version: z.literal([1, MODEL_VERSION]),
   items: z.array(nameSchema).min(1, 'a model needs at least one item'),
+  /** Absent where the utility has nothing but constants, and in files of the first release. */
+  utility: formulaSchema.optional(),
   /** It only describes the model, so a summary in another program's form is passed over. */
   fit: fitSummarySchema.optional().catch(undefined),
 };

@@ -2,6 +2,7 @@ import { InputError } from '../support/errors.ts';
 import { quote } from '../support/text.ts';
 import { isRecord, parseJson, validate } from '../support/validation.ts';
 import { checkOnePerItem, MODEL_FORMAT, MODEL_VERSION, type Refuse } from './family.ts';
+import { checkFormula } from './formula.ts';
 import { families, familyOf, modelKinds, type ChoiceModel } from '../families/index.ts';
 
 export function parseModelFile(text: string, source: string): ChoiceModel {
@@ -57,6 +58,7 @@ export function validateModel(value: unknown, source: string): ChoiceModel {
       );
     });
   });
+  if (model.utility) checkFormula(model.utility, model.items, refuse);
   familyOf(model).check(model, refuse);
   return model;
 }

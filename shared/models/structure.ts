@@ -1,5 +1,6 @@
 // The settings that give a model its shape. Families share them, and each says which it takes.
 import { z } from 'zod';
+import { specificationSchema } from '../specification/specification.ts';
 import { namedRecord } from '../support/validation.ts';
 import { nameSchema } from './family.ts';
 import { shapeOf, shapeSchema, type TreeNode } from './tree.ts';
@@ -16,8 +17,7 @@ export const structureSchema = z.object({
   rank: z.union([z.int().positive(), z.literal('full')]).default(2),
   tree: treesSchema.optional(),
   aspects: aspectsSchema.optional(),
-  /** Names of the dataset's attributes to put in the utility. */
-  attributes: z.array(z.string()).default([]),
+  ...specificationSchema.shape,
 });
 export type Structure = z.infer<typeof structureSchema>;
 

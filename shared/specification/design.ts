@@ -1,7 +1,8 @@
 // Terms in, a design out: some cases of the data as distinct sets, with a column for each term.
 import type { ChoiceData } from '../data/choices.ts';
-import { range, sum } from '../support/numbers.ts';
-import { collapse, itemsOf, type Collapsed } from './sets.ts';
+import type { FormulaTerm } from '../models/formula.ts';
+import { sum } from '../support/numbers.ts';
+import { collapse, type Collapsed } from './sets.ts';
 import { MAX_ATTRIBUTE, type Term } from './terms.ts';
 
 export interface Design {
@@ -13,8 +14,7 @@ export interface Design {
 export type TermEffect = 'differences' | 'levels';
 
 /** A term as one segment's fit sees it: of size about 1, whatever its unit. */
-export interface Column {
-  name: string;
+export interface Column extends FormulaTerm {
   /** By slot. */
   values: Float64Array;
   /** A coefficient of `values`, divided by this, is a coefficient in the data's own unit. */
@@ -29,11 +29,7 @@ export function designOf(
   terms: readonly Term[],
   effect: TermEffect,
 ): Design {
-  const sets = collapse(
-    data,
-    cases,
-    terms.map(({ values }) => values),
-  );
+  const sets = collapse(data, cases, [...new Set(terms.map(({ source }) => source))]);
   return {
     sets,
     columns: terms.map((term) => columnOf(data, term, sets, effect === 'differences')),
@@ -45,22 +41,21 @@ export function designOf(
  * is the same for every item then becomes exactly 0, however large it is.
  */
 function columnOf(data: ChoiceData, term: Term, sets: Collapsed, asDifferences: boolean): Column {
+  const { offsets, examples } = sets;
   const values = new Float64Array(sets.offered.length);
-  sets.examples.forEach((choice, set) => {
-    const first = data.offsets[choice];
-    const origin = asDifferences ? term.values[first] : 0;
-    itemsOf(sets, set).forEach((_, place) => {
-      values[sets.offsets[set] + place] = term.values[first + place] - origin;
-    });
-  });
-  const size = Math.sqrt(sum(values.map((value) => value * value)) / values.length);
+  let squares = 0;
+  for (let set = 0; set < examples.length; set++) {
+    let entry = data.offsets[examples[set]];
+    const origin = asDifferences ? term.at(entry) : 0;
+    for (let slot = offsets[set]; slot < offsets[set + 1]; slot++, entry++) {
+      const value = (values[slot] = term.at(entry) - origin);
+      squares += value * value;
+    }
+  }
+  const size = Math.sqrt(squares / values.length);
   const scale = size > 1 / MAX_ATTRIBUTE ? size : 1;
-  return {
-    name: term.name,
-    values: values.map((value) => value / scale),
-    scale,
-    means: filledMeans(data, term, sets.cases),
-  };
+  for (let slot = 0; slot < values.length; slot++) values[slot] /= scale;
+  return { ...term.definition, values, scale, means: filledMeans(data, term, sets.cases) };
 }
 
 /** An item that these cases never offered takes everyone's mean for it, or else the items' mean. */
@@ -68,20 +63,23 @@ function filledMeans(data: ChoiceData, term: Term, cases: Uint32Array): number[]
   const own = itemMeans(data, term, cases);
   const known = own.filter(Number.isFinite);
   if (known.length === own.length) return own;
-  const everyone = itemMeans(data, term, range(data.chosen.length));
+  const allCases = data.chosen.map((_, choice) => choice);
+  const everyone = itemMeans(data, term, allCases);
   const typical = sum(known) / Math.max(1, known.length);
   return own.map((mean, item) => [mean, everyone[item]].find(Number.isFinite) ?? typical);
 }
 
-function itemMeans(data: ChoiceData, { values }: Term, cases: Iterable<number>): number[] {
-  const totals = data.items.map(() => 0);
-  const weights = data.items.map(() => 0);
-  for (const choice of cases) {
+function itemMeans(data: ChoiceData, term: Term, cases: Uint32Array): number[] {
+  const { items, offsets, offered } = data;
+  const totals = new Float64Array(items.length);
+  const weights = new Float64Array(items.length);
+  for (let index = 0; index < cases.length; index++) {
+    const choice = cases[index];
     const weight = data.count[choice] * data.weight[choice];
-    for (let slot = data.offsets[choice]; slot < data.offsets[choice + 1]; slot++) {
-      totals[data.offered[slot]] += weight * values[slot];
-      weights[data.offered[slot]] += weight;
+    for (let entry = offsets[choice]; entry < offsets[choice + 1]; entry++) {
+      totals[offered[entry]] += weight * term.at(entry);
+      weights[offered[entry]] += weight;
     }
   }
-  return totals.map((total, item) => total / weights[item]);
+  return Array.from(totals, (total, item) => total / weights[item]);
 }

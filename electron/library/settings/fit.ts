@@ -5,7 +5,7 @@ import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.
 import type { Aspects, Trees } from '#shared/models/structure.ts';
 import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
-import { choice, names, number, pathOr } from './kinds.ts';
+import { choice, names, number, pathOr, text, toggle } from './kinds.ts';
 import { required, type OptionsOf, type Setting } from './setting.ts';
 import { typedNumber } from './text-forms.ts';
 
@@ -42,10 +42,14 @@ export const structureSettings = {
   ),
   aspects: pathOr<Aspects | ChoiceModel>(
     'the aspects',
-    "eba: each item's aspects, as JSON",
+    "eba: each option's aspects, as JSON",
     forFamiliesTaking('aspects'),
   ),
   attributes: names('columns', 'columns to put in the utility, such as price'),
+  categorical: names('columns', 'those of them that hold numbers but mean levels'),
+  byItem: names('columns', 'columns with a coefficient for each option, such as income'),
+  noConstants: toggle('give the options no constants, as in an unlabelled study'),
+  price: text('column', 'the attribute to measure willingness to pay in'),
 };
 
 /** One model: for fit and bootstrap. */
@@ -74,8 +78,10 @@ export function fitSettingsOf(given: OptionsOf<typeof modelSettings>): FitSettin
 export function structureOf({
   tree,
   aspects,
-}: OptionsOf<typeof structureSettings>): Pick<FitSettings, 'tree' | 'aspects'> {
+  noConstants,
+}: OptionsOf<typeof structureSettings>): Pick<FitSettings, 'tree' | 'aspects' | 'constants'> {
   return {
+    ...(noConstants && { constants: false }),
     tree: tree === undefined ? undefined : parseTreeFile(...jsonOf(tree, 'The tree')),
     aspects:
       aspects === undefined ? undefined : parseAspectsFile(...jsonOf(aspects, 'The aspects')),

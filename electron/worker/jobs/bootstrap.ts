@@ -15,7 +15,7 @@ export async function run(
   { source, options, workShare, ...request }: Input,
   report: Report<number>,
 ): ReturnType<typeof drawReplicates> {
-  const { data } = await loadChoices(source, options, request.fit.attributes, report);
+  const { data } = await loadChoices(source, options, request.fit, report);
   return drawReplicates(data, request, workShare, (steps) =>
     report({ stage: 'Refitting to resampled data', fraction: null, partial: steps }),
   );

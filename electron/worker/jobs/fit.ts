@@ -24,12 +24,7 @@ interface Output {
 /** Reports 'native' before native code runs, so that a crash can be traced to it. */
 export async function run(input: Input, report: Report<'native'>): Promise<Output> {
   const { source, settings, keep, starts } = input;
-  const { table, data, ...reading } = await loadChoices(
-    source,
-    input.options,
-    settings.attributes,
-    report,
-  );
+  const { table, data, ...reading } = await loadChoices(source, input.options, settings, report);
   const model = await fitModel(data, settings, {
     search(request) {
       const nativeFolder = nativeFolderFor(input.backend ?? 'wasm', request);

@@ -7,6 +7,11 @@ export async function run(
   input: { source: Source; options: DataOptions },
   report: Report,
 ): Promise<ProfiledData> {
-  const { options, profile } = await loadChoices(input.source, input.options, [], report);
+  const { options, profile } = await loadChoices(
+    input.source,
+    input.options,
+    { attributes: [] },
+    report,
+  );
   return { options, profile };
 }

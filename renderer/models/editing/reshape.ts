@@ -7,6 +7,7 @@ import {
 } from '#shared/families/index.ts';
 import { convertModel } from '#shared/models/convert.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type Utility } from '#shared/models/family.ts';
+import { withOptionsRenamed } from '#shared/models/formula.ts';
 import { viewOf } from '../../families/index.ts';
 import { matchNames, NEW, pick } from './names.ts';
 import { mapSegments, segmentNames } from './segments.ts';
@@ -30,12 +31,17 @@ export function withItems(model: ChoiceModel, items: string[]): ChoiceModel {
   const sources = matchNames(model.items, items);
   const places = new Map(sources.map((source, index) => [source, index]));
   const changed = viewOf(model).withItems(model, items, sources);
-  return mapSegments({ ...changed, items }, (segment) => ({
+  const utility =
+    model.utility &&
+    withOptionsRenamed(model.utility, (old) => items[places.get(model.items.indexOf(old)) ?? NEW]);
+  const isKept = ({ name }: { name: string }): boolean =>
+    utility?.terms.some((term) => term.name === name) ?? true;
+  return mapSegments({ ...changed, items, ...(utility && { utility }) }, (segment) => ({
     ...segment,
     seenSets: segment.seenSets
       ?.map((set) => set.map((item) => places.get(item) ?? NEW).sort((a, b) => a - b))
       .filter((set) => !set.includes(NEW)),
-    attributes: segment.attributes?.map((attribute) => ({
+    attributes: segment.attributes?.filter(isKept).map((attribute) => ({
       ...attribute,
       values: pick(attribute.values, sources, 0),
     })),

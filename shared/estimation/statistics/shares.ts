@@ -55,5 +55,9 @@ export function sharesOf(
       const items = [...itemsOf(plain, set)].map((item) => data.items[item]);
       return { items, observations, observed: within(observed), predicted: within(predicted) };
     });
-  return { shares, commonSets, seenSets: seen.map((set) => Array.from(itemsOf(plain, set))) };
+  // An option that stood twice is listed once.
+  const distinct = new Map(
+    seen.map((set) => [...new Set(itemsOf(plain, set))]).map((items) => [items.join(), items]),
+  );
+  return { shares, commonSets, seenSets: [...distinct.values()] };
 }

@@ -1,5 +1,7 @@
 // The models that a comparison tries.
-import { families, modelKinds, type ModelKind } from '../../families/index.ts';
+import { hasRepeats, type ChoiceData } from '../../data/choices.ts';
+import { specificationOf } from '../../specification/specification.ts';
+import { families, modelKinds, takes, type ModelKind } from '../../families/index.ts';
 import { fitSettingsSchema, type SettledFitSettings } from '../../fitting/settings.ts';
 import { InputError } from '../../support/errors.ts';
 import { capitalise } from '../../support/text.ts';
@@ -12,14 +14,16 @@ export interface Candidate {
 
 export async function candidatesOf(
   settings: ComparisonSettings,
-  itemCount: number,
+  data: ChoiceData,
   ridges: number[],
 ): Promise<Candidate[]> {
   const { kinds, seed } = settings;
   const isNamed = kinds !== undefined;
+  const itemCount = data.items.length;
   const candidatesFor = async (kind: ModelKind): Promise<Candidate[]> => {
     const family = families[kind];
     const estimator = await family.loadEstimator();
+    if (!isNamed && !estimator.takesRepeats && hasRepeats(data)) return [];
     const variants = estimator.variants?.({ ...settings, itemCount, isNamed }) ?? [
       { label: capitalise(family.shortLabel) },
     ];
@@ -30,10 +34,14 @@ export async function candidatesOf(
     const taken = Object.fromEntries(
       Object.entries(settings).filter(([name]) => family.takes.some((own) => own === name)),
     );
+    const terms = takes(kind, 'attributes') ? specificationOf(settings) : {};
     return variants.flatMap(({ label, ...variant }) =>
       [...new Set(ridges)].map((ridge) => ({
         label,
-        settings: { ...fitSettingsSchema.parse({ ...taken, ...variant, kind, seed }), ridge },
+        settings: {
+          ...fitSettingsSchema.parse({ ...taken, ...terms, ...variant, kind, seed }),
+          ridge,
+        },
       })),
     );
   };

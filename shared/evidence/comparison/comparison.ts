@@ -1,9 +1,10 @@
 // "Which model?": what to compare, and the answer, as plain data.
 import { z } from 'zod';
+import { specificationSchema } from '../../specification/specification.ts';
 import type { Warning } from '../../support/errors.ts';
 import { fitSettingsSchema, type SettledFitSettings } from '#shared/fitting/settings.ts';
 
-const { kind, rank, ridge, tree, aspects, attributes, seed } = fitSettingsSchema.shape;
+const { kind, rank, ridge, tree, aspects, seed } = fitSettingsSchema.shape;
 
 /** The candidates are every kind with every penalty, and the CDM at every rank. */
 export const comparisonSettingsSchema = z.object({
@@ -14,7 +15,7 @@ export const comparisonSettingsSchema = z.object({
   ridges: z.array(ridge.unwrap()).min(1).optional(),
   tree,
   aspects,
-  attributes,
+  ...specificationSchema.shape,
   folds: z.int().min(2).max(100).default(5),
   seed,
 });

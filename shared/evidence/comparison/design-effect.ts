@@ -12,11 +12,12 @@ export function designEffectOf(data: ChoiceData, units: Units, model: MnlModel):
   if (units.by === 'choice') return ofWeights;
 
   const cases = range(weighed.length).sort((a, b) => units.ofCase[a] - units.ofCase[b]);
+  const probabilitiesOf = mnlProbabilities(data, model);
   const residuals = new Map<number, number>();
   let [byPerson, byChoice] = [0, 0];
   cases.forEach((index, position) => {
     const set = data.offered.subarray(data.offsets[index], data.offsets[index + 1]);
-    mnlProbabilities(data, model, index).forEach((probability, place) => {
+    probabilitiesOf(index).forEach((probability, place) => {
       const residual = Number(place === set.indexOf(data.chosen[index])) - probability;
       byChoice += weighed[index] * residual ** 2;
       residuals.set(set[place], (residuals.get(set[place]) ?? 0) + weighed[index] * residual);

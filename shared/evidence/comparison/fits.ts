@@ -6,7 +6,9 @@ import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../suppor
 import { range, sum } from '../../support/numbers.ts';
 import { seededRandom } from '../../support/random.ts';
 import { countOf } from '../../support/text.ts';
-import { penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
+import { formulaOf } from '../../specification/formula.ts';
+import { termsOf } from '../../specification/terms.ts';
+import { penaltyScalesOf, penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
 import { createRefitter, type Refitter } from '#shared/fitting/refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import { candidatesOf, type Candidate } from './candidates.ts';
@@ -99,17 +101,18 @@ async function planOf(data: ChoiceData, units: Units, settings: ComparisonSettin
       `${settings.folds} folds are too many: the data has only ${held}.`,
     );
   }
-  const { attributes, ridges = ridgesFrom(weakRidge(data, attributes)) } = settings;
+  const scales = penaltyScalesOf(data, termsOf(data, formulaOf(data, settings, 0)));
+  const { ridges = ridgesFrom(weakRidge(scales)) } = settings;
   return {
     settings: { ...settings, ridges },
-    candidates: await candidatesOf(settings, data.items.length, ridges),
+    candidates: await candidatesOf(settings, data, ridges),
     observations: sum(data.count),
     totalWeight: sum(data.count.map((count, index) => count * data.weight[index])),
     foldsBy: units.by,
     units: count,
     warnings: [
       ...sizeWarnings(settings, data.items.length),
-      ...penaltyWarnings(data, attributes, Math.min(...ridges)),
+      ...penaltyWarnings(scales, Math.min(...ridges)),
     ],
   };
 }

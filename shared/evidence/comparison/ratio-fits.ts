@@ -1,5 +1,6 @@
 // The fits that the likelihood-ratio tests compare. None has a penalty.
-import type { ChoiceData } from '../../data/choices.ts';
+import { hasRepeats, type ChoiceData } from '../../data/choices.ts';
+import { specificationOf } from '../../specification/specification.ts';
 import { InputError, type Warning } from '../../support/errors.ts';
 import { canTestFullCdm } from '../../families/cdm/fitting/estimator.ts';
 import type { MnlModel } from '../../families/mnl/model.ts';
@@ -23,7 +24,7 @@ export function ratioSteps(
 ): (() => Promise<RatioFit>)[] {
   const { attributes, seed } = settings;
   const refitterOf = (choices: ChoiceData, tested: NestedFit['tested']): Promise<Refitter> =>
-    createRefitter(choices, { ...TESTED[tested], ridge: 0, attributes });
+    createRefitter(choices, { ...TESTED[tested], ridge: 0, ...specificationOf(settings) });
   let mnl: MnlModel | undefined;
   const fittedMnl = async (): Promise<MnlModel> =>
     (mnl ??= (await refitterOf(data, 'plain')).refit().model as MnlModel);
@@ -65,15 +66,20 @@ export function ratioSteps(
     }),
     ...poolings.map((pooled) => nested('plain', pooled)),
   ];
-  if (!canTestFullCdm(items, attributes)) return steps;
+  // A pull is from one named option on another.
+  const hasPulls = settings.constants !== false && !hasRepeats(data);
+  if (!hasPulls || !canTestFullCdm(items, attributes)) return steps;
   const mostPulls = data.segments.length * items * (items - 2);
   return isSparse(mostPulls, sum(data.count))
     ? [...steps, nested('context', false), ...range(NULL_DRAWS).map(nullDraw)]
     : [...steps, ...poolings.map((pooled) => nested('context', pooled))];
 }
 
-export function sizeWarnings({ attributes }: ComparisonSettings, items: number): Warning[] {
-  if (canTestFullCdm(items, attributes)) return [];
+export function sizeWarnings(
+  { attributes, constants }: ComparisonSettings,
+  items: number,
+): Warning[] {
+  if (constants === false || canTestFullCdm(items, attributes)) return [];
   const message = `With ${countOf(items, 'item')} a full CDM is too large to test for context effects, and is compared only if the models are named.`;
   return [{ code: 'too-many-items', message }];
 }

@@ -1,6 +1,7 @@
 import { choiceDataOf, type ChoiceCase, type ChoiceData } from '../../data/choices.ts';
 import { utilityValue } from '../../models/family.ts';
 import type { MnlModel } from '../../families/mnl/model.ts';
+import { termsOf } from '../../specification/terms.ts';
 import { logSoftmax } from '../../support/numbers.ts';
 import type { Random } from '../../support/random.ts';
 import { randomMultinomial } from '../../estimation/binomial.ts';
@@ -10,10 +11,11 @@ export function redrawChoices(data: ChoiceData, model: MnlModel, random: Random)
   const cases: ChoiceCase[] = [];
   /** By offered item of the new data, its place in the old. */
   const entries: number[] = [];
+  const probabilitiesOf = mnlProbabilities(data, model);
   data.segment.forEach((segment, index) => {
     const first = data.offsets[index];
     const offered = [...data.offered.subarray(first, data.offsets[index + 1])];
-    const chances = mnlProbabilities(data, model, index);
+    const chances = probabilitiesOf(index);
     randomMultinomial(random, Math.ceil(data.count[index]), chances).forEach((count, place) => {
       if (count === 0) return;
       cases.push({ offered, chosen: offered[place], segment, count });
@@ -31,18 +33,23 @@ export function redrawChoices(data: ChoiceData, model: MnlModel, random: Random)
   return { ...data, ...choiceDataOf(data.items, data.segments, cases), attributes };
 }
 
-/** Of a case's offered items, at the case's own attribute values. */
-export function mnlProbabilities(data: ChoiceData, model: MnlModel, index: number): Float64Array {
-  const { utilities, attributes = [] } = model.segments[data.segment[index]];
-  const first = data.offsets[index];
-  const offered = data.offered.subarray(first, data.offsets[index + 1]);
-  const own = Float64Array.from(offered, (item) => utilityValue(utilities[item]));
-  for (const { name, coefficient, values: usual } of attributes) {
-    const values = data.attributes.find((attribute) => attribute.name === name)?.values;
-    if (!values) continue;
-    offered.forEach(
-      (item, place) => (own[place] += coefficient * (values[first + place] - usual[item])),
-    );
-  }
-  return logSoftmax(own).map(Math.exp);
+/** For a case: the probabilities of its offered items, at its own attribute values. */
+export function mnlProbabilities(
+  data: ChoiceData,
+  model: MnlModel,
+): (index: number) => Float64Array {
+  const terms = termsOf(data, model.utility);
+  return (index) => {
+    const { utilities, attributes = [] } = model.segments[data.segment[index]];
+    const first = data.offsets[index];
+    const offered = data.offered.subarray(first, data.offsets[index + 1]);
+    const own = Float64Array.from(offered, (item) => utilityValue(utilities[item]));
+    terms.forEach((term, at) => {
+      const { coefficient, values: usual } = attributes[at];
+      offered.forEach(
+        (item, place) => (own[place] += coefficient * (term.at(first + place) - usual[item])),
+      );
+    });
+    return logSoftmax(own).map(Math.exp);
+  };
 }

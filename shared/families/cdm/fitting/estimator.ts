@@ -30,7 +30,9 @@ export const cdmEstimator: Estimator<CdmModel> = {
     // As many dimensions as items already give every matrix of pulls.
     return new SoftmaxLikelihood(task, lowRankCdmForm(task, Math.min(settings.rank, items.length)));
   },
-  variants({ ranks, itemCount, attributes, isNamed }) {
+  variants({ ranks, itemCount, attributes, constants, isNamed }) {
+    // Pulls between options would bring their constants back.
+    if (constants === false && !isNamed) return [];
     const distinct = new Set(
       ranks.map((rank) => (rank === 'full' || rank >= itemCount ? 'full' : rank)),
     );

@@ -2,6 +2,7 @@
 import type { CdmModel } from '../model.ts';
 import { itemsOf } from '#shared/specification/sets.ts';
 import { cdmContrasts } from './contrasts.ts';
+import { withConstantsOf } from '#shared/estimation/constants.ts';
 import type { Linearised } from '#shared/estimation/contrast.ts';
 import type { SegmentTask } from '#shared/estimation/estimator.ts';
 import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
@@ -17,7 +18,7 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
     value: parameters[index],
     terms: [[index, 1]],
   });
-  return {
+  const form: SoftmaxForm<CdmModel['segments'][number]> = {
     tensorLoss: fullCdmLoss,
     size: count * (count + 1),
     concave: true,
@@ -68,4 +69,5 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
       ...pulls.flat(),
     ],
   };
+  return withConstantsOf(task, form, (item) => item);
 }

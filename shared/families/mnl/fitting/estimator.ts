@@ -1,45 +1,46 @@
-// One parameter an item: its utility.
+// One parameter for each option that has a constant.
 import type { MnlModel } from '../model.ts';
-import { itemsOf } from '#shared/specification/sets.ts';
-import { difference } from '#shared/estimation/contrast.ts';
+import { constantsOf } from '#shared/estimation/constants.ts';
 import type { Estimator } from '#shared/estimation/estimator.ts';
-import { centred, VERY_UNLIKELY } from '#shared/estimation/form.ts';
 import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
 import { logitLoss } from '#shared/estimation/tensor-loss.ts';
 
 export const mnlEstimator: Estimator<MnlModel> = {
   takesRepeats: true,
   likelihood(task) {
-    const { items, sets } = task;
-    const { offsets, offered } = sets;
+    const { offsets, offered } = task.sets;
+    const constants = constantsOf(task);
+    const { parameterOf } = constants;
     return new SoftmaxLikelihood(task, {
       tensorLoss: logitLoss((tf, parameters, _, count) => tf.slice(parameters, 0, count)),
-      size: items.length,
+      size: constants.size,
       concave: true,
       linear: true,
       evaluate(parameters, set, values) {
-        for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
-          values[place] += parameters[offered[slot]];
+        for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++) {
+          const parameter = parameterOf[offered[slot]];
+          if (parameter >= 0) values[place] += parameters[parameter];
+        }
       },
       addGradient(_, set, slopes, gradient) {
-        for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
-          gradient[offered[slot]] += slopes[place];
+        for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++) {
+          const parameter = parameterOf[offered[slot]];
+          if (parameter >= 0) gradient[parameter] += slopes[place];
+        }
       },
-      involved: (set) => [...itemsOf(sets, set)],
-      contrasts: (reference) =>
-        items.map((name, item) => ({
-          name,
-          role: 'item',
-          against: items[reference],
-          isReference: item === reference,
-          items: [item, reference],
-          at: difference(item, reference),
-        })),
+      involved(set) {
+        const indexes: number[] = [];
+        for (let slot = offsets[set]; slot < offsets[set + 1]; slot++) {
+          const parameter = parameterOf[offered[slot]];
+          if (parameter >= 0 && parameter !== indexes.at(-1)) indexes.push(parameter);
+        }
+        return indexes;
+      },
+      contrasts: constants.contrasts,
       write: (parameters, shifts, reference) => ({
-        utilities: shifts.map((shift, item) => parameters[item] - parameters[reference] + shift),
+        utilities: constants.write(parameters, shifts, reference),
       }),
-      read: ({ utilities }, shifts) =>
-        centred(utilities.map((utility, item) => (utility ?? VERY_UNLIKELY) - shifts[item])),
+      read: ({ utilities }, shifts) => constants.read(utilities, shifts),
     });
   },
 };

@@ -14,6 +14,7 @@ import {
 import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
 import type { Sets } from '#shared/specification/sets.ts';
+import { withConstantsOf } from '#shared/estimation/constants.ts';
 import { difference, type Contrast } from '#shared/estimation/contrast.ts';
 import type { Estimator, SegmentTask } from '#shared/estimation/estimator.ts';
 import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
@@ -40,7 +41,7 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
     const leafItems = new Map([...tree.leaves].map((node, item) => [node, item]));
     const shiftOf = (node: number, shifts: number[]): number =>
       shifts[leafItems.get(node) ?? -1] ?? 0;
-    return new SoftmaxLikelihood(task, {
+    const form: SoftmaxForm<NestedLogitModel['segments'][number]> = {
       tensorLoss: treeLoss(tree),
       size: tree.parents.length,
       concave: true,
@@ -66,7 +67,11 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
           Number.isFinite(utility) ? utility - shiftOf(node, shifts) : VERY_UNLIKELY,
         );
       },
-    });
+    };
+    return new SoftmaxLikelihood(
+      task,
+      withConstantsOf(task, form, (item) => tree.leaves[item]),
+    );
   },
 };
 
