@@ -1,4 +1,6 @@
 // Comparing models and bootstrapping advice on every core, with or without a record of them.
+import { extrasAfter } from '#shared/advice/pose.ts';
+import type { Result } from '#shared/optimization/result.ts';
 import type { Task } from '#shared/api/protocol.ts';
 import type { Answer, FitRecipe, Run } from '#shared/api/records.ts';
 import { InputError } from '#shared/support/errors.ts';
@@ -55,7 +57,8 @@ export async function bootstrapAdvice(
   task: Task,
 ): Promise<BootstrapResult> {
   const { model, problem, source, recipe, result } = advised;
-  if (!result.added) {
+  const extras = extrasAfter(problem, result);
+  if (!extras) {
     throw new InputError(
       'too-large',
       'There is no advice to test: no set was found that keeps to the limits.',
@@ -64,8 +67,8 @@ export async function bootstrapAdvice(
   const advice = {
     model,
     problem,
-    added: result.added,
-    smaller: await smallerSets(jobs, advised, result.added.length, task),
+    extras,
+    smaller: await smallerSets(jobs, advised, countChanges(result), task),
     tolerance: advised.settings.tolerance,
   };
   const input = { source, options: recipe.options, fit: recipe.settings, advice, settings };
@@ -104,7 +107,7 @@ export async function bootstrapRun(
   return runs.get(id);
 }
 
-/** The frontier's distinct sets of fewer than `size` items, smallest first. */
+/** The frontier's distinct sets with fewer than `size` changes, fewest first. */
 async function smallerSets(
   jobs: JobQueue,
   { model, problem, settings, result, insights }: Advised,
@@ -117,8 +120,15 @@ async function smallerSets(
     const question = { model, problem, settings, result, wanted: ['frontier' as const] };
     frontier = (await jobs.run('solve', question, { signal })).insights?.frontier ?? [];
   }
-  const sets = frontier.flatMap(({ added }) => (added && added.length < size ? [added] : []));
+  const sets = frontier
+    .filter((point) => countChanges(point) < size)
+    .map((point) => extrasAfter(problem, point))
+    .filter((extras) => extras !== null);
   return [...new Map(sets.map((set) => [JSON.stringify(set), set])).values()];
+}
+
+function countChanges({ added, removed }: Pick<Result, 'added' | 'removed'>): number {
+  return (added?.length ?? 0) + (removed?.length ?? 0);
 }
 
 function workShares(count: number): WorkShare[] {

@@ -56,6 +56,8 @@ export interface Contribution {
 export interface Assessment extends Changes {
   /** The base options, those of today's menu, then the added ones. */
   items: string[];
+  /** How many of `items` are base options. */
+  baseSize: number;
   value: number;
   baseline: number;
   allowed: boolean;
@@ -85,6 +87,7 @@ export function assess(model: ChoiceModel, problem: Problem, names: readonly str
   return {
     ...nameChanges(model.items, instance, extras),
     items: shown.map((item) => model.items[item]),
+    baseSize: base.length,
     value,
     baseline: measure.value(before),
     allowed: broken.length === 0,
@@ -145,8 +148,13 @@ export function asManualResult(problem: Problem, assessment: Assessment): Result
   };
 }
 
+/** The options that are offered beside the base. */
+export function extrasOf({ items, baseSize, removed }: Assessment): string[] {
+  return items.slice(baseSize).filter((item) => !removed.includes(item));
+}
+
 export function findExtras({ model, base }: Instance, names: readonly string[]): number[] {
-  const extras = findItems(model.items, names, 'the added options').sort((a, b) => a - b);
+  const extras = findItems(model.items, names, 'the picked options').sort((a, b) => a - b);
   const repeated = extras.find((item) => base.includes(item));
   if (repeated === undefined) return extras;
   throw new InputError(

@@ -1,6 +1,7 @@
 // What takes further searches to say about a result. Whatever solver gave it, these use `auto`.
 import { findItems } from '../models/items.ts';
 import { expertiseOf, type ChoiceModel } from '../families/index.ts';
+import { goalOf } from '../goals/index.ts';
 import { evaluate } from '../optimization/instance.ts';
 import { createInstance, extrasAfter } from './pose.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
@@ -10,11 +11,12 @@ import { findFrontier, type FrontierPoint } from '../optimization/inquiries/fron
 import { findReach, type SegmentReach } from './reach.ts';
 import { findRunnersUp, type RunnerUp } from '../optimization/inquiries/runners-up.ts';
 import type { Inquiry } from '../optimization/inquiries/subproblems.ts';
+import { findTradeOff, type TradeOffCoverage, type TradeOffPoint } from './trade-off.ts';
 
-export type { FrontierPoint, RunnerUp, SegmentReach };
+export type { FrontierPoint, RunnerUp, SegmentReach, TradeOffPoint };
 
 /** In the order in which they are found: the quickest first, as each leaves its spare time to the rest. */
-export const insightNames = ['reach', 'frontier', 'runnersUp'] as const;
+export const insightNames = ['reach', 'frontier', 'tradeOff', 'runnersUp'] as const;
 export type InsightName = (typeof insightNames)[number];
 
 /** Each is absent unless wanted. `reach` is empty without a target, the others without an allowed set. */
@@ -22,6 +24,9 @@ export interface Insights {
   frontier?: FrontierPoint[];
   runnersUp?: RunnerUp[];
   reach?: SegmentReach[];
+  /** Only for a goal with prices. */
+  tradeOff?: TradeOffPoint[];
+  tradeOffCovers?: TradeOffCoverage;
 }
 
 export interface InsightOptions extends SolveHooks {
@@ -46,7 +51,10 @@ export function findInsights(
   const extras = advisedNames && findItems(model.items, advisedNames, 'the advised options');
   const advised = extras && evaluate(instance, extras).allowed ? extras : null;
 
-  const names = insightNames.filter((name) => wanted.includes(name));
+  const hasPrices = goalOf(problem).takes.includes('prices');
+  const names = insightNames.filter(
+    (name) => wanted.includes(name) && (name !== 'tradeOff' || hasPrices),
+  );
   let insights: Insights = Object.fromEntries(names.map((name) => [name, []]));
   let [reported, lastReport] = [insights, -Infinity];
   const secondsSpent = (): number => {
@@ -64,6 +72,10 @@ export function findInsights(
   const finders: Record<InsightName, (inquiry: Inquiry) => void> = {
     reach: (inquiry) => findReach(model, inquiry, (reach) => update({ reach })),
     frontier: (inquiry) => findFrontier(inquiry, result, (frontier) => update({ frontier })),
+    tradeOff: (inquiry) =>
+      findTradeOff(model, inquiry, (tradeOff, tradeOffCovers) =>
+        update({ tradeOff, tradeOffCovers }),
+      ),
     runnersUp: (inquiry) =>
       findRunnersUp(inquiry, runnerUpCount, (runnersUp) => update({ runnersUp })),
   };

@@ -1,9 +1,10 @@
-// Small CSV files that name a model's items: base sets, and costs.
+// Small CSV files that name a model's items: base sets, costs and prices.
 import Papa from 'papaparse';
 import { parseNumber } from '../data/cells.ts';
 import { InputError } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
 import { quote } from '../support/text.ts';
+import type { Prices } from '../goals/revenue/prices.ts';
 import type { Constraints } from '../optimization/problem.ts';
 
 export type Costs = NonNullable<Constraints['costs']>;
@@ -24,25 +25,54 @@ export function parseBases(text: string, source: string, items: readonly string[
   return bases;
 }
 
+/** What the second column of a file of amounts may hold. */
+export const amountKinds = {
+  cost: { least: 0, takes: 'a number, 0 or more' },
+  price: { least: -Infinity, takes: 'a number' },
+};
+export type AmountKind = keyof typeof amountKinds;
+export type Amounts = [item: string, amount: number][];
+
+export function asCosts(amounts: Amounts): Costs {
+  return amounts.map(([item, cost]) => ({ item, cost }));
+}
+
+export function asPrices(amounts: Amounts): Prices {
+  return amounts.map(([item, price]) => ({ item, price }));
+}
+
 /** A first line that names no item and no number is a header. */
-export function parseCosts(text: string, source: string, items: readonly string[]): Costs {
+export function parseAmounts(
+  kind: AmountKind,
+  text: string,
+  source: string,
+  items: readonly string[],
+): Amounts {
+  const { least, takes } = amountKinds[kind];
   const { lines, delimiter } = linesOf(text, source, items);
   const listed = new Set<string>();
-  return lines.flatMap(({ cells: [item, typed = '', ...more], place }, index) => {
-    const cost = parseNumber(typed, delimiter === ';' && typed.includes(',') ? 'comma' : 'point');
-    if (index === 0 && typed !== '' && Number.isNaN(cost) && !items.includes(item)) return [];
+  return lines.flatMap(({ cells: [item, typed = '', ...more], place }, index): Amounts => {
+    const amount = parseNumber(typed, delimiter === ';' && typed.includes(',') ? 'comma' : 'point');
+    if (index === 0 && typed !== '' && Number.isNaN(amount) && !items.includes(item)) return [];
     if (more.some(Boolean))
-      throw new InputError('malformed-file', `${place}: expected an item and a cost, no more.`);
+      throw new InputError(
+        'malformed-file',
+        `${place}: expected an option and a ${kind}, no more.`,
+      );
     findItems(items, [item], place);
     if (listed.has(item))
-      throw new InputError('named-twice', `${place}: ${quote(item)} has a cost already.`);
+      throw new InputError('named-twice', `${place}: ${quote(item)} has a ${kind} already.`);
     listed.add(item);
-    if (Number.isFinite(cost) && cost >= 0) return [{ item, cost }];
+    if (Number.isFinite(amount) && amount >= least) return [[item, amount]];
     throw new InputError(
       'malformed-file',
-      `${place}: the cost of ${quote(item)} must be a number, 0 or more, not ${quote(typed)}.`,
+      `${place}: the ${kind} of ${quote(item)} must be ${takes}, not ${quote(typed)}.`,
     );
   });
+}
+
+export function parseCosts(text: string, source: string, items: readonly string[]): Costs {
+  return asCosts(parseAmounts('cost', text, source, items));
 }
 
 /** The delimiter is the one that finds most items: spreadsheets also save with semicolons or tabs. */

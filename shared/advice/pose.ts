@@ -18,6 +18,7 @@ const settings: Record<GoalSetting, [does: string, isGiven: (problem: Problem) =
   weighted: ['counts segments by weight', ({ weighted }) => weighted],
   targets: ['takes several targets', ({ targets }) => targets !== undefined],
   prices: ['takes prices', ({ prices }) => prices !== undefined],
+  pricesFrom: ['takes prices', ({ pricesFrom }) => pricesFrom !== undefined],
   among: ['can be measured among stayers', ({ among }) => among === 'stayers'],
 };
 

@@ -2,7 +2,9 @@
 import { goalOf } from '../goals/index.ts';
 import { capitalise, countOf, formatNumber, listNames } from '../support/text.ts';
 import type { Constraints, Problem } from '../optimization/problem.ts';
-import type { Status } from '../optimization/result.ts';
+import type { RunnerUp } from '../optimization/inquiries/runners-up.ts';
+import type { TradeOffCoverage } from './trade-off.ts';
+import type { Result, Status } from '../optimization/result.ts';
 
 export const statusLabels: Record<Status, string> = {
   optimal: 'Proved best',
@@ -18,8 +20,73 @@ export function measureOf(problem: Omit<Problem, 'base'>): string {
   return capitalise(noun.replace(/^the /, ''));
 }
 
+/** Values as the window and a report show them. JSON and the command line keep the goal's own unit. */
+export interface Scale {
+  /** "Disagreement (points)". */
+  label: string;
+  /** Of a difference of values, or empty. */
+  gainUnit: string;
+  of: (value: number) => number;
+}
+
+export function scaleOf(problem: Omit<Problem, 'base'>): Scale {
+  const { hundredths } = goalOf(problem).words;
+  if (!hundredths) return { label: measureOf(problem), gainUnit: '', of: (value) => value };
+  const label = `${measureOf(problem)} (${hundredths})`;
+  return { label, gainUnit: 'points', of: (value) => 100 * value };
+}
+
+/** "Gain", or "Gain (points)". */
+export function gainLabel(label: string, { gainUnit }: Scale): string {
+  return gainUnit ? `${label} (${gainUnit})` : label;
+}
+
+/** What a gain is measured against. */
+export function doingNothing({ current }: Pick<Problem, 'current'>): string {
+  return current?.length ? 'changing nothing' : 'adding nothing';
+}
+
 export function describeSet(items: readonly string[] | null): string {
   return items === null ? 'No set' : items.join(', ') || 'Nothing';
+}
+
+/** "A, B", or with removals "Drop A; add B". */
+export function describeMenu(
+  { added, removed }: Pick<Result, 'added' | 'removed'>,
+  mostNames?: number,
+): string {
+  const names = (set: string[]): string => (mostNames ? listNames(set, mostNames) : set.join(', '));
+  if (!removed?.length) return added?.length ? names(added) : describeSet(added);
+  return `Drop ${names(removed)}${added?.length ? `; add ${names(added)}` : ''}`;
+}
+
+export const tradeOffClaims: Record<TradeOffCoverage, string> = {
+  'every-set':
+    'Every set within the limits was tried: any other earns no more and wins no more than one of these.',
+  corners:
+    'No set within the limits lies above the line through these. Others may lie just below it, between two points.',
+  'some-corners': 'The search stopped early, so sets may lie above the line through these.',
+};
+
+export interface RankedRunnerUp extends RunnerUp {
+  /** Against the answer. Only an answer that is not proved can be beaten. */
+  standing: 'beats' | 'ties' | 'trails';
+}
+
+/** A set that is ahead by no more than the tolerance ties with the answer, and shows its value. */
+export function besideAnswer(
+  runnersUp: readonly RunnerUp[],
+  answer: Pick<Result, 'objective' | 'value' | 'status'>,
+  tolerance: number,
+): RankedRunnerUp[] {
+  const { sign } = goalOf(answer);
+  return runnersUp.map((set) => {
+    const value = answer.value ?? set.value;
+    const lead = sign * (value - set.value);
+    if (lead < 0) return { ...set, standing: 'trails' };
+    const isTie = lead <= tolerance || answer.status === 'optimal';
+    return isTie ? { ...set, value, standing: 'ties' } : { ...set, standing: 'beats' };
+  });
 }
 
 /** A phrase for each limit that is set. */

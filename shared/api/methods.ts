@@ -110,7 +110,7 @@ export const methods = {
   'problems.solve': takes(question).gives<Answer, Answer>(),
   /** The same, stored as a run from its first answer on. */
   'runs.solve': takes(question).gives<Run, Answer>(),
-  /** Stores a set that the analyst picked. */
+  /** Stores a set that the analyst picked. `added` is all beside the base, today's kept options too. */
   'runs.pick': takes({
     revisionId: id,
     problem: problemSchema,

@@ -114,7 +114,7 @@ export interface SweepSummary extends Work {
 /** The part of a run that an overview of thousands needs. `runs.get` has the rest. */
 export interface SweepCell extends Pick<
   Result,
-  'base' | 'target' | 'solver' | 'added' | 'value' | 'baseline' | 'status' | 'seconds'
+  'base' | 'target' | 'solver' | 'added' | 'removed' | 'value' | 'baseline' | 'status' | 'seconds'
 > {
   runId: number;
 }

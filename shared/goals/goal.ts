@@ -55,6 +55,10 @@ export interface GoalWords {
   definition(asked: Asked): string;
   /** A value to about so many digits. Without this, it is a plain number. */
   format?(value: number, digits: number): string;
+  /** For a value made of probabilities, which people read in hundredths: what those are called. */
+  hundredths?: 'points' | '%';
+  /** Why a base of fewer options than it `needs` leaves nothing to decide. */
+  loneBase?: string;
   /** For a value that reads badly as an amount: "Bus" and "the favourite of 2 segments". */
   standing?(
     asked: Asked,

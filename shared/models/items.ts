@@ -15,7 +15,7 @@ export function findItems(
     if (index === undefined) {
       throw new InputError(
         'unknown-option',
-        `Unknown item ${quote(name)} in ${role}. The items are ${listQuoted(items, 12)}.`,
+        `Unknown option ${quote(name)} in ${role}. The options are ${listQuoted(items, 12)}.`,
       );
     }
     if (seen.has(name))

@@ -42,6 +42,8 @@ export const goalSettingsSchema = z.object({
   targets: z.array(z.string()).optional(),
   /** An item that is not listed earns 0. */
   prices: z.array(z.object({ item: z.string(), price: z.number() })).optional(),
+  /** In place of `prices`: an attribute, whose mean is the price of each item outside the base. */
+  pricesFrom: z.string().optional(),
   /** `stayers` are those who choose a base item. */
   among: z.enum(['everyone', 'stayers']).optional(),
 });

@@ -15,7 +15,9 @@ const visibleRuns = `${visible('runs')}
 const searchedText = `concat_ws(' ', work.name, notes, models.name, result ->> 'objective',
   result ->> 'status', result ->> 'solver',
   (SELECT group_concat(value, ' ') FROM json_each(result, '$.base')),
-  (SELECT group_concat(value, ' ') FROM json_each(result, '$.added')))`;
+  (SELECT group_concat(value, ' ') FROM json_each(result, '$.added')),
+  (SELECT group_concat(value, ' ') FROM json_each(result, '$.removed')),
+  (SELECT group_concat(value, ' ') FROM json_each(result, '$.targets')))`;
 
 export class Runs {
   private readonly database: Database;

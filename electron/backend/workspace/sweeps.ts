@@ -57,8 +57,8 @@ export class Sweeps {
 }
 
 function cellOf({ id, result }: { id: number; result: string }): SweepCell {
-  const { base, target, solver, added, value, baseline, status, seconds } = JSON.parse(
+  const { base, target, solver, added, removed, value, baseline, status, seconds } = JSON.parse(
     result,
   ) as Result;
-  return { runId: id, base, target, solver, added, value, baseline, status, seconds };
+  return { runId: id, base, target, solver, added, removed, value, baseline, status, seconds };
 }

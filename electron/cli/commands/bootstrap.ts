@@ -18,7 +18,7 @@ export function define(program: Command): void {
   })
     .description('say how sure the advice is, by refitting to resampled data')
     .usage(
-      '<data> --model <kind> --base <items> --objective <name> [options]\n   or: choicewright bootstrap --workspace <file> --run <id> [options]',
+      '<data> --model <kind> --objective <name> [options]\n   or: choicewright bootstrap --workspace <file> --run <id> [options]',
     )
     .argument('[data]', 'the file of choices, to fit and optimise first')
     .option('--json', 'print JSON alone');

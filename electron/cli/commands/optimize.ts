@@ -13,7 +13,7 @@ export function define(program: Command): void {
       result.id === undefined ? '' : `Saved as run ${result.id} in ${options.workspace}.`,
     );
   })
-    .description('find the best items to add to a base set')
+    .description('find the best options to add to a menu, and to drop from it')
     .argument('<model>', 'the model file')
     .option('--json', 'print JSON alone');
 }

@@ -4,12 +4,14 @@ import type { ChoiceModel } from '#shared/families/index.ts';
 import type { Assessment } from '#shared/advice/assessment.ts';
 import type { Insights } from '#shared/advice/insights.ts';
 import { describeResult } from '#shared/advice/headline.ts';
+import { besideAnswer, tradeOffClaims } from '#shared/advice/words.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { remediesFor } from '#shared/advice/warnings.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { limitFlags } from '#shared/presentation/command-line/repeat.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
-import { formatSet, formatValue } from './cells.ts';
+import { formatChanges, formatValue } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -24,9 +26,10 @@ export function formatAnswer(
   const explained = result.explanation && !proof.includes(result.explanation);
   const paragraphs = [
     `${headline}\n${proof}${explained ? `\n${result.explanation}` : ''}`,
+    assessment && formatSources(assessment),
     assessment && formatSegments(assessment, result),
     assessment && formatContributions(assessment),
-    ...(insights ? formatInsights(insights) : []),
+    ...(insights ? formatInsights(insights, result, question.settings.tolerance) : []),
     formatWarnings(result.warnings),
     formatRemedies(result, question.model),
     formatSearch(result),
@@ -34,7 +37,19 @@ export function formatAnswer(
   return paragraphs.filter(Boolean).join('\n\n');
 }
 
-function formatSegments({ segments, items }: Assessment, { base, target }: Result): string {
+function formatSources({ sources, contributions }: Assessment): string {
+  if (!sources || contributions.length === 0) return '';
+  return formatTable(
+    ['Where the gain comes from', 'Gain'],
+    sources.map(({ label, amount }) => [label, formatValue(amount)]),
+  );
+}
+
+function formatSegments(assessment: Assessment, result: Result): string {
+  const { segments, items, added, removed } = assessment;
+  const { base, target } = result;
+  // A goal that needs a base is measured on it alone.
+  const shown = goalOf(result).needs.base > 0 ? base : items;
   const rows = segments.flatMap(({ name, before, after, outcome }) => {
     const row = (label: string, from: number, to: number, note = ''): string[] => [
       label,
@@ -42,54 +57,71 @@ function formatSegments({ segments, items }: Assessment, { base, target }: Resul
       formatPercent(to),
       note,
     ];
-    const note = (item: string): string => (item === target ? `target: ${outcome}` : '');
+    const note = (item: string): string => {
+      if (item === target) return `target: ${outcome}`;
+      return added.includes(item) ? 'added' : removed.includes(item) ? 'removed' : '';
+    };
     return [
-      ...base.map((item, place) =>
-        row(items[place], before.probabilities[place], after.probabilities[place], note(item)),
+      ...shown.map((item, place) =>
+        row(item, before.probabilities[place], after.probabilities[place], note(item)),
       ),
-      row('(the base set)', before.baseShare, after.baseShare),
+      ...(base.length > 0 ? [row('(the base set)', before.baseShare, after.baseShare)] : []),
     ].map((cells, index) => [index === 0 ? name : '', ...cells]);
   });
   return formatTable(['Segment', 'Chooses', 'Before', 'After', ''], rows);
 }
 
-function formatContributions({ contributions }: Assessment): string {
+function formatContributions({ contributions, removed }: Assessment): string {
   if (contributions.length === 0) return '';
   return formatTable(
-    ['Added', 'Value without it', 'Gain'],
-    contributions.map(({ item, required, valueWithout, gain }) => [
-      required ? `${item} (required)` : item,
-      formatValue(valueWithout),
-      formatValue(gain),
-    ]),
+    [removed.length > 0 ? 'Change' : 'Added', 'Value without it', 'Gain'],
+    contributions.map((change) => {
+      const verb = change.removed ? 'drop ' : removed.length > 0 ? 'add ' : '';
+      return [
+        `${verb}${change.item}${change.required ? ' (required)' : ''}`,
+        formatValue(change.valueWithout),
+        formatValue(change.gain),
+      ];
+    }),
   );
 }
 
-function formatInsights({ frontier = [], runnersUp = [], reach = [] }: Insights): string[] {
+function formatInsights(insights: Insights, result: Result, tolerance: number): string[] {
+  const { frontier = [], runnersUp = [], reach = [], tradeOff = [], tradeOffCovers } = insights;
   const table = (head: string[], rows: string[][]): string =>
     rows.length > 0 ? formatTable(head, rows) : '';
   return [
     table(
       ['At most', 'Value', 'Status', 'Best set'],
-      frontier.map(({ size, value, status, added }) => [
-        String(size),
-        formatValue(value),
-        status,
-        formatSet(added),
+      frontier.map((point) => [
+        String(point.size),
+        formatValue(point.value),
+        point.status,
+        formatChanges(point),
       ]),
     ),
     table(
+      ['Share', 'Revenue', 'Status', 'Set'],
+      tradeOff.map((point) => [
+        formatPercent(point.share, 2),
+        formatValue(point.revenue),
+        point.status,
+        formatChanges(point),
+      ]),
+    ),
+    tradeOffCovers ? tradeOffClaims[tradeOffCovers] : '',
+    table(
       ['Runner-up', 'Value', 'Proved', 'Set'],
-      runnersUp.map(({ value, proved, added }, rank) => [
-        String(rank + 1),
-        formatValue(value),
-        proved ? 'yes' : 'no',
-        formatSet(added),
+      besideAnswer(runnersUp, result, tolerance).map((set, rank) => [
+        `${rank + 1}${set.standing === 'beats' ? ' (beats the answer)' : ''}`,
+        formatValue(set.value),
+        set.proved ? 'yes' : 'no',
+        formatChanges(set),
       ]),
     ),
     table(
       ['Segment', 'Can be won', 'For example by'],
-      reach.map(({ name, reach, added }) => [name, reachWords[reach], formatSet(added)]),
+      reach.map((segment) => [segment.name, reachWords[segment.reach], formatChanges(segment)]),
     ),
   ];
 }

@@ -2,7 +2,7 @@
 import type { BootstrapResult, Interval } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Comparison, LikelihoodRatioTest } from '#shared/evidence/comparison/comparison.ts';
 import { countOf, formatNumber, formatPercent } from '#shared/support/text.ts';
-import { formatSet } from './cells.ts';
+import { formatChanges } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -51,20 +51,20 @@ export function formatBootstrap(summary: BootstrapResult): string[] {
   const cellsOf = ({ estimate, low, high }: Interval): string[] =>
     [estimate, low, high].map((value) => formatNumber(value, 3));
   const items = formatTable(
-    ['Item', 'In the best set', ''],
-    inclusion.map(({ item, share, advised }) => [
+    ['Option', 'In the best set', ''],
+    inclusion.map(({ item, share, advised, current }) => [
       item,
       formatPercent(share),
-      advised ? 'advised' : '',
+      current ? (advised ? 'kept' : 'dropped') : advised ? 'advised' : '',
     ]),
   );
   const sets = formatTable(
     ['Size', 'Gain', 'From', 'To', 'Against the advice', 'Set'],
-    frontier.map(({ added, gain, asGoodAsAdvised }, index) => [
-      String(added.length),
+    frontier.map(({ added, removed = [], gain, asGoodAsAdvised }, index) => [
+      String(added.length + removed.length),
       ...cellsOf(gain),
       index === frontier.length - 1 ? 'advised' : asGoodAsAdvised ? 'about as good' : 'worse',
-      formatSet(added),
+      formatChanges({ added, removed }),
     ]),
   );
   return [

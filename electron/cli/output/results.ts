@@ -19,6 +19,9 @@ export function formatResults<Row extends Result>(rows: Row[], leading: Columns<
     Status: ({ status, stopReason }) =>
       stopReason === 'finished' ? status : `${status} (${stopReason})`,
     Added: ({ added }) => formatSet(added),
+    ...(rows.some(({ removed }) => removed?.length) && {
+      Removed: ({ added, removed }) => formatSet(added && (removed ?? [])),
+    }),
   };
   return formatTable(
     Object.keys(columns),

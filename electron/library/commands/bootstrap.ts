@@ -16,7 +16,13 @@ import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
 import { names, number, path } from '../settings/kinds.ts';
-import { baseSetting, problemOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
+import {
+  baseSetting,
+  problemOf,
+  problemSettings,
+  requireBase,
+  solverSettingsOf,
+} from '../settings/problem.ts';
 import { SettingError, unless, type OptionsOf } from '../settings/setting.ts';
 
 const defaults = bootstrapSettingsSchema.parse({});
@@ -24,7 +30,7 @@ const defaults = bootstrapSettingsSchema.parse({});
 /** A recorded run brings its own. */
 const questionSettings = {
   base: baseSetting,
-  pick: names('items', 'test this set instead of the best one'),
+  pick: names('options', "test this menu instead: all beside the base, today's too"),
   ...modelSettings,
   ...problemSettings,
   ...dataSettings,
@@ -122,6 +128,7 @@ async function testChoices(
   { jobs, task }: Work,
 ): Promise<Tested> {
   const given = asQuestion(options);
+  requireBase(given);
   const choices = locateChoices(input, given);
   const fit = fitSettingsOf(given);
   const { model, reading } = await jobs.run(

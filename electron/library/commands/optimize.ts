@@ -1,7 +1,9 @@
 import { assess, manualResult, type Assessment } from '#shared/advice/assessment.ts';
 import { insightNames, type Insights } from '#shared/advice/insights.ts';
+import { extrasAfter } from '#shared/advice/pose.ts';
 import { prepare } from '#shared/advice/solve.ts';
 import type { Answer } from '#shared/api/records.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
@@ -18,27 +20,38 @@ import type { OptionsOf } from '../settings/setting.ts';
 const settings = {
   ...scenarioSettings,
   base: baseSetting,
-  frontier: toggle('also the best set for each number of added items'),
+  frontier: toggle('also the best set for each number of changes'),
+  tradeOff: toggle('revenue: also the sets that trade revenue for share', {
+    needs: {
+      company: (spell) => `with a goal that has ${spell('prices')}`,
+      isMet: ({ objective }) => goalOf({ objective: String(objective) }).takes.includes('prices'),
+    },
+  }),
   runnersUp: toggle('also the next best sets'),
   reach: toggle('promotion: also which segments any set can win', {
     needs: {
-      company: (spell) => `with a goal that has a ${spell('target')}`,
-      isMet: ({ target }) => target !== undefined,
+      company: (spell) => `with a goal that has a ${spell('target')} to make the favourite`,
+      isMet: ({ objective }) => goalOf({ objective: String(objective) }).takes.includes('target'),
     },
   }),
-  pick: names('items', 'assess this set instead of searching', { conflicts: ['solver'] }),
+  pick: names('options', "assess this menu instead: all beside the base, today's too", {
+    conflicts: ['solver'],
+  }),
   workspace: path('record the run there'),
   ...problemSettings,
 };
 export type OptimizeOptions = OptionsOf<typeof settings> & Controls;
 
-export interface Advice extends Result, Insights, Pick<Assessment, 'contributions' | 'segments'> {
+export interface Advice
+  extends Result, Insights, Pick<Assessment, 'contributions' | 'segments' | 'sources'> {
+  /** The options in the order of each segment's `probabilities`. */
+  items: string[];
   /** Of the run, where a workspace was given. */
   id?: number;
 }
 
 /**
- * Finds the best options to add to a base set. `status` says whether the answer is proved.
+ * Finds the best options to add to a menu, and to drop from it. `status` says whether the answer is proved.
  *
  * @param model - A model, or a model file's path.
  * @param options - The base, the goal and the limits. After `signal` is aborted, the answer is the
@@ -72,9 +85,18 @@ export const optimizeCommand = command(
       result: given.pick && manualResult(model, problem, given.pick),
     };
     const { id, result, insights } = await ask(question, modelNameOf(input), given.workspace, work);
-    const assessment = result.added && assess(model, problem, result.added);
-    const { contributions = [], segments = [] } = assessment ?? {};
-    const advice: Advice = { id, ...result, contributions, segments, ...insights };
+    const extras = extrasAfter(problem, result);
+    const assessment = extras && assess(model, problem, extras);
+    const { contributions = [], items = [], segments = [], sources } = assessment ?? {};
+    const advice: Advice = {
+      id,
+      ...result,
+      contributions,
+      ...(sources && { sources }),
+      items,
+      segments,
+      ...insights,
+    };
     return { result: advice, answer: { result, insights }, assessment, question };
   },
 );

@@ -19,7 +19,7 @@ import { SettingError, type OptionsOf } from '../settings/setting.ts';
 
 const settings = {
   ...scenarioSettings,
-  pairs: toggle('every pair of items as the base set', { conflicts: ['bases'] }),
+  pairs: toggle('every pair of options as the base set', { conflicts: ['bases'] }),
   bases: pathOr<readonly (readonly string[])[]>(
     'an array of sets',
     'a CSV with one base set a line',

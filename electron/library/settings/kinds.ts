@@ -97,6 +97,16 @@ export function names(placeholder: string, help: string, more?: More): Setting<r
   return listOf(text(placeholder, help), { takes: 'an array of strings', ...more });
 }
 
+/** Text stays whole, for a reader that knows the names to tell one with a comma from two. */
+export function nameOrNames(
+  placeholder: string,
+  help: string,
+): Setting<string | readonly string[]> {
+  const accepts = (value: unknown): value is string | readonly string[] =>
+    isText(value) || isListOf(isText)(value);
+  return { ...text(placeholder, help, { takes: 'a string, or an array of strings' }), accepts };
+}
+
 /** As `names`, where an empty flag can only be a slip, such as a variable that was not set. */
 export function someNames(placeholder: string, help: string): Setting<readonly string[]> {
   const fromText = (line: string, setting: string): string[] => {

@@ -17,9 +17,11 @@ export interface Interval {
   high: number;
 }
 
-/** A gain is the improvement on adding nothing: positive is better, whatever the goal. */
+/** A gain is the improvement on today's menu: positive is better, whatever the goal. */
 export interface SetEvidence {
   added: string[];
+  /** Absent, like every list of removals here, in what was stored without it. */
+  removed?: string[];
   gain: Interval;
   /** How much less it gains than the advised set. */
   shortfall: Interval;
@@ -31,24 +33,29 @@ export interface BootstrapResult {
   settings: BootstrapSettings;
   /** What is drawn with replacement. */
   resampledBy: 'person' | 'choice';
-  /** The advised set. */
+  /** The advised changes. */
   added: string[];
+  removed?: string[];
   gain: Interval;
   /**
    * How much of the gain comes from picking the best set on the data that also judges it: the mean
    * of what a refit's best set gains in that refit, less what it gains in the fitted model.
    */
   optimism: number;
-  /** The share of refits in which the advised set is better than adding nothing. */
+  /** The share of refits in which the advised set is better than today's menu. */
   beatsNothing: number;
   /** The share of refits whose re-optimised set is the advised one. */
   sameSet: number;
-  /** How often each item is in the re-optimised set, most often first. Only advised items can have 0. */
-  inclusion: { item: string; share: number; advised: boolean }[];
-  /** The frontier's sets that are smaller than the advised one, smallest first, then the advised one. */
+  /**
+   * How often each item is in the re-optimised set, most often first. Only items that are advised,
+   * or `current`, can have 0. A current item is `advised` if the advice keeps it.
+   */
+  inclusion: { item: string; share: number; advised: boolean; current?: true }[];
+  /** The frontier's sets with fewer changes than the advised one, fewest first, then the advised one. */
   frontier: SetEvidence[];
   /** The smallest of those that cannot be told apart from the advised set. It may be that set. */
   smallestAsGood: string[];
+  smallestAsGoodRemoves?: string[];
   /** The advised set's gain in each refit, for a histogram. */
   gains: number[];
   /** One sentence each. */

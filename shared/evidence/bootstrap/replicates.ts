@@ -23,8 +23,9 @@ export interface Advice {
   /** As it was optimised: a fit to the data, perhaps with edited attribute values. */
   model: ChoiceModel;
   problem: Problem;
-  added: string[];
-  /** The frontier's sets that are smaller than `added`, smallest first. */
+  /** Like every set here, all that is offered beside the base. */
+  extras: string[];
+  /** The frontier's sets with fewer changes, fewest first. */
   smaller: string[][];
   tolerance: number;
 }
@@ -73,12 +74,12 @@ export async function drawReplicates(
 
 /** A set's improvement on today's menu. */
 export function gainOf(instance: Instance, names: readonly string[]): number {
-  const added = findItems(instance.model.items, names, 'the added items');
-  return evaluate(instance, instance.current).loss - evaluate(instance, added).loss;
+  const extras = findItems(instance.model.items, names, 'the advised options');
+  return evaluate(instance, instance.current).loss - evaluate(instance, extras).loss;
 }
 
 function revisit(
-  { model, problem, added, smaller, tolerance }: Advice,
+  { model, problem, extras, smaller, tolerance }: Advice,
   fitted: Instance,
   refit: ChoiceModel,
 ): Omit<Replicate, 'converged'> {
@@ -90,12 +91,12 @@ function revisit(
     { now: () => 1000 * readings++ },
   );
   // Offered first, the advised set gives way only to a better one, or to a smaller one as good.
-  const allowed = search.offer(findItems(model.items, added, 'the added items'));
+  const allowed = search.offer(findItems(model.items, extras, 'the advised options'));
   const proved =
     refitted.conflict !== null || auto.run(search, expertiseOf(refit)).proof === 'complete';
   const best = search.best && search.best.map((item) => model.items[item]);
   return {
-    gains: [...smaller, added].map((set) => gainOf(refitted, set)),
+    gains: [...smaller, extras].map((set) => gainOf(refitted, set)),
     best,
     optimism: best ? gainOf(refitted, best) - gainOf(fitted, best) : 0,
     proved,
@@ -119,6 +120,6 @@ function requireFitOf(data: ChoiceData, fit: FitSettings, model: ChoiceModel): v
     return;
   throw new InputError(
     'cannot-bootstrap',
-    'The model no longer has the kind, items and segments of its fit, so it cannot be refitted. Fit it again first.',
+    'The model no longer has the kind, options and segments of its fit, so it cannot be refitted. Fit it again first.',
   );
 }

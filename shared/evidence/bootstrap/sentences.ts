@@ -3,7 +3,15 @@ import type { Warning } from '#shared/support/errors.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { goalOf } from '../../goals/index.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
-import { countOf, formatNumber, formatPercent, listNames, quote } from '#shared/support/text.ts';
+import { doingNothing, type Scale } from '#shared/advice/words.ts';
+import {
+  capitalise,
+  countOf,
+  formatNumber,
+  formatPercent,
+  listNames,
+  quote,
+} from '#shared/support/text.ts';
 import type { Replicate, Sampling } from './replicates.ts';
 import type { BootstrapResult } from './bootstrap.ts';
 
@@ -28,57 +36,98 @@ function often(share: number): string {
   return share < 1 && rounded === '100%' ? 'over 99%' : rounded;
 }
 
-export function sentencesOf(problem: Problem, figures: Figures): BootstrapResult['readings'] {
+/** `scale` gives the unit of the gains, where that is not the goal's own. */
+export function sentencesOf(
+  problem: Problem,
+  figures: Figures,
+  scale: Pick<Scale, 'of' | 'gainUnit'> = { of: (gain) => gain, gainUnit: '' },
+): BootstrapResult['readings'] {
+  const wording: Wording = {
+    verb: problem.current?.length ? 'change' : 'add',
+    nothing: doingNothing(problem),
+    amount: (gain) => figure(scale.of(gain)),
+    unit: scale.gainUnit && ` ${scale.gainUnit}`,
+  };
   return {
-    gain: gainReading(problem, figures),
-    stability: stabilityReading(figures),
-    smallest: smallestReading(figures),
+    gain: gainReading(problem, figures, wording),
+    stability: stabilityReading(figures, wording),
+    smallest: smallestReading(figures, wording),
     caveat: CAVEAT,
   };
 }
 
-function gainReading(problem: Problem, figures: Figures): string {
-  const { added, gain, beatsNothing, settings } = figures;
-  if (added.length === 0)
-    return 'The advice is to add nothing, so there is no gain to be unsure of.';
-  const amount = figure(gain.estimate);
+interface Wording {
+  verb: string;
+  nothing: string;
+  amount: (gain: number) => string;
+  unit: string;
+}
+
+type Changed = Pick<Figures, 'added' | 'removed'>;
+
+const sizeOf = ({ added, removed = [] }: Changed): number => added.length + removed.length;
+
+/** "Dropping A and adding B". */
+function doing({ added, removed = [] }: Changed, only = ''): string {
+  const parts = [
+    removed.length > 0 && `dropping ${only}${listNames(removed)}`,
+    added.length > 0 && `adding ${only}${listNames(added)}`,
+  ];
+  return capitalise(parts.filter(Boolean).join(' and '));
+}
+
+function gainReading(problem: Problem, figures: Figures, wording: Wording): string {
+  const { gain, beatsNothing, settings } = figures;
+  const { verb, nothing, amount, unit } = wording;
+  if (sizeOf(figures) === 0)
+    return `The advice is to ${verb} nothing, so there is no gain to be unsure of.`;
+  const size = `${amount(gain.estimate)}${unit}`;
   const { sign, words } = goalOf(problem);
   const effect =
     words.gain?.(problem, gain.estimate) ??
-    `${sign > 0 ? 'lowers' : 'raises'} ${words.noun(problem)} by ${amount}`;
+    `${sign > 0 ? 'lowers' : 'raises'} ${words.noun(problem)} by ${size}`;
   return (
-    `Adding ${listNames(added)} ${gain.estimate < 0 ? `has a gain of ${amount}` : effect} ` +
-    `(${formatNumber(100 * settings.level)}% interval ${figure(gain.low)} to ${figure(gain.high)}), ` +
-    `and beats adding nothing in ${often(beatsNothing)} of ${countOf(settings.replicates, 'refit')}.`
+    `${doing(figures)} ${gain.estimate < 0 ? `has a gain of ${size}` : effect} ` +
+    `(${formatNumber(100 * settings.level)}% interval ${amount(gain.low)} to ${amount(gain.high)}), ` +
+    `and beats ${nothing} in ${often(beatsNothing)} of ${countOf(settings.replicates, 'refit')}.`
   );
 }
 
-function stabilityReading({ added, sameSet, inclusion }: Figures): string {
-  const same = `${added.length > 0 ? 'This very set' : 'Adding nothing'} is the best in ${often(sameSet)} of the refits`;
-  if (sameSet >= DEPENDABLE_SHARE || inclusion.every(({ share }) => share === 0)) return `${same}.`;
-  const dependable = inclusion.filter(({ share }) => share >= DEPENDABLE_SHARE);
+function stabilityReading(figures: Figures, { verb, nothing }: Wording): string {
+  const { sameSet, inclusion } = figures;
+  const same = `${sizeOf(figures) > 0 ? 'This very set' : capitalise(nothing)} is the best in ${often(sameSet)} of the refits`;
+  const changes = inclusion
+    .map(({ item, share, current }) =>
+      current
+        ? { name: `dropping ${item}`, share: 1 - share }
+        : { name: verb === 'add' ? item : `adding ${item}`, share },
+    )
+    .sort((a, b) => b.share - a.share);
+  if (sameSet >= DEPENDABLE_SHARE || changes.every(({ share }) => share === 0)) return `${same}.`;
+  const dependable = changes.filter(({ share }) => share >= DEPENDABLE_SHARE - 1e-12);
   const least = dependable.at(-1);
   if (!least) {
-    const [{ item, share }] = inclusion;
-    return `${same}, and no item is dependable: the most frequent, ${item}, is in ${often(share)} of the best sets.`;
+    const [{ name, share }] = changes;
+    return `${same}, and no ${verb === 'add' ? 'option' : 'change'} is dependable: the most frequent, ${name}, is in ${often(share)} of the best sets.`;
   }
-  const names = listNames(dependable.map(({ item }) => item));
-  const [verb, share] =
+  const names = listNames(dependable.map(({ name }) => name));
+  const [are, share] =
     dependable.length > 1
       ? ['are each', `at least ${often(least.share)}`]
       : ['is', often(least.share)];
-  return `${same}, and ${names} ${verb} in ${least.share === 1 ? 'all' : share} of the best sets.`;
+  return `${same}, and ${names} ${are} in ${least.share === 1 ? 'all' : share} of the best sets.`;
 }
 
-function smallestReading({ added, frontier, smallestAsGood, gain }: Figures): string {
-  if (frontier.length === 1) return 'There is no smaller set to weigh against it.';
-  if (smallestAsGood.length === added.length) return 'Every smaller set does clearly worse.';
-  if (smallestAsGood.length === 0)
-    return 'The data cannot tell this set apart from adding nothing.';
-  const { estimate } = frontier.filter(({ asGoodAsAdvised }) => asGoodAsAdvised)[0].gain;
+function smallestReading(figures: Figures, { verb, nothing, amount, unit }: Wording): string {
+  const { frontier, gain } = figures;
+  const smaller = verb === 'add' ? 'smaller set' : 'set with fewer changes';
+  if (frontier.length === 1) return `There is no ${smaller} to weigh against it.`;
+  const smallest = frontier.slice(0, -1).find(({ asGoodAsAdvised }) => asGoodAsAdvised);
+  if (!smallest) return `Every ${smaller} does clearly worse.`;
+  if (sizeOf(smallest) === 0) return `The data cannot tell this set apart from ${nothing}.`;
   return (
-    `Adding only ${listNames(smallestAsGood)} gains ${figure(estimate)} against ` +
-    `${figure(gain.estimate)}, which the data cannot tell apart.`
+    `${doing(smallest, 'only ')} gains ${amount(smallest.gain.estimate)} against ` +
+    `${amount(gain.estimate)}${unit}, which the data cannot tell apart.`
   );
 }
 

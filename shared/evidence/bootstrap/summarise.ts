@@ -1,6 +1,8 @@
 // Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
 import { mean, sum } from '../../support/numbers.ts';
 import { createInstance } from '../../advice/pose.ts';
+import { findItems } from '../../models/items.ts';
+import { nameChanges } from '../../optimization/changes.ts';
 import { sentencesOf, warningsOf } from './sentences.ts';
 import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
 import type { BootstrapSettings, BootstrapResult, Interval, SetEvidence } from './bootstrap.ts';
@@ -11,7 +13,7 @@ export function summariseBootstrap(
   sampling: Sampling,
   replicates: readonly Replicate[],
 ): BootstrapResult {
-  const { model, problem, added, smaller, tolerance } = advice;
+  const { model, problem, extras, smaller, tolerance } = advice;
   const shareOf = (holds: (replicate: Replicate) => boolean): number =>
     replicates.filter(holds).length / replicates.length;
   const intervalOf = (figure: (gains: number[]) => number): Interval => ({
@@ -22,7 +24,7 @@ export function summariseBootstrap(
     ),
   });
 
-  const sets = [...smaller, added];
+  const sets = [...smaller, extras];
   const advised = smaller.length;
   const fitted = createInstance(model, problem);
   const estimates = sets.map((set) => gainOf(fitted, set));
@@ -31,33 +33,38 @@ export function summariseBootstrap(
   const frontier = sets.map((set, index): SetEvidence => {
     const shortfall = intervalOf((gains) => gains[advised] - gains[index]);
     return {
-      added: set,
+      ...nameChanges(model.items, fitted, findItems(model.items, set, 'the advised options')),
       gain: intervalOf((gains) => gains[index]),
       shortfall,
       asGoodAsAdvised: shortfall.low <= tolerance || shortfall.estimate < noise,
     };
   });
 
+  const { added, removed } = frontier[advised];
+  const smallest = frontier.find(({ asGoodAsAdvised }) => asGoodAsAdvised) ?? frontier[advised];
   const figures = {
     settings,
     resampledBy: sampling.by,
     added,
+    removed,
     gain: frontier[advised].gain,
     optimism: mean(replicates.map(({ optimism }) => optimism)),
     beatsNothing: shareOf(({ gains }) => gains[advised] > tolerance),
     sameSet: shareOf(
-      ({ best }) => best?.length === added.length && best.every((item) => added.includes(item)),
+      ({ best }) => best?.length === extras.length && best.every((item) => extras.includes(item)),
     ),
     inclusion: model.items
-      .map((item) => ({
+      .map((item, index) => ({
         item,
         share: shareOf(({ best }) => best?.includes(item) ?? false),
-        advised: added.includes(item),
+        advised: extras.includes(item),
+        ...(fitted.isCurrent[index] === 1 && { current: true as const }),
       }))
-      .filter(({ share, advised }) => share > 0 || advised)
+      .filter(({ share, advised, current }) => share > 0 || advised || current)
       .sort((a, b) => b.share - a.share),
     frontier,
-    smallestAsGood: frontier.find(({ asGoodAsAdvised }) => asGoodAsAdvised)?.added ?? added,
+    smallestAsGood: smallest.added,
+    smallestAsGoodRemoves: smallest.removed,
     gains,
   };
   return {

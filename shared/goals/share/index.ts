@@ -38,6 +38,7 @@ export const share: Goal = {
       `the share of ${targets.length > MOST_NAMES ? 'the targets' : listNames(targets)}`,
     definition: () =>
       'Share is how often one of the targets is chosen, averaged over the segments by size.',
+    hundredths: '%',
     format: (value, digits) => formatPercent(value, digits - 1),
   },
 };

@@ -14,7 +14,8 @@ export const exhaustive = {
   },
 };
 
-function* setsToTry(limits: Limits): Generator<readonly number[], void> {
+/** Every allowed set, and some that are not. */
+export function* setsToTry(limits: Limits): Generator<readonly number[], void> {
   const { listedSets, candidates, maxAdd, maxRemove, maxChange } = limits;
   if (listedSets) return yield* listedSets;
 

@@ -1,5 +1,6 @@
 // The command that repeats a run, quoted for a POSIX shell.
 import type { RunSummary } from '#shared/api/records.ts';
+import { extrasAfter } from '#shared/advice/pose.ts';
 import { flagName, flagText } from './flags.ts';
 import { solverSettingsSchema, type Constraints } from '#shared/optimization/problem.ts';
 
@@ -9,13 +10,19 @@ export function repeatCommand(
   { problem, settings, result }: Pick<RunSummary, 'problem' | 'settings' | 'result'>,
   modelFile: string,
 ): string {
-  const { base, objective, target, weighted, constraints } = problem;
+  const { base, current, objective, target, targets, weighted, constraints } = problem;
+  const { prices, pricesFrom, among } = problem;
+  const priceList = prices?.map(({ item, price }) => `${item}=${price}`);
   const defaults: Record<string, Value> = solverSettingsSchema.parse({});
   const changed = Object.entries(settings).filter(([name, value]) => value !== defaults[name]);
-  const search = result.solver === 'manual' ? { pick: result.added } : Object.fromEntries(changed);
+  const search =
+    result.solver === 'manual'
+      ? { pick: extrasAfter(problem, result) }
+      : Object.fromEntries(changed);
   return [
     flagText('choicewright optimize', modelFile),
-    ...flagsOf({ base, objective, target }),
+    ...flagsOf({ base: unlessEmpty(base), current: unlessEmpty(current), objective }),
+    ...flagsOf({ target: targets ?? target, priceList: unlessEmpty(priceList), pricesFrom, among }),
     ...(weighted ? ['--weighted'] : []),
     ...limitFlags(constraints),
     ...flagsOf(search),
@@ -32,10 +39,14 @@ export function limitFlags({
   const groups = oneOf.flatMap((group) => flagsOf({ oneOf: group }));
   return flagsOf({
     ...rest,
-    require: require?.length ? require : null,
-    exclude: exclude?.length ? exclude : null,
+    require: unlessEmpty(require),
+    exclude: unlessEmpty(exclude),
     cost: rest.budget === undefined ? null : costs?.map(({ item, cost }) => `${item}=${cost}`),
   }).concat(groups);
+}
+
+function unlessEmpty(list: string[] | undefined): Value {
+  return list?.length ? list : null;
 }
 
 function flagsOf(values: Record<string, Value>): string[] {

@@ -104,7 +104,7 @@ describe('optimize', () => {
   });
 
   test.each([
-    [['--base', 'Car,Boat'], /Unknown item "Boat"/],
+    [['--base', 'Car,Boat'], /Unknown option "Boat"/],
     [['--objective', 'promotion', '--target', 'Bike'], /"Bike".*base/],
     [['--objective', 'promotion'], /target/],
     [['--max-add', '1.5'], /--max-add.*whole number/],

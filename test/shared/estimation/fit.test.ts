@@ -160,7 +160,7 @@ describe('attributes', () => {
 
   test.each([
     [{ attribute: 'time' }, 'Unknown attribute "time". The model has "price".'],
-    [{ item: 'Z' }, 'Unknown item "Z"'],
+    [{ item: 'Z' }, 'Unknown option "Z"'],
     [{ segment: 'rural' }, 'Unknown segment "rural"'],
     [{ value: NaN }, 'out of range'],
     [{ value: 1e300 }, 'out of range'],
@@ -172,7 +172,7 @@ describe('attributes', () => {
 });
 
 test.each<[GivenFitSettings, string]>([
-  [{ kind: 'mnl', reference: 'Z' }, 'Unknown item "Z" in the reference'],
+  [{ kind: 'mnl', reference: 'Z' }, 'Unknown option "Z" in the reference'],
   [{ kind: 'mnl', attributes: ['time'] }, 'Unknown attribute "time". The data has "price".'],
   [{ kind: 'mnl', attributes: ['price', 'price'] }, '"price" is named twice'],
   [{ kind: 'mnl', ridge: -1 }, 'at ridge'],

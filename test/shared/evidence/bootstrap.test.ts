@@ -23,7 +23,7 @@ async function bootstrap(
 ) {
   const settings = bootstrapSettingsSchema.parse({ replicates: 40, ...chosen });
   const { model } = (await createRefitter(data, fit)).refit({});
-  const advice = { model, problem, added: ['Bike'], smaller: [[]], tolerance: 1e-6, ...given };
+  const advice = { model, problem, extras: ['Bike'], smaller: [[]], tolerance: 1e-6, ...given };
   const outputs = await Promise.all(
     range(workShares).map((index) =>
       drawReplicates(data, { fit, advice, settings }, { index, count: workShares }),
@@ -64,7 +64,7 @@ describe('the bootstrap', () => {
   test('is sure of clear advice', async () => {
     const added = ['Bike', 'Tram, fast'];
     const data = simulate(townModel, { choices: 8000 });
-    const summary = await bootstrap(data, { added, smaller: [[], ['Tram, fast']] });
+    const summary = await bootstrap(data, { extras: added, smaller: [[], ['Tram, fast']] });
     expect(summary).toMatchObject({
       beatsNothing: 1,
       sameSet: 1,
@@ -84,7 +84,7 @@ describe('the bootstrap', () => {
       ],
     });
     const data = simulate(model, { choices: 2000 });
-    const padded = await bootstrap(data, { added: ['Bike', 'Horse'], smaller: [[], ['Bike']] });
+    const padded = await bootstrap(data, { extras: ['Bike', 'Horse'], smaller: [[], ['Bike']] });
     expect(padded.frontier[1].shortfall.low).toBeGreaterThan(0);
     expect(padded.smallestAsGood).toEqual(['Bike']);
 

@@ -24,20 +24,23 @@ const answer = (constraints: object, given = model, solver = 'auto') =>
   solve(given, posed({ constraints }), settingsOf({ solver }));
 
 test.each([
-  [{ base: ['A', 'X'] }, 'Unknown item "X" in the base set. The items are "A", "B"'],
+  [{ base: ['A', 'X'] }, 'Unknown option "X" in the base set. The options are "A", "B"'],
   [{ base: ['A', 'A'] }, '"A" is named twice in the base set.'],
   [{ base: ['__proto__'] }, 'The segment "west" can choose nothing from "__proto__"'],
   [{ target: 'A' }, 'Only promotion takes a target, not agreement.'],
   [{ weighted: true }, 'Only promotion counts segments by weight, not agreement.'],
   [{ objective: 'promotion' }, 'Promotion needs a target'],
-  [{ objective: 'promotion', target: 'constructor' }, 'Unknown item "constructor" in the target.'],
+  [
+    { objective: 'promotion', target: 'constructor' },
+    'Unknown option "constructor" in the target.',
+  ],
   [{ objective: 'promotion', target: 'C' }, '"C" is not in the base set, which is "A" and "B".'],
-  [{ constraints: { require: ['X'] } }, 'Unknown item "X" in the required options.'],
+  [{ constraints: { require: ['X'] } }, 'Unknown option "X" in the required options.'],
   [{ constraints: { require: ['C', 'C'] } }, '"C" is named twice in the required options.'],
-  [{ constraints: { exclude: ['X'] } }, 'Unknown item "X" in the excluded options.'],
+  [{ constraints: { exclude: ['X'] } }, 'Unknown option "X" in the excluded options.'],
   [{ constraints: { exclude: ['C', 'C'] } }, '"C" is named twice in the excluded options.'],
   [{ constraints: { budget: 0 } }, 'A budget needs the costs of the options.'],
-  [{ constraints: { costs: [{ item: 'X', cost: 1 }] } }, 'Unknown item "X" in the costs.'],
+  [{ constraints: { costs: [{ item: 'X', cost: 1 }] } }, 'Unknown option "X" in the costs.'],
   [{ constraints: { costs: [...costs(1), ...costs(2)] } }, '"C" is named twice in the costs.'],
   [{ constraints: { keepTo: 'seen-sizes' } }, 'does not record which sets the segment "east"'],
   [{ constraints: { keepTo: 'seen-sets' } }, 'does not record which sets the segment "east"'],
