@@ -21,7 +21,6 @@ files:
   - '!out/types'
   - resources/samples
   - resources/icons/icon.png
-  - LICENSE
   # These are in the bundles.
   - '!**/node_modules/{zod,commander,papaparse,@stdlib}/**'
   # These are never loaded. Electron brings its own Node.
@@ -57,11 +56,12 @@ fileAssociations:
     role: Editor
 
 # Each system names its own SQLite binary, since ${platform} is the build's host and not its target.
-# Written as plain patterns instead of under `filter`, these would take in the whole checkout.
+# A list with nothing but exclusions would take in the whole checkout, so each includes LICENSE.
 win:
   target: nsis
   files:
     - filter:
+        - LICENSE
         - '!**/node_modules/better-sqlite3/prebuilds/!(win32-${arch}).node'
         # `npm run package` puts the DLL beside the binding, and one copy of it is enough.
         - '!**/node_modules/@tensorflow/tfjs-node/{deps,lib/!(napi-v8)}/**'
@@ -74,14 +74,14 @@ mac:
   target: dmg
   category: public.app-category.productivity
   files:
-    - filter: ['!**/node_modules/better-sqlite3/prebuilds/!(darwin-${arch}).node']
+    - filter: [LICENSE, '!**/node_modules/better-sqlite3/prebuilds/!(darwin-${arch}).node']
 linux:
   target: [deb, AppImage]
   maintainer: The Choicewright authors
   category: Science
   syncDesktopName: true
   files:
-    - filter: ['!**/node_modules/better-sqlite3/prebuilds/!(linux-${arch}).node']
+    - filter: [LICENSE, '!**/node_modules/better-sqlite3/prebuilds/!(linux-${arch}).node']
 appImage:
   # Unless this is set, its desktop entry passes --no-sandbox.
   executableArgs: []

@@ -54,7 +54,7 @@ test('every flag in the manual exists', async () => {
   );
   const flagsIn = (text: string) => text.match(/(?<![\w-])--[a-z][a-z-]*/g) ?? [];
   const known = new Set(helps.flatMap(({ stdout }) => flagsIn(stdout)));
-  const ofOtherPrograms = ['--inspect'];
+  const ofOtherPrograms = ['--doctor', '--inspect'];
   const unknown = pages.flatMap((page) => flagsIn(textOf(page))).filter((flag) => !known.has(flag));
   expect(unknown.filter((flag) => !ofOtherPrograms.includes(flag))).toEqual([]);
 

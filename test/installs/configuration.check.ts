@@ -53,6 +53,16 @@ test.each([
   expect(all.filter((name) => packs(System, arch, `${folder}/${name}`))).toEqual([binary]);
 });
 
+test.each(['win', 'mac', 'linux'])(
+  'no list of files for %s stands for the whole checkout',
+  (system) => {
+    const lists = [...project.config.files, ...project.config[system].files];
+    expect(
+      lists.filter(({ filter }) => filter.every((pattern) => pattern.startsWith('!'))),
+    ).toEqual([]);
+  },
+);
+
 test('the Windows app has one tensorflow.dll, beside the binding', () => {
   const hasDll = (place) =>
     packs(WinPackager, Arch.x64, `@tensorflow/tfjs-node/${place}/tensorflow.dll`);
