@@ -52,5 +52,5 @@ export function settingsOfReference(fit: ReferenceFit) {
 }
 
 export function dataOptionsOfReference({ columns, person }: ReferenceFit) {
-  return { ...columns, person };
+  return { case: [columns.case], item: [columns.item], chosen: columns.chosen, person };
 }
