@@ -1,4 +1,4 @@
-import type { BaseModel, ModelDefinition } from '../models/family.ts';
+import type { BaseModel, ModelDefinition, Predictor } from '../models/family.ts';
 import type { Mixture } from '../models/mixture.ts';
 import type { Expertise } from '../optimization/expertise.ts';
 import type { MnlModel } from './mnl/model.ts';
@@ -23,6 +23,8 @@ export interface Family<Model extends BaseModel> extends ModelDefinition<Model> 
   solving?(model: Model): Expertise;
   /** The same for segments that are mixtures of this family's, beyond the mean of their ranges. */
   solvingMixture?(mixture: Mixture<Model>): Expertise;
+  /** Their means, more quickly than member by member, or null where it cannot. */
+  mixedPredictors?(mixture: Mixture<Model>): Predictor[] | null;
   /** For a family whose segments are mixtures of another's, as a mixed logit's are of MNLs. */
   members?(model: Model): { family: Family<BaseModel>; mixture: Mixture };
 }

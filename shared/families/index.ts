@@ -34,19 +34,6 @@ export const families: { [Kind in ModelKind]: Family<Models[Kind]> } = {
 };
 export const modelKinds = Object.keys(families) as ModelKind[];
 
-/** One function for each kind of model. The compiler finds every table that a new kind is missing from. */
-export type ByKind<Result, Rest extends unknown[] = []> = {
-  [Kind in ModelKind]: (model: Models[Kind], ...rest: Rest) => Result;
-};
-
-export function callByKind<Result, Rest extends unknown[], Kind extends ModelKind>(
-  table: ByKind<Result, Rest>,
-  model: Models[Kind] & { kind: Kind },
-  ...rest: Rest
-): Result {
-  return table[model.kind](model, ...rest);
-}
-
 /** The model to start with. */
 export const DEFAULT_KIND: ModelKind = 'mnl';
 
@@ -65,7 +52,10 @@ export function familyOf(model: ChoiceModel): Family<ChoiceModel> {
 export function predictorsOf(model: ChoiceModel): Predictor[] {
   const members = familyOf(model).members?.(model);
   if (!members) return familyOf(model).predictors(model);
-  return mixPredictors(members.family.predictors(members.mixture.model), members.mixture);
+  const { family, mixture } = members;
+  return (
+    family.mixedPredictors?.(mixture) ?? mixPredictors(family.predictors(mixture.model), mixture)
+  );
 }
 
 export function expertiseOf(model: ChoiceModel): Expertise {

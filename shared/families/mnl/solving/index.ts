@@ -3,7 +3,6 @@ import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import { utilityValue } from '../../../models/family.ts';
 import { ROOT, type FlatTree } from '../../../models/tree.ts';
 import type { Expertise } from '../../../optimization/expertise.ts';
-import type { LimitName } from '../../../optimization/limits.ts';
 import { regularRanges, roundingError } from '../../../optimization/ranges.ts';
 import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
 import { largestMagnitude } from '../../../support/numbers.ts';
@@ -12,22 +11,15 @@ import { mnlDefinition, type MnlModel } from '../model.ts';
 import { equalStubbornness } from './equal-stubbornness.ts';
 import { mnlGrid } from './grid.ts';
 import { formulate } from './integer-program.ts';
+import { marketExpertise, MNL_LIMITS as honours } from './market/index.ts';
+import { unmixed } from './market/market.ts';
 import { MnlRelaxation } from './relaxation.ts';
 import { unmoved } from './unmoved.ts';
-
-const honours: LimitName[] = [
-  'required',
-  'excluded',
-  'size',
-  'budget',
-  'floor',
-  'current',
-  'groups',
-];
 
 export function mnlExpertise(model: MnlModel): Expertise {
   const { items, segments } = model;
   const utilities = (): number[][] => segments.map((own) => own.utilities.map(utilityValue));
+  const market = marketExpertise(unmixed(model));
   return {
     ranges: () =>
       regularRanges(
@@ -35,6 +27,7 @@ export function mnlExpertise(model: MnlModel): Expertise {
         roundingError(items.length, 2 * largestMagnitude(utilities().flat())),
       ),
     evaluator: (instance) => treeEvaluator(utilities().map(oneLevelTree), instance),
+    neighbours: market.neighbours,
     relaxations: [
       {
         measures: AMONG_EVERYONE,
@@ -43,6 +36,7 @@ export function mnlExpertise(model: MnlModel): Expertise {
       },
       { measures: [PROMOTION], honours, make: unmoved('change a favourite') },
       { measures: AMONG_STAYERS, honours, make: unmoved('change how those who stay choose') },
+      ...market.relaxations,
     ],
     easyCases: [
       {

@@ -22,6 +22,7 @@ export class Branch {
   roomToAdd = 0;
   /** How many more of today's items may go. It is negative once too many have. */
   roomToRemove = 0;
+  changesLeft = 0;
   budgetLeft = 0;
   readonly costs: Float64Array;
   private readonly limits: Limits;
@@ -136,7 +137,7 @@ export class Branch {
   private measureRoom(): void {
     const { budget, maxRemove, maxChange, maxSize } = this.limits;
     const size = this.extras.length;
-    const changesLeft = maxChange - this.added - this.removed;
+    const changesLeft = (this.changesLeft = maxChange - this.added - this.removed);
     this.budgetLeft = budget * (1 + BUDGET_ROUNDING) - this.spent[size];
     this.roomToRemove = Math.min(maxRemove - this.removed, changesLeft);
     this.roomToAdd = this.affordable(

@@ -43,6 +43,7 @@ function* descend({ model, problem, random }: Case, branch: Branch, onDecide) {
 
 /** An MNL's bound leaves a set to another branch where that holds the same set with its twin. */
 function hasTwins(model: ChoiceModel) {
+  if ('inner' in model) return hasTwins(model.inner);
   if (model.kind !== 'mnl') return false;
   const keys = model.items.map((_, item) =>
     model.segments.map((own) => own.utilities[item]).join(),
