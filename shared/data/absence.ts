@@ -12,14 +12,18 @@ type Rule = NonNullable<DataOptions['notOffered']>[number];
 
 /** The values of a column that are shaped like a code, and lie apart from all its others. */
 export function sentinelsIn(field: Field): number[] {
-  if (field.kind !== 'number') return [];
+  const isIdentifier = field.values.length === field.codes.length && field.codes.length > 1000;
+  if (field.kind !== 'number' || isIdentifier) return [];
   const numbers = looseNumbersOf(field);
   let [least, most] = [Infinity, -Infinity];
   const codes: number[] = [];
   for (const number of numbers) {
-    if ((number < 0 || number >= 99) && isSentinel(number)) codes.push(number);
-    else if (!Number.isNaN(number))
-      [least, most] = [Math.min(least, number), Math.max(most, number)];
+    if ((number < 0 || number === 99 || number % 1000 >= 777) && isSentinel(number))
+      codes.push(number);
+    else if (!Number.isNaN(number)) {
+      least = Math.min(least, number);
+      most = Math.max(most, number);
+    }
   }
   // Beside 0 and 1, a −1 is effects coding.
   return codes.filter((code) =>

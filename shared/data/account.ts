@@ -64,13 +64,14 @@ export class Account {
       fates.map((kind) => ({ kind, unit, rows: 0, list: new LineList() })),
     );
     const [ofCases, ofRows] = tallies;
-    this.#lines.forEach((line, row) => {
-      const [rowFate, caseFate] = [this.#rowFates[row], this.#caseFates[row]];
-      if (caseFate > 0) ofCases[caseFate - 1].list.add(line);
-      if (rowFate > 0) ofRows[rowFate - 1].list.add(line);
+    const [lines, rowFates, caseFates] = [this.#lines, this.#rowFates, this.#caseFates];
+    for (let row = 0; row < lines.length; row++) {
+      const rowFate = rowFates[row];
+      if (caseFates[row] > 0) ofCases[caseFates[row] - 1].list.add(lines[row]);
+      if (rowFate > 0) ofRows[rowFate - 1].list.add(lines[row]);
       if (rowFate > 0) ofRows[rowFate - 1].rows++;
-      else ofCases[this.#caseFates[this.firstRows?.[row] ?? row] - 1].rows++;
-    });
+      else ofCases[caseFates[this.firstRows?.[row] ?? row] - 1].rows++;
+    }
     return tallies
       .flat()
       .filter(({ list }) => list.count > 0)

@@ -9,6 +9,13 @@ export function doubled<Array extends Numbers>(array: Array): Array {
   return larger;
 }
 
+/** The values at these indices. A typed array's `map` costs a call for each, which shows at a million. */
+export function picked<Array extends Numbers>(values: Array, indices: Uint32Array): Array {
+  const result = new (values.constructor as new (length: number) => Array)(indices.length);
+  for (let at = 0; at < indices.length; at++) result[at] = values[indices[at]];
+  return result;
+}
+
 /** Sorts in place from `start` up to `end`. For a few numbers, insertion beats making a view. */
 export function sortStretch(array: Numbers, start: number, end: number): void {
   if (end - start > 16) return void array.subarray(start, end).sort();
@@ -46,7 +53,8 @@ export class PairNumbering {
   }
 
   #slotOf(first: number, second: number): number {
-    const [slots, pairs] = [this.#slots, this.pairs];
+    const slots = this.#slots;
+    const pairs = this.pairs;
     const mask = slots.length - 1;
     let slot = scramble(scramble(first) + second) & mask;
     for (; slots[slot] > 0; slot = (slot + 1) & mask) {

@@ -2,6 +2,7 @@
 import { InputError } from '../support/errors.ts';
 import { listNames, listQuoted, quote } from '../support/text.ts';
 import { describeEntry } from './account.ts';
+import { picked } from './arrays.ts';
 import { holdsText, type Attribute } from './attributes.ts';
 import { caseAmounts, caseCodes, describesCase } from './case-values.ts';
 import { fold } from './cells.ts';
@@ -12,7 +13,6 @@ import type { Field } from './field.ts';
 import { editItems } from './items.ts';
 import type { Contents } from './layouts/layout.ts';
 import type { DataOptions } from './options.ts';
-import type { Fate } from './profile.ts';
 import { segmentsOf } from './segments.ts';
 import { applyEdits, setsOf } from './sets.ts';
 
@@ -34,32 +34,24 @@ export function assemble(
     typeof name === 'string' ? columns.named(name) : undefined;
   const countAt = caseAmounts(fieldOf(options.count), account, 'count');
   const weightAt = caseAmounts(fieldOf(options.weight), account, 'weight');
-  const counts = draft.counts.subarray(0, draft.size);
-  counts.forEach((count, choice) => (counts[choice] = count * (countAt(draft.rows[choice]) || 0)));
+  if (options.count !== undefined) {
+    for (let choice = 0; choice < draft.size; choice++)
+      draft.counts[choice] *= countAt(draft.rows[choice]) || 0;
+  }
   const edits = editItems(contents.items, options, draft);
   applyEdits(draft, edits, options, names.length > 0 && columns.table.lines);
 
-  const fateOf = (choice: number, row: number): Fate => {
-    const amount = countAt(row) * weightAt(row);
-    if (draft.offsets[choice + 1] - draft.offsets[choice] < 2) return 'one-option';
-    return amount > 0 ? 'used' : amount === 0 ? 'zero-weight' : 'no-weight';
-  };
-  const sound = indicesWhere(draft.size, (choice) => {
-    const fate = fateOf(choice, draft.rows[choice]);
-    if (fate !== 'used') account.dropCase(draft.rows[choice], fate);
-    return fate === 'used';
-  });
-  const soundRows = sound.map((choice) => draft.rows[choice]);
+  const hasAmounts = options.count !== undefined || options.weight !== undefined;
+  const sound = soundChoices(draft, hasAmounts ? (row) => countAt(row) * weightAt(row) : null);
+  const soundRows = picked(draft.rows, sound);
   const segments = segmentsOf(columns, options.segments ?? [], soundRows, draft);
-  const placed = indicesWhere(sound.length, (index) => {
-    if (segments.ofChoice[index] < 0) account.dropCase(soundRows[index], 'no-segment');
-    else account.useCase(soundRows[index]);
-    return segments.ofChoice[index] >= 0;
-  });
-  if (placed.length === 0) throw nothingLeft(columns, draft);
+  const segment = new Uint32Array(segments.ofChoice.buffer);
+  const size = keepPlaced(draft, segments.ofChoice, sound, soundRows);
+  if (size === 0) throw nothingLeft(columns, draft);
 
-  const kept = placed.map((index) => sound[index]);
-  const rows = kept.map((choice) => draft.rows[choice]);
+  const [kept, rows] = [sound.subarray(0, size), soundRows.subarray(0, size)];
+  const weight = new Float64Array(size).fill(1);
+  if (options.weight !== undefined) rows.forEach((row, index) => (weight[index] = weightAt(row)));
   const attributes = [...new Set(names)].map((name) => {
     const attribute = attributeNamed(name, columns, contents, draft, options);
     draft.warnings.push(...(attribute.warnings ?? []));
@@ -70,19 +62,49 @@ export function assemble(
     ...setsOf(draft, edits, kept, attributes, contents.optOuts ?? []),
     ...(contents.isUnlabelled && { isUnlabelled: true }),
     segments: segments.names,
-    segment: placed.map((index) => segments.ofChoice[index]),
-    count: new Float64Array(kept.length).map((_, index) => counts[kept[index]]),
-    weight: new Float64Array(kept.length).map((_, index) => weightAt(rows[index])),
+    segment: size < segment.length ? segment.slice(0, size) : segment,
+    count: picked(draft.counts, kept),
+    weight,
     person: peopleOf(fieldOf(options.person), draft, rows),
   };
   return { data, rows };
 }
 
-function indicesWhere(length: number, test: (index: number) => boolean): Uint32Array {
-  const indices = new Uint32Array(length);
+/** The choices that have a rival, and some weight. */
+function soundChoices(
+  { size, rows, offsets, account }: Draft,
+  amountAt: ((row: number) => number) | null,
+): Uint32Array {
+  const sound = new Uint32Array(size);
+  let count = 0;
+  for (let choice = 0; choice < size; choice++) {
+    const amount = amountAt ? amountAt(rows[choice]) : 1;
+    if (offsets[choice + 1] - offsets[choice] < 2) account.dropCase(rows[choice], 'one-option');
+    else if (amount > 0) sound[count++] = choice;
+    else account.dropCase(rows[choice], amount === 0 ? 'zero-weight' : 'no-weight');
+  }
+  return sound.subarray(0, count);
+}
+
+/** Moves the choices that have a segment to the front of the three arrays, and counts them. */
+function keepPlaced(
+  { account }: Draft,
+  segments: Int32Array,
+  choices: Uint32Array,
+  rows: Uint32Array,
+): number {
   let size = 0;
-  for (let index = 0; index < length; index++) if (test(index)) indices[size++] = index;
-  return indices.subarray(0, size);
+  for (let index = 0; index < choices.length; index++) {
+    if (segments[index] < 0) {
+      account.dropCase(rows[index], 'no-segment');
+      continue;
+    }
+    account.useCase(rows[index]);
+    segments[size] = segments[index];
+    choices[size] = choices[index];
+    rows[size++] = rows[index];
+  }
+  return size;
 }
 
 function nothingLeft({ table }: Columns, { account, warnings }: Draft): InputError {

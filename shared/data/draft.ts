@@ -4,8 +4,10 @@ import { Account } from './account.ts';
 import { doubled } from './arrays.ts';
 import type { Field } from './field.ts';
 import type { Fate } from './profile.ts';
-import { checkLimit } from './size-caps.ts';
+import { checkLimit, limitOf } from './size-caps.ts';
 import type { Table } from './table.ts';
+
+const MOST_OFFERS = limitOf('offers');
 
 /** The items on offer in one case. Layouts fill the same one again and again. */
 export class Offer {
@@ -56,12 +58,21 @@ export class Draft {
     this.#fitsAttributes = fitsAttributes;
   }
 
+  /** Makes room at the start, where the size is known: doubling would hold up to three times as much. */
+  reserve(choices: number, entries: number): void {
+    this.rows = new Uint32Array(choices + 2);
+    this.counts = new Float64Array(choices + 2);
+    this.offsets = new Uint32Array(choices + 2);
+    this.offered = new Uint32Array(Math.ceil(entries) + 1);
+    this.origins &&= new Uint32Array(this.offered.length);
+  }
+
   /** Adds the choice of a place in the offer (−1 if it is not there), among those from `start` on. */
   add(row: number, offer: Offer, place: number, count = 1, start = 0): void {
     if (place < 0) return this.account.dropCase(row, 'not-offered');
     const first = this.offsets[this.size];
     const end = first + offer.size - start;
-    checkLimit('offers', end, this.#name);
+    if (end > MOST_OFFERS) checkLimit('offers', end, this.#name);
     while (end > this.offered.length) {
       this.offered = doubled(this.offered);
       this.origins &&= doubled(this.origins);

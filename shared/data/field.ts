@@ -1,4 +1,4 @@
-import { range } from '../support/numbers.ts';
+import { range, sum } from '../support/numbers.ts';
 import { quote } from '../support/text.ts';
 import {
   fold,
@@ -69,7 +69,7 @@ export class Field {
 
   text(code: number): string {
     const value = this.values[code];
-    return Number.isNaN(value) ? '' : String(value);
+    return typeof value === 'string' ? value : Number.isNaN(value) ? '' : String(value);
   }
 
   /** The number behind a value label. Any other name is its own. */
@@ -118,10 +118,7 @@ export class Field {
   }
 
   get distinct(): number {
-    return (this.#distinct ??= this.missing.reduce(
-      (left, flag) => left - flag,
-      this.values.length,
-    ));
+    return (this.#distinct ??= this.values.length - sum(this.missing));
   }
 
   firstValues(most: number): string[] {

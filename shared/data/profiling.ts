@@ -33,48 +33,74 @@ type Counts = Pick<
 >;
 
 export function countChoices(data: ChoiceData): Counts {
-  const { items, offsets, person } = data;
-  const zeros = (length: number): number[] => new Array<number>(length).fill(0);
+  const { items, person } = data;
   const isShown = data.segments.length * items.length <= MOST_TABLE_CELLS;
-  const segments = data.segments.map((name) => ({
-    name,
-    observations: 0,
-    offered: zeros(isShown ? items.length : 0),
-    chosen: zeros(isShown ? items.length : 0),
-  }));
-  const [offered, chosen, bySize] = [zeros(items.length), zeros(items.length), zeros(0)];
-  // Two independent 32-bit hashes name a set: a million sets collide with a chance of 3e-8.
-  const sets = new PairNumbering();
-  data.count.forEach((count, index) => {
-    const segment = segments[data.segment[index]];
-    let [first, second] = [1, 2];
-    for (let entry = offsets[index]; entry < offsets[index + 1]; entry++) {
-      const item = data.offered[entry];
-      first = scramble(first + item + 1);
-      second = scramble(Math.imul(second, 31) ^ scramble(item + 7));
-      offered[item] += count;
-      if (isShown) segment.offered[item] += count;
-    }
-    sets.numberOf(first | 0, second | 0);
-    chosen[data.chosen[index]] += count;
-    if (isShown) segment.chosen[data.chosen[index]] += count;
-    segment.observations += count;
-    const size = offsets[index + 1] - offsets[index];
-    while (bySize.length <= size) bySize.push(0);
-    bySize[size] += count;
-  });
+  const { offered, chosen, observations, bySize, choiceSets } = tally(
+    data,
+    isShown ? items.length : 0,
+  );
+  const ofSegment = (counts: Float64Array, segment: number): number[] =>
+    isShown ? [...counts.subarray(segment * items.length, (segment + 1) * items.length)] : [];
+  const ofAll = (counts: Float64Array): number[] => {
+    const totals = items.map(() => 0);
+    counts.forEach((count, cell) => (totals[cell % items.length] += count));
+    return totals;
+  };
   return {
     observations: sum(data.count),
     items,
-    choiceSets: sets.size,
+    choiceSets,
     people: person && person.reduce((most, each) => Math.max(most, each), 0) + 1,
-    segments,
-    offered,
-    chosen,
-    setSizes: bySize.flatMap((observations, size) =>
-      observations > 0 ? { size, observations } : [],
-    ),
+    segments: data.segments.map((name, segment) => ({
+      name,
+      observations: observations[segment],
+      offered: ofSegment(offered, segment),
+      chosen: ofSegment(chosen, segment),
+    })),
+    offered: ofAll(offered),
+    chosen: ofAll(chosen),
+    setSizes: bySize.flatMap((count, size) => (count > 0 ? { size, observations: count } : [])),
   };
+}
+
+interface Tally {
+  /** By segment and then item, or by item alone with a stride of 0. */
+  offered: Float64Array;
+  chosen: Float64Array;
+  /** By segment. */
+  observations: Float64Array;
+  bySize: number[];
+  choiceSets: number;
+}
+
+function tally(data: ChoiceData, stride: number): Tally {
+  const { items, offsets, count: counts, segment: segments } = data;
+  const offered = new Float64Array(stride * (data.segments.length - 1) + items.length);
+  const chosen = offered.slice();
+  const observations = new Float64Array(data.segments.length);
+  const bySize: number[] = [];
+  // Two sums of 32-bit hashes name a set: a million sets collide with a chance of 3e-8.
+  const hashes = new Int32Array(2 * items.length).map((_, at) => scramble(at + 1));
+  const sets = new PairNumbering();
+  for (let index = 0; index < counts.length; index++) {
+    const count = counts[index];
+    const row = stride * segments[index];
+    let first = 0;
+    let second = 0;
+    for (let entry = offsets[index]; entry < offsets[index + 1]; entry++) {
+      const item = data.offered[entry];
+      first = (first + hashes[2 * item]) | 0;
+      second = (second + hashes[2 * item + 1]) | 0;
+      offered[row + item] += count;
+    }
+    sets.numberOf(first, second);
+    chosen[row + data.chosen[index]] += count;
+    observations[segments[index]] += count;
+    const size = offsets[index + 1] - offsets[index];
+    while (bySize.length <= size) bySize.push(0);
+    bySize[size] += count;
+  }
+  return { offered, chosen, observations, bySize, choiceSets: sets.size };
 }
 
 export function examplesOf({ data, rows }: Assembly, lines: Uint32Array): ExampleChoice[] {

@@ -1,7 +1,7 @@
 import { InputError } from '../support/errors.ts';
 import { range } from '../support/numbers.ts';
 import { countOf, formatNumber, quote } from '../support/text.ts';
-import { PairNumbering } from './arrays.ts';
+import { PairNumbering, picked } from './arrays.ts';
 import { caseCodes } from './case-values.ts';
 import { formatDate } from './cells.ts';
 import type { Columns } from './columns.ts';
@@ -9,10 +9,11 @@ import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
 import { matching } from './filters.ts';
 import { distinctNames, sortedLabels } from './labels.ts';
-import { checkLimit } from './size-caps.ts';
+import { checkLimit, limitOf } from './size-caps.ts';
 import { boundOf, magnitudesOf } from './magnitudes.ts';
 import type { SegmentRule } from './options.ts';
 import { QuestionError, type Answer } from './question.ts';
+import type { Codes } from './table.ts';
 
 /** A column's parts in the order to show them. By code: its part, or −1 for none. */
 interface Partition {
@@ -45,7 +46,7 @@ export function segmentsOf(
   rules.forEach((rule, index) => {
     const field = columns.named(rule.column);
     const byRow = caseCodes(field, draft.account, 'segment');
-    const codes = rows.map((row) => byRow[row]);
+    const codes = picked(byRow, rows);
     checkCuts(field, rules, index);
     const cuts =
       rule.cuts?.map((cut) => boundOf(field, cut)) ??
@@ -85,17 +86,19 @@ function checkCuts(field: Field, rules: readonly SegmentRule[], index: number): 
 function crossed(
   earlier: Segments,
   { names, ofCode }: Partition,
-  codes: Uint32Array,
+  codes: Codes,
   field: Field,
   isFirst: boolean,
 ): Segments {
   const numbering = new PairNumbering();
   const subject = `Splitting by ${quote(field.name)}`;
-  const numbers = earlier.ofChoice.map((segment, choice) => {
+  const numbers = earlier.ofChoice;
+  const most = limitOf('segments');
+  for (let choice = 0; choice < numbers.length && numbering.size <= most; choice++) {
     const part = ofCode[codes[choice]];
-    checkLimit('segments', numbering.size, subject, fewerSegments);
-    return segment < 0 || part < 0 ? -1 : numbering.numberOf(segment, part);
-  });
+    if (numbers[choice] >= 0)
+      numbers[choice] = part < 0 ? -1 : numbering.numberOf(numbers[choice], part);
+  }
   checkLimit('segments', numbering.size, subject, fewerSegments);
   const { pairs } = numbering;
   const order = range(numbering.size).sort(
@@ -103,6 +106,8 @@ function crossed(
   );
   const place = new Int32Array(order.length);
   order.forEach((number, index) => (place[number] = index));
+  for (let choice = 0; choice < numbers.length; choice++)
+    if (numbers[choice] >= 0) numbers[choice] = place[numbers[choice]];
   return {
     names: distinctNames(
       order.map((number) => {
@@ -110,7 +115,7 @@ function crossed(
         return isFirst ? name : `${earlier.names[pairs[2 * number]]} / ${name}`;
       }),
     ),
-    ofChoice: numbers.map((number) => (number < 0 ? -1 : place[number])),
+    ofChoice: numbers,
   };
 }
 
@@ -132,7 +137,7 @@ function byCuts(field: Field, unsorted: number[]): Partition {
 }
 
 /** Equal values stay together, so each cut is the step between values nearest to its quantile. */
-function quantileCuts(field: Field, parts: number, codes: Uint32Array, draft: Draft): number[] {
+function quantileCuts(field: Field, parts: number, codes: Codes, draft: Draft): number[] {
   const magnitudes = magnitudesOf(field);
   const cases = new Float64Array(magnitudes.length);
   for (const code of codes) if (!Number.isNaN(magnitudes[code])) cases[code]++;

@@ -49,24 +49,15 @@ export function setsOf(
   attributes: readonly WantedAttribute[],
   optOuts: readonly number[],
 ): Sets {
-  const offsets = new Uint32Array(kept.length + 1);
-  kept.forEach((choice, index) => {
-    offsets[index + 1] = offsets[index] + draft.offsets[choice + 1] - draft.offsets[choice];
-  });
-  const offered = new Uint32Array(offsets[kept.length]);
-  const isOffered = new Uint8Array(names.length);
+  const offsets = offsetsOf(draft, kept);
   const entries = attributes.length > 0 ? orderedEntries(draft, ofSource, kept, offsets) : null;
-  kept.forEach((choice, index) => {
-    const shift = draft.offsets[choice] - offsets[index];
-    for (let at = offsets[index]; at < offsets[index + 1]; at++) {
-      offered[at] = ofSource[draft.offered[entries ? entries[at] : at + shift]];
-      isOffered[offered[at]] = 1;
-    }
-    if (!entries) sortStretch(offered, offsets[index], offsets[index + 1]);
-  });
+  const offered = new Uint32Array(offsets[kept.length]);
+  const chosen = new Uint32Array(kept.length);
+  const isOffered = fillSets(draft, ofSource, kept, { offsets, offered, chosen });
   const items: string[] = [];
   const renumbered = names.map((name, item) => (isOffered[item] ? items.push(name) - 1 : -1));
-  if (items.length < names.length) offered.forEach((item, at) => (offered[at] = renumbered[item]));
+  for (const list of items.length < names.length ? [offered, chosen] : [])
+    for (let at = 0; at < list.length; at++) list[at] = renumbered[list[at]];
 
   const valuesOf = (attribute: WantedAttribute, order: Uint32Array): AttributeValues => {
     const reader = new AttributeReader(attribute, draft.account, attribute.asLevels);
@@ -95,10 +86,39 @@ export function setsOf(
     items,
     offsets,
     offered,
-    chosen: kept.map((choice) => renumbered[ofSource[draft.offered[draft.offsets[choice]]]]),
+    chosen,
     attributes: entries ? attributes.map((attribute) => valuesOf(attribute, entries)) : [],
     ...(outs.length > 0 && { optOuts: [...new Set(outs)] }),
   };
+}
+
+function offsetsOf({ offsets: from }: Draft, kept: Uint32Array): Uint32Array {
+  const offsets = new Uint32Array(kept.length + 1);
+  for (let index = 0; index < kept.length; index++)
+    offsets[index + 1] = offsets[index] + from[kept[index] + 1] - from[kept[index]];
+  return offsets;
+}
+
+/** Fills in each set's items, in order, and its chosen one. Gives, by item, whether any offers it. */
+function fillSets(
+  { offsets: from, offered: sources }: Draft,
+  ofSource: Int32Array,
+  kept: Uint32Array,
+  { offsets, offered, chosen }: Pick<Sets, 'offsets' | 'offered' | 'chosen'>,
+): Uint8Array {
+  const isOffered = new Uint8Array(ofSource.length);
+  for (let index = 0; index < kept.length; index++) {
+    const start = offsets[index];
+    const end = offsets[index + 1];
+    for (let at = start, entry = from[kept[index]]; at < end; at++, entry++) {
+      const item = ofSource[sources[entry]];
+      offered[at] = item;
+      isOffered[item] = 1;
+    }
+    chosen[index] = offered[start];
+    sortStretch(offered, start, end);
+  }
+  return isOffered;
 }
 
 /** The draft's entries, each set's by item. The order is stable, so a chosen entry leads its like. */

@@ -9,7 +9,7 @@ import { suggests } from '../guessing/hints.ts';
 import { labelOf } from '../guessing/roles.ts';
 import type { DataOptions } from '../options.ts';
 import { Vocabulary } from '../vocabulary.ts';
-import { perCell, plainSeparators, separatorsIn, splitCell } from './cell-sets.ts';
+import { CellItems, perCell, plainSeparators, separatorsIn, splitCell } from './cell-sets.ts';
 import { required, strengths, type Contents, type Layout, type Proposal } from './layout.ts';
 import {
   baseOf,
@@ -155,9 +155,8 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   ];
   const separator = required(options.separator);
   const vocabulary = new Vocabulary(`column ${quote(set.name)}`);
-  const itemsAt = perCell(set, (text) =>
-    splitCell(text, separator).map((name) => vocabulary.add(name)),
-  );
+  const cell = new CellItems(separator, vocabulary);
+  const { items } = cell;
   const base = baseOf(options.chosenAs);
   const positions =
     base === undefined ? null : wholeNumbersOf(chosen).map((number) => number - base);
@@ -170,10 +169,11 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
 
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
-    const [items, code] = [itemsAt(row), chosen.codes[row]];
+    const code = chosen.codes[row];
+    cell.read(set.textAt(row));
     let place = -1;
     offer.size = 0;
-    for (let position = 0; position < items.length; position++) {
+    for (let position = 0; position < cell.size; position++) {
       if (items[position] < 0) continue;
       if (positions?.[code] === position) place = offer.size;
       offer.add(items[position]);
@@ -191,6 +191,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
       draft.account.dropCase(row, 'several-chosen');
     else for (const item of picks) draft.add(row, offer, offer.placeOf(item));
   });
+  cell.finish();
   const isKnown = (code: number): boolean =>
     positions
       ? positions[code] >= 0 && !meansNoChoice(String(positions[code] + 1))

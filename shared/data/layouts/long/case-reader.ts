@@ -131,9 +131,12 @@ export class CaseReader {
   }
 
   #addChoices(first: number): void {
-    const [draft, offer, markOf] = [this.#draft, this.#offer, this.#markOf];
+    const draft = this.#draft;
+    const offer = this.#offer;
+    const markOf = this.#markOf;
     const { chosenAs, severalChosen } = this.#options;
-    let [marked, last] = [0, -1];
+    let marked = 0;
+    let last = -1;
     for (let place = 0; place < offer.size; place++) {
       if (!(markOf[place] > 0)) continue;
       // A name marks every row of its item.

@@ -65,15 +65,14 @@ function namedMarks(field: Field, item: Field, key?: Field[]): Marks {
   if (!fillers.includes(1)) return namesOwnItem(codes);
   if (key) return namesOwnItem(spreadOverCases(field, fillers, key));
   const isOwn = namesOwnItem(codes);
-  const isOnOtherRows = codes.some((code, row) => !fillers[code] && !isOwn(row));
   const isSparse = field.rowsWhere((code) => fillers[code] === 1) >= codes.length / 2;
-  if (!isSparse || !isOnOtherRows) return isOwn;
-  // Near enough to the same, while the cases are not known yet. An item 0 starts a case anew.
-  let last = codes[0];
-  const startsCase = (row: number): boolean => itemOf.has('0') && item.codes[row] === item.codes[0];
-  return namesOwnItem(
-    codes.map((code, row) => (fillers[code] && !startsCase(row) ? last : (last = code))),
-  );
+  if (!isSparse || codes.every((code, row) => fillers[code] || isOwn(row))) return isOwn;
+  // Near enough to the same, while the cases are not known yet. Where 0 is an item, its row starts a case.
+  const firstItem = itemOf.has('0') ? item.codes[0] : -1;
+  const answers = codes.slice();
+  for (let row = 1; row < codes.length; row++)
+    if (fillers[codes[row]] && item.codes[row] !== firstItem) answers[row] = answers[row - 1];
+  return namesOwnItem(answers);
 }
 
 /** An answer that stands on only one row of a case holds for its other rows too. */
@@ -153,7 +152,9 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
   if (isNamed || field.kind === 'text') {
     let named = 0;
     const items = given.item ? columns.allNamed(given.item) : columns.fields.slice(0, 100);
-    for (const item of items.filter((each) => each !== field && holdsValuesOf(each, field))) {
+    for (const item of items.filter(
+      (each) => !areNumberedAlike(each, field) && holdsValuesOf(each, field),
+    )) {
       // The number of the chosen item, on its own row, would fit as a count too.
       readings.splice(field.isNumeric ? named++ : readings.length, 0, {
         chosenAs: 'name',
@@ -167,6 +168,12 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
     if (isSparse && !fillers[field.codes[0]]) readings.push({ chosenAs: 'position1' });
   }
   return readings.filter((reading) => reading.chosenAs === (chosenAs ?? reading.chosenAs));
+}
+
+/** option1 and option2 are slots, and neither names the other as chosen. */
+function areNumberedAlike(one: Field, other: Field): boolean {
+  const [first, second] = [one, other].map(({ name }) => name.replace(/\d+/g, '#'));
+  return one === other || (first === second && !/^(v|x|column )#$/i.test(first));
 }
 
 export function holdsCounts(field: Field): boolean {

@@ -40,11 +40,20 @@ function inRankColumns(fields: Field[]): Ballots {
   );
   return {
     at(row) {
-      const rankOf = (item: number): number => numbers[item][fields[item].codes[row]];
-      const items = [...fields.keys()]
-        .filter((item) => rankOf(item) > 0)
-        .sort((a, b) => rankOf(a) - rankOf(b));
-      return { items, ranks: items.map(rankOf) };
+      const ballot: Ballot = { items: [], ranks: [] };
+      const { items, ranks } = ballot;
+      for (let item = 0; item < fields.length; item++) {
+        const rank = numbers[item][fields[item].codes[row]];
+        if (!(rank > 0)) continue;
+        let at = items.length;
+        for (; at > 0 && ranks[at - 1] > rank; at--) {
+          items[at] = items[at - 1];
+          ranks[at] = ranks[at - 1];
+        }
+        items[at] = item;
+        ranks[at] = rank;
+      }
+      return ballot;
     },
     items: () => ({ names: distinctNames(stemsOf(fields)), merged: [] }),
     place: `with each option's rank in ${quoteNames(fields)}, 1 being best`,

@@ -43,7 +43,8 @@ export function readSlots(columns: Columns, options: DataOptions, draft: Draft):
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
     const code = chosen.codes[row];
-    let [place, holders] = [-1, 0];
+    let place = -1;
+    let holders = 0;
     offer.size = 0;
     for (let slot = 0; slot < fields.length; slot++) {
       const held = items[slot][fields[slot].codes[row]];

@@ -3,7 +3,7 @@ import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { columnsOf, holdsText, type Attribute } from '../../attributes.ts';
 import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
-import { Offer, type Draft } from '../../draft.ts';
+import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { distinctNames } from '../../labels.ts';
@@ -16,7 +16,8 @@ import { areInSequence, areTagged, familiesOf, stemKey, stemsOf } from '../famil
 import { required, type Contents } from '../layout.ts';
 import { areDealtAlike, areFamilies, OPT_OUT_NAME, PlaceItems, roughValue } from '../places.ts';
 import { warnOfUnknownAnswers } from '../unknown-answers.ts';
-import { offeredByCode, statesAvailability } from '../yes-no.ts';
+import { statesAvailability } from '../yes-no.ts';
+import { addChoices } from './rows.ts';
 import { batteriesAmong } from './batteries.ts';
 
 export type WideItem = NonNullable<DataOptions['available']>[number];
@@ -28,7 +29,6 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
   const fields = entries.map(({ column }) =>
     column === undefined ? undefined : columns.named(column),
   );
-  const offeredBy = fields.map((field) => field && offeredByCode(field));
   const picks = picksOf(chosen, entries);
   const alwaysOffered = fields.filter((field) => !field).length;
   checkLimit('offers', alwaysOffered * columns.rowCount, columns.table.source.name);
@@ -47,30 +47,9 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
     ]),
   );
 
-  const offer = new Offer();
-  const placeOf = new Int32Array(fields.length);
-  draft.forEachRow(columns.rowCount, (row) => {
-    let isReadable = true;
-    offer.size = 0;
-    for (let origin = 0; origin < fields.length; origin++) {
-      const isOffered = offeredBy[origin]?.[fields[origin]?.codes[row] ?? 0] ?? 1;
-      if (Number.isNaN(isOffered)) isReadable = false;
-      const item =
-        isOffered !== 1
-          ? -1
-          : renamed
-            ? (bareItems.get(origin) ?? renamed.at(row, origin))
-            : origin;
-      placeOf[origin] = item < 0 ? -1 : offer.size;
-      if (item >= 0) offer.add(item, origin);
-    }
-    const origins = picks[chosen.codes[row]];
-    if (origins.length === 0) draft.account.dropCase(row, 'no-choice');
-    else if (!isReadable) draft.account.dropCase(row, 'unreadable');
-    else if (origins.length > 1 && options.severalChosen !== 'each')
-      draft.account.dropCase(row, 'several-chosen');
-    else for (const origin of origins) draft.add(row, offer, origin < 0 ? -1 : placeOf[origin]);
-  });
+  const itemAt =
+    renamed && ((row: number, origin: number) => bareItems.get(origin) ?? renamed.at(row, origin));
+  addChoices(draft, { chosen, picks, fields, itemAt }, options);
   draft.warnOfMerged(chosen.labels.merged, chosen);
   const keeping = (code: string): Remedy =>
     remedyOf(
