@@ -1,4 +1,4 @@
-import { doubled, PairNumbering } from '#shared/data/arrays.ts';
+import { doubled } from '#shared/data/arrays.ts';
 import { isMissing } from '#shared/data/cells.ts';
 import { checkLimit } from '#shared/data/size-caps.ts';
 import type { Codes, Column } from '#shared/data/table.ts';
@@ -8,7 +8,9 @@ import { hashOf, type PlainRow } from './plain-row.ts';
 
 /** Past this many distinct values, a column of numbers is kept as numbers: strings cost ten times more. */
 export const MOST_NUMBER_TEXTS = 2 ** 14;
-const RECENT_TEXTS = 64;
+/** V8 copies a shorter part of a string. */
+const SHORTEST_SLICE = 13;
+const FEWEST_SLOTS = 128;
 
 // Only what a number holds without loss: not 007, nor an identifier of twenty digits.
 const pointNumber = /^-?(0|[1-9]\d{0,14})(\.\d+)?([eE][-+]?\d\d?)?$/;
@@ -21,12 +23,11 @@ export class ColumnBuilder {
   #length = 0;
   #codes: Codes = new Uint8Array(64);
   #texts: string[] = [];
-  #numbering = new PairNumbering();
+  /** Open addressing, in pairs: a code plus 1, and its text's hash. A `Map` is far slower on a million texts. */
+  #slots: Int32Array = new Int32Array(FEWEST_SLOTS);
   #numbers: Float64Array | null = null;
   #numberPattern = pointNumber;
   #mayHoldNumbers = true;
-  /** By the end of a hash: the last hash that ended so, and its code plus 1. */
-  readonly #recent = new Int32Array(2 * RECENT_TEXTS);
 
   constructor(name: string) {
     this.name = name;
@@ -63,25 +64,23 @@ export class ColumnBuilder {
     if (this.#texts.length === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
   }
 
-  /** Texts with the same hash are numbered by their turn. A `Map` is far slower on a million texts. */
   #codeOf(text: string, start: number, end: number, hash: number): number {
-    const slot = 2 * (hash & (RECENT_TEXTS - 1));
-    const recent = this.#recent[slot + 1] - 1;
-    if (recent >= 0 && this.#recent[slot] === hash && isAt(this.#texts[recent], text, start, end))
-      return recent;
-    for (let turn = 0; ; turn++) {
-      const code = this.#numbering.numberOf(hash, turn);
-      if (code === this.#texts.length) this.#addText(text.slice(start, end));
-      else if (!isAt(this.#texts[code], text, start, end)) continue;
-      this.#recent[slot] = hash;
-      this.#recent[slot + 1] = code + 1;
-      return code;
+    const slots = this.#slots;
+    let slot = firstSlotOf(hash, slots);
+    for (; slots[slot] > 0; slot = (slot + 2) & (slots.length - 1)) {
+      const code = slots[slot] - 1;
+      if (slots[slot + 1] === hash && isAt(this.#texts[code], text, start, end)) return code;
     }
+    this.#addText(text.slice(start, end));
+    const count = this.#texts.length;
+    slots[slot] = count;
+    slots[slot + 1] = hash;
+    if (4 * count === slots.length) this.#slots = withMoreSlots(slots);
+    return count - 1;
   }
 
   #forgetTexts(): void {
-    [this.#texts, this.#numbering] = [[], new PairNumbering()];
-    this.#recent.fill(0);
+    [this.#texts, this.#slots] = [[], new Int32Array(FEWEST_SLOTS)];
   }
 
   #addText(text: string): void {
@@ -90,7 +89,7 @@ export class ColumnBuilder {
     if (code === 2 ** 16) this.#codes = new Uint32Array(this.#codes);
     if (code > 2 ** 16) checkLimit('texts', code + 1, `Column ${quote(this.name)}`);
     // V8 keeps the whole of a chunk alive for the sake of a slice of it, so the text is copied.
-    this.#texts.push(` ${text}`.slice(1));
+    this.#texts.push(text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1));
   }
 
   #tryNumbers(): void {
@@ -106,7 +105,8 @@ export class ColumnBuilder {
       this.#numberPattern = commaNumber;
     }
     const values = texts.map((text) => (isMissing(text) ? NaN : this.#parse(text)));
-    this.#numbers = Float64Array.from(this.#codes, (code) => values[code]);
+    this.#numbers = new Float64Array(this.#codes.length);
+    for (let row = 0; row < this.#length; row++) this.#numbers[row] = values[this.#codes[row]];
     this.#codes = new Uint8Array(64);
     this.#forgetTexts();
   }
@@ -134,6 +134,23 @@ export class ColumnBuilder {
       this.add(Number.isNaN(value) ? '' : String(value).replace('.', mark));
     this.add(text);
   }
+}
+
+/** Fibonacci hashing: by the product's top bits, so that a larger table keeps the slots' order. */
+function firstSlotOf(hash: number, slots: Int32Array): number {
+  return (Math.imul(hash, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1)) & ~1;
+}
+
+function withMoreSlots(slots: Int32Array): Int32Array {
+  const larger = new Int32Array(2 * slots.length);
+  for (let from = 0; from < slots.length; from += 2) {
+    if (slots[from] === 0) continue;
+    let slot = firstSlotOf(slots[from + 1], larger);
+    while (larger[slot] > 0) slot = (slot + 2) & (larger.length - 1);
+    larger[slot] = slots[from];
+    larger[slot + 1] = slots[from + 1];
+  }
+  return larger;
 }
 
 /** For a text whose hash is the known one's. */

@@ -76,6 +76,8 @@ function cellsOf(
       : null;
 
   if (!Array.isArray(values) && values.length > MOST_NUMBER_TEXTS && !names && !clock) {
+    const absent = values.filter(isAbsent);
+    if (absent.length <= 1 && absent.every(Number.isNaN)) return { values, codes };
     const coder = new NumberCoder();
     for (const value of values) coder.add(isAbsent(value) ? NaN : value);
     return recoded(codes, coder.finish());
