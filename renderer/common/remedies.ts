@@ -6,7 +6,9 @@ import { capitalise } from '#shared/support/text.ts';
 type Control = string | { label: string; values: Record<string, string> };
 
 const controls: Record<string, Control> = {
+  attributes: 'Attributes',
   available: { label: 'Availability', values: { none: 'Always offered' } },
+  byItem: 'Utility',
   case: 'Case',
   chosen: 'Choice',
   chosenAs: { label: 'Given as', values: { count: 'A count', rank: 'A rank' } },
@@ -27,6 +29,7 @@ const controls: Record<string, Control> = {
   mergeRareAs: 'Merge rare options under the name',
   minChosen: 'Rare if chosen fewer times than',
   minOffered: 'Rare if offered fewer times than',
+  noConstants: 'A constant for each option',
   notOffered: { label: 'Not offered where', values: { none: 'Nowhere' } },
   person: 'Person',
   quantiles: 'Parts of equal size',

@@ -2,7 +2,9 @@
 import { DataAnalysis } from '@element-plus/icons-vue';
 import { ElButton, ElTabPane, ElTabs } from 'element-plus';
 import { computed } from 'vue';
+import { takes } from '#shared/families/index.ts';
 import { attributeNames } from '#shared/models/attributes.ts';
+import { termColumnsIn } from '#shared/specification/roles.ts';
 import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
 import ComparisonTab from './comparison/ComparisonTab.vue';
@@ -10,6 +12,7 @@ import { useFitting } from './fitting.ts';
 import { familyViews } from '../families/index.ts';
 import { useFitForm } from './settings/form.ts';
 import { useModels, type Tab } from './store.ts';
+import UtilityTab from './utility/UtilityTab.vue';
 import AttributeCard from './views/AttributeCard.vue';
 import FitTab from './views/FitTab.vue';
 import PredictionCard from './views/PredictionCard.vue';
@@ -18,12 +21,19 @@ import SummaryTab from './views/SummaryTab.vue';
 
 const [models, form, fitting] = [useModels(), useFitForm(), useFitting()];
 
+const hasColumns = computed(
+  () =>
+    form.dataset &&
+    takes(form.settings.kind, 'attributes') &&
+    termColumnsIn(form.dataset.profile).length > 0,
+);
 const tabs = computed(() => {
   const model = models.revision?.model;
   const isArranging = form.dataset && (form.settings.tree ?? form.settings.aspects);
   const kind = isArranging ? form.settings.kind : model?.kind;
   const labels: [Tab, string | null | undefined][] = [
     ['summary', 'Summary'],
+    ['utility', hasColumns.value ? 'Utility' : null],
     ['structure', kind && familyViews[kind].structureTab],
     ['fit', model?.fit && 'Goodness of fit'],
     ['predictions', model && 'Predictions'],
@@ -42,6 +52,10 @@ const tab = computed({
     <ElTabPane v-for="{ name, label } in tabs" :key="name" :name :label>
       <div v-if="tab === name" class="cards stack">
         <StructureTab v-if="name === 'structure'" />
+        <UtilityTab
+          v-else-if="name === 'utility' && form.dataset"
+          :profile="form.dataset.profile"
+        />
         <ComparisonTab v-else-if="name === 'comparison'" />
         <template v-else-if="models.revision">
           <SummaryTab v-if="name === 'summary'" :revision="models.revision" />
@@ -68,7 +82,7 @@ const tab = computed({
           class="ready"
           :icon="DataAnalysis"
           :title="`Ready to fit ${form.dataset.name}`"
-          :text="`${countOf(Math.round(form.dataset.observations), 'choice')} among ${countOf(form.items.length, 'item')}, in ${countOf(form.segments.length, 'segment')}. Pick a kind of model and fit it, or let the data pick.`"
+          :text="`${countOf(Math.round(form.dataset.observations), 'choice')} among ${countOf(form.items.length, 'option')}, in ${countOf(form.segments.length, 'segment')}. Pick a kind of model and fit it, or let the data pick.`"
         >
           <ElButton @click="tab = 'comparison'">Help me choose</ElButton>
         </EmptyState>

@@ -65,8 +65,8 @@ export const useFitting = defineStore('fitting', () => {
 
   function arrive(fitted: ModelRevision, previous: ModelRevision | null): void {
     models.show(fitted);
-    if (models.tab === 'comparison' || (!previous && models.tab !== 'structure'))
-      models.tab = 'summary';
+    const isOnSettings = models.tab === 'comparison' || models.tab === 'utility';
+    if (isOnSettings || (!previous && models.tab !== 'structure')) models.tab = 'summary';
     const [now, before] = [fitted.logLikelihood, previous?.logLikelihood ?? null];
     if (now === null || before === null) return;
     notify(

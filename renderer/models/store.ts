@@ -15,7 +15,7 @@ import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { useFitForm } from './settings/form.ts';
 
-export type Tab = 'summary' | 'structure' | 'fit' | 'predictions' | 'comparison';
+export type Tab = 'summary' | 'utility' | 'structure' | 'fit' | 'predictions' | 'comparison';
 
 type Destination = [ModelRevision | null, Dataset | null, GivenFitSettings];
 

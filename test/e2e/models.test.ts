@@ -16,7 +16,7 @@ test('a model is fitted, read, refitted, compared and converted', async ({ app }
   await app.choose('Back end', 'WebAssembly');
   await app.screenshot('models-advanced');
   await enter(app, 'Penalty', '0');
-  await app.choose('Reference item', MARKUP);
+  await app.choose('Reference option', MARKUP);
   await app.button('Refit').click();
   await app.sees('Revision 2 has a log-likelihood of -190.1');
   // log(60/20), with a standard error of √(1/60 + 1/20).

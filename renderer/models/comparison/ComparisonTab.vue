@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
+import { columnsOf } from '#shared/specification/specification.ts';
 import { listNames } from '#shared/support/text.ts';
 import FailedState from '../../common/FailedState.vue';
 import NumberField from '../../common/NumberField.vue';
@@ -19,14 +20,19 @@ const { task } = comparing;
 const ridgeOptions = optionsOf([0, 0.01, 0.1, 0.3, 1, 3, 10, 30, 100].map(String));
 
 const scope = computed(() => {
-  const attributes = form.attributes.length > 0 ? `, with ${listNames(form.attributes)}` : '';
+  const columns = columnsOf(form.specification);
+  const attributes = columns.length > 0 ? `, with ${listNames(columns)}` : '';
+  const models =
+    form.specification.constants === false
+      ? 'the MNL at each'
+      : 'the MNL and the CDM at each rank and';
   const tree = comparing.tree
     ? 'A nested logit on your tree is tried too.'
     : 'To include a nested logit, arrange its tree first.';
   const aspects = comparing.aspects
     ? 'EBA on your aspects is tried too.'
     : 'To include EBA, name its aspects first.';
-  return `Tries the MNL and the CDM at each rank and penalty${attributes}. ${tree} ${aspects}`;
+  return `Tries ${models} penalty${attributes}. ${tree} ${aspects}`;
 });
 </script>
 

@@ -8,7 +8,7 @@ import { useFitForm } from '../settings/form.ts';
 import { rankOf } from '../settings/ranks.ts';
 import { hasNests } from '../tree/trees.ts';
 
-/** The tree, aspects, attributes and seed are those of the fit's settings. */
+/** The tree, aspects, utility and seed are those of the fit's settings. */
 export const useComparing = defineStore('comparing', () => {
   const form = useFitForm();
   const task = useTask();
@@ -35,7 +35,7 @@ export const useComparing = defineStore('comparing', () => {
       folds: folds.value,
       tree: tree.value,
       aspects: aspects.value,
-      attributes: form.attributes,
+      ...form.specification,
       seed: form.settings.seed,
     };
     const input = { datasetId: asked.id, settings };

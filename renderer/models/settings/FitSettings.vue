@@ -9,6 +9,7 @@ import SelectField from '../../common/SelectField.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import { useLibrary } from '../../shell/library.ts';
 import { useModels } from '../store.ts';
+import AttributesField from '../utility/AttributesField.vue';
 import BackendField from './BackendField.vue';
 import { useFitForm } from './form.ts';
 import KindField from './KindField.vue';
@@ -54,19 +55,14 @@ function pickKind(kind: ModelKind): void {
         :model-value="String(form.settings.rank)"
         @update:model-value="form.change({ rank: rankOf($event) })"
       />
-      <SelectField
-        v-if="takes(form.settings.kind, 'attributes') && form.dataset.profile.attributes.length > 0"
-        inline
-        label="Attributes"
-        placeholder="None"
-        :options="optionsOf(form.dataset.profile.attributes)"
-        :model-value="form.attributes"
-        @update:model-value="form.change({ attributes: $event })"
+      <AttributesField
+        v-if="takes(form.settings.kind, 'attributes')"
+        :profile="form.dataset.profile"
       />
       <SelectField
         inline
         clearable
-        label="Reference item"
+        label="Reference option"
         placeholder="Automatic"
         :options="optionsOf(form.items)"
         :model-value="form.settings.reference"

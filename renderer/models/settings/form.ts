@@ -6,6 +6,12 @@ import {
   type FitSettings,
   type GivenFitSettings,
 } from '#shared/fitting/settings.ts';
+import { proposalFor, termColumnsIn, withRoles } from '#shared/specification/roles.ts';
+import {
+  columnsOf,
+  specificationOf,
+  type Specification,
+} from '#shared/specification/specification.ts';
 import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
 import { segmentNames } from '../editing/segments.ts';
@@ -13,10 +19,15 @@ import { flatTree, mentionsAny, oneEach, treesProblem } from '../tree/trees.ts';
 import type { Trees } from '#shared/models/structure.ts';
 import { DEFAULT_KIND, takes } from '#shared/families/index.ts';
 
+/** Every setting of the utility is named, so that it overwrites others. */
+const NO_TERMS = withRoles({ attributes: [] }, []);
+
 /** What the next fit will be. The tree and the aspects are null until some are given. */
 export const useFitForm = defineStore('fit-form', () => {
   const dataset = shallowRef<Dataset | null>(null);
   const given = shallowRef(fitSettingsSchema.parse({ kind: DEFAULT_KIND }));
+  /** The dataset for which the analyst, or a stored fit, has settled the utility. */
+  const writtenFor = shallowRef<number>();
   const treeHistory = markRaw(createHistory<Trees | null>(null));
   const gridHistory = markRaw(createHistory<AspectGrid | null>(null));
   /** The tree and aspects as some revision holds them. */
@@ -31,9 +42,15 @@ export const useFitForm = defineStore('fit-form', () => {
     return Array.isArray(present) ? present : oneEach(present, segments.value);
   });
   const grid = computed(() => forItems(gridHistory.present ?? gridOf({}), items.value));
-  const attributes = computed(() =>
-    given.value.attributes.filter((name) => dataset.value?.profile.attributes.includes(name)),
-  );
+  /** The utility as far as this dataset has its columns, or else the one that its study suggests. */
+  const specification = computed<Specification>(() => {
+    if (!dataset.value) return NO_TERMS;
+    const { id, profile } = dataset.value;
+    const columns = termColumnsIn(profile);
+    const kept = withRoles(specificationOf(given.value), columns);
+    if (writtenFor.value === id || columnsOf(kept).length > 0) return kept;
+    return withRoles(proposalFor(profile) ?? NO_TERMS, columns);
+  });
 
   /** Only what this kind of model takes and this dataset has. */
   const settings = computed<FitSettings>(() => {
@@ -42,7 +59,7 @@ export const useFitForm = defineStore('fit-form', () => {
       ...given.value,
       tree: takes(kind, 'tree') ? trees.value : undefined,
       aspects: takes(kind, 'aspects') ? grid.value.aspects : undefined,
-      attributes: takes(kind, 'attributes') ? attributes.value : [],
+      ...(takes(kind, 'attributes') ? specification.value : NO_TERMS),
       reference: items.value.find((item) => item === reference),
     };
   });
@@ -56,7 +73,9 @@ export const useFitForm = defineStore('fit-form', () => {
 
   /** A tree or aspects among the changes can be undone. */
   function change({ tree, aspects, ...changes }: Partial<FitSettings>): void {
-    given.value = { ...given.value, ...changes };
+    const isOfUtility = Object.keys(changes).some((name) => name in NO_TERMS);
+    given.value = { ...given.value, ...(isOfUtility && specification.value), ...changes };
+    if (isOfUtility) writtenFor.value = dataset.value?.id;
     if (tree) treeHistory.push(tree);
     if (aspects) gridHistory.push(gridOf(aspects));
   }
@@ -64,6 +83,7 @@ export const useFitForm = defineStore('fit-form', () => {
   function load(to: Dataset | null, { tree, aspects, ...rest }: GivenFitSettings): void {
     dataset.value = to;
     given.value = fitSettingsSchema.parse(rest);
+    writtenFor.value = rest.attributes && to?.id;
     stored.value = { trees: tree ?? null, grid: aspects ? gridOf(aspects) : null };
     treeHistory.reset(stored.value.trees);
     gridHistory.reset(stored.value.grid);
@@ -83,7 +103,7 @@ export const useFitForm = defineStore('fit-form', () => {
     dataset,
     items,
     segments,
-    attributes,
+    specification,
     settings,
     problem,
     unsaved,
