@@ -13,6 +13,8 @@ export interface Contrast extends Pick<Estimate, 'name' | 'role' | 'against'> {
   items: number[];
   /** Whether it is estimated as a logarithm and reported as a ratio. */
   isLogarithm?: boolean;
+  /** Divided by this, it is in the data's own unit. It is judged at its standard size. */
+  scale?: number;
   at(parameters: Float64Array): Linearised;
 }
 

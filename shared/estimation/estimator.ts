@@ -5,21 +5,23 @@ import type { Structure } from '../models/structure.ts';
 import type { Design, TermEffect } from '../specification/design.ts';
 import type { ChoiceLikelihood } from './likelihood.ts';
 
+type Seeded = Structure & { seed: number };
+
 export interface Estimator<Model extends BaseModel = BaseModel> {
   /** By default `differences`, which is right wherever a shift of all utilities changes nothing. */
   termEffect?: TermEffect;
   /** Opts in to sets in which an item stands twice. */
   takesRepeats?: boolean;
   /** The model file's own fields for this family. It refuses settings that do not suit the data. */
-  modelFields?(settings: Structure, items: string[], segments: string[]): Partial<Model>;
+  modelFields?(settings: Seeded, items: string[], segments: string[]): Partial<Model>;
   likelihood(task: SegmentTask): ChoiceLikelihood<Model['segments'][number]>;
   /** What a comparison tries, or a sentence on what it lacks. By default one model. */
   variants?(request: VariantRequest): Variant[] | string;
 }
 
 /** One segment's choices, ready for a likelihood to be built on. */
-export interface SegmentTask extends Design, Pick<ChoiceData, 'items' | 'person'> {
-  settings: Structure;
+export interface SegmentTask extends Design, Pick<ChoiceData, 'items' | 'person' | 'count'> {
+  settings: Seeded;
   segment: string;
   /** The items that have a constant, ascending: see `constantsOf`. */
   constants: readonly number[];

@@ -49,3 +49,16 @@ export function scoreProducts(
   }
   return { size, values };
 }
+
+export function addOuterProduct(
+  { size, values }: SymmetricMatrix,
+  factor: number,
+  vector: Float64Array,
+): void {
+  for (let row = 0; row < size; row++) {
+    const scaled = factor * vector[row];
+    if (scaled === 0) continue;
+    for (let column = 0; column <= row; column++)
+      values[row * size + column] += scaled * vector[column];
+  }
+}

@@ -49,7 +49,12 @@ const SUFFICIENT_RISE = 1e-4;
 /** Relative differences of value below this are rounding. */
 const VALUE_NOISE = 1e-11;
 
-export function climb(surface: Surface, start: Float64Array, stopping: Stopping): Summit {
+export function climb(
+  surface: Surface,
+  start: Float64Array,
+  stopping: Stopping,
+  onIteration?: (done: number) => void,
+): Summit {
   let here = positionAt(surface, start);
   let corrections: Correction[] = [];
   let precondition: ReturnType<Surface['preconditioner']> | undefined;
@@ -61,6 +66,7 @@ export function climb(surface: Surface, start: Float64Array, stopping: Stopping)
     values.push(here.value);
     levelledOff = here.value - (values.at(-1 - LEVEL_ITERATIONS) ?? -Infinity) < stopping.leastRise;
     if (levelledOff || gradientNorm <= stopping.tolerance) break;
+    onIteration?.(iterations);
     if (!precondition || iterations % surface.renewEvery === 0)
       precondition = surface.preconditioner(here.point, gradientNorm);
     const next = stepAlong(surface, here, direction(here.gradient, corrections, precondition));

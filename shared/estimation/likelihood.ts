@@ -8,6 +8,7 @@ import { sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
 import type { Form } from './form.ts';
+import type { Identification } from './statistics/identification.ts';
 
 /** What a fit weighs. A resample or a fold is another sample for the same likelihood. */
 export interface Sample {
@@ -19,6 +20,15 @@ export interface Sample {
   observations: number;
   /** The mean sampling weight, by which limits on the likelihood's scale are multiplied. */
   unit: number;
+}
+
+/** How far a simulated likelihood may be from the one that endless draws would give. */
+export interface SimulationNoise {
+  draws: number;
+  /** The root of its mean squared error. */
+  logLikelihoodError: number;
+  /** The mean product of the gradient's errors. */
+  scoreErrors: SymmetricMatrix;
 }
 
 /** All that it takes to find a maximum and its errors. */
@@ -34,6 +44,10 @@ export interface Likelihood {
   readonly work: number;
   /** About how many steps `information` takes. */
   informationWork(): number;
+  /** How many starts it needs, where the size of the work should not decide. */
+  readonly starts?: number;
+  /** A point near the maximum, found more cheaply than by its own climb. It is then the only start. */
+  approach?(sample: Sample, ridge: number): Float64Array;
   /** Sets the parameters that a search should not start at 0. */
   randomise?(parameters: Float64Array, random: Random, attempt: number): void;
   /** Returns the log-likelihood, and writes its gradient. */
@@ -47,7 +61,16 @@ export interface Likelihood {
   ): void;
   /** A positive semidefinite stand-in for minus the Hessian: Fisher's, or `scoreProducts`. */
   information(parameters: Float64Array, sample: Sample): SymmetricMatrix;
-  /** Its diagonal, which guides the climb where the matrix is too large. */
+  /** Minus the Hessian itself, where a formula is quicker than differencing the gradient. */
+  observedInformation?(parameters: Float64Array, sample: Sample): SymmetricMatrix;
+  /** Σ score scoreᵀ over single choices, where that is quicker than from `addScore`. */
+  choiceScoreProducts?(parameters: Float64Array, sample: Sample): SymmetricMatrix;
+  /**
+   * Where a person's choices are not independent: by position in the design's cases, an even part of
+   * the log-probability of all of them. `whole` is the data's own sample.
+   */
+  jointLogProbabilities?(parameters: Float64Array, whole: Sample): Float64Array;
+  /** The diagonal of `information`, which guides the climb where the matrix is too large. */
   informationDiagonal?(parameters: Float64Array, sample: Sample): Float64Array;
 }
 
@@ -56,8 +79,9 @@ export interface ChoiceLikelihood<Segment = BaseSegment> extends Likelihood, Des
   readonly form: Form<Segment>;
   /** Both by slot, for someone of whom nothing else is known. */
   predict(parameters: Float64Array): Record<'probabilities' | 'logProbabilities', Float64Array>;
-  /** Σ score scoreᵀ over single choices, where that is quicker than from `addScore`. */
-  choiceScoreProducts?(parameters: Float64Array, sample: Sample): SymmetricMatrix;
+  /** For a likelihood whose information does not follow from the offered sets alone. */
+  identify?(sample: Sample): Identification;
+  simulationNoise?(parameters: Float64Array, sample: Sample): SimulationNoise;
   /** An upper limit for the degrees of freedom, where one below `size` is known. */
   mostIdentifiable?(): number;
 }

@@ -52,8 +52,9 @@ export function ridgesOf({ scales }: Likelihood, ridge: number, { unit }: Sample
 }
 
 /** How many starts a likelihood deserves: one if it is concave, and else more the less each costs. */
-export function startAllowance({ concave, size, work }: Likelihood, ridge: number): number {
+export function startAllowance({ concave, size, work, starts }: Likelihood, ridge: number): number {
   if (concave) return 1;
+  if (starts) return starts;
   const affordable = Math.floor(STARTS.work / (work + size * size));
   const most = ridge >= STARTS.penalisedFrom ? STARTS.mostPenalised : STARTS.most;
   return Math.min(most, Math.max(STARTS.fewest, affordable));
@@ -76,10 +77,17 @@ export function findMaximum(
   ROUNDS.forEach(({ share, iterations }, round) => {
     const climbers = summits.slice(0, Math.ceil(share * starts.length));
     climbers.forEach((from, place) => {
-      onProgress?.((round + place / climbers.length) / ROUNDS.length);
+      if (starts.length > 1) onProgress?.((round + place / climbers.length) / ROUNDS.length);
       if (from.levelledOff || from.gradientNorm <= tolerance) return;
       const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
-      const summit = climb(surface, from.point, { tolerance, leastRise, maxIterations: most });
+      const summit = climb(
+        surface,
+        from.point,
+        { tolerance, leastRise, maxIterations: most },
+        (done) =>
+          // A lone climb is all the work, and it takes about ten iterations.
+          starts.length === 1 && round === 0 ? onProgress?.(1 - 0.8 ** done) : undefined,
+      );
       summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
     });
     summits.sort((a, b) => b.value - a.value);

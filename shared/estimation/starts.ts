@@ -16,8 +16,9 @@ export interface ClimbTask {
   seed: number;
 }
 
-export function firstStarts({ likelihood, ridge, seed }: ClimbTask): Float64Array[] {
-  const count = Math.min(FIRST_STARTS, startAllowance(likelihood, ridge));
+export function firstStarts({ likelihood, sample, ridge, seed }: ClimbTask): Float64Array[] {
+  if (likelihood.approach) return [likelihood.approach(sample, ridge)];
+  const count = likelihood.starts ?? Math.min(FIRST_STARTS, startAllowance(likelihood, ridge));
   return range(count).map((attempt) => startingPoint(likelihood, seed, attempt));
 }
 

@@ -7,6 +7,8 @@ import type { CdmModel } from './cdm/model.ts';
 import { eba } from './eba/index.ts';
 import type { EbaModel } from './eba/model.ts';
 import type { Family } from './family.ts';
+import { mixedLogit } from './mixed/index.ts';
+import type { MixedModel } from './mixed/model.ts';
 import { mnl } from './mnl/index.ts';
 import type { MnlModel } from './mnl/model.ts';
 import { nestedLogit } from './nl/index.ts';
@@ -18,6 +20,7 @@ export interface Models {
   cdm: CdmModel;
   nl: NestedLogitModel;
   eba: EbaModel;
+  mixed: MixedModel;
 }
 export type ModelKind = keyof Models;
 
@@ -31,6 +34,7 @@ export const families: { [Kind in ModelKind]: Family<Models[Kind]> } = {
   cdm,
   nl: nestedLogit,
   eba,
+  mixed: mixedLogit,
 };
 export const modelKinds = Object.keys(families) as ModelKind[];
 

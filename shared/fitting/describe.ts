@@ -12,7 +12,9 @@ import {
 } from '../estimation/statistics/estimates.ts';
 import { identify } from '../estimation/statistics/identification.ts';
 import { sharesOf } from '../estimation/statistics/shares.ts';
-import { takes } from '../families/index.ts';
+import { variancesAt } from '../estimation/statistics/variances.ts';
+import { takes, type ModelSegment } from '../families/index.ts';
+import type { Warning } from '../support/errors.ts';
 
 export interface DescribedSegment {
   summary: SegmentFit;
@@ -22,6 +24,14 @@ export interface DescribedSegment {
   seenSets: number[][];
 }
 
+/** What one of the data's segments gives: one segment of the model, or one for each latent class. */
+export interface FittedSegments {
+  summaries: SegmentFit[];
+  written: ModelSegment[];
+  /** Their messages follow "In the segment …, ". */
+  faults: Warning[];
+}
+
 export function describeSegment(data: ChoiceData, fit: SegmentMaximum): DescribedSegment {
   const { segment } = fit;
   const { name, sets, likelihood, sample } = segment;
@@ -29,7 +39,10 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
     fit.maximum;
   const identification = identify(likelihood, sample);
   const people = casesByPerson(data, sets);
-  const findings = estimatesOf(fit, identification, people);
+  const noise = likelihood.simulationNoise?.(parameters, sample);
+  const variancesOf =
+    identification.varianceOf && (fit.variancesOf ?? variancesAt(fit, people, noise));
+  const findings = estimatesOf(fit, identification, variancesOf);
   const { seenSets, ...shares } = sharesOf(data, segment, parameters);
   const equalShares = range(setCount(sets)).map(
     (set) => -totalOf(sets, sample.chosen, set) * Math.log(itemsOf(sets, set).length),
@@ -51,12 +64,24 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
     startsAtBest,
     estimates: findings.map(({ estimate }) => estimate),
     ...shares,
+    ...(noise && {
+      simulation: {
+        draws: noise.draws,
+        logLikelihoodError: noise.logLikelihoodError,
+        largestError: Math.max(0, ...findings.map(simulationErrorOf)),
+      },
+    }),
   };
   return { summary, findings, hasErrors: 'varianceOf' in identification, seenSets };
 }
 
+/** In standard errors. */
+function simulationErrorOf({ estimate: { simulationError = 0, standardError } }: Finding): number {
+  return standardError ? simulationError / standardError : 0;
+}
+
 export function describeFit(
-  { data, settings }: FitPlan,
+  { data, settings, classes }: FitPlan,
   parts: Pick<FitSummary, 'backend' | 'segments' | 'warnings'> & { reference: number },
 ): FitSummary {
   const { kind, rank, ridge, method, epochs, seed } = settings;
@@ -67,6 +92,7 @@ export function describeFit(
     kind,
     rank: takes(kind, 'rank') ? rank : null,
     attributes: columnsOf(settings),
+    ...(classes && { classes: settings.classes }),
     ridge: method === 'paper' ? null : ridge,
     reference: data.items[parts.reference],
     method,
@@ -86,7 +112,7 @@ export function describeFit(
   };
 }
 
-function goodnessOf(
+export function goodnessOf(
   basics: Omit<Goodness, 'rhoSquared' | 'adjustedRhoSquared' | 'aic' | 'bic'>,
 ): Goodness {
   const { logLikelihood, equalSharesLogLikelihood, parameters, observations } = basics;

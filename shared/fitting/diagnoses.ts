@@ -22,6 +22,8 @@ import type { DescribedSegment } from './describe.ts';
 const FEWEST_CHOICES = 30;
 const CHOICES_PER_PARAMETER = 10;
 const FEWEST_PEOPLE = 30;
+/** In standard errors. */
+const MOST_SIMULATION_ERROR = 0.5;
 /** A factor of a pull, or a log-weight, of this size is on its way to infinity. */
 const RUNAWAY_PARAMETER = 15;
 
@@ -45,15 +47,16 @@ const diagnoses: [code: string, diagnose: (fit: Case) => string[]][] = [
   ['not-identified', runaways],
   ['small-segment', tooFewChoices],
   ['few-people', tooFewPeople],
+  ['few-draws', tooFewDraws],
   ['no-standard-errors', tooLarge],
 ];
 
-export function diagnoseSegment(
+export function faultsOf(
   plan: FitPlan,
   fit: SegmentMaximum,
   described: DescribedSegment,
 ): Warning[] {
-  const { items, segments } = plan.data;
+  const { items } = plan.data;
   const subject: Case = {
     ...fit,
     ...described,
@@ -61,11 +64,17 @@ export function diagnoseSegment(
     itemsWhere: (test) => plan.constants.filter(test),
     nameItems: (indexes) => listItems(items, indexes),
   };
-  const placed = (text: string): string =>
-    segments.length > 1 ? `In the segment ${quote(fit.segment.name)}, ${text}` : capitalise(text);
   return diagnoses.flatMap(([code, diagnose]) =>
-    diagnose(subject).map((text) => ({ code, message: placed(text) })),
+    diagnose(subject).map((message) => ({ code, message })),
   );
+}
+
+export function placeFault({ data }: FitPlan, segment: string, fault: Warning): Warning {
+  const message =
+    data.segments.length > 1
+      ? `In the segment ${quote(segment)}, ${fault.message}`
+      : capitalise(fault.message);
+  return { ...fault, message };
 }
 
 export function diagnoseData({
@@ -237,6 +246,14 @@ function tooFewPeople({ summary: { people } }: Case): string[] {
   return [
     `the choices come from ${countOf(people, 'person', 'people')}. Errors clustered by person ` +
       `need about ${FEWEST_PEOPLE}, and are too small with fewer.`,
+  ];
+}
+
+function tooFewDraws({ summary: { simulation } }: Case): string[] {
+  if (!simulation || simulation.largestError <= MOST_SIMULATION_ERROR) return [];
+  return [
+    `with ${countOf(simulation.draws, 'draw')}, the simulation moves an estimate by about ` +
+      `${formatNumber(simulation.largestError, 2)} standard errors. Use more draws.`,
   ];
 }
 

@@ -13,8 +13,10 @@ import {
 } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
-import { diagnoseData, diagnoseSegment } from './diagnoses.ts';
-import { describeSegment, describeFit } from './describe.ts';
+import { diagnoseData, faultsOf, placeFault } from './diagnoses.ts';
+import { describeSegment, describeFit, type FittedSegments } from './describe.ts';
+import { describeClasses } from './classes/describe.ts';
+import { findClasses, type Classed } from './classes/segments.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
 import type { TensorLoss } from '#shared/estimation/tensor-loss.ts';
 
@@ -37,6 +39,8 @@ interface SegmentOutcome {
   maximum: Maximum;
 }
 
+type Described = FittedSegments & Pick<SegmentOutcome, 'backend'>;
+
 /** Reports a stage of one segment's fit, and how much of that fit is done. */
 type Report = (stage: string, fraction: number) => void;
 
@@ -47,7 +51,6 @@ export async function fitModel(
 ): Promise<FittedModel> {
   const plan = await planFit(data, settings);
   const count = plan.segments.length;
-  const { wins, reference } = plan;
 
   const fits = [];
   for (const [index, segment] of plan.segments.entries()) {
@@ -56,25 +59,51 @@ export async function fitModel(
         stage: count > 1 ? `${stage} (segment ${index + 1} of ${count})` : stage,
         fraction: (index + fraction) / count,
       });
-    const { backend, ridge, maximum } = await fitSegment(plan, segment, options, report);
-    report('Working out standard errors', DONE.refining);
-    const fit = { segment, ridge, maximum, reference, wins: wins[index] };
-    const described = describeSegment(data, fit);
-    const written = writeSegment(data, segment, maximum.parameters, reference);
-    fits.push({
-      backend,
-      summary: described.summary,
-      warnings: diagnoseSegment(plan, fit, described),
-      written: { ...written, seenSets: described.seenSets },
-    });
+    const likelihood = plan.classes?.[index];
+    const fitted = likelihood
+      ? fitClasses({ plan, index, likelihood }, options, report)
+      : await fitAndDescribe(plan, index, options, report);
+    const warnings = fitted.faults.map((fault) => placeFault(plan, segment.name, fault));
+    fits.push({ ...fitted, warnings });
   }
   const fit = describeFit(plan, {
-    reference,
+    reference: plan.reference,
     backend: fits[0].backend,
-    segments: fits.map(({ summary }) => summary),
+    segments: fits.flatMap(({ summaries }) => summaries),
     warnings: [...diagnoseData(plan), ...fits.flatMap(({ warnings }) => warnings)],
   });
-  return { ...plan.model(fits.map(({ written }) => written)), fit };
+  return { ...plan.model(fits.flatMap(({ written }) => written)), fit };
+}
+
+async function fitAndDescribe(
+  plan: FitPlan,
+  index: number,
+  options: FitOptions,
+  report: Report,
+): Promise<Described> {
+  const { data, reference } = plan;
+  const segment = plan.segments[index];
+  const { backend, ridge, maximum } = await fitSegment(plan, segment, options, report);
+  report('Working out standard errors', DONE.refining);
+  const fit = { segment, ridge, maximum, reference, wins: plan.wins[index] };
+  const described = describeSegment(data, fit);
+  const written = writeSegment(data, segment, maximum.parameters, reference);
+  return {
+    backend,
+    summaries: [described.summary],
+    written: [{ ...written, seenSets: described.seenSets }],
+    faults: faultsOf(plan, fit, described),
+  };
+}
+
+function fitClasses(classed: Classed, { starts: most }: FitOptions, report: Report): Described {
+  const maximum = findClasses(classed, {
+    sample: classed.plan.segments[classed.index].sample,
+    most,
+    onProgress: (fraction) => report('Finding classes', DONE.refining * fraction),
+  });
+  report('Working out standard errors', DONE.refining);
+  return { backend: null, ...describeClasses(classed, maximum) };
 }
 
 async function fitSegment(
@@ -89,6 +118,7 @@ async function fitSegment(
 
   const { ridge, seed } = settings;
   const task = { likelihood, sample, ridge, seed };
+  if (likelihood.approach) report('Making a rough fit', 0);
   const starts = firstStarts(task).slice(0, most);
   const { tensorLoss } = likelihood.form;
   // With one maximum there is nothing to search for.

@@ -8,7 +8,14 @@ import { sum } from '../support/numbers.ts';
 import { formatCount, listQuoted } from '../support/text.ts';
 import { validate } from '../support/validation.ts';
 import { penaltyScalesOf, weakRidge, type PenaltyScales } from './penalty.ts';
-import { fitSettingsSchema, type GivenFitSettings, type SettledFitSettings } from './settings.ts';
+import type { ClassesLikelihood } from './classes/likelihood.ts';
+import { planClasses } from './classes/plan.ts';
+import {
+  fitSettingsSchema,
+  kindOf,
+  type GivenFitSettings,
+  type SettledFitSettings,
+} from './settings.ts';
 import type { Estimator } from '../estimation/estimator.ts';
 import { sampleOf, type SegmentProblem } from '../estimation/likelihood.ts';
 import { defaultReference, winGraphOf, type WinGraph } from '../estimation/statistics/win-graph.ts';
@@ -23,6 +30,8 @@ export interface FitPlan {
   data: ChoiceData;
   settings: SettledFitSettings;
   segments: SegmentProblem[];
+  /** By segment, where the settings ask for latent classes. Each then is a segment of the model. */
+  classes?: ClassesLikelihood[];
   /** By segment. */
   wins: WinGraph[];
   /** The item that estimates are stated against. */
@@ -37,10 +46,10 @@ export interface FitPlan {
 
 export async function planFit(data: ChoiceData, given: GivenFitSettings): Promise<FitPlan> {
   const settings = validate(fitSettingsSchema, given, 'The settings of the fit');
-  const { items, person } = data;
-  const { kind } = settings;
+  const { items, person, count } = data;
+  const kind = (settings.kind = kindOf(settings));
   const estimator: Estimator = await families[kind].loadEstimator();
-  if (!data.count.some((count, choice) => count * data.weight[choice] > 0))
+  if (!count.some((times, choice) => times * data.weight[choice] > 0))
     throw new InputError('bad-setting', 'There are no choices to fit.');
   const isPlain = columnsOf(settings).length === 0 && settings.constants !== false;
   if (!takes(kind, 'attributes') && !isPlain)
@@ -80,7 +89,17 @@ export async function planFit(data: ChoiceData, given: GivenFitSettings): Promis
     const { sets, columns } = designOf(data, cases, terms, estimator.termEffect ?? 'differences');
     const sample = sampleOf(data, sets, data.count);
     const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
-    const task = { settings, items, person, segment: name, sets, columns, constants, isChosen };
+    const task = {
+      settings,
+      items,
+      person,
+      count,
+      segment: name,
+      sets,
+      columns,
+      constants,
+      isChosen,
+    };
     return { name, sets, sample, likelihood: estimator.likelihood(task) };
   });
   const header = {
@@ -95,6 +114,7 @@ export async function planFit(data: ChoiceData, given: GivenFitSettings): Promis
     data,
     settings: { ...settings, ridge: settings.ridge ?? weakRidge(penaltyScales) },
     segments,
+    classes: planClasses(data, settings, segments),
     wins,
     reference,
     formula,

@@ -2,14 +2,22 @@
 // is collapsed once, and no statistics are worked out.
 import type { ChoiceData } from '../data/choices.ts';
 import { InputError } from '../support/errors.ts';
-import type { ChoiceModel } from '../families/index.ts';
+import type { ChoiceModel, ModelSegment } from '../families/index.ts';
 import { sum } from '../support/numbers.ts';
 import { planFit, readSegment, writeSegment, type FitPlan } from './plan.ts';
 import { paperRidge } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
 import { identify } from '../estimation/statistics/identification.ts';
-import { sampleOf } from '#shared/estimation/likelihood.ts';
+import { sampleOf, type ChoiceLikelihood, type Likelihood } from '#shared/estimation/likelihood.ts';
+import {
+  covariancesAt,
+  type Covariances,
+  type LikelihoodMaximum,
+} from '../estimation/statistics/variances.ts';
+import { casesByPerson } from '../specification/sets.ts';
+import { classesRank } from './classes/describe.ts';
+import { classesIn, findClasses, readClasses, writeClasses } from './classes/segments.ts';
 
 /** Log-probabilities closer than this are a tie for the most likely item. */
 const TIE = 1e-9;
@@ -17,7 +25,7 @@ const TIE = 1e-9;
 export interface RefitOptions {
   /** By case, in place of the data's counts: a resample, or 0 for a choice that is held out. */
   counts?: Float64Array;
-  /** A model of the same kind and items to start from. Its attribute values are kept. */
+  /** A model of the same kind and items to start from. Its attribute values and its order of classes are kept. */
   from?: ChoiceModel;
   /** Without `from`: the most seeded starts to try. */
   starts?: number;
@@ -25,7 +33,7 @@ export interface RefitOptions {
 
 /** By case, each at its own attribute values. */
 export interface CaseScores {
-  /** Of the chosen item. */
+  /** Of the chosen item. Where a person keeps their tastes, an even part of that of all their choices. */
   logProbabilities: Float64Array;
   /** 1 where the chosen item was the most likely, and 1/k where k tie for that. */
   hits: Float64Array;
@@ -36,7 +44,20 @@ export interface Refit {
   /** Without the penalty. */
   logLikelihood: number;
   converged: boolean;
+  /** By segment of the data, as its likelihood has them. */
+  parameters: Float64Array[];
+  /** Of those parameters. */
+  covariances(): Covariances[];
+  /** The same model at other parameters, such as a draw from their distribution. */
+  modelAt(parameters: Float64Array[]): ChoiceModel;
   scoreCases(): CaseScores;
+}
+
+interface SegmentRefit extends LikelihoodMaximum {
+  segment: LikelihoodMaximum['segment'] & {
+    likelihood: Likelihood & Pick<ChoiceLikelihood, 'predict'>;
+  };
+  write(parameters: Float64Array): ModelSegment[];
 }
 
 export interface Refitter {
@@ -53,6 +74,10 @@ export async function createRefitter(
   return {
     refit: (options = {}) => refit(plan, options),
     identifiedParameters({ exact = false } = {}) {
+      if (plan.classes)
+        return sum(
+          plan.classes.map((likelihood, index) => classesRank({ plan, index, likelihood })),
+        );
       const found = plan.segments.map(({ likelihood, sample }) => identify(likelihood, sample));
       if (exact && !found.every(({ varianceOf }) => varianceOf))
         throw new InputError(
@@ -64,39 +89,67 @@ export async function createRefitter(
   };
 }
 
-function refit(plan: FitPlan, { counts, from, starts: most }: RefitOptions): Refit {
+function refit(plan: FitPlan, options: RefitOptions): Refit {
   const { data, settings } = plan;
+  const { from } = options;
   const isAlike = from?.kind === settings.kind && from.items.length === data.items.length;
-  const fits = plan.segments.map((segment) => {
-    const { name, sets, likelihood } = segment;
-    const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
-    const like = isAlike ? from.segments.find((other) => other.name === name) : undefined;
-    const warm = like && readSegment(data, segment, like);
-    const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
-    const task = { likelihood, sample, ridge, seed: settings.seed };
-    const maximum = bestOfStarts(task, warm ? [warm] : firstStarts(task), { most });
-    const fitted = writeSegment(data, segment, maximum.parameters, plan.reference, like);
-    return { ...maximum, fitted };
-  });
+  const fits = plan.segments.map((_, index) =>
+    refitSegment(plan, index, { ...options, from: isAlike ? from : undefined }),
+  );
+  const parameters = fits.map(({ maximum }) => maximum.parameters);
+  const modelAt = (points: Float64Array[]): ChoiceModel =>
+    plan.model(fits.flatMap((fit, index) => fit.write(points[index])));
   return {
-    model: plan.model(fits.map(({ fitted }) => fitted)),
-    logLikelihood: sum(fits.map(({ logLikelihood }) => logLikelihood)),
-    converged: fits.every(({ converged }) => converged),
-    scoreCases: () =>
-      scoreCases(
-        plan,
-        fits.map(({ parameters }) => parameters),
-      ),
+    model: modelAt(parameters),
+    logLikelihood: sum(fits.map(({ maximum }) => maximum.logLikelihood)),
+    converged: fits.every(({ maximum }) => maximum.converged),
+    parameters,
+    covariances: () => fits.map((fit) => covariancesAt(fit, casesByPerson(data, fit.segment.sets))),
+    modelAt,
+    scoreCases: () => scoreCases(plan, fits),
   };
 }
 
-function scoreCases({ data, segments }: FitPlan, parameters: Float64Array[]): CaseScores {
+function refitSegment(
+  plan: FitPlan,
+  index: number,
+  { counts, from, starts: most }: RefitOptions,
+): SegmentRefit {
+  const { data, settings } = plan;
+  const segment = plan.segments[index];
+  const { name, sets, likelihood } = segment;
+  const sample = counts ? sampleOf(data, sets, counts) : segment.sample;
+  const ridge = settings.method === 'paper' ? paperRidge(sample) : settings.ridge;
+  if (plan.classes) {
+    const classed = { plan, index, likelihood: plan.classes[index] };
+    const like = from && classesIn(classed, from);
+    return {
+      segment: { sets, sample, likelihood: classed.likelihood },
+      ridge,
+      maximum: findClasses(classed, { sample, warm: like && readClasses(classed, like), most }),
+      write: (parameters) => writeClasses(classed, parameters, like),
+    };
+  }
+  const like = from?.segments.find((other) => other.name === name);
+  const warm = like && readSegment(data, segment, like);
+  const task = { likelihood, sample, ridge, seed: settings.seed };
+  return {
+    segment: { sets, sample, likelihood },
+    ridge,
+    maximum: bestOfStarts(task, warm ? [warm] : firstStarts(task), { most }),
+    write: (parameters) => [writeSegment(data, segment, parameters, plan.reference, like)],
+  };
+}
+
+function scoreCases({ data, segments }: FitPlan, fits: SegmentRefit[]): CaseScores {
   const logProbabilities = new Float64Array(data.chosen.length);
   const hits = new Float64Array(data.chosen.length);
-  segments.forEach(({ sets, likelihood }, segment) => {
-    const bySlot = likelihood.predict(parameters[segment]).logProbabilities;
+  fits.forEach(({ segment: { sets, likelihood }, maximum: { parameters } }, segment) => {
+    const bySlot = likelihood.predict(parameters).logProbabilities;
+    const joint = likelihood.jointLogProbabilities?.(parameters, segments[segment].sample);
     sets.cases.forEach((choice, index) => {
-      const own = (logProbabilities[choice] = bySlot[sets.caseSlots[index]]);
+      const own = bySlot[sets.caseSlots[index]];
+      logProbabilities[choice] = joint ? joint[index] : own;
       const set = sets.caseSets[index];
       let ties = 0;
       for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++) {

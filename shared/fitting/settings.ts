@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { modelKinds } from '../families/index.ts';
-import { structureSchema } from '../models/structure.ts';
+import { DEFAULT_KIND, kindsTaking, modelKinds, type ModelKind } from '../families/index.ts';
+import { randomColumnsOf, structureSchema } from '../models/structure.ts';
 
 /** The largest that hardly moves an estimate: see docs/performance.md. */
 export const DEFAULT_RIDGE = 0.1;
@@ -12,6 +12,8 @@ export const fitSettingsSchema = z.object({
   ridge: z.number().nonnegative().optional(),
   /** The item that estimates are stated against. By default the first that every segment both chose and passed over. */
   reference: z.string().optional(),
+  /** For the latent classes, largest first. */
+  classNames: z.array(z.string().trim().min(1, 'a name cannot be empty')).optional(),
   method: z.enum(['default', 'paper']).default('default'),
   /** For the paper's method. */
   epochs: z.int().positive().default(500),
@@ -22,3 +24,9 @@ export type FitSettings = z.infer<typeof fitSettingsSchema>;
 export type SettledFitSettings = FitSettings & { ridge: number };
 /** The settings with their defaults left out. */
 export type GivenFitSettings = Partial<FitSettings> & Pick<FitSettings, 'kind'>;
+
+/** The default model with random coefficients is the family that takes them. */
+export function kindOf(settings: GivenFitSettings): ModelKind {
+  const isMixed = settings.kind === DEFAULT_KIND && randomColumnsOf(settings).length > 0;
+  return isMixed ? kindsTaking('random')[0] : settings.kind;
+}

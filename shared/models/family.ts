@@ -25,6 +25,8 @@ export type Utility = z.infer<typeof utilitySchema>;
 const segmentFields = {
   name: nameSchema,
   weight: weightSchema.optional(),
+  /** Of a latent class: its share of the people. Its weight is in proportion. */
+  share: z.number().min(0).max(1).optional(),
   /** The distinct sets that the segment faced in the data, as ascending indexes into `items`. */
   seenSets: z.array(z.array(z.int().nonnegative())).optional(),
   /** The segment's utilities already include coefficient × value for each item. */

@@ -9,7 +9,7 @@ const intervalSchema = z.tuple([z.number(), z.number()]);
 const estimateSchema = z.object({
   /** The item's, nest's, attribute's or aspect's name. A pull's is "Bus → Car". */
   name: z.string(),
-  role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect']),
+  role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect', 'sd']),
   /** What the value is a difference from (for an aspect, a multiple of). Null for an attribute. */
   against: z.string().nullable(),
   /**
@@ -27,6 +27,8 @@ const estimateSchema = z.object({
   robustStandardError: z.number().nullable(),
   robustInterval: intervalSchema.nullable(),
   robustPValue: z.number().nullable(),
+  /** Of a mixed logit: how far endless draws would typically move the value. */
+  simulationError: z.number().optional(),
 });
 export type Estimate = z.infer<typeof estimateSchema>;
 
@@ -45,8 +47,30 @@ const goodnessSchema = z.object({
 });
 export type Goodness = z.infer<typeof goodnessSchema>;
 
+/** How a class's people differ from everyone in one of their columns. */
+const traitSchema = z.object({
+  column: z.string(),
+  /** Where there is one, the figures are shares of people with that value. Otherwise they are means. */
+  level: z.string().optional(),
+  inClass: z.number(),
+  overall: z.number(),
+  /** The difference in standard errors. */
+  z: z.number(),
+});
+export type Trait = z.infer<typeof traitSchema>;
+
 const segmentFitSchema = z.object({
   name: z.string(),
+  /** These four are a latent class's, whose counts and log-likelihood are its part of the whole model's. */
+  share: z.number().optional(),
+  shareStandardError: z.number().nullable().optional(),
+  /** How probable it is, on average, that one of its members is in it, given their choices. */
+  certainty: z.number().optional(),
+  traits: z.array(traitSchema).optional(),
+  /** Of a mixed logit. `largestError` is the largest `simulationError`, in standard errors. */
+  simulation: z
+    .object({ draws: z.number(), logLikelihoodError: z.number(), largestError: z.number() })
+    .optional(),
   ...goodnessSchema.shape,
   /** How many distinct sets the segment faced. */
   choiceSets: z.number(),
@@ -88,6 +112,8 @@ export const fitSummarySchema = z.object({
   /** Null but for a CDM. */
   rank: z.union([z.number(), z.literal('full')]).nullable(),
   attributes: z.array(z.string()),
+  /** How many latent classes each of the data's segments has, where it has more than one. */
+  classes: z.number().optional(),
   /** Null for the paper's method, which has its own weight decay. */
   ridge: z.number().nullable(),
   reference: z.string(),

@@ -24,6 +24,7 @@ export interface Identification {
 }
 
 export function identify(likelihood: ChoiceLikelihood, sample: Sample): Identification {
+  if (likelihood.identify) return likelihood.identify(sample);
   const { chosen } = sample;
   const { sets, size, form } = likelihood;
   const once = new Float64Array(chosen.length);

@@ -2,11 +2,15 @@
 // independent, be it single choices or all of one person's.
 import type { SymmetricMatrix } from '../cholesky.ts';
 import { scoreProducts } from '../information.ts';
-import type { SegmentProblem } from '../likelihood.ts';
+import type { Likelihood, SegmentProblem } from '../likelihood.ts';
 
 /** Null where there is only one person, whose score is 0 at the maximum. */
 export function scoreVariance(
-  { sets, likelihood, sample }: SegmentProblem,
+  {
+    sets,
+    likelihood,
+    sample,
+  }: Pick<SegmentProblem, 'sets' | 'sample'> & { likelihood: Likelihood },
   parameters: Float64Array,
   people: number[][] | null,
 ): SymmetricMatrix | null {

@@ -14,13 +14,13 @@ interface Shares extends Pick<SegmentFit, 'shares' | 'commonSets'> {
 
 export function sharesOf(
   data: ChoiceData,
-  { sets, likelihood, sample: { chosen } }: SegmentProblem,
+  { sets, likelihood, sample: { chosen, counts: caseCounts } }: SegmentProblem,
   parameters: Float64Array,
 ): Shares {
   const plain = collapse(data, sets.examples, []);
   const bySlot = (): Float64Array => new Float64Array(plain.offered.length);
   const [observed, predicted, counts] = [bySlot(), bySlot(), bySlot()];
-  const unweighted = tally(sets, (choice) => data.count[choice]);
+  const unweighted = tally(sets, (choice) => caseCounts[choice]);
   const shares = data.items.map((item) => ({ item, offered: 0, observed: 0, predicted: 0 }));
   const { probabilities } = likelihood.predict(parameters);
   const all = sum(chosen) || 1;

@@ -12,7 +12,7 @@ import { Search } from '../../optimization/search.ts';
 import { auto } from '../../optimization/solvers/auto/index.ts';
 import { seededRandom } from '../../support/random.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
-import type { FitSettings } from '#shared/fitting/settings.ts';
+import { kindOf, type FitSettings } from '#shared/fitting/settings.ts';
 import { resampledCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import type { BootstrapSettings } from './bootstrap.ts';
 
@@ -104,11 +104,11 @@ function revisit(
   };
 }
 
-/** The segments' weights and seen sets belong to the question, so they stay as they were. */
+/** The segments' weights and seen sets belong to the question, and stay. A class's share is an estimate. */
 function withSettingOf<Model extends ChoiceModel>(fitted: ChoiceModel, refitted: Model): Model {
   const segments = refitted.segments.map((segment, index) => {
     const { weight, seenSets } = fitted.segments[index];
-    return { ...segment, weight, seenSets };
+    return { ...segment, seenSets, ...(segment.share === undefined && { weight }) };
   });
   return { ...refitted, segments };
 }
@@ -116,8 +116,12 @@ function withSettingOf<Model extends ChoiceModel>(fitted: ChoiceModel, refitted:
 function requireFitOf(data: ChoiceData, fit: FitSettings, model: ChoiceModel): void {
   const same = (a: string[], b: string[]): boolean => JSON.stringify(a) === JSON.stringify(b);
   const segments = model.segments.map(({ name }) => name);
-  if (model.kind === fit.kind && same(model.items, data.items) && same(segments, data.segments))
-    return;
+  const { classes = 1 } = fit;
+  const hasItsSegments =
+    classes > 1
+      ? segments.length === classes * data.segments.length
+      : same(segments, data.segments);
+  if (model.kind === kindOf(fit) && same(model.items, data.items) && hasItsSegments) return;
   throw new InputError(
     'cannot-bootstrap',
     'The model no longer has the kind, options and segments of its fit, so it cannot be refitted. Fit it again first.',

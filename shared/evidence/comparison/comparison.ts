@@ -4,7 +4,8 @@ import { specificationSchema } from '../../specification/specification.ts';
 import type { Warning } from '../../support/errors.ts';
 import { fitSettingsSchema, type SettledFitSettings } from '#shared/fitting/settings.ts';
 
-const { kind, rank, ridge, tree, aspects, seed } = fitSettingsSchema.shape;
+const { kind, rank, ridge, tree, aspects, classes, random, logNormal, draws, seed } =
+  fitSettingsSchema.shape;
 
 /** The candidates are every kind with every penalty, and the CDM at every rank. */
 export const comparisonSettingsSchema = z.object({
@@ -15,6 +16,11 @@ export const comparisonSettingsSchema = z.object({
   ridges: z.array(ridge.unwrap()).min(1).optional(),
   tree,
   aspects,
+  /** The MNL is tried with 1 up to so many latent classes. */
+  classes,
+  random,
+  logNormal,
+  draws,
   ...specificationSchema.shape,
   folds: z.int().min(2).max(100).default(5),
   seed,

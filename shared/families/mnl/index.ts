@@ -12,7 +12,7 @@ export const mnl: Family<MnlModel> = {
     const market = marketOf(mixture);
     return market && marketPredictors(market);
   },
-  takes: ['attributes'],
+  takes: ['attributes', 'classes'],
   loadEstimator: async () => (await import('./fitting/estimator.ts')).mnlEstimator,
   estimatesNote: "An option's estimate is its utility less the reference's.",
   fromMnl: (model) => model,

@@ -4,9 +4,16 @@ import { constantsOf } from '#shared/estimation/constants.ts';
 import type { Estimator } from '#shared/estimation/estimator.ts';
 import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
 import { logitLoss } from '#shared/estimation/tensor-loss.ts';
+import { range } from '#shared/support/numbers.ts';
 
 export const mnlEstimator: Estimator<MnlModel> = {
   takesRepeats: true,
+  variants: ({ classes: most = 1 }) =>
+    range(most).map((others) =>
+      others === 0
+        ? { label: 'MNL', classes: most > 1 ? 1 : undefined }
+        : { label: `MNL with ${others + 1} classes`, classes: others + 1 },
+    ),
   likelihood(task) {
     const { offsets, offered } = task.sets;
     const constants = constantsOf(task);
