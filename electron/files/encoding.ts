@@ -71,7 +71,10 @@ export async function decoderOfRaw(
   declared: string | undefined,
   source: TableSource,
 ): Promise<Decode> {
-  const known = declared && iconv.encodingExists(declared) ? checkedEncoding(declared) : undefined;
+  // A file that says ASCII may hold more, and has then said nothing.
+  const isTelling =
+    declared !== undefined && iconv.encodingExists(declared) && !/ascii|20127/i.test(declared);
+  const known = isTelling ? checkedEncoding(declared) : undefined;
   let encoding = checkedEncoding(source.options.encoding) ?? known ?? 'utf-8';
   if (encoding === 'utf-8' && source.options.encoding === undefined) {
     const foreign = new Set<string>();

@@ -107,7 +107,7 @@ export class SawtoothReader implements LineReader {
       concepts.push(yield* this.#numbers(attributes + Number(hasPoints), 'number'));
 
     // None has no levels. It is listed last, or else not at all.
-    const noLevels = range(attributes).map(() => '0');
+    const noLevels = range(attributes).map(() => '');
     const listsNone =
       offersNone &&
       count > 0 &&
@@ -128,6 +128,7 @@ export class SawtoothReader implements LineReader {
     const builder = (this.#builder ??= this.#start(hasPoints));
     concepts.forEach(({ cells, line }, index) => {
       const isNone = index === count - Number(listsNone);
+      if (isNone) cells.fill('', 0, attributes);
       builder.addRow([...key, isNone ? NONE : `Concept ${index + 1}`, ...extras, ...cells], line);
     });
   }

@@ -29,7 +29,14 @@ export function readR(file: DataFile, source: TableSource): Promise<Table> {
 async function read(stream: ByteStream, source: TableSource): Promise<Table> {
   if (await stream.accept('RD')) await stream.discard(3);
   const parser = new RParser(stream, source.name);
-  const tables = tablesIn(['', await parser.parse()]).map(([rawName, value]) => ({
+  const contents = await parser.parse();
+  if (parser.unstoredElements > FREE_ELEMENTS + stream.position) {
+    throw new InputError(
+      'too-large',
+      `${source.name} holds sequences far longer than its data. In R, save the data frame alone.`,
+    );
+  }
+  const tables = tablesIn(['', contents]).map(([rawName, value]) => ({
     name: readable(rawName),
     extent: countOf(rowCountOf(value), 'row'),
     value,
@@ -38,12 +45,6 @@ async function read(stream: ByteStream, source: TableSource): Promise<Table> {
     throw new InputError(
       'unsupported-format',
       `${source.name} holds no data frame. In R, make one with as.data.frame(), and save that.`,
-    );
-  }
-  if (parser.unstoredElements > FREE_ELEMENTS + stream.position) {
-    throw new InputError(
-      'too-large',
-      `${source.name} holds sequences far longer than its data. In R, save the data frame alone.`,
     );
   }
   const frames = preferring(tables, ({ value }) => isFrame(value));

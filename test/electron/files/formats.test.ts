@@ -125,9 +125,10 @@ describe('a Sawtooth file', () => {
     expect(choicesIn(data)).toEqual(
       ['Concept 1', 'Concept 2', 'None'].map((item) => `${item} < ${set}`),
     );
+    expect(profile.study?.optOuts).toEqual(['None']);
     expect(options.case).toEqual(['respondent', 'task']);
     expect(profile.attributes).toEqual(['attribute1', 'attribute2']);
-    expect(cellsIn(table).attribute2.slice(0, 6)).toEqual(['2', '1', '0', '2', '1', '0']);
+    expect(cellsIn(table).attribute2.slice(0, 6)).toEqual(['2', '1', '', '2', '1', '']);
   });
 
   test('may list None itself, and give points in place of a choice', async () => {
