@@ -3,14 +3,20 @@ import { errorOf } from '#shared/api/failure.ts';
 import type { Reply, Update } from '#shared/api/protocol.ts';
 import type { JobProcess } from '../backend/host.ts';
 import { builtEntry, jobProcessEntry } from '../backend/paths.ts';
-import type { FromBackend, Services, ToBackend } from '../backend/process/messages.ts';
+import type {
+  FromBackend,
+  ServiceInput,
+  ServiceOutput,
+  Services,
+  ToBackend,
+} from '../backend/process/messages.ts';
 import { startUtilityProcess } from './utility-process.ts';
 
 export type Ask = <Name extends keyof Services>(
   service: Name,
-  input: Services[Name][0],
+  input: ServiceInput<Name>,
   onUpdate?: (update: Update) => void,
-) => Promise<Services[Name][1]>;
+) => Promise<ServiceOutput<Name>>;
 
 interface PendingCall {
   resolve(reply: Reply): void;

@@ -9,14 +9,14 @@ import type { JobProcess } from '../host.ts';
 import { dieWithParent } from '../watchdog.ts';
 import { replaceDatabase } from '../workspace/format.ts';
 import { recentWorkspaces } from '../workspace/recent.ts';
-import type { FromBackend, Services, ToBackend } from './messages.ts';
+import type { FromBackend, ServiceInput, ServiceOutput, Services, ToBackend } from './messages.ts';
 import { joiningPieces } from './pieces.ts';
 
 type Implementations = {
   [Name in keyof Services]: (
-    input: Services[Name][0],
+    input: ServiceInput<Name>,
     onUpdate: (update: Update) => void,
-  ) => Services[Name][1] | Promise<Services[Name][1]>;
+  ) => ServiceOutput<Name> | Promise<ServiceOutput<Name>>;
 };
 
 const post = (message: FromBackend): void => process.parentPort.postMessage(message);

@@ -15,17 +15,20 @@ export interface Opening {
   workspace?: PickedPath;
 }
 
-/** What the main process can ask for: each service's input, then its output. */
+/** What the main process can ask for. */
 export interface Services {
-  open: [Opening, void];
+  open(opening: Opening): void;
   /** A request of the window's. */
-  handle: [unknown, Reply];
-  grantFile: [{ path: string; name: string }, string];
-  allowReplacing: [string | null, void];
-  describeWorkspace: [null, WorkspaceInfo];
-  writeFile: [{ path: string; contents: Uint8Array }, void];
-  close: [null, void];
+  handle(request: unknown): Reply;
+  grantFile(file: { path: string; name: string }): string;
+  allowReplacing(path: string | null): void;
+  describeWorkspace(nothing: null): WorkspaceInfo;
+  writeFile(file: { path: string; contents: Uint8Array }): void;
+  close(nothing: null): void;
 }
+
+export type ServiceInput<Name extends keyof Services> = Parameters<Services[Name]>[0];
+export type ServiceOutput<Name extends keyof Services> = ReturnType<Services[Name]>;
 
 export type ToBackend =
   | { call: number; service: keyof Services; input: unknown }
