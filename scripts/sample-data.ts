@@ -16,6 +16,7 @@ const draws: Record<string, (sample: Sample) => ChoiceData> = {
   subscriptions,
   budget,
   restaurant,
+  cafe,
 };
 
 export function sampleCsv(sample: Sample): string {
@@ -208,4 +209,33 @@ function restaurant({ fit: { aspects = {} }, problem }: Sample): ChoiceData {
     { ...header, kind: 'eba', items, aspects, segments },
     { choices: 2400, sets: menus(items, [[problem.base, 0.8]], 3) },
   );
+}
+
+function cafe({ problem }: Sample): ChoiceData {
+  const drinks: Record<string, number[]> = {
+    None: [0, 0],
+    Chain: [0.3, -0.4],
+    Bakery: [-0.6, -0.2],
+    Filter: [0, 0.6],
+    Tea: [-1.2, -0.5],
+    Espresso: [-0.3, -1],
+    Mocha: [-0.7, -0.3],
+    'Cold brew': [-0.6, 0],
+    'Latte at 3.50': [0.5, 0.4],
+    'Latte at 4.50': [0.3, -0.2],
+    'Latte at 5.50': [-1.2, -2],
+  };
+  const items = Object.keys(drinks);
+  const segments = ['Commuters', 'Students'].map((name, crowd) => ({
+    name,
+    utilities: items.map((item) => drinks[item][crowd]),
+  }));
+  const lattes = problem.constraints.oneOf?.[0] ?? [];
+  const others = items.filter((item) => !problem.base.includes(item) && !lattes.includes(item));
+  const sets = lattes.flatMap((latte) =>
+    others.flatMap((one, place) =>
+      others.slice(0, place).map((other) => [...problem.base, latte, one, other]),
+    ),
+  );
+  return simulate({ ...header, kind: 'mnl', items, segments }, { choices: 1200, sets });
 }

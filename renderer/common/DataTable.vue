@@ -46,6 +46,7 @@ const sorted = computed(() => {
   const column = order.value && props.columns[order.value.column];
   return order.value && column ? sortRows(props.rows, column, order.value.direction) : props.rows;
 });
+defineExpose({ sorted });
 const span = computed(() => props.visibleRows + 2 * SPARE_ROWS);
 const first = computed(() =>
   Math.max(0, Math.min(scrolledRows.value - SPARE_ROWS, props.rows.length - span.value)),

@@ -79,11 +79,11 @@ export const topics: Record<HelpTopic, Topic> = {
   goals: {
     title: 'Goals and limits',
     introduction:
-      'Disagreement is the difference between two segments in their probability of choosing a base option, summed over the base options and over all pairs of segments.',
+      'Disagreement is the difference between two segments in their probability of choosing a base option, summed over the base options and over all pairs of segments. It is given in percentage points.',
     entries: [
       [
         'Agreement',
-        'Add the options that make disagreement least. Segments can also seem to agree because all of them leave the base options, so watch the share that the base keeps, or set a limit on it.',
+        'Add the options that make disagreement least. Segments can also seem to agree because all of them leave the base options, so watch the share that the base keeps, set a limit on it, or count only those who stay.',
       ],
       [
         'Disagreement',
@@ -94,8 +94,16 @@ export const topics: Record<HelpTopic, Topic> = {
         'Add the options that make a target the favourite base option of as many segments as possible. Under an MNL no addition can change a favourite.',
       ],
       [
+        'Revenue and share',
+        'Offer the options that earn most per choice, or that win your options the most choices. Put competitors and “none” in the base. With margins for prices, revenue is profit.',
+      ],
+      [
+        'Today’s menu',
+        'Options that are on offer now and may be dropped. The gain is measured from this menu.',
+      ],
+      [
         'Limits',
-        'A limit is a rule that the answer must obey: how many options to add, which to always or never add, a budget, the share of every segment that the base options must keep, or how close to stay to the sets in the data.',
+        'A limit is a rule that the answer must obey: how many options to add or drop, which to always or never offer, groups of which only one is offered, a budget, the share of every segment that the base options must keep, or how close to stay to the sets in the data.',
       ],
       [
         'What a proof covers',

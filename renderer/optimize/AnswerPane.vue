@@ -2,6 +2,7 @@
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
+import { goalOf } from '#shared/goals/index.ts';
 import { searchChart } from '#shared/presentation/charts/search.ts';
 import ChartView from '../common/ChartView.vue';
 import EmptyState from '../common/EmptyState.vue';
@@ -39,12 +40,12 @@ const searching = computed(
 );
 const worthWatching = computed(() => (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING);
 
+const title = computed(() => (asking.question ? goalOf(asking.question.problem).words.question : ''));
 const emptyText = computed(() => {
-  if (asking.question?.problem.base.length === 0)
-    return 'Pick at least one base option: those that are always on offer.';
+  if (asking.missing) return asking.missing;
   return search.previewed
-    ? 'Pick the base options and a goal, then solve.'
-    : 'This model is too large to answer as you go. Pick the base options and a goal, then solve.';
+    ? 'Set the question on the left, then solve.'
+    : 'This model is too large to answer as you go. Set the question on the left, then solve.';
 });
 </script>
 
@@ -54,6 +55,9 @@ const emptyText = computed(() => {
       <ElButton @click="asking.tune({ solver: 'auto' })">Use the automatic solver</ElButton>
     </template>
   </FailedState>
+  <p v-if="asking.question?.isSuggested" class="muted">
+    This question is a suggestion, to show what an answer looks like. Put your own on the left.
+  </p>
   <WarningList v-if="solving.running && search.overtaken" :warnings="[overtaken]" />
   <ResultCard
     v-if="worthWatching"
@@ -109,7 +113,7 @@ const emptyText = computed(() => {
   <EmptyState
     v-else-if="!failure"
     :icon="Aim"
-    title="Which options should be added?"
+    :title
     :text="emptyText"
   />
 </template>

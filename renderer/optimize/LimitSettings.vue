@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
+import { asCosts } from '#shared/advice/item-files.ts';
 import { describeLimits } from '#shared/advice/words.ts';
 import NumberField from '../common/NumberField.vue';
 import { labelledOptions, optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';
 import SettingsGroup from '../common/SettingsGroup.vue';
-import CostsDialog from './CostsDialog.vue';
+import AmountsDialog from './AmountsDialog.vue';
+import GroupSettings from './GroupSettings.vue';
 import { useQuestion, type Question } from './question.ts';
 
 const props = defineProps<{ question: Question }>();
@@ -23,6 +25,10 @@ const limits = computed(() => props.question.problem.constraints);
 const addable = computed(() =>
   model.value.items.filter((item) => !props.question.problem.base.includes(item)),
 );
+const moreLimits = computed(() => {
+  const { oneOf, require, exclude, budget, keepTo } = limits.value;
+  return describeLimits({ oneOf, require, exclude, budget, keepTo }).join(', ');
+});
 /** A budget and costs limit nothing without each other. */
 const idle = computed(() => {
   const { budget, costs = [] } = limits.value;
@@ -53,6 +59,30 @@ const basePercent = computed({
         :min="0"
         :max="100"
       />
+      <template v-if="question.problem.current?.length">
+      <NumberField
+        label="Drop at most"
+        placeholder="Any number"
+        :min="0"
+        :precision="0"
+        :model-value="limits.maxRemove"
+        @update:model-value="limit({ maxRemove: $event })"
+      />
+      <NumberField
+        label="Change at most"
+        placeholder="Any number"
+        :min="0"
+        :precision="0"
+        :model-value="limits.maxChange"
+        @update:model-value="limit({ maxChange: $event })"
+      />
+      </template>
+    </div>
+    <p v-if="idle" class="muted small" role="status">{{ idle }} See “More limits”.</p>
+  </SettingsGroup>
+  <SettingsGroup title="More limits" collapsed :summary="moreLimits || 'groups, budget, always, never'">
+    <GroupSettings :items="model.items" :groups="limits.oneOf ?? []" @change="limit({ oneOf: $event })" />
+    <div class="pair">
       <NumberField
         label="Budget"
         placeholder="No budget"
@@ -64,16 +94,15 @@ const basePercent = computed({
         Costs{{ limits.costs?.length ? ` (${limits.costs.length})` : '' }}…
       </ElButton>
     </div>
-    <p v-if="idle" class="muted small" role="status">{{ idle }}</p>
     <SelectField
-      label="Always add"
+      label="Always offer"
       placeholder="None"
       :options="optionsOf(addable)"
       :model-value="limits.require ?? []"
       @update:model-value="limit({ require: $event })"
     />
     <SelectField
-      label="Never add"
+      label="Never offer"
       placeholder="None"
       :options="optionsOf(addable)"
       :model-value="limits.exclude ?? []"
@@ -88,11 +117,14 @@ const basePercent = computed({
       :model-value="limits.keepTo"
       @update:model-value="limit({ keepTo: $event ?? undefined })"
     />
-    <CostsDialog
+    <AmountsDialog
       v-if="editingCosts"
-      :items="addable"
-      :costs="limits.costs ?? []"
-      @change="limit({ costs: $event })"
+      kind="cost"
+      title="What each option costs"
+      :items="model.items"
+      :listed="addable"
+      :amounts="(limits.costs ?? []).map(({ item, cost }) => [item, cost])"
+      @change="limit({ costs: asCosts($event) })"
       @close="editingCosts = false"
     />
   </SettingsGroup>

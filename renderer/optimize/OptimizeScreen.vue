@@ -81,7 +81,7 @@ function openModel(id: number | null): Promise<void> | undefined {
       <ElButton
         v-else
         type="primary"
-        :disabled="asking.question.problem.base.length === 0"
+        :disabled="asking.missing !== null"
         @click="search.solve"
       >
         Solve and save the run

@@ -3,9 +3,9 @@ import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { goalOf } from '#shared/goals/index.ts';
-import { parseCosts } from '#shared/advice/item-files.ts';
+import { asCosts, asPrices, parseAmounts } from '#shared/advice/item-files.ts';
+import { suggestProblem } from '#shared/advice/suggestion.ts';
 import {
-  problemSchema,
   solverSettingsSchema,
   type Constraints,
   type ProblemAndSettings,
@@ -17,11 +17,15 @@ import { readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
 import { notify } from '../shell/notices.ts';
+import { consistent, fits, whatIsMissing } from './consistent.ts';
+import { keepDraft, recallDraft } from './draft.ts';
 
 const RUNS_RECALLED = 20;
 
 export interface Question extends ProblemAndSettings {
   revision: ModelRevision;
+  /** The analyst has not touched it. */
+  isSuggested?: boolean;
 }
 
 /** What the settings on the left say. */
@@ -31,6 +35,10 @@ export const useQuestion = defineStore('question', () => {
   const latest = computed(() =>
     library.models.find(({ id }) => id === question.value?.revision.id),
   );
+  const missing = computed(() => question.value && whatIsMissing(question.value.problem));
+  /** What other goals were given, so that prices are still there after a look at another goal. */
+  let setAside: Partial<Problem> = {};
+  let draft = recallDraft();
   /** By the model's id. */
   const lastAsked = new Map<number, Problem>();
   let knownModels = new Set<number>();
@@ -51,28 +59,43 @@ export const useQuestion = defineStore('question', () => {
     ]).finally(() => opening--);
     if (turn !== opened) return;
     const lastRun = runs.find(({ modelId }) => modelId === revision.id);
-    const earlier = [question.value?.problem, lastAsked.get(revision.id), lastRun?.problem];
+    const earlier = [question.value?.isSuggested ? undefined : question.value?.problem, lastAsked.get(revision.id), lastRun?.problem];
     const settings = asked.settings ?? question.value?.settings ?? solverSettingsSchema.parse({});
     const problem = asked.problem ?? carriedOver(earlier, revision.model);
-    question.value = { revision, problem, settings };
+    question.value = problem
+      ? { revision, problem, settings }
+      : { revision, problem: suggestProblem(revision.model), settings, isSuggested: true };
   }
 
   function change(changes: Partial<Problem>): void {
     if (!question.value) return;
     const { problem, revision } = question.value;
-    const changed = consistent({ ...problem, ...changes }, revision.model);
-    question.value = { ...question.value, problem: changed };
+    const isNewGoal = (changes.objective ?? problem.objective) !== problem.objective;
+    if (isNewGoal) {
+      const kept = goalOf(problem).takes.map((setting) => [setting, problem[setting]]);
+      setAside = { ...setAside, ...(Object.fromEntries(kept) as Partial<Problem>) };
+    }
+    const changed = { ...problem, ...(isNewGoal && setAside), ...changes };
+    question.value = { ...question.value, problem: consistent(changed, revision.model), isSuggested: false };
   }
 
   function limit(changes: Constraints): void {
     change({ constraints: { ...question.value?.problem.constraints, ...changes } });
   }
 
-  async function importCosts(file: File): Promise<void> {
+  /** A column of prices is of what we earn where the goal takes prices, and else of what we pay. */
+  async function importAmounts(file: File, column: string): Promise<void> {
     const text = await readText(file);
-    const costs = parseCosts(text, file.name, question.value?.revision.model.items ?? []);
-    limit({ costs });
-    notify(`Read ${countOf(costs.length, 'cost')} from ${file.name}.`);
+    if (!question.value) return;
+    const { problem, revision } = question.value;
+    const takesPrices = goalOf(problem).takes.includes('prices');
+    if (column === 'margin' && !takesPrices)
+      return notify(`To use the margins in ${file.name}, first choose a question about earning.`);
+    const kind = takesPrices && column !== 'cost' ? 'price' : 'cost';
+    const amounts = parseAmounts(kind, text, file.name, revision.model.items);
+    if (kind === 'cost') limit({ costs: asCosts(amounts) });
+    else change({ prices: asPrices(amounts), pricesFrom: undefined });
+    notify(`Read ${countOf(amounts.length, kind)} from ${file.name}.`);
   }
 
   function tune(changes: Partial<SolverSettings>): void {
@@ -82,6 +105,8 @@ export const useQuestion = defineStore('question', () => {
 
   /** Turns to a new or restored model, and to a new revision unless an older one was asked for. */
   function keepUp(): Promise<void> | void {
+    const resumed = resumeDraft();
+    if (resumed) return resumed.then(keepUp);
     const shown = question.value?.revision;
     const added = library.models.find(({ id }) => !knownModels.has(id));
     const next = added ?? latest.value ?? library.models.at(0);
@@ -93,41 +118,40 @@ export const useQuestion = defineStore('question', () => {
       return open(next.revisionId);
     }
   }
-  watch(() => library.changes, keepUp);
-  watch(question, (now) => now && lastAsked.set(now.revision.id, now.problem));
 
-  return { question, latest, open, change, limit, importCosts, tune, keepUp };
+  /** Once, when the models are first known, and unless another question has been asked by then. */
+  function resumeDraft(): Promise<void> | undefined {
+    if (!draft || library.models.length === 0) return;
+    const { modelId, modelCreatedAt, revisionId, problem, settings } = draft;
+    const model = library.models.find(({ id }) => id === modelId);
+    const known = draft.knownModels;
+    draft = undefined;
+    if (model?.createdAt !== modelCreatedAt) return;
+    lastAsked.set(modelId, problem);
+    if (opened > 0 || model.revisionId !== revisionId) return;
+    knownModels = new Set(known);
+    return open(revisionId, { problem, settings });
+  }
+
+  watch(() => library.changes, keepUp);
+  watch(question, (now) => {
+    if (!now || now.isSuggested) return;
+    const { revision, problem, settings } = now;
+    lastAsked.set(revision.id, problem);
+    keepDraft({
+      modelId: revision.id,
+      modelCreatedAt: latest.value?.createdAt ?? '',
+      revisionId: revision.revisionId,
+      knownModels: library.models.map(({ id }) => id),
+      problem,
+      settings,
+    });
+  });
+
+  return { question, latest, missing, open, change, limit, importAmounts, tune, keepUp };
 });
 
-function carriedOver(earlier: (Problem | undefined)[], model: ChoiceModel): Problem {
-  const { items, segments } = model;
-  const problem =
-    earlier.find((one) => one?.base.length && one.base.every((item) => items.includes(item))) ??
-    problemSchema.parse({ base: items.slice(0, 2), objective: 'agreement' });
-  // One segment has nobody to agree with.
-  return consistent(segments.length > 1 ? problem : { ...problem, objective: 'promotion' }, model);
-}
-
-/** Drops what the goal, the base options or the model no longer allow. */
-function consistent(problem: Problem, { items, segments }: ChoiceModel): Problem {
-  const { base, objective, target, weighted, constraints } = problem;
-  const known = new Set(items);
-  const addable = (names: string[] | undefined): string[] | undefined =>
-    names?.filter((item) => known.has(item) && !base.includes(item));
-  const promoting = goalOf(problem).takes.includes('target');
-  return {
-    base,
-    objective,
-    target: promoting ? (base.find((item) => item === target) ?? base.at(-1) ?? null) : null,
-    weighted: promoting && weighted,
-    constraints: {
-      ...constraints,
-      require: addable(constraints.require),
-      exclude: addable(constraints.exclude),
-      costs:
-        constraints.costs?.filter(({ item }) => known.has(item)) ??
-        (constraints.budget === undefined ? undefined : []),
-      keepTo: segments.every(({ seenSets }) => seenSets) ? constraints.keepTo : undefined,
-    },
-  };
+function carriedOver(earlier: (Problem | undefined)[], model: ChoiceModel): Problem | undefined {
+  const problem = earlier.find((one) => one && fits(one, model));
+  return problem && consistent(problem, model);
 }

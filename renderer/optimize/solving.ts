@@ -53,7 +53,7 @@ export const useSearch = defineStore('search', () => {
     steps.value = [];
     const { question } = asking;
     if (question?.revision !== shown.value?.question.revision) shown.value = null;
-    if (previewed.value && question?.problem.base.length) {
+    if (previewed.value && question && !asking.missing) {
       timer = setTimeout(() => void preview(question), MILLISECONDS_TO_SETTLE);
     } else shown.value = null;
   }

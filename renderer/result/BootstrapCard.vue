@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { ElButton, ElInputNumber } from 'element-plus';
 import { computed, onBeforeUnmount, ref, watch } from 'vue';
+import { extrasAfter } from '#shared/advice/pose.ts';
+import { doingNothing, gainLabel, scaleOf } from '#shared/advice/words.ts';
+import { sentencesOf } from '#shared/evidence/bootstrap/sentences.ts';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
 import { gainChart } from '#shared/presentation/charts/gains.ts';
 import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/bootstrap.ts';
@@ -30,7 +33,7 @@ const props = defineProps<{
   /** The run's search is still going. */
   busy?: boolean;
 }>();
-const emit = defineEmits<{ pick: [added: string[]] }>();
+const emit = defineEmits<{ pick: [extras: string[]] }>();
 
 const defaults = bootstrapSettingsSchema.parse({});
 const [library, resampling] = [useLibrary(), useResampling()];
@@ -45,14 +48,20 @@ const canRefit = computed(
   () => props.revision.recipe && library.datasets.some(({ id }) => id === props.revision.datasetId),
 );
 const stats = computed(() => {
-  if (!summary.value) return [];
+  if (!props.run || !summary.value) return [];
+  const { problem } = props.run;
+  const scale = scaleOf(problem);
   const { gain, beatsNothing, sameSet, settings } = summary.value;
   return [
-    { label: `Gain, ${formatPercent(settings.level, 0)} interval`, value: formatInterval(gain) },
-    { label: 'Beats adding nothing', value: formatPercent(beatsNothing, 0) },
+    { label: `${gainLabel('Gain', scale)}, ${formatPercent(settings.level, 0)} interval`, value: formatInterval(gain, scale) },
+    { label: `Beats ${doingNothing(problem)}`, value: formatPercent(beatsNothing, 0) },
     { label: 'Is the best set again', value: formatPercent(sameSet, 0) },
   ];
 });
+
+const readings = computed(
+  () => props.run?.bootstrap && sentencesOf(props.run.problem, props.run.bootstrap, scaleOf(props.run.problem)),
+);
 
 async function resample(): Promise<void> {
   const run = props.run ?? (await props.save?.());
@@ -100,16 +109,16 @@ function sayItGoesOn(left: TaskState | null): void {
       @cancel="task.cancel"
     />
     <FailedState v-else-if="task?.failure" title="Could not resample" :failure="task.failure" />
-    <template v-if="summary">
+    <template v-if="run && summary && readings">
       <StatList :stats />
       <p>
-        {{ summary.readings.gain }} {{ summary.readings.stability }} {{ summary.readings.smallest }}
+        {{ readings.gain }} {{ readings.stability }} {{ readings.smallest }}
       </p>
       <WarningList :warnings="summary.warnings" />
       <div class="columns">
         <ChartView
           label="Gain in each refit"
-          :option="gainChart.bind(null, summary)"
+          :option="gainChart.bind(null, summary, run.problem)"
           :height="220"
         />
         <DataTable
@@ -123,12 +132,12 @@ function sayItGoesOn(left: TaskState | null): void {
       <DataTable
         label="Smaller sets"
         titled
-        :columns="evidenceColumns"
+        :columns="evidenceColumns(run.problem)"
         :rows="summary.frontier"
         :visible-rows="6"
-        @open="({ added }) => emit('pick', added)"
+        @open="emit('pick', extrasAfter(run.problem, $event))"
       />
-      <p class="muted">{{ summary.readings.caveat }}</p>
+      <p class="muted">{{ readings.caveat }}</p>
     </template>
   </ResultCard>
 </template>

@@ -19,13 +19,13 @@ defineEmits<{ warnings: [] }>();
 
 const summary = computed(() => {
   const { model, question, result, running } = props;
-  const { headline, proof } = describeResult(result, { model, ...question, running });
+  const { headline, proof } = describeResult(result, { model, ...question, running, inPoints: true });
   const { explanation = '' } = result;
   return { headline, proof, explanation: proof.includes(explanation) ? '' : explanation };
 });
 
 const baseShare = computed(() => {
-  if (!props.assessment?.added.length) return '';
+  if (!props.assessment?.contributions.length || props.assessment.baseSize === 0) return '';
   const shares = props.assessment.segments.map(({ after }) => after.baseShare);
   const ends = new Set([Math.min(...shares), Math.max(...shares)].map((s) => formatPercent(s, 0)));
   return `The base options keep ${[...ends].join(' to ')} of each segment's choices.`;

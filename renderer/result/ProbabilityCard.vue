@@ -8,14 +8,14 @@ import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 
-defineProps<{ assessment: Assessment }>();
+defineProps<{ assessment: Assessment; hint: string }>();
 
 const LABEL = 'Choices before and after';
 const view = ref<'Chart' | 'Table'>('Chart');
 </script>
 
 <template>
-  <ResultCard title="What each segment chooses">
+  <ResultCard title="What each segment chooses" :hint>
     <template #actions>
       <ElSegmented v-model="view" :options="['Chart', 'Table']" size="small" aria-label="Show as" />
     </template>

@@ -4,7 +4,10 @@ import { ElButton } from 'element-plus';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
 import { assess, asManualResult } from '#shared/advice/assessment.ts';
+import { extrasAfter } from '#shared/advice/pose.ts';
+import { besideAnswer } from '#shared/advice/words.ts';
 import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { call } from '../platform/index.ts';
 import FrontierCard from './FrontierCard.vue';
 import HeadlineCard from './HeadlineCard.vue';
@@ -12,8 +15,10 @@ import ProbabilityCard from './ProbabilityCard.vue';
 import ResultWarnings from './ResultWarnings.vue';
 import RunnersUpCard from './RunnersUpCard.vue';
 import { sameSet } from './sets.ts';
+import SourcesCard from './SourcesCard.vue';
 import TargetCard from './TargetCard.vue';
 import TargetEffectsCard from './TargetEffectsCard.vue';
+import TradeOffCard from './TradeOffCard.vue';
 import WhatIfCard from './WhatIfCard.vue';
 
 const props = defineProps<{
@@ -35,20 +40,23 @@ defineSlots<{
   /** Below the headline, unless another set is picked. */
   next?(): unknown;
   /** Below the rest, unless another set is picked. */
-  default?(props: { pick: (added: string[]) => void }): unknown;
+  default?(props: { pick: (extras: string[]) => void }): unknown;
 }>();
 
+// Every set here is a list of extras: all that is offered beside the base, today's options too.
 const picked = shallowRef<string[] | null>(null);
 const model = computed(() => props.revision.model);
 const problem = computed(() => props.question.problem);
 watch([model, () => JSON.stringify(problem.value)], showAnswer, { flush: 'sync' });
 
+const advised = computed(() => extrasAfter(problem.value, props.answer.result));
+
 /** The same array for as long as the set is the same, so that progress reports redraw nothing. */
-const added = computed<string[] | null>((before) => {
-  const now = picked.value ?? props.answer.result.added;
+const extras = computed<string[] | null>((before) => {
+  const now = picked.value ?? advised.value;
   return before && sameSet(before, now) ? before : now;
 });
-const assessment = computed(() => added.value && assess(model.value, problem.value, added.value));
+const assessment = computed(() => extras.value && assess(model.value, problem.value, extras.value));
 const result = computed(() =>
   picked.value && assessment.value
     ? asManualResult(problem.value, assessment.value)
@@ -63,7 +71,7 @@ function showWarnings(): void {
 }
 
 function pick(set: string[]): void {
-  picked.value = sameSet(set, props.answer.result.added) ? null : set;
+  picked.value = sameSet(set, advised.value) ? null : set;
 }
 
 function showAnswer(): void {
@@ -94,14 +102,15 @@ defineExpose({ showAnswer });
     <slot v-else name="actions" />
   </HeadlineCard>
   <slot v-if="!picked" name="next" />
-  <template v-if="assessment">
+  <template v-if="assessment && extras">
+    <SourcesCard v-if="assessment.sources && assessment.contributions.length > 0" :sources="assessment.sources" :problem />
     <TargetCard
       v-if="problem.target"
       :target="problem.target"
       :assessment
       :reach="insights.reach"
     />
-    <ProbabilityCard :assessment />
+    <ProbabilityCard :assessment :hint="goalOf(problem).words.definition(problem)" />
     <ResultWarnings
       ref="warnings"
       :model
@@ -112,7 +121,8 @@ defineExpose({ showAnswer });
     <div class="columns">
       <WhatIfCard
         :items="model.items"
-        :advised="answer.result.added"
+        :advised
+        :extras
         :problem
         :assessment
         @pick="pick"
@@ -121,23 +131,31 @@ defineExpose({ showAnswer });
         v-if="insights.frontier && insights.frontier.length > 1"
         :points="insights.frontier"
         :problem
-        :shown="assessment.added"
+        :shown="extras"
         @pick="pick"
       />
     </div>
+    <TradeOffCard
+      v-if="insights.tradeOff && insights.tradeOffCovers"
+      :points="insights.tradeOff"
+      :covers="insights.tradeOffCovers"
+      :problem
+      :shown="extras"
+      @pick="pick"
+    />
     <TargetEffectsCard
       v-if="problem.target"
       :model
       :problem
-      :added="assessment.added"
+      :added="extras"
       @pick="pick"
     />
     <RunnersUpCard
       v-if="insights.runnersUp?.length"
-      :runners-up="insights.runnersUp"
-      :advised="answer.result.added"
+      :runners-up="besideAnswer(insights.runnersUp, answer.result, question.settings.tolerance)"
+      :answer="answer.result"
       :problem
-      :shown="assessment.added"
+      :shown="extras"
       @pick="pick"
     />
     <div v-show="!picked"><slot :pick /></div>

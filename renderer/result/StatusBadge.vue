@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { whyMoot } from '#shared/advice/headline.ts';
 import { statusLabels } from '#shared/advice/words.ts';
 import type { Result, Status } from '#shared/optimization/result.ts';
 
-const props = defineProps<{ result: Pick<Result, 'status' | 'solver'>; running?: boolean }>();
+const props = defineProps<{ result: Result; running?: boolean }>();
 
 const tones: Record<Status, string> = {
   optimal: 'good',
@@ -16,6 +17,7 @@ const tones: Record<Status, string> = {
 const badge = computed(() => {
   const { status, solver } = props.result;
   if (props.running) return { label: 'Searching', tone: 'accent' };
+  if (whyMoot(props.result)) return { label: 'Nothing to decide', tone: 'warn' };
   if (solver !== 'manual') return { label: statusLabels[status], tone: tones[status] };
   return status === 'feasible'
     ? { label: 'Your pick', tone: 'accent' }

@@ -2,7 +2,6 @@
 import { ElInput } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { Assessment } from '#shared/advice/assessment.ts';
-import { measureOf } from '#shared/advice/words.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { contributionColumns } from '#shared/presentation/report/columns.ts';
 import DataTable from '../common/DataTable.vue';
@@ -12,24 +11,25 @@ import { toggled } from './sets.ts';
 const props = defineProps<{
   items: string[];
   advised: string[] | null;
+  extras: string[];
   problem: Problem;
   assessment: Assessment;
 }>();
-const emit = defineEmits<{ pick: [added: string[]] }>();
+const emit = defineEmits<{ pick: [extras: string[]] }>();
 
 const MOST_WITHOUT_SEARCH = 30;
 
 const search = ref('');
 const others = computed(() => {
-  // The answer's options come first, where a long list cannot hide them. A switch moves nothing.
-  const ordered = new Set([...(props.advised ?? []), ...props.items]);
+  // Today's options and the answer's come first, where a long list cannot hide them. A switch moves nothing.
+  const ordered = new Set([...(props.problem.current ?? []), ...(props.advised ?? []), ...props.items]);
   return [...ordered].filter((item) => !props.problem.base.includes(item));
 });
 const found = computed(() => {
   const wanted = search.value.trim().toLowerCase();
   return others.value.filter((item) => item.toLowerCase().includes(wanted));
 });
-const added = computed(() => new Set(props.assessment.added));
+const offered = computed(() => new Set(props.extras));
 
 /** Hundreds of switches are one stop for Tab, and the arrow keys move among them. */
 const focused = ref('');
@@ -46,7 +46,7 @@ function moveFocus(event: KeyboardEvent): void {
 }
 
 function toggle(item: string): void {
-  emit('pick', toggled(props.assessment.added, item));
+  emit('pick', toggled(props.extras, item));
 }
 </script>
 
@@ -61,16 +61,16 @@ function toggle(item: string): void {
         placeholder="Find an option"
       />
     </template>
-    <div class="switches row wrap" role="toolbar" aria-label="Options to add" @keydown="moveFocus">
+    <div class="switches row wrap" role="toolbar" aria-label="Options on offer" @keydown="moveFocus">
       <button
         v-for="item in found"
         :key="item"
-        v-memo="[added.has(item), item === tabStop]"
+        v-memo="[offered.has(item), item === tabStop]"
         type="button"
         role="switch"
         class="clipped"
         :title="item"
-        :aria-checked="added.has(item)"
+        :aria-checked="offered.has(item)"
         :tabindex="item === tabStop ? 0 : -1"
         @focus="focused = item"
         @click="toggle(item)"
@@ -84,7 +84,7 @@ function toggle(item: string): void {
     <DataTable
       v-if="assessment.contributions.length > 0"
       label="Contributions"
-      :columns="contributionColumns(measureOf(problem))"
+      :columns="contributionColumns(problem)"
       :rows="assessment.contributions"
       :visible-rows="6"
     />

@@ -2,14 +2,13 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { RunSummary } from '#shared/api/records.ts';
-import { describeSet, measureOf, statusLabels } from '#shared/advice/words.ts';
+import { describeSet, scaleOf, statusLabels, valueText } from '#shared/advice/words.ts';
 import {
   methodFacts,
   questionFacts,
   titleOf,
   type Facts,
 } from '#shared/presentation/report/facts.ts';
-import { formatNumber } from '#shared/support/text.ts';
 import ResultCard from '../common/ResultCard.vue';
 import { useRuns } from './store.ts';
 
@@ -17,14 +16,16 @@ const props = defineProps<{ runs: RunSummary[] }>();
 const store = useRuns();
 
 function factsOf(run: RunSummary): Facts {
-  const { added, baseline, value, status, solver, warnings } = run.result;
-  const change = `${formatNumber(baseline)} → ${value === null ? 'no answer' : formatNumber(value)}`;
+  const scale = scaleOf(run.problem);
+  const { added, removed, baseline, value, status, solver, warnings } = run.result;
+  const change = `${valueText(scale, baseline)} → ${value === null ? 'no answer' : valueText(scale, value)}`;
   return [
     ...props.runs.map(({ problem }): Facts[number] => {
-      const measure = measureOf(problem);
-      return [measure, measure === measureOf(run.problem) ? change : '—'];
+      const measure = scaleOf(problem).label;
+      return [measure, measure === scale.label ? change : '—'];
     }),
     ['Add', describeSet(added)],
+    ...(removed?.length ? ([['Drop', describeSet(removed)]] satisfies Facts) : []),
     ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
     ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
     ['Model', `${run.modelName}, revision ${run.revision}`],

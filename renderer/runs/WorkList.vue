@@ -2,8 +2,9 @@
 import { Search } from '@element-plus/icons-vue';
 import { ElInput, ElSegmented } from 'element-plus';
 import type { RunSummary } from '#shared/api/records.ts';
-import { formatApart } from '#shared/advice/headline.ts';
+import { formatValues } from '#shared/advice/headline.ts';
 import { describeLimits } from '#shared/advice/words.ts';
+import { goalOf } from '#shared/goals/index.ts';
 import { formatDate, titleOf } from '#shared/presentation/report/facts.ts';
 import { countOf } from '#shared/support/text.ts';
 import StatusBadge from '../result/StatusBadge.vue';
@@ -20,10 +21,10 @@ function isOpen(kind: Opened['kind'], id: number): boolean {
   return runs.compared.length < 2 && runs.opened?.kind === kind && runs.opened.id === id;
 }
 
-function outcomeOf({ id, result: { baseline, value } }: RunSummary): string {
+function outcomeOf({ id, problem, result: { baseline, value } }: RunSummary): string {
   if (value === null) return `Run ${id}`;
-  const format = formatApart([baseline, value]);
-  return `Run ${id} · ${format(baseline)} → ${format(value)}`;
+  const format = formatValues([baseline, value], goalOf(problem).words, true);
+  return `Run ${id} · ${format(baseline, 'bare')} → ${format(value, 'bare')}`;
 }
 </script>
 

@@ -7,10 +7,10 @@ import { notify } from './notices.ts';
 import { useWorkspace } from './workspace.ts';
 
 const MAX_MODEL_BYTES = 200e6;
-/** Two columns, of which the second is named as a cost. */
-const COSTS_HEADER = /^[^,;\t\n]*[,;\t] *"?(cost|price)s?"? *[\r\n]/i;
+/** Two columns, of which the second is named as a cost or a price. */
+const AMOUNTS_HEADER = /^[^,;\t\n]*[,;\t] *"?(cost|price|margin)s?"? *[\r\n]/i;
 
-/** Sends a model file to Models, costs to the question on show, and anything else to Data. */
+/** Sends a model file to Models, costs or prices to the question on show, and anything else to Data. */
 export async function openFile(file: File): Promise<void> {
   // A page never learns where a dropped file lies, and a workspace is opened in place.
   if (file.name.endsWith('.choicewright')) {
@@ -18,9 +18,10 @@ export async function openFile(file: File): Promise<void> {
     return notify(`${file.name} is a workspace, and is opened from the Workspace menu.`, action);
   }
   const navigation = useNavigation();
-  if (navigation.screen === 'optimize' && COSTS_HEADER.test(await readText(file.slice(0, 256)))) {
+  const header = navigation.screen === 'optimize' && AMOUNTS_HEADER.exec(await readText(file.slice(0, 256)));
+  if (header) {
     const { useQuestion } = await import('../optimize/question.ts');
-    if (useQuestion().question) return useQuestion().importCosts(file);
+    if (useQuestion().question) return useQuestion().importAmounts(file, header[1].toLowerCase());
   }
   const text = await modelText(file);
   if (text === null) return navigation.go('data', { action: 'import', file });

@@ -49,8 +49,7 @@ async function listBases(): Promise<void> {
 
 function start(): void {
   const { problem, settings } = props.question;
-  const { objective, weighted, constraints } = problem;
-  const goal = { objective, weighted, constraints, target: null };
+  const goal = { ...problem, base: undefined, target: null };
   useNavigation().go('runs', {
     action: 'sweep',
     revisionId: props.revision.revisionId,

@@ -3,9 +3,9 @@ import { MoreFilled } from '@element-plus/icons-vue';
 import { computed } from 'vue';
 import { pairChart, solverChart } from '#shared/presentation/charts/sweep.ts';
 import { goalOf } from '#shared/goals/index.ts';
-import { formatApart } from '#shared/advice/headline.ts';
-import { bestFirst, byProblem, scoreSolvers } from '#shared/advice/sweep-scores.ts';
-import { describeLimits, measureOf } from '#shared/advice/words.ts';
+import { formatValues } from '#shared/advice/headline.ts';
+import { bestFirst, byProblem, scoreSolvers, type Scored } from '#shared/advice/sweep-scores.ts';
+import { describeLimits, doingNothing, gainLabel, scaleOf } from '#shared/advice/words.ts';
 import { countOf, formatCount, listNames } from '#shared/support/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';
@@ -34,11 +34,20 @@ const view = computed(() => {
   const { items } = revision.model;
   const problems = byProblem(sweep.cells, sweep.plan.objective);
   const best = problems.map(([first]) => first).sort(bestFirst);
+  const scale = scaleOf(sweep.plan);
+  const scaled = (cell: Scored): Scored => ({
+    ...cell,
+    baseline: scale.of(cell.baseline),
+    value: cell.value && scale.of(cell.value),
+    gain: cell.gain && scale.of(cell.gain),
+  });
   const solvers = sweep.plan.solvers ?? [];
   return {
     sweep,
     items,
     best,
+    cells: best.map(scaled),
+    gainName: gainLabel(`The gain over ${doingNothing(sweep.plan)}`, scale),
     results: problems.flat().sort(bestFirst),
     mapped: items.length <= MOST_ITEMS_MAPPED && best.every(({ base }) => base.length === 2),
     scores: solvers.length > 1 ? scoreSolvers(problems, solvers, sweep.settings.tolerance) : [],
@@ -54,14 +63,16 @@ const headline = computed(() => {
   if (!view.value || !best) return 'No question has been answered.';
   const { gain, base, target, baseline, value } = best;
   if (gain === null || value === null) return 'No set that meets the limits was found.';
-  if (gain <= 0) return 'No set was found that gains on adding nothing.';
+  const { plan } = view.value.sweep;
+  if (gain <= 0) return `No set was found that gains on ${doingNothing(plan)}.`;
   const subject =
     target === null
       ? listNames(base)
       : `${target} against ${listNames(base.filter((item) => item !== target))}`;
-  const measure = measureOf({ ...view.value.sweep.plan, base }).toLowerCase();
-  const format = formatApart([baseline, value]);
-  return `Adding options does most for ${subject}: ${measure} from ${format(baseline)} to ${format(value)}.`;
+  const { words } = goalOf(plan);
+  const format = formatValues([baseline, value], words, true);
+  const action = plan.current?.length ? 'Changing the menu' : 'Adding options';
+  return `${action} does most for ${subject}: ${words.noun({ ...plan, base })} from ${format(baseline, 'bare')} to ${format(value)}.`;
 });
 
 const details = computed(() => {
@@ -83,14 +94,14 @@ const details = computed(() => {
       <p class="lead">{{ headline }}</p>
       <template v-if="view.mapped">
         <p class="muted small">
-          The gain over adding nothing, for each pair. Click a cell to open its result.
+          {{ view.gainName }}, for each pair. Click a cell to open its result.
           <template v-if="goalOf(view.sweep.plan).takes.includes('target')"
             >The row is the target.</template
           >
         </p>
         <ChartView
           label="Gain for each base pair"
-          :option="pairChart.bind(null, view.items, view.best)"
+          :option="pairChart.bind(null, view.items, view.cells)"
           :height="Math.max(300, 110 + 14 * view.items.length)"
           @pick="runs.open('run', ($event.value as number[])[3])"
         />

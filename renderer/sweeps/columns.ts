@@ -1,11 +1,13 @@
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { Scored, SolverScore } from '#shared/advice/sweep-scores.ts';
 import { goalOf } from '#shared/goals/index.ts';
-import { statusLabels } from '#shared/advice/words.ts';
+import { gainLabel, scaleOf, statusLabels } from '#shared/advice/words.ts';
 import type { SweepPlan } from '#shared/advice/sweep.ts';
-import { numberColumn, setColumn } from '#shared/presentation/report/columns.ts';
+import { numberColumn, scaledColumn, setColumn } from '#shared/presentation/report/columns.ts';
 
-export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColumn<Scored>[] {
+export function resultColumns(plan: SweepPlan): TableColumn<Scored>[] {
+  const { objective, solvers = [] } = plan;
+  const scale = scaleOf(plan);
   const columns: (TableColumn<Scored> | false)[] = [
     { label: 'Base options', value: ({ base }) => base.join(', ') },
     goalOf({ objective }).takes.includes('target') && {
@@ -13,11 +15,11 @@ export function resultColumns({ objective, solvers = [] }: SweepPlan): TableColu
       value: ({ target }) => target,
     },
     solvers.length > 1 && { label: 'Solver', value: ({ solver }) => solver },
-    numberColumn('Before', ({ baseline }) => baseline),
-    numberColumn('After', ({ value }) => value),
-    numberColumn('Gain', ({ gain }) => gain),
+    scaledColumn('Before', scale, ({ baseline }) => baseline),
+    scaledColumn('After', scale, ({ value }) => value),
+    scaledColumn(gainLabel('Gain', scale), scale, ({ gain }) => gain),
     { label: 'Status', value: ({ status }) => statusLabels[status] },
-    setColumn(),
+    setColumn(plan),
   ];
   return columns.filter((column) => column !== false);
 }

@@ -134,6 +134,10 @@ header p {
   min-width: 0;
 }
 
+.place:last-child:nth-child(odd) {
+  grid-column: span 2;
+}
+
 .progress {
   position: absolute;
   inset: auto 0 0;

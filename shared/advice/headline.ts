@@ -21,9 +21,12 @@ export interface HeadlineContext {
   settings?: SolverSettings;
   /** The result is a progress report of a search that is still going. */
   running?: boolean;
+  /** Gives in percentage points a value that reads best so, as the window and a report do. */
+  inPoints?: boolean;
 }
 
 type Format = (value: number) => string;
+type ValueFormat = (value: number, bare?: 'bare') => string;
 
 const MOST_NAMES = 4;
 const MOST_DIGITS = 12;
@@ -50,12 +53,32 @@ export function describeResult(result: Result, context: HeadlineContext = {}): H
   }
   const shown = [baseline, value, ...(status === 'optimal' || bound === null ? [] : [bound])];
   const goal = goalOf(result);
-  const format = formatApart(shown, goal.words.format);
+  const format = formatValues(shown, goal.words, context.inPoints);
   const asked = { ...result, ...context.problem };
   return {
     headline: describeEffect({ ...result, added, value }, goal.words, asked, format, context),
-    proof: describeProof(result, goal, value, format, context),
+    proof: whyMoot(result) ?? describeProof(result, goal, value, format, context),
   };
+}
+
+/** Why a proof is of a question that has no point. Null if it has one, or there is no proof. */
+export function whyMoot(result: Pick<Result, 'objective' | 'base' | 'status' | 'warnings'>): string | null {
+  if (result.status !== 'optimal') return null;
+  const { needs, words } = goalOf(result);
+  if (result.warnings.some(({ code }) => code === 'one-segment'))
+    return 'A single segment has nobody to agree with, so every set is as good as any other.';
+  return result.base.length < needs.base ? (words.loneBase ?? null) : null;
+}
+
+/** `formatApart` in a goal's style. Of "from 57 to 48 points", the first value is `bare`. */
+export function formatValues(
+  values: readonly number[],
+  words: GoalWords,
+  inPoints = false,
+): ValueFormat {
+  if (!inPoints || words.hundredths !== 'points') return formatApart(values, words.format);
+  const format = formatApart(values.map((value) => 100 * value));
+  return (value, bare) => `${format(100 * value)}${bare ? '' : ' percentage points'}`;
 }
 
 /** A format with the fewest digits, from two, that shows different values as different. */
@@ -79,12 +102,13 @@ function describeEffect(
   result: Result & { added: string[]; value: number },
   words: GoalWords,
   asked: Asked,
-  format: Format,
+  format: ValueFormat,
   { model, problem }: HeadlineContext,
 ): string {
   const { added, value, baseline, status } = result;
   const removed = result.removed ?? [];
-  const [from, to] = [format(baseline), format(value)];
+  const [from, to] = [format(baseline, 'bare'), format(value)];
+  const isUnmoved = format(baseline) === to;
   const standing = words.standing?.(asked, value, format, model);
   const [subject, complement] = standing ?? [words.noun(asked), to];
   if (added.length + removed.length === 0) {
@@ -98,12 +122,12 @@ function describeEffect(
   const state = standing ? complement : `at ${to}`;
   if (removed.length === 0) {
     const adding = `Adding ${nameFew(added)}`;
-    if (from === to) return `${adding} leaves ${subject} ${state}.`;
+    if (isUnmoved) return `${adding} leaves ${subject} ${state}.`;
     if (standing) return `${adding} makes ${subject} ${complement}, ${since}.`;
     return `${adding} ${rises ? 'raises' : 'lowers'} ${subject} from ${from} to ${to}.`;
   }
   const action = capitalise(describeChanges({ added, removed }));
-  if (from === to) return `${action}: ${subject} stays ${state}.`;
+  if (isUnmoved) return `${action}: ${subject} stays ${state}.`;
   if (standing) return `${action}: ${subject} becomes ${complement}, ${since}.`;
   return `${action}: ${subject} ${rises ? 'rises' : 'falls'} from ${from} to ${to}.`;
 }
@@ -123,10 +147,10 @@ function nameFew(names: readonly string[]): string {
 
 function describeProof(
   result: Result,
-  { sign }: Goal,
+  { sign, words }: Goal,
   value: number,
   format: Format,
-  { problem, settings, running }: HeadlineContext,
+  { problem, settings, running, inPoints }: HeadlineContext,
 ): string {
   const { status, bound, stopReason, explanation } = result;
   if (result.solver === 'manual') {
@@ -142,7 +166,7 @@ function describeProof(
     // A slack below a hundredth of the value would not show in the headline's digits.
     const slack = bound === null ? 0 : Math.abs(value - bound);
     const margin =
-      slack > Math.abs(value) / 100 ? ` by more than ${formatApart([slack])(slack)}` : '';
+      slack > Math.abs(value) / 100 ? ` by more than ${formatValues([slack], words, inPoints)(slack)}` : '';
     return `No other ${set} does better${margin}.`;
   }
   const beyond = sign > 0 ? 'below' : 'above';

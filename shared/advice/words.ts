@@ -41,6 +41,10 @@ export function gainLabel(label: string, { gainUnit }: Scale): string {
   return gainUnit ? `${label} (${gainUnit})` : label;
 }
 
+export function valueText(scale: Scale, value: number): string {
+  return formatNumber(scale.of(value));
+}
+
 /** What a gain is measured against. */
 export function doingNothing({ current }: Pick<Problem, 'current'>): string {
   return current?.length ? 'changing nothing' : 'adding nothing';
@@ -59,6 +63,8 @@ export function describeMenu(
   if (!removed?.length) return added?.length ? names(added) : describeSet(added);
   return `Drop ${names(removed)}${added?.length ? `; add ${names(added)}` : ''}`;
 }
+
+export const tradeOffLabels = { optimal: 'Proved: no set beats it on both', feasible: 'Not proved' };
 
 export const tradeOffClaims: Record<TradeOffCoverage, string> = {
   'every-set':

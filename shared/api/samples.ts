@@ -46,6 +46,17 @@ const menuAspects: Aspects = {
   Dal: ['meat-free', 'spicy', 'cheap'],
 };
 
+const cafeMargins = {
+  Filter: 0.5,
+  Tea: 0.9,
+  Espresso: 1.2,
+  Mocha: 2.2,
+  'Cold brew': 3,
+  'Latte at 3.50': 1.6,
+  'Latte at 4.50': 2.6,
+  'Latte at 5.50': 3.6,
+};
+
 export const samples: Sample[] = [
   {
     id: 'commuters',
@@ -116,6 +127,23 @@ export const samples: Sample[] = [
       base: ['Steak', 'Risotto', 'Sea bass'],
       objective: 'disagreement',
       constraints: { maxAdd: 2 },
+    }),
+  },
+  {
+    id: 'cafe',
+    title: 'Coffee cart',
+    story:
+      'Simulated passers-by at a cart that tried many menus and three prices for its latte. They can also go to the chain or the bakery, or buy nothing.',
+    question: 'Which four changes to today’s menu bring the most profit?',
+    file: 'cafe.csv',
+    data: longLayout('visit', 'drink', 'crowd'),
+    fit: fitSettingsSchema.parse({ kind: 'mnl' }),
+    problem: problemSchema.parse({
+      base: ['None', 'Chain', 'Bakery'],
+      current: ['Filter', 'Mocha', 'Latte at 3.50'],
+      objective: 'revenue',
+      prices: Object.entries(cafeMargins).map(([item, price]) => ({ item, price })),
+      constraints: { maxChange: 4, oneOf: [['Latte at 3.50', 'Latte at 4.50', 'Latte at 5.50']] },
     }),
   },
 ];

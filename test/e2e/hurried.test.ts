@@ -109,8 +109,9 @@ test('a file of costs that is opened on Optimize goes to the question', async ({
   await app.sees('Proved best');
   await app.openFile({ name: 'costs.csv', contents: 'Option;Cost\r\nTram, fast;5\r\n' });
   await app.sees('Costs count once there is a budget.');
+  await app.button(/^More limits/).click();
   await enter(app, 'Budget', '4');
-  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
+  await app.sees('Adding Bike lowers disagreement from 100 to 50 percentage points.');
 });
 
 test('costs that were saved as UTF-16 are read, as on the command line', async ({ app }) => {

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { projectPath } from '#electron/backend/paths.ts';
 import { endlessModel, townModel } from '#test/support/examples.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { MARKUP, test, type App } from './support/app.ts';
@@ -9,34 +10,36 @@ const chooseGoal = (app: App, goal: string) => app.page.getByText(goal, { exact:
 
 test('the answer follows the limits, a switch and the frontier', async ({ app }) => {
   await ask(app, townModel);
-  await app.sees('Adding Bike and Tram, fast lowers disagreement from 1 to 0.25.');
+  await app.sees('Adding Bike and Tram, fast lowers disagreement from 100 to 25 percentage points.');
   await app.sees("The base options keep 25% of each segment's choices.");
   expect(await app.rows('Contributions')).toEqual([
-    ['Bike', '0.3333', '0.08333'],
-    ['Tram, fast', '0.5', '0.25'],
+    ['Bike', '33.33', '8.333'],
+    ['Tram, fast', '50', '25'],
   ]);
+  await app.sees('This question is a suggestion');
   await app.checkAccessibility();
 
   await app.page.getByRole('switch', { name: 'Bike' }).press('ArrowRight');
   await app.page.keyboard.press('Space');
-  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
+  await app.sees('Adding Bike lowers disagreement from 100 to 50 percentage points.');
   await app.sees('Your pick');
   await app.button('Save as a run').click();
   await app.sees('Saved as run 1.');
 
   const frontier = app.page.getByRole('img', { name: 'Best set of each size' });
   await frontier.locator('path[d^="M1 0A1 1"]').first().click();
-  await app.sees('With nothing added, disagreement is 1.');
+  await app.sees('With nothing added, disagreement is 100 percentage points.');
   await app.button('Back to the answer').click();
   await app.sees('Proved best');
 
+  await app.button(/^More limits/).click();
   await app.button('Costs…').click();
   await enter(app, 'Cost of Tram, fast', '5');
   await app.button('Done').click();
   await enter(app, 'Budget', '4');
-  await app.sees('Adding Bike lowers disagreement from 1 to 0.5.');
-  await app.choose('Always add', 'Tram, fast');
-  await app.sees('The required items cost 5, which is over the budget of 4.');
+  await app.sees('Adding Bike lowers disagreement from 100 to 50 percentage points.');
+  await app.choose('Always offer', 'Tram, fast');
+  await app.sees('The required options cost 5, which is over the budget of 4.');
 });
 
 test('promotion shows who is won, who cannot be, and what helps', async ({ app }) => {
@@ -50,7 +53,7 @@ test('promotion shows who is won, who cannot be, and what helps', async ({ app }
     { name: 'stubborn', utilities: [1, 0, 0], pulls: pulls(-1) },
   ];
   await ask(app, modelOf('cdm', { items: ['Basic', 'Premium', MARKUP], segments }));
-  await chooseGoal(app, 'Make one option the favourite');
+  await chooseGoal(app, 'Which menu makes one the favourite?');
   await app.sees(`Adding ${MARKUP} makes Premium the favourite of 1 of 2 segments, up from 0.`);
   expect((await app.rows('Favourites')).map((row) => row.toSpliced(3, 1))).toEqual([
     [MARKUP, 'Won', '-46.2', 'Basic', 'Premium'],
@@ -62,6 +65,49 @@ test('promotion shows who is won, who cannot be, and what helps', async ({ app }
   await chart.locator('path[fill="#0072b2"]').first().hover();
   await app.sees(/Basic: 73\.1%/);
   expect(await app.page.locator('main img[src=x]').count()).toBe(0);
+  await app.checkAccessibility();
+});
+
+test('a file of choices becomes a proved profit, and the question outlives a reload', async ({ app }) => {
+  await app.dropFile(projectPath('resources/samples/cafe.csv'));
+  await app.button('Split by crowd').click();
+  await app.sees(/2 segments/);
+  await app.button('Fit a model').click();
+  await app.button('Optimize with this model').click();
+  await app.sees('Proved best');
+
+  await chooseGoal(app, 'Which menu earns most?');
+  await app.sees('Say what each option earns');
+  await app.choose('Base options', 'Chain', 'Bakery');
+  await app.choose("Today's menu", 'Filter', 'Mocha', 'Latte at 3.50');
+  await app.button('Prices or margins…').press('Enter');
+  const paste = (text: string) =>
+    app.page.getByLabel('Price of Filter').evaluate((field, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      field.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+  await paste('Filter\t0.5\nMocha\tlots');
+  await app.sees('line 2: the price of "Mocha" must be a number');
+  await paste('Drink\tMargin\nFilter\t0.5\nMocha\t2.2\nLatte at 3.50\t1.6\nLatte at 4.50\t2.6\nLatte at 5.50\t3.6\n');
+  await enter(app, 'Price of Cold brew', '3');
+  await app.screenshot('prices');
+  await app.button('Done').click();
+  await app.button(/^More limits/).click();
+  await app.choose('At most one of', 'Latte at 3.50', 'Latte at 4.50', 'Latte at 5.50');
+  const answer = /^Drop .*Filter.*, and add .*Latte at 4\.50.*: revenue per choice rises/;
+  await app.sees(answer);
+
+  await app.page.reload();
+  await app.go('Optimize');
+  await app.sees(answer);
+  await app.sees('Proved best');
+  await app.sees('Moved between your own options');
+  await app.screenshot('profit');
+  await app.page.getByRole('switch', { name: 'Mocha' }).press('Space');
+  await app.sees(/^Drop .*Mocha/);
+  await app.page.getByRole('img', { name: 'Revenue against share' }).scrollIntoViewIfNeeded();
+  await app.screenshot('trade-off');
   await app.checkAccessibility();
 });
 

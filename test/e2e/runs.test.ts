@@ -26,23 +26,23 @@ test('runs are named, searched, compared, reopened, rerun and deleted', async ({
   await app.page.getByLabel('Compare run 1').check();
   await app.page.getByLabel('Compare run 2').check();
   expect(await app.rows('Compared runs')).toContainEqual([
-    'Disagreement',
-    '1 → 0.25',
-    '1 → 0.3333',
+    'Disagreement (points)',
+    '100 → 25',
+    '100 → 33.33',
   ]);
   await app.screenshot('runs-compared');
   await app.checkAccessibility();
   await app.button('Stop comparing').click();
 
   await app.menu('Actions for this run', 'Run again');
-  await app.sees('Run 3 · 1 → 0.33');
+  await app.sees('Run 3 · 100 → 33');
   await app.menu('Actions for this run', 'Delete');
   await app.sees('2 runs.');
   await app.button('Undo').click();
   await app.sees('3 runs.');
   await app.page.getByLabel('Search runs').fill('council');
   await app.sees('1 run.');
-  await app.sees('Run 1 · 1 → 0.25');
+  await app.sees('Run 1 · 100 → 25');
 });
 
 test("a run is exported, and users' names stay text", async ({ app }) => {
@@ -62,7 +62,7 @@ test("a run is exported, and users' names stay text", async ({ app }) => {
   expect(report.name).toBe('Agree on Car and Bus.html');
   writeFileSync(join(app.folder, 'report.html'), report.bytes);
   await app.page.goto(`file://${join(app.folder, 'report.html')}`);
-  await app.sees(`Adding =1+1 and ${MARKUP} lowers disagreement from 1 to 0.25.`);
+  await app.sees(`Adding =1+1 and ${MARKUP} lowers disagreement from 100 to 25 percentage points.`);
   expect(await app.page.locator('img, script').count()).toBe(0);
   await app.checkAccessibility();
 });
@@ -73,7 +73,7 @@ test('a sweep compares solvers, and its heat map opens a result', async ({ app }
   await app.choose('Solvers', 'greedy');
   await app.button('Start').click();
   await app.sees('12 results, 6 proved best.');
-  await app.sees('Adding options does most for Car and Bus: disagreement from 1 to 0.25.');
+  await app.sees('Adding options does most for Car and Bus: disagreement from 100 to 25 percentage points.');
   expect((await app.rows('Solvers')).map((row) => row.slice(0, 4))).toEqual([
     ['auto', '6', '6', '6'],
     ['greedy', '6', '6', '0'],

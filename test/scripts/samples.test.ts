@@ -10,6 +10,7 @@ const answers: Record<string, string[]> = {
   commuters: ['Carpool', 'Tram'],
   subscriptions: ['Premium mobile', 'Premium web only'],
   budget: ['Broadband', 'Cycle lanes', 'Playground'],
+  cafe: ['Cold brew', 'Latte at 4.50'],
   restaurant: ['Burger', 'Margherita'],
 };
 

@@ -4,9 +4,12 @@ import { listNames } from '../../support/text.ts';
 import { amongStayers, disagreementMeasure } from './measure.ts';
 
 const SUM =
-  'the sum, over pairs of segments and base options, of the gap in how often the two choose that option';
+  'the sum, over pairs of segments and base options, of the gap in how often the two choose that option: 60% against 45% is 15 percentage points';
 
-const words: Pick<GoalWords, 'noun' | 'definition'> = {
+const words: Pick<GoalWords, 'noun' | 'definition' | 'hundredths' | 'loneBase'> = {
+  hundredths: 'points',
+  loneBase:
+    'With one base option there is nothing to agree on: the value moves only as people leave that option. Pick at least two.',
   noun: ({ among }) => (among === 'stayers' ? 'disagreement among stayers' : 'disagreement'),
   definition: ({ among }) =>
     among === 'stayers'
@@ -18,7 +21,7 @@ function goalWith(sign: 1 | -1, ownWords: Pick<GoalWords, 'label' | 'question' |
   return {
     sign,
     takes: ['among'],
-    needs: { base: 1, segments: 2 },
+    needs: { base: 2, segments: 2 },
     measure: ({ segments }, { among }) =>
       disagreementMeasure(sign, segments.length, among === 'stayers'),
     words: { ...words, ...ownWords },
@@ -33,12 +36,12 @@ function goalWith(sign: 1 | -1, ownWords: Pick<GoalWords, 'label' | 'question' |
 
 export const agreement = goalWith(1, {
   label: 'Make the segments agree',
-  question: 'Which menu makes the segments choose most alike?',
+  question: 'Which menu makes segments agree?',
   title: ({ base }) => `Agree on ${listNames(base, 4)}`,
 });
 
 export const disagreement = goalWith(-1, {
   label: 'Set the segments apart',
-  question: 'Which menu sets the segments furthest apart?',
+  question: 'Which menu sets segments apart?',
   title: ({ base }) => `Disagree on ${listNames(base, 4)}`,
 });

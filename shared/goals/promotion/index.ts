@@ -9,7 +9,7 @@ import { leadOf, SegmentsWon, TIE_MARGIN } from './measure.ts';
 export const promotion: Goal = {
   sign: -1,
   takes: ['target', 'weighted'],
-  needs: { base: 1, segments: 1 },
+  needs: { base: 2, segments: 1 },
 
   measure({ items, segments }, { base, target, weighted }) {
     if (!target) {
@@ -40,7 +40,8 @@ export const promotion: Goal = {
 
   words: {
     label: 'Make one option the favourite',
-    question: 'Which menu makes one option the favourite?',
+    question: 'Which menu makes one the favourite?',
+    loneBase: 'The only base option is its own favourite, whatever is added. Put its rivals in the base.',
     title: ({ target }) => `Promote ${target}`,
     noun: ({ weighted }) => (weighted ? 'weight won' : 'segments won'),
     definition: () =>

@@ -1,19 +1,21 @@
 import type { EChartsOption } from 'echarts';
 import type { BootstrapResult } from '#shared/evidence/bootstrap/bootstrap.ts';
+import { doingNothing, gainLabel, scaleOf } from '../../advice/words.ts';
+import type { Problem } from '../../optimization/problem.ts';
 import { countOf, formatNumber } from '../../support/text.ts';
 import type { ChartColors } from './theme.ts';
 
 const MOST_BINS = 24;
 
 /** A histogram of the advised set's gain over the refits. Bars outside its interval are grey. */
-export function gainChart({ gains, gain }: BootstrapResult, colors: ChartColors): EChartsOption {
-  const bins = binsOf(gains);
+export function gainChart({ gains, gain }: BootstrapResult, problem: Problem, colors: ChartColors): EChartsOption {
+  const [bins, scale] = [binsOf(gains), scaleOf(problem)];
   return {
     grid: { left: 40, right: 16, top: 32, bottom: 44 },
     xAxis: {
       type: 'category',
-      data: bins.map(({ middle }) => formatNumber(middle, 3)),
-      name: 'Gain over adding nothing',
+      data: bins.map(({ middle }) => formatNumber(scale.of(middle), 3)),
+      name: gainLabel(`Gain over ${doingNothing(problem)}`, scale),
       nameLocation: 'middle',
       nameGap: 28,
     },

@@ -5,8 +5,9 @@ import type { Assessment } from '../../advice/assessment.ts';
 import { countOf, formatPercent, shorten } from '../../support/text.ts';
 import { segmentColor, type ChartColors } from './theme.ts';
 
-/** More added options than this are shown as one. */
-const MOST_ADDED_SHOWN = 3;
+/** More added, removed or kept options than these are shown as one. */
+const MOST_CHANGES_SHOWN = 3;
+const MOST_KEPT_SHOWN = 6;
 const MOST_UPRIGHT_LABELS = 9;
 const MOST_LABELLED_BARS = 20;
 /** More segments than this could not be told apart as bars, and each gets a row of a heat map. */
@@ -32,23 +33,31 @@ export function probabilityChart(assessment: Assessment, colors: ChartColors): E
   return draw(panelsOf(assessment), names, colors);
 }
 
-function panelsOf({ items, added, segments }: Assessment): Panel[] {
-  const base = items.slice(0, items.length - added.length);
-  const lumped = added.length > MOST_ADDED_SHOWN;
-  const addedLabels = lumped ? [countOf(added.length, 'option')] : added;
-  return [
-    {
-      title: 'Before',
-      labels: base,
-      shares: segments.map(({ before }) => before.probabilities.slice(0, base.length)),
-    },
-    {
-      title: 'After',
-      labels: [...base, ...addedLabels.map((name) => `+${name}`)],
-      shares: segments.map(({ after: { probabilities: all } }) =>
-        lumped ? [...all.slice(0, base.length), sum(all.slice(base.length))] : all,
+/** A label, and the places among the assessment's items that it stands for. */
+type Bar = [label: string, places: number[]];
+
+function panelsOf({ items, baseSize, added, removed, segments }: Assessment): Panel[] {
+  const barsOf = (names: string[], most: number, mark = ''): Bar[] => {
+    const places = names.map((name) => items.indexOf(name));
+    if (names.length > most) return [[`${mark}${countOf(names.length, 'option')}`, places]];
+    return names.map((name, index) => [`${mark}${name}`, [places[index]]]);
+  };
+  const kept = items.slice(baseSize, items.length - added.length).filter((item) => !removed.includes(item));
+  const staying = [...barsOf(items.slice(0, baseSize), Infinity), ...barsOf(kept, MOST_KEPT_SHOWN)];
+  const panel = (title: string, side: 'before' | 'after', changed: Bar[]): Panel => {
+    const bars: Bar[] = [...staying, ...changed];
+    if (bars.length === 0) bars.push(['No menu', []]);
+    return {
+      title,
+      labels: bars.map(([label]) => label),
+      shares: segments.map((segment) =>
+        bars.map(([, places]) => sum(places.map((place) => segment[side].probabilities[place]))),
       ),
-    },
+    };
+  };
+  return [
+    panel('Before', 'before', barsOf(removed, MOST_CHANGES_SHOWN, '−')),
+    panel('After', 'after', barsOf(added, MOST_CHANGES_SHOWN, '+')),
   ];
 }
 

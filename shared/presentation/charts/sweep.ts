@@ -1,6 +1,6 @@
 import type { EChartsOption } from 'echarts';
 import type { Scored, SolverScore } from '../../advice/sweep-scores.ts';
-import { describeSet } from '../../advice/words.ts';
+import { describeMenu } from '../../advice/words.ts';
 import { formatNumber, listNames, shorten } from '../../support/text.ts';
 import type { ChartColors } from './theme.ts';
 
@@ -45,11 +45,12 @@ export function pairChart(
     },
     tooltip: {
       formatter(point) {
-        const { base, target, added, baseline, value } = cells[[point].flat()[0].dataIndex].result;
+        const { result } = cells[[point].flat()[0].dataIndex];
+        const { base, target, baseline, value } = result;
         return [
           `${listNames(base)}${target === null ? '' : `, promoting ${target}`}`,
           `${formatNumber(baseline)} → ${formatNumber(value ?? baseline)}`,
-          `Add: ${added?.length ? listNames(added, 4) : describeSet(added)}`,
+          `${result.removed?.length ? '' : 'Add: '}${describeMenu(result, 4)}`,
         ].join('\n');
       },
     },

@@ -5,10 +5,14 @@ import type {
   SetEvidence,
 } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Assessment, Contribution, SegmentAssessment } from '../../advice/assessment.ts';
-import type { FrontierPoint, RunnerUp, SegmentReach } from '../../advice/insights.ts';
-import { describeSet, statusLabels } from '../../advice/words.ts';
+import type { FrontierPoint, SegmentReach, TradeOffPoint } from '../../advice/insights.ts';
+import { extrasAfter } from '../../advice/pose.ts';
+import { describeMenu, gainLabel, scaleOf, statusLabels, tradeOffLabels, type RankedRunnerUp, type Scale } from '../../advice/words.ts';
+import type { GainSource } from '../../goals/goal.ts';
+import type { Problem } from '../../optimization/problem.ts';
+import type { Result } from '../../optimization/result.ts';
 import { formatNumber, formatPercent, listNames } from '../../support/text.ts';
-import type { TableColumn } from '../export/table.ts';
+import { cellText, type TableColumn } from '../export/table.ts';
 
 const MOST_SPELLED_OUT = 4;
 
@@ -24,30 +28,51 @@ export function numberColumn<Row>(
   return { label, value, text, numeric: true };
 }
 
-export function setColumn<Row extends { added: string[] | null }>(): TableColumn<Row> {
-  return { label: 'Add', value: ({ added }) => describeSet(added), fills: true };
+type Changed = Pick<Result, 'added' | 'removed'>;
+
+/** A value or a gain, in the unit that the goal is shown in. */
+export function scaledColumn<Row>(
+  label: string,
+  scale: Scale,
+  value: (row: Row) => number | null,
+): TableColumn<Row> {
+  return numberColumn(label, (row) => {
+    const number = value(row);
+    return number && scale.of(number);
+  });
+}
+
+export function setColumn<Row extends Changed>({ current }: Pick<Problem, 'current'>): TableColumn<Row> {
+  if (!current?.length) return { label: 'Add', value: (row) => describeMenu(row), fills: true };
+  const value = (row: Row): string =>
+    `${row.added?.length && !row.removed?.length ? 'Add ' : ''}${describeMenu(row)}`;
+  return { label: 'Change', value, fills: true };
 }
 
 export interface ProbabilityRow {
   label: string;
-  /** By segment. An added option has no share before. */
+  /** By segment. An option has no share while it is not offered. */
   shares: Record<'before' | 'after', number | null>[];
 }
 
-export function probabilityRows({ items, added, segments }: Assessment): ProbabilityRow[] {
-  const baseCount = items.length - added.length;
-  const rows = items.map((label, place) => ({
-    label: place < baseCount ? label : `+ ${label}`,
-    shares: segments.map(({ before, after }) => ({
-      before: place < baseCount ? before.probabilities[place] : null,
-      after: after.probabilities[place],
-    })),
-  }));
+export function probabilityRows(assessment: Assessment): ProbabilityRow[] {
+  const { items, baseSize, added, removed, segments } = assessment;
+  const rows = items.map((item, place) => {
+    const [isAdded, isRemoved] = [added.includes(item), removed.includes(item)];
+    return {
+      label: `${isAdded ? '+ ' : isRemoved ? '− ' : ''}${item}`,
+      shares: segments.map(({ before, after }) => ({
+        before: isAdded ? null : before.probabilities[place],
+        after: isRemoved ? null : after.probabilities[place],
+      })),
+    };
+  });
+  if (baseSize === 0) return rows;
   const shares = segments.map(({ before, after }) => ({
     before: before.baseShare,
     after: after.baseShare,
   }));
-  return rows.toSpliced(baseCount, 0, { label: 'All base options', shares });
+  return rows.toSpliced(baseSize, 0, { label: 'All base options', shares });
 }
 
 export function probabilityColumns(segments: { name: string }[]): TableColumn<ProbabilityRow>[] {
@@ -63,33 +88,56 @@ export function probabilityColumns(segments: { name: string }[]): TableColumn<Pr
   ];
 }
 
-export function contributionColumns(measure: string): TableColumn<Contribution>[] {
+export function contributionColumns(problem: Problem): TableColumn<Contribution>[] {
+  const scale = scaleOf(problem);
+  const isMenu = Boolean(problem.current?.length);
+  const nameOf = ({ item, removed, required }: Contribution): string =>
+    `${removed ? 'Drop ' : isMenu ? 'Add ' : ''}${item}${required ? ' (required)' : ''}`;
   return [
-    { label: 'Option', value: ({ item, required }) => (required ? `${item} (required)` : item) },
-    numberColumn(`${measure} without it`, ({ valueWithout }) => valueWithout),
-    numberColumn('Contribution', ({ gain }) => gain),
+    { label: isMenu ? 'Change' : 'Option', value: nameOf },
+    { ...scaledColumn(scale.label, scale, ({ valueWithout }: Contribution) => valueWithout), note: 'without it' },
+    scaledColumn('Contribution', scale, ({ gain }) => gain),
   ];
 }
 
-export function frontierColumns(measure: string): TableColumn<FrontierPoint>[] {
+export function sourceColumns(problem: Problem): TableColumn<GainSource>[] {
+  const scale = scaleOf(problem);
   return [
-    setColumn(),
+    { label: 'Source', value: ({ label }) => label },
+    scaledColumn(gainLabel('Gain', scale), scale, ({ amount }) => amount),
+  ];
+}
+
+export function frontierColumns(problem: Problem): TableColumn<FrontierPoint>[] {
+  const scale = scaleOf(problem);
+  return [
+    setColumn(problem),
     { label: 'Status', value: ({ status }) => statusLabels[status] },
     numberColumn('At most', ({ size }) => size),
-    numberColumn(measure, ({ value }) => value),
+    scaledColumn(scale.label, scale, ({ value }) => value),
+  ];
+}
+
+export function tradeOffColumns(problem: Problem): TableColumn<TradeOffPoint>[] {
+  return [
+    setColumn(problem),
+    { label: 'Status', value: ({ status }) => tradeOffLabels[status] },
+    numberColumn('Share', ({ share }) => share, formatPercent),
+    numberColumn('Revenue per choice', ({ revenue }) => revenue),
   ];
 }
 
 /** Large sets that differ by an option or two are shown by how they differ from the advised one. */
-export function runnerUpColumns(
-  measure: string,
-  advised: string[] | null,
-): TableColumn<RunnerUp>[] {
-  const text = ({ added }: RunnerUp): string => {
-    const more = added.filter((item) => !advised?.includes(item));
-    const fewer = advised?.filter((item) => !added.includes(item)) ?? [];
-    const isSmall = (advised?.length ?? 0) <= MOST_SPELLED_OUT;
-    if (isSmall || added.length <= more.length + fewer.length) return describeSet(added);
+export function runnerUpColumns(problem: Problem, answer: Changed): TableColumn<RankedRunnerUp>[] {
+  const [scale, column] = [scaleOf(problem), setColumn<RankedRunnerUp>(problem)];
+  const advised = extrasAfter(problem, answer) ?? [];
+  const sizeOf = ({ added, removed }: Changed): number => (added?.length ?? 0) + (removed?.length ?? 0);
+  const text = (row: RankedRunnerUp): string => {
+    const extras = extrasAfter(problem, row);
+    const more = extras.filter((item) => !advised.includes(item));
+    const fewer = advised.filter((item) => !extras.includes(item));
+    const isSmall = sizeOf(answer) <= MOST_SPELLED_OUT;
+    if (isSmall || sizeOf(row) <= more.length + fewer.length) return cellText(column, row);
     const changes = [
       ...(more.length > 0 ? [`with ${listNames(more)}`] : []),
       ...(fewer.length > 0 ? [`without ${listNames(fewer)}`] : []),
@@ -97,10 +145,16 @@ export function runnerUpColumns(
     return `The answer ${changes.join(', ')}`;
   };
   return [
-    { ...setColumn(), text },
-    { label: 'Place proved', value: ({ proved }) => (proved ? 'Yes' : 'No') },
-    numberColumn(measure, ({ value }) => value),
+    { ...column, text },
+    { label: 'Standing', value: describeStanding },
+    scaledColumn(scale.label, scale, ({ value }) => value),
   ];
+}
+
+function describeStanding({ standing, proved }: RankedRunnerUp): string {
+  if (standing === 'beats') return 'Better than the answer';
+  if (standing === 'ties') return 'As good as the answer';
+  return proved ? 'Next best, proved' : 'Next best found';
 }
 
 export interface TargetRow extends SegmentAssessment {
@@ -137,13 +191,13 @@ export const targetColumns: TableColumn<TargetRow>[] = [
   })),
 ];
 
-export function formatInterval({ low, high }: Interval): string {
-  return `${formatNumber(low, 3)} to ${formatNumber(high, 3)}`;
+export function formatInterval({ low, high }: Interval, scale: Scale): string {
+  return `${formatNumber(scale.of(low), 3)} to ${formatNumber(scale.of(high), 3)}`;
 }
 
 export const inclusionColumns: TableColumn<BootstrapResult['inclusion'][number]>[] = [
   { label: 'Option', value: ({ item }) => item },
-  { label: 'Advised', value: ({ advised }) => (advised ? 'Yes' : 'No') },
+  { label: 'Advised', value: ({ advised, current }) => (current ? (advised ? 'Keep' : 'Drop') : advised ? 'Yes' : 'No') },
   numberColumn(
     'In the best set of a refit',
     ({ share }) => share,
@@ -151,9 +205,12 @@ export const inclusionColumns: TableColumn<BootstrapResult['inclusion'][number]>
   ),
 ];
 
-export const evidenceColumns: TableColumn<SetEvidence>[] = [
-  setColumn(),
-  { label: 'As good as advised', value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No') },
-  numberColumn('Gain', ({ gain }) => gain.estimate),
-  { label: 'Interval', value: ({ gain }) => formatInterval(gain), numeric: true },
-];
+export function evidenceColumns(problem: Problem): TableColumn<SetEvidence>[] {
+  const scale = scaleOf(problem);
+  return [
+    setColumn(problem),
+    { label: 'As good as advised', value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No') },
+    scaledColumn(gainLabel('Gain', scale), scale, ({ gain }) => gain.estimate),
+    { label: 'Interval', value: ({ gain }) => formatInterval(gain, scale), numeric: true },
+  ];
+}

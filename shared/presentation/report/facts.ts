@@ -2,7 +2,7 @@
 import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
 import { familyOf } from '../../families/index.ts';
 import { goalOf } from '../../goals/index.ts';
-import { describeLimits } from '../../advice/words.ts';
+import { describeLimits, scaleOf } from '../../advice/words.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
 
 export type Facts = [label: string, value: string][];
@@ -16,19 +16,26 @@ export function formatDate(time: string): string {
 }
 
 export function questionFacts({ problem }: RunSummary): Facts {
-  const { base, target, weighted, constraints } = problem;
+  const { base, current, target, targets, weighted, prices, pricesFrom, among, constraints } = problem;
+  const groups = constraints.oneOf ?? [];
   const costs = constraints.budget === undefined ? [] : (constraints.costs ?? []);
   return known([
     ['Goal', goalOf(problem).words.label],
     ['Base options', base.join(', ')],
+    ["Today's menu", current?.join(', ')],
+    ['Measured', among === 'stayers' && 'Among those who choose a base option'],
+    ['Your options', targets?.join(', ')],
+    ['Prices', pricesFrom ? `The means of ${pricesFrom}, outside the base` : prices?.map(({ item, price }) => `${item}: ${price}`).join(', ')],
     ['Target', target && `${target}${weighted ? ', counting each segment by its size' : ''}`],
     ['Limits', describeLimits(constraints, Infinity).join('; ') || 'None'],
+    ['Groups', groups.length > 1 && groups.map((group) => group.join(', ')).join('; ')],
     ['Costs', costs.map(({ item, cost }) => `${item}: ${cost}`).join(', ')],
   ]);
 }
 
-export function methodFacts({ settings, result, version, createdAt }: RunSummary): Facts {
+export function methodFacts({ problem, settings, result, version, createdAt }: RunSummary): Facts {
   const { solver, timeLimit, tolerance, epsilon, seed } = settings;
+  const scale = scaleOf(problem);
   const searched = result.solver !== 'manual';
   const effort = `${countOf(result.evaluated, 'step')} in ${formatNumber(result.seconds, 2)} s`;
   return known([
@@ -40,7 +47,7 @@ export function methodFacts({ settings, result, version, createdAt }: RunSummary
     ],
     ['Settings', searched && `time limit ${timeLimit} s, tolerance ${tolerance}, seed ${seed}`],
     ['Search', searched && `${effort}, ${result.stopReason.replace('-', ' ')}`],
-    ['Bound', result.bound !== null && formatNumber(result.bound, 6)],
+    ['Bound', result.bound !== null && `${formatNumber(scale.of(result.bound), 6)} ${scale.gainUnit}`.trim()],
     ['Made', `${formatDate(createdAt)}, by Choicewright ${version}`],
   ]);
 }

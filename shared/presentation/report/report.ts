@@ -6,12 +6,14 @@ import { gainChart } from '../charts/gains.ts';
 import { probabilityChart, probabilityHeight } from '../charts/probabilities.ts';
 import { drawSvg } from '../charts/svg.ts';
 import { chartColors } from '../charts/theme.ts';
+import { tradeOffChart } from '../charts/trade-off.ts';
+import { sentencesOf } from '../../evidence/bootstrap/sentences.ts';
 import { range } from '../../support/numbers.ts';
 import { assess } from '../../advice/assessment.ts';
 import { extrasAfter } from '../../advice/pose.ts';
 import { goalOf } from '../../goals/index.ts';
 import { describeResult } from '../../advice/headline.ts';
-import { describeSet, measureOf } from '../../advice/words.ts';
+import { describeSet, scaleOf, tradeOffClaims } from '../../advice/words.ts';
 import { repeatCommand } from '../command-line/repeat.ts';
 import {
   dataFacts,
@@ -35,11 +37,12 @@ const colors = chartColors.light;
 export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset | null): string {
   const { model } = revision;
   const { problem, result, insights, bootstrap } = run;
-  const { headline, proof } = describeResult(result, { ...run, model });
+  const { headline, proof } = describeResult(result, { ...run, model, inPoints: true });
   const extras = extrasAfter(problem, result);
   const assessment = extras && assess(model, problem, extras);
   const tables = tablesOf(run, model);
-  const frontier = insights?.frontier ?? [];
+  const { frontier = [], tradeOff = [], tradeOffCovers } = insights ?? {};
+  const dropped: Facts = result.removed?.length ? [['Drop', describeSet(result.removed)]] : [];
 
   const body = [
     html`<h1>${titleOf(run)}</h1>`,
@@ -53,27 +56,34 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
     assessment &&
       section(
         'Answer',
-        facts([['Add', describeSet(result.added)]]),
+        facts([...dropped, ['Add', describeSet(result.added)]]),
         html`<p class="muted">${goalOf(problem).words.definition(problem)}</p>`,
         chart(
           'Choices before and after',
           probabilityChart(assessment, colors),
           probabilityHeight(assessment),
         ),
-        ...[tables.favourites, tables.choices, tables.contributions].map(table),
+        ...[tables.sources, tables.favourites, tables.choices, tables.contributions].map(table),
       ),
     tables.frontier.rows.length + tables.runnersUp.rows.length > 1 &&
       section(
         'Other sets',
         frontier.length > 1 &&
-          chart(tables.frontier.name, frontierChart(frontier, measureOf(problem), colors), 220),
+          chart(tables.frontier.name, frontierChart(frontier, problem, colors), 220),
         ...[tables.frontier, tables.runnersUp].map(table),
+      ),
+    tradeOffCovers &&
+      section(
+        'Revenue or share?',
+        html`<p>${tradeOffClaims[tradeOffCovers]}</p>`,
+        tradeOff.length > 1 && chart(tables.tradeOff.name, tradeOffChart(tradeOff, colors), 240),
+        table(tables.tradeOff),
       ),
     bootstrap &&
       section(
         'How sure is the advice?',
-        html`<p>${Object.values(bootstrap.readings).join(' ')}</p>`,
-        chart('Gain in each refit', gainChart(bootstrap, colors), 220),
+        html`<p>${Object.values(sentencesOf(problem, bootstrap, scaleOf(problem))).join(' ')}</p>`,
+        chart('Gain in each refit', gainChart(bootstrap, problem, colors), 220),
         ...[tables.inclusion, tables.smallerSets].map(table),
       ),
     section(

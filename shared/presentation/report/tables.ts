@@ -5,7 +5,7 @@ import { cellText, sheetOf, type TableColumn } from '../export/table.ts';
 import type { ChoiceModel } from '../../families/index.ts';
 import { assess } from '../../advice/assessment.ts';
 import { extrasAfter } from '../../advice/pose.ts';
-import { measureOf } from '../../advice/words.ts';
+import { besideAnswer } from '../../advice/words.ts';
 import {
   contributionColumns,
   evidenceColumns,
@@ -14,7 +14,9 @@ import {
   probabilityColumns,
   probabilityRows,
   runnerUpColumns,
+  sourceColumns,
   targetColumns,
+  tradeOffColumns,
   targetRows,
 } from './columns.ts';
 
@@ -28,19 +30,21 @@ type TableName =
   | 'favourites'
   | 'choices'
   | 'contributions'
+  | 'sources'
   | 'frontier'
+  | 'tradeOff'
   | 'runnersUp'
   | 'inclusion'
   | 'smallerSets';
 
 /** A table that the run has nothing for has no rows. */
 export function tablesOf(
-  { problem, result, insights, bootstrap }: Run,
+  { problem, settings, result, insights, bootstrap }: Run,
   model: ChoiceModel,
 ): Record<TableName, RunTable> {
   const extras = extrasAfter(problem, result);
   const assessment = extras && assess(model, problem, extras);
-  const measure = measureOf(problem);
+  const runnersUp = besideAnswer(insights?.runnersUp ?? [], result, settings.tolerance);
   const promoted = problem.target === null ? null : assessment;
   return {
     favourites: table(
@@ -53,11 +57,13 @@ export function tablesOf(
       probabilityColumns(model.segments),
       assessment && probabilityRows(assessment),
     ),
-    contributions: table('Contributions', contributionColumns(measure), assessment?.contributions),
-    frontier: table('Best set of each size', frontierColumns(measure), insights?.frontier),
-    runnersUp: table('Runners-up', runnerUpColumns(measure, result.added), insights?.runnersUp),
+    contributions: table('Contributions', contributionColumns(problem), assessment?.contributions),
+    sources: table('Where the gain comes from', sourceColumns(problem), assessment?.contributions.length ? assessment.sources : null),
+    tradeOff: table('Revenue against share', tradeOffColumns(problem), insights?.tradeOff),
+    frontier: table('Best set of each size', frontierColumns(problem), insights?.frontier),
+    runnersUp: table('Runners-up', runnerUpColumns(problem, result), runnersUp),
     inclusion: table('Options over the refits', inclusionColumns, bootstrap?.inclusion),
-    smallerSets: table('Smaller sets over the refits', evidenceColumns, bootstrap?.frontier),
+    smallerSets: table('Smaller sets over the refits', evidenceColumns(problem), bootstrap?.frontier),
   };
 }
 

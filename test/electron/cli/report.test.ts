@@ -29,7 +29,7 @@ test('the report is one file in which names are text', async () => {
   expect(await jsonOf(['report', '--workspace', path, '--out', out])).toEqual({ run: 1, out });
   const report = readFileSync(out, 'utf8');
   expect(report).toContain(
-    'Adding &#60;/text&#62;&#60;script&#62; lowers disagreement from 1 to 0.5.',
+    'Adding &#60;/text&#62;&#60;script&#62; lowers disagreement from 100 to 50 percentage points.',
   );
   expect(report).toContain('<svg');
   expect(report).not.toMatch(/<script|<link|<img|\ssrc=|\shref=/);
