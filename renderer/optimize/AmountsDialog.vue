@@ -2,7 +2,12 @@
 // A cost or a price for each option: typed, pasted from a spreadsheet, or read from a file.
 import { ElButton, ElDialog, ElInputNumber } from 'element-plus';
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue';
-import { amountKinds, parseAmounts, type AmountKind, type Amounts } from '#shared/advice/item-files.ts';
+import {
+  amountKinds,
+  parseAmounts,
+  type AmountKind,
+  type Amounts,
+} from '#shared/advice/item-files.ts';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { capitalise, countOf } from '#shared/support/text.ts';
@@ -27,11 +32,19 @@ const table = useTemplateRef<{ sorted: readonly string[] }>('table');
 const news = ref({ text: '', isFault: false });
 const columns = computed<TableColumn<string>[]>(() => [
   { label: 'Option', value: (item) => item },
-  { label: label.value, value: (item) => byItem.value.get(item) ?? 0, numeric: true, slot: 'amount' },
+  {
+    label: label.value,
+    value: (item) => byItem.value.get(item) ?? 0,
+    numeric: true,
+    slot: 'amount',
+  },
 ]);
 
 function merge(amounts: Amounts, earlier = props.amounts): void {
-  emit('change', [...new Map([...earlier, ...amounts])].filter(([, amount]) => amount !== 0));
+  emit(
+    'change',
+    [...new Map([...earlier, ...amounts])].filter(([, amount]) => amount !== 0),
+  );
 }
 
 /** A fault leaves the table as it was. */
@@ -39,7 +52,10 @@ function take(read: () => Amounts, source: string, earlier: Amounts): void {
   try {
     const amounts = read();
     merge(amounts, earlier);
-    news.value = { text: `Read ${countOf(amounts.length, props.kind)} from ${source}.`, isFault: false };
+    news.value = {
+      text: `Read ${countOf(amounts.length, props.kind)} from ${source}.`,
+      isFault: false,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     news.value = { text: error.message, isFault: true };
@@ -77,16 +93,16 @@ function paste(event: ClipboardEvent): void {
       <DataTable ref="table" :label="`${label}s`" :columns :rows="listed" :visible-rows="8">
         <template #amount="{ row }">
           <span :data-option="row">
-          <ElInputNumber
-            size="small"
-            align="right"
-            placeholder="0"
-            :aria-label="`${label} of ${row}`"
-            :min="amountKinds[kind].least"
-            :controls="false"
-            :model-value="byItem.get(row)"
-            @change="merge([[row, $event ?? 0]])"
-          />
+            <ElInputNumber
+              size="small"
+              align="right"
+              placeholder="0"
+              :aria-label="`${label} of ${row}`"
+              :min="amountKinds[kind].least"
+              :controls="false"
+              :model-value="byItem.get(row)"
+              @change="merge([[row, $event ?? 0]])"
+            />
           </span>
         </template>
       </DataTable>

@@ -40,7 +40,9 @@ const searching = computed(
 );
 const worthWatching = computed(() => (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING);
 
-const title = computed(() => (asking.question ? goalOf(asking.question.problem).words.question : ''));
+const title = computed(() =>
+  asking.question ? goalOf(asking.question.problem).words.question : '',
+);
 const emptyText = computed(() => {
   if (asking.missing) return asking.missing;
   return search.previewed
@@ -110,12 +112,7 @@ const emptyText = computed(() => {
     v-else-if="solving.running || previewing.running"
     title="Looking for the best set"
   />
-  <EmptyState
-    v-else-if="!failure"
-    :icon="Aim"
-    :title
-    :text="emptyText"
-  />
+  <EmptyState v-else-if="!failure" :icon="Aim" :title :text="emptyText" />
 </template>
 
 <style scoped>

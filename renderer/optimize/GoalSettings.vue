@@ -14,7 +14,9 @@ const { change } = useQuestion();
 const model = computed(() => props.question.revision.model);
 const problem = computed(() => props.question.problem);
 const goal = computed(() => goalOf(problem.value));
-const others = computed(() => model.value.items.filter((item) => !problem.value.base.includes(item)));
+const others = computed(() =>
+  model.value.items.filter((item) => !problem.value.base.includes(item)),
+);
 const needsBase = computed(() => goal.value.needs.base > 0);
 </script>
 
@@ -32,7 +34,11 @@ const needsBase = computed(() => goal.value.needs.base > 0);
     </ElRadioGroup>
     <SelectField
       label="Base options"
-      :hint="needsBase ? 'Always on offer. The goal is measured on them.' : 'Always on offer: competitors, and “none”.'"
+      :hint="
+        needsBase
+          ? 'Always on offer. The goal is measured on them.'
+          : 'Always on offer: competitors, and “none”.'
+      "
       :placeholder="needsBase ? 'Pick two or more' : 'None'"
       :options="optionsOf(model.items)"
       :model-value="problem.base"

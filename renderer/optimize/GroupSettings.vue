@@ -10,7 +10,10 @@ const emit = defineEmits<{ change: [groups: string[][]] }>();
 const fields = computed(() => [...props.groups, []]);
 
 function setGroup(place: number, group: string[]): void {
-  emit('change', fields.value.with(place, group).filter(({ length }) => length > 0));
+  emit(
+    'change',
+    fields.value.with(place, group).filter(({ length }) => length > 0),
+  );
 }
 </script>
 

@@ -60,28 +60,36 @@ const basePercent = computed({
         :max="100"
       />
       <template v-if="question.problem.current?.length">
-      <NumberField
-        label="Drop at most"
-        placeholder="Any number"
-        :min="0"
-        :precision="0"
-        :model-value="limits.maxRemove"
-        @update:model-value="limit({ maxRemove: $event })"
-      />
-      <NumberField
-        label="Change at most"
-        placeholder="Any number"
-        :min="0"
-        :precision="0"
-        :model-value="limits.maxChange"
-        @update:model-value="limit({ maxChange: $event })"
-      />
+        <NumberField
+          label="Drop at most"
+          placeholder="Any number"
+          :min="0"
+          :precision="0"
+          :model-value="limits.maxRemove"
+          @update:model-value="limit({ maxRemove: $event })"
+        />
+        <NumberField
+          label="Change at most"
+          placeholder="Any number"
+          :min="0"
+          :precision="0"
+          :model-value="limits.maxChange"
+          @update:model-value="limit({ maxChange: $event })"
+        />
       </template>
     </div>
     <p v-if="idle" class="muted small" role="status">{{ idle }} See “More limits”.</p>
   </SettingsGroup>
-  <SettingsGroup title="More limits" collapsed :summary="moreLimits || 'groups, budget, always, never'">
-    <GroupSettings :items="model.items" :groups="limits.oneOf ?? []" @change="limit({ oneOf: $event })" />
+  <SettingsGroup
+    title="More limits"
+    collapsed
+    :summary="moreLimits || 'groups, budget, always, never'"
+  >
+    <GroupSettings
+      :items="model.items"
+      :groups="limits.oneOf ?? []"
+      @change="limit({ oneOf: $event })"
+    />
     <div class="pair">
       <NumberField
         label="Budget"

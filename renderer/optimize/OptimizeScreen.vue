@@ -78,12 +78,7 @@ function openModel(id: number | null): Promise<void> | undefined {
         cancel-label="Stop and keep"
         @cancel="search.solving.cancel"
       />
-      <ElButton
-        v-else
-        type="primary"
-        :disabled="asking.missing !== null"
-        @click="search.solve"
-      >
+      <ElButton v-else type="primary" :disabled="asking.missing !== null" @click="search.solve">
         Solve and save the run
       </ElButton>
     </template>

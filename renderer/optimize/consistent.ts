@@ -30,13 +30,21 @@ export function consistent(problem: Problem, model: ChoiceModel): Problem {
     target: taken('target', base.find((item) => item === target) ?? base.at(-1)) ?? null,
     weighted: taken('weighted', problem.weighted) ?? false,
     targets: taken('targets', problem.targets?.filter(isKnown)),
-    prices: taken('prices', problem.prices?.filter(({ item }) => known.has(item))),
-    pricesFrom: taken('pricesFrom', priceAttributes(model).find((name) => name === problem.pricesFrom)),
+    prices: taken(
+      'prices',
+      problem.prices?.filter(({ item }) => known.has(item)),
+    ),
+    pricesFrom: taken(
+      'pricesFrom',
+      priceAttributes(model).find((name) => name === problem.pricesFrom),
+    ),
     among: taken('among', problem.among),
     constraints: {
       ...constraints,
       ...counts,
-      oneOf: constraints.oneOf?.map((group) => group.filter(isKnown)).filter(({ length }) => length > 0),
+      oneOf: constraints.oneOf
+        ?.map((group) => group.filter(isKnown))
+        .filter(({ length }) => length > 0),
       require: addable(constraints.require),
       exclude: addable(constraints.exclude),
       costs:

@@ -59,7 +59,11 @@ export const useQuestion = defineStore('question', () => {
     ]).finally(() => opening--);
     if (turn !== opened) return;
     const lastRun = runs.find(({ modelId }) => modelId === revision.id);
-    const earlier = [question.value?.isSuggested ? undefined : question.value?.problem, lastAsked.get(revision.id), lastRun?.problem];
+    const earlier = [
+      question.value?.isSuggested ? undefined : question.value?.problem,
+      lastAsked.get(revision.id),
+      lastRun?.problem,
+    ];
     const settings = asked.settings ?? question.value?.settings ?? solverSettingsSchema.parse({});
     const problem = asked.problem ?? carriedOver(earlier, revision.model);
     question.value = problem
@@ -76,7 +80,11 @@ export const useQuestion = defineStore('question', () => {
       setAside = { ...setAside, ...(Object.fromEntries(kept) as Partial<Problem>) };
     }
     const changed = { ...problem, ...(isNewGoal && setAside), ...changes };
-    question.value = { ...question.value, problem: consistent(changed, revision.model), isSuggested: false };
+    question.value = {
+      ...question.value,
+      problem: consistent(changed, revision.model),
+      isSuggested: false,
+    };
   }
 
   function limit(changes: Constraints): void {

@@ -53,14 +53,19 @@ const stats = computed(() => {
   const scale = scaleOf(problem);
   const { gain, beatsNothing, sameSet, settings } = summary.value;
   return [
-    { label: `${gainLabel('Gain', scale)}, ${formatPercent(settings.level, 0)} interval`, value: formatInterval(gain, scale) },
+    {
+      label: `${gainLabel('Gain', scale)}, ${formatPercent(settings.level, 0)} interval`,
+      value: formatInterval(gain, scale),
+    },
     { label: `Beats ${doingNothing(problem)}`, value: formatPercent(beatsNothing, 0) },
     { label: 'Is the best set again', value: formatPercent(sameSet, 0) },
   ];
 });
 
 const readings = computed(
-  () => props.run?.bootstrap && sentencesOf(props.run.problem, props.run.bootstrap, scaleOf(props.run.problem)),
+  () =>
+    props.run?.bootstrap &&
+    sentencesOf(props.run.problem, props.run.bootstrap, scaleOf(props.run.problem)),
 );
 
 async function resample(): Promise<void> {
@@ -111,9 +116,7 @@ function sayItGoesOn(left: TaskState | null): void {
     <FailedState v-else-if="task?.failure" title="Could not resample" :failure="task.failure" />
     <template v-if="run && summary && readings">
       <StatList :stats />
-      <p>
-        {{ readings.gain }} {{ readings.stability }} {{ readings.smallest }}
-      </p>
+      <p>{{ readings.gain }} {{ readings.stability }} {{ readings.smallest }}</p>
       <WarningList :warnings="summary.warnings" />
       <div class="columns">
         <ChartView

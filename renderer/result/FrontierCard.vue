@@ -19,7 +19,9 @@ const emit = defineEmits<{ pick: [extras: string[]] }>();
 
 const LABEL = 'Best set of each size';
 const view = ref<'Chart' | 'Table'>('Chart');
-const place = computed(() => props.points.findIndex((point) => sameSet(props.shown, extrasAfter(props.problem, point))));
+const place = computed(() =>
+  props.points.findIndex((point) => sameSet(props.shown, extrasAfter(props.problem, point))),
+);
 
 /** Only its value is asked of the best set, so it can hold options that add nothing. */
 const enough = computed(() => {

@@ -19,7 +19,12 @@ defineEmits<{ warnings: [] }>();
 
 const summary = computed(() => {
   const { model, question, result, running } = props;
-  const { headline, proof } = describeResult(result, { model, ...question, running, inPoints: true });
+  const { headline, proof } = describeResult(result, {
+    model,
+    ...question,
+    running,
+    inPoints: true,
+  });
   const { explanation = '' } = result;
   return { headline, proof, explanation: proof.includes(explanation) ? '' : explanation };
 });

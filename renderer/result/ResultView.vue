@@ -103,7 +103,11 @@ defineExpose({ showAnswer });
   </HeadlineCard>
   <slot v-if="!picked" name="next" />
   <template v-if="assessment && extras">
-    <SourcesCard v-if="assessment.sources && assessment.contributions.length > 0" :sources="assessment.sources" :problem />
+    <SourcesCard
+      v-if="assessment.sources && assessment.contributions.length > 0"
+      :sources="assessment.sources"
+      :problem
+    />
     <TargetCard
       v-if="problem.target"
       :target="problem.target"
@@ -119,14 +123,7 @@ defineExpose({ showAnswer });
       @remedy="emit('remedy', $event)"
     />
     <div class="columns">
-      <WhatIfCard
-        :items="model.items"
-        :advised
-        :extras
-        :problem
-        :assessment
-        @pick="pick"
-      />
+      <WhatIfCard :items="model.items" :advised :extras :problem :assessment @pick="pick" />
       <FrontierCard
         v-if="insights.frontier && insights.frontier.length > 1"
         :points="insights.frontier"
@@ -143,13 +140,7 @@ defineExpose({ showAnswer });
       :shown="extras"
       @pick="pick"
     />
-    <TargetEffectsCard
-      v-if="problem.target"
-      :model
-      :problem
-      :added="extras"
-      @pick="pick"
-    />
+    <TargetEffectsCard v-if="problem.target" :model :problem :added="extras" @pick="pick" />
     <RunnersUpCard
       v-if="insights.runnersUp?.length"
       :runners-up="besideAnswer(insights.runnersUp, answer.result, question.settings.tolerance)"

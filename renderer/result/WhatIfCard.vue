@@ -22,7 +22,11 @@ const MOST_WITHOUT_SEARCH = 30;
 const search = ref('');
 const others = computed(() => {
   // Today's options and the answer's come first, where a long list cannot hide them. A switch moves nothing.
-  const ordered = new Set([...(props.problem.current ?? []), ...(props.advised ?? []), ...props.items]);
+  const ordered = new Set([
+    ...(props.problem.current ?? []),
+    ...(props.advised ?? []),
+    ...props.items,
+  ]);
   return [...ordered].filter((item) => !props.problem.base.includes(item));
 });
 const found = computed(() => {
@@ -61,7 +65,12 @@ function toggle(item: string): void {
         placeholder="Find an option"
       />
     </template>
-    <div class="switches row wrap" role="toolbar" aria-label="Options on offer" @keydown="moveFocus">
+    <div
+      class="switches row wrap"
+      role="toolbar"
+      aria-label="Options on offer"
+      @keydown="moveFocus"
+    >
       <button
         v-for="item in found"
         :key="item"

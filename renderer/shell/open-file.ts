@@ -18,7 +18,8 @@ export async function openFile(file: File): Promise<void> {
     return notify(`${file.name} is a workspace, and is opened from the Workspace menu.`, action);
   }
   const navigation = useNavigation();
-  const header = navigation.screen === 'optimize' && AMOUNTS_HEADER.exec(await readText(file.slice(0, 256)));
+  const header =
+    navigation.screen === 'optimize' && AMOUNTS_HEADER.exec(await readText(file.slice(0, 256)));
   if (header) {
     const { useQuestion } = await import('../optimize/question.ts');
     if (useQuestion().question) return useQuestion().importAmounts(file, header[1].toLowerCase());

@@ -62,7 +62,9 @@ export function describeResult(result: Result, context: HeadlineContext = {}): H
 }
 
 /** Why a proof is of a question that has no point. Null if it has one, or there is no proof. */
-export function whyMoot(result: Pick<Result, 'objective' | 'base' | 'status' | 'warnings'>): string | null {
+export function whyMoot(
+  result: Pick<Result, 'objective' | 'base' | 'status' | 'warnings'>,
+): string | null {
   if (result.status !== 'optimal') return null;
   const { needs, words } = goalOf(result);
   if (result.warnings.some(({ code }) => code === 'one-segment'))
@@ -166,7 +168,9 @@ function describeProof(
     // A slack below a hundredth of the value would not show in the headline's digits.
     const slack = bound === null ? 0 : Math.abs(value - bound);
     const margin =
-      slack > Math.abs(value) / 100 ? ` by more than ${formatValues([slack], words, inPoints)(slack)}` : '';
+      slack > Math.abs(value) / 100
+        ? ` by more than ${formatValues([slack], words, inPoints)(slack)}`
+        : '';
     return `No other ${set} does better${margin}.`;
   }
   const beyond = sign > 0 ? 'below' : 'above';

@@ -15,7 +15,9 @@ const OPT_OUT = /^(none|neither|nothing|no[ _-]?(purchase|choice|buy)|opt[ _-]?o
 export function suggestProblem(model: ChoiceModel): Problem {
   const optOut = model.items.find((item) => OPT_OUT.test(item));
   const ideas = optOut === undefined ? pairQuestions(model) : [];
-  return ideas.find((idea) => hasGain(model, idea)) ?? shareAgainst(model, optOut ?? model.items[0]);
+  return (
+    ideas.find((idea) => hasGain(model, idea)) ?? shareAgainst(model, optOut ?? model.items[0])
+  );
 }
 
 function pairQuestions({ items, segments }: ChoiceModel): Problem[] {

@@ -64,7 +64,10 @@ export function describeMenu(
   return `Drop ${names(removed)}${added?.length ? `; add ${names(added)}` : ''}`;
 }
 
-export const tradeOffLabels = { optimal: 'Proved: no set beats it on both', feasible: 'Not proved' };
+export const tradeOffLabels = {
+  optimal: 'Proved: no set beats it on both',
+  feasible: 'Not proved',
+};
 
 export const tradeOffClaims: Record<TradeOffCoverage, string> = {
   'every-set':

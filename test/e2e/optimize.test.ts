@@ -10,7 +10,9 @@ const chooseGoal = (app: App, goal: string) => app.page.getByText(goal, { exact:
 
 test('the answer follows the limits, a switch and the frontier', async ({ app }) => {
   await ask(app, townModel);
-  await app.sees('Adding Bike and Tram, fast lowers disagreement from 100 to 25 percentage points.');
+  await app.sees(
+    'Adding Bike and Tram, fast lowers disagreement from 100 to 25 percentage points.',
+  );
   await app.sees("The base options keep 25% of each segment's choices.");
   expect(await app.rows('Contributions')).toEqual([
     ['Bike', '33.33', '8.333'],
@@ -68,7 +70,9 @@ test('promotion shows who is won, who cannot be, and what helps', async ({ app }
   await app.checkAccessibility();
 });
 
-test('a file of choices becomes a proved profit, and the question outlives a reload', async ({ app }) => {
+test('a file of choices becomes a proved profit, and the question outlives a reload', async ({
+  app,
+}) => {
   await app.dropFile(projectPath('resources/samples/cafe.csv'));
   await app.button('Split by crowd').click();
   await app.sees(/2 segments/);
@@ -89,7 +93,9 @@ test('a file of choices becomes a proved profit, and the question outlives a rel
     }, text);
   await paste('Filter\t0.5\nMocha\tlots');
   await app.sees('line 2: the price of "Mocha" must be a number');
-  await paste('Drink\tMargin\nFilter\t0.5\nMocha\t2.2\nLatte at 3.50\t1.6\nLatte at 4.50\t2.6\nLatte at 5.50\t3.6\n');
+  await paste(
+    'Drink\tMargin\nFilter\t0.5\nMocha\t2.2\nLatte at 3.50\t1.6\nLatte at 4.50\t2.6\nLatte at 5.50\t3.6\n',
+  );
   await enter(app, 'Price of Cold brew', '3');
   await app.screenshot('prices');
   await app.button('Done').click();

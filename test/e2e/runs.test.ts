@@ -73,7 +73,9 @@ test('a sweep compares solvers, and its heat map opens a result', async ({ app }
   await app.choose('Solvers', 'greedy');
   await app.button('Start').click();
   await app.sees('12 results, 6 proved best.');
-  await app.sees('Adding options does most for Car and Bus: disagreement from 100 to 25 percentage points.');
+  await app.sees(
+    'Adding options does most for Car and Bus: disagreement from 100 to 25 percentage points.',
+  );
   expect((await app.rows('Solvers')).map((row) => row.slice(0, 4))).toEqual([
     ['auto', '6', '6', '6'],
     ['greedy', '6', '6', '0'],

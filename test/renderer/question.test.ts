@@ -11,21 +11,41 @@ import { pastedAmounts } from '../../renderer/optimize/pasting.ts';
 const items = ['A', 'B', 'C'];
 
 test('a pasted column fills the rows below, and may not run past them', () => {
-  expect(pastedAmounts('price', '1.5\r\n-2\r\n', items, ['B', 'C'])).toEqual([['B', 1.5], ['C', -2]]);
+  expect(pastedAmounts('price', '1.5\r\n-2\r\n', items, ['B', 'C'])).toEqual([
+    ['B', 1.5],
+    ['C', -2],
+  ]);
   expect(() => pastedAmounts('price', '1\n2', items, ['C'])).toThrow('the table has 1 row');
   expect(() => pastedAmounts('cost', '1\n-2', items, items)).toThrow('line 2: the cost of "B"');
 });
 
 test("another goal keeps today's menu and drops the settings that it does not take", () => {
   const prices = [{ item: 'Bike', price: 1 }];
-  const problem = problemOf({ base: ['Car'], current: ['Car', 'Bike'], objective: 'share', prices });
+  const problem = problemOf({
+    base: ['Car'],
+    current: ['Car', 'Bike'],
+    objective: 'share',
+    prices,
+  });
   expect(consistent(problem, townModel)).toMatchObject({ current: ['Bike'], prices: undefined });
 });
 
 test.each([
   ['one segment', [[0, 1, 2]]],
-  ['segments that agree on the first two', [[0, 0, 0, 0], [0, 0, 1, -1]]],
-  ['equal segments', [[0, 1, 2], [0, 1, 2]]],
+  [
+    'segments that agree on the first two',
+    [
+      [0, 0, 0, 0],
+      [0, 0, 1, -1],
+    ],
+  ],
+  [
+    'equal segments',
+    [
+      [0, 1, 2],
+      [0, 1, 2],
+    ],
+  ],
 ])('the suggested question has an answer with %s', async (_, rows) => {
   const segments = rows.map((utilities, index) => ({ name: `s${index}`, utilities }));
   const model = modelOf('mnl', { items: [...'ABCD'].slice(0, rows[0].length), segments });
@@ -34,6 +54,12 @@ test.each([
 });
 
 test('a base of one option gets an explanation in place of its proof', async () => {
-  const result = await solve(townModel, problemOf({ base: ['Car'], objective: 'agreement' }), settingsOf());
-  expect(describeResult(result).proof).toContain('With one base option there is nothing to agree on');
+  const result = await solve(
+    townModel,
+    problemOf({ base: ['Car'], objective: 'agreement' }),
+    settingsOf(),
+  );
+  expect(describeResult(result).proof).toContain(
+    'With one base option there is nothing to agree on',
+  );
 });

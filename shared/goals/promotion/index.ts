@@ -41,7 +41,8 @@ export const promotion: Goal = {
   words: {
     label: 'Make one option the favourite',
     question: 'Which menu makes one the favourite?',
-    loneBase: 'The only base option is its own favourite, whatever is added. Put its rivals in the base.',
+    loneBase:
+      'The only base option is its own favourite, whatever is added. Put its rivals in the base.',
     title: ({ target }) => `Promote ${target}`,
     noun: ({ weighted }) => (weighted ? 'weight won' : 'segments won'),
     definition: () =>

@@ -22,7 +22,8 @@ export function splitGain({ instance, before, after }: Change): GainSource[] {
   const earned = measure.value(after);
   const won = insideAfter > 1e-12 ? (1 - inside / insideAfter) * earned : -measure.value(before);
   const moved = earned - measure.value(before) - won;
-  const rounded = (amount: number): number => (Math.abs(amount) > 1e-12 * measure.scale ? amount : 0);
+  const rounded = (amount: number): number =>
+    Math.abs(amount) > 1e-12 * measure.scale ? amount : 0;
   return [
     { label: 'Won from the base', amount: rounded(won) },
     { label: 'Moved between your own options', amount: rounded(moved) },

@@ -8,7 +8,11 @@ import type { ChartColors } from './theme.ts';
 const MOST_BINS = 24;
 
 /** A histogram of the advised set's gain over the refits. Bars outside its interval are grey. */
-export function gainChart({ gains, gain }: BootstrapResult, problem: Problem, colors: ChartColors): EChartsOption {
+export function gainChart(
+  { gains, gain }: BootstrapResult,
+  problem: Problem,
+  colors: ChartColors,
+): EChartsOption {
   const [bins, scale] = [binsOf(gains), scaleOf(problem)];
   return {
     grid: { left: 40, right: 16, top: 32, bottom: 44 },

@@ -42,7 +42,9 @@ function panelsOf({ items, baseSize, added, removed, segments }: Assessment): Pa
     if (names.length > most) return [[`${mark}${countOf(names.length, 'option')}`, places]];
     return names.map((name, index) => [`${mark}${name}`, [places[index]]]);
   };
-  const kept = items.slice(baseSize, items.length - added.length).filter((item) => !removed.includes(item));
+  const kept = items
+    .slice(baseSize, items.length - added.length)
+    .filter((item) => !removed.includes(item));
   const staying = [...barsOf(items.slice(0, baseSize), Infinity), ...barsOf(kept, MOST_KEPT_SHOWN)];
   const panel = (title: string, side: 'before' | 'after', changed: Bar[]): Panel => {
     const bars: Bar[] = [...staying, ...changed];

@@ -21,7 +21,12 @@ export function tradeOffChart(
       nameLocation: 'middle',
       nameGap: 32,
     },
-    yAxis: { type: 'value', scale: true, name: 'Revenue per choice', nameTextStyle: { align: 'left' } },
+    yAxis: {
+      type: 'value',
+      scale: true,
+      name: 'Revenue per choice',
+      nameTextStyle: { align: 'left' },
+    },
     tooltip: {
       formatter(point) {
         const set = points[[point].flat()[0].dataIndex];

@@ -7,7 +7,15 @@ import type {
 import type { Assessment, Contribution, SegmentAssessment } from '../../advice/assessment.ts';
 import type { FrontierPoint, SegmentReach, TradeOffPoint } from '../../advice/insights.ts';
 import { extrasAfter } from '../../advice/pose.ts';
-import { describeMenu, gainLabel, scaleOf, statusLabels, tradeOffLabels, type RankedRunnerUp, type Scale } from '../../advice/words.ts';
+import {
+  describeMenu,
+  gainLabel,
+  scaleOf,
+  statusLabels,
+  tradeOffLabels,
+  type RankedRunnerUp,
+  type Scale,
+} from '../../advice/words.ts';
 import type { GainSource } from '../../goals/goal.ts';
 import type { Problem } from '../../optimization/problem.ts';
 import type { Result } from '../../optimization/result.ts';
@@ -42,7 +50,9 @@ export function scaledColumn<Row>(
   });
 }
 
-export function setColumn<Row extends Changed>({ current }: Pick<Problem, 'current'>): TableColumn<Row> {
+export function setColumn<Row extends Changed>({
+  current,
+}: Pick<Problem, 'current'>): TableColumn<Row> {
   if (!current?.length) return { label: 'Add', value: (row) => describeMenu(row), fills: true };
   const value = (row: Row): string =>
     `${row.added?.length && !row.removed?.length ? 'Add ' : ''}${describeMenu(row)}`;
@@ -95,7 +105,10 @@ export function contributionColumns(problem: Problem): TableColumn<Contribution>
     `${removed ? 'Drop ' : isMenu ? 'Add ' : ''}${item}${required ? ' (required)' : ''}`;
   return [
     { label: isMenu ? 'Change' : 'Option', value: nameOf },
-    { ...scaledColumn(scale.label, scale, ({ valueWithout }: Contribution) => valueWithout), note: 'without it' },
+    {
+      ...scaledColumn(scale.label, scale, ({ valueWithout }: Contribution) => valueWithout),
+      note: 'without it',
+    },
     scaledColumn('Contribution', scale, ({ gain }) => gain),
   ];
 }
@@ -131,7 +144,8 @@ export function tradeOffColumns(problem: Problem): TableColumn<TradeOffPoint>[] 
 export function runnerUpColumns(problem: Problem, answer: Changed): TableColumn<RankedRunnerUp>[] {
   const [scale, column] = [scaleOf(problem), setColumn<RankedRunnerUp>(problem)];
   const advised = extrasAfter(problem, answer) ?? [];
-  const sizeOf = ({ added, removed }: Changed): number => (added?.length ?? 0) + (removed?.length ?? 0);
+  const sizeOf = ({ added, removed }: Changed): number =>
+    (added?.length ?? 0) + (removed?.length ?? 0);
   const text = (row: RankedRunnerUp): string => {
     const extras = extrasAfter(problem, row);
     const more = extras.filter((item) => !advised.includes(item));
@@ -197,7 +211,11 @@ export function formatInterval({ low, high }: Interval, scale: Scale): string {
 
 export const inclusionColumns: TableColumn<BootstrapResult['inclusion'][number]>[] = [
   { label: 'Option', value: ({ item }) => item },
-  { label: 'Advised', value: ({ advised, current }) => (current ? (advised ? 'Keep' : 'Drop') : advised ? 'Yes' : 'No') },
+  {
+    label: 'Advised',
+    value: ({ advised, current }) =>
+      current ? (advised ? 'Keep' : 'Drop') : advised ? 'Yes' : 'No',
+  },
   numberColumn(
     'In the best set of a refit',
     ({ share }) => share,
@@ -209,7 +227,10 @@ export function evidenceColumns(problem: Problem): TableColumn<SetEvidence>[] {
   const scale = scaleOf(problem);
   return [
     setColumn(problem),
-    { label: 'As good as advised', value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No') },
+    {
+      label: 'As good as advised',
+      value: ({ asGoodAsAdvised }) => (asGoodAsAdvised ? 'Yes' : 'No'),
+    },
     scaledColumn(gainLabel('Gain', scale), scale, ({ gain }) => gain.estimate),
     { label: 'Interval', value: ({ gain }) => formatInterval(gain, scale), numeric: true },
   ];

@@ -16,7 +16,8 @@ export function formatDate(time: string): string {
 }
 
 export function questionFacts({ problem }: RunSummary): Facts {
-  const { base, current, target, targets, weighted, prices, pricesFrom, among, constraints } = problem;
+  const { base, current, target, targets, weighted, prices, pricesFrom, among, constraints } =
+    problem;
   const groups = constraints.oneOf ?? [];
   const costs = constraints.budget === undefined ? [] : (constraints.costs ?? []);
   return known([
@@ -25,7 +26,12 @@ export function questionFacts({ problem }: RunSummary): Facts {
     ["Today's menu", current?.join(', ')],
     ['Measured', among === 'stayers' && 'Among those who choose a base option'],
     ['Your options', targets?.join(', ')],
-    ['Prices', pricesFrom ? `The means of ${pricesFrom}, outside the base` : prices?.map(({ item, price }) => `${item}: ${price}`).join(', ')],
+    [
+      'Prices',
+      pricesFrom
+        ? `The means of ${pricesFrom}, outside the base`
+        : prices?.map(({ item, price }) => `${item}: ${price}`).join(', '),
+    ],
     ['Target', target && `${target}${weighted ? ', counting each segment by its size' : ''}`],
     ['Limits', describeLimits(constraints, Infinity).join('; ') || 'None'],
     ['Groups', groups.length > 1 && groups.map((group) => group.join(', ')).join('; ')],
@@ -47,7 +53,11 @@ export function methodFacts({ problem, settings, result, version, createdAt }: R
     ],
     ['Settings', searched && `time limit ${timeLimit} s, tolerance ${tolerance}, seed ${seed}`],
     ['Search', searched && `${effort}, ${result.stopReason.replace('-', ' ')}`],
-    ['Bound', result.bound !== null && `${formatNumber(scale.of(result.bound), 6)} ${scale.gainUnit}`.trim()],
+    [
+      'Bound',
+      result.bound !== null &&
+        `${formatNumber(scale.of(result.bound), 6)} ${scale.gainUnit}`.trim(),
+    ],
     ['Made', `${formatDate(createdAt)}, by Choicewright ${version}`],
   ]);
 }

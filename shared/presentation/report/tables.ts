@@ -58,12 +58,20 @@ export function tablesOf(
       assessment && probabilityRows(assessment),
     ),
     contributions: table('Contributions', contributionColumns(problem), assessment?.contributions),
-    sources: table('Where the gain comes from', sourceColumns(problem), assessment?.contributions.length ? assessment.sources : null),
+    sources: table(
+      'Where the gain comes from',
+      sourceColumns(problem),
+      assessment?.contributions.length ? assessment.sources : null,
+    ),
     tradeOff: table('Revenue against share', tradeOffColumns(problem), insights?.tradeOff),
     frontier: table('Best set of each size', frontierColumns(problem), insights?.frontier),
     runnersUp: table('Runners-up', runnerUpColumns(problem, result), runnersUp),
     inclusion: table('Options over the refits', inclusionColumns, bootstrap?.inclusion),
-    smallerSets: table('Smaller sets over the refits', evidenceColumns(problem), bootstrap?.frontier),
+    smallerSets: table(
+      'Smaller sets over the refits',
+      evidenceColumns(problem),
+      bootstrap?.frontier,
+    ),
   };
 }
 

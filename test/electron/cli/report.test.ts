@@ -23,6 +23,29 @@ async function withRun() {
   return { ...started, run, ...(await started.call('workspace.describe', {})) };
 }
 
+test('the report of a revenue run has its prices, removals, sources and trade-off', async () => {
+  const { call, folder } = startBackend();
+  const { revisionId } = await call('models.add', { name: 'Town', model: townModel });
+  const prices = [
+    { item: 'Bike', price: 10 },
+    { item: 'Tram, fast', price: 1 },
+  ];
+  const asked = { base: ['Car', 'Bus'], current: ['Tram, fast'], objective: 'revenue', prices };
+  await call('runs.solve', { revisionId, problem: asked, wanted: ['frontier', 'tradeOff'] });
+  const [{ path }, out] = [await call('workspace.describe', {}), folder.path('report.html')];
+  await jsonOf(['report', '--workspace', path, '--out', out]);
+  const report = readFileSync(out, 'utf8');
+  for (const text of [
+    'rises from 0.67 to 5.00',
+    'Bike: 10',
+    'Won from the base',
+    'Changes, at most',
+    'Drop Tram, fast; add Bike',
+    'Every set within the limits was tried',
+  ])
+    expect(report).toContain(text);
+});
+
 test('the report is one file in which names are text', async () => {
   const { folder, path } = await withRun();
   const out = folder.path('report.html');

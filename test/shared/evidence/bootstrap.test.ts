@@ -75,6 +75,29 @@ describe('the bootstrap', () => {
     expect(summary.readings.caveat).toContain('what the data cannot identify');
   });
 
+  test("speaks of what is dropped from today's menu", async () => {
+    const prices = [
+      { item: 'Bike', price: 10 },
+      { item: 'Tram, fast', price: 1 },
+    ];
+    const summary = await bootstrap(simulate(townModel, { choices: 4000 }), {
+      problem: { ...problem, objective: 'revenue', prices, current: ['Tram, fast'] },
+      smaller: [['Tram, fast'], ['Bike', 'Tram, fast']],
+    });
+    expect(summary).toMatchObject({ added: ['Bike'], removed: ['Tram, fast'], sameSet: 1 });
+    expect(summary.inclusion[1]).toEqual({
+      item: 'Tram, fast',
+      share: 0,
+      advised: false,
+      current: true,
+    });
+    // The bike alone takes half of the choices, and the tram alone two thirds.
+    expect(summary.gain.estimate).toBeCloseTo(10 / 2 - 2 / 3, 0);
+    expect(summary.readings.gain).toMatch(
+      /^Dropping Tram, fast and adding Bike raises revenue .* beats changing nothing/,
+    );
+  });
+
   test('points out a smaller set where an item adds next to nothing, and splits twins', async () => {
     const model = modelOf('mnl', {
       items: ['Car', 'Bus', 'Bike', 'E-bike', 'Horse'],

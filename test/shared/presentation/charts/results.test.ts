@@ -33,7 +33,8 @@ test('a name loses its middle, and no half of a character', () => {
 test('a large runner-up is shown by how it differs from the answer', () => {
   const problem = problemSchema.parse({ base: [], objective: 'agreement' });
   const [column] = runnerUpColumns(problem, { added: [...'ABCDE'] });
-  const shown = (set: string) => cellText(column, { added: [...set], value: 0, proved: true, standing: 'trails' });
+  const shown = (set: string) =>
+    cellText(column, { added: [...set], value: 0, proved: true, standing: 'trails' });
   expect(shown('ABCDF')).toBe('The answer with F, without E');
   expect(shown('ABCD')).toBe('The answer without E');
   expect(shown('AB')).toBe('A, B');
