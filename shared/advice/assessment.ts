@@ -18,6 +18,7 @@ import type { Result, ResultWarning } from '../optimization/result.ts';
 import { createInstance } from './pose.ts';
 import { brokenLimits } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
+import { whoIsPredicted, type Predicted } from '../population/caveats.ts';
 
 /** How one segment chooses from one set. */
 export interface Standing {
@@ -69,6 +70,7 @@ export interface Assessment extends Changes {
   /** Where the gain comes from, for a goal that can say. */
   sources?: GainSource[];
   warnings: ResultWarning[];
+  predicted: Predicted;
 }
 
 /** `names` are all that the menu offers beside the base. See `extrasAfter`. */
@@ -101,13 +103,14 @@ export function assess(model: ChoiceModel, problem: Problem, names: readonly str
     }),
     contributions: contributionsOf(
       instance,
-      expertiseOf(model),
+      expertiseOf(model, { ...instance, candidates: extras }),
       extras,
       [...added, ...removed],
       value,
     ),
     ...(sources && { sources }),
     warnings: warningsFor(change, extras),
+    predicted: whoIsPredicted(model),
   };
 }
 
@@ -132,6 +135,7 @@ export function asManualResult(problem: Problem, assessment: Assessment): Result
   const { added, removed, value, baseline, allowed, brokenLimits, warnings } = assessment;
   return {
     ...questionOf(problem),
+    ...assessment.predicted,
     solver: 'manual',
     base: [...problem.base],
     added,

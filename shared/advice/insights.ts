@@ -46,7 +46,7 @@ export function findInsights(
 ): Insights {
   const instance = createInstance(model, problem);
   const clock = new Search(instance, settings, hooks);
-  const expertise = expertiseOf(model);
+  const expertise = expertiseOf(model, instance);
   const advisedNames = extrasAfter(problem, result);
   const extras = advisedNames && findItems(model.items, advisedNames, 'the advised options');
   const advised = extras && evaluate(instance, extras).allowed ? extras : null;

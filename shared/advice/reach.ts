@@ -54,6 +54,10 @@ function countingOnly(model: ChoiceModel, inquiry: Inquiry, counted: number): Su
   return new Subproblem(
     { ...instance, model: narrowed, predictors, measure },
     // The value is 0 or 1, which a loose tolerance would not tell apart.
-    { ...inquiry, expertise: expertiseOf(narrowed), settings: { ...settings, tolerance: 0 } },
+    {
+      ...inquiry,
+      expertise: expertiseOf(narrowed, instance),
+      settings: { ...settings, tolerance: 0 },
+    },
   );
 }

@@ -20,6 +20,7 @@ import {
 } from '../optimization/search.ts';
 import { solvers } from '../optimization/solvers/index.ts';
 import type { Solver } from '../optimization/solvers/solver.ts';
+import { whoIsPredicted } from '../population/caveats.ts';
 
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;
@@ -37,7 +38,7 @@ export function prepare(
 ): { instance: Instance; expertise: Expertise; solver: Solver } {
   const instance = createInstance(model, problem);
   const solver = solvers[settings.solver];
-  const expertise = expertiseOf(model);
+  const expertise = expertiseOf(model, instance);
   solver.refuse?.(instance, expertise);
   return { instance, expertise, solver };
 }
@@ -79,6 +80,7 @@ function resultOf(search: Search, { stopReason, proof, ...details }: Outcome): R
   const status = statusOf(search, proof);
   return {
     ...questionOf(problem),
+    ...whoIsPredicted(model),
     solver: search.settings.solver,
     base: problem.base,
     ...(best ? nameChanges(model.items, instance, best) : { added: null, removed: null }),

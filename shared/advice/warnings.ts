@@ -9,6 +9,8 @@ import { baseShareOf } from '../optimization/limits.ts';
 import type { LogProbabilities } from '../optimization/measure.ts';
 import type { Constraints, Problem } from '../optimization/problem.ts';
 import type { ResultWarning } from '../optimization/result.ts';
+import { caveatsOf } from '../population/caveats.ts';
+import { optionsInData } from '../population/formula.ts';
 
 /** While the base set keeps this much in every segment, few enough leave it to go unremarked. */
 const AMPLE_BASE_SHARE = 0.9;
@@ -24,9 +26,12 @@ export interface Remedy {
 export function warningsFor(change: Change, extras: readonly number[]): ResultWarning[] {
   const { instance } = change;
   const { model, problem, isCurrent } = instance;
-  const added = extras.filter((item) => !isCurrent[item]);
+  // A product is valued by its attributes: that nobody was offered it goes without saying.
+  const inData = optionsInData(model).length;
+  const added = extras.filter((item) => !isCurrent[item] && item < inData);
   return [
     ...(goalOf(problem).warnings?.(model, problem) ?? []),
+    ...caveatsOf(model, [...instance.base, ...extras]),
     unseenSet(instance, extras),
     neverOffered(instance, added),
     baseShareDrop(change),
@@ -71,6 +76,7 @@ function unseenSet({ model, base }: Instance, extras: readonly number[]): Result
   const size = base.length + extras.length;
   const inSet = new Uint8Array(model.items.length);
   for (const item of [...base, ...extras]) inSet[item] = 1;
+  const hasProduct = inSet.includes(1, optionsInData(model).length);
   const strangers = model.segments.flatMap(({ name, seenSets = [] }) => {
     let distance = Infinity;
     let largest = 0;
@@ -80,6 +86,7 @@ function unseenSet({ model, base }: Instance, extras: readonly number[]): Result
       distance = Math.min(distance, size + seen.length - 2 * common);
       largest = Math.max(largest, seen.length);
     }
+    if (hasProduct && size <= largest) return [];
     return distance > 0 && distance < Infinity ? [{ name, distance, largest }] : [];
   });
   if (strangers.length === 0) return null;

@@ -1,7 +1,10 @@
 import type { Predictor } from '../models/family.ts';
 import { mixPredictors } from '../models/mixture.ts';
 import type { Expertise } from '../optimization/expertise.ts';
+import type { Limits } from '../optimization/limits.ts';
 import { mixRanges } from '../optimization/ranges.ts';
+import { CaseMembers } from '../population/members.ts';
+import { range } from '../support/numbers.ts';
 import { cdm } from './cdm/index.ts';
 import type { CdmModel } from './cdm/model.ts';
 import { eba } from './eba/index.ts';
@@ -53,19 +56,39 @@ export function familyOf(model: ChoiceModel): Family<ChoiceModel> {
   return families[model.kind];
 }
 
-export function predictorsOf(model: ChoiceModel): Predictor[] {
-  const members = familyOf(model).members?.(model);
-  if (!members) return familyOf(model).predictors(model);
-  const { family, mixture } = members;
-  return (
-    family.mixedPredictors?.(mixture) ?? mixPredictors(family.predictors(mixture.model), mixture)
-  );
+/** A model is never changed in place, so what is built for one is kept as long as it lives. */
+const caseMembers = new WeakMap<ChoiceModel, CaseMembers>();
+
+function caseMembersOf(model: ChoiceModel): CaseMembers | null {
+  const members = caseMembers.get(model) ?? CaseMembers.of(familyOf(model), model);
+  if (members) caseMembers.set(model, members);
+  return members;
 }
 
-export function expertiseOf(model: ChoiceModel): Expertise {
+export function predictorsOf(model: ChoiceModel): Predictor[] {
+  const ofCases = caseMembersOf(model)?.predictors();
+  if (ofCases) return ofCases;
   const members = familyOf(model).members?.(model);
+  if (!members) return familyOf(model).predictors(model);
+  return mixPredictors(members.family.predictors(members.mixture.model), members.mixture);
+}
+
+/** With `limits`, it holds only for the menus that those allow, and can be much faster. */
+export function expertiseOf(
+  model: ChoiceModel,
+  limits?: Pick<Limits, 'base' | 'current' | 'required' | 'candidates'>,
+): Expertise {
+  const offered = limits
+    ? [...limits.base, ...limits.current, ...limits.required, ...limits.candidates]
+    : range(model.items.length);
+  const members = caseMembersOf(model)?.among(offered) ?? familyOf(model).members?.(model);
   if (!members) return familyOf(model).solving?.(model) ?? {};
   const { family, mixture } = members;
+  const isPlain = mixture.segments.every(
+    ([only, ...others], segment) => !others.length && only.index === segment && !only.isAvailable,
+  );
+  if (isPlain && mixture.segments.length === mixture.model.segments.length)
+    return family.solving?.(mixture.model) ?? {};
   const ranges = family.solving?.(mixture.model).ranges;
   return {
     ranges: ranges && (() => mixRanges(ranges(), mixture)),

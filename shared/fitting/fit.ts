@@ -19,6 +19,7 @@ import { describeClasses } from './classes/describe.ts';
 import { findClasses, type Classed } from './classes/segments.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
 import type { TensorLoss } from '#shared/estimation/tensor-loss.ts';
+import { withCases } from '../population/cases.ts';
 
 export interface FitOptions {
   /** Without one, or for a family with no tensor loss, float64 climbs from the seeded starts alone. */
@@ -72,7 +73,8 @@ export async function fitModel(
     segments: fits.flatMap(({ summaries }) => summaries),
     warnings: [...diagnoseData(plan), ...fits.flatMap(({ warnings }) => warnings)],
   });
-  return { ...plan.model(fits.flatMap(({ written }) => written)), fit };
+  const model = plan.model(fits.flatMap(({ written }) => written));
+  return { ...withCases(model, data, plan.settings.seed), fit };
 }
 
 async function fitAndDescribe(

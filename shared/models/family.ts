@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { modelPopulationFields, segmentPopulationFields } from '../population/schema.ts';
 import { formatCount } from '../support/text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
 import { formulaSchema } from './formula.ts';
@@ -33,6 +34,7 @@ const segmentFields = {
   attributes: z
     .array(z.object({ name: nameSchema, coefficient: z.number(), values: z.array(z.number()) }))
     .optional(),
+  ...segmentPopulationFields,
 };
 
 /** A model's segments, each with the parameters of its kind. */
@@ -50,6 +52,7 @@ export const modelFields = {
   items: z.array(nameSchema).min(1, 'a model needs at least one item'),
   /** Absent where the utility has nothing but constants, and in files of the first release. */
   utility: formulaSchema.optional(),
+  ...modelPopulationFields,
   /** It only describes the model, so a summary in another program's form is passed over. */
   fit: fitSummarySchema.optional().catch(undefined),
 };
@@ -89,6 +92,31 @@ export interface ModelDefinition<Model extends BaseModel> {
     change: (utility: Utility, item: number) => Utility,
     items: readonly string[],
   ): Model['segments'][number];
+  /** The segment with only `options`, the first of its items, and these products after them. */
+  withProducts?(
+    segment: Model['segments'][number],
+    options: readonly string[],
+    products: readonly ValuedProduct[],
+  ): Model['segments'][number];
+  /** Without that: what it would need to know of a product, to follow "cannot value a new product:". */
+  whyNoProducts?: string;
+}
+
+export interface ValuedProduct {
+  name: string;
+  utility: Utility;
+  /** The option that it is like, where the analyst said. */
+  like?: string;
+}
+
+/** `withProducts` for a family whose options have nothing of their own but a utility. */
+export function withProductUtilities<Segment extends { utilities: Utility[] }>(
+  segment: Segment,
+  options: readonly string[],
+  products: readonly ValuedProduct[],
+): Segment {
+  const kept = segment.utilities.slice(0, options.length);
+  return { ...segment, utilities: [...kept, ...products.map(({ utility }) => utility)] };
 }
 
 export function utilityValue(utility: Utility): number {

@@ -4,15 +4,24 @@ import { isRecord, parseJson, validate } from '../support/validation.ts';
 import { checkOnePerItem, MODEL_FORMAT, MODEL_VERSION, type Refuse } from './family.ts';
 import { checkFormula } from './formula.ts';
 import { families, familyOf, modelKinds, type ChoiceModel } from '../families/index.ts';
+import { withOwnCasesOnly } from '../population/cases.ts';
+import { checkPopulation } from '../population/schema.ts';
 
 export function parseModelFile(text: string, source: string): ChoiceModel {
   return validateModel(parseJson(text, source), source);
 }
 
-export function formatModelFile({ format, version, kind, items, ...rest }: ChoiceModel): string {
-  const indented = JSON.stringify({ format, version, kind, items, ...rest }, null, 2);
+export function formatModelFile(model: ChoiceModel): string {
+  const { format, version, kind, items, cases, ...rest } = withOwnCasesOnly(model);
   // Lists of numbers go on one line. A real line break can never be inside a JSON string.
-  return `${indented.replace(/\[\n[-+.,\deEnul\s]+\]/g, (list) => list.replace(/\s+/g, '').replaceAll(',', ', '))}\n`;
+  const text = JSON.stringify({ format, version, kind, items, ...rest }, null, 2).replace(
+    /\[\n[-+.,\deEnul\s]+\]/g,
+    (list) => list.replace(/\s+/g, '').replaceAll(',', ', '),
+  );
+  if (!cases) return `${text}\n`;
+  // Nobody reads the cases, so they come last, a line for each segment's.
+  const lines = cases.map((each) => `    ${JSON.stringify(each)}`).join(',\n');
+  return `${text.slice(0, -'\n}'.length)},\n  "cases": [\n${lines}\n  ]\n}\n`;
 }
 
 export function validateModel(value: unknown, source: string): ChoiceModel {
@@ -59,6 +68,7 @@ export function validateModel(value: unknown, source: string): ChoiceModel {
     });
   });
   if (model.utility) checkFormula(model.utility, model.items, refuse);
+  checkPopulation(model, refuse);
   familyOf(model).check(model, refuse);
   return model;
 }

@@ -1,28 +1,51 @@
-import { InputError } from '../support/errors.ts';
-import { quote } from '../support/text.ts';
+import { caveatsOf, whoIsPredicted, type Predicted } from '../population/caveats.ts';
+import { InputError, type Warning } from '../support/errors.ts';
+import { sum } from '../support/numbers.ts';
+import { formatPercent, quote } from '../support/text.ts';
 import type { Predictor } from './family.ts';
 import { findItems, listItems } from './items.ts';
 import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 
-export interface Prediction {
+/** Shares that sum to less than 1 by more than this have lost someone. */
+const ROUNDING = 1e-9;
+
+export interface Prediction extends Predicted {
   segments: { name: string; probabilities: Record<string, number> }[];
+  /** The segments' mean, by weight. */
+  market: { probabilities: Record<string, number> };
+  warnings: Warning[];
 }
 
 export function predict(model: ChoiceModel, names: readonly string[]): Prediction {
   if (names.length === 0)
-    throw new InputError('bad-setting', 'The set is empty. Name at least one item.');
+    throw new InputError('bad-setting', 'The set is empty. Name at least one option.');
   const set = findItems(model.items, names, 'the set');
-  const predictors = predictorsOf(model);
-  requireChoosable(model, predictors, set);
+  const logProbabilities = predictorsOf(model).map((predictor) => predictor(set));
+  const stuck = logProbabilities.findIndex((own) => own.every((each) => each === -Infinity));
+  if (stuck >= 0) refuseSet(model, stuck, set);
+  const shares = logProbabilities.map((own) => own.map(Math.exp));
+  const given = model.segments.map(({ weight = 1 }) => weight);
+  const weights = sum(given) > 0 ? given : given.map(() => 1);
+  const market = set.map(
+    (_, place) => sum(shares.map((own, at) => weights[at] * own[place])) / sum(weights),
+  );
+  const named = (values: ArrayLike<number>): Record<string, number> =>
+    Object.fromEntries(names.map((name, place) => [name, values[place]]));
   return {
-    segments: model.segments.map(({ name }, segment) => {
-      const logProbabilities = predictors[segment](set);
-      const entries = names.map(
-        (item, place) => [item, Math.exp(logProbabilities[place])] as const,
-      );
-      return { name, probabilities: Object.fromEntries(entries) };
-    }),
+    segments: model.segments.map(({ name }, at) => ({ name, probabilities: named(shares[at]) })),
+    market: { probabilities: named(market) },
+    ...whoIsPredicted(model),
+    warnings: [...caveatsOf(model, set), ...(model.cases ? leftWithNothing(1 - sum(market)) : [])],
   };
+}
+
+function leftWithNothing(share: number): Warning[] {
+  if (share <= ROUNDING) return [];
+  const message = `${formatPercent(share)} of the cases were offered none of these options. They choose nothing, so the shares sum to less than 100%.`;
+  const remedies = [
+    { setting: 'absent', value: 'typical', when: 'If they could have chosen them' },
+  ];
+  return [{ code: 'nothing-available', message, remedies }];
 }
 
 export function canChoose(predictor: Predictor, set: readonly number[]): boolean {
@@ -35,10 +58,19 @@ export function requireChoosable(
   set: readonly number[],
 ): void {
   const stuck = predictors.findIndex((predictor) => !canChoose(predictor, set));
-  if (stuck < 0) return;
+  if (stuck >= 0) refuseSet(model, stuck, set);
+}
+
+function refuseSet(model: ChoiceModel, segment: number, set: readonly number[]): never {
+  const { name, cases = 0 } = model.segments[segment];
+  const isUnoffered =
+    whoIsPredicted(model).absent === 'unavailable' &&
+    !model.cases?.[cases].sets.some((faced) => faced.some((item) => set.includes(item)));
+  const remedy = { setting: 'absent', value: 'typical', when: 'If it could have chosen them' };
   throw new InputError(
     'nothing-to-choose',
-    `The segment ${quote(model.segments[stuck].name)} can choose nothing from ` +
-      `${listItems(model.items, set)}: it never chooses any of them.`,
+    `The segment ${quote(name)} can choose nothing from ${listItems(model.items, set)}: ` +
+      `it ${isUnoffered ? 'was never offered' : 'never chooses'} any of them.`,
+    { remedies: isUnoffered ? [remedy] : [] },
   );
 }

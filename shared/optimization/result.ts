@@ -1,3 +1,4 @@
+import type { Predicted } from '../population/caveats.ts';
 import type { Warning } from '../support/errors.ts';
 import type { GoalSettings, SolverName } from './problem.ts';
 
@@ -26,7 +27,8 @@ export interface SolverDetails {
   epsilonFavourites?: number;
 }
 
-export interface Result extends SolverDetails, Pick<GoalSettings, 'target' | 'targets' | 'among'> {
+export interface Result
+  extends SolverDetails, Predicted, Pick<GoalSettings, 'target' | 'targets' | 'among'> {
   objective: string;
   /** `manual` is a set that the analyst picked. */
   solver: SolverName | 'manual';

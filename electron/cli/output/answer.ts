@@ -14,6 +14,7 @@ import { countOf, formatPercent } from '#shared/support/text.ts';
 import { formatChanges, formatValue } from './cells.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
+import { describePredicted } from '#shared/population/caveats.ts';
 
 const reachWords = { winnable: 'yes', unwinnable: 'no (proved)', unknown: 'not known' };
 
@@ -30,6 +31,7 @@ export function formatAnswer(
     assessment && formatSegments(assessment, result),
     assessment && formatContributions(assessment),
     ...(insights ? formatInsights(insights, result, question.settings.tolerance) : []),
+    describePredicted(result),
     formatWarnings(result.warnings),
     formatRemedies(result, question.model),
     formatSearch(result),

@@ -24,6 +24,8 @@ import {
   solverSettingsOf,
 } from '../settings/problem.ts';
 import { SettingError, unless, type OptionsOf } from '../settings/setting.ts';
+import { withProductLine } from '#shared/population/product-line.ts';
+import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 
 const defaults = bootstrapSettingsSchema.parse({});
 
@@ -32,6 +34,7 @@ const questionSettings = {
   base: baseSetting,
   pick: names('options', "test this menu instead: all beside the base, today's too"),
   ...modelSettings,
+  ...scenarioSettings,
   ...problemSettings,
   ...dataSettings,
 };
@@ -131,13 +134,14 @@ async function testChoices(
   requireBase(given);
   const choices = locateChoices(input, given);
   const fit = fitSettingsOf(given);
-  const { model, reading } = await jobs.run(
+  const { model: fitted, reading } = await jobs.run(
     'fit',
     { ...choices, settings: fit, keep: false },
     task,
   );
 
-  const problem = problemOf(given, model.items);
+  const model = scenarioOf(fitted, given);
+  const problem = withProductLine(problemOf(given, model.items), model);
   const question = { model, problem, settings: solverSettingsOf(given) };
   const result = given.pick && manualResult(model, problem, given.pick);
   const answer = await jobs.run('solve', { ...question, result, wanted: ['frontier'] }, task);
@@ -145,7 +149,7 @@ async function testChoices(
   const recipe = { options: reading.options, settings: fit };
   const advised = { ...question, ...answer, source: choices.source, recipe };
   const summary = await bootstrapAdvice(jobs, advised, resampling, task);
-  const warnings = [...summary.warnings, ...model.fit.warnings];
+  const warnings = [...summary.warnings, ...fitted.fit.warnings];
   return { ...advised, bootstrap: { ...summary, warnings } };
 }
 

@@ -16,6 +16,7 @@ import { names, path, toggle } from '../settings/kinds.ts';
 import { baseSetting, problemOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 import type { OptionsOf } from '../settings/setting.ts';
+import { withProductLine } from '#shared/population/product-line.ts';
 
 const settings = {
   ...scenarioSettings,
@@ -73,7 +74,7 @@ export const optimizeCommand = command(
   settings,
   async (input: ModelInput, given, work) => {
     const model = scenarioOf(input, given);
-    const problem = problemOf(given, model.items);
+    const problem = withProductLine(problemOf(given, model.items), model);
     const settings = solverSettingsOf(given);
     prepare(model, problem, settings);
 

@@ -7,14 +7,15 @@ import { names } from '../settings/kinds.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 import { required, type OptionsOf } from '../settings/setting.ts';
 
-const settings = { ...scenarioSettings, set: required(names('items', 'the items on offer')) };
+const settings = { set: required(names('options', 'the options on offer')), ...scenarioSettings };
 export type PredictOptions = OptionsOf<typeof settings> & Controls;
 
 /**
- * Gives the probability that each segment chooses each option of a set.
+ * Gives each option's share of a set, in each segment and in the whole market.
  *
  * @param model - A model, or a model file's path.
- * @param options - `set` lists the options on offer, and `at` changes an attribute first.
+ * @param options - `set` lists the options on offer, `at` changes an attribute first, and
+ *   `products` adds new ones.
  * @example
  * const { segments } = await predict(model, { set: ['Car', 'Bus'], at: ['Bus:cost=1.5'] });
  * console.log(segments[0].probabilities.Bus);

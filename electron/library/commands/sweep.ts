@@ -16,6 +16,7 @@ import { choice, listOf, number, path, pathOr, toggle } from '../settings/kinds.
 import { problemFieldsOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 import { SettingError, type OptionsOf } from '../settings/setting.ts';
+import { withProductLine } from '#shared/population/product-line.ts';
 
 const settings = {
   ...scenarioSettings,
@@ -60,7 +61,8 @@ export const sweepCommand = command(
     { jobs, task: { signal, onUpdate }, warn, emit }: Work<Result>,
   ) => {
     const model = scenarioOf(input, given);
-    const [plan, settings] = [planOf(given, model.items), solverSettingsOf(given)];
+    const plan = withProductLine(planOf(given, model.items), model);
+    const settings = solverSettingsOf(given);
     const { posed, warnings } = poseSweep(model, plan, settings);
     for (const warning of warnings) warn(warning);
 

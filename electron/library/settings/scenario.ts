@@ -1,28 +1,129 @@
-// What is changed in a model before it is asked: for predict, optimize and sweep.
+// What is supposed before a model is asked: for predict, optimize, sweep and bootstrap.
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { withAttributeValue } from '#shared/models/attributes.ts';
+import { combine, type Level } from '#shared/population/combinations.ts';
+import type { AttributeEdit } from '#shared/population/edits.ts';
+import { formulaIn } from '#shared/population/formula.ts';
+import { parseProducts, productOf, type ProductRow } from '#shared/population/product-table.ts';
+import { requireProductsValued, withProducts } from '#shared/population/products.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
+import { absences, populations, type Product } from '#shared/population/schema.ts';
+import { readText } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
-import { repeated, text } from './kinds.ts';
-import type { OptionsOf } from './setting.ts';
-import { typedNumber, wrongForm } from './text-forms.ts';
+import { choice, number, pathOr, repeated, text } from './kinds.ts';
+import { grouped, SettingError, type OptionsOf, type Setting } from './setting.ts';
+import { parseList, splitAtEquals, typedNumber, wrongForm } from './text-forms.ts';
 
-export const scenarioSettings = {
-  at: repeated(
-    text(
-      'item:attribute=value',
-      "use this value in place of each segment's mean, as in Bus:cost=1.5",
-    ),
-  ),
+const needs: Setting['needs'] = {
+  company: (spell) => `with ${spell('combine')}`,
+  isMet: (given) => given.combine !== undefined,
 };
 
-export function scenarioOf(
-  input: ModelInput,
-  { at = [] }: OptionsOf<typeof scenarioSettings>,
-): ChoiceModel {
-  return at.reduce((model, change) => {
-    const [, item, attribute, typed = ''] = /^(.+):([^:]+)=([^=]+)$/s.exec(change) ?? [];
-    const value = typedNumber(typed);
-    if (Number.isNaN(value)) throw wrongForm('at', 'ITEM:ATTRIBUTE=NUMBER', change);
-    return withAttributeValue(model, { item, attribute, value });
-  }, loadModel(input));
+export const scenarioSettings = {
+  ...grouped('Who is predicted:', {
+    population: choice('whom', "each segment's cases, or one case at its means", populations, {
+      shownDefault: 'cases, where the model has them',
+    }),
+    absent: choice(
+      'meaning',
+      "an option that a case was not offered: out of its reach, or there at the segment's means",
+      absences,
+      { shownDefault: 'unavailable' },
+    ),
+    at: repeated(
+      text(
+        'option:attribute=value',
+        'change a value in every case, as in Bus:cost=1.5, Bus:cost*=1.1 or, for all options, cost+=2',
+      ),
+    ),
+  }),
+  ...grouped('New products:', {
+    products: pathOr<readonly ProductRow[]>(
+      'an array of rows',
+      'a CSV with a name column and one for each attribute',
+    ),
+    combine: repeated(
+      text('attribute=value,...', 'also every combination of these values, or of all its levels'),
+    ),
+    forbid: repeated(text('attribute=value,...', 'but none with all of these'), { needs }),
+    unitCost: number('number', 'what any combination costs to supply', 'any', { needs }),
+    levelCost: repeated(text('attribute=value:cost', 'what a level adds to that'), { needs }),
+    like: text('option', 'the option whose constant and nest a product takes, unless it names one'),
+  }),
+};
+type ScenarioOptions = OptionsOf<typeof scenarioSettings>;
+
+export function scenarioOf(input: ModelInput, given: ScenarioOptions): ChoiceModel {
+  const { at = [], population, absent } = given;
+  const loaded = loadModel(input);
+  const products = productsOf(loaded, given);
+  const model = products ? withProducts(loaded, products) : loaded;
+  const edits = at.map((typed) => editOf(typed, model));
+  return applyScenario(model, { edits, population, absent });
+}
+
+function productsOf(model: ChoiceModel, given: ScenarioOptions): Product[] | undefined {
+  const { products, like } = given;
+  if (products === undefined && given.combine === undefined) return undefined;
+  requireProductsValued(model);
+  const all = [...listedProducts(model, products ?? []), ...combinedProducts(model, given)];
+  return like === undefined ? all : all.map((product) => ({ like, ...product }));
+}
+
+function listedProducts(model: ChoiceModel, products: string | readonly ProductRow[]): Product[] {
+  if (typeof products === 'string') return parseProducts(readText(products), products, model);
+  if (Array.isArray(products))
+    return products.map((row: ProductRow, at) => productOf(row, `Product ${at + 1}`, model));
+  throw new SettingError((spell) => `${spell('products')} takes an array of rows, or a path.`);
+}
+
+function combinedProducts(model: ChoiceModel, given: ScenarioOptions): Product[] {
+  const { forbid = [], levelCost = [], unitCost } = given;
+  if (!given.combine) return [];
+  // An attribute that is named alone takes all its levels, as one that is not named does.
+  const levels = given.combine.flatMap((typed) => {
+    if (formulaIn(model).columns.some(({ name }) => name === typed)) return [];
+    const [attribute, values] = splitAtEquals(typed, 'combine', 'ATTRIBUTE=VALUE,VALUE');
+    return { attribute, values: parseList(values, 'combine') };
+  });
+  const levelOf = (typed: string, setting: string): Level => {
+    const [attribute, value] = splitAtEquals(typed, setting, 'ATTRIBUTE=VALUE');
+    return { attribute, value };
+  };
+  const forbidden = forbid.map((typed) => {
+    const listed = parseList(typed, 'forbid');
+    if (listed.length > 0) return listed.map((each) => levelOf(each, 'forbid'));
+    throw wrongForm('forbid', 'ATTRIBUTE=VALUE,ATTRIBUTE=VALUE', typed);
+  });
+  const levelCosts = levelCost.map((typed) => {
+    const [, level, amount = ''] = /^(.+):([^:]+)$/s.exec(typed) ?? [];
+    const cost = typedNumber(amount);
+    if (Number.isNaN(cost)) throw wrongForm('levelCost', 'ATTRIBUTE=VALUE:COST', typed);
+    return { ...levelOf(level, 'levelCost'), cost };
+  });
+  return combine(model, { levels, forbidden, levelCosts, unitCost });
+}
+
+/** Names may hold any of the signs, so the model's own attributes are looked for first. */
+function editOf(typed: string, model: ChoiceModel): AttributeEdit {
+  const { columns } = formulaIn(model);
+  const readings = [...typed.matchAll(/[*+]?(?==)/g)].flatMap(({ index, 0: sign }) => {
+    const [subject, value] = [typed.slice(0, index), typed.slice(index + sign.length + 1)];
+    const operation = ({ '*': '*=', '+': '+=' } as const)[sign] ?? ('=' as const);
+    const colons = [...subject.matchAll(/:/g)].map((colon) => colon.index).reverse();
+    return [...colons, -1].map((colon) => ({
+      item: colon < 0 ? undefined : subject.slice(0, colon),
+      attribute: subject.slice(colon + 1),
+      operation,
+      value,
+    }));
+  });
+  const known = readings.filter(({ attribute }) => columns.some(({ name }) => name === attribute));
+  const edit =
+    known.find(({ item }) => item === undefined || model.items.includes(item)) ??
+    known.at(0) ??
+    readings.at(0);
+  const hasLevels = columns.some(({ name, levels }) => levels && name === edit?.attribute);
+  const value = hasLevels ? edit?.value : typedNumber(edit?.value ?? '');
+  if (edit && value !== undefined && !Number.isNaN(value)) return { ...edit, value };
+  throw wrongForm('at', 'OPTION:ATTRIBUTE=NUMBER, or the same with *= or +=', typed);
 }

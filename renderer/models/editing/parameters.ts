@@ -1,6 +1,8 @@
 // The tables of numbers that a model of any family has.
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { attributeNames, withAttributeValue } from '#shared/models/attributes.ts';
+import { attributeNames } from '#shared/models/attributes.ts';
+import { meanOf } from '#shared/population/formula.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
 import { parseNumber, parseWeight, type ParameterTable } from './parameter-table.ts';
 import { withSegment } from './segments.ts';
 
@@ -35,39 +37,24 @@ export function coefficientTable(model: ChoiceModel): ParameterTable {
   };
 }
 
-function valuesOf(model: ChoiceModel, segment: number, attribute: string): number[] | undefined {
-  return model.segments[segment].attributes?.find(({ name }) => name === attribute)?.values;
-}
-
+/** Of a column of numbers that describes the options. */
 export function attributeTable(model: ChoiceModel, attribute: string): ParameterTable {
+  const rows = model.items.filter((item) => !model.utility?.optOuts?.includes(item));
   return {
     title: `Values of ${attribute}`,
-    hint: "A fit starts them at each segment's mean for the item.",
-    heading: 'Item',
-    rows: model.items,
-    get: (row, segment) => valuesOf(model, segment, attribute)?.[row],
-    set: (row, segment, text) =>
-      withAttributeValue(model, {
-        attribute,
-        item: model.items[row],
-        segment: model.segments[segment].name,
-        value: parseNumber(text, Number.MAX_VALUE),
-      }),
+    hint: model.cases
+      ? "These are each segment's means. A value that you type holds for every case."
+      : "A fit starts them at each segment's mean for the option.",
+    heading: 'Option',
+    rows,
+    get(row, segment) {
+      const item = model.items.indexOf(rows[row]);
+      return meanOf(model, model.segments[segment], attribute, item);
+    },
+    set(row, segment, text) {
+      const value = parseNumber(text, Number.MAX_VALUE);
+      const edit = { attribute, item: rows[row], segment: model.segments[segment].name, value };
+      return applyScenario(model, { edits: [edit] });
+    },
   };
-}
-
-/** Multiplies an item's value of an attribute in every segment. */
-export function scaleAttribute(
-  model: ChoiceModel,
-  attribute: string,
-  item: string,
-  factor: number,
-): ChoiceModel {
-  let scaled = model;
-  model.segments.forEach(({ name: segment }, index) => {
-    const value = valuesOf(model, index, attribute)?.[model.items.indexOf(item)];
-    if (value === undefined) return;
-    scaled = withAttributeValue(scaled, { attribute, item, segment, value: value * factor });
-  });
-  return scaled;
 }

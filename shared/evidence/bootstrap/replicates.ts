@@ -15,6 +15,8 @@ import { createRefitter } from '#shared/fitting/refit.ts';
 import { kindOf, type FitSettings } from '#shared/fitting/settings.ts';
 import { resampledCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import type { BootstrapSettings } from './bootstrap.ts';
+import { withoutProducts } from '../../population/products.ts';
+import { askedAs } from '../../population/scenario.ts';
 
 /** How often a search may ask for the time before it is told that there is none left. */
 const CLOCK_READINGS_PER_SEARCH = 500;
@@ -57,15 +59,16 @@ export async function drawReplicates(
   workShare: WorkShare = ALL_THE_WORK,
   onStep?: OnStep,
 ): Promise<{ sampling: Sampling; replicates: Replicate[] }> {
-  requireFitOf(data, fit, advice.model);
+  const from = withoutProducts(advice.model);
+  requireFitOf(data, fit, from);
   const units = unitsOf(data);
   const refitter = await createRefitter(data, fit);
   const fitted = createInstance(advice.model, advice.problem);
   const replicates: Replicate[] = [];
   for (const step of stepsOf(workShare, settings.replicates)) {
     const counts = resampledCounts(data, units, seededRandom(settings.seed, step));
-    const { model, converged } = refitter.refit({ counts, from: advice.model });
-    const refitted = withSettingOf(advice.model, model);
+    const { model, converged } = refitter.refit({ counts, from });
+    const refitted = askedAs(advice.model, model);
     replicates.push({ converged, ...revisit(advice, fitted, refitted) });
     onStep?.(settings.replicates);
   }
@@ -93,7 +96,8 @@ function revisit(
   // Offered first, the advised set gives way only to a better one, or to a smaller one as good.
   const allowed = search.offer(findItems(model.items, extras, 'the advised options'));
   const proved =
-    refitted.conflict !== null || auto.run(search, expertiseOf(refit)).proof === 'complete';
+    refitted.conflict !== null ||
+    auto.run(search, expertiseOf(refit, refitted)).proof === 'complete';
   const best = search.best && search.best.map((item) => model.items[item]);
   return {
     gains: [...smaller, extras].map((set) => gainOf(refitted, set)),
@@ -102,15 +106,6 @@ function revisit(
     proved,
     allowed,
   };
-}
-
-/** The segments' weights and seen sets belong to the question, and stay. A class's share is an estimate. */
-function withSettingOf<Model extends ChoiceModel>(fitted: ChoiceModel, refitted: Model): Model {
-  const segments = refitted.segments.map((segment, index) => {
-    const { weight, seenSets } = fitted.segments[index];
-    return { ...segment, seenSets, ...(segment.share === undefined && { weight }) };
-  });
-  return { ...refitted, segments };
 }
 
 function requireFitOf(data: ChoiceData, fit: FitSettings, model: ChoiceModel): void {

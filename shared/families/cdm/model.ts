@@ -64,4 +64,5 @@ export const cdmDefinition: ModelDefinition<CdmModel> = {
       return logSoftmax(offered);
     }),
   mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
+  whyNoProducts: 'attributes do not say how it would pull on the other options, or they on it',
 };

@@ -31,6 +31,7 @@ export const ebaDefinition: ModelDefinition<EbaModel> = {
   term: 'elimination-by-aspects model',
   shortLabel: 'EBA',
   schema: ebaSchema,
+  whyNoProducts: 'it weighs aspects, and has no utility for attributes to enter',
   check({ items, aspects, segments }, refuse) {
     const [problem] = aspectProblems(aspects, items);
     if (problem) refuse('aspects', problem);

@@ -7,6 +7,7 @@ import {
   segmentsOf,
   utilitySchema,
   weightSchema,
+  withProductUtilities,
   type ModelDefinition,
 } from '../../models/family.ts';
 import { mixPredictors, type Mixture } from '../../models/mixture.ts';
@@ -65,6 +66,7 @@ export const mixedDefinition: ModelDefinition<MixedModel> = {
     return mixPredictors(mnlDefinition.predictors(mixture.model), mixture);
   },
   mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
+  withProducts: withProductUtilities,
 };
 
 /** Both are far from overflowing. */

@@ -7,6 +7,7 @@ import {
   segmentsOf,
   utilitySchema,
   utilityValue,
+  withProductUtilities,
   type ModelDefinition,
 } from '../../models/family.ts';
 
@@ -35,4 +36,5 @@ export const mnlDefinition: ModelDefinition<MnlModel> = {
       return logSoftmax(offered);
     }),
   mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
+  withProducts: withProductUtilities,
 };

@@ -16,6 +16,7 @@ import {
   type FlatTree,
   type TreeNode,
 } from '../../models/tree.ts';
+import { treeWithProducts } from '../../population/product-leaves.ts';
 
 const nestedLogitSchema = z.object({
   ...modelFields,
@@ -44,6 +45,10 @@ export const nestedLogitDefinition: ModelDefinition<NestedLogitModel> = {
         : { ...node, utility: change(node.utility, items.indexOf(node.item)) };
     return { ...segment, tree: segment.tree.map(visit) };
   },
+  withProducts: (segment, options, products) => ({
+    ...segment,
+    tree: treeWithProducts(segment.tree, options, products),
+  }),
 };
 
 function treePredictor({ parents, utilities, leaves }: FlatTree): Predictor {

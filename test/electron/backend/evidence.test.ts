@@ -1,5 +1,5 @@
 import { assert, describe, expect, test } from 'vitest';
-import { withAttributeValue } from '#shared/models/attributes.ts';
+import { withEdit } from '#shared/population/edits.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { startBackend } from '#test/support/backend.ts';
 import { townCsv, townModel } from '#test/support/examples.ts';
@@ -41,7 +41,7 @@ describe('the bootstrap of a run', () => {
     const { revisionId, model } = revision;
     const edited = await call('models.revise', {
       revisionId,
-      model: withAttributeValue(model, { attribute: 'cost', item: 'Taxi', value: 1 }),
+      model: withEdit(model, { attribute: 'cost', item: 'Taxi', value: 1 }),
       attributesOnly: true,
     });
     const [usual, cheap] = [await pick(revisionId), await pick(edited.revisionId)];

@@ -11,7 +11,7 @@ import {
 } from '#renderer/models/aspects/grid.ts';
 import { createHistory } from '#renderer/models/editing/history.ts';
 import { matchNames, NEW, parseNames } from '#renderer/models/editing/names.ts';
-import { scaleAttribute } from '#renderer/models/editing/parameters.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
 import { asKind, withItems, withSegments } from '#renderer/models/editing/reshape.ts';
 import { validateModel } from '#shared/models/model-file.ts';
 import { modelKinds } from '#shared/families/index.ts';
@@ -128,7 +128,8 @@ test('seen sets and attribute values follow their items, and a value can be halv
   ];
   const segments = [{ name: 's', utilities: [0, 0, 0], attributes, seenSets }];
   const model = withItems(modelOf('mnl', { items: [...'abc'], segments }), ['c', 'a']);
-  expect(scaleAttribute(model, 'cost', 'c', 0.5).segments[0]).toMatchObject({
+  const edits = [{ attribute: 'cost', item: 'c', operation: '*=' as const, value: 0.5 }];
+  expect(applyScenario(model, { edits }).segments[0]).toMatchObject({
     seenSets: [[0, 1]],
     attributes: [{ values: [3, 2] }],
     utilities: [3, 0],

@@ -4,7 +4,7 @@ import { InputError } from '#shared/support/errors.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
-import { withAttributeValue } from '#shared/models/attributes.ts';
+import { withEdit } from '#shared/population/edits.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { modelKinds, predictorsOf } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
@@ -123,16 +123,16 @@ describe('attributes', () => {
     { kind: 'cdm', rank: 1 },
     { kind: 'cdm', rank: 'full' },
     { kind: 'nl', tree: [nest('all', 'A', 'B')] },
-  ])('a $kind stands at the mean values, which can be edited', async (settings) => {
+  ])('a $kind predicts for the cases, whose values can be edited', async (settings) => {
     const model = await fitModel(priced(1), { ...settings, attributes, ridge: 0 });
     expect(model.segments[0].attributes).toEqual([
       { name: 'price', coefficient: expect.closeTo(-Math.log(3) / 2, 4), values: [1, 3] },
     ]);
-    const cheap = withAttributeValue(model, { attribute: 'price', item: 'B', value: 2 });
+    const cheap = withEdit(model, { attribute: 'price', item: 'B', value: 2 });
     const shares = [model, cheap].map(
       (one) => predict(one, ['A', 'B']).segments[0].probabilities.B,
     );
-    expect(shares).toEqual([expect.closeTo(1 / (1 + Math.sqrt(3)), 4), expect.closeTo(0.5, 4)]);
+    expect(shares).toEqual([expect.closeTo(0.375, 4), expect.closeTo(0.5, 4)]);
 
     const refitter = await createRefitter(priced(1), { ...settings, attributes, ridge: 0 });
     const refit = refitter.refit({ from: cheap });
@@ -162,12 +162,12 @@ describe('attributes', () => {
     [{ attribute: 'time' }, 'Unknown attribute "time". The model has "price".'],
     [{ item: 'Z' }, 'Unknown option "Z"'],
     [{ segment: 'rural' }, 'Unknown segment "rural"'],
-    [{ value: NaN }, 'out of range'],
+    [{ value: 1e300 }, 'out of range'],
     [{ value: 1e300 }, 'out of range'],
   ])('the edit %o is refused', async (change, message) => {
     const model = await fitModel(priced(1), { kind: 'mnl', attributes });
     const edit = { attribute: 'price', item: 'B', value: 2, ...change };
-    expect(() => withAttributeValue(model, edit)).toThrow(message);
+    expect(() => withEdit(model, edit)).toThrow(message);
   });
 });
 

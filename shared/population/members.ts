@@ -1,0 +1,136 @@
+// A model's cases as the members of a mixture. Cases differ only in some options: where a question
+// leaves those out, as one about new products does, cases that are otherwise alike are one member.
+import type { Family } from '../families/family.ts';
+import type { BaseModel, BaseSegment, Predictor } from '../models/family.ts';
+import { mixPredictors, type Member, type Mixture } from '../models/mixture.ts';
+import { caseValuesOf, type CaseValues, type Tastes } from './case-values.ts';
+import { optionsInData } from './formula.ts';
+import { pairsOf, type Pair } from './pairing.ts';
+
+export interface Members {
+  family: Family<BaseModel>;
+  mixture: Mixture;
+}
+
+/** Builds each form of the mixture when it is first asked for. */
+export class CaseMembers {
+  readonly #model: BaseModel;
+  /** The sets of coefficients: one for each segment, or a mixed family's own members. */
+  readonly #tastes: Members;
+  readonly #values: CaseValues[];
+  /** By item: its own values are the same in every case. */
+  readonly #isSteady: Uint8Array;
+  readonly #forms = new Map<boolean, Members & { predictors?: Predictor[] }>();
+
+  /** Null where the model is read at its means. */
+  static of(family: Family<BaseModel>, model: BaseModel): CaseMembers | null {
+    const values = family.mapUtilities ? caseValuesOf(model) : null;
+    return values && new CaseMembers(model, tastesOf(family, model), values);
+  }
+
+  private constructor(model: BaseModel, tastes: Members, values: CaseValues[]) {
+    this.#model = model;
+    this.#tastes = tastes;
+    this.#values = values;
+    this.#isSteady = steadyItems(model.items.length, values);
+  }
+
+  /** Right for every set of these items, and for no others. */
+  among(items: readonly number[]): Members & { predictors?: Predictor[] } {
+    const isMerged = items.every((item) => this.#isSteady[item]);
+    const form = this.#forms.get(isMerged) ?? this.#build(isMerged);
+    this.#forms.set(isMerged, form);
+    return form;
+  }
+
+  predictors(): Predictor[] {
+    return this.#values.map((_, segment) => (set) => {
+      const form = this.among(set);
+      form.predictors ??= mixPredictors(form.family.predictors(form.mixture.model), form.mixture);
+      return form.predictors[segment](set);
+    });
+  }
+
+  #build(isMerged: boolean): Members {
+    const { family, mixture } = this.#tastes;
+    const { items } = this.#model;
+    const departures = new Float64Array(items.length);
+    const shift = (utility: number | null, item: number): number | null =>
+      utility === null ? null : utility + departures[item];
+    const built: BaseSegment[] = [];
+    const segments = this.#values.map((values, segment): Member[] => {
+      const all = pairsOf(values.cases.weights, mixture.segments[segment]);
+      const pairs = isMerged ? merged(all, this.#firstAlike(values)) : all;
+      const availability = values.cases.sets.map((set) => this.#availability(set, isMerged));
+      const tastes: Tastes[] = [];
+      return pairs.map(({ at, index, weight }) => {
+        const source = mixture.model.segments[index];
+        values.writeDepartures(at, (tastes[index] ??= values.tastesOf(source)), departures);
+        built.push(family.mapUtilities?.(source, shift, items) ?? source);
+        const isAvailable = availability[values.cases.faced[at]];
+        return { index: built.length - 1, weight, ...(isAvailable && { isAvailable }) };
+      });
+    });
+    const model = { ...mixture.model, cases: undefined, segments: built };
+    return { family, mixture: { model, segments } };
+  }
+
+  #availability(set: readonly number[], isMerged: boolean): Uint8Array | undefined {
+    if (this.#model.absent === 'typical') return undefined;
+    const isAvailable = this.#isSteady.map((isSteady) => Number(isMerged && !isSteady));
+    isAvailable.fill(1, optionsInData(this.#model).length);
+    for (const item of set) isAvailable[item] = 1;
+    return isAvailable.includes(0) ? isAvailable : undefined;
+  }
+
+  /** By case: the first that has the same steady options and the same person's values. */
+  #firstAlike({ cases, columns }: CaseValues): number[] {
+    const setKeys = cases.sets.map((set) => set.filter((item) => this.#isSteady[item]).join());
+    const ofPerson = columns.filter(({ isOfPerson }) => isOfPerson);
+    const firsts = new Map<string, number>();
+    return cases.faced.map((set, at) => {
+      const key = ofPerson.reduce((text, { values }) => `${text} ${values[at]}`, setKeys[set]);
+      const first = firsts.get(key) ?? at;
+      firsts.set(key, first);
+      return first;
+    });
+  }
+}
+
+/** A family that is no mixture has one member for each segment. */
+export function tastesOf(family: Family<BaseModel>, model: BaseModel): Members {
+  const segments = model.segments.map((_, index) => [{ index, weight: 1 }]);
+  return family.members?.(model) ?? { family, mixture: { model, segments } };
+}
+
+function merged(pairs: readonly Pair[], firstAlike: readonly number[]): Pair[] {
+  const byKey = new Map<number, Pair>();
+  for (const { at, index, weight } of pairs) {
+    const key = index * firstAlike.length + firstAlike[at];
+    const pair = byKey.get(key);
+    if (pair) pair.weight += weight;
+    else byKey.set(key, { at: firstAlike[at], index, weight });
+  }
+  return [...byKey.values()];
+}
+
+function steadyItems(itemCount: number, segments: readonly CaseValues[]): Uint8Array {
+  const isSteady = new Uint8Array(itemCount).fill(1);
+  for (const { cases, columns } of segments) {
+    const ofOption = columns.filter(({ isOfPerson }) => !isOfPerson);
+    const firstEntry = new Int32Array(itemCount).fill(-1);
+    let entry = 0;
+    for (const set of cases.faced) {
+      for (const item of cases.sets[set]) {
+        if (firstEntry[item] < 0) firstEntry[item] = entry;
+        else if (isSteady[item] && differ(ofOption, firstEntry[item], entry)) isSteady[item] = 0;
+        entry++;
+      }
+    }
+  }
+  return isSteady;
+}
+
+function differ(columns: CaseValues['columns'], first: number, second: number): boolean {
+  return columns.some(({ values }) => values[first] !== values[second]);
+}
