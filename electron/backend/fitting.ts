@@ -3,7 +3,9 @@ import type { DatasetSummary, FitRecipe, ModelRevision } from '#shared/api/recor
 import type { FitSettings } from '#shared/fitting/settings.ts';
 import { families, takes, type ChoiceModel } from '#shared/families/index.ts';
 import { columnsOf } from '#shared/specification/specification.ts';
-import { listNames } from '#shared/support/text.ts';
+import type { Sheet } from '#shared/presentation/export/sheet.ts';
+import { InputError } from '#shared/support/errors.ts';
+import { listNames, quote } from '#shared/support/text.ts';
 import type { Context } from './context.ts';
 import { runFit } from './run-fit.ts';
 import type { Workspace } from './workspace/workspace.ts';
@@ -27,6 +29,24 @@ export async function fitDataset(
   return storeFit(workspace, dataset, model, recipe, destination);
 }
 
+export function membershipsOf(
+  revisionId: number,
+  { workspace, jobs, task }: Context,
+): Promise<Sheet> {
+  const { name, model, recipe, datasetId } = workspace.models.get(revisionId);
+  if (!recipe || datasetId === null) {
+    throw new InputError(
+      'no-data',
+      `Memberships come from the people's choices, and this workspace does not hold those that ${quote(name)} was fitted to.`,
+    );
+  }
+  return jobs.run(
+    'memberships',
+    { source: workspace.datasets.source(datasetId), ...recipe, model },
+    task,
+  );
+}
+
 export function storeFit(
   { models }: Workspace,
   dataset: DatasetSummary,
@@ -47,6 +67,7 @@ function noteOn(settings: FitSettings, { name }: DatasetSummary): string {
   const parts = [
     families[kind].shortLabel,
     takes(kind, 'rank') && `rank ${rank}`,
+    (settings.classes ?? 1) > 1 && `${settings.classes} classes`,
     attributes.length > 0 && `with ${listNames(attributes, 4)}`,
     constants === false && 'no constants',
     method === 'paper' ? "the paper's method" : ridge !== undefined && `ridge ${ridge}`,

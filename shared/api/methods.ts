@@ -8,6 +8,7 @@ import { fitSettingsSchema } from '../fitting/settings.ts';
 import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../advice/sweep.ts';
+import type { Sheet } from '../presentation/export/sheet.ts';
 import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
@@ -96,9 +97,11 @@ export const methods = {
     datasetId: id,
     settings: comparisonSettingsSchema.prefault({}),
   }).gives<Comparison>(),
+  /** Each person's probability of each latent class, from the data that the revision was fitted to. */
+  'models.memberships': takes({ revisionId: id }).gives<Sheet>(),
   /** `model` is the JSON of a model file. */
   'models.add': takes({ name, model: z.unknown() }).gives<ModelRevision>(),
-  /** `attributesOnly` says that nothing but attribute values changed, so the fit still stands. */
+  /** `attributesOnly` says that nothing but attribute values or classes' names changed, so the fit still stands. */
   'models.revise': takes({
     revisionId: id,
     model: z.unknown(),

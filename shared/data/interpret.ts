@@ -33,6 +33,8 @@ export interface Interpretation {
   /** The options given, with every guess filled in. They give the same data again. */
   options: DataOptions;
   profile: Profile;
+  /** The columns as they were read, and by case of `data` its first row in them. */
+  origin: { columns: Columns; rows: Uint32Array };
 }
 
 export interface InterpretSettings extends Wanted {
@@ -127,7 +129,7 @@ function read(
       ...draft.warnings,
     ],
   };
-  return { data: assembly.data, options, profile };
+  return { data: assembly.data, options, profile, origin: { columns, rows: assembly.rows } };
 }
 
 function withRolesOfFormat(options: DataOptions, { source: { roles } }: Table): DataOptions {

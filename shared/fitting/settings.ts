@@ -1,6 +1,14 @@
 import { z } from 'zod';
-import { DEFAULT_KIND, kindsTaking, modelKinds, type ModelKind } from '../families/index.ts';
+import {
+  DEFAULT_KIND,
+  families,
+  kindsTaking,
+  modelKinds,
+  takes,
+  type ModelKind,
+} from '../families/index.ts';
 import { randomColumnsOf, structureSchema } from '../models/structure.ts';
+import { InputError } from '../support/errors.ts';
 
 /** The largest that hardly moves an estimate: see docs/performance.md. */
 export const DEFAULT_RIDGE = 0.1;
@@ -27,6 +35,11 @@ export type GivenFitSettings = Partial<FitSettings> & Pick<FitSettings, 'kind'>;
 
 /** The default model with random coefficients is the family that takes them. */
 export function kindOf(settings: GivenFitSettings): ModelKind {
-  const isMixed = settings.kind === DEFAULT_KIND && randomColumnsOf(settings).length > 0;
-  return isMixed ? kindsTaking('random')[0] : settings.kind;
+  const { kind } = settings;
+  if (takes(kind, 'random') || randomColumnsOf(settings).length === 0) return kind;
+  if (kind === DEFAULT_KIND) return kindsTaking('random')[0];
+  throw new InputError(
+    'bad-setting',
+    `Random coefficients are for the MNL, and not for the ${families[kind].shortLabel}.`,
+  );
 }

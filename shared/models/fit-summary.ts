@@ -1,6 +1,7 @@
 // How a model was fitted and how well: what `fit --json` prints and the model file stores.
 import { z } from 'zod';
 import { warningSchema } from '../support/errors.ts';
+import { countOf } from '../support/text.ts';
 
 export const CONFIDENCE_LEVEL = 0.95;
 
@@ -131,3 +132,8 @@ export const fitSummarySchema = z.object({
   warnings: z.array(warningSchema),
 });
 export type FitSummary = z.infer<typeof fitSummarySchema>;
+
+/** "3 segments", or "3 latent classes". */
+export function countSegments({ classes, segments }: FitSummary): string {
+  return classes ? `${segments.length} latent classes` : countOf(segments.length, 'segment');
+}

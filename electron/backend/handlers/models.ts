@@ -1,6 +1,6 @@
 import { validateModel } from '#shared/models/model-file.ts';
 import { compareOnDataset } from '../evidence.ts';
-import { fitDataset } from '../fitting.ts';
+import { fitDataset, membershipsOf } from '../fitting.ts';
 import type { Handlers } from './types.ts';
 
 export const modelHandlers: Handlers<'models'> = {
@@ -10,6 +10,7 @@ export const modelHandlers: Handlers<'models'> = {
     fitDataset(datasetId, settings, destination, context),
   'models.compare': ({ datasetId, settings }, context) =>
     compareOnDataset(datasetId, settings, context),
+  'models.memberships': ({ revisionId }, context) => membershipsOf(revisionId, context),
   'models.add': ({ name, model }, { workspace }) =>
     workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
 

@@ -10,7 +10,9 @@ export function define(program: Command): void {
     if (json) return printJson(model.fit);
     print(
       ...formatFit(model, model.fit, { all }),
-      options.out === undefined ? '' : `Wrote ${options.out}.`,
+      ...[options.out, options.memberships].map((file) =>
+        file === undefined ? '' : `Wrote ${file}.`,
+      ),
     );
   })
     .description('fit a choice model to each segment')

@@ -1,12 +1,15 @@
 // A fit for people: what was fitted, how well, then each segment's estimates and shares.
 import {
   CONFIDENCE_LEVEL,
+  countSegments,
   type Estimate,
   type FitSummary,
   type Goodness,
   type SegmentFit,
 } from '#shared/models/fit-summary.ts';
 import { familyOf, type ChoiceModel } from '#shared/families/index.ts';
+import { describeSimulation } from '#shared/families/mixed/words.ts';
+import { describeClassesInWords } from '#shared/fitting/classes/words.ts';
 import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/support/text.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
@@ -31,6 +34,10 @@ export function formatFit(model: ChoiceModel, fit: FitSummary, { all = false } =
   return [
     formatHeading(model, fit),
     formatGoodness(fit),
+    describeSimulation(fit) ?? '',
+    ...describeClassesInWords(fit).map(({ name, size, tastes, people = [] }) =>
+      [`${name}: ${size}`, tastes, people].flat().join('\n'),
+    ),
     ...fit.segments.flatMap((segment) => formatSegment(segment, fit, all)),
     [
       familyOf(model).estimatesNote,
@@ -44,7 +51,7 @@ export function formatFit(model: ChoiceModel, fit: FitSummary, { all = false } =
 function formatHeading(model: ChoiceModel, fit: FitSummary): string {
   const rank = fit.rank === 'full' ? ' (full)' : fit.rank === null ? '' : ` (rank ${fit.rank})`;
   const attributes = fit.attributes.length > 0 ? ` with ${listNames(fit.attributes)}` : '';
-  const segments = fit.segments.length > 1 ? ` in ${countOf(fit.segments.length, 'segment')}` : '';
+  const segments = fit.segments.length > 1 ? ` in ${countSegments(fit)}` : '';
   const penalty = fit.ridge ? `Ridge ${fit.ridge}` : 'No penalty';
   const recipe =
     fit.epochs === null ? penalty : `The paper's method, ${countOf(fit.epochs, 'epoch')}`;
@@ -87,7 +94,10 @@ function formatSegment(segment: SegmentFit, fit: FitSummary, all: boolean): stri
 
   const withRole = (...roles: Estimate['role'][]): Estimate[] =>
     estimates.filter(({ role }) => roles.includes(role));
-  const main = [...first(withRole('item', 'nest', 'aspect'), MOST_ROWS), ...withRole('attribute')];
+  const main = [
+    ...first(withRole('item', 'nest', 'aspect'), MOST_ROWS),
+    ...withRole('attribute', 'sd'),
+  ];
   const clearest = withRole('pull')
     .filter(({ status }) => all || status === 'estimated')
     .sort((a, b) => (a.pValue ?? 1) - (b.pValue ?? 1));

@@ -1,6 +1,7 @@
 import { backendChoices } from '#shared/api/tensorflow.ts';
 import type { FittedModel } from '#shared/fitting/fit.ts';
 import { formatModelFile } from '#shared/models/model-file.ts';
+import { formatCsv } from '#shared/presentation/export/csv.ts';
 import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
 import { storeFit } from '#electron/backend/fitting.ts';
 import { runFit } from '#electron/backend/run-fit.ts';
@@ -12,11 +13,12 @@ import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
 import { choice, number, path, text } from '../settings/kinds.ts';
-import type { OptionsOf } from '../settings/setting.ts';
+import { SettingError, type OptionsOf } from '../settings/setting.ts';
 
 const settings = {
   ...modelSettings,
   out: path('write the model file'),
+  memberships: path("write each person's probability of each latent class, as a CSV"),
   reference: text('item', 'the item that estimates are stated against'),
   method: choice('name', 'the recipe', ['default', 'paper']),
   epochs: number('number', "for the paper's method (default: 500)", 'positiveCount', {
@@ -57,8 +59,12 @@ export const fitCommand = command(
   async (input: ChoicesInput, given, { jobs, task }) => {
     const choices = locateChoices(input, given);
     const settings = fitSettingsOf(given);
-    const { out, backend, workspace: workspacePath } = given;
-    if (out !== undefined) checkWritable(out);
+    const { out, memberships, backend, workspace: workspacePath } = given;
+    if (memberships !== undefined && (settings.classes ?? 1) < 2)
+      throw new SettingError(
+        (spell) => `${spell('memberships')} needs ${spell('classes')} of 2 or more.`,
+      );
+    for (const file of [out, memberships]) if (file !== undefined) checkWritable(file);
     if (workspacePath !== undefined) await checkWorkspace(workspacePath);
 
     const keep = workspacePath !== undefined;
@@ -68,6 +74,10 @@ export const fitCommand = command(
       task,
     );
     if (out !== undefined) writeFileWhole(out, formatModelFile(model));
+    if (memberships !== undefined) {
+      const fitted = { source: choices.source, options: reading.options, settings, model };
+      writeFileWhole(memberships, formatCsv(await jobs.run('memberships', fitted, task)));
+    }
     if (keep && packed) {
       await withWorkspace(workspacePath, { create: true }, (workspace) =>
         workspace.transaction(() => {

@@ -1,12 +1,24 @@
 // Which model to fit. A setting with the name of one of the core's fit settings becomes it.
-import { kindsTaking, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
-import { DEFAULT_RIDGE, fitSettingsSchema, type FitSettings } from '#shared/fitting/settings.ts';
+import { fold } from '#shared/data/cells.ts';
+import { DEFAULT_KIND, kindsTaking, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
+import {
+  DEFAULT_RIDGE,
+  fitSettingsSchema,
+  kindOf,
+  type FitSettings,
+} from '#shared/fitting/settings.ts';
 import { parseAspectsFile, parseTreeFile } from '#shared/models/structure-files.ts';
-import type { Aspects, Trees } from '#shared/models/structure.ts';
+import {
+  DEFAULT_DRAWS,
+  randomColumnsOf,
+  type Aspects,
+  type Trees,
+} from '#shared/models/structure.ts';
+import { columnsOf } from '#shared/specification/specification.ts';
 import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
 import { choice, names, number, pathOr, text, toggle } from './kinds.ts';
-import { required, type OptionsOf, type Setting } from './setting.ts';
+import { SettingError, type OptionsOf, type Setting } from './setting.ts';
 import { typedNumber } from './text-forms.ts';
 
 /** For a setting that only some families read. */
@@ -50,11 +62,29 @@ export const structureSettings = {
   byItem: names('columns', 'columns with a coefficient for each option, such as income'),
   noConstants: toggle('give the options no constants, as in an unlabelled study'),
   price: text('column', 'the attribute to measure willingness to pay in'),
+  classes: number(
+    'number',
+    'mnl: how many latent classes; compare tries 1 to so many',
+    'positiveCount',
+  ),
+  random: names('columns', 'attributes whose coefficients are normal over people: a mixed logit'),
+  logNormal: names('columns', 'the same for log-normal ones, which keep their sign'),
+  draws: number('number', 'of those coefficients, for each person', 'positiveCount', {
+    shownDefault: DEFAULT_DRAWS,
+    needs: {
+      company: (spell) => `with ${spell('random')} or ${spell('logNormal')}`,
+      isMet: ({ random, logNormal }) => !!(random ?? logNormal),
+    },
+  }),
 };
 
 /** One model: for fit and bootstrap. */
 export const modelSettings = {
-  model: required(choice('kind', 'the model', modelKinds)),
+  model: choice(
+    'kind',
+    'the model; needed unless there are classes or random coefficients',
+    modelKinds,
+  ),
   rank: rank('number', 'cdm: the rank of the pulls, or full (default: 2)'),
   ridge: number(
     'number',
@@ -68,24 +98,47 @@ export const modelSettings = {
     },
   ),
   ...structureSettings,
+  classNames: names('names', 'for the latent classes, largest first'),
 };
 
 export function fitSettingsOf(given: OptionsOf<typeof modelSettings>): FitSettings {
-  const settings = { ...given, kind: given.model, ...structureOf(given) };
-  return validate(fitSettingsSchema, settings, 'The fit');
+  if (!(given.model ?? given.classes ?? given.random ?? given.logNormal)) {
+    throw new SettingError(
+      (spell) => `A fit needs ${spell('model')}. Give ${modelSettings.model.takes}.`,
+      {
+        code: 'missing-setting',
+      },
+    );
+  }
+  const fields = { ...given, kind: given.model ?? DEFAULT_KIND, ...structureOf(given) };
+  const settings = validate(fitSettingsSchema, fields, 'The fit');
+  return { ...settings, kind: kindOf(settings) };
 }
 
-export function structureOf({
-  tree,
-  aspects,
-  noConstants,
-}: OptionsOf<typeof structureSettings>): Pick<FitSettings, 'tree' | 'aspects' | 'constants'> {
+export function structureOf(
+  given: OptionsOf<typeof structureSettings>,
+): Partial<Pick<FitSettings, 'tree' | 'aspects' | 'constants' | 'attributes'>> {
+  const { tree, aspects, noConstants } = given;
   return {
+    attributes: [...(given.attributes ?? []), ...unlistedRandom(given)],
     ...(noConstants && { constants: false }),
     tree: tree === undefined ? undefined : parseTreeFile(...jsonOf(tree, 'The tree')),
     aspects:
       aspects === undefined ? undefined : parseAspectsFile(...jsonOf(aspects, 'The aspects')),
   };
+}
+
+/** A random coefficient's column need not be named twice. `size=Large` and `time:Bus` name a column's terms. */
+function unlistedRandom(given: OptionsOf<typeof structureSettings>): string[] {
+  const settings = fitSettingsSchema
+    .pick({ attributes: true, categorical: true, byItem: true, random: true, logNormal: true })
+    .parse(given);
+  const columns = columnsOf(settings).map(fold);
+  const isListed = (name: string): boolean =>
+    columns.some(
+      (column) => name === column || name.startsWith(`${column}=`) || name.startsWith(`${column}:`),
+    );
+  return randomColumnsOf(settings).filter((name) => !isListed(fold(name)));
 }
 
 function jsonOf(given: string | object, name: string): [text: string, source: string] {

@@ -1,5 +1,7 @@
 import type { FitRecipe, ProfiledData } from '#shared/api/records.ts';
 import type { BackendChoice } from '#shared/api/tensorflow.ts';
+import { membersOf } from '#shared/fitting/classes/memberships.ts';
+import { traitsOf } from '#shared/fitting/classes/traits.ts';
 import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
 import type { Report } from '../messages.ts';
 import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
@@ -24,7 +26,12 @@ interface Output {
 /** Reports 'native' before native code runs, so that a crash can be traced to it. */
 export async function run(input: Input, report: Report<'native'>): Promise<Output> {
   const { source, settings, keep, starts } = input;
-  const { table, data, ...reading } = await loadChoices(source, input.options, settings, report);
+  const { table, data, origin, ...reading } = await loadChoices(
+    source,
+    input.options,
+    settings,
+    report,
+  );
   const model = await fitModel(data, settings, {
     search(request) {
       const nativeFolder = nativeFolderFor(input.backend ?? 'wasm', request);
@@ -34,6 +41,13 @@ export async function run(input: Input, report: Report<'native'>): Promise<Outpu
     starts,
     onProgress: report,
   });
+  if (model.fit.classes) {
+    const traits = traitsOf(
+      { ...reading, origin },
+      await membersOf({ data, origin }, settings, model),
+    );
+    model.fit.segments.forEach((segment, index) => (segment.traits = traits[index]));
+  }
   // Rows that were left out in reading are part of what the fit rests on.
   const diagnosed = new Set(model.fit.warnings.map(({ code }) => code));
   model.fit.warnings.unshift(

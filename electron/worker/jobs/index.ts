@@ -3,6 +3,7 @@ export const jobs = {
   import: () => import('./import.ts'),
   inspect: () => import('./inspect.ts'),
   fit: () => import('./fit.ts'),
+  memberships: () => import('./memberships.ts'),
   compare: () => import('./compare.ts'),
   bootstrap: () => import('./bootstrap.ts'),
   simulate: () => import('./simulate.ts'),

@@ -1,7 +1,8 @@
 // The models that a comparison tries.
 import { hasRepeats, type ChoiceData } from '../../data/choices.ts';
 import { specificationOf } from '../../specification/specification.ts';
-import { families, modelKinds, takes, type ModelKind } from '../../families/index.ts';
+import { randomColumnsOf } from '../../models/structure.ts';
+import { DEFAULT_KIND, families, modelKinds, takes, type ModelKind } from '../../families/index.ts';
 import { fitSettingsSchema, type SettledFitSettings } from '../../fitting/settings.ts';
 import { InputError } from '../../support/errors.ts';
 import { capitalise } from '../../support/text.ts';
@@ -45,7 +46,14 @@ export async function candidatesOf(
       })),
     );
   };
+  // A question about people's differences is not also one about context.
+  const asksOfPeople = (kind: ModelKind): boolean =>
+    takes(kind, 'random')
+      ? randomColumnsOf(settings).length > 0
+      : takes(kind, 'classes') && (settings.classes ?? 1) > 1;
+  const ofPeople = modelKinds.filter(asksOfPeople);
+  const tried = [...(kinds ?? (ofPeople.length > 0 ? [DEFAULT_KIND] : modelKinds)), ...ofPeople];
   const candidates: Candidate[] = [];
-  for (const kind of new Set(kinds ?? modelKinds)) candidates.push(...(await candidatesFor(kind)));
+  for (const kind of new Set(tried)) candidates.push(...(await candidatesFor(kind)));
   return candidates;
 }

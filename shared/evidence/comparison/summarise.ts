@@ -44,7 +44,7 @@ export function summariseComparison(plan: Plan, fits: readonly Fit[]): Compariso
     foldsBy: plan.foldsBy,
     candidates,
     recommended: candidates.indexOf(simplest),
-    reading: recommendationOf(simplest, candidates),
+    reading: recommendationOf(simplest, candidates) + classesByBic(candidates),
     tests,
     warnings: [
       ...plan.warnings,
@@ -111,6 +111,16 @@ function recommendationOf(
     `${nameOf(simpler)}, is ${formatNumber(simpler.behindBest, 3)} behind in log-likelihood ` +
     `(standard error ${formatNumber(simpler.standardError, 2)}).`
   );
+}
+
+/** The number of classes is customarily chosen by BIC, so that verdict is given too. */
+function classesByBic(candidates: readonly CandidateScore[]): string {
+  const counted = candidates.filter(({ settings }) => settings.classes !== undefined);
+  if (counted.length === 0) return '';
+  const countOfClasses = ({ settings }: CandidateScore): number => settings.classes ?? 1;
+  const best = countOfClasses(counted.reduce((a, b) => (b.bic < a.bic ? b : a)));
+  const isMost = best === Math.max(...counted.map(countOfClasses));
+  return ` BIC favours ${countOf(best, 'class', 'classes')}${isMost ? ', the most that were tried' : ''}.`;
 }
 
 /** A label inside a sentence. */

@@ -1,6 +1,8 @@
 // What a run rests on, as labelled facts.
 import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
 import { familyOf } from '../../families/index.ts';
+import { describeSimulation } from '../../families/mixed/words.ts';
+import { describeClassesInWords } from '../../fitting/classes/words.ts';
 import { goalOf } from '../../goals/index.ts';
 import { describeLimits, scaleOf } from '../../advice/words.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
@@ -65,6 +67,9 @@ export function methodFacts({ problem, settings, result, version, createdAt }: R
 export function modelFacts({ model, name, revision, history }: ModelRevision): Facts {
   const { fit, items, segments } = model;
   const rank = fit?.rank ? `, ${fit.rank === 'full' ? 'full rank' : `rank ${fit.rank}`}` : '';
+  const varying = (fit?.segments ?? []).flatMap(({ estimates }) =>
+    estimates.filter(({ role }) => role === 'sd').map(({ name }) => name.replace(/^sd:/, '')),
+  );
   const note = history.find((entry) => entry.revision === revision)?.note;
   return known([
     ['Model', `${name}, revision ${revision}${note ? ` (${note})` : ''}`],
@@ -76,6 +81,12 @@ export function modelFacts({ model, name, revision, history }: ModelRevision): F
         30,
       ),
     ],
+    ...(fit ? describeClassesInWords(fit) : []).map(({ name, ...sentences }): Facts[number] => [
+      name,
+      Object.values(sentences).filter(Boolean).join(' '),
+    ]),
+    ['Varies by person', listNames([...new Set(varying)], 30)],
+    ['Draws', fit && describeSimulation(fit)],
     ['Attributes', fit?.attributes.join(', ')],
     [
       'Fitted to',
