@@ -208,13 +208,17 @@ function contributionsOf(
   value: number,
 ): Contribution[] {
   if (changed.length === 0) return [];
-  const { model, measure, required, excluded, isCurrent } = instance;
+  const { model, measure, required, excluded, isCurrent, rivals } = instance;
   const candidates = [...new Set([...extras, ...changed])];
   const free = { ...instance, candidates, required: [], excluded: [], minBaseShare: 0 };
   const neighbours = neighboursOf(free, expertise);
   neighbours.moveTo(extras);
   neighbours.look(NONE);
   const { loss } = neighbours;
+  const offered = [...instance.base, ...extras];
+  // An option must go to make way for another of its group.
+  const isDisplaced = (item: number): boolean =>
+    isCurrent[item] === 1 && rivals[item].some((rival) => offered.includes(rival));
   return changed.map((item) => {
     lookFlipped(neighbours, extras, item);
     const gain = neighbours.loss - loss;
@@ -223,7 +227,7 @@ function contributionsOf(
       ...(isCurrent[item] === 1 && { removed: true }),
       valueWithout: gain === 0 ? value : valueAt(measure, neighbours.loss),
       gain,
-      required: required.includes(item) || excluded.includes(item),
+      required: required.includes(item) || excluded.includes(item) || isDisplaced(item),
     };
   });
 }

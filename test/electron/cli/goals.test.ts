@@ -43,6 +43,13 @@ test('a stored pick with prices from an attribute is repeated by its command', a
   expect(JSON.parse(stdout)).toMatchObject({ ...expected, explanation: run.explanation });
 });
 
+test('a removal that makes way for another of its group is marked as required', async () => {
+  const { earn, prices } = setUp();
+  const group = ['--current', 'Cheap', '--one-of', 'Cheap,"Dear, large"'];
+  const { contributions } = await jsonOf([...earn, '--prices', prices, ...group]);
+  expect(contributions).toMatchObject([{ required: false }, { removed: true, required: true }]);
+});
+
 test('share takes several targets and no base; promotion takes a name with a comma', async () => {
   const ask = ['optimize', setUp().model, '--objective'];
   const share = await jsonOf([...ask, 'share', '--target', 'Cheap,"Dear, large"']);

@@ -61,7 +61,7 @@ test.each(versions)(
     const revision = await call('models.get', { revisionId: run.revisionId });
     const report = formatReport(run, revision, dataset);
     for (const part of [
-      'Adding Bike lowers disagreement from 1 to 0.5.',
+      'Adding Bike lowers disagreement from 100 to 50 percentage points.',
       '40 refits',
       'Runners-up',
       run.notes,
