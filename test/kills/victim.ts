@@ -67,7 +67,8 @@ export async function startVictim(scratchFile) {
   });
   const gone = closed.then(() => {
     for (const job of ownJobs.values()) job.owner = null;
-    return { failure: { kind: 'cancelled', message: 'Killed.' } };
+    const kind = child.killed ? 'cancelled' : 'fault';
+    return { failure: { kind, message: 'The backend did not start, or ended by itself.' } };
   });
 
   async function ask(service, input) {
