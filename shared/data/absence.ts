@@ -18,7 +18,7 @@ export function sentinelsIn(field: Field): number[] {
   let [least, most] = [Infinity, -Infinity];
   const codes: number[] = [];
   for (const number of numbers) {
-    if ((number < 0 || number === 99 || number % 1000 >= 777) && isSentinel(number))
+    if (number !== 0 && (number < 0 || Math.floor(number) === 99 || (number + 999) % 1000 >= 776) && isSentinel(number))
       codes.push(number);
     else if (!Number.isNaN(number)) {
       least = Math.min(least, number);
@@ -53,7 +53,7 @@ export function guessAbsence(attributes: readonly Attribute[], draft: Draft): Ru
       const { offered, chosen, expected } = evidenceOf(attribute, value, draft);
       if (offered === 0) return [];
       const rule = { attribute: attribute.name, value };
-      const isGlaring = value <= -99 || value >= 999;
+      const isGlaring = value <= -99 || (value >= 999 && value % 10 !== 0);
       if (chosen <= 0.02 * expected && (isGlaring || expected >= 3)) return [rule];
       if (chosen > 0 && !isGlaring && value !== -1 && value !== -9) return [];
       (attribute.warnings ??= []).push({

@@ -56,11 +56,9 @@ export function unguarded(text: string): string {
   return text[0] === "'" && /^'+\s*[=+\-@]/.test(text) ? text.slice(1) : text;
 }
 
-/** Shaped like a code for "not there": −1, −9, −99, −98, 99, 999, 9998, 888888. */
+/** Shaped like a code for "not there": −1, −9, −99, −98, 99, 999.9, 9998, 888888, 100000. */
 export function isSentinel(number: number): boolean {
-  return (
-    Number.isInteger(number) && /^(-[1789]|-?(9+[789]|7{3,}|8{3,})|-(77|88))$/.test(String(number))
-  );
+  return /^(-[1789]|-(77|88)|-?(9+[789]|9+\.9+|7{3,}|8{3,}|10{4,}))$/.test(String(number));
 }
 
 const yesWords =

@@ -51,7 +51,7 @@ export function bareFamilies({ fields, smallSample }: Columns): Family[] {
   if (fields.some((field) => suggests('chosen', field))) return [];
   const fitOf = (family: Family): number =>
     shareOf(smallSample, (row) => marked(family, row).length === 1);
-  return runsOf(fields, ({ kind }) => kind === 'flag').flatMap((run) => {
+  return runsOf(fields, (field) => field.kind === 'flag' && !suggests('available', field)).flatMap((run) => {
     // A yes/no trait of the chooser may stand on either side.
     const parts = [0, 1, 2].flatMap((start) =>
       [0, 1, 2].map((end) => run.slice(start, run.length - end)),

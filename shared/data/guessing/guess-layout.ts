@@ -11,6 +11,7 @@ import { bareFamilies } from '../one-hot.ts';
 import { layoutRoles, type DataOptions, type LayoutName } from '../options.ts';
 import { QuestionError, type Answer } from '../question.ts';
 import { settingsOf } from '../settings.ts';
+import { suggests } from './hints.ts';
 import { columnsInRoles, labelOf, roleOrder, roleQuestions, type Role } from './roles.ts';
 
 export interface Guess {
@@ -50,7 +51,7 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
   if (candidates.length === 0) throw nothingFits(columns, names);
 
   const best = uniqueBy(
-    allBest(candidates, ({ strength }) => strength),
+    withoutLongShots(allBest(candidates, ({ strength }) => strength)),
     ({ roles }) => keyOf(roles),
   );
   const [{ layout, roles, strength, unsure, warnings = [] }] = best;
@@ -67,6 +68,14 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
     message: `The ${layout} layout has no use for the setting ${quote(settingOf(role))}, so it was ignored.`,
   }));
   return { layout, roles, warnings: [...warnings, ...ignored] };
+}
+
+/** A whole reading of the column that is called the choice is not doubted for half a reading of another. */
+function withoutLongShots(candidates: Candidate[]): Candidate[] {
+  const isNamed = ({ roles: { chosen = '' } }: Candidate): boolean => suggests('chosen', { name: chosen });
+  return candidates.some((each) => isNamed(each) && !each.unsure)
+    ? candidates.filter((each) => isNamed(each) || !each.unsure)
+    : candidates;
 }
 
 /** Yes/no columns with one yes in a row may be the choice, or any other trait of the chooser. */

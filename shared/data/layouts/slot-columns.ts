@@ -4,6 +4,7 @@ import { labelKey } from '../cells.ts';
 import { namesOf, type Columns } from '../columns.ts';
 import type { Field } from '../field.ts';
 import { suggests } from '../guessing/hints.ts';
+import { sortedLabels } from '../labels.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { perCell } from './cell-sets.ts';
 import { areTagged, familiesOf, runsOf, stemsOf } from './families.ts';
@@ -76,9 +77,15 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
       : []),
   ];
   return uniqueBy(
-    groups.filter((group) => group.filter(({ kind }) => kind !== 'empty').length > 1),
+    groups.filter((group) => group.filter(({ kind }) => kind !== 'empty').length > 1).map(inOrderOfTags),
     (group) => namesOf(group).join('\n'),
   );
+}
+
+/** Position 1 is brand1, wherever in the file that column stands. */
+function inOrderOfTags(group: Field[]): Field[] {
+  const stems = stemsOf(group);
+  return areTagged(stems) ? sortedLabels(stems).map((stem) => group[stems.indexOf(stem)]) : group;
 }
 
 /** The share of rows in which no item stands twice. */

@@ -87,6 +87,11 @@ describe('an option that stands twice', () => {
   });
 });
 
+test('a position is the number in a slot’s name, whatever the order of the columns', () => {
+  const text = wideOf('choice,brand3,brand1,brand2', (trip) => [trip.chosen + 1, 'rail', 'car', 'bus']);
+  expect(choicesOf(text)).toEqual(choicesFrom());
+});
+
 test('places are pointed out, and can be named by several attributes', () => {
   const text = wideOf('choice,type1,type2,fuel1,fuel2', ({ id, below }) => [
     `choice${1 + below(2)}`,

@@ -16,7 +16,7 @@ import { questionOf } from '../../support/tables.ts';
 
 const times = trips.flatMap((trip) => trip.times);
 
-describe.each([-99, -1, 999, 9999])('the sentinel %i', (sentinel) => {
+describe.each([-99, -1, 999.9, 9999])('the sentinel %d', (sentinel) => {
   const isAbsent = (trip: Trip, mode: number) => trip.id % 2 === 0 && mode === trip.other;
   const timeOf = (trip: Trip, mode: number) => (isAbsent(trip, mode) ? sentinel : trip.times[mode]);
   const long = longOf('trip,mode,time,choice', (trip, mode) => [
@@ -116,6 +116,11 @@ describe.each(['.b', '#NULL!', '888888', '4711', "Don't know", 'weiß nicht'])(
   },
 );
 
+test('a code for no answer in a column of marks is not a count', () => {
+  const text = longOf('trip,mode,choice', (trip, mode) => [trip.id, modes[mode], trip.id % 8 ? +(mode === trip.chosen) : 888888]);
+  expect(found(text).profile.observations).toBe(53);
+});
+
 test('an answer without columns is named, and one that is the next number is an opt-out', () => {
   const textOf = (code: string) =>
     wideOf('choice,price1,price2,price3', (trip) => [
@@ -212,6 +217,7 @@ describe('a battery of questions', () => {
       'Env01,Env02,Env03,Life01,Life02,Life03,Life04,Life05',
       (trip) => 1 + trip.below(5),
     ],
+    ['on a scale to 100', 'Q1_1,Q1_2,Q1_3,Q1_4,Q1_5', (trip) => trip.below(101)],
     ['in words', 'att_1,att_2,att_3,att_4', (trip) => agreement[trip.below(3)]],
     ['of boxes to tick', 'owns_1,owns_2,owns_3,owns_4,owns_5', (trip) => trip.below(2)],
   ])('%s gives no options and no attributes', (_, header, answerOf) => {

@@ -1,14 +1,15 @@
 // The item of each row: named by some columns, numbered by its place, or an opt-out.
 import { range } from '../../../support/numbers.ts';
 import { unusedName } from '../../../support/text.ts';
-import { PairNumbering } from '../../arrays.ts';
+import { PairNumbering, shareOf } from '../../arrays.ts';
+import { labelKey } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
 import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { distinctNames, sortedLabels } from '../../labels.ts';
 import { checkLimit } from '../../size-caps.ts';
 import { OPT_OUT_NAME } from '../places.ts';
-import { isNumbering, variesIn, type Cases } from './cases.ts';
+import { isNumbering, type Cases } from './cases.ts';
 import type { Members } from './grouping.ts';
 import type { Marks } from './marks.ts';
 
@@ -68,19 +69,24 @@ export function numberedItems({ starts, members }: Members): RowItems {
  * else it holds is the same each time: a dummy, a 0 or the number of its place.
  */
 export function blankOnOptOut(cases: Cases, fields: readonly Field[]): Field[] {
-  const varying = fields.filter((field) => variesIn(cases, field));
-  const gappy = varying.filter((field) => field.missingRows > 0);
+  const gappy = fields.filter(
+    (field) =>
+      field.missingRows > 0 &&
+      shareOf(cases, (rows) => new Set(rows.map((row) => field.missing[field.codes[row]])).size > 1) >= 0.1,
+  );
   if (gappy.length === 0) return [];
   const blanks = cases.map((rows) => rows.filter(blankIn(gappy)));
   const rows = blanks.flat();
+  const isSame = (field: Field, among: readonly number[]): boolean =>
+    new Set(among.filter((row) => !field.missing[field.codes[row]]).map((row) => labelKey(field.textAt(row)))).size < 2;
   const isNoAttribute = (field: Field): boolean =>
     gappy.includes(field) ||
-    rows.every((row) => field.codes[row] === field.codes[rows[0]]) ||
+    isSame(field, rows) ||
+    cases.every((own) => isSame(field, own)) ||
     (field.isWhole && field.distinct === field.codes.length) ||
     isNumbering(cases, field);
-  return rows.length > 1 && blanks.every((own) => own.length < 2) && varying.every(isNoAttribute)
-    ? gappy
-    : [];
+  const isOnePerCase = rows.length > 1 && blanks.every((own) => own.length < 2);
+  return isOnePerCase && fields.every(isNoAttribute) ? gappy : [];
 }
 
 function blankIn(fields: readonly Field[]): (row: number) => boolean {

@@ -9,6 +9,7 @@ import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { labelOf } from '../../guessing/roles.ts';
+import { sortedLabels } from '../../labels.ts';
 import { LineList } from '../../line-list.ts';
 import type { DataOptions } from '../../options.ts';
 import { areInSequence } from '../families.ts';
@@ -116,7 +117,7 @@ function isPlace(cases: Cases, [field, ...rest]: Field[], { items }: RowItems): 
   if (rest.length > 0) return false;
   return field.isNumeric
     ? isNumbering(cases, field)
-    : areInSequence(items.filter((name) => !suggests('optOut', { name })));
+    : areInSequence(sortedLabels(items.filter((name) => !suggests('optOut', { name }))));
 }
 
 /** In a pair of rows, a trait that is given on the first row alone is not what "none" lacks. */

@@ -197,6 +197,10 @@ class SlotTrial {
     if (!mayHoldPositions(chosen, slots.length)) {
       if (chosen.kind !== 'text' || chosen.distinct > slots.length + 3) return [];
       const places = placesOf(chosen, slots, 1);
+      // A frequent C beside the slots A and B is an opt-out, which only the wide layout can hold.
+      const isBeyond = (row: number): boolean =>
+        places[chosen.codes[row]] < 0 && /^[a-z]$/i.test(chosen.textAt(row));
+      if (!this.#given.slots && shareOf(rows, isBeyond) > 0.05) return [];
       return shareOf(rows, (row) => places[chosen.codes[row]] >= 0) >= 0.6
         ? [this.#fit(chosen, 'position1', strength)]
         : [];

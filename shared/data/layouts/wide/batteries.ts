@@ -9,8 +9,13 @@ const MOST_POINTS = 11;
 /** In fewer rows, an item may well never be chosen. */
 const FEWEST_ROWS = 20;
 
+function isQuestion({ name }: Family): boolean {
+  return /^(q|question|frage)[\d_.]*[a-z]?$/i.test(name);
+}
+
 /** Every column holds a few points of one small scale, and the name is not that of a measure. */
 export function looksLikeRatings(family: Family): boolean {
+  if (isQuestion(family)) return true;
   const isMeasure = suggests('measure', family) && !/rating|score/i.test(family.name);
   if (isMeasure || suggests('item', family) || suggests('available', family)) return false;
   if (family.members.some(({ field }) => field.distinct > MOST_POINTS + 3)) return false;
@@ -32,7 +37,7 @@ export function batteriesAmong(
   const numbered = families.filter(
     ({ members }) =>
       members.length > 1 &&
-      members.every(({ stem, field }) => field !== chosen && /^\d+$/.test(stem)) &&
+      members.every(({ stem, field }) => field !== chosen && /^(\d+|[a-z])$/i.test(stem)) &&
       areTagged(members.map(({ stem }) => stem)),
   );
   const ratings = numbered.filter(
@@ -51,7 +56,6 @@ export function batteriesAmong(
       : [itemCount, itemCount - 1, itemCount + Number(hasZero)].includes(size);
   const misfits = ratings.filter((family) => !fits(sizeOf(family)));
   // Among batteries of many sizes, some have the right one by chance.
-  const isQuestion = ({ name }: Family): boolean => /^(q|question|frage)[\d_.]*[a-z]?$/i.test(name);
   return ratings.filter(
     (family) =>
       misfits.includes(family) ||

@@ -108,21 +108,25 @@ function candidatesIn(fields: readonly Field[], families: readonly Family[]): Fi
   );
 }
 
+/** The numbers among the labels, if those are numbers but for a word or two such as "Don't know". */
+function codesAmong(labels: readonly string[]): string[] | undefined {
+  const codes = labels.filter((name) => /^\d+$/.test(name));
+  const words = labels.length - codes.length;
+  return codes.length > 0 && (words === 0 || (words <= 2 && codes.length > words)) ? codes : undefined;
+}
+
 function proposalsFor(trial: Trial): Proposal[] {
   const { chosen, base } = trial;
   const labels = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
-  // Among codes, a word or two such as "Don't know" are missing answers.
-  const words = labels.filter((name) => !/^\d+$/.test(name));
-  const areNumbers =
-    labels.length > words.length &&
-    (words.length === 0 || (trial.isNamed && words.length <= Math.min(2, labels.length - 2)));
+  const codes = codesAmong(labels);
+  const areNumbers = codes && (trial.isNamed || codes.length === labels.length);
   const byName = base === undefined ? proposeByName(trial) : [];
   if (!areNumbers)
     return byName.length > 0 || !trial.isNamed ? byName : proposeByAvailability(trial);
   // With av1, av2 and av3, the codes 0, 1 and 2 are positions and not names.
-  const codes = byName[0]?.roles.available?.map(({ code }) => code) ?? [];
+  const named = byName[0]?.roles.available?.map(({ code }) => code) ?? [];
   const isShifted =
-    labels.includes('0') && !codes.includes('0') && !labels.includes(codes.at(-1) ?? '');
+    labels.includes('0') && !named.includes('0') && !labels.includes(named.at(-1) ?? '');
   return byName.length > 0 && !isShifted ? byName : proposeByPosition(trial);
 }
 
@@ -150,9 +154,10 @@ function withGivenItems(
 function withoutItemColumns({ chosen, fields, isSurvey }: Trial, given: DataOptions): Proposal[] {
   if (chosen.distinct > limitOf('items') || (chosen.kind === 'flag' && given.layout !== 'wide'))
     return [];
-  const names = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
+  const answers = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
+  const names = codesAmong(answers) ?? answers;
   if (names.length < 2) return [];
-  const available = (chosen.isNumeric ? sortedLabels(names) : names).map((code) => ({ code }));
+  const available = (chosen.isNumeric || codesAmong(names) ? sortedLabels(names) : names).map((code) => ({ code }));
   const roles = { chosen: chosen.name, available };
   const others = fields.filter((field) => field !== chosen);
   if (others.some((field) => suggests('available', field) && statesAvailability(field))) {

@@ -6,7 +6,7 @@ import { quoteNames, type Columns } from '../../columns.ts';
 import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { distinctNames } from '../../labels.ts';
+import { distinctNames, sortedLabels } from '../../labels.ts';
 import { checkLimit } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
 import { remedyOf } from '../../settings.ts';
@@ -58,7 +58,7 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
     );
   warnOfUnknownAnswers(chosen, (code) => picks[code].some((item) => item >= 0), draft, keeping);
 
-  const arePlaces = !renamed && areInSequence(items.filter((_, item) => !bare.includes(item)));
+  const arePlaces = !renamed && areInSequence(sortedLabels(items.filter((_, item) => !bare.includes(item))));
   if (arePlaces) warnOfPlaces(items, attributes, draft);
   const samples = (): number[][][] =>
     attributes.map((each) =>
