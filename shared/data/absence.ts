@@ -18,7 +18,11 @@ export function sentinelsIn(field: Field): number[] {
   let [least, most] = [Infinity, -Infinity];
   const codes: number[] = [];
   for (const number of numbers) {
-    if (number !== 0 && (number < 0 || Math.floor(number) === 99 || (number + 999) % 1000 >= 776) && isSentinel(number))
+    if (
+      number !== 0 &&
+      (number < 0 || Math.floor(number) === 99 || (number + 999) % 1000 >= 776) &&
+      isSentinel(number)
+    )
       codes.push(number);
     else if (!Number.isNaN(number)) {
       least = Math.min(least, number);

@@ -51,16 +51,18 @@ export function bareFamilies({ fields, smallSample }: Columns): Family[] {
   if (fields.some((field) => suggests('chosen', field))) return [];
   const fitOf = (family: Family): number =>
     shareOf(smallSample, (row) => marked(family, row).length === 1);
-  return runsOf(fields, (field) => field.kind === 'flag' && !suggests('available', field)).flatMap((run) => {
-    // A yes/no trait of the chooser may stand on either side.
-    const parts = [0, 1, 2].flatMap((start) =>
-      [0, 1, 2].map((end) => run.slice(start, run.length - end)),
-    );
-    const families = parts.filter((part) => part.length > 1).map((part) => familyOf(part));
-    return allBest(families, fitOf)
-      .slice(0, 1)
-      .filter((family) => fitOf(family) >= 0.8);
-  });
+  return runsOf(fields, (field) => field.kind === 'flag' && !suggests('available', field)).flatMap(
+    (run) => {
+      // A yes/no trait of the chooser may stand on either side.
+      const parts = [0, 1, 2].flatMap((start) =>
+        [0, 1, 2].map((end) => run.slice(start, run.length - end)),
+      );
+      const families = parts.filter((part) => part.length > 1).map((part) => familyOf(part));
+      return allBest(families, fitOf)
+        .slice(0, 1)
+        .filter((family) => fitOf(family) >= 0.8);
+    },
+  );
 }
 
 /** Such columns are the choice if other columns describe the same items, and none names the choice. */

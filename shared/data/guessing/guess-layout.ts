@@ -70,11 +70,12 @@ export function guessLayout(columns: Columns, given: DataOptions): Guess {
   return { layout, roles, warnings: [...warnings, ...ignored] };
 }
 
-/** A whole reading of the column that is called the choice is not doubted for half a reading of another. */
+/** A whole reading of the column that is called the choice is not doubted for half a reading that chance may give. */
 function withoutLongShots(candidates: Candidate[]): Candidate[] {
-  const isNamed = ({ roles: { chosen = '' } }: Candidate): boolean => suggests('chosen', { name: chosen });
+  const isNamed = ({ roles: { chosen = '' } }: Candidate): boolean =>
+    suggests('chosen', { name: chosen });
   return candidates.some((each) => isNamed(each) && !each.unsure)
-    ? candidates.filter((each) => isNamed(each) || !each.unsure)
+    ? candidates.filter((each) => !each.unsure || (isNamed(each) && each.roles.mark === undefined))
     : candidates;
 }
 

@@ -77,7 +77,9 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
       : []),
   ];
   return uniqueBy(
-    groups.filter((group) => group.filter(({ kind }) => kind !== 'empty').length > 1).map(inOrderOfTags),
+    groups
+      .filter((group) => group.filter(({ kind }) => kind !== 'empty').length > 1)
+      .map(inOrderOfTags),
     (group) => namesOf(group).join('\n'),
   );
 }

@@ -10,8 +10,14 @@ export function saysYesOrNo(field: Field): boolean {
   if (field.distinct > 20 || !field.flags.includes(1)) return false;
   const rowCount = field.codes.length;
   const isAnswerOrCode = (code: number): boolean =>
-    !Number.isNaN(field.flags[code]) || (field.text(code).length > 2 && refusalCode.test(field.text(code)));
-  if (suggests('chosen', field) && field.flags.includes(0) && field.rowsWhere(isAnswerOrCode) === rowCount) return true;
+    !Number.isNaN(field.flags[code]) ||
+    (field.text(code).length > 2 && refusalCode.test(field.text(code)));
+  if (
+    suggests('chosen', field) &&
+    field.flags.includes(0) &&
+    field.rowsWhere(isAnswerOrCode) === rowCount
+  )
+    return true;
   return (
     rowsWithCounts(field) <= Math.max(1, 0.01 * rowCount) &&
     field.rowsWhere((code) => Number.isNaN(field.flags[code])) <= Math.max(1, 0.1 * rowCount) &&

@@ -88,7 +88,12 @@ describe('an option that stands twice', () => {
 });
 
 test('a position is the number in a slot’s name, whatever the order of the columns', () => {
-  const text = wideOf('choice,brand3,brand1,brand2', (trip) => [trip.chosen + 1, 'rail', 'car', 'bus']);
+  const text = wideOf('choice,brand3,brand1,brand2', (trip) => [
+    trip.chosen + 1,
+    'rail',
+    'car',
+    'bus',
+  ]);
   expect(choicesOf(text)).toEqual(choicesFrom());
 });
 

@@ -117,7 +117,11 @@ describe.each(['.b', '#NULL!', '888888', '4711', "Don't know", 'weiß nicht'])(
 );
 
 test('a code for no answer in a column of marks is not a count', () => {
-  const text = longOf('trip,mode,choice', (trip, mode) => [trip.id, modes[mode], trip.id % 8 ? +(mode === trip.chosen) : 888888]);
+  const text = longOf('trip,mode,choice', (trip, mode) => [
+    trip.id,
+    modes[mode],
+    trip.id % 8 ? +(mode === trip.chosen) : 888888,
+  ]);
   expect(found(text).profile.observations).toBe(53);
 });
 

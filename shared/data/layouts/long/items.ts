@@ -72,13 +72,20 @@ export function blankOnOptOut(cases: Cases, fields: readonly Field[]): Field[] {
   const gappy = fields.filter(
     (field) =>
       field.missingRows > 0 &&
-      shareOf(cases, (rows) => new Set(rows.map((row) => field.missing[field.codes[row]])).size > 1) >= 0.1,
+      shareOf(
+        cases,
+        (rows) => new Set(rows.map((row) => field.missing[field.codes[row]])).size > 1,
+      ) >= 0.1,
   );
   if (gappy.length === 0) return [];
   const blanks = cases.map((rows) => rows.filter(blankIn(gappy)));
   const rows = blanks.flat();
   const isSame = (field: Field, among: readonly number[]): boolean =>
-    new Set(among.filter((row) => !field.missing[field.codes[row]]).map((row) => labelKey(field.textAt(row)))).size < 2;
+    new Set(
+      among
+        .filter((row) => !field.missing[field.codes[row]])
+        .map((row) => labelKey(field.textAt(row))),
+    ).size < 2;
   const isNoAttribute = (field: Field): boolean =>
     gappy.includes(field) ||
     isSame(field, rows) ||

@@ -55,7 +55,9 @@ function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Pr
   };
   if (mark !== undefined) roles.mark = mark;
   if (chosenAs === 'rank') roles.ranks = given.ranks ?? 'successive';
-  const isChoiceSure = given.chosen !== undefined || columns.attributes.length > 0 || suggests('chosen', marker.field);
+  const isChoiceSure =
+    given.chosen !== undefined ||
+    (mark === undefined && (columns.attributes.length > 0 || suggests('chosen', marker.field)));
   const isUnlabelled =
     given.item === undefined &&
     items.isUnsure &&

@@ -112,7 +112,9 @@ function candidatesIn(fields: readonly Field[], families: readonly Family[]): Fi
 function codesAmong(labels: readonly string[]): string[] | undefined {
   const codes = labels.filter((name) => /^\d+$/.test(name));
   const words = labels.length - codes.length;
-  return codes.length > 0 && (words === 0 || (words <= 2 && codes.length > words)) ? codes : undefined;
+  return codes.length > 0 && (words === 0 || (words <= 2 && codes.length > words))
+    ? codes
+    : undefined;
 }
 
 function proposalsFor(trial: Trial): Proposal[] {
@@ -157,7 +159,9 @@ function withoutItemColumns({ chosen, fields, isSurvey }: Trial, given: DataOpti
   const answers = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
   const names = codesAmong(answers) ?? answers;
   if (names.length < 2) return [];
-  const available = (chosen.isNumeric || codesAmong(names) ? sortedLabels(names) : names).map((code) => ({ code }));
+  const available = (chosen.isNumeric || codesAmong(names) ? sortedLabels(names) : names).map(
+    (code) => ({ code }),
+  );
   const roles = { chosen: chosen.name, available };
   const others = fields.filter((field) => field !== chosen);
   if (others.some((field) => suggests('available', field) && statesAvailability(field))) {

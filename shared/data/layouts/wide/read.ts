@@ -58,7 +58,8 @@ export function readWide(columns: Columns, options: DataOptions, draft: Draft): 
     );
   warnOfUnknownAnswers(chosen, (code) => picks[code].some((item) => item >= 0), draft, keeping);
 
-  const arePlaces = !renamed && areInSequence(sortedLabels(items.filter((_, item) => !bare.includes(item))));
+  const arePlaces =
+    !renamed && areInSequence(sortedLabels(items.filter((_, item) => !bare.includes(item))));
   if (arePlaces) warnOfPlaces(items, attributes, draft);
   const samples = (): number[][][] =>
     attributes.map((each) =>
