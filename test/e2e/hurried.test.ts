@@ -40,6 +40,8 @@ test('Optimize turns to a new model, and recalls what each was asked', async ({ 
   await app.sees('Adding Tram, fast lowers');
 
   await saveRun(app, 1);
+  // As in a new window, which knows only the runs.
+  await app.page.evaluate('sessionStorage.clear()');
   await app.page.reload();
   await app.go('Optimize');
   await app.sees('Adding Juice and Water lowers');
