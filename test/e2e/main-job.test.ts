@@ -14,7 +14,7 @@ test('a file is split, fitted and optimised, and the run outlives a restart', as
   await app.button('Optimize with this model').click();
 
   // On Car and Bus the gaps are 1/2 each. The tram takes half of each segment, and halves them.
-  const answer = /Adding Tram lowers disagreement from (100|99) to (50|49) percentage points\./;
+  const answer = /Adding Tram lowers disagreement from (100|99\.\d) to (50|49) percentage points\./;
   await app.sees(answer);
   await app.button('Solve and save the run').click();
   await app.button('Open run 1').waitFor();

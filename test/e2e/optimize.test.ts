@@ -6,7 +6,8 @@ import { MARKUP, test, type App } from './support/app.ts';
 import { ask } from './support/asking.ts';
 import { enter } from './support/models.ts';
 
-const chooseGoal = (app: App, goal: string) => app.page.getByText(goal, { exact: true }).click();
+const chooseGoal = (app: App, goal: string) =>
+  app.page.getByRole('radiogroup', { name: 'Goal' }).getByText(goal).click();
 
 test('the answer follows the limits, a switch and the frontier', async ({ app }) => {
   await ask(app, townModel);
