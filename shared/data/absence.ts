@@ -141,3 +141,9 @@ export function removeAbsent(
     }, 'not-offered');
   }
 }
+
+export function describeAbsence(rules: readonly Rule[]): string[] {
+  return rules.map(
+    ({ attribute, value }) => `An option whose ${quote(attribute)} is ${value} was not offered.`,
+  );
+}

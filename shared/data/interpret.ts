@@ -1,5 +1,5 @@
 import type { ReportProgress } from '../support/progress.ts';
-import { guessAbsence, removeAbsent, sentinelsIn } from './absence.ts';
+import { describeAbsence, guessAbsence, removeAbsent, sentinelsIn } from './absence.ts';
 import { accountWarnings } from './account.ts';
 import { assemble } from './assemble.ts';
 import type { ChoiceData } from './choices.ts';
@@ -106,7 +106,7 @@ function read(
   const columnLabels = table.columns.flatMap(({ name, label }) => (label ? { name, label } : []));
   const profile: Profile = {
     layout,
-    reading: contents.reading,
+    reading: [contents.reading, ...describeAbsence(options.notOffered ?? [])].join(' '),
     rows: columns.rowCount,
     ...counts,
     sourceItems: contents.items,

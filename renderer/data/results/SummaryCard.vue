@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { describeStudy, type Profile } from '#shared/data/profile.ts';
+import { describeStudy, type Profile, type SegmentColumn } from '#shared/data/profile.ts';
 import { countOf } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import SegmentName from '../../common/SegmentName.vue';
@@ -24,9 +24,18 @@ const headline = computed(() => {
   return `${countOf(Math.round(observations), 'choice')}${choosers} among ${countOf(items.length, 'option')}, ${sets}.`;
 });
 
+/** price_car has one value in each case too, but is an attribute's. */
+function describesPeople({ name, kind }: SegmentColumn): boolean {
+  return (
+    kind === 'date' ||
+    (profile.terms?.some((term) => term.of === 'person' && term.name === name) ?? true)
+  );
+}
+
 /** The columns with the fewest values make the likeliest segments. */
 const suggestions = computed(() =>
   profile.segmentColumns
+    .filter(describesPeople)
     .filter(({ kind, distinct }) => kind !== 'text' || distinct <= 2 * FEW_VALUES)
     .toSorted((a, b) => a.distinct - b.distinct)
     .slice(0, MOST_SUGGESTIONS),

@@ -170,5 +170,5 @@ function describeAvailability(fields: readonly Field[]): string {
       ? [`An option was not offered where its column (${quoteNames(gappy)}) is empty.`]
       : []),
   ];
-  return sentences.join(' ') || 'Every option was offered in every case.';
+  return sentences.join(' ') || 'No column says that an option was unavailable.';
 }
