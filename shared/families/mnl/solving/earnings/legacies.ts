@@ -4,6 +4,8 @@ import type { Span } from './member-bound.ts';
 
 export interface Legacy {
   tolls: Float32Array;
+  /** The part of Polyak's step that is taken. The best loss is often far below the least bound. */
+  boldness: number;
   /** By member, the spans of its denominator in which a better set may still lie. */
   spans: Span[][];
   /** By item: no better set holds it. */

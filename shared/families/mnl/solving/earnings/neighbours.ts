@@ -12,10 +12,12 @@ export class EarningsNeighbours implements Neighbours {
   private extras: readonly number[] = [];
   private whole: Sums;
   private staying: Sums;
+  private readonly lessened: Sums;
 
   constructor(market: Market, instance: Instance) {
     this.takings = new Takings(market, instance);
     this.whole = this.staying = this.takings.sumsOf([]);
+    this.lessened = this.takings.sumsOf([]);
   }
 
   moveTo(extras: readonly number[]): void {
@@ -23,21 +25,26 @@ export class EarningsNeighbours implements Neighbours {
     this.whole = this.staying = this.sum(extras);
   }
 
-  /** Sums afresh: subtracting a large exp-utility would lose the rest. */
   setAside(leaving: number): void {
-    this.staying =
-      leaving === NONE ? this.whole : this.sum(this.extras.filter((item) => item !== leaving));
+    const { takings, whole, lessened } = this;
+    this.staying = leaving === NONE ? whole : lessened;
+    if (leaving === NONE) return;
+    takings.add(lessened, whole, leaving, -1);
+    this.work += 8 * takings.market.size;
+    // Subtracting nearly all of a sum loses the digits of the rest.
+    if (lessened.denominators.some((rest, member) => rest < 0.01 * whole.denominators[member]))
+      this.staying = this.sum(this.extras.filter((item) => item !== leaving));
   }
 
   look(entering: number): void {
     const { takings, staying } = this;
     this.loss = -takings.value(staying, entering);
     this.shortfall = takings.shortfall(staying, entering);
-    this.work += 10 + 4 * takings.market.size;
+    this.work += 40 + 12 * takings.market.size;
   }
 
   private sum(extras: readonly number[]): Sums {
-    this.work += 100 + (2 * this.takings.market.size + 10) * extras.length;
+    this.work += 100 + (6 * this.takings.market.size + 20) * extras.length;
     return this.takings.sumsOf(extras);
   }
 }

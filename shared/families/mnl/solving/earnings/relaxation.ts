@@ -28,11 +28,13 @@ import { Takings, type Sums } from './takings.ts';
 import { Tolls } from './tolls.ts';
 import { findTwins, type Twins } from './twins.ts';
 
-const [STEPS_AT_ROOT, STEPS_BELOW] = [40, 10];
+const [STEPS_AT_ROOT, STEPS_BELOW] = [40, 5];
 /** A branch is enumerated when it has at most this many sets for each open item. */
-const SETS_PER_OPEN_ITEM = 300;
+const SETS_PER_OPEN_ITEM = 80;
 /** Spans are refined until their slack, all told, is under this part of the gap. */
-const SLACK_PER_GAP = 0.1;
+const SLACK_PER_GAP = 0.3;
+/** What a step is multiplied by after one that lowered the bound, and after one that did not. */
+const [BOLDER, MORE_CAUTIOUS] = [1.1, 0.9];
 
 export class EarningsRelaxation implements Relaxation {
   work = 0;
@@ -43,6 +45,7 @@ export class EarningsRelaxation implements Relaxation {
   private readonly takings: Takings;
   private readonly twins: Twins;
   private readonly completions: Completions;
+  private readonly selection: Selection;
   private readonly memberBound: MemberBound;
   private readonly knapsack: Knapsack;
   private readonly legacies = new Legacies();
@@ -63,8 +66,8 @@ export class EarningsRelaxation implements Relaxation {
     this.twins = findTwins(this.takings, instance);
     this.completions = new Completions(this.takings, search, branch, this.twins);
     const { prices, scale } = this.takings;
-    this.memberBound = new MemberBound(
-      new Selection(instance, branch),
+    this.selection = new Selection(instance, branch);
+    this.memberBound = new MemberBound(this.selection,
       prices,
       instance.isCurrent,
       scale,
@@ -86,6 +89,7 @@ export class EarningsRelaxation implements Relaxation {
     const inherited = this.legacies.inherit(branch.depth);
     const legacy: Legacy = {
       tolls: new Float32Array(0),
+      boldness: 1,
       spans: [],
       ruledOutLoss: Infinity,
       ...inherited,
@@ -138,13 +142,14 @@ export class EarningsRelaxation implements Relaxation {
       const tops = members.map((member, index) =>
         memberBound.maximise(member, slack, tolls.rowOf(tolls.taken, index)),
       );
-      const spare = takings.margin + tolls.residual(memberBound.open);
+      const spare = takings.margin + tolls.collect(memberBound.open, search.instance.isCurrent);
       const most = tops.reduce((total, top) => total + top, spare);
+      legacy.boldness = Math.min(1, legacy.boldness * (most < least ? BOLDER : MORE_CAUTIOUS));
       if (most < least) [least, legacy.tolls] = [most, Float32Array.from(tolls.values)];
       if (-least >= cutoffOf(search)) break;
       this.ruleOut(members, tops, most, spare, legacy);
       gap = least - Math.max(worst, -cutoffOf(search));
-      const disagree = tolls.step(memberBound.open, most - least + gap);
+      const disagree = tolls.step(memberBound.open, legacy.boldness * (most - least + gap));
       if (!disagree || step % 3 === 2) this.offerConsensus(tolls);
       memberBound.open = Int32Array.from(this.findOpen(sums, legacy));
       memberBound.work += 12 * members.length * memberBound.open.length;
@@ -250,7 +255,7 @@ export class EarningsRelaxation implements Relaxation {
     ] as const;
     const walk = new Walk(search, { neighbours: [{ measures: EARNINGS, honours, make }] });
     while (stepDown(walk));
-    const tolls = new Tolls(takings);
+    const tolls = new Tolls(takings, this.selection);
     tolls.centreOn(search.best ?? [...required, ...walk.chosen], candidates);
     const members = range(market.size).map((member) => ({
       part: parts[member],

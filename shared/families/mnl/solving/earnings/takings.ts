@@ -44,10 +44,10 @@ export class Takings {
     return { numerators, denominators: totalsOf(this.market, set) };
   }
 
-  add(into: Sums, from: Sums, item: number): void {
+  add(into: Sums, from: Sums, item: number, times = 1): void {
     const weights = this.market.weights[item];
-    addScaled(into.numerators, from.numerators, weights, this.prices[item]);
-    addScaled(into.denominators, from.denominators, weights, 1);
+    addScaled(into.numerators, from.numerators, weights, times * this.prices[item]);
+    addScaled(into.denominators, from.denominators, weights, times);
   }
 
   /** With one more item, or none if `item` is negative. */
