@@ -46,7 +46,7 @@ module.exports = {
       { path: '^shared/(families|advice)/' },
     ),
     forbid('source-needs-no-tests', {}, { path: '^test/' }),
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    forbid('no-cycles', {}, { circular: true }),
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
