@@ -12,6 +12,7 @@ import { quote } from '#shared/support/text.ts';
 import { validate } from '#shared/support/validation.ts';
 import { onFile } from './files.ts';
 import { handlers } from './handlers/index.ts';
+import type { GrantedFile, Session } from './handlers/types.ts';
 import type { Host } from './host.ts';
 import { JobQueue } from './jobs/queue.ts';
 import { VERSION } from './paths.ts';
@@ -19,18 +20,13 @@ import { WORKSPACE_EXTENSION } from './workspace/names.ts';
 import { recentWorkspaces, rememberWorkspace } from './workspace/recent.ts';
 import { Workspace } from './workspace/workspace.ts';
 
-interface GrantedFile {
-  path: string;
-  name: string;
-}
-
 interface OpenTask {
   controller: AbortController;
   workspace: Workspace;
   reply: Promise<Reply>;
 }
 
-export class Backend {
+export class Backend implements Session {
   readonly host: Host;
   private readonly jobs: JobQueue;
   private readonly tasks = new Map<string, OpenTask>();

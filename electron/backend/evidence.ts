@@ -14,7 +14,7 @@ import { range } from '#shared/support/numbers.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import { quote } from '#shared/support/text.ts';
 import type { JobInput } from '#electron/worker/messages.ts';
-import type { Source } from '#electron/worker/source.ts';
+import type { Source } from '#electron/files/sources.ts';
 import type { Context } from './context.ts';
 import type { JobQueue } from './jobs/queue.ts';
 import { throttledProgress } from './throttled.ts';

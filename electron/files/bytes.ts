@@ -96,3 +96,6 @@ export async function allBytesOf(file: DataFile): Promise<Buffer> {
   }
   return Buffer.concat(chunks);
 }
+
+/** A chunk from inside a packed file, with the count of packed bytes used up so far. */
+export type Unpacked = [chunk: Buffer, used: number];

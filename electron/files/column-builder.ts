@@ -1,7 +1,7 @@
 import { doubled } from '#shared/data/arrays.ts';
 import { isMissing } from '#shared/data/cells.ts';
 import { checkLimit } from '#shared/data/size-caps.ts';
-import type { Codes, Column } from '#shared/data/table.ts';
+import type { Codes, Column } from '#shared/data/column.ts';
 import { quote } from '#shared/support/text.ts';
 import { NumberCoder, type Cells } from './number-coder.ts';
 import { hashOf, type PlainRow } from './plain-row.ts';

@@ -1,5 +1,5 @@
 import { doubled, PairNumbering } from '#shared/data/arrays.ts';
-import type { Codes, Column } from '#shared/data/table.ts';
+import type { Codes, Column } from '#shared/data/column.ts';
 
 export type Cells = Pick<Column, 'values' | 'codes'>;
 

@@ -3,7 +3,8 @@
  * length and that many bytes: a JSON header, the line numbers, and then each column's codes and
  * values. Numbers are little-endian, and texts are JSON arrays of a batch of values each.
  */
-import type { Codes, Column, Table, TableSource } from '#shared/data/table.ts';
+import type { Codes, Column } from '#shared/data/column.ts';
+import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { range } from '#shared/support/numbers.ts';
 

@@ -3,7 +3,8 @@ import { failureOf } from '#shared/api/failure.ts';
 import type { Reply } from '#shared/api/protocol.ts';
 import { dieWithParent } from '#electron/backend/watchdog.ts';
 import { jobs } from './jobs/index.ts';
-import type { JobRequest, Report } from './messages.ts';
+import type { JobRequest } from './messages.ts';
+import type { Report } from './report.ts';
 import { parent } from './parent.ts';
 
 const MILLISECONDS_BETWEEN_UPDATES = 50;

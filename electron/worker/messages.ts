@@ -1,9 +1,7 @@
 // What passes between the backend and a job process, typed from the table of jobs.
 import type { Reply, Update } from '#shared/api/protocol.ts';
 import type { jobs } from './jobs/index.ts';
-
-/** How a job tells of its progress and of its best answer so far. */
-export type Report<Partial = never> = (update: Update<Partial>) => void;
+import type { Report } from './report.ts';
 
 export type JobName = keyof typeof jobs;
 type RunOf<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>['run'];

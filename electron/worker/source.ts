@@ -1,30 +1,12 @@
 // Where a job's data comes from. Jobs fetch it themselves, so that rows never pass through the backend.
-import type { DataOptions, FileOptions } from '#shared/data/options.ts';
+import type { DataOptions } from '#shared/data/options.ts';
 import { interpret, type Interpretation } from '#shared/data/interpret.ts';
-import { summariseTable, type Table, type TableSummary } from '#shared/data/table.ts';
+import { summariseTable, type Table } from '#shared/data/table.ts';
 import { columnsOf, type Specification } from '#shared/specification/specification.ts';
 import type { ReportProgress } from '#shared/support/progress.ts';
 import { packTable, unpackTable } from '../files/packed-table.ts';
 import { readTable } from '../files/read-table.ts';
-
-export interface FileSource {
-  path: string;
-  name: string;
-  fileOptions: FileOptions;
-}
-/** A packed table that a script holds. */
-export interface MemorySource {
-  name: string;
-  chunks: Uint8Array[];
-}
-export type Source = FileSource | MemorySource | { workspacePath: string; datasetId: number };
-
-/** A table as a workspace keeps it. */
-export interface PackedTable {
-  chunks: Uint8Array[];
-  fileOptions: FileOptions;
-  summary: TableSummary;
-}
+import type { PackedTable, Source } from '../files/sources.ts';
 
 export async function loadTable(source: Source, onProgress?: ReportProgress): Promise<Table> {
   if ('chunks' in source) return unpackTable(source.chunks);

@@ -5,7 +5,7 @@ import type { Account } from './account.ts';
 import { labelKey } from './cells.ts';
 import type { Field } from './field.ts';
 import { magnitudesOf } from './magnitudes.ts';
-import type { Codes } from './table.ts';
+import type { Codes } from './column.ts';
 
 /** The first row that contradicts an earlier row of its case, or −1. Empty cells contradict nothing. */
 export function firstVaryingRow(field: Field, account: Account): number {

@@ -5,7 +5,8 @@ import { scramble } from './arrays.ts';
 import { fold, type DecimalMark } from './cells.ts';
 import { Field } from './field.ts';
 import type { DataOptions } from './options.ts';
-import type { Column, Table } from './table.ts';
+import type { Column } from './column.ts';
+import type { Table } from './table.ts';
 
 /** What a fit asks of the table. */
 export interface Wanted {

@@ -14,7 +14,7 @@ import {
 import type { DateOrder, DecimalMark } from './cells.ts';
 import type { DataOptions } from './options.ts';
 import { QuestionError } from './question.ts';
-import type { Codes, Column } from './table.ts';
+import type { Codes, Column } from './column.ts';
 
 /** `flag` is yes or no, in any spelling. */
 export type FieldKind = 'empty' | 'flag' | 'number' | 'date' | 'text';

@@ -4,7 +4,7 @@ import { quoteNames, type Columns } from './columns.ts';
 import type { Field } from './field.ts';
 import { namesCases } from './layouts/long/keys.ts';
 import type { DataOptions } from './options.ts';
-import type { Column } from './table.ts';
+import type { Column } from './column.ts';
 
 export function withIdentifiersFilled(
   columns: Columns,

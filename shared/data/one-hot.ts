@@ -6,7 +6,7 @@ import type { Field } from './field.ts';
 import { suggests } from './guessing/hints.ts';
 import { familiesOf, runsOf, stemKey, stemsOf, type Family } from './layouts/families.ts';
 import type { DataOptions } from './options.ts';
-import type { Column } from './table.ts';
+import type { Column } from './column.ts';
 
 /** Joins such columns into one that names the item. `chosen` is its name, where that is no hint. */
 export function withChoiceInOneColumn(

@@ -13,7 +13,7 @@ import { checkLimit, limitOf } from './size-caps.ts';
 import { boundOf, magnitudesOf } from './magnitudes.ts';
 import type { SegmentRule } from './options.ts';
 import { QuestionError, type Answer } from './question.ts';
-import type { Codes } from './table.ts';
+import type { Codes } from './column.ts';
 
 /** A column's parts in the order to show them. By code: its part, or −1 for none. */
 interface Partition {

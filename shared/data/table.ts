@@ -1,22 +1,8 @@
 import type { Warning } from '../support/errors.ts';
 import { range } from '../support/numbers.ts';
+import type { Column } from './column.ts';
 import { Field, type FieldKind } from './field.ts';
 import type { DataOptions, FileOptions } from './options.ts';
-
-export type Codes = Uint8Array | Uint16Array | Uint32Array;
-
-/** Row r holds `values[codes[r]]`. */
-export interface Column {
-  /** Not empty, and unlike every other column's. */
-  name: string;
-  /** What a statistics package's file says that it holds: its variable label. */
-  label?: string;
-  /** Where the values are labels: the number that the file stores for each. */
-  storedCodes?: [label: string, code: number][];
-  /** Distinct, in order of appearance. A column of very many numbers holds numbers, NaN if missing. */
-  values: string[] | Float64Array;
-  codes: Codes;
-}
 
 export interface TableSource {
   /** What messages call the file. */

@@ -2,11 +2,10 @@ import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { InputError } from '#shared/support/errors.ts';
-import type { Backend } from '../backend.ts';
 import { replaceDatabase } from '../workspace/format.ts';
 import { withWorkspaceExtension } from '../workspace/names.ts';
 import { Workspace } from '../workspace/workspace.ts';
-import type { Handlers } from './types.ts';
+import type { Handlers, Session } from './types.ts';
 
 export const sessionHandlers: Handlers<'tasks' | 'workspace'> = {
   'tasks.cancel': ({ taskId }, { backend }) => backend.cancel(taskId),
@@ -32,7 +31,7 @@ function existingPath(typed: string, open: Workspace): string {
   return existsSync(path) ? path : withWorkspaceExtension(path);
 }
 
-function destination(typed: string, open: Workspace, backend: Backend): string {
+function destination(typed: string, open: Workspace, backend: Session): string {
   const path = withWorkspaceExtension(locate(typed, open));
   const mayReplace = backend.takeLeaveToReplace(path);
   if (!existsSync(path)) return path;

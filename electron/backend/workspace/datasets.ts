@@ -2,7 +2,7 @@ import { parse } from 'node:path';
 import type { Dataset, DatasetSummary, ProfiledData } from '#shared/api/records.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import type { Comparison } from '#shared/evidence/comparison/comparison.ts';
-import type { PackedTable, Source } from '#electron/worker/source.ts';
+import type { PackedTable, Source } from '#electron/files/sources.ts';
 import { json, missing, now, parsed, type Row } from './columns.ts';
 import { Database, type Values } from './database.ts';
 

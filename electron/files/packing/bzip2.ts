@@ -1,7 +1,7 @@
 // The library's own stream unpacks all that it is given at once, so its blocks are asked for one by one.
 import bitIterator from 'unbzip2-stream/lib/bit_iterator.js';
 import bzip2 from 'unbzip2-stream/lib/bzip2.js';
-import type { Unpacked } from './compression.ts';
+import type { Unpacked } from '../bytes.ts';
 
 const BYTES_PER_LEVEL = 100_000;
 

@@ -1,12 +1,17 @@
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { messageOf } from '#shared/support/errors.ts';
-import { allBytesOf, bytesOf, CHUNK_BYTES, type DataFile, type Pass } from '../bytes.ts';
+import {
+  allBytesOf,
+  bytesOf,
+  CHUNK_BYTES,
+  type DataFile,
+  type Pass,
+  type Unpacked,
+} from '../bytes.ts';
 import { damagedFile, isFromLibrary } from '../damage.ts';
 
-/** Gives the bytes inside, each chunk with the count of packed bytes used up so far. */
 export type Decompress = (packed: Buffer) => AsyncIterable<Unpacked> | Iterable<Unpacked>;
-export type Unpacked = [chunk: Buffer, used: number];
 
 /** What is inside a gzip, bzip2 or xz file. Null for any other file. */
 export async function decompressed(file: DataFile, start: Buffer): Promise<DataFile | null> {

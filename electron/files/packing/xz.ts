@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import xz from 'xz-decompress';
-import type { Unpacked } from './compression.ts';
+import type { Unpacked } from '../bytes.ts';
 
 const SIGNATURE = Buffer.from('\xfd7zXZ\0', 'latin1');
 /** Small, so that it is known how much was used to give so much. */

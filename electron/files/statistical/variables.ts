@@ -1,6 +1,7 @@
 // From a statistics package's variables to the columns that its CSV export with labels would hold.
 import { formatDate, tidy } from '#shared/data/cells.ts';
-import type { Codes, Column, Table, TableSource } from '#shared/data/table.ts';
+import type { Codes, Column } from '#shared/data/column.ts';
+import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { ColumnBuilder, MOST_NUMBER_TEXTS } from '../column-builder.ts';
 import { decoderOfRaw, type Decode } from '../encoding.ts';

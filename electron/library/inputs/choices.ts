@@ -3,7 +3,7 @@ import { fileOptionsSchema, type DataOptions } from '#shared/data/options.ts';
 import type { Profile } from '#shared/data/profile.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { isRecord } from '#shared/support/validation.ts';
-import type { FileSource, MemorySource } from '#electron/worker/source.ts';
+import type { FileSource, MemorySource } from '#electron/files/sources.ts';
 import { shown } from '../settings/check.ts';
 import { dataOptionsOf } from '../settings/data-options.ts';
 import type { DataSettings } from '../settings/data.ts';

@@ -1,8 +1,9 @@
 import type { DataOptions } from '#shared/data/options.ts';
 import { drawReplicates, type BootstrapRequest } from '#shared/evidence/bootstrap/replicates.ts';
 import type { WorkShare } from '#shared/support/work-shares.ts';
-import type { Report } from '../messages.ts';
-import { loadChoices, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { Source } from '#electron/files/sources.ts';
+import { loadChoices } from '../source.ts';
 
 interface Input extends BootstrapRequest {
   source: Source;

@@ -3,8 +3,9 @@ import type { BackendChoice } from '#shared/api/tensorflow.ts';
 import { membersOf } from '#shared/fitting/classes/memberships.ts';
 import { traitsOf } from '#shared/fitting/classes/traits.ts';
 import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
-import type { Report } from '../messages.ts';
-import { loadChoices, pack, type PackedTable, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { PackedTable, Source } from '#electron/files/sources.ts';
+import { loadChoices, pack } from '../source.ts';
 import { nativeFolderFor } from '../tensorflow/choice.ts';
 import { tensorflowSearch } from '../tensorflow/index.ts';
 

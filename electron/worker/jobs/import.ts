@@ -4,8 +4,9 @@ import { interpret } from '#shared/data/interpret.ts';
 import type { DataOptions } from '#shared/data/options.ts';
 import { summariseTable, type TableSummary } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
-import type { Report } from '../messages.ts';
-import { loadTable, pack, type PackedTable, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { PackedTable, Source } from '#electron/files/sources.ts';
+import { loadTable, pack } from '../source.ts';
 
 type Output =
   | { reading: ProfiledData; packed: PackedTable }

@@ -1,7 +1,8 @@
 import type { ProfiledData } from '#shared/api/records.ts';
 import type { DataOptions } from '#shared/data/options.ts';
-import type { Report } from '../messages.ts';
-import { loadChoices, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { Source } from '#electron/files/sources.ts';
+import { loadChoices } from '../source.ts';
 
 export async function run(
   input: { source: Source; options: DataOptions },

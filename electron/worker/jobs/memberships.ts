@@ -2,8 +2,9 @@ import type { FitRecipe } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { membershipSheet, membersOf } from '#shared/fitting/classes/memberships.ts';
 import type { Sheet } from '#shared/presentation/export/sheet.ts';
-import type { Report } from '../messages.ts';
-import { loadChoices, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { Source } from '#electron/files/sources.ts';
+import { loadChoices } from '../source.ts';
 
 export async function run(
   { source, options, settings, model }: FitRecipe & { source: Source; model: ChoiceModel },

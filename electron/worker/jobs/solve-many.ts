@@ -2,7 +2,7 @@ import type { ChoiceModel } from '#shared/families/index.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/advice/solve.ts';
-import type { Report } from '../messages.ts';
+import type { Report } from '../report.ts';
 
 export interface Answered {
   /** In the list of problems. */

@@ -4,7 +4,7 @@ import { findInsights, type InsightName } from '#shared/advice/insights.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/advice/solve.ts';
-import type { Report } from '../messages.ts';
+import type { Report } from '../report.ts';
 
 interface Input extends ProblemAndSettings {
   model: ChoiceModel;

@@ -7,7 +7,7 @@ import type { Field } from '../field.ts';
 import { familiesOf, stemKey, type Family } from '../layouts/families.ts';
 import { magnitudesOf } from '../magnitudes.ts';
 import type { DataOptions } from '../options.ts';
-import type { Column } from '../table.ts';
+import type { Column } from '../column.ts';
 import { compile, ExpressionError, parseExpression, type Operand } from './expression.ts';
 
 type Formula = NonNullable<DataOptions['compute']>[number];

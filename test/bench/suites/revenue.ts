@@ -8,7 +8,12 @@ import type { Term } from '#shared/optimization/solvers/miblp/linear-program.ts'
 import { runHighs } from '#shared/optimization/solvers/miblp/run-highs.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { inOwnProcess, printTable } from '#test/bench/measure.ts';
-import { assortmentsIn, poseAssortment, priceLevels, type Assortment } from '#test/support/assortments.ts';
+import {
+  assortmentsIn,
+  poseAssortment,
+  priceLevels,
+  type Assortment,
+} from '#test/support/assortments.ts';
 import { settingsOf } from '#test/support/random-problems.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';
 
@@ -39,9 +44,22 @@ async function byIntegerProgram(assortment: Assortment) {
     const balance: Term[] = [[share, 1]];
     items.forEach((item, decision) => {
       const ratio = weights[item - 1] / outside;
-      const product = program.continuous(0, 1, (-weight / market) * assortment.prices[item - 1] * ratio);
-      const lessShare: Term[] = [[product, 1], [share, -1]];
-      program.atMost([[product, 1 + ratio], [decision, -1]], 0);
+      const product = program.continuous(
+        0,
+        1,
+        (-weight / market) * assortment.prices[item - 1] * ratio,
+      );
+      const lessShare: Term[] = [
+        [product, 1],
+        [share, -1],
+      ];
+      program.atMost(
+        [
+          [product, 1 + ratio],
+          [decision, -1],
+        ],
+        0,
+      );
       program.atMost(lessShare, 0);
       program.atLeast([...lessShare, [decision, -1]], -1);
       balance.push([product, ratio]);
@@ -50,7 +68,12 @@ async function byIntegerProgram(assortment: Assortment) {
   }
   search.offer([]);
   const { timedOut, lossBound } = await runHighs(search, { program, items }, settings.timeLimit);
-  return { value: -search.bestLoss, bound: -lossBound, isProved: !timedOut, seconds: search.seconds() };
+  return {
+    value: -search.bestLoss,
+    bound: -lossBound,
+    isProved: !timedOut,
+    seconds: search.seconds(),
+  };
 }
 
 export async function runWorkload(name: string, solver: 'auto' | 'HiGHS') {

@@ -7,7 +7,7 @@ import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
-import type { Codes } from '../../table.ts';
+import type { Codes } from '../../column.ts';
 import { baseOf, wholeNumbersOf } from '../positions.ts';
 import { rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
 import { allRows, groupBy } from './grouping.ts';

@@ -21,17 +21,7 @@ import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
 import { itemLists } from './item-lists.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
-
-/** A family whose stems the chosen column names. */
-export interface Match extends Family {
-  fields: Field[];
-  /** By label: the member that it names, or −1. */
-  memberOf: number[];
-  named: number;
-  statesAvailability: boolean;
-  /** The sampled rows that choose an item which this family would make unavailable. */
-  misses: number;
-}
+import type { Match } from './match.ts';
 
 const { doubtful, likely, certain } = strengths;
 

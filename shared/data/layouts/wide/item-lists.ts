@@ -7,8 +7,8 @@ import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { summaryStem } from '../abbreviations.ts';
 import { areTagged, matchStems } from '../families.ts';
-import type { Match } from './by-name.ts';
 import type { WideItem } from './read.ts';
+import type { Match } from './match.ts';
 
 /** One list, or several where a label without columns may belong to columns without a label. */
 export function itemLists(

@@ -67,11 +67,7 @@ export class EarningsRelaxation implements Relaxation {
     this.completions = new Completions(this.takings, search, branch, this.twins);
     const { prices, scale } = this.takings;
     this.selection = new Selection(instance, branch);
-    this.memberBound = new MemberBound(this.selection,
-      prices,
-      instance.isCurrent,
-      scale,
-    );
+    this.memberBound = new MemberBound(this.selection, prices, instance.isCurrent, scale);
     this.knapsack = new Knapsack(branch);
     this.setsPerOpenItem = setsPerOpenItem;
   }
