@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { chosenEntry } from '#shared/data/choices.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
-import { range } from '#shared/support/numbers.ts';
+import { range, sum } from '#shared/support/numbers.ts';
 import {
   choicesFrom,
   found,
@@ -68,7 +68,39 @@ describe('an option that stands twice', () => {
     const { data } = read('menu,choice\na|a|b,a\na|a|b,a\na|a|b,b');
     const { fit } = await fitModel(data, { kind: 'mnl', ridge: 0 });
     expect(fit.logLikelihood).toBeCloseTo(3 * Math.log(1 / 3), 6);
+    // The variance of a logit is 1 / (n p (1 − p)).
+    expect(fit.segments[0].estimates[1].standardError).toBeCloseTo(Math.sqrt(1.5), 6);
   });
+
+  test('is fitted alike by the families that hold the MNL', async () => {
+    const { data } = read(long, { item: ['brand'] }, ['price']);
+    const settings = { ridge: 0, attributes: ['price'] };
+    const mnl = (await fitModel(data, { ...settings, kind: 'mnl' })).fit;
+    const tree = data.items.map((item) => ({ item }));
+    const flat = (await fitModel(data, { ...settings, kind: 'nl', tree })).fit;
+    const priceIn = ({ segments }: typeof mnl) =>
+      segments[0].estimates.find(({ name }) => name === 'price');
+    expect(flat.logLikelihood).toBeCloseTo(mnl.logLikelihood, 6);
+    expect(priceIn(flat)?.standardError).toBeCloseTo(priceIn(mnl)?.standardError ?? NaN, 6);
+  });
+
+  test.each(['full', 2] as const)(
+    'pulls twice on others and not on itself, in a CDM of rank %s',
+    async (rank) => {
+      const { data } = read(long, { item: ['brand'] });
+      const { fit, segments } = await fitModel(data, { kind: 'cdm', rank, ridge: 0.1 });
+      const [{ utilities, pulls }] = segments;
+      const byHand = trips.map((trip) => {
+        const set = brandsOf(trip).map((brand) => data.items.indexOf(brand));
+        const weights = set.map((item) =>
+          Math.exp(utilities[item] + sum(set.map((other) => pulls[other][item]))),
+        );
+        return Math.log(weights[trip.chosen] / sum(weights));
+      });
+      expect(fit.logLikelihood).toBeCloseTo(sum(byHand), 6);
+      expect(fit.converged).toBe(true);
+    },
+  );
 
   test('cannot be given attributes where the choice is only its name', () => {
     const text =

@@ -13,6 +13,7 @@ const MAX_CDM_ITEMS = 2000;
 const MAX_FULL_CDM_ITEMS = 300;
 
 export const cdmEstimator: Estimator<CdmModel> = {
+  takesRepeats: true,
   likelihood(task) {
     const { items, settings } = task;
     const [limit, model, remedy] =

@@ -30,7 +30,7 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
         const target = offered[slot];
         let utility = parameters[target];
         for (let other = first; other < end; other++)
-          if (other !== slot) utility += parameters[pullIndex(offered[other], target)];
+          if (offered[other] !== target) utility += parameters[pullIndex(offered[other], target)];
         values[slot - first] += utility;
       }
     },
@@ -43,7 +43,7 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
         const target = offered[slot];
         gradient[target] += slope;
         for (let other = first; other < end; other++)
-          if (other !== slot) gradient[pullIndex(offered[other], target)] += slope;
+          if (offered[other] !== target) gradient[pullIndex(offered[other], target)] += slope;
       }
     },
     involved(set) {

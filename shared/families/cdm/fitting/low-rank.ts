@@ -7,6 +7,7 @@ import { cdmContrasts } from './contrasts.ts';
 import type { Linearised } from '#shared/estimation/contrast.ts';
 import type { SegmentTask } from '#shared/estimation/estimator.ts';
 import type { SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { copiesOf } from '#shared/specification/copies.ts';
 import { lowRankCdmLoss } from './tensor-loss.ts';
 
 /** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
@@ -22,6 +23,9 @@ export function lowRankCdmForm(
   const dimensions = range(rank);
   /** Of the set last evaluated: Σ context(z). */
   const contextSum = new Float64Array(rank);
+
+  // An item does not pull on itself, however often it stands in a set.
+  const copies = copiesOf(task.sets);
 
   const pull = (parameters: Float64Array, source: number, target: number): Linearised => {
     const [from, to] = [source * stride, target * stride + rank];
@@ -49,7 +53,8 @@ export function lowRankCdmForm(
         contextSum[axis] = total;
         for (let slot = first; slot < end; slot++) {
           const context = offered[slot] * stride + axis;
-          values[slot - first] += parameters[context + rank] * (total - parameters[context]);
+          values[slot - first] +=
+            parameters[context + rank] * (total - copies[slot] * parameters[context]);
         }
       }
     },
@@ -63,8 +68,9 @@ export function lowRankCdmForm(
         for (let slot = first; slot < end; slot++) {
           const context = offered[slot] * stride + axis;
           const slope = slopes[slot - first];
-          gradient[context] += targetSum - slope * parameters[context + rank];
-          gradient[context + rank] += slope * (contextSum[axis] - parameters[context]);
+          gradient[context] += targetSum - copies[slot] * slope * parameters[context + rank];
+          gradient[context + rank] +=
+            slope * (contextSum[axis] - copies[slot] * parameters[context]);
         }
       }
     },

@@ -11,9 +11,11 @@ import {
   type ShapeNode,
   type TreeNode,
 } from '../../../models/tree.ts';
+import { logSumExp } from '../../../support/numbers.ts';
 import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { lookUp } from '../../../support/validation.ts';
-import type { Sets } from '#shared/specification/sets.ts';
+import { copiesOf } from '#shared/specification/copies.ts';
+import { largestSet, type Sets } from '#shared/specification/sets.ts';
 import { withConstantsOf } from '#shared/estimation/constants.ts';
 import { difference, type Contrast } from '#shared/estimation/contrast.ts';
 import type { Estimator, SegmentTask } from '#shared/estimation/estimator.ts';
@@ -22,6 +24,7 @@ import { SoftmaxLikelihood, type SoftmaxForm } from '#shared/estimation/softmax-
 import { treeLoss } from './tensor-loss.ts';
 
 export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
+  takesRepeats: true,
   termEffect: 'levels',
   modelFields({ tree }, _, segments) {
     const named = tree && !Array.isArray(tree) ? Object.keys(tree) : [];
@@ -93,8 +96,12 @@ function shapeFor({ settings: { tree }, segment, items }: SegmentTask): ShapeNod
 
 function treeLikelihood(
   { parents, leaves }: FlatTree,
-  { offsets, offered }: Sets,
+  sets: Sets,
 ): Pick<SoftmaxForm, 'evaluate' | 'addGradient' | 'involved'> {
+  const { offsets, offered } = sets;
+  const copies = copiesOf(sets);
+  /** By place in the set last looked at. The copies of an item are siblings, and share its leaf. */
+  const logWithinLeaf = new Float64Array(largestSet(sets));
   const byNode = (): Float64Array => new Float64Array(parents.length);
   const [logShares, largest, totals, flows] = [byNode(), byNode(), byNode(), byNode()];
   const isPresent = new Uint8Array(parents.length);
@@ -140,11 +147,15 @@ function treeLikelihood(
         largest[parents[node]] = -Infinity;
         totals[parents[node]] = 0;
       }
-      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
-        logShares[leaves[offered[slot]]] += values[place];
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1];) {
+        const end = place + copies[slot];
+        const total = copies[slot] === 1 ? values[place] : logSumExp(values.subarray(place, end));
+        logShares[leaves[offered[slot]]] += total;
+        for (; place < end; slot++, place++) logWithinLeaf[place] = values[place] - total;
+      }
       shareOut();
       for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++) {
-        values[place] = 0;
+        values[place] = logWithinLeaf[place];
         for (let node = leaves[offered[slot]]; node !== ROOT; node = parents[node])
           values[place] += logShares[node];
       }
@@ -160,8 +171,11 @@ function treeLikelihood(
           flows[node] += slopes[place];
       for (let index = 0; index < count; index++)
         gradient[present[index]] += slopeOf(present[index]);
-      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++)
-        slopes[place] = slopeOf(leaves[offered[slot]]);
+      for (let slot = offsets[set], place = 0; slot < offsets[set + 1]; slot++, place++) {
+        const leaf = leaves[offered[slot]];
+        if (copies[slot] === 1) slopes[place] = slopeOf(leaf);
+        else slopes[place] += Math.exp(logWithinLeaf[place]) * (slopeOf(leaf) - flows[leaf]);
+      }
     },
     involved(set) {
       findPresent(set);
