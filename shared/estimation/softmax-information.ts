@@ -2,7 +2,13 @@
 // of that. With expected counts for weights this is Fisher's information. Each ∇value is sparse, so
 // the square is expanded: a set costs O(involved²), not O(places × involved²).
 import type { SymmetricMatrix } from './cholesky.ts';
-import { setCount, totalOf, type Sets } from '../specification/sets.ts';
+import { OuterProducts } from './outer-products.ts';
+import { addMultiple } from './vectors.ts';
+import { largestSet, setCount, totalOf, type Sets } from '../specification/sets.ts';
+import { range } from '../support/numbers.ts';
+
+/** The share of the matrix that a set must touch for its sparsity to be not worth the indexing. */
+const DENSE_FROM = 0.6;
 
 /** A softmax, looked at a set at a time. */
 export interface SetScores {
@@ -10,6 +16,8 @@ export interface SetScores {
   size: number;
   /** By place, for the set last predicted. */
   probabilities: Float64Array;
+  /** Σ involved² over the sets. */
+  informationWork(): number;
   /** Returns the size of the set. */
   predictSet(parameters: Float64Array, set: number): number;
   /** The parameters that a set's probabilities depend on, ascending. */
@@ -37,7 +45,9 @@ export function scoreSquares(
   chosen: Float64Array,
   weigh: Weigh,
 ): SymmetricMatrix {
-  const { size } = likelihood;
+  const { size, sets } = likelihood;
+  if (likelihood.informationWork() >= DENSE_FROM * setCount(sets) * size * size)
+    return denseScoreSquares(likelihood, parameters, chosen, weigh);
   const values = new Float64Array(size * size);
   walkScores(likelihood, parameters, chosen, weigh, {
     place(indexes, slopes, count, weight) {
@@ -57,6 +67,37 @@ export function scoreSquares(
     },
   });
   return { size, values };
+}
+
+/** Where most parameters enter every set, as attributes do, the scores are squared as they are. */
+function denseScoreSquares(
+  likelihood: SetScores,
+  parameters: Float64Array,
+  chosen: Float64Array,
+  weigh: Weigh,
+): SymmetricMatrix {
+  const { sets, size, probabilities } = likelihood;
+  const gradients = range(largestSet(sets)).map(() => new Float64Array(size));
+  const mean = new Float64Array(size);
+  const products = new OuterProducts(size);
+  for (let set = 0; set < setCount(sets); set++) {
+    const total = totalOf(sets, chosen, set);
+    if (total === 0) continue;
+    const places = likelihood.predictSet(parameters, set);
+    for (let index = 0; index < size; index++) mean[index] = 0;
+    for (let place = 0; place < places; place++) {
+      const gradient = gradients[place];
+      for (let index = 0; index < size; index++) gradient[index] = 0;
+      if (probabilities[place] === 0) continue;
+      likelihood.addValueGradient(parameters, set, place, gradient);
+      addMultiple(mean, probabilities[place], gradient);
+    }
+    for (let place = 0; place < places; place++) {
+      const weight = weigh(sets.offsets[set] + place, probabilities[place], total);
+      if (weight > 0 && probabilities[place] > 0) products.add(weight, gradients[place], mean);
+    }
+  }
+  return products.total();
 }
 
 /** The diagonal of Fisher's information, for models too large for the matrix. */

@@ -2,10 +2,11 @@
 // is a utility, or a log-probability, which a softmax leaves as it is.
 import type { BaseSegment } from '../models/family.ts';
 import type { Column, Design } from '../specification/design.ts';
-import { largestSet, setCount, tally, totalOf, type Collapsed } from '../specification/sets.ts';
+import { largestSet, setCount, tally, type Collapsed } from '../specification/sets.ts';
 import { range, sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
+import { decay } from './decay.ts';
 import type { Form } from './form.ts';
 import type { ChoiceLikelihood, Likelihood, Sample } from './likelihood.ts';
 import {
@@ -14,6 +15,7 @@ import {
   scoreSquares,
   type SetScores,
 } from './softmax-information.ts';
+import { combine, dotEach } from './vectors.ts';
 
 /** A set's values as a function of the parameters. */
 export interface SoftmaxForm<Segment = BaseSegment>
@@ -47,8 +49,14 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   readonly work: number;
   /** By place, for the set last predicted. */
   readonly probabilities: Float64Array;
-  private readonly logProbabilities: Float64Array;
+  /** By place. After `predictSet` they are log-probabilities. */
+  private readonly values: Float64Array;
   private readonly slopes: Float64Array;
+  /** The columns' values. */
+  private readonly terms: Float64Array[];
+  private readonly bySlot: Float64Array;
+  private unusedGradient?: Float64Array;
+  private countedWork?: number;
 
   constructor({ sets, columns }: Design, form: SoftmaxForm<Segment>) {
     this.sets = sets;
@@ -64,7 +72,9 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     this.isInformationExact = form.linear;
     this.work = sets.offered.length;
     const places = largestSet(sets);
-    this.logProbabilities = new Float64Array(places);
+    this.terms = columns.map(({ values }) => values);
+    this.bySlot = new Float64Array(columns.length > 0 ? sets.offered.length : 0);
+    this.values = new Float64Array(places);
     this.probabilities = new Float64Array(places);
     this.slopes = new Float64Array(places);
   }
@@ -74,49 +84,65 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   }
 
   evaluate(parameters: Float64Array, { chosen }: Sample, gradient: Float64Array): number {
-    const { sets, logProbabilities, probabilities, slopes } = this;
-    let logLikelihood = 0;
+    const { sets, form, terms, values, probabilities, slopes, bySlot } = this;
+    const { offsets } = sets;
+    const hasTerms = terms.length > 0;
+    // The terms are summed for all slots at once, and each slot's sum then gives way to its slope.
+    if (hasTerms) combine(bySlot, parameters.subarray(form.size), terms);
     gradient.fill(0);
-    for (let set = 0; set < setCount(sets); set++) {
-      const total = totalOf(sets, chosen, set);
-      if (total === 0) continue;
-      const first = sets.offsets[set];
-      const places = this.predictSet(parameters, set);
+    let logLikelihood = 0;
+    for (let set = 0; set < offsets.length - 1; set++) {
+      const first = offsets[set];
+      const places = offsets[set + 1] - first;
+      let total = 0;
       for (let place = 0; place < places; place++) {
-        const weight = chosen[first + place];
-        if (weight > 0) logLikelihood += weight * logProbabilities[place];
-        slopes[place] = weight - total * probabilities[place];
+        total += chosen[first + place];
+        values[place] = hasTerms ? bySlot[first + place] : 0;
+        slopes[place] = 0;
       }
-      this.addGradient(parameters, set, gradient);
+      if (total > 0) {
+        form.evaluate(parameters, set, values);
+        const logTotal = softmax(values, places, probabilities);
+        for (let place = 0; place < places; place++) {
+          const weight = chosen[first + place];
+          if (weight > 0) logLikelihood += weight * (values[place] - logTotal);
+          slopes[place] = weight - total * probabilities[place];
+        }
+        form.addGradient(parameters, set, slopes, gradient);
+      }
+      if (hasTerms) for (let place = 0; place < places; place++) bySlot[first + place] = slopes[place];
     }
+    dotEach(gradient.subarray(form.size), terms, bySlot);
     return logLikelihood;
   }
 
   predictSet(parameters: Float64Array, set: number): number {
-    const { sets, form, columns, logProbabilities: values, probabilities } = this;
+    const { sets, form, terms, values } = this;
     const first = sets.offsets[set];
     const places = sets.offsets[set + 1] - first;
-    for (let place = 0; place < places; place++) values[place] = 0;
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index].values;
-      const coefficient = parameters[form.size + index];
-      for (let place = 0; place < places; place++)
-        values[place] += coefficient * column[first + place];
+    for (let place = 0; place < places; place++) {
+      let total = 0;
+      for (let index = 0; index < terms.length; index++)
+        total += parameters[form.size + index] * terms[index][first + place];
+      values[place] = total;
     }
     form.evaluate(parameters, set, values);
-
-    let largest = -Infinity;
-    for (let place = 0; place < places; place++)
-      if (values[place] > largest) largest = values[place];
-    let total = 0;
-    for (let place = 0; place < places; place++)
-      total += probabilities[place] = Math.exp(values[place] - largest);
-    const logTotal = largest + Math.log(total);
-    for (let place = 0; place < places; place++) {
-      values[place] -= logTotal;
-      probabilities[place] /= total;
-    }
+    const logTotal = softmax(values, places, this.probabilities);
+    for (let place = 0; place < places; place++) values[place] -= logTotal;
     return places;
+  }
+
+  substitution(parameters: Float64Array, set: number, to: Float64Array): void {
+    const { form, probabilities, slopes } = this;
+    const places = this.predictSet(parameters, set);
+    const unused = (this.unusedGradient ??= new Float64Array(this.size));
+    for (let place = 0; place < places; place++) {
+      // ∂P(i) = P(i) × (∂value(i) − Σ P(k) ∂value(k)).
+      for (let other = 0; other < places; other++)
+        slopes[other] = probabilities[place] * (Number(other === place) - probabilities[other]);
+      form.addGradient(parameters, set, slopes, unused);
+      for (let other = 0; other < places; other++) to[place * places + other] = slopes[other];
+    }
   }
 
   addValueGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void {
@@ -154,10 +180,9 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   informationWork(): number {
     const count = setCount(this.sets);
     const sampled = Math.min(count, 200);
-    const squares = range(sampled).map(
-      (index) => this.involved(Math.floor((index * count) / sampled)).length ** 2,
-    );
-    return (sum(squares) * count) / sampled;
+    const squareAt = (index: number): number =>
+      this.involved(Math.floor((index * count) / sampled)).length ** 2;
+    return (this.countedWork ??= (sum(range(sampled).map(squareAt)) * count) / sampled);
   }
 
   choiceScoreProducts(
@@ -193,21 +218,32 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
       const places = this.predictSet(parameters, set);
       for (let place = 0, slot = sets.offsets[set]; place < places; place++, slot++) {
         probabilities[slot] = this.probabilities[place];
-        logProbabilities[slot] = this.logProbabilities[place];
+        logProbabilities[slot] = this.values[place];
       }
     }
     return { probabilities, logProbabilities };
   }
 
   private addGradient(parameters: Float64Array, set: number, gradient: Float64Array): void {
-    const { sets, form, columns, slopes } = this;
+    const { sets, form, terms, slopes } = this;
     form.addGradient(parameters, set, slopes, gradient);
-    for (let index = 0; index < columns.length; index++) {
-      const column = columns[index].values;
-      let total = 0;
-      for (let slot = sets.offsets[set], place = 0; slot < sets.offsets[set + 1]; slot++, place++)
-        total += slopes[place] * column[slot];
-      gradient[form.size + index] += total;
+    for (let slot = sets.offsets[set], place = 0; slot < sets.offsets[set + 1]; slot++, place++) {
+      const slope = slopes[place];
+      if (slope === 0) continue;
+      for (let index = 0; index < terms.length; index++)
+        gradient[form.size + index] += slope * terms[index][slot];
     }
   }
+}
+
+/** Writes the probabilities of the first so many values, and returns log Σ e^value. */
+function softmax(values: Float64Array, places: number, probabilities: Float64Array): number {
+  let largest = -Infinity;
+  for (let place = 0; place < places; place++) if (values[place] > largest) largest = values[place];
+  let total = 0;
+  for (let place = 0; place < places; place++)
+    total += probabilities[place] = decay(largest - values[place]);
+  const share = 1 / total;
+  for (let place = 0; place < places; place++) probabilities[place] *= share;
+  return largest + Math.log(total);
 }

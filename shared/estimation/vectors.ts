@@ -16,3 +16,34 @@ export function addMultiple(
 export function largestMagnitude(vector: Float64Array): number {
   return vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 }
+
+/** Writes Σ factors[i] × vectors[i]. Four at a time, since the pace is that of reading and writing `to`. */
+export function combine(to: Float64Array, factors: Float64Array, vectors: Float64Array[]): void {
+  to.fill(0);
+  let index = 0;
+  for (; index + 4 <= vectors.length; index += 4) {
+    const [first, second, third, fourth] = vectors.slice(index, index + 4);
+    const [a, b, c, d] = factors.subarray(index, index + 4);
+    for (let entry = 0; entry < to.length; entry++)
+      to[entry] += a * first[entry] + b * second[entry] + (c * third[entry] + d * fourth[entry]);
+  }
+  for (; index < vectors.length; index++) addMultiple(to, factors[index], vectors[index]);
+}
+
+/** Writes each vector's inner product with `other`. Four at a time, so that the sums overlap. */
+export function dotEach(to: Float64Array, vectors: Float64Array[], other: Float64Array): void {
+  let index = 0;
+  for (; index + 4 <= vectors.length; index += 4) {
+    const [first, second, third, fourth] = vectors.slice(index, index + 4);
+    let [a, b, c, d] = [0, 0, 0, 0];
+    for (let entry = 0; entry < other.length; entry++) {
+      const value = other[entry];
+      a += value * first[entry];
+      b += value * second[entry];
+      c += value * third[entry];
+      d += value * fourth[entry];
+    }
+    to.set([a, b, c, d], index);
+  }
+  for (; index < vectors.length; index++) to[index] = dot(vectors[index], other);
+}

@@ -1,6 +1,6 @@
 // Choices collapsed to counts. All later work grows with the number of distinct sets, not of choices.
 import { groupedBy } from '../support/groups.ts';
-import type { ChoiceData } from '../data/choices.ts';
+import { chosenEntry, type ChoiceData } from '../data/choices.ts';
 
 /**
  * Set s offers the items `offered[offsets[s]]` up to `offered[offsets[s + 1] - 1]`. An index into
@@ -41,39 +41,50 @@ export function collapse(
   cases: Uint32Array,
   attributes: readonly Float64Array[],
 ): Collapsed {
-  const { hash, same } = caseComparer(data, attributes);
-  const byHash = new Map<number, number>();
-  const examples: number[] = [];
-  const offsets = [0];
-  const caseSets = cases.map((choice) => {
-    for (let key = hash(choice); ; key++) {
-      const set = byHash.get(key);
-      if (set !== undefined && same(examples[set], choice)) return set;
-      if (set !== undefined) continue;
-      byHash.set(key, examples.length);
-      offsets.push(offsets[examples.length] + data.offsets[choice + 1] - data.offsets[choice]);
-      return examples.push(choice) - 1;
-    }
-  });
-  const caseSlots = cases.map((choice, index) => {
+  const comparer = new CaseComparer(data, attributes);
+  // An open-addressed table of sets by hash, at most half full. An entry is its set plus 1.
+  const table = new Uint32Array(2 ** Math.ceil(Math.log2(2 * cases.length + 1)));
+  const hashes = new Int32Array(cases.length);
+  const examples = new Uint32Array(cases.length);
+  const offsets = new Uint32Array(cases.length + 1);
+  const caseSets = new Uint32Array(cases.length);
+  const caseSlots = new Uint32Array(cases.length);
+  let count = 0;
+  for (let index = 0; index < cases.length; index++) {
+    const choice = cases[index];
     const first = data.offsets[choice];
-    return offsets[caseSets[index]] + data.offered.indexOf(data.chosen[choice], first) - first;
-  });
+    const hash = comparer.hash(choice);
+    let key = hash & (table.length - 1);
+    let set = table[key] - 1;
+    while (set >= 0 && !(hashes[set] === hash && comparer.areSame(examples[set], choice))) {
+      key = (key + 1) & (table.length - 1);
+      set = table[key] - 1;
+    }
+    if (set < 0) {
+      set = count++;
+      table[key] = count;
+      hashes[set] = hash;
+      examples[set] = choice;
+      offsets[count] = offsets[set] + data.offsets[choice + 1] - first;
+    }
+    caseSets[index] = set;
+    caseSlots[index] = offsets[set] + chosenEntry(data, choice) - first;
+  }
+  const sets = { offsets: offsets.slice(0, count + 1), examples: examples.slice(0, count) };
+  return { ...sets, offered: offeredIn(data, sets), cases, caseSets, caseSlots };
+}
+
+function offeredIn(
+  data: ChoiceData,
+  { offsets, examples }: Pick<Collapsed, 'offsets' | 'examples'>,
+): Uint32Array {
   const offered = new Uint32Array(offsets[examples.length]);
-  examples.forEach((choice, set) => {
-    offered.set(
-      data.offered.subarray(data.offsets[choice], data.offsets[choice + 1]),
-      offsets[set],
-    );
-  });
-  return {
-    offsets: Uint32Array.from(offsets),
-    offered,
-    cases,
-    caseSets,
-    caseSlots,
-    examples: Uint32Array.from(examples),
-  };
+  for (let set = 0; set < examples.length; set++) {
+    const shift = data.offsets[examples[set]] - offsets[set];
+    for (let slot = offsets[set]; slot < offsets[set + 1]; slot++)
+      offered[slot] = data.offered[slot + shift];
+  }
+  return offered;
 }
 
 /** By slot: the sum of an amount over the cases that chose it. */
@@ -82,7 +93,7 @@ export function tally(
   amountOf: (choice: number) => number,
 ): Float64Array {
   const chosen = new Float64Array(offered.length);
-  cases.forEach((choice, index) => (chosen[caseSlots[index]] += amountOf(choice)));
+  for (let index = 0; index < cases.length; index++) chosen[caseSlots[index]] += amountOf(cases[index]);
   return chosen;
 }
 
@@ -95,7 +106,9 @@ export function itemsOf({ offsets, offered }: Sets, set: number): Uint32Array {
 }
 
 export function largestSet({ offsets }: Sets): number {
-  return offsets.reduce((most, end, set) => Math.max(most, end - (offsets[set - 1] ?? 0)), 0);
+  let most = 0;
+  for (let set = 1; set < offsets.length; set++) most = Math.max(most, offsets[set] - offsets[set - 1]);
+  return most;
 }
 
 /** The sum over one set of something that is held by slot. */
@@ -105,39 +118,47 @@ export function totalOf({ offsets }: Sets, bySlot: Float64Array, set: number): n
   return total;
 }
 
-function caseComparer(
-  { offsets, offered }: ChoiceData,
-  attributes: readonly Float64Array[],
-): { hash(choice: number): number; same(first: number, second: number): boolean } {
-  const number = new Float64Array(1);
-  const words = new Int32Array(number.buffer);
-  const mix = (hash: number, word: number): number => {
-    const product = Math.imul(hash ^ word, 0x9e3779b1);
-    return product ^ (product >>> 15);
-  };
-  return {
-    hash(choice) {
-      let hash = 1;
-      for (let slot = offsets[choice]; slot < offsets[choice + 1]; slot++) {
-        hash = mix(hash, offered[slot]);
-        for (const values of attributes) {
-          number[0] = values[slot];
-          hash = mix(mix(hash, words[0]), words[1]);
-        }
-      }
-      // Small integers are the keys that a Map finds fastest.
-      return hash >> 2;
-    },
-    same(first, second) {
-      const size = offsets[first + 1] - offsets[first];
-      if (size !== offsets[second + 1] - offsets[second]) return false;
-      for (let place = 0; place < size; place++) {
-        const one = offsets[first] + place;
-        const other = offsets[second] + place;
-        if (offered[one] !== offered[other]) return false;
-        for (const values of attributes) if (values[one] !== values[other]) return false;
-      }
-      return true;
-    },
-  };
+/** Tells whether two cases offered the same items, with the same attributes. */
+class CaseComparer {
+  private readonly sets: Sets;
+  private readonly attributes: readonly Float64Array[];
+  /** Each attribute's bits, two words a value. */
+  private readonly words: Int32Array[];
+
+  constructor({ offsets, offered }: Sets, attributes: readonly Float64Array[]) {
+    this.sets = { offsets, offered };
+    this.attributes = attributes;
+    this.words = attributes.map(
+      ({ buffer, byteOffset, length }) => new Int32Array(buffer, byteOffset, 2 * length),
+    );
+  }
+
+  hash(choice: number): number {
+    const { sets, words } = this;
+    const first = sets.offsets[choice];
+    const end = sets.offsets[choice + 1];
+    let hash = 1;
+    for (let entry = first; entry < end; entry++) hash = mix(hash, sets.offered[entry]);
+    for (let index = 0; index < words.length; index++)
+      for (let word = 2 * first; word < 2 * end; word++) hash = mix(hash, words[index][word]);
+    return mix(hash, 0);
+  }
+
+  areSame(first: number, second: number): boolean {
+    const { offsets, offered } = this.sets;
+    const size = offsets[first + 1] - offsets[first];
+    if (size !== offsets[second + 1] - offsets[second]) return false;
+    for (let place = 0; place < size; place++) {
+      const one = offsets[first] + place;
+      const other = offsets[second] + place;
+      if (offered[one] !== offered[other]) return false;
+      for (const values of this.attributes) if (values[one] !== values[other]) return false;
+    }
+    return true;
+  }
+}
+
+function mix(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }

@@ -20,7 +20,9 @@ export function capitalise(text: string): string {
 
 /** "5,029". */
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  // The first use of a locale costs a command 10 ms.
+  if (!Number.isSafeInteger(count)) return count.toLocaleString('en-US');
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 choice", "5,029 choices". */
