@@ -79,6 +79,8 @@ export interface ChoiceLikelihood<Segment = BaseSegment> extends Likelihood, Des
   readonly form: Form<Segment>;
   /** Both by slot, for someone of whom nothing else is known. */
   predict(parameters: Float64Array): Record<'probabilities' | 'logProbabilities', Float64Array>;
+  /** Writes ∂P(place)/∂utility(other) at `place × size of the set + other`. It gives elasticities. */
+  substitution?(parameters: Float64Array, set: number, to: Float64Array): void;
   /** For a likelihood whose information does not follow from the offered sets alone. */
   identify?(sample: Sample): Identification;
   simulationNoise?(parameters: Float64Array, sample: Sample): SimulationNoise;

@@ -1,6 +1,7 @@
 // Finds one segment's penalised maximum likelihood in float64, from one start or the best of many.
+import { range } from '../support/numbers.ts';
 import { addDiagonal, Cholesky } from './cholesky.ts';
-import { climb, type Surface } from './lbfgs.ts';
+import { climb, type Stopping, type Summit, type Surface } from './lbfgs.ts';
 import type { Likelihood, Sample } from './likelihood.ts';
 
 /** A fit has converged when no slope of its objective exceeds this × √observations. */
@@ -30,8 +31,8 @@ export const SAME_HEIGHT = 0.05;
 
 /** A penalty smooths away the narrow maxima, so half as many starts do. */
 const STARTS = { fewest: 6, most: 64, mostPenalised: 32, penalisedFrom: 0.01, work: 200_000 };
-/** Beyond either limit, only the information's diagonal guides the climb. */
-const DENSE_CURVATURE = { parameters: 700, work: 3e7 };
+/** Beyond either limit, only the information's diagonal guides the climb, unless the parameters are few. */
+const DENSE_CURVATURE = { always: 80, parameters: 700, work: 3e7 };
 
 export interface Maximum {
   parameters: Float64Array;
@@ -65,9 +66,9 @@ export function findMaximum(
   sample: Sample,
   ridge: number,
   starts: Float64Array[],
-  { maxIterations = Infinity, onProgress }: ClimbOptions = {},
+  { maxIterations = Infinity, onProgress, shareClimbs = climbAllHere }: ClimbOptions = {},
 ): Maximum {
-  const surface = penalised(likelihood, sample, ridgesOf(likelihood, ridge, sample));
+  const surface = surfaceOf(likelihood, sample, ridge);
   const scale = sample.unit * Math.sqrt(Math.max(1, sample.observations));
   const tolerance = POLISH * GRADIENT_TOLERANCE * scale;
   const leastRise = likelihood.concave ? -Infinity : LEAST_RISE * sample.unit;
@@ -75,20 +76,24 @@ export function findMaximum(
     climb(surface, start, { tolerance, leastRise, maxIterations: 0 }),
   );
   ROUNDS.forEach(({ share, iterations }, round) => {
-    const climbers = summits.slice(0, Math.ceil(share * starts.length));
-    climbers.forEach((from, place) => {
-      if (starts.length > 1) onProgress?.((round + place / climbers.length) / ROUNDS.length);
-      if (from.levelledOff || from.gradientNorm <= tolerance) return;
-      const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
-      const summit = climb(
-        surface,
-        from.point,
-        { tolerance, leastRise, maxIterations: most },
-        (done) =>
-          // A lone climb is all the work, and it takes about ten iterations.
-          starts.length === 1 && round === 0 ? onProgress?.(1 - 0.8 ** done) : undefined,
+    const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
+    const places = range(Math.ceil(share * starts.length)).filter(
+      (place) => !summits[place].levelledOff && !(summits[place].gradientNorm <= tolerance),
+    );
+    const climbs = places.map((place) => ({
+      start: summits[place].point,
+      stopping: { tolerance, leastRise, maxIterations: most },
+    }));
+    const climbHere = (index: number): Summit => {
+      if (starts.length > 1) onProgress?.((round + index / climbs.length) / ROUNDS.length);
+      return climb(surface, climbs[index].start, climbs[index].stopping, (done) =>
+        // A lone climb is all the work, and it takes about ten iterations.
+        starts.length === 1 && round === 0 ? onProgress?.(1 - 0.8 ** done) : undefined,
       );
-      summits[place] = { ...summit, iterations: from.iterations + summit.iterations };
+    };
+    shareClimbs(climbs, climbHere).forEach((summit, index) => {
+      const earlier = summits[places[index]].iterations;
+      summits[places[index]] = { ...summit, iterations: earlier + summit.iterations };
     });
     summits.sort((a, b) => b.value - a.value);
   });
@@ -109,12 +114,26 @@ export function findMaximum(
 interface ClimbOptions {
   maxIterations?: number;
   onProgress?: (fraction: number) => void;
+  shareClimbs?: ShareClimbs;
 }
 
-function penalised(likelihood: Likelihood, sample: Sample, ridges: Float64Array): Surface {
+export interface Climb {
+  start: Float64Array;
+  stopping: Stopping;
+}
+
+/** Gives each climb's summit, from `climbHere` or from another core with the same surface. */
+export type ShareClimbs = (climbs: Climb[], climbHere: (index: number) => Summit) => Summit[];
+
+const climbAllHere: ShareClimbs = (climbs, climbHere) => range(climbs.length).map(climbHere);
+
+/** The penalised log-likelihood. */
+export function surfaceOf(likelihood: Likelihood, sample: Sample, ridge: number): Surface {
   const { size } = likelihood;
+  const ridges = ridgesOf(likelihood, ridge, sample);
   const isDense =
-    size <= DENSE_CURVATURE.parameters && likelihood.informationWork() <= DENSE_CURVATURE.work;
+    size <= DENSE_CURVATURE.always ||
+    (size <= DENSE_CURVATURE.parameters && likelihood.informationWork() <= DENSE_CURVATURE.work);
   return {
     renewEvery: 10,
     evaluate(point, gradient) {

@@ -110,7 +110,8 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
         }
         form.addGradient(parameters, set, slopes, gradient);
       }
-      if (hasTerms) for (let place = 0; place < places; place++) bySlot[first + place] = slopes[place];
+      if (hasTerms)
+        for (let place = 0; place < places; place++) bySlot[first + place] = slopes[place];
     }
     dotEach(gradient.subarray(form.size), terms, bySlot);
     return logLikelihood;

@@ -1,8 +1,14 @@
 // Where climbs start. A concave likelihood needs one start. Others get a first few, the rest of
-// their allowance unless those all agree, and more again while only one start has reached the best.
+// their allowance unless those all agree or little of it is left, and more again while only one start has reached the best.
 import { range } from '../support/numbers.ts';
 import { seededRandom } from '../support/random.ts';
-import { findMaximum, SAME_HEIGHT, startAllowance, type Maximum } from './maximum.ts';
+import {
+  findMaximum,
+  SAME_HEIGHT,
+  startAllowance,
+  type Maximum,
+  type ShareClimbs,
+} from './maximum.ts';
 import type { Likelihood, Sample } from './likelihood.ts';
 
 const FIRST_STARTS = 8;
@@ -14,6 +20,7 @@ export interface ClimbTask {
   sample: Sample;
   ridge: number;
   seed: number;
+  shareClimbs?: ShareClimbs;
 }
 
 export function firstStarts({ likelihood, sample, ridge, seed }: ClimbTask): Float64Array[] {
@@ -24,7 +31,7 @@ export function firstStarts({ likelihood, sample, ridge, seed }: ClimbTask): Flo
 
 /** Climbs from the first starts, and from as many more as their outcome calls for. */
 export function bestOfStarts(
-  { likelihood, sample, ridge, seed }: ClimbTask,
+  { likelihood, sample, ridge, seed, shareClimbs }: ClimbTask,
   first: Float64Array[],
   { most = Infinity, onProgress }: { most?: number; onProgress?: (fraction: number) => void } = {},
 ): Maximum {
@@ -32,12 +39,15 @@ export function bestOfStarts(
   // Progress is by starts, and slows towards an end that may never be needed.
   const climbFrom = (points: Float64Array[], tried: number): Maximum =>
     findMaximum(likelihood, sample, ridge, points, {
+      shareClimbs,
       onProgress: (part) => onProgress?.(1 - 4 ** (-(tried + part * points.length) / allowance)),
     });
   let best = climbFrom(first.slice(0, most), 0);
   for (let allowances = 1; allowances <= MAX_ALLOWANCES; allowances++) {
     const tried = best.starts;
-    const isSettled = allowances === 1 ? best.startsAtBest === tried : !isLoneMaximum(best);
+    const hasMany = allowances * allowance - tried >= FIRST_STARTS / 2;
+    const isSettled =
+      allowances === 1 && hasMany ? best.startsAtBest === tried : !isLoneMaximum(best);
     if (isSettled) break;
     const more = range(Math.min(most, allowances * allowance) - tried).map((attempt) =>
       startingPoint(likelihood, seed, tried + attempt),

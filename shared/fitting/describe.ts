@@ -1,9 +1,10 @@
-import type { ChoiceData } from '../data/choices.ts';
 import type { FitSummary, Goodness, SegmentFit } from '../models/fit-summary.ts';
-import { range, sum } from '../support/numbers.ts';
-import { casesByPerson, itemsOf, setCount, totalOf } from '../specification/sets.ts';
+import { sum } from '../support/numbers.ts';
+import { casesByPerson, totalOf } from '../specification/sets.ts';
 import { columnsOf } from '../specification/specification.ts';
+import { effectsOf } from './effects/index.ts';
 import type { FitPlan } from './plan.ts';
+import { mnlLogLikelihood, worseThanMnl } from './yardstick.ts';
 import { informationCriteria } from '../estimation/statistics/criteria.ts';
 import {
   estimatesOf,
@@ -32,7 +33,8 @@ export interface FittedSegments {
   faults: Warning[];
 }
 
-export function describeSegment(data: ChoiceData, fit: SegmentMaximum): DescribedSegment {
+export function describeSegment(plan: FitPlan, fit: SegmentMaximum): DescribedSegment {
+  const { data } = plan;
   const { segment } = fit;
   const { name, sets, likelihood, sample } = segment;
   const { parameters, logLikelihood, converged, iterations, gradientNorm, starts, startsAtBest } =
@@ -44,8 +46,9 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
     identification.varianceOf && (fit.variancesOf ?? variancesAt(fit, people, noise));
   const findings = estimatesOf(fit, identification, variancesOf);
   const { seenSets, ...shares } = sharesOf(data, segment, parameters);
-  const equalShares = range(setCount(sets)).map(
-    (set) => -totalOf(sets, sample.chosen, set) * Math.log(itemsOf(sets, set).length),
+  const equalShares = Float64Array.from(
+    sets.offsets.subarray(1),
+    (end, set) => -totalOf(sets, sample.chosen, set) * Math.log(end - sets.offsets[set]),
   );
   const summary: SegmentFit = {
     name,
@@ -64,6 +67,7 @@ export function describeSegment(data: ChoiceData, fit: SegmentMaximum): Describe
     startsAtBest,
     estimates: findings.map(({ estimate }) => estimate),
     ...shares,
+    ...effectsOf(plan, fit, { findings, variancesOf, shares: shares.shares }),
     ...(noise && {
       simulation: {
         draws: noise.draws,
@@ -81,13 +85,15 @@ function simulationErrorOf({ estimate: { simulationError = 0, standardError } }:
 }
 
 export function describeFit(
-  { data, settings, classes }: FitPlan,
+  plan: FitPlan,
   parts: Pick<FitSummary, 'backend' | 'segments' | 'warnings'> & { reference: number },
 ): FitSummary {
+  const { data, settings, classes } = plan;
   const { kind, rank, ridge, method, epochs, seed } = settings;
   const { backend, segments, warnings } = parts;
   const total = (field: keyof Omit<Goodness, 'converged'>): number =>
     sum(segments.map((segment) => segment[field]));
+  const mnl = mnlLogLikelihood(plan);
   return {
     kind,
     rank: takes(kind, 'rank') ? rank : null,
@@ -107,8 +113,9 @@ export function describeFit(
       equalSharesLogLikelihood: total('equalSharesLogLikelihood'),
       parameters: total('parameters'),
     }),
+    ...(mnl !== undefined && { mnlLogLikelihood: mnl }),
     segments,
-    warnings,
+    warnings: [...worseThanMnl(plan, total('logLikelihood'), mnl), ...warnings],
   };
 }
 

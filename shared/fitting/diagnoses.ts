@@ -12,6 +12,7 @@ import {
 } from '../support/text.ts';
 import type { FitPlan } from './plan.ts';
 import { penaltyWarnings } from './penalty.ts';
+import { diagnoseFormula, doubtfulPrice, idleTerms, type Fault } from './term-diagnoses.ts';
 import { isLoneMaximum } from '../estimation/starts.ts';
 import { largestMagnitude } from '../estimation/vectors.ts';
 import { groupsOf } from '../estimation/statistics/win-graph.ts';
@@ -35,16 +36,17 @@ interface Case extends SegmentMaximum, DescribedSegment {
 }
 
 /** Each gives its messages, which follow "In the segment …, " where there are several segments. */
-const diagnoses: [code: string, diagnose: (fit: Case) => string[]][] = [
+const diagnoses: [code: string, diagnose: (fit: Case) => (string | Fault)[]][] = [
   ['not-converged', notConverged],
   ['local-maxima', loneMaximum],
   ['never-offered', neverOffered],
   ['never-chosen', neverOrAlwaysChosen],
   ['never-chosen', neverBeaten],
   ['not-identified', neverCompared],
-  ['not-identified', idleAttributes],
+  ['not-identified', idleTerms],
   ['not-identified', inseparable],
   ['not-identified', runaways],
+  ['doubtful-price', doubtfulPrice],
   ['small-segment', tooFewChoices],
   ['few-people', tooFewPeople],
   ['few-draws', tooFewDraws],
@@ -65,7 +67,10 @@ export function faultsOf(
     nameItems: (indexes) => listItems(items, indexes),
   };
   return diagnoses.flatMap(([code, diagnose]) =>
-    diagnose(subject).map((message) => ({ code, message })),
+    diagnose(subject).map((fault) => ({
+      code,
+      ...(typeof fault === 'string' ? { message: fault } : fault),
+    })),
   );
 }
 
@@ -77,17 +82,15 @@ export function placeFault({ data }: FitPlan, segment: string, fault: Warning): 
   return { ...fault, message };
 }
 
-export function diagnoseData({
-  data,
-  settings: { method, ridge },
-  penaltyScales,
-}: FitPlan): Warning[] {
-  const penalty = method === 'paper' ? [] : penaltyWarnings(penaltyScales, ridge);
-  if (data.weight.every((value) => value === 1)) return penalty;
+export function diagnoseData(plan: FitPlan): Warning[] {
+  const { data, settings, penaltyScales } = plan;
+  const penalty = settings.method === 'paper' ? [] : penaltyWarnings(penaltyScales, settings.ridge);
+  const warnings = [...diagnoseFormula(plan), ...penalty];
+  if (data.weight.every((value) => value === 1)) return warnings;
   const message =
     'The choices are weighted. Plain standard errors, AIC and BIC take a weight as a number of ' +
     'choices; for sampling weights, rely on the robust errors.';
-  return [...penalty, { code: 'weighted', message }];
+  return [...warnings, { code: 'weighted', message }];
 }
 
 function was(subjects: unknown[]): string {
@@ -160,7 +163,7 @@ function neverCompared({ wins, itemsWhere, nameItems }: Case): string[] {
   if (groups.length < 2) return [];
   return [
     `the groups ${listNames(groups, 4)} were never offered together, so the data cannot compare ` +
-      'an item of one with an item of another.',
+      'an option of one with an option of another.',
   ];
 }
 
@@ -180,24 +183,6 @@ function unexplained(findings: Finding[], labels: number[]): Finding[] {
   return findings.filter(({ contrast: { items } }) =>
     items.every((item) => labels[item] === labels[items[0]]),
   );
-}
-
-function idleAttributes({ findings, segment }: Case): string[] {
-  const idle = withStatus(findings, 'not-identified').filter(
-    ({ estimate }) => estimate.role === 'attribute',
-  );
-  const isFlat = ({ estimate }: Finding): boolean =>
-    segment.likelihood.columns.some(
-      ({ name, values }) => name === estimate.name && values.every((value) => value === values[0]),
-    );
-  const [flat, collinear] = [idle.filter(isFlat), idle.filter((finding) => !isFlat(finding))];
-  return [
-    flat.length > 0 &&
-      `no effect can be estimated for ${namesOf(flat)}: an attribute must differ between the items of a set.`,
-    collinear.length > 0 &&
-      `no separate effect can be estimated for ${namesOf(collinear)}: an attribute must not be ` +
-        'collinear with others, or follow from which item it describes.',
-  ].filter((text) => text !== false);
 }
 
 function inseparable({ findings, wins }: Case): string[] {

@@ -5,7 +5,7 @@ import type { TensorFlowBackend, FitSummary } from '../models/fit-summary.ts';
 import { families, type ChoiceModel } from '../families/index.ts';
 import type { ReportProgress } from '../support/progress.ts';
 import { planFit, writeSegment, type FitPlan } from './plan.ts';
-import { findMaximum, ridgesOf, type Maximum } from '../estimation/maximum.ts';
+import { findMaximum, ridgesOf, type Maximum, type ShareClimbs } from '../estimation/maximum.ts';
 import {
   paperRidge,
   type GradientSearch,
@@ -13,8 +13,9 @@ import {
 } from '../estimation/gradient-search.ts';
 import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
+import { isWorthSharing, type Crew, type Described } from './crew.ts';
 import { diagnoseData, faultsOf, placeFault } from './diagnoses.ts';
-import { describeSegment, describeFit, type FittedSegments } from './describe.ts';
+import { describeSegment, describeFit } from './describe.ts';
 import { describeClasses } from './classes/describe.ts';
 import { findClasses, type Classed } from './classes/segments.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
@@ -27,6 +28,8 @@ export interface FitOptions {
   /** The most seeded starts to try. */
   starts?: number;
   onProgress?: ReportProgress;
+  /** Called where the fit is long enough for other cores to help. */
+  hire?: (plan: FitPlan) => Crew | undefined;
 }
 
 export type FittedModel = ChoiceModel & { fit: FitSummary };
@@ -40,7 +43,7 @@ interface SegmentOutcome {
   maximum: Maximum;
 }
 
-type Described = FittedSegments & Pick<SegmentOutcome, 'backend'>;
+type SegmentOptions = FitOptions & { shareClimbs?: ShareClimbs };
 
 /** Reports a stage of one segment's fit, and how much of that fit is done. */
 type Report = (stage: string, fraction: number) => void;
@@ -51,36 +54,54 @@ export async function fitModel(
   options: FitOptions = {},
 ): Promise<FittedModel> {
   const plan = await planFit(data, settings);
-  const count = plan.segments.length;
-
-  const fits = [];
-  for (const [index, segment] of plan.segments.entries()) {
-    const report: Report = (stage, fraction) =>
-      options.onProgress?.({
-        stage: count > 1 ? `${stage} (segment ${index + 1} of ${count})` : stage,
-        fraction: (index + fraction) / count,
-      });
-    const likelihood = plan.classes?.[index];
-    const fitted = likelihood
-      ? fitClasses({ plan, index, likelihood }, options, report)
-      : await fitAndDescribe(plan, index, options, report);
-    const warnings = fitted.faults.map((fault) => placeFault(plan, segment.name, fault));
-    fits.push({ ...fitted, warnings });
-  }
+  const crew = isWorthSharing(plan) ? options.hire?.(plan) : undefined;
+  const fits = await fitSegments(plan, options, crew).finally(() => crew?.dismiss());
+  const faults = fits.flatMap(({ faults }, index) =>
+    faults.map((fault) => placeFault(plan, data.segments[index], fault)),
+  );
   const fit = describeFit(plan, {
     reference: plan.reference,
     backend: fits[0].backend,
     segments: fits.flatMap(({ summaries }) => summaries),
-    warnings: [...diagnoseData(plan), ...fits.flatMap(({ warnings }) => warnings)],
+    warnings: [...diagnoseData(plan), ...faults],
   });
   const model = plan.model(fits.flatMap(({ written }) => written));
   return { ...withCases(model, data, plan.settings.seed), fit };
 }
 
-async function fitAndDescribe(
+/** Segments are shared out where there are several, and else the one segment's starts. */
+async function fitSegments(plan: FitPlan, options: FitOptions, crew?: Crew): Promise<Described[]> {
+  const count = plan.segments.length;
+  if (count === 1) return [await fitSegmentAt(plan, 0, options, crew?.shareClimbs)];
+  const fitHere = (index: number): Promise<Described> => fitSegmentAt(plan, index, options);
+  if (crew) return crew.shareSegments(count, fitHere);
+  const fits = [];
+  for (let index = 0; index < count; index++) fits.push(await fitHere(index));
+  return fits;
+}
+
+export async function fitSegmentAt(
   plan: FitPlan,
   index: number,
   options: FitOptions,
+  shareClimbs?: ShareClimbs,
+): Promise<Described> {
+  const count = plan.segments.length;
+  const report: Report = (stage, fraction) =>
+    options.onProgress?.({
+      stage: count > 1 ? `${stage} (segment ${index + 1} of ${count})` : stage,
+      fraction: (index + fraction) / count,
+    });
+  const likelihood = plan.classes?.[index];
+  return likelihood
+    ? fitClasses({ plan, index, likelihood }, { ...options, shareClimbs }, report)
+    : fitAndDescribe(plan, index, { ...options, shareClimbs }, report);
+}
+
+async function fitAndDescribe(
+  plan: FitPlan,
+  index: number,
+  options: SegmentOptions,
   report: Report,
 ): Promise<Described> {
   const { data, reference } = plan;
@@ -88,7 +109,7 @@ async function fitAndDescribe(
   const { backend, ridge, maximum } = await fitSegment(plan, segment, options, report);
   report('Working out standard errors', DONE.refining);
   const fit = { segment, ridge, maximum, reference, wins: plan.wins[index] };
-  const described = describeSegment(data, fit);
+  const described = describeSegment(plan, fit);
   const written = writeSegment(data, segment, maximum.parameters, reference);
   return {
     backend,
@@ -98,10 +119,15 @@ async function fitAndDescribe(
   };
 }
 
-function fitClasses(classed: Classed, { starts: most }: FitOptions, report: Report): Described {
+function fitClasses(
+  classed: Classed,
+  { starts: most, shareClimbs }: SegmentOptions,
+  report: Report,
+): Described {
   const maximum = findClasses(classed, {
     sample: classed.plan.segments[classed.index].sample,
     most,
+    shareClimbs,
     onProgress: (fraction) => report('Finding classes', DONE.refining * fraction),
   });
   report('Working out standard errors', DONE.refining);
@@ -111,7 +137,7 @@ function fitClasses(classed: Classed, { starts: most }: FitOptions, report: Repo
 async function fitSegment(
   plan: FitPlan,
   segment: SegmentProblem,
-  { search, starts: most }: FitOptions,
+  { search, starts: most, shareClimbs }: SegmentOptions,
   report: Report,
 ): Promise<SegmentOutcome> {
   const { settings } = plan;
@@ -119,7 +145,7 @@ async function fitSegment(
   if (settings.method === 'paper') return fitAsInPaper(plan, segment, search, report);
 
   const { ridge, seed } = settings;
-  const task = { likelihood, sample, ridge, seed };
+  const task = { likelihood, sample, ridge, seed, shareClimbs };
   if (likelihood.approach) report('Making a rough fit', 0);
   const starts = firstStarts(task).slice(0, most);
   const { tensorLoss } = likelihood.form;

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { warningSchema } from '../support/errors.ts';
 import { countOf } from '../support/text.ts';
+import { effectsSchema } from './effects.ts';
 
 export const CONFIDENCE_LEVEL = 0.95;
 
@@ -22,7 +23,7 @@ const estimateSchema = z.object({
   value: z.number(),
   standardError: z.number().nullable(),
   interval: intervalSchema.nullable(),
-  /** Two-sided, for "no different from `against`", or for an attribute "no effect". */
+  /** Two-sided, for "no different from `against`", or for an attribute or an aspect "no effect". */
   pValue: z.number().nullable(),
   /** From the sandwich estimator: see `robustErrors`. */
   robustStandardError: z.number().nullable(),
@@ -84,6 +85,7 @@ const segmentFitSchema = z.object({
   starts: z.number(),
   startsAtBest: z.number(),
   estimates: z.array(estimateSchema),
+  ...effectsSchema.shape,
   /** By item: the share of choices that offered it, that chose it, and that the model expects to. */
   shares: z.array(
     z.object({
@@ -128,6 +130,8 @@ export const fitSummarySchema = z.object({
   robustErrors: z.enum(['choice', 'person']),
   /** Over all segments. */
   ...goodnessSchema.shape,
+  /** Of the MNL with the same utility and penalty. Absent for an MNL. */
+  mnlLogLikelihood: z.number().optional(),
   segments: z.array(segmentFitSchema),
   warnings: z.array(warningSchema),
 });

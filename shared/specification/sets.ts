@@ -93,7 +93,8 @@ export function tally(
   amountOf: (choice: number) => number,
 ): Float64Array {
   const chosen = new Float64Array(offered.length);
-  for (let index = 0; index < cases.length; index++) chosen[caseSlots[index]] += amountOf(cases[index]);
+  for (let index = 0; index < cases.length; index++)
+    chosen[caseSlots[index]] += amountOf(cases[index]);
   return chosen;
 }
 
@@ -107,7 +108,8 @@ export function itemsOf({ offsets, offered }: Sets, set: number): Uint32Array {
 
 export function largestSet({ offsets }: Sets): number {
   let most = 0;
-  for (let set = 1; set < offsets.length; set++) most = Math.max(most, offsets[set] - offsets[set - 1]);
+  for (let set = 1; set < offsets.length; set++)
+    most = Math.max(most, offsets[set] - offsets[set - 1]);
   return most;
 }
 

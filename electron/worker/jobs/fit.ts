@@ -3,6 +3,7 @@ import type { BackendChoice } from '#shared/api/tensorflow.ts';
 import { membersOf } from '#shared/fitting/classes/memberships.ts';
 import { traitsOf } from '#shared/fitting/classes/traits.ts';
 import { fitModel, type FittedModel } from '#shared/fitting/fit.ts';
+import { hireCrew } from '../crew/index.ts';
 import type { Report } from '../report.ts';
 import type { PackedTable, Source } from '#electron/files/sources.ts';
 import { loadChoices, pack } from '../source.ts';
@@ -40,6 +41,11 @@ export async function run(input: Input, report: Report<'native'>): Promise<Outpu
       return tensorflowSearch(request, nativeFolder);
     },
     starts,
+    // The native library belongs to one thread, and `auto` may pick it for the paper's method.
+    hire: (plan) =>
+      input.backend === 'native' || settings.method === 'paper'
+        ? undefined
+        : hireCrew(plan, starts),
     onProgress: report,
   });
   if (model.fit.classes) {

@@ -58,7 +58,7 @@ export function describeClasses(classed: Classed, maximum: Maximum): FittedSegme
         return variancesOf(whole);
       },
     };
-    const described = describeSegment(data, fit);
+    const described = describeSegment(plan, fit);
     const byLogits = new Float64Array(likelihood.size);
     shares.forEach((share, other) => {
       byLogits[likelihood.logitOf(other)] = shares[place] * (Number(other === place) - share);

@@ -2,7 +2,7 @@
 import { bestOfStarts, firstStarts } from '#shared/estimation/starts.ts';
 import { centred } from '#shared/estimation/form.ts';
 import type { Sample } from '#shared/estimation/likelihood.ts';
-import type { Maximum } from '#shared/estimation/maximum.ts';
+import type { Maximum, ShareClimbs } from '#shared/estimation/maximum.ts';
 import type { ChoiceModel, ModelSegment } from '#shared/families/index.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { readSegment, writeSegment, type FitPlan } from '../plan.ts';
@@ -23,16 +23,17 @@ interface Search {
   sample: Sample;
   /** Parameters to start from, whose order of classes is kept. Without them, the largest comes first. */
   warm?: Float64Array | null;
+  shareClimbs?: ShareClimbs;
   most?: number;
   onProgress?: (fraction: number) => void;
 }
 
 export function findClasses(
   { plan, likelihood }: Classed,
-  { sample, warm, ...options }: Search,
+  { sample, warm, shareClimbs, ...options }: Search,
 ): Maximum {
   const { ridge, seed } = plan.settings;
-  const task = { likelihood, sample, ridge, seed };
+  const task = { likelihood, sample, ridge, seed, shareClimbs };
   const maximum = bestOfStarts(task, warm ? [warm] : firstStarts(task), options);
   const posteriorsAt = (point: Float64Array): Float64Array[] =>
     likelihood.memberships(point, sample).posteriors;

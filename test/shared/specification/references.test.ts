@@ -41,5 +41,16 @@ describe.skipIf(!hasReferenceData)('the MNLs of the references', () => {
       const robust = (reference.clusteredErrors ?? reference.robustErrors)[name];
       expectWithin(estimate.robustStandardError, robust, robust);
     }
+    const worths = segment.willingnessToPay ?? [];
+    expect(worths.map(({ name }) => name).sort()).toEqual(Object.keys(reference.wtp ?? {}).sort());
+    for (const { name, value, standardError, robustStandardError } of worths) {
+      const [[expected, error], [, clustered]] = [
+        reference.wtp![name],
+        reference.wtpClustered![name],
+      ];
+      expectWithin(value, expected, error);
+      expectWithin(standardError, error, error);
+      expectWithin(robustStandardError, clustered, clustered);
+    }
   });
 });

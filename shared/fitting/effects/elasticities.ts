@@ -1,0 +1,84 @@
+// Aggregate elasticities (Ben-Akiva and Lerman, 1985): each case's own, weighted by its probability.
+// If a column rises by 1% for option j, i's share moves by Σ w ∂P(i)/∂V(j) × β x(j) / Σ w P(i) percent.
+import type { ChoiceData } from '#shared/data/choices.ts';
+import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
+import type { Elasticities } from '#shared/models/effects.ts';
+import type { Formula } from '#shared/models/formula.ts';
+import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
+import { attributeNamed } from '#shared/specification/terms.ts';
+import { sum } from '#shared/support/numbers.ts';
+
+/** Past this, a table of options by options is of no use to a reader. */
+const MOST_OPTIONS = 30;
+
+/** `coefficients` are by term, and null where the data supports none. `shares` are by item. */
+export function elasticitiesOf(
+  data: ChoiceData,
+  formula: Formula,
+  { sets, sample, likelihood }: SegmentProblem,
+  fitted: { parameters: Float64Array; coefficients: (number | null)[]; shares: number[] },
+): Elasticities[] {
+  const count = data.items.length;
+  if (!likelihood.substitution || formula.isUnlabelled || count > MOST_OPTIONS) return [];
+  const columns = numericColumns(data, formula, fitted.coefficients);
+  if (columns.length === 0) return [];
+
+  const { offsets, offered } = sets;
+  const slopes = new Float64Array(largestSet(sets) ** 2);
+  for (let set = 0; set < setCount(sets); set++) {
+    const weight = totalOf(sets, sample.chosen, set);
+    if (weight === 0) continue;
+    likelihood.substitution(fitted.parameters, set, slopes);
+    const first = offsets[set];
+    const places = offsets[set + 1] - first;
+    const entry = data.offsets[sets.examples[set]];
+    for (const { values, changes } of columns) {
+      for (let moved = 0; moved < places; moved++) {
+        const row = offered[first + moved] * count;
+        const amount = weight * values[entry + moved];
+        for (let place = 0; place < places; place++)
+          changes[row + offered[first + place]] += amount * slopes[place * places + moved];
+      }
+    }
+  }
+  const total = sum(sample.chosen);
+  return columns.map(({ name, byItem, changes }) => ({
+    column: name,
+    values: byItem.map((coefficient, moved) =>
+      fitted.shares.map((share, item) =>
+        coefficient !== null && share > 0 && fitted.shares[moved] > 0
+          ? (coefficient * changes[moved * count + item]) / (total * share) || 0
+          : null,
+      ),
+    ),
+  }));
+}
+
+interface NumericColumn {
+  name: string;
+  values: Float64Array;
+  /** The column's coefficient for each item. */
+  byItem: (number | null)[];
+  /** By pair of items: Σ w ∂P(i)/∂V(j) × x(j). */
+  changes: Float64Array;
+}
+
+function numericColumns(
+  data: ChoiceData,
+  { columns, terms }: Formula,
+  coefficients: (number | null)[],
+): NumericColumn[] {
+  const coefficientOf = (name: string, option: string): number | null =>
+    coefficients[
+      terms.findIndex(({ column, item = option }) => column === name && item === option)
+    ] ?? null;
+  return columns
+    .filter(({ levels, isOfPerson }) => !levels && !isOfPerson)
+    .map(({ name }) => ({
+      name,
+      values: attributeNamed(data, name).values,
+      byItem: data.items.map((option) => coefficientOf(name, option)),
+      changes: new Float64Array(data.items.length ** 2),
+    }))
+    .filter(({ byItem }) => byItem.some((coefficient) => coefficient !== null));
+}
