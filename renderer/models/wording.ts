@@ -1,4 +1,4 @@
-import type { FitSummary } from '#shared/models/fit-summary.ts';
+import { countSegments, type FitSummary } from '#shared/models/fit-summary.ts';
 import { families, type ChoiceModel } from '#shared/families/index.ts';
 import { countOf, formatPercent, listNames } from '#shared/support/text.ts';
 
@@ -34,7 +34,7 @@ export function headline({ kind, items, segments, fit }: ChoiceModel): string {
     formatPercent(Math.exp(logLikelihood / fit.observations), 0),
   );
   return (
-    `Over ${choices}${segments.length > 1 ? ` in ${groups}` : ''}, this ${rank}${term}${attributes} ` +
+    `Over ${choices}${segments.length > 1 ? ` in ${countSegments(fit)}` : ''}, this ${rank}${term}${attributes} ` +
     `typically gives the chosen option a chance of ${model}, against ${chance} for a blind guess.`
   );
 }

@@ -24,7 +24,7 @@ const FEWEST_CHOICES = 30;
 const CHOICES_PER_PARAMETER = 10;
 const FEWEST_PEOPLE = 30;
 /** In standard errors. */
-const MOST_SIMULATION_ERROR = 0.5;
+const MOST_SIMULATION_ERROR = 0.9;
 /** A factor of a pull, or a log-weight, of this size is on its way to infinity. */
 const RUNAWAY_PARAMETER = 15;
 

@@ -15,7 +15,7 @@ export type Aspects = z.infer<typeof aspectsSchema>;
 
 export const MOST_CLASSES = 12;
 /** With these, the simulation moves an estimate by a fraction of its error: see docs/mixed-logit.md. */
-export const DEFAULT_DRAWS = 1000;
+export const DEFAULT_DRAWS = 2000;
 export const drawsSchema = z.int().min(1).max(16_000);
 
 export const structureSchema = z.object({

@@ -1,7 +1,7 @@
+import { defineAsyncComponent } from 'vue';
 import type { MixedModel } from '#shared/families/mixed/model.ts';
-import { pick } from '#renderer/models/editing/names.ts';
 import { utilityTable } from '#renderer/models/editing/parameter-table.ts';
-import { mapSegments } from '#renderer/models/editing/segments.ts';
+import { withUtilitiesOf } from '#renderer/models/editing/segments.ts';
 import { mnlView } from '../mnl/index.ts';
 import type { FamilyView } from '../view.ts';
 
@@ -10,9 +10,8 @@ export const mixedView: FamilyView<MixedModel> = {
   hint: 'Mixed logit. Needs attributes.',
   estimates: mnlView.estimates,
   mainTable: utilityTable,
-  withItems: (model, _, sources) =>
-    mapSegments(model, (segment) => ({
-      ...segment,
-      utilities: pick(segment.utilities, sources, 0),
-    })),
+  withItems: (model, _, sources) => withUtilitiesOf(model, sources),
+  structureTab: 'Tastes',
+  structure: defineAsyncComponent(() => import('./TasteCards.vue')),
+  moreTables: defineAsyncComponent(() => import('./SpreadEditor.vue')),
 };

@@ -50,7 +50,7 @@ const columns: TableColumn<CandidateScore>[] = [
 ];
 
 function fit({ settings }: CandidateScore): Promise<void> {
-  form.change({ ...settings, reference: form.settings.reference });
+  form.change({ classes: undefined, ...settings, reference: form.settings.reference });
   return fitting.fit();
 }
 

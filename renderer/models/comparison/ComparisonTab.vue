@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
+import { randomColumnsOf } from '#shared/models/structure.ts';
 import { columnsOf } from '#shared/specification/specification.ts';
 import { listNames } from '#shared/support/text.ts';
 import FailedState from '../../common/FailedState.vue';
@@ -10,6 +11,7 @@ import ResultCard from '../../common/ResultCard.vue';
 import SelectField from '../../common/SelectField.vue';
 import WorkingState from '../../common/WorkingState.vue';
 import { useFitForm } from '../settings/form.ts';
+import { classOptions } from '../settings/people.ts';
 import { rankOptions } from '../settings/ranks.ts';
 import { useComparing } from './comparing.ts';
 import ComparisonCards from './ComparisonCards.vue';
@@ -22,6 +24,12 @@ const ridgeOptions = optionsOf([0, 0.01, 0.1, 0.3, 1, 3, 10, 30, 100].map(String
 const scope = computed(() => {
   const columns = columnsOf(form.specification);
   const attributes = columns.length > 0 ? `, with ${listNames(columns)}` : '';
+  const ofPeople = [
+    comparing.classes > 1 && `up to ${comparing.classes} latent classes`,
+    randomColumnsOf(form.settings).length > 0 && 'your mixed logit',
+  ].filter((words) => words !== false);
+  if (ofPeople.length > 0)
+    return `Tries the MNL against ${listNames(ofPeople)} at each penalty${attributes}.`;
   const models =
     form.specification.constants === false
       ? 'the MNL at each'
@@ -65,6 +73,7 @@ const scope = computed(() => {
         placeholder="A weak and a strong one"
         :options="ridgeOptions"
       />
+      <SelectField v-model="comparing.classes" label="Classes, up to" :options="classOptions" />
       <NumberField v-model="comparing.folds" label="Folds" :min="2" :max="100" :precision="0" />
       <ElButton
         :type="form.dataset?.comparison ? 'default' : 'primary'"
@@ -81,7 +90,7 @@ const scope = computed(() => {
 <style scoped>
 .fields {
   display: grid;
-  grid-template-columns: 1fr 1fr 72px auto;
+  grid-template-columns: 1fr 1fr 104px 72px auto;
   align-items: end;
   gap: 12px;
 }

@@ -18,6 +18,9 @@ export const useComparing = defineStore('comparing', () => {
   const ridges = ref<string[]>([]);
   const folds = ref<number | undefined>(defaults.folds);
 
+  /** The most latent classes to try. */
+  const classes = ref(1);
+
   // Without nests or shared aspects these two are the multinomial logit again.
   const tree = computed(() => (hasNests(form.trees) ? form.trees : undefined));
   const aspects = computed(() =>
@@ -36,6 +39,10 @@ export const useComparing = defineStore('comparing', () => {
       tree: tree.value,
       aspects: aspects.value,
       ...form.specification,
+      classes: classes.value,
+      random: form.settings.random,
+      logNormal: form.settings.logNormal,
+      draws: form.settings.draws,
       seed: form.settings.seed,
     };
     const input = { datasetId: asked.id, settings };
@@ -45,5 +52,5 @@ export const useComparing = defineStore('comparing', () => {
     if (form.dataset?.id === asked.id) form.dataset = dataset;
   }
 
-  return { task, ranks, ridges, folds, tree, aspects, compare };
+  return { task, ranks, ridges, folds, classes, tree, aspects, compare };
 });

@@ -13,6 +13,7 @@ import AttributesField from '../utility/AttributesField.vue';
 import BackendField from './BackendField.vue';
 import { useFitForm } from './form.ts';
 import KindField from './KindField.vue';
+import PeopleFields from './PeopleFields.vue';
 import { rankOf, rankOptions } from './ranks.ts';
 
 const [library, models, form] = [useLibrary(), useModels(), useFitForm()];
@@ -59,6 +60,7 @@ function pickKind(kind: ModelKind): void {
         v-if="takes(form.settings.kind, 'attributes')"
         :profile="form.dataset.profile"
       />
+      <PeopleFields />
       <SelectField
         inline
         clearable

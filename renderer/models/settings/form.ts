@@ -16,6 +16,7 @@ import { forItems, gridOf, type AspectGrid } from '../aspects/grid.ts';
 import { createHistory } from '../editing/history.ts';
 import { segmentNames } from '../editing/segments.ts';
 import { flatTree, mentionsAny, oneEach, treesProblem } from '../tree/trees.ts';
+import { peopleProblem, peopleSettings } from './people.ts';
 import type { Trees } from '#shared/models/structure.ts';
 import { DEFAULT_KIND, takes } from '#shared/families/index.ts';
 
@@ -60,11 +61,14 @@ export const useFitForm = defineStore('fit-form', () => {
       tree: takes(kind, 'tree') ? trees.value : undefined,
       aspects: takes(kind, 'aspects') ? grid.value.aspects : undefined,
       ...(takes(kind, 'attributes') ? specification.value : NO_TERMS),
+      ...peopleSettings(given.value, specification.value),
       reference: items.value.find((item) => item === reference),
     };
   });
   const problem = computed(
-    () => settings.value.tree && treesProblem(settings.value.tree, items.value),
+    () =>
+      (settings.value.tree && treesProblem(settings.value.tree, items.value)) ??
+      peopleProblem(settings.value),
   );
   const unsaved = computed(() => [
     ...(treeHistory.present === stored.value.trees ? [] : ['the tree']),

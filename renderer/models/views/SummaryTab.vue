@@ -5,6 +5,7 @@ import type { ModelRevision } from '#shared/api/records.ts';
 import { estimateChart, estimateChartHeight } from '#shared/presentation/charts/estimates.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
+import ClassCards from '../classes/ClassCards.vue';
 import ParameterGrid from '../editing/ParameterGrid.vue';
 import { segmentNames } from '../editing/segments.ts';
 import PageTurner from '../PageTurner.vue';
@@ -24,7 +25,7 @@ const pages = usePages(() => model.value.segments.length);
 const view = computed(() => viewOf(model.value));
 const table = computed(() => view.value.mainTable(model.value));
 const rows = computed(() => estimateRows(model.value, ['item', 'nest', 'aspect']));
-const attributeRows = computed(() => estimateRows(model.value, ['attribute']));
+const attributeRows = computed(() => estimateRows(model.value, ['attribute', 'sd']));
 const plot = computed(() => {
   const marks = fit.value
     ? estimateMarks(rows.value, robust.value)
@@ -41,6 +42,7 @@ const hint = computed(() => {
 
 <template>
   <ModelHeadline :revision />
+  <ClassCards v-if="fit?.classes" :revision :fit />
   <template v-if="structureLead">
     <p class="muted">{{ structureLead }}</p>
     <component :is="view.structure" :model />

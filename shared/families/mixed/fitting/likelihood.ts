@@ -6,7 +6,7 @@ import type { ChoiceLikelihood, Sample, SimulationNoise } from '#shared/estimati
 import { findMaximum } from '#shared/estimation/maximum.ts';
 import type { Panel } from '#shared/estimation/panel.ts';
 import { identify, type Identification } from '#shared/estimation/statistics/identification.ts';
-import { addMultiple } from '#shared/estimation/vectors.ts';
+import { addMultiple, dot } from '#shared/estimation/vectors.ts';
 import type { Column } from '#shared/specification/design.ts';
 import { setCount, type Collapsed } from '#shared/specification/sets.ts';
 import { InputError } from '#shared/support/errors.ts';
@@ -15,7 +15,6 @@ import { countOf } from '#shared/support/text.ts';
 import type { MixedSegment } from '../model.ts';
 import { Curvature } from './curvature.ts';
 import type { NamedTerm } from './form.ts';
-import { multiply } from './loops.ts';
 import type { Rivals } from './rivals.ts';
 import { Simulator } from './simulator.ts';
 import { Tastes } from './tastes.ts';
@@ -193,7 +192,6 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
     const probabilities = new Float64Array(sets.offered.length);
     const once = new Float64Array(sets.cases.length).fill(1);
     const isDone = new Uint8Array(setCount(sets));
-    const products = new Float64Array(draws);
     sets.caseSets.forEach((set, position) => {
       if (isDone[set]) return;
       isDone[set] = 1;
@@ -203,7 +201,7 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
         probabilities[slot] =
           slot === sets.caseSlots[position]
             ? chosen
-            : multiply(odds, rival++ * draws, chances, products) / draws;
+            : dot(odds.subarray(rival++ * draws), chances, draws) / draws;
       }
     });
     return { probabilities, logProbabilities: probabilities.map(Math.log) };

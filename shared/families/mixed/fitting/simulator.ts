@@ -1,6 +1,6 @@
 // One person's simulated likelihood (Revelt and Train, 1998): the mean, over draws of their
 // coefficients, of the product of their choices' logit probabilities.
-import { addTwo, exponentiate, multiply, quickDot } from './loops.ts';
+import { Bundle } from './loops.ts';
 import type { Rivals } from './rivals.ts';
 import type { Tastes } from './tastes.ts';
 
@@ -18,7 +18,7 @@ export class Simulator {
   readonly chances: Float64Array;
   /** By draw: its share of the person's likelihood. */
   readonly posterior: Float64Array;
-  private readonly values: Float64Array;
+  private readonly bundle: Bundle;
   private readonly totals: Float64Array;
 
   constructor(
@@ -33,7 +33,7 @@ export class Simulator {
     this.odds = new Float64Array(most.rivals * draws);
     this.chances = new Float64Array(most.choices * draws);
     this.posterior = new Float64Array(draws);
-    this.values = new Float64Array(draws);
+    this.bundle = new Bundle(2 * tastes.terms.length, draws);
     this.totals = new Float64Array(draws);
   }
 
@@ -44,17 +44,15 @@ export class Simulator {
     positions: readonly number[],
     repeats: Float64Array,
   ): number {
-    const { rivals, draws, odds, posterior, values, totals } = this;
+    const { rivals, draws, posterior, totals } = this;
     this.tastes.draw(parameters, person);
     posterior.fill(1);
     let logScale = 0;
     for (let choice = 0, rival = 0; choice < positions.length; choice++) {
       const position = positions[choice];
       totals.fill(1);
-      for (let row = rivals.rows[position]; row < rivals.rows[position + 1]; row++, rival++) {
-        this.writeUtilities(parameters, row);
-        exponentiate(values, odds, rival * draws, totals);
-      }
+      for (let row = rivals.rows[position]; row < rivals.rows[position + 1]; row++, rival++)
+        this.writeOdds(parameters, row, rival);
       logScale +=
         Math.abs(repeats[position] - 1) < 1e-12
           ? this.takeOnce(choice)
@@ -69,43 +67,45 @@ export class Simulator {
 
   /** The gradient is −Σ posterior × probability × difference × ∂coefficient, over rivals and draws. */
   addScore(positions: readonly number[], repeats: Float64Array, to: Float64Array): void {
-    const { rivals, draws, odds, chances, posterior, values, totals } = this;
-    const { rows, entries, parameters, differences } = rivals;
-    const { ofMean } = this.tastes;
+    const { rivals, draws, chances, posterior, totals } = this;
     for (let choice = 0, rival = 0; choice < positions.length; choice++) {
       const position = positions[choice];
-      multiply(chances, choice * draws, posterior, totals);
-      for (let row = rows[position]; row < rows[position + 1]; row++, rival++) {
-        const probability = multiply(odds, rival * draws, totals, values);
-        for (let entry = entries[row]; entry < entries[row + 1]; entry++) {
-          const slope = -repeats[position] * differences[entry];
-          const taste = ofMean[parameters[entry]];
-          to[parameters[entry]] +=
-            slope * (taste?.isLogNormal ? quickDot(values, taste.byMean) : probability);
-          if (taste) to[taste.spread] += slope * quickDot(values, taste.bySpread);
-        }
-      }
+      const start = choice * draws;
+      for (let draw = 0; draw < draws; draw++)
+        totals[draw] = chances[start + draw] * posterior[draw];
+      for (let row = rivals.rows[position]; row < rivals.rows[position + 1]; row++, rival++)
+        this.addRivalsScore(row, rival, repeats[position], to);
     }
   }
 
-  private writeUtilities(point: Float64Array, row: number): void {
+  private writeOdds(point: Float64Array, row: number, rival: number): void {
     const { entries, parameters, differences } = this.rivals;
-    const { values } = this;
     const { ofMean } = this.tastes;
     let fixed = 0;
-    for (let entry = entries[row]; entry < entries[row + 1]; entry++)
-      if (!ofMean[parameters[entry]]) fixed += differences[entry] * point[parameters[entry]];
-    values.fill(fixed);
-    let waiting: Float64Array | undefined;
-    let waitingDifference = 0;
     for (let entry = entries[row]; entry < entries[row + 1]; entry++) {
-      const coefficients = ofMean[parameters[entry]]?.coefficients;
-      if (!coefficients) continue;
-      if (waiting) addTwo(values, waitingDifference, waiting, differences[entry], coefficients);
-      waiting = waiting ? undefined : coefficients;
-      waitingDifference = differences[entry];
+      const taste = ofMean[parameters[entry]];
+      if (taste) this.bundle.add(taste.coefficients, differences[entry]);
+      else fixed += differences[entry] * point[parameters[entry]];
     }
-    if (waiting) addTwo(values, waitingDifference, waiting, 0, waiting);
+    this.bundle.exponentiate(fixed, this.odds, rival * this.draws, this.totals);
+  }
+
+  private addRivalsScore(row: number, rival: number, times: number, to: Float64Array): void {
+    const { entries, parameters, differences } = this.rivals;
+    const { bundle } = this;
+    const { ofMean } = this.tastes;
+    for (let entry = entries[row]; entry < entries[row + 1]; entry++) {
+      const taste = ofMean[parameters[entry]];
+      if (taste?.isLogNormal) bundle.add(taste.byMean);
+      if (taste) bundle.add(taste.bySpread);
+    }
+    const probability = bundle.project(this.odds, rival * this.draws, this.totals);
+    for (let entry = entries[row], next = 0; entry < entries[row + 1]; entry++) {
+      const slope = -times * differences[entry];
+      const taste = ofMean[parameters[entry]];
+      to[parameters[entry]] += slope * (taste?.isLogNormal ? bundle.numbers[next++] : probability);
+      if (taste) to[taste.spread] += slope * bundle.numbers[next++];
+    }
   }
 
   /** Both multiply a choice's chances into the products, and return the log of any factor taken out. */
