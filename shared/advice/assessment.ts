@@ -152,11 +152,6 @@ export function asManualResult(problem: Problem, assessment: Assessment): Result
   };
 }
 
-/** The options that are offered beside the base. */
-export function extrasOf({ items, baseSize, removed }: Assessment): string[] {
-  return items.slice(baseSize).filter((item) => !removed.includes(item));
-}
-
 export function findExtras({ model, base }: Instance, names: readonly string[]): number[] {
   const extras = findItems(model.items, names, 'the picked options').sort((a, b) => a - b);
   const repeated = extras.find((item) => base.includes(item));

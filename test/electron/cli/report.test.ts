@@ -32,6 +32,7 @@ test('the report of a revenue run has its prices, removals, sources and trade-of
   ];
   const asked = { base: ['Car', 'Bus'], current: ['Tram, fast'], objective: 'revenue', prices };
   await call('runs.solve', { revisionId, problem: asked, wanted: ['frontier', 'tradeOff'] });
+  expect((await call('runs.list', { search: 'tram' })).total).toBe(1);
   const [{ path }, out] = [await call('workspace.describe', {}), folder.path('report.html')];
   await jsonOf(['report', '--workspace', path, '--out', out]);
   const report = readFileSync(out, 'utf8');
