@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Host, JobProcess } from './host.ts';
 import { ErrorOutput } from './jobs/error-output.ts';
 import { isNodeTooOld, packagedNode } from './packaged-node.ts';
-import { jobProcessEntry } from './paths.ts';
+import { COMPILE_CACHE, jobProcessEntry } from './paths.ts';
 
 export function nodeHost(): Host {
   return {
@@ -25,13 +25,14 @@ function defaultDataFolder(): string {
   return join(parent, 'Choicewright');
 }
 
-export function startNodeProcess(entry: string): JobProcess {
-  const child = fork(entry, {
+export function startNodeProcess(entry: string, words: string[] = []): JobProcess {
+  const child = fork(entry, words, {
     // A script then gets the command's answers to the last digit, and as fast.
     execPath: isNodeTooOld() ? packagedNode() : undefined,
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     execArgv: [],
+    env: { NODE_COMPILE_CACHE: COMPILE_CACHE, ...process.env },
   });
   const errorOutput = new ErrorOutput(child.stderr);
   // A failure to start or to send ends in 'close' like any other death.

@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
 
 function findRoot(folder: string): string {
   if (existsSync(join(folder, 'package.json'))) return folder;
@@ -26,6 +25,11 @@ export function jobProcessEntry(): string {
   return builtEntry('worker/index');
 }
 
-export const { version: VERSION } = z
-  .object({ version: z.string() })
-  .parse(JSON.parse(readFileSync(projectPath('package.json'), 'utf8')));
+/** Compiled code is kept beside the build, and goes with it. Where that is read-only, none is. */
+export const COMPILE_CACHE = thisFile.endsWith('.ts')
+  ? undefined
+  : projectPath('out/electron/cache');
+
+export const { version: VERSION } = JSON.parse(
+  readFileSync(projectPath('package.json'), 'utf8'),
+) as { version: string };

@@ -6,6 +6,7 @@ import { codeOf } from '#electron/backend/files.ts';
 import { VERSION } from '#electron/backend/paths.ts';
 import { SettingError } from '#electron/library/settings/setting.ts';
 import { commands } from './commands/index.ts';
+import { takeEarlyProcess } from './head-start.ts';
 import { printNote } from './output/print.ts';
 import { spellFlag, withFlagRemedies } from './output/remedies.ts';
 
@@ -14,9 +15,11 @@ const exitCodes = { input: 2, fault: 1, cancelled: 130 };
 // A reader that has seen enough, as `head` has, is no fault.
 process.stdout.on('error', (error) => process.exit(codeOf(error) === 'EPIPE' ? 0 : report(error)));
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  process.exitCode = report(error);
-});
+main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    process.exitCode = report(error);
+  })
+  .finally(() => takeEarlyProcess()?.kill());
 
 async function main(words: string[]): Promise<void> {
   const program = new Command('choicewright')

@@ -2,8 +2,10 @@
 // The `choicewright` command. It starts on the machine's own Node, where SQLite may crash, so it
 // loads nothing until it runs on a new enough one: the `node` package installs that beside us.
 import { spawn } from 'node:child_process';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { isNodeTooOld, needsNewerNode, packagedNode } from '../backend/packaged-node.ts';
+import { COMPILE_CACHE } from '../backend/paths.ts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -13,6 +15,8 @@ else void runHere();
 async function runHere(): Promise<void> {
   const launcher = Number(process.env.CHOICEWRIGHT_LAUNCHER);
   delete process.env.CHOICEWRIGHT_LAUNCHER;
+  (await import('./head-start.ts')).startEarly(process.argv.slice(2));
+  if (COMPILE_CACHE) module.enableCompileCache(COMPILE_CACHE);
   if (launcher) (await import('../backend/watchdog.ts')).dieWithParent(launcher);
   await import('./index.ts');
 }

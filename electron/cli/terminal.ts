@@ -5,6 +5,7 @@ import { nodeHost } from '#electron/backend/node-host.ts';
 import { perform, type Command, type Outcome } from '#electron/library/running/command.ts';
 import type { OptionsOf, Settings } from '#electron/library/settings/setting.ts';
 import { addFlags } from './flags.ts';
+import { takeEarlyProcess } from './head-start.ts';
 import { formatWarnings, printNote } from './output/print.ts';
 import { ProgressBar } from './output/progress-bar.ts';
 import { spellFlag } from './output/remedies.ts';
@@ -53,7 +54,7 @@ async function run<Input, Declared extends Settings, Out extends Outcome, Piece>
       for (const signal of STOP_SIGNALS) {
         if (!process.listeners(signal).includes(cancel)) process.on(signal, cancel);
       }
-      return nodeHost().startJobProcess();
+      return takeEarlyProcess() ?? nodeHost().startJobProcess();
     },
   });
   try {

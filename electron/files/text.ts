@@ -28,7 +28,10 @@ export async function readTextFormat(
   }
   const readAs = (encoding: string, into: TableSource): Promise<Table> => {
     into.options.encoding = encoding;
-    return isJsonArray(iconv.decode(start, encoding))
+    // The first use of iconv loads all its encodings.
+    const text =
+      encoding === 'utf-8' ? new TextDecoder().decode(start) : iconv.decode(start, encoding);
+    return isJsonArray(text)
       ? readJsonArray(textsOf(file, encoding), into)
       : readLines(linesOf(file, encoding), into);
   };

@@ -1,4 +1,5 @@
 // The job process. It runs one job at a time for its parent, which cancels by killing it.
+import module from 'node:module';
 import { failureOf } from '#shared/api/failure.ts';
 import type { Reply } from '#shared/api/protocol.ts';
 import { dieWithParent } from '#electron/backend/watchdog.ts';
@@ -12,7 +13,17 @@ const MILLISECONDS_BETWEEN_UPDATES = 50;
 dieWithParent();
 // Ctrl+C reaches the whole process group. The parent decides what it means.
 process.on('SIGINT', () => {});
-parent.onRequest((request) => void perform(request).then((reply) => parent.send({ reply })));
+parent.onRequest((request) => void answer(request));
+// A parent that knows the first job names it, and its code loads while the request is on its way.
+const expected = Object.entries(jobs).find(([name]) => name === process.argv[2]);
+expected?.[1]().catch(() => {});
+
+async function answer(request: JobRequest): Promise<void> {
+  const reply = await perform(request);
+  // The parent ends this process with a kill, which would lose what was compiled.
+  module.flushCompileCache?.();
+  parent.send({ reply });
+}
 
 async function perform({ name, input }: JobRequest): Promise<Reply> {
   try {

@@ -3,7 +3,7 @@ import { z } from 'zod';
 
 const intervalSchema = z.tuple([z.number(), z.number()]);
 
-/** Errors are by the delta method, and null where a coefficient behind the value has none. */
+/** Errors are by the delta method, and null where the model is too large for them. */
 const figureSchema = z.object({
   name: z.string(),
   value: z.number(),

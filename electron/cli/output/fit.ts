@@ -11,6 +11,10 @@ import { familyOf, type ChoiceModel } from '#shared/families/index.ts';
 import { describeSimulation } from '#shared/families/mixed/words.ts';
 import { describeClassesInWords } from '#shared/fitting/classes/words.ts';
 import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/support/text.ts';
+import { formatFormula, partsOf } from '#shared/presentation/fit/formula.ts';
+import { describePenalty } from '#shared/presentation/fit/sentences.ts';
+import { robustLabel, statusWords } from '#shared/presentation/fit/tables.ts';
+import { formatEffects } from './effects.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -23,27 +27,29 @@ const SIGNIFICANCE: [below: number, mark: string][] = [
   [0.01, '**'],
   [0.05, '*'],
 ];
-const STATUS_NOTES: Record<Estimate['status'], string> = {
-  estimated: '',
-  reference: 'reference',
-  'not-identified': 'not identified',
-  unbounded: 'unbounded',
-};
 
 export function formatFit(model: ChoiceModel, fit: FitSummary, { all = false } = {}): string[] {
   return [
     formatHeading(model, fit),
+    model.utility ? formatFormula(partsOf(model.utility, model.items, fit.reference)) : '',
     formatGoodness(fit),
     describeSimulation(fit) ?? '',
     ...describeClassesInWords(fit).map(({ name, size, tastes, people = [] }) =>
       [`${name}: ${size}`, tastes, people].flat().join('\n'),
     ),
-    ...fit.segments.flatMap((segment) => formatSegment(segment, fit, all)),
+    ...fit.segments.flatMap((segment) => [
+      ...formatSegment(segment, fit, all),
+      ...formatEffects(model, fit, segment),
+    ]),
     [
-      familyOf(model).estimatesNote,
+      fit.segments[0].estimates.some(({ against }) => against !== null) &&
+        familyOf(model).estimatesNote,
       `Robust errors ${fit.robustErrors === 'person' ? 'are clustered by person' : 'take each choice as independent'}. ` +
         `Marks are for the plain p: ${SIGNIFICANCE.map(([below, mark]) => `${mark} < ${below}`).join(', ')}.`,
-    ].join('\n'),
+      describePenalty(fit),
+    ]
+      .filter(Boolean)
+      .join('\n'),
     formatWarnings(fit.warnings),
   ];
 }
@@ -58,7 +64,7 @@ function formatHeading(model: ChoiceModel, fit: FitSummary): string {
   const backend = fit.backend ? `; TensorFlow.js on ${fit.backend}` : '';
   return (
     `${familyOf(model).label}${rank}${attributes}: ${countOf(fit.observations, 'choice')} among ` +
-    `${countOf(model.items.length, 'item')}${segments}.\n` +
+    `${countOf(model.items.length, 'option')}${segments}.\n` +
     `${recipe}${backend}; seed ${fit.seed}. ${fit.converged ? 'Converged.' : 'Did not converge.'}`
   );
 }
@@ -109,7 +115,7 @@ function formatSegment(segment: SegmentFit, fit: FitSummary, all: boolean): stri
     formatEstimates('Term', main, fit),
     pulls.length > 0 ? formatEstimates('Pull, clearest first', pulls, fit) : '',
     formatTable(
-      ['Item', 'Offered', 'Chosen', 'Predicted'],
+      ['Option', 'Offered', 'Chosen', 'Predicted'],
       shownShares.map(({ item, offered, observed, predicted }) => [
         item,
         ...[offered, observed, predicted].map((share) => formatPercent(share)),
@@ -123,9 +129,9 @@ function formatEstimates(title: string, estimates: Estimate[], fit: FitSummary):
   // Where the reference has its own row and serves for all, a column would only repeat it.
   const showsAgainst =
     estimates.some(({ role }) => role === 'pull' || role === 'nest') ||
-    !estimates.some(({ status }) => status === 'reference');
+    (estimates.some(({ against }) => against !== null) &&
+      !estimates.some(({ status }) => status === 'reference'));
   const level = formatPercent(CONFIDENCE_LEVEL, 0);
-  const robust = fit.robustErrors === 'person' ? 'Clustered' : 'Robust';
   const head = [
     'Estimate',
     'Std. err.',
@@ -133,7 +139,7 @@ function formatEstimates(title: string, estimates: Estimate[], fit: FitSummary):
     'to',
     'z',
     'p',
-    `${robust} err.`,
+    `${robustLabel(fit)} err.`,
     'p',
     '',
   ];
@@ -148,13 +154,11 @@ function formatEstimates(title: string, estimates: Estimate[], fit: FitSummary):
 }
 
 function estimateCells(estimate: Estimate): string[] {
-  const { value, standardError, interval, pValue, status, role } = estimate;
+  const { value, standardError, interval, pValue, status } = estimate;
   const figures = [standardError, ...(interval ?? [null, null])].map(formatFigure);
-  // A ratio is tested as a logarithm, whose error is the ratio's relative error.
-  const distance = role === 'aspect' ? value * Math.log(value) : value;
   const cells = [
     ...figures,
-    standardError ? (distance / standardError).toFixed(2) : NOTHING,
+    standardError ? (value / standardError).toFixed(2) : NOTHING,
     formatP(pValue),
     formatFigure(estimate.robustStandardError),
     formatP(estimate.robustPValue),
@@ -163,7 +167,7 @@ function estimateCells(estimate: Estimate): string[] {
   return [
     formatFigure(value),
     ...(status === 'estimated' ? cells : cells.map(() => NOTHING)),
-    mark ?? STATUS_NOTES[status],
+    mark ?? statusWords[status] ?? '',
   ];
 }
 

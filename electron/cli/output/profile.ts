@@ -2,6 +2,8 @@
 import { describeLines } from '#shared/data/line-list.ts';
 import { describeStudy, type Profile } from '#shared/data/profile.ts';
 import { countOf, formatCount, formatPercent, listNames, shorten } from '#shared/support/text.ts';
+import { flagText } from '#shared/presentation/command-line/flags.ts';
+import { proposalFor } from '#shared/specification/roles.ts';
 import { formatWarnings } from './print.ts';
 import { formatTable } from './table.ts';
 
@@ -17,7 +19,7 @@ export function formatProfile(profile: Profile): string[] {
   return [
     formatSummary(profile),
     `Layout: ${layout}. ${reading}`,
-    describeStudy(profile),
+    [describeStudy(profile), formatProposal(profile)].filter(Boolean).join('\n'),
     formatExamples(profile),
     formatItems(profile),
     formatSegments(profile),
@@ -32,6 +34,17 @@ export function formatProfile(profile: Profile): string[] {
     // The account has said these already.
     formatWarnings(warnings.filter(({ code }) => !account.some(({ kind }) => kind === code))),
   ];
+}
+
+function formatProposal(profile: Profile): string {
+  const proposal = proposalFor(profile);
+  if (!proposal) return '';
+  const flags = [
+    flagText('--attributes', proposal.attributes),
+    proposal.constants === false && '--no-constants',
+    proposal.price !== undefined && flagText('--price', proposal.price),
+  ];
+  return `The usual fit: --model mnl ${flags.filter(Boolean).join(' ')}`;
 }
 
 function formatSummary({ observations, people, items, choiceSets, setSizes }: Profile): string {

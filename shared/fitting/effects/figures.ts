@@ -23,9 +23,7 @@ export function figuresAt(
           (slope * own) / (contrast.scale ?? 1),
         ]),
     );
-    const variances = dependences.every(([finding]) => isSupported(finding))
-      ? variancesOf?.(denseGradient({ value, terms }, parameters.length))
-      : null;
+    const variances = variancesOf?.(denseGradient({ value, terms }, parameters.length));
     const [error, robust] = [variances?.variance, variances?.robustVariance].map((variance) =>
       variance !== undefined && Number.isFinite(variance) ? Math.sqrt(variance) : null,
     );

@@ -9,7 +9,7 @@ import { isSupported, type Dependence, type FigureOf } from './figures.ts';
 /** Past this, an attribute's levels are too many for anyone to read their part-worths. */
 const MOST_LEVELS = 100;
 
-/** `coefficients` are parallel to the formula's terms. There is none where the price has no estimate. */
+/** `coefficients` are parallel to the formula's terms. Those that the data does not support are left out. */
 export function willingnessToPay(
   { terms, price }: Formula,
   coefficients: Finding[],
@@ -19,7 +19,7 @@ export function willingnessToPay(
   const perUnit = money.estimate.value;
   if (!isSupported(money) || perUnit === 0) return [];
   return coefficients
-    .filter((finding) => finding !== money)
+    .filter((finding) => finding !== money && isSupported(finding))
     .map((finding) => {
       const value = -finding.estimate.value / perUnit;
       return figureOf(finding.estimate.name, value, [
@@ -35,7 +35,10 @@ interface Level {
   parts: Dependence[];
 }
 
-/** `constants` are the options' own, where they can stand as the levels of one more attribute. */
+/**
+ * `constants` are the options' own, where they can stand as the levels of one more attribute.
+ * An attribute is left out if the data does not support all of its levels.
+ */
 export function partWorths(
   { columns, terms, optOuts = [] }: Formula,
   coefficients: Finding[],
@@ -54,6 +57,7 @@ export function partWorths(
       .map((column) => ({ column: column.name, levels: levelsOf(column, ownOf(column)) })),
   ]
     .filter(({ levels }) => levels.length > 1 && levels.length <= MOST_LEVELS)
+    .filter(({ levels }) => levels.every(({ parts }) => parts.every(([part]) => isSupported(part))))
     .map(({ column, levels }) => ({ column, levels: centred(levels, figureOf) }));
   const spreads = attributes.map(({ levels }) => {
     const values = levels.map(({ value }) => value);

@@ -1,14 +1,10 @@
 // A run as one page that needs no other file, no script and no network.
-import type { EChartsOption } from 'echarts';
 import type { Dataset, ModelRevision, Run } from '../../api/records.ts';
 import { frontierChart } from '../charts/frontier.ts';
 import { gainChart } from '../charts/gains.ts';
 import { probabilityChart, probabilityHeight } from '../charts/probabilities.ts';
-import { drawSvg } from '../charts/svg.ts';
-import { chartColors } from '../charts/theme.ts';
 import { tradeOffChart } from '../charts/trade-off.ts';
 import { sentencesOf } from '../../evidence/bootstrap/sentences.ts';
-import { range } from '../../support/numbers.ts';
 import { assess } from '../../advice/assessment.ts';
 import { extrasAfter } from '../../advice/pose.ts';
 import { goalOf } from '../../goals/index.ts';
@@ -24,15 +20,11 @@ import {
   titleOf,
   type Facts,
 } from './facts.ts';
-import { Html, html } from './html.ts';
+import { estimateSections } from './estimates.ts';
+import { html } from './html.ts';
+import { chart, colors, facts, section, table } from './parts.ts';
 import { style } from './style.ts';
-import { tablesOf, type RunTable } from './tables.ts';
-
-const WIDTH = 760;
-/** Beside the first. A wider table goes on below, so that it fits the paper. */
-const MOST_COLUMNS = 6;
-const MOST_ROWS_KEPT_TOGETHER = 12;
-const colors = chartColors.light;
+import { tablesOf } from './tables.ts';
 
 export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset | null): string {
   const { model } = revision;
@@ -94,6 +86,7 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
     ),
     dataset && section('Data', facts(dataFacts(dataset, revision))),
     section('Model', facts(modelFacts(revision))),
+    ...(model.fit ? estimateSections(model, model.fit) : []),
     section(
       'Method',
       facts(methodFacts(run)),
@@ -126,60 +119,4 @@ function caveatsOf({ result, bootstrap }: Run, { model }: ModelRevision): string
     ...(bootstrap ? [] : ['The advice was not resampled, so it has no margin of error.']),
     'A proof is about the model. Whether people choose as the model says is best tried on a small scale first.',
   ];
-}
-
-function section(title: string, ...parts: (Html | false)[]): Html {
-  return html`<section>
-    <h2>${title}</h2>
-    ${parts}
-  </section>`;
-}
-
-function facts(list: Facts): Html {
-  return html`<dl>
-    ${list.map(
-      ([label, value]) =>
-        html`<dt>${label}</dt>
-          <dd>${value}</dd>`,
-    )}
-  </dl>`;
-}
-
-function chart(label: string, option: EChartsOption, height: number): Html {
-  return html`<figure role="img" aria-label="${label}">
-    ${new Html(drawSvg(option, WIDTH, height))}
-  </figure>`;
-}
-
-function table({ name, header, texts, numeric }: RunTable): Html | false {
-  const classOf = (column: number): string => (numeric[column] ? 'number' : '');
-  const part = (columns: number[]): Html => {
-    const head = columns.map((at) => html`<th class="${classOf(at)}">${header[at]}</th>`);
-    const cellsOf = (row: string[]): Html[] =>
-      columns.map((at) => html`<td class="${classOf(at)}">${row[at]}</td>`);
-    const rows = texts.map(
-      (row) =>
-        html`<tr>
-          ${cellsOf(row)}
-        </tr>`,
-    );
-    const shape = [columns.length > 5 && 'wide', rows.length <= MOST_ROWS_KEPT_TOGETHER && 'short'];
-    return html`<table class="${shape.filter(Boolean).join(' ')}">
-      <caption>
-        ${name}
-      </caption>
-      <thead>
-        <tr>
-          ${head}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>`;
-  };
-  const parts = range(Math.ceil((header.length - 1) / MOST_COLUMNS)).map((index) =>
-    part([0, ...range(header.length).splice(1 + index * MOST_COLUMNS, MOST_COLUMNS)]),
-  );
-  return texts.length > 0 && html`${parts}`;
 }

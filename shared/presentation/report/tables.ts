@@ -47,27 +47,31 @@ export function tablesOf(
   const runnersUp = besideAnswer(insights?.runnersUp ?? [], result, settings.tolerance);
   const promoted = problem.target === null ? null : assessment;
   return {
-    favourites: table(
+    favourites: runTable(
       'Favourites',
       targetColumns,
       promoted && targetRows(promoted, insights?.reach),
     ),
-    choices: table(
+    choices: runTable(
       'Choices',
       probabilityColumns(model.segments),
       assessment && probabilityRows(assessment),
     ),
-    contributions: table('Contributions', contributionColumns(problem), assessment?.contributions),
-    sources: table(
+    contributions: runTable(
+      'Contributions',
+      contributionColumns(problem),
+      assessment?.contributions,
+    ),
+    sources: runTable(
       'Where the gain comes from',
       sourceColumns(problem),
       assessment?.contributions.length ? assessment.sources : null,
     ),
-    tradeOff: table('Revenue against share', tradeOffColumns(problem), insights?.tradeOff),
-    frontier: table('Best set of each size', frontierColumns(problem), insights?.frontier),
-    runnersUp: table('Runners-up', runnerUpColumns(problem, result), runnersUp),
-    inclusion: table('Options over the refits', inclusionColumns, bootstrap?.inclusion),
-    smallerSets: table(
+    tradeOff: runTable('Revenue against share', tradeOffColumns(problem), insights?.tradeOff),
+    frontier: runTable('Best set of each size', frontierColumns(problem), insights?.frontier),
+    runnersUp: runTable('Runners-up', runnerUpColumns(problem, result), runnersUp),
+    inclusion: runTable('Options over the refits', inclusionColumns, bootstrap?.inclusion),
+    smallerSets: runTable(
       'Smaller sets over the refits',
       evidenceColumns(problem),
       bootstrap?.frontier,
@@ -75,7 +79,11 @@ export function tablesOf(
   };
 }
 
-function table<Row>(name: string, columns: TableColumn<Row>[], rows?: Row[] | null): RunTable {
+export function runTable<Row>(
+  name: string,
+  columns: TableColumn<Row>[],
+  rows?: Row[] | null,
+): RunTable {
   return {
     ...sheetOf(name, columns, rows ?? []),
     texts: (rows ?? []).map((row) => columns.map((column) => cellText(column, row))),
