@@ -1,6 +1,6 @@
 // A made-up conjoint study of headphones: people of three hidden kinds each answer ten tasks of
 // three unlabelled products and "None".
-import { drawPlace } from '#shared/evidence/simulation/simulate.ts';
+import { drawPlace } from '#shared/evidence/simulation/draws.ts';
 import { logSoftmax, range } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 

@@ -7,7 +7,8 @@ import { range } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom, shuffled } from '#shared/support/random.ts';
 import type { Sample } from '#shared/api/samples.ts';
 import { formatLongCsv, LONG_COLUMNS } from '#shared/evidence/simulation/long-csv.ts';
-import { drawPlace, simulate } from '#shared/evidence/simulation/simulate.ts';
+import { drawPlace } from '#shared/evidence/simulation/draws.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 
 const header = { format: MODEL_FORMAT, version: MODEL_VERSION } as const;
 

@@ -2,7 +2,7 @@
 export { inspect, readChoices, type ReadOptions } from './commands/inspect.ts';
 export { fit, type FitOptions } from './commands/fit.ts';
 export { compare, type CompareOptions } from './commands/compare.ts';
-export { readModel, writeModel } from './commands/model-files.ts';
+export { readModel, writeModel, type WriteOptions } from './commands/model-files.ts';
 export { predict, type PredictOptions } from './commands/predict.ts';
 export { optimize, type Advice, type OptimizeOptions } from './commands/optimize.ts';
 export { sweep, type SweepOptions } from './commands/sweep.ts';
@@ -31,5 +31,6 @@ export type { ExperimentReport } from '#shared/experiments/run.ts';
 export type { ChoiceModel } from '#shared/families/index.ts';
 export type { FittedModel } from '#shared/fitting/fit.ts';
 export type { Prediction } from '#shared/models/predict.ts';
+export type { ProductRow } from '#shared/population/product-table.ts';
 export type { Result } from '#shared/optimization/result.ts';
 export type { Progress } from '#shared/support/progress.ts';

@@ -6,6 +6,10 @@ import { capitalise } from '#shared/support/text.ts';
 type Control = string | { label: string; values: Record<string, string> };
 
 const controls: Record<string, Control> = {
+  absent: {
+    label: 'Who is predicted',
+    values: { typical: 'It just was not shown: they could choose it' },
+  },
   attributes: 'Attributes',
   available: { label: 'Availability', values: { none: 'Always offered' } },
   byItem: 'Utility',
@@ -32,6 +36,7 @@ const controls: Record<string, Control> = {
   noConstants: 'A constant for each option',
   notOffered: { label: 'Not offered where', values: { none: 'Nowhere' } },
   person: 'Person',
+  products: 'New products',
   quantiles: 'Parts of equal size',
   rankColumns: 'A column of ranks for each option',
   ranks: { label: 'Rankings count as', values: { first: 'First choices' } },

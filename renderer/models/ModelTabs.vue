@@ -5,8 +5,10 @@ import { computed } from 'vue';
 import { takes } from '#shared/families/index.ts';
 import { attributeNames } from '#shared/models/attributes.ts';
 import { termColumnsIn } from '#shared/specification/roles.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
 import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
+import PopulationField from '../products/PopulationField.vue';
 import ComparisonTab from './comparison/ComparisonTab.vue';
 import { useFitting } from './fitting.ts';
 import { familyViews } from '../families/index.ts';
@@ -74,7 +76,13 @@ const tab = computed({
             <PredictionCard
               :model="models.supposed ?? models.revision.model"
               :before="models.supposed ? models.revision.model : undefined"
-            />
+            >
+              <PopulationField
+                v-if="models.revision.model.cases"
+                :model="models.supposed ?? models.revision.model"
+                @change="models.supposed = applyScenario(models.supposed ?? models.revision.model, $event)"
+              />
+            </PredictionCard>
           </div>
         </template>
         <EmptyState

@@ -1,11 +1,13 @@
 // What the menus of the Models screen do.
 import type { ModelRevision } from '#shared/api/records.ts';
-import { convertModel } from '#shared/models/convert.ts';
-import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
+import { convertModel, lostInConversion } from '#shared/models/convert.ts';
+import { parseModelFile } from '#shared/models/model-file.ts';
 import { families, type ModelKind } from '#shared/families/index.ts';
-import { pickFile, readText, saveFile } from '../common/files.ts';
+import { withoutProducts } from '#shared/population/products.ts';
+import { pickFile, readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
 import { useNavigation } from '../shell/navigation.ts';
+import { notify } from '../shell/notices.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { blankModel } from './editing/reshape.ts';
@@ -26,8 +28,10 @@ export async function typeInModel(): Promise<void> {
 /** Attribute values that were being tried go into the draft. */
 export function editModel({ model }: ModelRevision): void {
   const [models, draft] = [useModels(), useDraft()];
-  draft.start(model, null);
-  if (models.supposed) draft.change({ ...models.supposed, fit: undefined });
+  // A product's utility follows from its attributes, and is not for typing over.
+  draft.start(withoutProducts(model), null);
+  if (model.products) notify('The edited model starts without the new products.');
+  if (models.supposed) draft.change({ ...withoutProducts(models.supposed), fit: undefined });
   models.supposed = null;
 }
 
@@ -39,15 +43,12 @@ export async function importModel(): Promise<void> {
   if (await mayReplaceEdits()) await useModels().openStored(call('models.add', { name, model }));
 }
 
-export function saveModelFile({ name, model }: ModelRevision): Promise<boolean> {
-  return saveFile(name, 'json', formatModelFile(model));
-}
-
 export async function convert({ name, model }: ModelRevision, kind: ModelKind): Promise<void> {
   if (!(await mayReplaceEdits())) return;
   const converted = convertModel(model, kind);
   const newName = `${name.slice(0, 400)} as ${families[kind].shortLabel}`;
   await useModels().openStored(call('models.add', { name: newName, model: converted }));
+  for (const sentence of lostInConversion(model, converted)) notify(sentence);
 }
 
 /** Stores the attribute values that are being tried, if any, as a revision. */

@@ -6,6 +6,8 @@ import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
 import WorkingState from '../common/WorkingState.vue';
+import PopulationSettings from '../products/PopulationSettings.vue';
+import ProductSettings from '../products/ProductSettings.vue';
 import { useLibrary } from '../shell/library.ts';
 import { onIntent, useNavigation } from '../shell/navigation.ts';
 import SweepDialog from '../sweeps/SweepDialog.vue';
@@ -65,8 +67,10 @@ function openModel(id: number | null): Promise<void> | undefined {
     </template>
 
     <template v-if="asking.question" #settings>
+      <ProductSettings :question="asking.question" />
       <GoalSettings :question="asking.question" />
       <LimitSettings :question="asking.question" />
+      <PopulationSettings :question="asking.question" />
       <SolverSettings :settings="asking.question.settings" />
     </template>
     <template v-if="asking.question" #footer>

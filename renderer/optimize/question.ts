@@ -12,6 +12,7 @@ import {
   type Problem,
   type SolverSettings,
 } from '#shared/optimization/problem.ts';
+import { withProductLine } from '#shared/population/product-line.ts';
 import { countOf } from '#shared/support/text.ts';
 import { readText } from '../common/files.ts';
 import { call } from '../platform/index.ts';
@@ -82,7 +83,7 @@ export const useQuestion = defineStore('question', () => {
     const changed = { ...problem, ...(isNewGoal && setAside), ...changes };
     question.value = {
       ...question.value,
-      problem: consistent(changed, revision.model),
+      problem: consistent(isNewGoal ? withProductLine(changed, revision.model) : changed, revision.model),
       isSuggested: false,
     };
   }

@@ -2,7 +2,6 @@
 import { ElButton, ElDialog } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision, Run } from '#shared/api/records.ts';
-import { formatModelFile } from '#shared/models/model-file.ts';
 import { repeatCommand } from '#shared/presentation/command-line/repeat.ts';
 import {
   methodFacts,
@@ -13,6 +12,7 @@ import {
 import { tablesOf } from '#shared/presentation/report/tables.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import { fileName, saveFile } from '../common/files.ts';
+import { saveModelFile } from '../models/model-file.ts';
 import { call, platform } from '../platform/index.ts';
 
 const props = defineProps<{ run: Run; revision: ModelRevision }>();
@@ -53,7 +53,7 @@ async function saveWorkbook(): Promise<void> {
 }
 
 function saveModel(): Promise<boolean> {
-  return saveFile(props.revision.name, 'json', formatModelFile(props.revision.model));
+  return saveModelFile(props.revision);
 }
 </script>
 

@@ -7,6 +7,7 @@ import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
 import StatusBadge from './StatusBadge.vue';
+import { describePredicted } from '#shared/population/caveats.ts';
 
 const props = defineProps<{
   model: ChoiceModel;
@@ -44,7 +45,7 @@ const baseShare = computed(() => {
       <div class="actions row"><slot /></div>
     </div>
     <p class="muted" :aria-live="running ? 'off' : 'polite'">
-      <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
+      <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }} {{ describePredicted(result) }}
       {{ baseShare }}
       <button
         v-if="result.warnings.length > 0"

@@ -2,6 +2,7 @@
 import type { ChoiceModel } from '../families/index.ts';
 import { evaluate } from '../optimization/instance.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
+import { productQuestion } from '../population/product-line.ts';
 import { InputError } from '../support/errors.ts';
 import { createInstance } from './pose.ts';
 
@@ -13,6 +14,7 @@ const GAIN_WORTH_SHOWING = 0.01;
 const OPT_OUT = /^(none|neither|nothing|no[ _-]?(purchase|choice|buy)|opt[ _-]?out)\b/i;
 
 export function suggestProblem(model: ChoiceModel): Problem {
+  if (model.products) return productQuestion(model, model);
   const optOut = model.items.find((item) => OPT_OUT.test(item));
   const ideas = optOut === undefined ? pairQuestions(model) : [];
   return (

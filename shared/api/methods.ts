@@ -9,6 +9,7 @@ import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
 import { sweepPlanSchema } from '../advice/sweep.ts';
 import type { Sheet } from '../presentation/export/sheet.ts';
+import { scenarioSchema } from '../population/scenario.ts';
 import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
@@ -107,6 +108,12 @@ export const methods = {
     model: z.unknown(),
     note: z.string().max(500).default('Edited'),
     attributesOnly: z.boolean().default(false),
+  }).gives<ModelRevision>(),
+  /** Stores the model with other products, attribute values or population, as a revision of the same fit. */
+  'models.suppose': takes({
+    revisionId: id,
+    scenario: scenarioSchema,
+    note: z.string().max(500).default('Supposed'),
   }).gives<ModelRevision>(),
 
   /** Solves and stores nothing. Cancelled, it gives the best answer so far, if there is one. */

@@ -7,6 +7,7 @@ import { attributeNamed } from '../specification/terms.ts';
 import { range, sum } from '../support/numbers.ts';
 import { seededRandom, shuffled, type Random } from '../support/random.ts';
 import { countOf } from '../support/text.ts';
+import { optionsInData } from './formula.ts';
 import type { Cases } from './schema.ts';
 
 /** Up to so many distinct cases are all kept. */
@@ -65,6 +66,12 @@ export function withOwnCasesOnly<Model extends BaseModel>(model: Model): Model {
 
 export function caseCount({ cases = [] }: BaseModel): number {
   return sum(cases.map(({ faced }) => faced.length));
+}
+
+/** Whether some case was not offered some option. */
+export function lacksOptions(model: BaseModel): boolean {
+  const count = optionsInData(model).length;
+  return model.cases?.some(({ sets }) => sets.some((set) => new Set(set).size < count)) ?? false;
 }
 
 /** What to tell whoever writes this model to a file. Null where it holds no cases. */

@@ -4,7 +4,7 @@ import type { Formula } from '../models/formula.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { formatCount, formatNumber, listNames, listQuoted, quote } from '../support/text.ts';
-import { formulaIn, kinOf, meanOf, optionsInData } from './formula.ts';
+import { formulaIn, hasOwnParameters, meanOf, optionsInData } from './formula.ts';
 import type { Absence, Population } from './schema.ts';
 
 /** All absent for a model with no attributes, which says the same of everyone in a segment. */
@@ -55,7 +55,7 @@ export function caveatsOf(model: BaseModel, set: readonly number[]): Warning[] {
     casesMatter && sampled(model),
     formula.isUnlabelled && described.length > 0 && unlabelled(described),
     outsideData(model, formula, set),
-    likeNothing(model, formula, set),
+    likeNothing(model, set),
   ].filter((warning) => typeof warning === 'object');
 }
 
@@ -122,18 +122,12 @@ function outsideData(
   };
 }
 
-function likeNothing(
-  model: BaseModel,
-  formula: Formula,
-  set: readonly number[],
-): Warning | undefined {
+function likeNothing(model: BaseModel, set: readonly number[]): Warning | undefined {
   const firstProduct = optionsInData(model).length;
   const strangers = (model.products ?? []).filter(
     ({ like }, at) => like === undefined && set.includes(firstProduct + at),
   );
-  const hasOwn = (option: string): boolean =>
-    formula.constants.includes(option) || formula.terms.some(({ item }) => item === option);
-  if (strangers.length === 0 || !kinOf(model, {}).some((item) => hasOwn(model.items[item]))) return;
+  if (strangers.length === 0 || !hasOwnParameters(model)) return;
   const names = strangers.map(({ name }) => name);
   return {
     code: 'product-constant',

@@ -69,3 +69,10 @@ export function meanOf(
   );
   return attributes?.find(({ name }) => name === term?.name)?.values[item];
 }
+
+/** Whether options differ in more than their attributes, so that it matters which one a product is like. */
+export function hasOwnParameters(model: BaseModel): boolean {
+  const { constants, terms } = formulaIn(model);
+  const owners = new Set([...constants, ...terms.map(({ item }) => item)]);
+  return kinOf(model, {}).some((item) => owners.has(model.items[item]));
+}

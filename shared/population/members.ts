@@ -1,7 +1,7 @@
 // A model's cases as the members of a mixture. Cases differ only in some options: where a question
 // leaves those out, as one about new products does, cases that are otherwise alike are one member.
 import type { Family } from '../families/family.ts';
-import type { BaseModel, BaseSegment, Predictor } from '../models/family.ts';
+import type { BaseModel, BaseSegment, Predictor, Utility } from '../models/family.ts';
 import { mixPredictors, type Member, type Mixture } from '../models/mixture.ts';
 import { caseValuesOf, type CaseValues, type Tastes } from './case-values.ts';
 import { optionsInData } from './formula.ts';
@@ -55,8 +55,7 @@ export class CaseMembers {
     const { family, mixture } = this.#tastes;
     const { items } = this.#model;
     const departures = new Float64Array(items.length);
-    const shift = (utility: number | null, item: number): number | null =>
-      utility === null ? null : utility + departures[item];
+    const shift = movedBy(departures);
     const built: BaseSegment[] = [];
     const segments = this.#values.map((values, segment): Member[] => {
       const all = pairsOf(values.cases.weights, mixture.segments[segment]);
@@ -101,6 +100,10 @@ export class CaseMembers {
 export function tastesOf(family: Family<BaseModel>, model: BaseModel): Members {
   const segments = model.segments.map((_, index) => [{ index, weight: 1 }]);
   return family.members?.(model) ?? { family, mixture: { model, segments } };
+}
+
+export function movedBy(departures: Float64Array): (utility: Utility, item: number) => Utility {
+  return (utility, item) => (utility === null ? null : utility + departures[item]);
 }
 
 function merged(pairs: readonly Pair[], firstAlike: readonly number[]): Pair[] {

@@ -1,12 +1,15 @@
 // What a model's products bring to a question: their margins, and which of them exclude each other.
+import { parseNumber } from '../data/cells.ts';
 import { goalOf } from '../goals/index.ts';
 import type { BaseModel } from '../models/family.ts';
-import type { Problem } from '../optimization/problem.ts';
+import { problemSchema, type Problem } from '../optimization/problem.ts';
 import { groupedBy } from '../support/groups.ts';
 import { lookUp } from '../support/validation.ts';
-import { parseNumber } from '../data/cells.ts';
-import { kinOf, priceColumn } from './formula.ts';
+import { kinOf, optionsInData, priceColumn } from './formula.ts';
 import type { Product } from './schema.ts';
+
+/** How many products a first question asks for. */
+const LINE_LENGTH = 3;
 
 /** Its price less its cost. Undefined for a competitor, or where it has no price. */
 export function marginOf(model: BaseModel, product: Product): number | undefined {
@@ -15,7 +18,7 @@ export function marginOf(model: BaseModel, product: Product): number | undefined
   return product.isCompetitor || Number.isNaN(price) ? undefined : price - (product.cost ?? 0);
 }
 
-export function marginsOf(model: BaseModel, base: readonly string[]): Problem['prices'] {
+function marginsOf(model: BaseModel, base: readonly string[]): Problem['prices'] {
   return model.products?.flatMap((product) => {
     const price = marginOf(model, product);
     return price === undefined || base.includes(product.name) ? [] : { item: product.name, price };
@@ -55,6 +58,42 @@ export function withProductLine<Asked extends Omit<Problem, 'base'> & { base?: s
       ...(exclude.length > 0 && { exclude }),
     },
   };
+}
+
+/**
+ * The question to ask once the products have changed: the `earlier` one, without what the products
+ * `before` brought to it, or else for the best line of a few.
+ */
+export function productQuestion(model: BaseModel, before: BaseModel, earlier?: Problem): Problem {
+  const { products = [], utility } = model;
+  const rivals = products.flatMap(({ name, isCompetitor }) => (isCompetitor ? name : []));
+  const own = products.flatMap(({ name, isCompetitor }) => (isCompetitor ? [] : name));
+  if (!earlier) {
+    const others = utility?.isUnlabelled ? (utility.optOuts ?? []) : optionsInData(model);
+    const base = [...others, ...rivals];
+    const isPriced = marginsOf(model, base)?.length;
+    const goal = isPriced ? { objective: 'revenue' } : { objective: 'share', targets: own };
+    const asked = problemSchema.parse({ base, ...goal, constraints: { maxAdd: LINE_LENGTH } });
+    return withProductLine(asked, model);
+  }
+  const old = new Map(before.products?.map((product) => [product.name, product]));
+  const { base, prices = [], targets, constraints } = earlier;
+  const stays = (item: string): boolean =>
+    model.items.includes(item) && !old.get(item)?.isCompetitor;
+  const newBase = distinct([...base.filter(stays), ...rivals]);
+  const margins = earlier.pricesFrom ? [] : (marginsOf(model, newBase) ?? []);
+  const repriced = (item: string): boolean => margins.some((margin) => margin.item === item);
+  const asked = {
+    ...earlier,
+    base: newBase,
+    prices: [...prices.filter(({ item }) => !repriced(item) && !rivals.includes(item)), ...margins],
+    targets: targets && distinct([...targets, ...own.filter((item) => !old.has(item))]),
+    constraints: {
+      ...constraints,
+      oneOf: constraints.oneOf?.filter((group) => !group.every((item) => old.get(item)?.group)),
+    },
+  };
+  return withProductLine(asked, model);
 }
 
 function distinct<Value>(values: readonly Value[]): Value[] {

@@ -1,4 +1,5 @@
 import { validateModel } from '#shared/models/model-file.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
 import { compareOnDataset } from '../evidence.ts';
 import { fitDataset, membershipsOf } from '../fitting.ts';
 import type { Handlers } from './types.ts';
@@ -13,6 +14,12 @@ export const modelHandlers: Handlers<'models'> = {
   'models.memberships': ({ revisionId }, context) => membershipsOf(revisionId, context),
   'models.add': ({ name, model }, { workspace }) =>
     workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
+
+  'models.suppose'({ revisionId, scenario, note }, { workspace }) {
+    const { id, model, datasetId, recipe } = workspace.models.get(revisionId);
+    const supposed = applyScenario(model, scenario);
+    return workspace.models.revise(id, { model: supposed, note, datasetId, recipe });
+  },
 
   'models.revise'({ revisionId, note, attributesOnly, ...input }, { workspace }) {
     const { id, name, datasetId, recipe } = workspace.models.get(revisionId);

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Result } from '#shared/optimization/result.ts';
+import { describePredicted } from '#shared/population/caveats.ts';
 import { countOf } from '#shared/support/text.ts';
 import { sweepCommand } from '#electron/library/commands/sweep.ts';
 import { print, printJson, printNote } from '../output/print.ts';
@@ -14,7 +15,7 @@ export function define(program: Command): void {
     });
     if (!json) {
       const proved = answers.filter(({ status }) => status === 'optimal').length;
-      print(formatResults(answers), `${countOf(answers.length, 'result')}, ${proved} proved.`);
+      print(formatResults(answers), `${countOf(answers.length, 'result')}, ${proved} proved.`, describePredicted(answers.at(0) ?? {}));
     }
     if (result.unanswered > 0)
       printNote(`Cancelled with ${countOf(result.unanswered, 'problem')} to go.`);

@@ -1,23 +1,25 @@
 import { backendChoices } from '#shared/api/tensorflow.ts';
 import type { FittedModel } from '#shared/fitting/fit.ts';
-import { formatModelFile } from '#shared/models/model-file.ts';
+import { withoutCases } from '#shared/population/cases.ts';
 import { formatCsv } from '#shared/presentation/export/csv.ts';
 import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
 import { storeFit } from '#electron/backend/fitting.ts';
 import { runFit } from '#electron/backend/run-fit.ts';
 import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
+import { saveModel } from '../inputs/model.ts';
 import { checkWorkspace, withWorkspace } from '../inputs/workspace.ts';
 import { call } from '../running/call.ts';
 import { command } from '../running/command.ts';
 import type { Controls } from '../running/controls.ts';
 import { dataSettings } from '../settings/data.ts';
 import { fitSettingsOf, modelSettings } from '../settings/fit.ts';
-import { choice, number, path, text } from '../settings/kinds.ts';
+import { choice, number, path, text, toggle } from '../settings/kinds.ts';
 import { SettingError, type OptionsOf } from '../settings/setting.ts';
 
 const settings = {
   ...modelSettings,
   out: path('write the model file'),
+  withoutCases: toggle('keep no cases in it: it can be shared, and predicts at the means'),
   memberships: path("write each person's probability of each latent class, as a CSV"),
   reference: text('item', 'the item that estimates are stated against'),
   method: choice('name', 'the recipe', ['default', 'paper']),
@@ -56,7 +58,7 @@ export function fit(choices: ChoicesInput, options: FitOptions): Promise<FittedM
 export const fitCommand = command(
   'fit',
   settings,
-  async (input: ChoicesInput, given, { jobs, task }) => {
+  async (input: ChoicesInput, given, { jobs, task, warn }) => {
     const choices = locateChoices(input, given);
     const settings = fitSettingsOf(given);
     const { out, memberships, backend, workspace: workspacePath } = given;
@@ -73,7 +75,8 @@ export const fitCommand = command(
       { ...choices, settings, keep, backend },
       task,
     );
-    if (out !== undefined) writeFileWhole(out, formatModelFile(model));
+    const result = given.withoutCases ? withoutCases(model) : model;
+    if (out !== undefined) saveModel(out, result, warn);
     if (memberships !== undefined) {
       const fitted = { source: choices.source, options: reading.options, settings, model };
       writeFileWhole(memberships, formatCsv(await jobs.run('memberships', fitted, task)));
@@ -90,6 +93,6 @@ export const fitCommand = command(
         }),
       );
     }
-    return { result: model };
+    return { result };
   },
 );

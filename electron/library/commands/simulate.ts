@@ -4,6 +4,7 @@ import { parseBases } from '#shared/advice/item-files.ts';
 import { Cancelled } from '#shared/api/failure.ts';
 import { longCsvPieces } from '#shared/evidence/simulation/long-csv.ts';
 import {
+  drawsOnCases,
   simulate as drawChoices,
   simulationSettingsSchema,
 } from '#shared/evidence/simulation/simulate.ts';
@@ -18,6 +19,17 @@ import { SettingError, type OptionsOf, type Setting } from '../settings/setting.
 
 /** So many are drawn in less time than a job process takes to start. */
 const MOST_DRAWN_HERE = 20_000;
+
+const onCases = {
+  code: 'holds-cases',
+  message:
+    "The choices are simulated, but their sets and attribute values are those of the model's cases. Keep the file as private as your data.",
+};
+const atMeans = {
+  code: 'at-means',
+  message:
+    "The model's cases are not used here. Each option stands at the segment's mean values, and no attributes are written.",
+};
 
 const defaults = simulationSettingsSchema.parse({});
 const needs: Setting['needs'] = {
@@ -80,7 +92,7 @@ export async function simulate(model: ModelInput, options?: SimulateOptions): Pr
 export const simulateCommand = command(
   'simulate',
   settings,
-  async (input: ModelInput, { out, sets, ...given }, { jobs, task, emit }: Work<string>) => {
+  async (input: ModelInput, { out, sets, ...given }, { jobs, task, emit, warn }: Work<string>) => {
     if (out !== undefined) checkWritable(out);
     const model = loadModel(input);
     const isFile = typeof sets === 'string' && sets !== 'seen' && sets !== 'random';
@@ -91,6 +103,7 @@ export const simulateCommand = command(
     const settings = validate(simulationSettingsSchema, fields, 'The simulation');
     const { choices: observations, seed } = settings;
 
+    if (model.cases) warn(drawsOnCases(model, settings) ? onCases : atMeans);
     task.onUpdate({ stage: 'Drawing choices', fraction: null });
     const data =
       observations <= MOST_DRAWN_HERE

@@ -8,6 +8,7 @@ import {
 import { convertModel } from '#shared/models/convert.ts';
 import { MODEL_FORMAT, MODEL_VERSION, type Utility } from '#shared/models/family.ts';
 import { withOptionsRenamed } from '#shared/models/formula.ts';
+import { withOwnCasesOnly, withoutCases } from '#shared/population/cases.ts';
 import { viewOf } from '../../families/index.ts';
 import { matchNames, NEW, pick } from './names.ts';
 import { mapSegments, segmentNames } from './segments.ts';
@@ -24,11 +25,14 @@ export function withSegments<Model extends ChoiceModel>(model: Model, names: str
     ...(source === NEW ? { ...model.segments[0], seenSets: undefined } : model.segments[source]),
     name: names[index],
   }));
-  return { ...model, segments };
+  return withOwnCasesOnly({ ...model, segments });
 }
 
-export function withItems(model: ChoiceModel, items: string[]): ChoiceModel {
-  const sources = matchNames(model.items, items);
+/** Cases say nothing of a new option, so they outlast only a renaming. */
+export function withItems(given: ChoiceModel, items: string[]): ChoiceModel {
+  const sources = matchNames(given.items, items);
+  const isRenaming = sources.length === given.items.length && sources.every((old, at) => old === at);
+  const model = isRenaming ? given : withoutCases(given);
   const places = new Map(sources.map((source, index) => [source, index]));
   const changed = viewOf(model).withItems(model, items, sources);
   const utility =
@@ -38,6 +42,10 @@ export function withItems(model: ChoiceModel, items: string[]): ChoiceModel {
     utility?.terms.some((term) => term.name === name) ?? true;
   return mapSegments({ ...changed, items, ...(utility && { utility }) }, (segment) => ({
     ...segment,
+    shifts: segment.shifts?.map((shift) => ({
+      ...shift,
+      item: shift.item && items[model.items.indexOf(shift.item)],
+    })),
     seenSets: segment.seenSets
       ?.map((set) => set.map((item) => places.get(item) ?? NEW).sort((a, b) => a - b))
       .filter((set) => !set.includes(NEW)),

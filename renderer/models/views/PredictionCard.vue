@@ -4,7 +4,8 @@ import { predictionChart, predictionChartHeight } from '#shared/presentation/cha
 import { InputError } from '#shared/support/errors.ts';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { predict } from '#shared/models/predict.ts';
+import { predict, type Prediction } from '#shared/models/predict.ts';
+import { describePredicted } from '#shared/population/caveats.ts';
 import { range } from '#shared/support/numbers.ts';
 import { formatPercent } from '#shared/support/text.ts';
 import ChartView from '../../common/ChartView.vue';
@@ -17,64 +18,79 @@ import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
 import { describeChange, describeFavourites, type SegmentShares } from '../wording.ts';
 
-type Shares = SegmentShares & { index: number };
+interface Shown {
+  prediction: Prediction;
+  segments: (SegmentShares & { index: number })[];
+  /** Empty unless all of several segments are shown. */
+  market: (SegmentShares & { index?: number })[];
+}
 
 const FIRST_ITEMS = 6;
+const FIRST_PRODUCTS = 3;
 
 const props = defineProps<{
   model: ChoiceModel;
   /** The same model before a change, to set each probability against. */
   before?: ChoiceModel;
 }>();
+defineSlots<{ /** Settings that bear on the prediction. */ default?(): unknown }>();
 
 const picked = shallowRef<string[] | null>(null);
 const pages = usePages(() => props.model.segments.length);
 
 const set = computed(() => {
-  const { items } = props.model;
+  const { items, products, utility } = props.model;
   const known = picked.value?.filter((item) => items.includes(item)) ?? [];
-  return known.length > 0 || picked.value?.length === 0 ? known : items.slice(0, FIRST_ITEMS);
+  if (known.length > 0 || picked.value?.length === 0) return known;
+  if (!products || !utility?.isUnlabelled) return items.slice(0, FIRST_ITEMS);
+  return [...products.slice(0, FIRST_PRODUCTS).map(({ name }) => name), ...(utility.optOuts ?? [])];
 });
 const outcome = computed(() => {
   try {
     return { now: sharesOf(props.model), before: props.before && sharesOf(props.before) };
   } catch (error) {
-    if (error instanceof InputError) return { now: [], message: error.message };
+    if (error instanceof InputError) return { refusal: error };
     throw error;
   }
 });
-const columns = computed(() => columnsOf(outcome.value.now, outcome.value.before));
 
 function allColumns(): TableColumn<number>[] {
   return columnsOf(sharesOf(props.model, range(pages.total)));
 }
 
-function columnsOf(shares: Shares[], earlier?: Shares[]): TableColumn<number>[] {
+function columnsOf(shown: Shown, earlier?: Shown): TableColumn<number>[] {
+  const [shares, before] = [shown, earlier].map((each) => each && [...each.segments, ...each.market]);
   return [
-    { label: 'Item', value: (row) => set.value[row] },
-    ...shares.map(({ name, index, probabilities }, column) => ({
+    { label: 'Option', value: (row) => set.value[row] },
+    ...(shares ?? []).map(({ name, index, probabilities }, column) => ({
       label: name,
       segment: index,
       numeric: true,
       value: (row: number) => probabilities[row],
       text(row: number) {
         const now = formatPercent(probabilities[row]);
-        const before = earlier?.[column].probabilities[row];
-        return before === undefined ? now : `${formatPercent(before)} → ${now}`;
+        const was = before?.[column].probabilities[row];
+        return was === undefined ? now : `${formatPercent(was)} → ${now}`;
       },
     })),
   ];
 }
 
-function sharesOf(model: ChoiceModel, indexes = pages.shown): Shares[] {
+function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
+  const isWhole = indexes.length === model.segments.length;
   const segments = indexes.map((index) => model.segments[index]);
-  return predict({ ...model, segments } as ChoiceModel, set.value).segments.map(
-    ({ name, probabilities }, at) => ({
+  const prediction = predict(isWhole ? model : ({ ...model, segments } as ChoiceModel), set.value);
+  const inOrder = (shares: Record<string, number>): number[] => set.value.map((item) => shares[item]);
+  const market = { name: 'Market', probabilities: inOrder(prediction.market.probabilities) };
+  return {
+    prediction,
+    segments: prediction.segments.map(({ name, probabilities }, at) => ({
       name,
       index: indexes[at],
-      probabilities: set.value.map((item) => probabilities[item]),
-    }),
-  );
+      probabilities: inOrder(probabilities),
+    })),
+    market: isWhole && indexes.length > 1 ? [market] : [],
+  };
 }
 </script>
 
@@ -83,26 +99,31 @@ function sharesOf(model: ChoiceModel, indexes = pages.shown): Shares[] {
     <template #actions><PageTurner :pages /></template>
     <SelectField
       label="On offer"
-      placeholder="Pick some items"
+      placeholder="Pick some options"
       :options="optionsOf(model.items)"
       :model-value="set"
       @update:model-value="picked = $event"
     />
-    <WarningList v-if="outcome.message" :warnings="[{ message: outcome.message }]" />
+    <slot />
+    <WarningList v-if="outcome.refusal" :warnings="[outcome.refusal]" />
     <template v-else>
       <p>
         {{
           outcome.before
-            ? describeChange(set, outcome.before, outcome.now)
-            : describeFavourites(set, outcome.now)
+            ? describeChange(set, outcome.before.segments, outcome.now.segments)
+            : describeFavourites(set, outcome.now.segments)
         }}
       </p>
       <ChartView
         label="Choice probabilities"
-        :option="(colors) => predictionChart(set, outcome.now, colors)"
-        :height="predictionChartHeight(set.length, outcome.now.length)"
+        :option="(colors) => predictionChart(set, outcome.now?.segments ?? [], colors)"
+        :height="predictionChartHeight(set.length, outcome.now.segments.length)"
       />
-      <DataTable label="Probabilities" :columns :all-columns :rows="range(set.length)" />
+      <DataTable label="Probabilities" :columns="columnsOf(outcome.now, outcome.before)" :all-columns :rows="range(set.length)" />
+      <p v-if="outcome.now.prediction.population" class="muted small">
+        {{ describePredicted(outcome.now.prediction) }}
+      </p>
+      <WarningList :warnings="outcome.now.prediction.warnings" />
     </template>
   </ResultCard>
 </template>

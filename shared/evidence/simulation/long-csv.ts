@@ -47,9 +47,10 @@ export function* longCsvPieces(
           segmentCells[segment[index]],
           itemCells[offered[entry]],
           entry === chosenEntry(data, index) ? 1 : 0,
-          ...attributes.map(({ values, levels }) =>
-            levels ? guarded(levels[values[entry]] ?? '') : values[entry],
-          ),
+          ...attributes.map(({ values, levels, isOfPerson }) => {
+            if (!isOfPerson && data.optOuts?.includes(offered[entry])) return '';
+            return levels ? guarded(levels[values[entry]] ?? '') : values[entry];
+          }),
         ]);
       }
     }

@@ -10,10 +10,13 @@ import { requireChoosable } from '../../models/predict.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { randomIndex, seededRandom, type Random } from '../../support/random.ts';
 import { countOf, quote } from '../../support/text.ts';
+import { caseValuesOf } from '../../population/case-values.ts';
+import { withoutCases } from '../../population/cases.ts';
+import { whoIsPredicted } from '../../population/caveats.ts';
+import { drawPlace, nothingToChoose, requireFewRows } from './draws.ts';
+import { drawOverCases } from './over-cases.ts';
 
 const MAX_SIMULATED_CHOICES = 10_000_000;
-/** Offered items, summed over the choices: each is a row of the file. */
-const MAX_SIMULATED_ROWS = 50_000_000;
 const DEFAULT_LARGEST_SET = 6;
 /** How many random sets are tried for one that a segment can choose from. */
 const MAX_SET_DRAWS = 1000;
@@ -39,8 +42,34 @@ export function simulate(
 ): ChoiceData {
   const settings = simulationSettingsSchema.parse(given);
   const random = seededRandom(settings.seed);
-  const predictors = predictorsOf(model);
-  const drawSets = setDrawers(model, settings);
+  const data = whoChooses(model, settings);
+  const cases = drawsOnCases(model, settings) ? caseValuesOf(model) : null;
+  if (cases) return drawOverCases(model, cases, data, random);
+
+  const atMeans = withoutCases(model);
+  const predictors = predictorsOf(atMeans);
+  const drawSets = setDrawers(atMeans, settings);
+  const sources = data.segments.map((name) => model.segments.findIndex((own) => own.name === name));
+  data.segment.forEach((segment, drawn) => {
+    const found = drawChoice(random, drawSets[sources[segment]], predictors[sources[segment]]);
+    if (!found) throw nothingToChoose(data.segments[segment]);
+    appendSet(data, drawn, found.set);
+    data.chosen[drawn] = found.chosen;
+  });
+  return { ...data, offered: data.offered.slice(0, data.offsets[settings.choices]) };
+}
+
+/** A case has values only for its own set, so any other sets are drawn at the segments' means. */
+export function drawsOnCases(
+  model: ChoiceModel,
+  { sets = 'seen', minSize, maxSize }: SimulationSettings,
+): boolean {
+  const isSized = minSize !== undefined || maxSize !== undefined;
+  return sets === 'seen' && !isSized && whoIsPredicted(model).population === 'cases';
+}
+
+/** Data with each choice's segment and person, and nothing offered yet. */
+function whoChooses(model: ChoiceModel, settings: SimulationSettings): ChoiceData {
   const { choices, choicesPerPerson } = settings;
   const data: ChoiceData = {
     items: model.items,
@@ -60,20 +89,12 @@ export function simulate(
     const { name } = model.segments[index];
     const segment = data.segments.push(name) - 1;
     for (let choice = 0; choice < share; choice++, drawn++) {
-      const found = drawChoice(random, drawSets[index], predictors[index]);
-      if (!found)
-        throw new InputError(
-          'nothing-to-choose',
-          `The segment ${quote(name)} can choose nothing from these sets.`,
-        );
-      appendSet(data, drawn, found.set);
-      data.chosen[drawn] = found.chosen;
       data.segment[drawn] = segment;
       if (choicesPerPerson && choice % choicesPerPerson === 0) person++;
       if (data.person) data.person[drawn] = person;
     }
   });
-  return { ...data, offered: data.offered.slice(0, data.offsets[choices]) };
+  return data;
 }
 
 function drawChoice(
@@ -91,28 +112,10 @@ function drawChoice(
 
 function appendSet(data: ChoiceData, index: number, set: readonly number[]): void {
   const end = data.offsets[index] + set.length;
-  if (end > MAX_SIMULATED_ROWS) {
-    throw new InputError(
-      'too-large',
-      `That is past the limit of ${countOf(MAX_SIMULATED_ROWS, 'row')}. Ask for fewer choices or smaller sets.`,
-    );
-  }
+  requireFewRows(end);
   while (end > data.offered.length) data.offered = doubled(data.offered);
   data.offered.set(set, data.offsets[index]);
   data.offsets[index + 1] = end;
-}
-
-/** A place in a set, by its probability. −1 where nothing can be chosen. */
-export function drawPlace(random: Random, logProbabilities: Float64Array): number {
-  let left = random();
-  let last = -1;
-  for (let place = 0; place < logProbabilities.length; place++) {
-    if (logProbabilities[place] === -Infinity) continue;
-    last = place;
-    left -= Math.exp(logProbabilities[place]);
-    if (left < 0) break;
-  }
-  return last;
 }
 
 /** In proportion to the weights. Rounding the running total keeps the sum exact. */

@@ -5,6 +5,8 @@ import { describeSimulation } from '../../families/mixed/words.ts';
 import { describeClassesInWords } from '../../fitting/classes/words.ts';
 import { goalOf } from '../../goals/index.ts';
 import { describeLimits, scaleOf } from '../../advice/words.ts';
+import { describePredicted, whoIsPredicted } from '../../population/caveats.ts';
+import type { Product } from '../../population/schema.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
 
 export type Facts = [label: string, value: string][];
@@ -88,6 +90,8 @@ export function modelFacts({ model, name, revision, history }: ModelRevision): F
     ['Varies by person', listNames([...new Set(varying)], 30)],
     ['Draws', fit && describeSimulation(fit)],
     ['Attributes', fit?.attributes.join(', ')],
+    ['Predicted for', describePredicted(whoIsPredicted(model))],
+    ['New products', model.products && describeProducts(model.products)],
     [
       'Fitted to',
       fit
@@ -117,6 +121,15 @@ export function dataFacts(dataset: Dataset, { recipe }: ModelRevision): Facts {
     ['Choices', `${listNames(sizes, 30)}, from ${countOf(choiceSets, 'distinct set')}`],
     ['Rows', setAside.map(({ description, action }) => `${description}: ${action}`).join('; ')],
   ]);
+}
+
+function describeProducts(products: readonly Product[]): string {
+  const described = products.map(({ name, values, like, price, cost }) => {
+    const parts = Object.entries({ like, price, ...values, 'unit cost': cost });
+    const given = parts.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
+    return `${name} (${given.join(', ')})`;
+  });
+  return listNames(described, 12);
 }
 
 function known(facts: [string, string | false | null | undefined][]): Facts {
