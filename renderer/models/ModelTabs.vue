@@ -80,7 +80,9 @@ const tab = computed({
               <PopulationField
                 v-if="models.revision.model.cases"
                 :model="models.supposed ?? models.revision.model"
-                @change="models.supposed = applyScenario(models.supposed ?? models.revision.model, $event)"
+                @change="
+                  models.supposed = applyScenario(models.supposed ?? models.revision.model, $event)
+                "
               />
             </PredictionCard>
           </div>

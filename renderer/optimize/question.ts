@@ -83,7 +83,10 @@ export const useQuestion = defineStore('question', () => {
     const changed = { ...problem, ...(isNewGoal && setAside), ...changes };
     question.value = {
       ...question.value,
-      problem: consistent(isNewGoal ? withProductLine(changed, revision.model) : changed, revision.model),
+      problem: consistent(
+        isNewGoal ? withProductLine(changed, revision.model) : changed,
+        revision.model,
+      ),
       isSuggested: false,
     };
   }

@@ -60,7 +60,11 @@ const outcome = computed((): { products: Product[]; fault?: string } => {
         .filter(({ length }) => length === 2),
       unitCost: unitCost.value,
       levelCosts: rows.flatMap((row) =>
-        chosen(row).map((value) => ({ attribute: row.name, value, cost: row.costs.get(value) ?? 0 })),
+        chosen(row).map((value) => ({
+          attribute: row.name,
+          value,
+          cost: row.costs.get(value) ?? 0,
+        })),
       ),
     });
     return { products: products.map((product) => ({ ...product, like: like.value })) };
@@ -95,7 +99,11 @@ function pick(labels: string[]): void {
         <p v-if="row.name === price" class="muted small">
           Each product is offered at no more than one of these prices.
         </p>
-        <div v-for="value in row.name === price && !row.levels ? [] : listed(row)" :key="value" class="row">
+        <div
+          v-for="value in row.name === price && !row.levels ? [] : listed(row)"
+          :key="value"
+          class="row"
+        >
           <ElCheckbox
             class="grow"
             :model-value="!row.leftOut.has(value)"

@@ -20,7 +20,9 @@ const isAtMeans = computed(() => props.model.population === 'means');
       <ElRadioGroup
         :aria-labelledby="id"
         :model-value="model.absent ?? 'unavailable'"
-        @update:model-value="emit('change', { absent: $event === 'typical' ? $event : 'unavailable' })"
+        @update:model-value="
+          emit('change', { absent: $event === 'typical' ? $event : 'unavailable' })
+        "
       >
         <ElRadio value="unavailable">They cannot have it, as with no car</ElRadio>
         <ElRadio value="typical">It just was not shown: they could choose it</ElRadio>

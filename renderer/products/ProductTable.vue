@@ -49,16 +49,14 @@ const fields = computed((): Field[] => {
       get: ({ name }) => name,
       set: ({ name }, typed) => ({ name: typed.trim() || name }),
     },
-    ...productColumns(model).map(
-      ({ name, levels }): Field => ({
-        label: name,
-        choices: levels,
-        get: ({ values }) => values[name],
-        set: ({ values }, typed) => ({
-          values: { ...values, [name]: levels || typed === '' ? typed : Number(typed) },
-        }),
+    ...productColumns(model).map(({ name, levels }): Field => ({
+      label: name,
+      choices: levels,
+      get: ({ values }) => values[name],
+      set: ({ values }, typed) => ({
+        values: { ...values, [name]: levels || typed === '' ? typed : Number(typed) },
       }),
-    ),
+    })),
     ...(hasOwnParameters(model) || takes(model.kind, 'tree') ? [like] : []),
     ...(hasPrice && products.value.every(({ price }) => price === undefined)
       ? []
@@ -75,14 +73,12 @@ const fields = computed((): Field[] => {
 
 // Rows are places in the list, so that a row that is typed over keeps its inputs and the focus.
 const edited = computed(() =>
-  fields.value.map(
-    (field, at): TableColumn<number> => ({
-      label: field.label,
-      value: (row) => field.get(products.value[row]) ?? '',
-      numeric: !field.choices && !field.isText,
-      slot: `field${at}`,
-    }),
-  ),
+  fields.value.map((field, at): TableColumn<number> => ({
+    label: field.label,
+    value: (row) => field.get(products.value[row]) ?? '',
+    numeric: !field.choices && !field.isText,
+    slot: `field${at}`,
+  })),
 );
 const columns = computed((): TableColumn<number>[] => [
   ...edited.value,

@@ -16,7 +16,9 @@ const props = defineProps<{ model: ChoiceModel; save: (products: Product[]) => P
 const emit = defineEmits<{ close: [] }>();
 
 const products = shallowRef(props.model.products ?? []);
-const tab = ref(products.value.length === 0 && props.model.utility?.isUnlabelled ? 'levels' : 'table');
+const tab = ref(
+  products.value.length === 0 && props.model.utility?.isUnlabelled ? 'levels' : 'table',
+);
 const fault = ref('');
 const isSaving = ref(false);
 

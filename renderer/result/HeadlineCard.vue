@@ -45,7 +45,8 @@ const baseShare = computed(() => {
       <div class="actions row"><slot /></div>
     </div>
     <p class="muted" :aria-live="running ? 'off' : 'polite'">
-      <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }} {{ describePredicted(result) }}
+      <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
+      {{ describePredicted(result) }}
       {{ baseShare }}
       <button
         v-if="result.warnings.length > 0"

@@ -12,6 +12,8 @@ export function define(program: Command): void {
     process.stdout.write(formatModelFile(result));
     warnOfCases(result, (warning) => printNote(formatWarnings([warning])));
   })
-    .description('write an MNL as another kind of model with the same probabilities, or a model without its cases')
+    .description(
+      'write an MNL as another kind of model with the same probabilities, or a model without its cases',
+    )
     .argument('<model>', 'the model file');
 }

@@ -15,7 +15,11 @@ export function define(program: Command): void {
     });
     if (!json) {
       const proved = answers.filter(({ status }) => status === 'optimal').length;
-      print(formatResults(answers), `${countOf(answers.length, 'result')}, ${proved} proved.`, describePredicted(answers.at(0) ?? {}));
+      print(
+        formatResults(answers),
+        `${countOf(answers.length, 'result')}, ${proved} proved.`,
+        describePredicted(answers.at(0) ?? {}),
+      );
     }
     if (result.unanswered > 0)
       printNote(`Cancelled with ${countOf(result.unanswered, 'problem')} to go.`);

@@ -32,7 +32,8 @@ export const convertCommand = command('convert', settings, (input: ModelInput, g
   const { to, out } = given;
   if (to === undefined && !given.withoutCases) {
     throw new SettingError(
-      (spell) => `${spell('to')} is missing. Name a kind of model, or give ${spell('withoutCases')}.`,
+      (spell) =>
+        `${spell('to')} is missing. Name a kind of model, or give ${spell('withoutCases')}.`,
       { code: 'missing-setting' },
     );
   }

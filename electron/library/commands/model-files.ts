@@ -37,7 +37,11 @@ export async function readModel(path: string): Promise<ChoiceModel> {
 export function writeModel(path: string, model: ChoiceModel, options?: WriteOptions): Promise<void>;
 /** The same with the model first, as the other functions have it. */
 export function writeModel(model: ChoiceModel, path: string, options?: WriteOptions): Promise<void>;
-export async function writeModel(first: unknown, second: unknown, options?: WriteOptions): Promise<void> {
+export async function writeModel(
+  first: unknown,
+  second: unknown,
+  options?: WriteOptions,
+): Promise<void> {
   const [path, model] = typeof first === 'string' ? [first, second] : [second, first];
   await call(writeCommand, { path: pathOf(path), model }, options);
 }

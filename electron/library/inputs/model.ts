@@ -19,7 +19,11 @@ export function modelNameOf(input: ModelInput): string {
 }
 
 /** Writes a model file, and says so if it holds private cases. */
-export function saveModel(path: string, model: ChoiceModel, warn: (warning: Warning) => void): void {
+export function saveModel(
+  path: string,
+  model: ChoiceModel,
+  warn: (warning: Warning) => void,
+): void {
   writeFileWhole(path, formatModelFile(model));
   warnOfCases(model, warn);
 }

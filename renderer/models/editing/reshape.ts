@@ -31,7 +31,8 @@ export function withSegments<Model extends ChoiceModel>(model: Model, names: str
 /** Cases say nothing of a new option, so they outlast only a renaming. */
 export function withItems(given: ChoiceModel, items: string[]): ChoiceModel {
   const sources = matchNames(given.items, items);
-  const isRenaming = sources.length === given.items.length && sources.every((old, at) => old === at);
+  const isRenaming =
+    sources.length === given.items.length && sources.every((old, at) => old === at);
   const model = isRenaming ? given : withoutCases(given);
   const places = new Map(sources.map((source, index) => [source, index]));
   const changed = viewOf(model).withItems(model, items, sources);

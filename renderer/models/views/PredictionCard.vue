@@ -59,7 +59,9 @@ function allColumns(): TableColumn<number>[] {
 }
 
 function columnsOf(shown: Shown, earlier?: Shown): TableColumn<number>[] {
-  const [shares, before] = [shown, earlier].map((each) => each && [...each.segments, ...each.market]);
+  const [shares, before] = [shown, earlier].map(
+    (each) => each && [...each.segments, ...each.market],
+  );
   return [
     { label: 'Option', value: (row) => set.value[row] },
     ...(shares ?? []).map(({ name, index, probabilities }, column) => ({
@@ -80,7 +82,8 @@ function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
   const isWhole = indexes.length === model.segments.length;
   const segments = indexes.map((index) => model.segments[index]);
   const prediction = predict(isWhole ? model : ({ ...model, segments } as ChoiceModel), set.value);
-  const inOrder = (shares: Record<string, number>): number[] => set.value.map((item) => shares[item]);
+  const inOrder = (shares: Record<string, number>): number[] =>
+    set.value.map((item) => shares[item]);
   const market = { name: 'Market', probabilities: inOrder(prediction.market.probabilities) };
   return {
     prediction,
@@ -119,7 +122,12 @@ function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
         :option="(colors) => predictionChart(set, outcome.now?.segments ?? [], colors)"
         :height="predictionChartHeight(set.length, outcome.now.segments.length)"
       />
-      <DataTable label="Probabilities" :columns="columnsOf(outcome.now, outcome.before)" :all-columns :rows="range(set.length)" />
+      <DataTable
+        label="Probabilities"
+        :columns="columnsOf(outcome.now, outcome.before)"
+        :all-columns
+        :rows="range(set.length)"
+      />
       <p v-if="outcome.now.prediction.population" class="muted small">
         {{ describePredicted(outcome.now.prediction) }}
       </p>

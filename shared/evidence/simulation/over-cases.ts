@@ -26,14 +26,12 @@ export function drawOverCases(
   });
   requireFewRows(rows);
   const offered = new Uint32Array(rows);
-  const attributes = bySegment[0].columns.map(
-    ({ name, levels, isOfPerson }): AttributeValues => ({
-      name,
-      levels,
-      isOfPerson,
-      values: new Float64Array(rows),
-    }),
-  );
+  const attributes = bySegment[0].columns.map(({ name, levels, isOfPerson }): AttributeValues => ({
+    name,
+    levels,
+    isOfPerson,
+    values: new Float64Array(rows),
+  }));
 
   const { family, mixture } = tastesOf(familyOf(model), model);
   const drawMember = mixture.segments.map((own) => weightedDraw(own.map(({ weight }) => weight)));
@@ -58,7 +56,8 @@ export function drawOverCases(
     entriesOf(values, at, chosen[choice], tastes, random).forEach(({ entry, item }, row) => {
       offered[offsets[choice] + row] = item;
       values.columns.forEach((column, index) => {
-        attributes[index].values[offsets[choice] + row] = column.values[column.isOfPerson ? at : entry];
+        attributes[index].values[offsets[choice] + row] =
+          column.values[column.isOfPerson ? at : entry];
       });
     });
   });
@@ -77,7 +76,9 @@ function entriesOf(
   const entries = values.setOf(at).map((item, row) => ({ entry: values.offsets[at] + row, item }));
   const twins = entries.filter(({ item }) => item === chosen);
   if (twins.length === 1) return entries;
-  const utilities = Float64Array.from(twins, ({ entry }) => values.departureOf(entry, chosen, tastes));
+  const utilities = Float64Array.from(twins, ({ entry }) =>
+    values.departureOf(entry, chosen, tastes),
+  );
   const [first, drawn] = [twins[0], twins[drawPlace(random, logSoftmax(utilities))]];
   [first.entry, drawn.entry] = [drawn.entry, first.entry];
   return entries;

@@ -126,7 +126,9 @@ export function dataFacts(dataset: Dataset, { recipe }: ModelRevision): Facts {
 function describeProducts(products: readonly Product[]): string {
   const described = products.map(({ name, values, like, price, cost }) => {
     const parts = Object.entries({ like, price, ...values, 'unit cost': cost });
-    const given = parts.flatMap(([label, value]) => (value === undefined ? [] : `${label} ${value}`));
+    const given = parts.flatMap(([label, value]) =>
+      value === undefined ? [] : `${label} ${value}`,
+    );
     return `${name} (${given.join(', ')})`;
   });
   return listNames(described, 12);

@@ -1,0 +1,104 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { formatModelFile } from '#shared/models/model-file.ts';
+import { predict } from '#shared/models/predict.ts';
+import { applyScenario } from '#shared/population/scenario.ts';
+import { projectPath } from '#electron/backend/paths.ts';
+import {
+  bootstrap,
+  optimize,
+  predict as predictFile,
+  writeModel,
+} from '#electron/library/index.ts';
+import { choicewright, jsonOf } from '#test/support/cli.ts';
+import { tempFolder } from '#test/support/folders.ts';
+import { fitHeadphones, fitTrips, MODES, trips, tripsCsv } from '#test/support/people.ts';
+
+test('writing a model says that it holds cases, and offers one without', async () => {
+  const { path, write } = tempFolder();
+  const data = write('trips.csv', tripsCsv(trips(100)));
+  const fit = ['fit', data, '--model', 'mnl', '--attributes', 'time', '--out', path('m.json')];
+  const { stdout, stderr } = await choicewright([...fit, '--json']);
+  expect(stderr).toMatch(/holds \d+ cases of your data.*--without-cases/);
+  expect(stdout).not.toContain('"faced"');
+
+  const plain = await choicewright(['convert', path('m.json'), '--without-cases']);
+  expect([plain.stderr, JSON.parse(plain.stdout).cases]).toEqual(['', undefined]);
+
+  const model = JSON.parse(readFileSync(path('m.json'), 'utf8'));
+  const heard: string[] = [];
+  const onWarning = ({ code }) => heard.push(code);
+  await writeModel(path('with.json'), model, { onWarning });
+  await writeModel(path('without.json'), model, { onWarning, withoutCases: true });
+  expect(heard).toEqual(['holds-cases']);
+  expect(readFileSync(path('without.json'), 'utf8')).toBe(plain.stdout);
+});
+
+test('--at sets, multiplies and adds, for one option or for all', async () => {
+  const model = await fitTrips(trips(100));
+  const at = ['Bus:time*=1.1', 'time+=2', 'Car:time=9', 'Bike:comfort=low'];
+  const expected = applyScenario(model, {
+    absent: 'typical',
+    edits: [
+      { attribute: 'time', item: 'Bus', operation: '*=', value: 1.1 },
+      { attribute: 'time', operation: '+=', value: 2 },
+      { attribute: 'time', item: 'Car', value: 9 },
+      { attribute: 'comfort', item: 'Bike', value: 'low' },
+    ],
+  });
+  const found = await predictFile(model, { set: MODES, at, absent: 'typical' });
+  expect(found).toEqual(predict(expected, MODES));
+  await expect(predictFile(model, { set: MODES, at: ['Bus:time*=x'] })).rejects.toThrow('NUMBER');
+});
+
+test('a run on combinations records its products, and its model repeats it', async () => {
+  const { path, write } = tempFolder();
+  const model = write('m.json', formatModelFile(await fitHeadphones()));
+  const rivals = write(
+    'rivals.csv',
+    'name,brand,style,noise,battery,price\nRival,Brio,In-ear,Basic,20,120',
+  );
+  const result = await jsonOf([
+    ...['optimize', model, '--objective', 'revenue', '--base', 'None,Rival', '--max-add', '2'],
+    ...['--products', rivals, '--combine', 'brand=Duet', '--combine', 'battery=20'],
+    ...[
+      '--combine',
+      'price=120,200',
+      '--forbid',
+      'style=In-ear,noise=Adaptive',
+      '--unit-cost',
+      '30',
+    ],
+    ...['--level-cost', 'noise=Adaptive:25', '--workspace', path('w.choicewright')],
+  ]);
+  expect(result).toMatchObject({ status: 'optimal', population: 'cases', baseline: 0 });
+  expect(result.added).toHaveLength(2);
+
+  const { Workspace } = await import('#electron/backend/workspace/workspace.ts');
+  const workspace = new Workspace(path('w.choicewright'));
+  const stored = workspace.models.get(workspace.runs.get(result.id).revisionId).model;
+  workspace.close();
+  const again = await optimize(stored, {
+    objective: 'revenue',
+    base: ['None', 'Rival'],
+    maxAdd: 2,
+  });
+  expect(again).toMatchObject({ added: result.added, value: result.value });
+});
+
+test("a bootstrap's refits are predicted for the same cases, edits and products", async () => {
+  const { gain, result } = await bootstrap(projectPath('resources/samples/commuters.csv'), {
+    model: 'mnl',
+    attributes: ['cost', 'minutes'],
+    products: [{ name: 'Shuttle', like: 'Bus', cost: 1, minutes: 20 }],
+    at: ['Car:cost*=3'],
+    objective: 'share',
+    target: 'Shuttle',
+    base: ['Car', 'Walk'],
+    replicates: 20,
+  });
+  expect(result.added).toEqual(['Shuttle']);
+  expect(gain.low).toBeLessThan(result.value!);
+  expect(gain.high).toBeGreaterThan(result.value!);
+  expect(gain.high - gain.low).toBeLessThan(0.1);
+});
