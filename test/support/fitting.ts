@@ -106,8 +106,11 @@ export function withAttributes(
   return { ...data, attributes };
 }
 
-/** Every registered family, at several ranks where it takes one. */
-export const everyForm = modelKinds.flatMap((kind): [string, GivenFitSettings][] =>
+/** The families that need no attributes, and take each choice by itself. */
+export const independentKinds = modelKinds.filter((kind) => !takes(kind, 'random'));
+
+/** Each of those, at several ranks where it takes one. */
+export const everyForm = independentKinds.flatMap((kind): [string, GivenFitSettings][] =>
   takes(kind, 'rank')
     ? ([1, 3, 'full'] as const).map((rank) => [`${kind} of rank ${rank}`, { kind, rank }])
     : [[kind, { kind }]],

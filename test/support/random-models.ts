@@ -93,6 +93,14 @@ export function randomModel<Kind extends ModelKind>(
         2,
       ),
     }),
+    mixed: () => ({
+      utilities: utilities(),
+      attributes: ['x', 'y'].map((name) => ({ name, coefficient: draw() || 1, values: perItem(() => draw()) })),
+      random: [
+        { name: 'x', distribution: 'normal', sd: Math.abs(draw()) },
+        { name: 'y', distribution: 'log-normal', sd: awkward && random() < 0.3 ? 0 : random() },
+      ],
+    }),
     eba: () => ({
       aspectUtilities: Object.fromEntries(
         [...new Set(held.flat())].map((name) => [name, weight()]),
@@ -105,6 +113,7 @@ export function randomModel<Kind extends ModelKind>(
   }
   return modelOf(kind, {
     items,
+    ...(kind === 'mixed' && { draws: 1 + randomIndex(random, 6), seed: 1 }),
     aspects: Object.fromEntries(items.map((name, item) => [name, held[item]])),
     segments: range(recipe.segments).map((segment) => ({
       name: `s${segment}`,

@@ -6,7 +6,7 @@ import { createRefitter } from '#shared/fitting/refit.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { withEdit } from '#shared/population/edits.ts';
 import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
-import { modelKinds, predictorsOf } from '#shared/families/index.ts';
+import { predictorsOf } from '#shared/families/index.ts';
 import { predict } from '#shared/models/predict.ts';
 import { sum } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';
@@ -14,13 +14,14 @@ import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import {
   countedData,
   estimateOf,
+  independentKinds,
   nest,
   settingsFor,
   withAttributes,
 } from '#test/support/fitting.ts';
 import { randomModel } from '#test/support/random-models.ts';
 
-describe.each(modelKinds)('data simulated from a %s', (kind) => {
+describe.each(independentKinds)('data simulated from a %s', (kind) => {
   const truth = randomModel(kind, seededRandom(3), { items: 5, segments: 2 });
   const data = simulate(truth, { choices: 60_000 });
   const settings: GivenFitSettings = { ...settingsFor(truth), rank: 'full' };

@@ -45,6 +45,7 @@ describe('Lemma 1', () => {
       ['cdm', undefined, ['price']],
       ['nl', undefined, ['price']],
       ['eba', undefined, []],
+      ['mixed', undefined, ['price']],
     ]);
   });
 
