@@ -57,7 +57,7 @@ export function describeResult(result: Result, context: HeadlineContext = {}): H
   const asked = { ...result, ...context.problem };
   return {
     headline: describeEffect({ ...result, added, value }, goal.words, asked, format, context),
-    proof: whyMoot(result) ?? describeProof(result, goal, value, format, context),
+    proof: whyMoot(result) ?? describeProof(result, goal, value, format, context) + scopeOf(result),
   };
 }
 
@@ -145,6 +145,12 @@ export function describeChanges({ added, removed }: Changes): string {
 
 function nameFew(names: readonly string[]): string {
   return names.length > MOST_NAMES ? countOf(names.length, 'option') : listNames(names);
+}
+
+function scopeOf({ draws, bound }: Result): string {
+  return draws && bound !== null
+    ? ` That holds for the model's ${countOf(draws, 'draw')} of people's tastes.`
+    : '';
 }
 
 function describeProof(

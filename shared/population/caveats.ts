@@ -13,9 +13,16 @@ export interface Predicted {
   absent?: Absence;
   /** Where the cases are a sample. `standardError` is the most for any segment's share. */
   sample?: { cases: number; of: number; standardError: number };
+  /** Of a mixed logit: how many draws of people's coefficients each segment stands for. */
+  draws?: number;
 }
 
-export function whoIsPredicted(model: BaseModel): Predicted {
+export function whoIsPredicted(model: BaseModel & Pick<Predicted, 'draws'>): Predicted {
+  const whom = casesPredicted(model);
+  return whom.population && model.draws ? { ...whom, draws: model.draws } : whom;
+}
+
+function casesPredicted(model: BaseModel): Predicted {
   const { cases, population, absent = 'unavailable' } = model;
   if (formulaIn(model).terms.length === 0) return {};
   if (!cases || population === 'means') return { population: 'means' };

@@ -53,3 +53,20 @@ export async function electricity(): Promise<ChoiceData> {
   const roles = { case: ['case'], item: ['item'], chosen: 'chosen', person: 'person' };
   return interpret(table, roles, ELECTRICITY).data;
 }
+
+export const THRIFTY = { constants: [0.5, -0.5], price: -2, quality: 0.3 };
+export const CHOOSY = { constants: [-0.5, 0.5], price: -0.3, quality: 1.5 };
+
+/** Every third shopper is choosy. Most of the thrifty are students, and height means nothing. */
+export function shoppersCsv(): string {
+  const data = panelOf((_, who) => (who % 3 ? THRIFTY : CHOOSY), { people: 120 });
+  const rows = Array.from(data.offered, (item, entry) => {
+    const choice = Math.floor(entry / 3);
+    const who = data.person[choice];
+    const job = who % 3 && who % 7 ? 'student' : 'employed';
+    const values = data.attributes.map(({ values }) => values[entry].toFixed(2));
+    const chosen = Number(data.chosen[choice] === item);
+    return [choice, `=shopper${who}`, job, 160 + (who % 20), data.items[item], chosen, ...values];
+  });
+  return ['case,person,job,height,item,chosen,price,quality', ...rows].join('\n');
+}

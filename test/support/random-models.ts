@@ -95,7 +95,11 @@ export function randomModel<Kind extends ModelKind>(
     }),
     mixed: () => ({
       utilities: utilities(),
-      attributes: ['x', 'y'].map((name) => ({ name, coefficient: draw() || 1, values: perItem(() => draw()) })),
+      attributes: ['x', 'y'].map((name) => ({
+        name,
+        coefficient: draw() || 1,
+        values: perItem(() => draw()),
+      })),
       random: [
         { name: 'x', distribution: 'normal', sd: Math.abs(draw()) },
         { name: 'y', distribution: 'log-normal', sd: awkward && random() < 0.3 ? 0 : random() },

@@ -5,7 +5,7 @@ import type { ChoiceData } from '../../data/choices.ts';
 import { InputError } from '../../support/errors.ts';
 import type { Predictor } from '../../models/family.ts';
 import { findItems } from '../../models/items.ts';
-import { predictorsOf, type ChoiceModel } from '../../families/index.ts';
+import { familyOf, predictorsOf, type ChoiceModel } from '../../families/index.ts';
 import { requireChoosable } from '../../models/predict.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { randomIndex, seededRandom, type Random } from '../../support/random.ts';
@@ -13,7 +13,8 @@ import { countOf, quote } from '../../support/text.ts';
 import { caseValuesOf } from '../../population/case-values.ts';
 import { withoutCases } from '../../population/cases.ts';
 import { whoIsPredicted } from '../../population/caveats.ts';
-import { drawPlace, nothingToChoose, requireFewRows } from './draws.ts';
+import { tastesOf } from '../../population/members.ts';
+import { drawPlace, nothingToChoose, requireFewRows, weightedDraw } from './draws.ts';
 import { drawOverCases } from './over-cases.ts';
 
 const MAX_SIMULATED_CHOICES = 10_000_000;
@@ -28,7 +29,7 @@ export const simulationSettingsSchema = z.object({
   /** The sizes of random sets. Giving either asks for random sets. */
   minSize: z.int().min(2).optional(),
   maxSize: z.int().min(2).optional(),
-  /** Numbers the people. The choices of one person are still independent. */
+  /** Numbers the people. Each keeps their segment, and their draw of any random coefficients. */
   choicesPerPerson: z.int().positive().optional(),
   seed: z.int().default(1),
 });
@@ -47,16 +48,31 @@ export function simulate(
   if (cases) return drawOverCases(model, cases, data, random);
 
   const atMeans = withoutCases(model);
-  const predictors = predictorsOf(atMeans);
+  const drawPredictor = predictorDrawers(atMeans);
   const drawSets = setDrawers(atMeans, settings);
   const sources = data.segments.map((name) => model.segments.findIndex((own) => own.name === name));
+  let predictor: Predictor;
   data.segment.forEach((segment, drawn) => {
-    const found = drawChoice(random, drawSets[sources[segment]], predictors[sources[segment]]);
+    if (!data.person || data.person[drawn] !== data.person[drawn - 1])
+      predictor = drawPredictor[sources[segment]](random);
+    const found = drawChoice(random, drawSets[sources[segment]], predictor);
     if (!found) throw nothingToChoose(data.segments[segment]);
     appendSet(data, drawn, found.set);
     data.chosen[drawn] = found.chosen;
   });
   return { ...data, offered: data.offered.slice(0, data.offsets[settings.choices]) };
+}
+
+/** By segment: how a new person of it chooses. Only a mixture has anything to draw. */
+function predictorDrawers(model: ChoiceModel): ((random: Random) => Predictor)[] {
+  const { family, mixture } = tastesOf(familyOf(model), model);
+  if (mixture.segments.flat().some(({ isAvailable }) => isAvailable))
+    return predictorsOf(model).map((predictor) => () => predictor);
+  const predictors = family.predictors(mixture.model);
+  return mixture.segments.map((members) => {
+    const draw = weightedDraw(members.map(({ weight }) => weight));
+    return (random) => predictors[members[members.length > 1 ? draw(random) : 0].index];
+  });
 }
 
 /** A case has values only for its own set, so any other sets are drawn at the segments' means. */

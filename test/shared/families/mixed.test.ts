@@ -45,28 +45,38 @@ const settings = {
 const near = (values: Iterable<number>, digits: number) =>
   [...values].map((value) => expect.closeTo(value, digits));
 
-test.skipIf(!hasReferenceData)('Electricity has the reference fit, and knows how rough it is', async () => {
-  const [reference] = referenceFits.filter(({ random }) => random.length > 0);
-  const given = { ...ELECTRICITY, random: reference.random, draws: 1000 };
-  const { fit } = await fitModel(await electricity(), given);
-  const [{ estimates, simulation }] = fit.segments;
-  expect(fit).toMatchObject({ kind: 'mixed', parameters: 11, converged: true, warnings: [] });
-  expect(fit.logLikelihood).toBeGreaterThan(-3925);
-  expect(Math.abs(fit.logLikelihood - reference.logLikelihood)).toBeLessThan(2 * simulation.logLikelihoodError);
-  expect(estimates.map(({ name }) => name)).toEqual(Object.keys(reference.estimates));
-  for (const { name, value, standardError, robustStandardError, simulationError } of estimates) {
-    const [expected, error] = reference.estimates[name];
-    expect(Math.abs(value - expected)).toBeLessThan(Math.min(1.5 * error, 3 * simulationError));
-    expect(Math.abs(standardError / error - 1)).toBeLessThan(0.15);
-    expect(Math.abs(robustStandardError / reference.clusteredErrors[name] - 1)).toBeLessThan(0.2);
-  }
-});
+test.skipIf(!hasReferenceData)(
+  'Electricity has the reference fit, and knows how rough it is',
+  async () => {
+    const [reference] = referenceFits.filter(({ random }) => random.length > 0);
+    const given = { ...ELECTRICITY, random: reference.random, draws: 1000 };
+    const { fit } = await fitModel(await electricity(), given);
+    const [{ estimates, simulation }] = fit.segments;
+    expect(fit).toMatchObject({ kind: 'mixed', parameters: 11, converged: true, warnings: [] });
+    expect(fit.logLikelihood).toBeGreaterThan(-3925);
+    expect(Math.abs(fit.logLikelihood - reference.logLikelihood)).toBeLessThan(
+      2 * simulation.logLikelihoodError,
+    );
+    expect(estimates.map(({ name }) => name)).toEqual(Object.keys(reference.estimates));
+    for (const { name, value, standardError, robustStandardError, simulationError } of estimates) {
+      const [expected, error] = reference.estimates[name];
+      expect(Math.abs(value - expected)).toBeLessThan(Math.min(1.5 * error, 3 * simulationError));
+      expect(Math.abs(standardError / error - 1)).toBeLessThan(0.15);
+      expect(Math.abs(robustStandardError / reference.clusteredErrors[name] - 1)).toBeLessThan(0.2);
+    }
+  },
+);
 
 test("the grid holds the normal distribution's quantiles", () => {
   const points = Uint16Array.of(0, 1, 700, GRID / 2, GRID - 1);
   const draws = new Float64Array(points.length);
   writeNormalDraws(points, 0, draws);
-  expect([...draws]).toEqual(near([...points].map((at) => normalQuantile((at + 0.5) / GRID, 0, 1)), 9));
+  expect([...draws]).toEqual(
+    near(
+      [...points].map((at) => normalQuantile((at + 0.5) / GRID, 0, 1)),
+      9,
+    ),
+  );
 });
 
 describe('with many random terms, weights and repeated choices', async () => {
@@ -183,7 +193,10 @@ describe('a model that is typed in', () => {
   ])('has the integral over a %s coefficient as its share', (distribution, coefficientAt) => {
     const deviations = range(20_000).map((at) => normalQuantile((at + 0.5) / 20_000, 0, 1));
     const integral = mean(deviations.map((z) => 1 / (1 + Math.exp(-coefficientAt(z)))));
-    const [{ probabilities }] = predict(typed({ name: 'x', distribution, sd: 2 }), ['a', 'b']).segments;
+    const [{ probabilities }] = predict(typed({ name: 'x', distribution, sd: 2 }), [
+      'a',
+      'b',
+    ]).segments;
     expect(probabilities.b).toBeCloseTo(integral, 3);
   });
 
@@ -195,7 +208,9 @@ describe('a model that is typed in', () => {
   });
 
   test('cannot vary an attribute that it lacks', () => {
-    expect(() => typed({ name: 'y', distribution: 'normal', sd: 1 })).toThrow('has no attribute "y"');
+    expect(() => typed({ name: 'y', distribution: 'normal', sd: 1 })).toThrow(
+      'has no attribute "y"',
+    );
   });
 });
 

@@ -15,12 +15,17 @@ import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';
 import { countedData, estimateOf } from '#test/support/fitting.ts';
-import { ELECTRICITY, electricity, PANEL_ATTRIBUTES, panelOf } from '#test/support/panels.ts';
+import {
+  CHOOSY,
+  THRIFTY,
+  ELECTRICITY,
+  electricity,
+  PANEL_ATTRIBUTES,
+  panelOf,
+} from '#test/support/panels.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';
 import { referenceFits } from '#test/support/reference-fits.ts';
 
-const THRIFTY = { constants: [0.5, -0.5], price: -2, quality: 0.3 };
-const CHOOSY = { constants: [-0.5, 0.5], price: -0.3, quality: 1.5 };
 const twoClasses = (share: number, size = {}) =>
   panelOf((random) => (random() < share ? THRIFTY : CHOOSY), { people: 150, each: 6, ...size });
 const settings = { kind: 'mnl' as const, attributes: PANEL_ATTRIBUTES, classes: 2, ridge: 0 };
@@ -34,7 +39,9 @@ describe.skipIf(!hasReferenceData)('Electricity', () => {
     expect(model.fit).toMatchObject({ observations: 4308, parameters: 7 * classes - 1 });
     expect(model.fit.logLikelihood).toBeCloseTo(reference.logLikelihood, 3);
     model.fit.segments.forEach(({ share, shareStandardError, estimates }, at) => {
-      expect([share, shareStandardError]).toEqual(near(reference.estimates[`share:class${at + 1}`], 4));
+      expect([share, shareStandardError]).toEqual(
+        near(reference.estimates[`share:class${at + 1}`], 4),
+      );
       expect(model.segments[at].share).toBe(share);
       for (const { name, value, standardError } of estimates) {
         const [expected, error] = reference.estimates[`class${at + 1}:${name}`];
@@ -89,7 +96,11 @@ test('95% intervals cover the true classes about that often', async () => {
 
 test('each segment of the data has classes of its own, which a model file keeps', async () => {
   const plain = twoClasses(0.7);
-  const data = { ...plain, segments: ['North', 'South'], segment: plain.person.map((who) => Number(who >= 100)) };
+  const data = {
+    ...plain,
+    segments: ['North', 'South'],
+    segment: plain.person.map((who) => Number(who >= 100)),
+  };
   const model = await fitModel(data, { ...settings, classNames: ['Thrifty', 'Choosy'] });
   const { segments } = parseModelFile(formatModelFile(model), 'the file');
   expect(segments.map(({ name }) => name)).toEqual([
@@ -98,7 +109,9 @@ test('each segment of the data has classes of its own, which a model file keeps'
     'South / Thrifty',
     'South / Choosy',
   ]);
-  expect(segments.map(({ weight, share }) => weight / share)).toEqual(near([600, 600, 300, 300], 9));
+  expect(segments.map(({ weight, share }) => weight / share)).toEqual(
+    near([600, 600, 300, 300], 9),
+  );
   expect(describeClassesInWords(model.fit)[0].tastes).toContain('minds price more');
   expect(describeClassesInWords(model.fit)[3].tastes).toContain('values quality more');
 });
@@ -108,7 +121,10 @@ describe('a refit', async () => {
   const [model, refitter] = [await fitModel(data, settings), await createRefitter(data, settings)];
 
   test('keeps each class in its place and under its name, whichever is now the larger', () => {
-    const from = { ...model, segments: model.segments.map((own, at) => ({ ...own, name: 'XY'[at] })) };
+    const from = {
+      ...model,
+      segments: model.segments.map((own, at) => ({ ...own, name: 'XY'[at] })),
+    };
     const refits = range(20).map((seed) => {
       const counts = resampledCounts(data, unitsOf(data), seededRandom(seed));
       return refitter.refit({ counts, from }).model.segments;
@@ -136,7 +152,11 @@ describe('a refit', async () => {
 
 test('classes are matched as a whole, where taking the best pair first would fail', () => {
   const earlier = [0, 1, 2].map((who) => new Float64Array(3).with(who, 1));
-  const later = [Float64Array.of(0.5, 0.45, 0), Float64Array.of(0, 0.55, 0.1), Float64Array.of(0.5, 0, 0.9)];
+  const later = [
+    Float64Array.of(0.5, 0.45, 0),
+    Float64Array.of(0, 0.55, 0.1),
+    Float64Array.of(0.5, 0, 0.9),
+  ];
   const weights = Float64Array.of(1, 1, 1);
   expect(matchClasses(earlier, [later[2], later[0], later[1]], weights)).toEqual([1, 2, 0]);
   const crossed = [Float64Array.of(0.6, 1), Float64Array.of(0.4, 0)];
@@ -145,11 +165,20 @@ test('classes are matched as a whole, where taking the best pair first would fai
 });
 
 test('a comparison finds how many classes there are', async () => {
-  const asked = comparisonSettingsSchema.parse({ ...settings, classes: 3, ridges: [0.1], folds: 3 });
+  const asked = comparisonSettingsSchema.parse({
+    ...settings,
+    classes: 3,
+    ridges: [0.1],
+    folds: 3,
+  });
   const { plan, fits } = await fitCandidates(twoClasses(0.6, { people: 90 }), asked);
   const { candidates, recommended, reading } = summariseComparison(plan, fits);
   const counts = candidates.map((own) => [own.settings.classes, own.parameters]);
-  expect(counts.toSorted()).toEqual([[1, 4], [2, 9], [3, 14]]);
+  expect(counts.toSorted()).toEqual([
+    [1, 4],
+    [2, 9],
+    [3, 14],
+  ]);
   expect(candidates[recommended].label).toBe('MNL with 2 classes');
   expect(reading).toContain('BIC favours 2 classes.');
 });
@@ -159,10 +188,16 @@ describe('where the data cannot show classes', () => {
     (await fitModel(data, { kind: 'mnl', classes: 2, ...given })).fit;
 
   test('one choice a person and no attributes', async () => {
-    const { warnings, segments } = await said(countedData({ AB: [300, 100], ABC: [50, 90, 200] }), {});
+    const { warnings, segments } = await said(
+      countedData({ AB: [300, 100], ABC: [50, 90, 200] }),
+      {},
+    );
     expect(warnings[0]).toMatchObject({ code: 'not-identified' });
     expect(warnings[0].message).toContain('each person made one choice');
-    expect(segments[0].estimates[1]).toMatchObject({ status: 'not-identified', standardError: null });
+    expect(segments[0].estimates[1]).toMatchObject({
+      status: 'not-identified',
+      standardError: null,
+    });
   });
 
   test('two choices between two options have too few outcomes for two classes', async () => {
@@ -188,6 +223,8 @@ describe('where the data cannot show classes', () => {
     [{ classes: 4 }, 'has only 3 people'],
     [{ classNames: ['X', 'X'] }, '2 different names'],
   ])('%j is refused', async (given, message) => {
-    await expect(said(twoClasses(0.5, { people: 3 }), { ...settings, ...given })).rejects.toThrow(message);
+    await expect(said(twoClasses(0.5, { people: 3 }), { ...settings, ...given })).rejects.toThrow(
+      message,
+    );
   });
 });
