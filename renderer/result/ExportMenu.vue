@@ -9,6 +9,7 @@ import {
   questionFacts,
   titleOf,
 } from '#shared/presentation/report/facts.ts';
+import { fitTablesOf } from '#shared/presentation/report/fit-tables.ts';
 import { tablesOf } from '#shared/presentation/report/tables.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import { fileName, saveFile } from '../common/files.ts';
@@ -46,7 +47,7 @@ async function saveWorkbook(): Promise<void> {
   const { run, revision } = props;
   const rows = [...questionFacts(run), ...modelFacts(revision), ...methodFacts(run)];
   const sheets = [
-    ...Object.values(tablesOf(run, revision.model)).filter((table) => table.rows.length > 0),
+    ...Object.values({ ...tablesOf(run, revision.model), ...(revision.model.fit && fitTablesOf(revision.model.fit)) }).filter((table) => table.rows.length > 0),
     { name: 'About', header: ['Run', title.value], rows },
   ];
   await saveFile(title.value, 'xlsx', await formatXlsx(sheets));
