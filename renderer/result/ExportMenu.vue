@@ -47,7 +47,10 @@ async function saveWorkbook(): Promise<void> {
   const { run, revision } = props;
   const rows = [...questionFacts(run), ...modelFacts(revision), ...methodFacts(run)];
   const sheets = [
-    ...Object.values({ ...tablesOf(run, revision.model), ...(revision.model.fit && fitTablesOf(revision.model.fit)) }).filter((table) => table.rows.length > 0),
+    ...Object.values({
+      ...tablesOf(run, revision.model),
+      ...(revision.model.fit && fitTablesOf(revision.model.fit)),
+    }).filter((table) => table.rows.length > 0),
     { name: 'About', header: ['Run', title.value], rows },
   ];
   await saveFile(title.value, 'xlsx', await formatXlsx(sheets));
