@@ -1,5 +1,6 @@
 import type { Component } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
+import type { Trees } from '#shared/models/structure.ts';
 import type { ParameterTable } from '../models/editing/parameter-table.ts';
 
 /** What an editor shows that its model cannot hold. It is undone with the model. */
@@ -31,8 +32,14 @@ export interface FamilyView<Model extends ChoiceModel> {
   structureTab?: string;
   /** That tab. It may emit `edit`. */
   structure?: Component;
-  /** For a family that takes a tree: one `segment`'s, with its probabilities. */
-  treeDrawing?: Component;
+  /** For a family that takes a tree. It then gets the tree's editor and drawing. */
+  trees?: {
+    /** What sets it apart from the others that do. */
+    name: string;
+    explanation: string;
+    /** The parameters for other trees. */
+    withTrees(model: Model, trees: Trees): Model;
+  };
   /** Stands above a draft's tables. It is given the `state`, and emits `change` with a model and a state. */
   editor?: Component;
   /** Stands below a draft's main table, and emits `change` with a model. */

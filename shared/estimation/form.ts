@@ -1,4 +1,6 @@
 import type { BaseSegment } from '../models/family.ts';
+import type { Estimate } from '../models/fit-summary.ts';
+import type { Warning } from '../support/errors.ts';
 import type { Contrast } from './contrast.ts';
 import type { TensorLoss } from './tensor-loss.ts';
 
@@ -7,6 +9,8 @@ export interface Form<Segment = BaseSegment> {
   size: number;
   /** `faced` gives each set's weight in the data. */
   contrasts(reference: number, faced: (set: number) => number): Contrast[];
+  /** What only this family can find wrong with a fit. The messages follow "In the segment …, ". */
+  faults?(parameters: Float64Array, estimates: readonly Estimate[]): Warning[];
   /** The model file's fields. `shifts` are the items' attribute terms. */
   write(parameters: Float64Array, shifts: number[], reference: number): Omit<Segment, 'name'>;
   /** The reverse of `write`, or null where the segment has another form. */

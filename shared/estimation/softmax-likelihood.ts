@@ -19,7 +19,7 @@ import { combine, dotEach } from './vectors.ts';
 
 /** A set's values as a function of the parameters. */
 export interface SoftmaxForm<Segment = BaseSegment>
-  extends Form<Segment>, Pick<Likelihood, 'concave' | 'randomise'> {
+  extends Form<Segment>, Pick<Likelihood, 'concave' | 'randomise' | 'starts'> {
   /** Whether the values are linear in the parameters, so that Fisher's information is the Hessian. */
   linear: boolean;
   /** Turns each place's attribute term into its value. */
@@ -47,6 +47,7 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   readonly concave: boolean;
   readonly isInformationExact: boolean;
   readonly work: number;
+  readonly starts?: number;
   /** By place, for the set last predicted. */
   readonly probabilities: Float64Array;
   /** By place. After `predictSet` they are log-probabilities. */
@@ -69,6 +70,7 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
       form.size,
     );
     this.concave = form.concave;
+    this.starts = form.starts;
     this.isInformationExact = form.linear;
     this.work = sets.offered.length;
     const places = largestSet(sets);

@@ -15,6 +15,8 @@ export interface Family<Model extends BaseModel> extends ModelDefinition<Model> 
   loadEstimator(): Promise<Estimator<Model>>;
   /** How to read a fit's estimates, in lines for a terminal. */
   estimatesNote: string;
+  /** What a reader should know of a segment's parameters, in sentences. */
+  remarks?(segment: Model['segments'][number]): string[];
   /** The model that gives an MNL's probabilities (Lemma 1 of Tomlinson and Benson). */
   fromMnl(model: MnlModel): Model;
   /** The reverse, for a family whose every model is an MNL. */

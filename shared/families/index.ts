@@ -16,6 +16,8 @@ import { mnl } from './mnl/index.ts';
 import type { MnlModel } from './mnl/model.ts';
 import { nestedLogit } from './nl/index.ts';
 import type { NestedLogitModel } from './nl/model.ts';
+import { inclusiveNestedLogit } from './nl-iv/index.ts';
+import type { InclusiveModel } from './nl-iv/model.ts';
 import type { Structure } from '../models/structure.ts';
 
 export interface Models {
@@ -24,6 +26,7 @@ export interface Models {
   nl: NestedLogitModel;
   eba: EbaModel;
   mixed: MixedModel;
+  'nl-iv': InclusiveModel;
 }
 export type ModelKind = keyof Models;
 
@@ -38,6 +41,7 @@ export const families: { [Kind in ModelKind]: Family<Models[Kind]> } = {
   nl: nestedLogit,
   eba,
   mixed: mixedLogit,
+  'nl-iv': inclusiveNestedLogit,
 };
 export const modelKinds = Object.keys(families) as ModelKind[];
 

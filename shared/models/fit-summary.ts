@@ -11,7 +11,7 @@ const intervalSchema = z.tuple([z.number(), z.number()]);
 const estimateSchema = z.object({
   /** The item's, nest's, attribute's or aspect's name. A pull's is "Bus → Car". */
   name: z.string(),
-  role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect', 'sd']),
+  role: z.enum(['item', 'nest', 'attribute', 'pull', 'aspect', 'sd', 'lambda']),
   /** What the value is a difference from (for an aspect, a multiple of). Null for an attribute. */
   against: z.string().nullable(),
   /**

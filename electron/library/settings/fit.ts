@@ -49,9 +49,10 @@ export function rank(placeholder: string, help: string): Setting<number | 'full'
 export const structureSettings = {
   tree: pathOr<Trees | ChoiceModel>(
     'the nests',
-    'nl: the nests, as JSON',
+    'nl-iv and nl: the nests, as JSON',
     forFamiliesTaking('tree'),
   ),
+  sharedLambda: toggle('nl-iv: one λ for all the nests', forFamiliesTaking('sharedLambda')),
   aspects: pathOr<Aspects | ChoiceModel>(
     'the aspects',
     "eba: each option's aspects, as JSON",

@@ -1,15 +1,13 @@
 import type { NestedLogitModel } from '#shared/families/nl/model.ts';
-import { treesOf, type Trees } from '#shared/models/structure.ts';
+import type { Trees } from '#shared/models/structure.ts';
 import { nodesOf, type TreeNode } from '#shared/models/tree.ts';
-import { NEW, newNames } from '#renderer/models/editing/names.ts';
 import {
   NEVER_HINT,
   parseUtility,
   type ParameterTable,
 } from '#renderer/models/editing/parameter-table.ts';
-import { mapSegments, segmentNames, withSegment } from '#renderer/models/editing/segments.ts';
-import { oneEach, treeFor, withUtilities } from '#renderer/models/tree/trees.ts';
-import type { EditorState } from '../view.ts';
+import { mapSegments, withSegment } from '#renderer/models/editing/segments.ts';
+import { treeFor, treeWithItems, withUtilities } from '#renderer/models/tree/trees.ts';
 
 export function nodeTable(model: NestedLogitModel): ParameterTable {
   const nodes = model.segments.map(({ tree }) => {
@@ -44,19 +42,9 @@ export function withItems(
   items: string[],
   sources: number[],
 ): NestedLogitModel {
-  const names = newNames(model.items, items, sources);
-  const prune = (node: TreeNode): TreeNode[] => {
-    if ('item' in node) {
-      const item = names.get(node.item);
-      return item === undefined ? [] : [{ ...node, item }];
-    }
-    const children = node.children.flatMap(prune);
-    return children.length > 0 ? [{ ...node, children }] : [];
-  };
-  const added = items.filter((_, at) => sources[at] === NEW).map((item) => ({ item, utility: 0 }));
   return mapSegments(model, (segment) => ({
     ...segment,
-    tree: [...segment.tree.flatMap(prune), ...added],
+    tree: treeWithItems<TreeNode>(segment.tree, model.items, items, sources, (item) => ({ item, utility: 0 })),
   }));
 }
 
@@ -65,8 +53,4 @@ export function withTrees(model: NestedLogitModel, trees: Trees): NestedLogitMod
     ...segment,
     tree: withUtilities(treeFor(trees, segment.name), segment.tree),
   }));
-}
-
-export function shownTrees(model: NestedLogitModel, { separateTrees }: EditorState): Trees {
-  return separateTrees ? oneEach(treesOf(model), segmentNames(model)) : treesOf(model);
 }

@@ -35,7 +35,7 @@ const scope = computed(() => {
       ? 'the MNL at each'
       : 'the MNL and the CDM at each rank and';
   const tree = comparing.tree
-    ? 'A nested logit on your tree is tried too.'
+    ? 'Both kinds of nested logit are tried on your tree.'
     : 'To include a nested logit, arrange its tree first.';
   const aspects = comparing.aspects
     ? 'EBA on your aspects is tried too.'

@@ -37,6 +37,7 @@ export const useComparing = defineStore('comparing', () => {
       ridges: ridges.value.length > 0 ? ridges.value.map(Number) : undefined,
       folds: folds.value,
       tree: tree.value,
+      sharedLambda: form.settings.sharedLambda ?? false,
       aspects: aspects.value,
       ...form.specification,
       classes: classes.value,

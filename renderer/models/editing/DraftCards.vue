@@ -2,6 +2,8 @@
 import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import ResultCard from '../../common/ResultCard.vue';
+import DraftTree from '../tree/DraftTree.vue';
+import { hasTrees } from '../tree/trees.ts';
 import PredictionCard from '../views/PredictionCard.vue';
 import { useDraft } from './draft.ts';
 import ParameterGrid from './ParameterGrid.vue';
@@ -21,6 +23,7 @@ const others = computed(() =>
 </script>
 
 <template>
+  <DraftTree v-if="hasTrees(model)" :model :state="draft.state" @change="draft.change" />
   <component
     :is="view.editor"
     v-if="view.editor"

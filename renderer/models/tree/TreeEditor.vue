@@ -4,6 +4,8 @@ import { ElButton, ElCheckbox } from 'element-plus';
 import { computed, ref, useTemplateRef } from 'vue';
 import type { Trees } from '#shared/models/structure.ts';
 import { parseTreeFile } from '#shared/models/structure-files.ts';
+import { nodesOf, type ShapeNode } from '#shared/models/tree.ts';
+import { lambdaLabel } from '#shared/presentation/charts/tree.ts';
 import { listQuoted } from '#shared/support/text.ts';
 import ActionMenu, { type Action } from '../../common/ActionMenu.vue';
 import { pickFile, readText, saveFile } from '../../common/files.ts';
@@ -16,9 +18,11 @@ import { lineProblems, missingItems } from './problems.ts';
 import TreeOutline from './TreeOutline.vue';
 import { flatTree, importedTrees, oneEach, treeFor, withTree } from './trees.ts';
 
-const props = defineProps<{ trees: Trees; items: string[]; segments: string[] }>();
+const props = defineProps<{ trees: Trees; items: string[]; segments: string[];
+  /** A segment's tree with a model's parameters, where it has the shape that is shown. */
+  valued?: (segment: string) => ShapeNode[] | undefined }>();
 const emit = defineEmits<{ change: [trees: Trees] }>();
-defineSlots<{ actions?(): unknown; drawing(props: { segment: string }): unknown }>();
+defineSlots<{ actions?(): unknown; default?(): unknown; settings?(): unknown; drawing(props: { segment: string }): unknown }>();
 
 const list = useTemplateRef('list');
 const picked = ref(0);
@@ -27,6 +31,7 @@ const segment = computed(() => props.segments[picked.value] ?? props.segments[0]
 const tree = computed(() => treeFor(props.trees, segment.value));
 const outline = computed(() => outlineOf(tree.value));
 const problems = computed(() => lineProblems(outline.value, props.items));
+const notes = computed(() => nodesOf(props.valued?.(segment.value) ?? []).map(lambdaLabel));
 const missing = computed(() => missingItems(outline.value, props.items));
 
 const commands = useTreeCommands(
@@ -98,6 +103,7 @@ async function importTree(): Promise<void> {
 <template>
   <ResultCard title="Tree" hint="Put options that stand in for each other into one nest.">
     <template #actions><slot name="actions" /></template>
+    <slot />
     <div class="row wrap">
       <ElButton :icon="Plus" @click="andRefocus(commands.addNest())">New nest</ElButton>
       <ActionMenu label="Move to" :actions="destinations" />
@@ -129,6 +135,7 @@ async function importTree(): Promise<void> {
           v-model="commands.selected"
           :outline
           :problems
+          :notes
           @keydown="onKey"
           @drop="commands.moveTo"
           @open="andRefocus(commands.rename())"
@@ -140,6 +147,7 @@ async function importTree(): Promise<void> {
         >
           A tree for each segment
         </ElCheckbox>
+        <slot name="settings" />
         <p class="muted small">
           Drag, or press <kbd>Alt</kbd> with an arrow key. <kbd>Shift</kbd> selects several,
           <kbd>N</kbd> nests them, <kbd>F2</kbd> renames and <kbd>Delete</kbd> dissolves.
@@ -158,7 +166,7 @@ async function importTree(): Promise<void> {
   gap: 24px;
 }
 
-.el-checkbox {
+.panes :deep(.el-checkbox) {
   height: 20px;
 }
 

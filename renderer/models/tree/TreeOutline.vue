@@ -10,7 +10,7 @@ const LINE_HEIGHT = 28;
 const LINES_IN_VIEW = 13;
 const SPARE_LINES = 12;
 
-const props = defineProps<{ outline: Outline; problems: (Problem | null)[] }>();
+const props = defineProps<{ outline: Outline; problems: (Problem | null)[]; notes: (string | undefined)[] }>();
 const emit = defineEmits<{ drop: [place: Place]; open: [] }>();
 /** The last is the one that the keyboard is on. */
 const selected = defineModel<number[]>({ required: true });
@@ -143,6 +143,7 @@ function endDrag(dropped: boolean): void {
       <Folder v-if="outline[line].isNest" class="mark" aria-hidden="true" />
       <span v-else class="mark dot" />
       <span class="clipped" :title="outline[line].name">{{ outline[line].name }}</span>
+      <span v-if="notes[line]" class="badge">{{ notes[line] }}</span>
       <span v-if="problems[line]" class="badge" :class="problems[line].blocks ? 'bad' : 'warn'">
         {{ problems[line].text }}
       </span>

@@ -1,10 +1,54 @@
 // One tree for all segments, or one for each.
 import { InputError } from '#shared/support/errors.ts';
-import type { Trees } from '#shared/models/structure.ts';
+import type { ChoiceModel } from '#shared/families/index.ts';
+import { treesOf, type Trees } from '#shared/models/structure.ts';
 import { nodesOf, treeProblems, type ShapeNode, type TreeNode } from '#shared/models/tree.ts';
 import { listQuoted, quote } from '#shared/support/text.ts';
 import { lookUp } from '#shared/support/validation.ts';
-import { matchNames } from '../editing/names.ts';
+import { matchNames, NEW, newNames } from '../editing/names.ts';
+import { segmentNames } from '../editing/segments.ts';
+
+export type TreeModel = Extract<ChoiceModel, { segments: { tree: unknown }[] }>;
+
+export function hasTrees(model: ChoiceModel): model is TreeModel {
+  return 'tree' in model.segments[0];
+}
+
+/** With the model's parameters on its nodes. */
+export function ownTree({ segments }: TreeModel, segment: string): ShapeNode[] | undefined {
+  return segments.find(({ name }) => name === segment)?.tree;
+}
+
+export function shownTrees(model: TreeModel, state: { separateTrees?: boolean }): Trees {
+  return state.separateTrees ? oneEach(treesOf(model), segmentNames(model)) : treesOf(model);
+}
+
+export function draftTreeProblem(
+  model: TreeModel,
+  state: { separateTrees?: boolean },
+): string | undefined {
+  return treesProblem(shownTrees(model, state), model.items);
+}
+
+/** Follows renamed items, drops those that are gone with any nest left empty, and adds the new. */
+export function treeWithItems<Node extends { item: string } | { children: Node[] }>(
+  tree: readonly Node[],
+  oldItems: string[],
+  items: string[],
+  sources: number[],
+  newLeaf: (item: string) => Node,
+): Node[] {
+  const names = newNames(oldItems, items, sources);
+  const prune = (node: Node): Node[] => {
+    if ('item' in node) {
+      const item = names.get(node.item);
+      return item === undefined ? [] : [{ ...node, item }];
+    }
+    const children = node.children.flatMap(prune);
+    return children.length > 0 ? [{ ...node, children }] : [];
+  };
+  return [...tree.flatMap(prune), ...items.filter((_, at) => sources[at] === NEW).map(newLeaf)];
+}
 
 export function flatTree(items: readonly string[]): ShapeNode[] {
   return items.map((item) => ({ item }));

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 // What only one kind of model has: the tree or aspects to fit, or else the open model's own.
+import { ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
 import EmptyState from '../../common/EmptyState.vue';
 import { editModel } from '../actions.ts';
@@ -7,21 +8,25 @@ import AspectEditor from '../aspects/AspectEditor.vue';
 import UndoButtons from '../editing/UndoButtons.vue';
 import { useFitForm } from '../settings/form.ts';
 import { useModels } from '../store.ts';
+import TreeDrawing from '../tree/TreeDrawing.vue';
 import TreeEditor from '../tree/TreeEditor.vue';
-import { treeFor } from '../tree/trees.ts';
-import { familyOf } from '#shared/families/index.ts';
+import TreeKinds from '../tree/TreeKinds.vue';
+import { hasTrees, ownTree, treeFor } from '../tree/trees.ts';
+import { takes } from '#shared/families/index.ts';
+import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
 import { viewOf } from '../../families/index.ts';
 
 const [models, form] = [useModels(), useFitForm()];
 
 const model = computed(() => models.revision?.model);
 
-/** The open model has this segment, and for it the very tree that is in the editor. */
-function isFitted(segment: string): boolean {
-  if (!model.value || models.revision?.datasetId !== form.dataset?.id) return false;
-  const { tree } = familyOf(model.value).structureOf?.(model.value) ?? {};
-  if (!tree || !model.value.segments.some(({ name }) => name === segment)) return false;
-  return JSON.stringify(treeFor(tree, segment)) === JSON.stringify(treeFor(form.trees, segment));
+/** The open model's tree for a segment, if it is of the kind to fit and the very tree in the editor. */
+function fittedTree(segment: string): ShapeNode[] | undefined {
+  const open = model.value;
+  if (open?.kind !== form.settings.kind || !hasTrees(open)) return undefined;
+  const tree = models.revision?.datasetId === form.dataset?.id && ownTree(open, segment);
+  const shown = treeFor(form.trees, segment);
+  return tree && JSON.stringify(shapeOf(tree)) === JSON.stringify(shown) ? tree : undefined;
 }
 </script>
 
@@ -31,16 +36,21 @@ function isFitted(segment: string): boolean {
     :trees="form.trees"
     :items="form.items"
     :segments="form.segments"
+    :valued="fittedTree"
     @change="form.treeHistory.push"
   >
     <template #actions><UndoButtons :history="form.treeHistory" /></template>
+    <TreeKinds :model-value="form.settings.kind" @update:model-value="form.change({ kind: $event })" />
+    <template v-if="takes(form.settings.kind, 'sharedLambda')" #settings>
+      <ElCheckbox
+        :model-value="form.settings.sharedLambda ?? false"
+        @update:model-value="form.change({ sharedLambda: $event === true })"
+      >
+        One λ for all the nests
+      </ElCheckbox>
+    </template>
     <template #drawing="{ segment }">
-      <component
-        :is="viewOf(model).treeDrawing"
-        v-if="model?.kind === form.settings.kind && isFitted(segment)"
-        :model
-        :segment
-      />
+      <TreeDrawing v-if="model && hasTrees(model) && fittedTree(segment)" :model :segment />
       <EmptyState
         v-else
         title="This tree is not fitted yet"

@@ -1,6 +1,6 @@
 // What the offered sets can tell apart, whatever was chosen from them: the rank and range of the
 // information of one choice from each set, at a point where no probability is extreme. The point is
-// random, as the low-rank CDM and EBA have a lower rank at special points such as 0.
+// random, as the low-rank CDM, EBA and λ have a lower rank at special points such as 0.
 import { randomNormal, seededRandom } from '../../support/random.ts';
 import { Cholesky } from '../cholesky.ts';
 import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
@@ -26,7 +26,7 @@ export interface Identification {
 export function identify(likelihood: ChoiceLikelihood, sample: Sample): Identification {
   if (likelihood.identify) return likelihood.identify(sample);
   const { chosen } = sample;
-  const { sets, size, form } = likelihood;
+  const { sets, size } = likelihood;
   const once = new Float64Array(chosen.length);
   for (let set = 0; set < setCount(sets); set++)
     if (totalOf(sets, chosen, set) > 0) once[sets.offsets[set]] = 1;
@@ -35,9 +35,7 @@ export function identify(likelihood: ChoiceLikelihood, sample: Sample): Identifi
 
   const random = seededRandom(0);
   const spread = likelihood.concave ? 0 : 0.7 / largestSet(sets) ** 0.25;
-  const point = new Float64Array(size).map((_, index) =>
-    index < form.size ? spread * randomNormal(random) : 0,
-  );
+  const point = new Float64Array(size).map(() => spread * randomNormal(random));
   const information = likelihood.information(point, { ...sample, chosen: once });
   for (let entry = 0; entry < size * size; entry += size + 1)
     if (information.values[entry] < NOTHING * setCount(sets)) information.values[entry] = 0;

@@ -15,6 +15,8 @@ export const comparisonSettingsSchema = z.object({
   /** By default `ridgesFrom` the weak one. */
   ridges: z.array(ridge.unwrap()).min(1).optional(),
   tree,
+  /** Given either way, the inclusive-value nested logit is among the default kinds. */
+  sharedLambda: fitSettingsSchema.shape.sharedLambda,
   aspects,
   /** The MNL is tried with 1 up to so many latent classes. */
   classes,

@@ -11,7 +11,11 @@ export const nestedLogit: Family<NestedLogitModel> = {
   loadEstimator: async () => (await import('./fitting/estimator.ts')).nestedLogitEstimator,
   estimatesNote:
     "An estimate is a utility less a sibling's. A nest has a fixed utility: this is not the\n" +
-    'inclusive-value nested logit of Biogeme, Apollo or mlogit, and it can fit worse than MNL.',
+    'inclusive-value nested logit of Biogeme, Apollo or mlogit, and it can fit worse than MNL.\n' +
+    'That model is nl-iv.',
+  remarks: () => [
+    'Each nest has a fixed utility of its own: this is not the inclusive-value nested logit of Biogeme, Apollo or mlogit.',
+  ],
   fromMnl: (model) => ({
     ...model,
     kind: 'nl',

@@ -1,7 +1,7 @@
 import type { EChartsOption, TreeSeriesOption } from 'echarts';
 import type { ShapeNode } from '../../models/tree.ts';
 import { sum } from '../../support/numbers.ts';
-import { countOf, formatPercent } from '../../support/text.ts';
+import { countOf, formatNumber, formatPercent } from '../../support/text.ts';
 import { segmentColor, type ChartColors } from './theme.ts';
 
 export interface Branch {
@@ -11,6 +11,12 @@ export interface Branch {
 }
 
 type TreeDatum = NonNullable<TreeSeriesOption['data']>[number];
+
+/** "λ 0.55" for a nest that has one, and more than one member for it to act on. */
+export function lambdaLabel(node: ShapeNode): string | undefined {
+  if (!('lambda' in node && 'children' in node) || node.children.length < 2) return undefined;
+  return `λ ${formatNumber(Number(node.lambda), 2)}`;
+}
 
 /** A nest's probability is that of all it holds. */
 export function branchesOf(tree: readonly ShapeNode[], byItem: Map<string, number>): Branch[] {

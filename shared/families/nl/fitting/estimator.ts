@@ -1,40 +1,31 @@
 // One parameter a node, in the order of `flattenTree`; the root's is unused. Every level is a logit
 // among the children that hold an offered item, so the likelihood is concave.
-import { InputError } from '../../../support/errors.ts';
 import type { NestedLogitModel } from '../model.ts';
 import {
   flattenTree,
   nodesOf,
   ROOT,
-  treeProblems,
   type FlatTree,
   type ShapeNode,
   type TreeNode,
 } from '../../../models/tree.ts';
 import { logSumExp } from '../../../support/numbers.ts';
-import { listNames, listQuoted, quote } from '../../../support/text.ts';
-import { lookUp } from '../../../support/validation.ts';
 import { copiesOf } from '#shared/specification/copies.ts';
 import { largestSet, type Sets } from '#shared/specification/sets.ts';
 import { withConstantsOf } from '#shared/estimation/constants.ts';
 import { difference, type Contrast } from '#shared/estimation/contrast.ts';
-import type { Estimator, SegmentTask } from '#shared/estimation/estimator.ts';
+import type { Estimator } from '#shared/estimation/estimator.ts';
 import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
 import { SoftmaxLikelihood, type SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import { checkSegmentTrees, shapeFor } from '#shared/estimation/trees.ts';
 import { treeLoss } from './tensor-loss.ts';
 
 export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
   takesRepeats: true,
   termEffect: 'levels',
   modelFields({ tree }, _, segments) {
-    const named = tree && !Array.isArray(tree) ? Object.keys(tree) : [];
-    const missing = segments.filter((segment) => !named.includes(segment));
-    if (named.length === 0 || missing.length === 0) return {};
-    throw new InputError(
-      'bad-tree',
-      `There is no tree for the segment ${listQuoted(missing)}. ` +
-        `There are trees for ${listQuoted(named)}.`,
-    );
+    checkSegmentTrees(tree, segments);
+    return {};
   },
   variants: ({ tree }) => (tree ? [{ label: 'Nested logit' }] : 'A nested logit needs a tree.'),
   likelihood(task) {
@@ -77,22 +68,6 @@ export const nestedLogitEstimator: Estimator<NestedLogitModel> = {
     );
   },
 };
-
-function shapeFor({ settings: { tree }, segment, items }: SegmentTask): ShapeNode[] {
-  const shape = tree && !Array.isArray(tree) ? lookUp(tree, segment) : tree;
-  if (!shape)
-    throw new InputError(
-      'bad-tree',
-      'A nested logit needs a tree that groups the items into nests.',
-    );
-  const problems = treeProblems(shape, items);
-  if (problems.length === 0) return shape;
-  throw new InputError(
-    'bad-tree',
-    `The tree${shape === tree ? '' : ` for ${quote(segment)}`} does not suit the data: ` +
-      `${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
-  );
-}
 
 function treeLikelihood(
   { parents, leaves }: FlatTree,

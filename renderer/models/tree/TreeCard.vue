@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { ref } from 'vue';
-import type { NestedLogitModel } from '#shared/families/nl/model.ts';
 import ResultCard from '#renderer/common/ResultCard.vue';
 import { segmentNames } from '#renderer/models/editing/segments.ts';
 import SegmentPicker from '#renderer/models/SegmentPicker.vue';
 import TreeDrawing from './TreeDrawing.vue';
+import type { TreeModel } from './trees.ts';
 
-defineProps<{ model: NestedLogitModel }>();
+defineProps<{ model: TreeModel }>();
 const emit = defineEmits<{ edit: [] }>();
 const picked = ref(0);
 </script>

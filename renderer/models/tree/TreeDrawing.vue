@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { branchesOf, countTips, pruned, treeChart } from '#shared/presentation/charts/tree.ts';
-import { nestedLogit } from '#shared/families/nl/index.ts';
-import type { NestedLogitModel } from '#shared/families/nl/model.ts';
+import { familyOf, predictorsOf } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
 import ChartView from '#renderer/common/ChartView.vue';
+import type { TreeModel } from './trees.ts';
 
 const MOST_TIPS = 30;
 
-const props = defineProps<{ model: NestedLogitModel; segment: string }>();
+const props = defineProps<{ model: TreeModel; segment: string }>();
 
 const index = computed(() =>
   Math.max(
@@ -19,13 +19,13 @@ const index = computed(() =>
 const branches = computed(() => {
   const { items, segments } = props.model;
   const segment = segments[index.value];
-  const [predictor] = nestedLogit.predictors({ ...props.model, segments: [segment] });
-  const logShares = predictor(range(items.length));
+  const logShares = predictorsOf(props.model)[index.value](range(items.length));
   return branchesOf(
     segment.tree,
     new Map(items.map((item, at) => [item, Math.exp(logShares[at])])),
   );
 });
+const remarks = computed(() => familyOf(props.model).remarks?.(props.model.segments[index.value]));
 const shown = computed(() => pruned(branches.value, MOST_TIPS));
 </script>
 
@@ -37,10 +37,9 @@ const shown = computed(() => pruned(branches.value, MOST_TIPS));
       :height="Math.max(160, 28 * countTips(shown) + 28)"
     />
     <p class="muted small">
-      Probabilities in the segment “{{ model.segments[index].name }}” with every item on offer.
+      Probabilities in the segment “{{ model.segments[index].name }}” with every option on offer.
       <template v-if="shown !== branches">The least likely branches are folded together.</template>
-      Each nest has a fixed utility of its own: this is not the inclusive-value nested logit of
-      Biogeme, Apollo or mlogit.
     </p>
+    <p v-for="remark in remarks" :key="remark" class="small">{{ remark }}</p>
   </div>
 </template>

@@ -1,0 +1,27 @@
+import { treesOf } from '../../models/structure.ts';
+import { capitalise } from '../../support/text.ts';
+import type { Family } from '../family.ts';
+import { inclusiveDefinition, type InclusiveModel } from './model.ts';
+import { inclusiveRanges } from './solving/ranges.ts';
+import { describeExcess, isAboveParent, workingNests } from './words.ts';
+
+export const inclusiveNestedLogit: Family<InclusiveModel> = {
+  ...inclusiveDefinition,
+  solving: (model) => ({ ranges: inclusiveRanges(model) }),
+  takes: ['tree', 'sharedLambda', 'attributes'],
+  structureOf: (model) => ({ tree: treesOf(model), sharedLambda: model.sharedLambda }),
+  loadEstimator: async () => (await import('./fitting/estimator.ts')).inclusiveEstimator,
+  estimatesNote:
+    "An option's estimate is its utility less the reference's. A λ (lambda) is tested against 1, at\n" +
+    "which a nest makes no difference. The lower it is, the more the nest's members replace each other.",
+  remarks: ({ tree }) =>
+    workingNests(tree).filter(isAboveParent).map(describeExcess).map(capitalise),
+  fromMnl: (model) => ({
+    ...model,
+    kind: 'nl-iv',
+    segments: model.segments.map((segment) => ({
+      ...segment,
+      tree: model.items.map((item) => ({ item })),
+    })),
+  }),
+};
