@@ -66,12 +66,15 @@ export function faultsOf(
     itemsWhere: (test) => plan.constants.filter(test),
     nameItems: (indexes) => listItems(items, indexes),
   };
-  return diagnoses.flatMap(([code, diagnose]) =>
+  const general = diagnoses.flatMap(([code, diagnose]) =>
     diagnose(subject).map((fault) => ({
       code,
       ...(typeof fault === 'string' ? { message: fault } : fault),
     })),
   );
+  const { form } = fit.segment.likelihood;
+  const own = form.faults?.(fit.maximum.parameters, described.summary.estimates) ?? [];
+  return [...general, ...own];
 }
 
 export function placeFault({ data }: FitPlan, segment: string, fault: Warning): Warning {
@@ -188,7 +191,7 @@ function unexplained(findings: Finding[], labels: number[]): Finding[] {
 function inseparable({ findings, wins }: Case): string[] {
   const open = unexplained(withStatus(findings, 'not-identified'), wins.islands);
   const pulls = open.filter(({ estimate }) => estimate.role === 'pull');
-  const others = open.filter(({ estimate }) => !['pull', 'attribute'].includes(estimate.role));
+  const others = open.filter(({ estimate }) => !['pull', 'attribute', 'lambda'].includes(estimate.role));
   const all = findings.filter(({ estimate }) => estimate.role === 'pull').length;
   return [
     others.length > 0 &&

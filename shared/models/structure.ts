@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { specificationSchema } from '../specification/specification.ts';
 import { namedRecord } from '../support/validation.ts';
 import { nameSchema } from './family.ts';
-import { shapeOf, shapeSchema, type TreeNode } from './tree.ts';
+import { shapeOf, shapeSchema, type ShapeNode } from './tree.ts';
 
 /** One tree for all segments, or one for each by its name. */
 const treesSchema = z.union([shapeSchema, namedRecord(shapeSchema)]);
@@ -21,6 +21,8 @@ export const drawsSchema = z.int().min(1).max(16_000);
 export const structureSchema = z.object({
   rank: z.union([z.int().positive(), z.literal('full')]).default(2),
   tree: treesSchema.optional(),
+  /** One λ for all of a tree's nests. */
+  sharedLambda: z.boolean().optional(),
   aspects: aspectsSchema.optional(),
   /** Latent classes within each segment. */
   classes: z.int().min(1).max(MOST_CLASSES).optional(),
@@ -41,7 +43,7 @@ export function randomColumnsOf({
 }
 
 /** A single tree where every segment's has the same shape. */
-export function treesOf({ segments }: { segments: { name: string; tree: TreeNode[] }[] }): Trees {
+export function treesOf({ segments }: { segments: { name: string; tree: ShapeNode[] }[] }): Trees {
   const shapes = segments.map(({ name, tree }) => [name, shapeOf(tree)] as const);
   const distinct = new Set(shapes.map(([, shape]) => JSON.stringify(shape)));
   return distinct.size === 1 ? shapes[0][1] : Object.fromEntries(shapes);

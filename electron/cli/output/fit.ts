@@ -102,7 +102,7 @@ function formatSegment(segment: SegmentFit, fit: FitSummary, all: boolean): stri
     estimates.filter(({ role }) => roles.includes(role));
   const main = [
     ...first(withRole('item', 'nest', 'aspect'), MOST_ROWS),
-    ...withRole('attribute', 'sd'),
+    ...withRole('attribute', 'sd', 'lambda'),
   ];
   const clearest = withRole('pull')
     .filter(({ status }) => all || status === 'estimated')

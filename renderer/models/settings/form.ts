@@ -59,6 +59,7 @@ export const useFitForm = defineStore('fit-form', () => {
     return {
       ...given.value,
       tree: takes(kind, 'tree') ? trees.value : undefined,
+      sharedLambda: takes(kind, 'sharedLambda') ? given.value.sharedLambda : undefined,
       aspects: takes(kind, 'aspects') ? grid.value.aspects : undefined,
       ...(takes(kind, 'attributes') ? specification.value : NO_TERMS),
       ...peopleSettings(given.value, specification.value),

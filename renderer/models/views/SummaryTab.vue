@@ -26,6 +26,7 @@ const view = computed(() => viewOf(model.value));
 const table = computed(() => view.value.mainTable(model.value));
 const rows = computed(() => estimateRows(model.value, ['item', 'nest', 'aspect']));
 const attributeRows = computed(() => estimateRows(model.value, ['attribute', 'sd']));
+const lambdaRows = computed(() => estimateRows(model.value, ['lambda']));
 const plot = computed(() => {
   const marks = fit.value
     ? estimateMarks(rows.value, robust.value)
@@ -72,5 +73,12 @@ const hint = computed(() => {
     hint="What one more unit of each adds to an item's utility."
   >
     <EstimateTable label="Attribute estimates" :rows="attributeRows" :fit :robust />
+  </ResultCard>
+  <ResultCard
+    v-if="fit && lambdaRows.length > 0"
+    title="Nests"
+    hint="The lower a nest's λ, the more its members replace each other. The p-values test a λ of 1."
+  >
+    <EstimateTable label="λ of each nest" :rows="lambdaRows" :fit :robust />
   </ResultCard>
 </template>
