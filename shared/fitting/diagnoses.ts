@@ -191,7 +191,9 @@ function unexplained(findings: Finding[], labels: number[]): Finding[] {
 function inseparable({ findings, wins }: Case): string[] {
   const open = unexplained(withStatus(findings, 'not-identified'), wins.islands);
   const pulls = open.filter(({ estimate }) => estimate.role === 'pull');
-  const others = open.filter(({ estimate }) => !['pull', 'attribute', 'lambda'].includes(estimate.role));
+  const others = open.filter(
+    ({ estimate }) => !['pull', 'attribute', 'lambda'].includes(estimate.role),
+  );
   const all = findings.filter(({ estimate }) => estimate.role === 'pull').length;
   return [
     others.length > 0 &&

@@ -23,7 +23,7 @@ const estimateSchema = z.object({
   value: z.number(),
   standardError: z.number().nullable(),
   interval: intervalSchema.nullable(),
-  /** Two-sided, for "no different from `against`", or for an attribute or an aspect "no effect". */
+  /** Two-sided, for "no different from `against`", for an attribute or an aspect "no effect", and for a λ "it is 1". */
   pValue: z.number().nullable(),
   /** From the sandwich estimator: see `robustErrors`. */
   robustStandardError: z.number().nullable(),

@@ -73,9 +73,13 @@ export function randomModel<Kind extends ModelKind>(
 
   // On both sides of a parent's, and when awkward far beyond any fit's.
   const lambda = () =>
-    awkward && random() < 0.3 ? [1e-6, 0.001, 0.02, 1, 30][randomIndex(random, 5)] : 0.3 + 1.3 * random();
+    awkward && random() < 0.3
+      ? [1e-6, 0.001, 0.02, 1, 30][randomIndex(random, 5)]
+      : 0.3 + 1.3 * random();
   const withLambda = ({ item, nest, children }: Record<string, unknown>): object =>
-    Array.isArray(children) ? { nest, lambda: lambda(), children: children.map(withLambda) } : { item };
+    Array.isArray(children)
+      ? { nest, lambda: lambda(), children: children.map(withLambda) }
+      : { item };
 
   const shared = range(sharedAspects).map((aspect) => `a${aspect}`);
   const held = perItem((item) => [
@@ -113,7 +117,13 @@ export function randomModel<Kind extends ModelKind>(
     }),
     'nl-iv': () => ({
       utilities: utilities(),
-      tree: grow(shuffled(random, items.map((item) => ({ item }))), 2).map((node) => withLambda({ ...node })),
+      tree: grow(
+        shuffled(
+          random,
+          items.map((item) => ({ item })),
+        ),
+        2,
+      ).map((node) => withLambda({ ...node })),
     }),
     eba: () => ({
       aspectUtilities: Object.fromEntries(

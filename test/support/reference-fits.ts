@@ -38,9 +38,17 @@ export const referenceMnls = referenceFits.filter(
   ({ nests, classes, random }) => !nests && !classes && random.length === 0,
 );
 
+export const referenceNesteds = referenceFits.filter(({ nests }) => nests);
+
 export function settingsOfReference(fit: ReferenceFit) {
   return {
-    kind: 'mnl',
+    kind: fit.nests ? 'nl-iv' : 'mnl',
+    tree: fit.nests
+      ? Object.entries(fit.nests).map(([nest, items]) => ({
+          nest,
+          children: items.map((item) => ({ item })),
+        }))
+      : undefined,
     ridge: 0,
     attributes: [...fit.generic, ...fit.categorical],
     categorical: fit.categorical,

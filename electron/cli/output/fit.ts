@@ -154,11 +154,13 @@ function formatEstimates(title: string, estimates: Estimate[], fit: FitSummary):
 }
 
 function estimateCells(estimate: Estimate): string[] {
-  const { value, standardError, interval, pValue, status } = estimate;
+  const { value, standardError, interval, pValue, status, role } = estimate;
   const figures = [standardError, ...(interval ?? [null, null])].map(formatFigure);
+  // A λ is tested against 1 as a logarithm, whose error is the λ's relative error.
+  const distance = role === 'lambda' ? value * Math.log(value) : value;
   const cells = [
     ...figures,
-    standardError ? (value / standardError).toFixed(2) : NOTHING,
+    standardError ? (distance / standardError).toFixed(2) : NOTHING,
     formatP(pValue),
     formatFigure(estimate.robustStandardError),
     formatP(estimate.robustPValue),

@@ -58,7 +58,9 @@ export function withItems(
   return mapSegments(model, (segment) => ({
     ...segment,
     utilities: pick(segment.utilities, sources, 0),
-    tree: treeWithItems<LambdaNode>(segment.tree, model.items, items, sources, (item) => ({ item })),
+    tree: treeWithItems<LambdaNode>(segment.tree, model.items, items, sources, (item) => ({
+      item,
+    })),
   }));
 }
 

@@ -44,7 +44,10 @@ export function withItems(
 ): NestedLogitModel {
   return mapSegments(model, (segment) => ({
     ...segment,
-    tree: treeWithItems<TreeNode>(segment.tree, model.items, items, sources, (item) => ({ item, utility: 0 })),
+    tree: treeWithItems<TreeNode>(segment.tree, model.items, items, sources, (item) => ({
+      item,
+      utility: 0,
+    })),
   }));
 }
 

@@ -18,11 +18,20 @@ import { lineProblems, missingItems } from './problems.ts';
 import TreeOutline from './TreeOutline.vue';
 import { flatTree, importedTrees, oneEach, treeFor, withTree } from './trees.ts';
 
-const props = defineProps<{ trees: Trees; items: string[]; segments: string[];
+const props = defineProps<{
+  trees: Trees;
+  items: string[];
+  segments: string[];
   /** A segment's tree with a model's parameters, where it has the shape that is shown. */
-  valued?: (segment: string) => ShapeNode[] | undefined }>();
+  valued?: (segment: string) => ShapeNode[] | undefined;
+}>();
 const emit = defineEmits<{ change: [trees: Trees] }>();
-defineSlots<{ actions?(): unknown; default?(): unknown; settings?(): unknown; drawing(props: { segment: string }): unknown }>();
+defineSlots<{
+  actions?(): unknown;
+  default?(): unknown;
+  settings?(): unknown;
+  drawing(props: { segment: string }): unknown;
+}>();
 
 const list = useTemplateRef('list');
 const picked = ref(0);

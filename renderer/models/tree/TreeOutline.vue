@@ -10,7 +10,11 @@ const LINE_HEIGHT = 28;
 const LINES_IN_VIEW = 13;
 const SPARE_LINES = 12;
 
-const props = defineProps<{ outline: Outline; problems: (Problem | null)[]; notes: (string | undefined)[] }>();
+const props = defineProps<{
+  outline: Outline;
+  problems: (Problem | null)[];
+  notes: (string | undefined)[];
+}>();
 const emit = defineEmits<{ drop: [place: Place]; open: [] }>();
 /** The last is the one that the keyboard is on. */
 const selected = defineModel<number[]>({ required: true });

@@ -40,7 +40,10 @@ function fittedTree(segment: string): ShapeNode[] | undefined {
     @change="form.treeHistory.push"
   >
     <template #actions><UndoButtons :history="form.treeHistory" /></template>
-    <TreeKinds :model-value="form.settings.kind" @update:model-value="form.change({ kind: $event })" />
+    <TreeKinds
+      :model-value="form.settings.kind"
+      @update:model-value="form.change({ kind: $event })"
+    />
     <template v-if="takes(form.settings.kind, 'sharedLambda')" #settings>
       <ElCheckbox
         :model-value="form.settings.sharedLambda ?? false"

@@ -8,6 +8,7 @@ import { hasReferenceData, referencePath } from '#test/support/reference-data.ts
 import {
   dataOptionsOfReference,
   referenceMnls,
+  referenceNesteds,
   settingsOfReference,
 } from '#test/support/reference-fits.ts';
 
@@ -15,10 +16,11 @@ const expectWithin = (actual: number | null | undefined, expected: number, error
   // The reference has five significant digits.
   expect(Math.abs(actual! - expected)).toBeLessThan(0.01 * error + 5e-5 * Math.abs(expected));
 
-describe.skipIf(!hasReferenceData)('the MNLs of the references', () => {
-  test('are all here', () => expect(referenceMnls).toHaveLength(8));
+describe.skipIf(!hasReferenceData)('the MNLs and nested logits of the references', () => {
+  const references = [...referenceMnls, ...referenceNesteds];
+  test('are all here', () => expect(references).toHaveLength(11));
 
-  test.each(referenceMnls)('$name', async (reference) => {
+  test.each(references)('$name', async (reference) => {
     const settings = settingsOfReference(reference);
     const { data } = await loadChoices(
       { path: referencePath(reference.file), name: reference.file, fileOptions: {} },

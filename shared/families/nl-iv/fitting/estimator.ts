@@ -101,7 +101,11 @@ function lambdaContrast(name: string, parameter: number): Contrast {
 }
 
 /** Another tree's λ, by the nests' names. A nest that it lacks starts where it makes no difference. */
-function logLambdasFrom(source: Nesting, { names, parents }: Nesting, ofNest: Int32Array): number[] {
+function logLambdasFrom(
+  source: Nesting,
+  { names, parents }: Nesting,
+  ofNest: Int32Array,
+): number[] {
   const lambdas = [1];
   const byParameter = new Map<number, number>();
   for (let nest = 1; nest < names.length; nest++) {

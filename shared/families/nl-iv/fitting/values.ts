@@ -35,7 +35,8 @@ export function nestedValues(
   return {
     evaluate(parameters, set, utilities) {
       for (let nest = 1; nest < nestCount; nest++) {
-        if (ofNest[nest] === NO_PARAMETER || parameters[ofNest[nest]] === logLambdas[nest]) continue;
+        if (ofNest[nest] === NO_PARAMETER || parameters[ofNest[nest]] === logLambdas[nest])
+          continue;
         logLambdas[nest] = parameters[ofNest[nest]];
         lambdas[nest] = lambdaAt(logLambdas[nest]);
       }

@@ -1,23 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { fitModel } from '#shared/fitting/fit.ts';
 import { predictorsOf } from '#shared/families/index.ts';
-import { shapeOf } from '#shared/models/tree.ts';
 import { range } from '#shared/support/numbers.ts';
 import { seededRandom } from '#shared/support/random.ts';
 import { formatLongCsv } from '#shared/evidence/simulation/long-csv.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { townModel } from '#test/support/examples.ts';
-import { independentKinds } from '#test/support/fitting.ts';
+import { independentKinds, settingsFor } from '#test/support/fitting.ts';
 import { modelOf, randomModel } from '#test/support/random-models.ts';
 
 describe('simulated data', () => {
   test.each(independentKinds)('gives a fit of %s its own probabilities back', async (kind) => {
     const truth = randomModel(kind, seededRandom(4), { items: 5, segments: 1 });
     const fitted = await fitModel(simulate(truth, { choices: 60_000, maxSize: 5 }), {
-      kind,
+      ...settingsFor(truth),
       rank: 'full',
-      ...(truth.kind === 'nl' && { tree: shapeOf(truth.segments[0].tree) }),
-      ...(truth.kind === 'eba' && { aspects: truth.aspects }),
     });
     const [[expected], [found]] = [predictorsOf(truth), predictorsOf(fitted)];
     for (const members of range(32).slice(1)) {
