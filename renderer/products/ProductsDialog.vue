@@ -22,10 +22,10 @@ const tab = ref(
 const fault = ref('');
 const isSaving = ref(false);
 
-/** A product takes the place of one with its name. */
+/** They come first, where they are in view, and take the place of any with their names. */
 function add(more: Product[]): void {
   const names = new Set(more.map(({ name }) => name));
-  products.value = [...products.value.filter(({ name }) => !names.has(name)), ...more];
+  products.value = [...more, ...products.value.filter(({ name }) => !names.has(name))];
   [tab.value, fault.value] = ['table', ''];
 }
 
@@ -35,7 +35,7 @@ function addOne(): void {
   const values = productColumns(props.model).map(
     ({ name, levels, range }) => [name, levels?.[0] ?? range?.[0] ?? 0] as const,
   );
-  const { like, values: last } = products.value.at(-1) ?? {};
+  const { like, values: last } = products.value.at(0) ?? {};
   const name = unusedName('New product', isTaken);
   add([{ name, values: last ?? Object.fromEntries(values), like }]);
 }

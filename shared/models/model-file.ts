@@ -5,7 +5,7 @@ import { checkOnePerItem, MODEL_FORMAT, MODEL_VERSION, type Refuse } from './fam
 import { checkFormula } from './formula.ts';
 import { families, familyOf, modelKinds, type ChoiceModel } from '../families/index.ts';
 import { withOwnCasesOnly } from '../population/cases.ts';
-import { checkPopulation } from '../population/schema.ts';
+import { checkPopulation } from '../population/check.ts';
 
 export function parseModelFile(text: string, source: string): ChoiceModel {
   return validateModel(parseJson(text, source), source);

@@ -4,12 +4,14 @@ import type { Formula } from '../models/formula.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { formatCount, formatNumber, listNames, listQuoted, quote } from '../support/text.ts';
+import { lacksOptions } from './cases.ts';
 import { formulaIn, hasOwnParameters, meanOf, optionsInData } from './formula.ts';
 import type { Absence, Population } from './schema.ts';
 
 /** All absent for a model with no attributes, which says the same of everyone in a segment. */
 export interface Predicted {
   population?: Population;
+  /** Where some case was not offered some option. */
   absent?: Absence;
   /** Where the cases are a sample. `standardError` is the most for any segment's share. */
   sample?: { cases: number; of: number; standardError: number };
@@ -27,14 +29,15 @@ function casesPredicted(model: BaseModel): Predicted {
   if (formulaIn(model).terms.length === 0) return {};
   if (!cases || population === 'means') return { population: 'means' };
   const draws = cases.flatMap(({ sample }) => sample?.draws ?? []);
-  if (draws.length === 0) return { population: 'cases', absent };
+  const overCases = { population: 'cases' as const, ...(lacksOptions(model) && { absent }) };
+  if (draws.length === 0) return overCases;
   const sample = {
     cases: sum(cases.map(({ faced }) => faced.length)),
     of: sum(cases.map(({ faced, sample }) => sample?.of ?? faced.length)),
     // A probability's variance over cases is at most 1/4.
     standardError: 0.5 / Math.sqrt(Math.min(...draws)),
   };
-  return { population: 'cases', absent, sample };
+  return { ...overCases, sample };
 }
 
 /** In a sentence or two. Empty for a model with no attributes. */
@@ -43,6 +46,7 @@ export function describePredicted({ population, absent, sample }: Predicted): st
   if (population === 'means')
     return "Shares are for one average case in each segment, with every option at the segment's mean values.";
   const whom = sample ? `a sample of ${formatCount(sample.cases)} cases` : 'the cases in the data';
+  if (!absent) return `Shares are means over ${whom}.`;
   const notOffered =
     absent === 'typical' ? "can choose it, at the segment's mean values" : 'cannot choose it';
   return `Shares are means over ${whom}. Someone who was not offered an option ${notOffered}.`;
