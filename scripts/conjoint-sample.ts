@@ -4,8 +4,6 @@ import { drawPlace } from '#shared/evidence/simulation/draws.ts';
 import { logSoftmax, range } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 
-export const CONJOINT_FILE = 'headphones.csv';
-
 const PEOPLE = 240;
 const TASKS = 10;
 const PRODUCTS = 3;

@@ -9,6 +9,7 @@ import type { Sample } from '#shared/api/samples.ts';
 import { formatLongCsv, LONG_COLUMNS } from '#shared/evidence/simulation/long-csv.ts';
 import { drawPlace } from '#shared/evidence/simulation/draws.ts';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
+import { conjointCsv } from './conjoint-sample.ts';
 
 const header = { format: MODEL_FORMAT, version: MODEL_VERSION } as const;
 
@@ -21,6 +22,7 @@ const draws: Record<string, (sample: Sample) => ChoiceData> = {
 };
 
 export function sampleCsv(sample: Sample): string {
+  if (sample.products) return conjointCsv();
   const { data } = sample;
   return formatLongCsv(draws[sample.id](sample), {
     ...LONG_COLUMNS,

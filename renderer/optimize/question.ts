@@ -36,7 +36,15 @@ export const useQuestion = defineStore('question', () => {
   const latest = computed(() =>
     library.models.find(({ id }) => id === question.value?.revision.id),
   );
-  const missing = computed(() => question.value && whatIsMissing(question.value.problem));
+  const missing = computed(() => {
+    if (!question.value) return null;
+    const { problem, revision, isSuggested } = question.value;
+    const { utility, products } = revision.model;
+    // No question about places on a card is worth suggesting.
+    if (isSuggested && utility?.isUnlabelled && !products)
+      return 'First define the products that you could offer, under “New products”.';
+    return whatIsMissing(problem);
+  });
   /** What other goals were given, so that prices are still there after a look at another goal. */
   let setAside: Partial<Problem> = {};
   let draft = recallDraft();

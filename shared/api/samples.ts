@@ -4,6 +4,7 @@ import { fitSettingsSchema, type FitSettings } from '../fitting/settings.ts';
 import type { Aspects } from '../models/structure.ts';
 import type { ShapeNode } from '../models/tree.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
+import type { Combinations } from '../population/combinations.ts';
 
 export interface Sample {
   id: string;
@@ -16,6 +17,8 @@ export interface Sample {
   file: string;
   data: DataOptions;
   fit: FitSettings;
+  /** New products to put in the fitted model. They bring `problem` their margins and groups. */
+  products?: Combinations;
   problem: Problem;
 }
 
@@ -145,5 +148,39 @@ export const samples: Sample[] = [
       prices: Object.entries(cafeMargins).map(([item, price]) => ({ item, price })),
       constraints: { maxChange: 4, oneOf: [['Latte at 3.50', 'Latte at 4.50', 'Latte at 5.50']] },
     }),
+  },
+  {
+    id: 'headphones',
+    title: 'Headphones',
+    story:
+      'A simulated conjoint study. Each person saw ten cards of three made-up headphones, and picked one or none.',
+    question: 'Which line of three products, and at which prices, brings Duet the most profit?',
+    file: 'headphones.csv',
+    data: {},
+    fit: fitSettingsSchema.parse({
+      kind: 'mnl',
+      attributes: ['brand', 'style', 'noise', 'battery', 'price'],
+      constants: false,
+      price: 'price',
+    }),
+    products: {
+      levels: [
+        { attribute: 'brand', values: ['Duet'] },
+        { attribute: 'battery', values: [10, 40] },
+        { attribute: 'price', values: [120, 160, 200] },
+      ],
+      forbidden: [
+        [
+          { attribute: 'style', value: 'In-ear' },
+          { attribute: 'battery', value: 40 },
+        ],
+      ],
+      unitCost: 40,
+      levelCosts: [
+        { attribute: 'noise', value: 'Adaptive', cost: 25 },
+        { attribute: 'battery', value: 40, cost: 15 },
+      ],
+    },
+    problem: problemSchema.parse({ base: ['None'], objective: 'revenue', constraints: { maxAdd: 3 } }),
   },
 ];

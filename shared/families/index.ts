@@ -1,9 +1,8 @@
 import type { Predictor } from '../models/family.ts';
-import { mixPredictors } from '../models/mixture.ts';
 import type { Expertise } from '../optimization/expertise.ts';
 import type { Limits } from '../optimization/limits.ts';
 import { mixRanges } from '../optimization/ranges.ts';
-import { CaseMembers } from '../population/members.ts';
+import { CaseMembers, meanPredictors } from '../population/members.ts';
 import { range } from '../support/numbers.ts';
 import { cdm } from './cdm/index.ts';
 import type { CdmModel } from './cdm/model.ts';
@@ -73,8 +72,7 @@ export function predictorsOf(model: ChoiceModel): Predictor[] {
   const ofCases = caseMembersOf(model)?.predictors();
   if (ofCases) return ofCases;
   const members = familyOf(model).members?.(model);
-  if (!members) return familyOf(model).predictors(model);
-  return mixPredictors(members.family.predictors(members.mixture.model), members.mixture);
+  return members ? meanPredictors(members) : familyOf(model).predictors(model);
 }
 
 /** With `limits`, it holds only for the menus that those allow, and can be much faster. */

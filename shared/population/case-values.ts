@@ -134,12 +134,11 @@ export class CaseValues {
       return values.map((value) => times * value + plus);
     }
     const byItem = this.#model.items.map((option) => compose(option));
-    let entry = 0;
-    for (const set of this.cases.faced) {
-      for (const item of this.cases.sets[set]) {
-        values[entry] = byItem[item][0] * values[entry] + byItem[item][1];
-        entry++;
-      }
+    const [times, plus] = [0, 1].map((part) => Float64Array.from(byItem, (each) => each[part]));
+    for (let at = 0, entry = 0; at < this.cases.faced.length; at++) {
+      const set = this.setOf(at);
+      for (let place = 0; place < set.length; place++, entry++)
+        values[entry] = times[set[place]] * values[entry] + plus[set[place]];
     }
     return values;
   }

@@ -6,6 +6,7 @@ import { mixPredictors, type Member, type Mixture } from '../models/mixture.ts';
 import { caseValuesOf, type CaseValues, type Tastes } from './case-values.ts';
 import { optionsInData } from './formula.ts';
 import { pairsOf, type Pair } from './pairing.ts';
+import { remembering } from './remembered.ts';
 
 export interface Members {
   family: Family<BaseModel>;
@@ -46,7 +47,7 @@ export class CaseMembers {
   predictors(): Predictor[] {
     return this.#values.map((_, segment) => (set) => {
       const form = this.among(set);
-      form.predictors ??= mixPredictors(form.family.predictors(form.mixture.model), form.mixture);
+      form.predictors ??= meanPredictors(form);
       return form.predictors[segment](set);
     });
   }
@@ -94,6 +95,14 @@ export class CaseMembers {
       return first;
     });
   }
+}
+
+/** Each segment's mean over its members, by the family's quick way where it has one. */
+export function meanPredictors({ family, mixture }: Members): Predictor[] {
+  return (
+    family.mixedPredictors?.(mixture) ??
+    mixPredictors(family.predictors(mixture.model), mixture).map(remembering)
+  );
 }
 
 /** A family that is no mixture has one member for each segment. */

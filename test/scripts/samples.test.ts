@@ -11,6 +11,11 @@ const answers: Record<string, string[]> = {
   subscriptions: ['Premium mobile', 'Premium web only'],
   budget: ['Broadband', 'Cycle lanes', 'Playground'],
   cafe: ['Cold brew', 'Latte at 4.50'],
+  headphones: [
+    'Over-ear / Adaptive / battery 10 / price 200',
+    'Over-ear / Adaptive / battery 40 / price 200',
+    'Over-ear / Basic / battery 40 / price 200',
+  ],
   restaurant: ['Burger', 'Margherita'],
 };
 

@@ -1,6 +1,9 @@
 import type { ModelRevision } from '#shared/api/records.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { samples, type Sample } from '#shared/api/samples.ts';
+import { combine } from '#shared/population/combinations.ts';
+import { withProductLine } from '#shared/population/product-line.ts';
+import { withProducts } from '#shared/population/products.ts';
 import { quote } from '#shared/support/text.ts';
 import type { Context } from '../context.ts';
 import { storeFit } from '../fitting.ts';
@@ -17,7 +20,7 @@ export const sampleHandlers: Handlers<'samples'> = {
     const sample = samples.find(({ id }) => id === sampleId);
     if (!sample) throw new InputError('not-found', `There is no sample called ${quote(sampleId)}.`);
     const model = findSample(sample, context.workspace) ?? (await addSample(sample, context));
-    return { model, problem: sample.problem };
+    return { model, problem: withProductLine(sample.problem, model.model) };
   },
 };
 
@@ -42,7 +45,8 @@ async function addSample(
   const path = projectPath('resources/samples', fileName);
   const source = { path, name: fileName, fileOptions: {} };
   const input = { source, options: sample.data, settings, keep: true, starts: ENOUGH_STARTS };
-  const { model, reading, packed } = await runFit(jobs, input, task);
+  const { model: fitted, reading, packed } = await runFit(jobs, input, task);
+  const model = withProducts(fitted, sample.products ? combine(fitted, sample.products) : []);
   if (!packed) throw new Error('The fit did not send its rows back.');
   return workspace.transaction(() => {
     const name = nameOf(sample);
