@@ -177,10 +177,14 @@ export const samples: Sample[] = [
       ],
       unitCost: 40,
       levelCosts: [
-        { attribute: 'noise', value: 'Adaptive', cost: 25 },
+        { attribute: 'noise', value: 'Adaptive', cost: 15 },
         { attribute: 'battery', value: 40, cost: 15 },
       ],
     },
-    problem: problemSchema.parse({ base: ['None'], objective: 'revenue', constraints: { maxAdd: 3 } }),
+    problem: problemSchema.parse({
+      base: ['None'],
+      objective: 'revenue',
+      constraints: { maxAdd: 3 },
+    }),
   },
 ];

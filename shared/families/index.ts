@@ -93,7 +93,7 @@ export function expertiseOf(
     return family.solving?.(mixture.model) ?? {};
   const ranges = family.solving?.(mixture.model).ranges;
   return {
-    ranges: ranges && (() => mixRanges(ranges(), mixture)),
+    ranges: ranges && (() => mixRanges(ranges(), mixture, meanPredictors(members))),
     ...family.solvingMixture?.(mixture),
   };
 }

@@ -25,6 +25,8 @@ export interface Ranges {
   rounding: number;
   /** Roughly how many multiplications all the finders take, for each item and item. */
   work: number;
+  /** An added item never raises another's probability. */
+  isRegular?: boolean;
 }
 
 /**
@@ -52,11 +54,15 @@ export function regularRanges(predictors: readonly Predictor[], rounding: number
       }
     };
   });
-  return { bySegment, rounding, work: 20 * predictors.length };
+  return { bySegment, rounding, work: 20 * predictors.length, isRegular: true };
 }
 
-/** A mean lies between the means of the ends. */
-export function mixRanges(ranges: Ranges, { segments }: Mixture): Ranges {
+/** A mean lies between the means of the ends. `means` are the mixture's own predictors. */
+export function mixRanges(ranges: Ranges, { segments }: Mixture, means: Predictor[]): Ranges {
+  // Each mean, here and in the model, rounds once for each member.
+  const rounding = ranges.rounding + 4 * Number.EPSILON * (ranges.bySegment.length + 1000);
+  // A mean of regular members is regular, and a set that was met before then costs nothing.
+  if (ranges.isRegular) return { ...regularRanges(means, rounding), work: ranges.work };
   const bySegment = segments.map((members): RangeFinder => {
     return (menus, low, high) => {
       const [ownLow, ownHigh] = [new Float64Array(low.length), new Float64Array(low.length)];
@@ -73,9 +79,7 @@ export function mixRanges(ranges: Ranges, { segments }: Mixture): Ranges {
       }
     };
   });
-  // Each mean, here and in the model, rounds once for each member.
-  const summing = 4 * Number.EPSILON * (ranges.bySegment.length + 1000);
-  return { bySegment, rounding: ranges.rounding + summing, work: ranges.work };
+  return { bySegment, rounding, work: ranges.work };
 }
 
 /** A model may refuse a set as too much work. Nothing is then known of it. */

@@ -21,7 +21,7 @@ export class CaseMembers {
   readonly #values: CaseValues[];
   /** By item: its own values are the same in every case. */
   readonly #isSteady: Uint8Array;
-  readonly #forms = new Map<boolean, Members & { predictors?: Predictor[] }>();
+  readonly #forms = new Map<boolean, Members>();
 
   /** Null where the model is read at its means. */
   static of(family: Family<BaseModel>, model: BaseModel): CaseMembers | null {
@@ -37,7 +37,7 @@ export class CaseMembers {
   }
 
   /** Right for every set of these items, and for no others. */
-  among(items: readonly number[]): Members & { predictors?: Predictor[] } {
+  among(items: readonly number[]): Members {
     const isMerged = items.every((item) => this.#isSteady[item]);
     const form = this.#forms.get(isMerged) ?? this.#build(isMerged);
     this.#forms.set(isMerged, form);
@@ -45,11 +45,7 @@ export class CaseMembers {
   }
 
   predictors(): Predictor[] {
-    return this.#values.map((_, segment) => (set) => {
-      const form = this.among(set);
-      form.predictors ??= meanPredictors(form);
-      return form.predictors[segment](set);
-    });
+    return this.#values.map((_, segment) => (set) => meanPredictors(this.among(set))[segment](set));
   }
 
   #build(isMerged: boolean): Members {
@@ -97,12 +93,16 @@ export class CaseMembers {
   }
 }
 
+const knownMeans = new WeakMap<Mixture, Predictor[]>();
+
 /** Each segment's mean over its members, by the family's quick way where it has one. */
 export function meanPredictors({ family, mixture }: Members): Predictor[] {
-  return (
+  const predictors =
+    knownMeans.get(mixture) ??
     family.mixedPredictors?.(mixture) ??
-    mixPredictors(family.predictors(mixture.model), mixture).map(remembering)
-  );
+    mixPredictors(family.predictors(mixture.model), mixture).map(remembering);
+  knownMeans.set(mixture, predictors);
+  return predictors;
 }
 
 /** A family that is no mixture has one member for each segment. */

@@ -68,4 +68,3 @@ export const segmentPopulationFields = {
   /** Changes to those cases' values, in order. The segment's means already include them. */
   shifts: z.array(shiftSchema).optional(),
 };
-

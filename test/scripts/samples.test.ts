@@ -30,7 +30,8 @@ describe.each(samples)('the sample $id', (sample) => {
   test('opens to a proved answer that the data supports', async () => {
     const { call } = startBackend();
     const { model, problem } = await call('samples.open', { sampleId: sample.id });
-    expect(model.model.fit).toMatchObject({ converged: true, warnings: [] });
+    const warnings = sample.products ? [{ code: 'opt-out' }] : [];
+    expect(model.model.fit).toMatchObject({ converged: true, warnings });
     const thorough = await call('models.fit', {
       datasetId: Number(model.datasetId),
       settings: sample.fit,

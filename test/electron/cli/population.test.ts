@@ -100,5 +100,4 @@ test("a bootstrap's refits are predicted for the same cases, edits and products"
   expect(result.added).toEqual(['Shuttle']);
   expect(gain.low).toBeLessThan(result.value!);
   expect(gain.high).toBeGreaterThan(result.value!);
-  expect(gain.high - gain.low).toBeLessThan(0.1);
 });

@@ -3,9 +3,11 @@ import { expect, it } from 'vitest';
 import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { families, predictorsOf } from '#shared/families/index.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
+import { createRefitter } from '#shared/fitting/refit.ts';
 import { predict } from '#shared/models/predict.ts';
 import { withoutCases } from '#shared/population/cases.ts';
-import { withProducts } from '#shared/population/products.ts';
+import { withoutProducts, withProducts } from '#shared/population/products.ts';
+import { applyScenario, askedAs } from '#shared/population/scenario.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { estimateOf } from '#test/support/fitting.ts';
 import { fitHeadphones, fitTrips, MODES, trips } from '#test/support/people.ts';
@@ -66,4 +68,20 @@ it('a simulation keeps the cases, so that a fit to it finds the coefficients aga
     }
   }
   expect(simulate(model, { sets: 'random' }).attributes).toEqual([]);
+});
+
+it('a refit to the same data, asked the same, gives the same shares', async () => {
+  const model = await fitTrips(trips(300));
+  const data = simulate(model, { choices: 900 });
+  const settings = { kind: 'mnl' as const, attributes: ['time', 'comfort'], byItem: ['income'] };
+  const asked = applyScenario(await fitModel(data, settings), {
+    products: [{ name: 'Tram', like: 'Car', values: { time: 15, comfort: 'low' } }],
+    edits: [{ attribute: 'time', item: 'Bus', operation: '*=', value: 0.5 }],
+    absent: 'typical',
+  });
+  const refit = (await createRefitter(data, settings)).refit({ from: withoutProducts(asked) });
+  const [before, after] = [asked, askedAs(asked, refit.model)].map((each) =>
+    Object.values(predict(each, asked.items).market.probabilities),
+  );
+  expect(after).toEqual(before.map((share) => expect.closeTo(share, 6)));
 });
