@@ -7,8 +7,8 @@ import { tally, type Collapsed } from '../specification/sets.ts';
 import { sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
+import type { Contrast } from './contrast.ts';
 import type { Form } from './form.ts';
-import type { Identification } from './statistics/identification.ts';
 
 /** What a fit weighs. A resample or a fold is another sample for the same likelihood. */
 export interface Sample {
@@ -29,6 +29,16 @@ export interface SimulationNoise {
   logLikelihoodError: number;
   /** The mean product of the gradient's errors. */
   scoreErrors: SymmetricMatrix;
+}
+
+/** What the offered sets can tell apart. */
+export interface Identification {
+  rank: number;
+  /**
+   * A contrast's variance from one choice a set, or null where the sets do not identify it. Absent
+   * where the model is too large to tell; `rank` is then an upper limit.
+   */
+  varianceOf?: (contrast: Contrast) => number | null;
 }
 
 /** All that it takes to find a maximum and its errors. */

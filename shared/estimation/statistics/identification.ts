@@ -4,8 +4,8 @@
 import { randomNormal, seededRandom } from '../../support/random.ts';
 import { Cholesky } from '../cholesky.ts';
 import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
-import type { Contrast, Linearised } from '../contrast.ts';
-import type { ChoiceLikelihood, Sample } from '../likelihood.ts';
+import type { Linearised } from '../contrast.ts';
+import type { ChoiceLikelihood, Identification, Sample } from '../likelihood.ts';
 
 /** Past these, the information matrix would take minutes and gigabytes. */
 export const MAX_INFORMATION = { parameters: 2000, work: 2e10 };
@@ -13,15 +13,6 @@ export const MAX_INFORMATION = { parameters: 2000, work: 2e10 };
 const RANK_TOLERANCE = 1e-10;
 /** Information per set that is only rounding. */
 const NOTHING = 1e-20;
-
-export interface Identification {
-  rank: number;
-  /**
-   * A contrast's variance from one choice a set, or null where the sets do not identify it. Absent
-   * where the model is too large to tell; `rank` is then an upper limit.
-   */
-  varianceOf?: (contrast: Contrast) => number | null;
-}
 
 export function identify(likelihood: ChoiceLikelihood, sample: Sample): Identification {
   if (likelihood.identify) return likelihood.identify(sample);

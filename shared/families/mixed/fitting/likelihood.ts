@@ -2,10 +2,15 @@
 import type { SymmetricMatrix } from '#shared/estimation/cholesky.ts';
 import type { Form } from '#shared/estimation/form.ts';
 import { addOuterProduct } from '#shared/estimation/information.ts';
-import type { ChoiceLikelihood, Sample, SimulationNoise } from '#shared/estimation/likelihood.ts';
+import type {
+  ChoiceLikelihood,
+  Identification,
+  Sample,
+  SimulationNoise,
+} from '#shared/estimation/likelihood.ts';
 import { findMaximum } from '#shared/estimation/maximum.ts';
 import type { Panel } from '#shared/estimation/panel.ts';
-import { identify, type Identification } from '#shared/estimation/statistics/identification.ts';
+import { identify } from '#shared/estimation/statistics/identification.ts';
 import { addMultiple, dot } from '#shared/estimation/vectors.ts';
 import type { Column } from '#shared/specification/design.ts';
 import { setCount, type Collapsed } from '#shared/specification/sets.ts';
