@@ -22,7 +22,10 @@ if (!isInstalled()) {
   run(`npm ${installCommand()} ${flags}`);
 }
 writeFileSync(stamp, wanted);
-if (preparing) run('electron-vite build --logLevel warn && node scripts/types.ts');
+if (preparing)
+  run(
+    'node scripts/build-kernel.ts && electron-vite build --logLevel warn && node scripts/types.ts',
+  );
 
 function isInstalled() {
   const insideInstall = preparing && /^(install|ci|update)$/.test(process.env.npm_command ?? '');

@@ -4,6 +4,8 @@ import { FAINTEST, Intervals, type Frame } from '../../optimization/intervals.ts
 export class DisagreementIntervals extends Intervals {
   /** With two segments, the most D among sets where each leads on some base item, if known. */
   highWhereEachLeads = Infinity;
+  /** By segment, the least that the base items hold together, where more is known than their sum. */
+  readonly lowShare: Float64Array;
   /** How far rounding can move D. */
   readonly margin: number;
   private readonly sign: number;
@@ -15,6 +17,7 @@ export class DisagreementIntervals extends Intervals {
     super(frame, rounding);
     const largest = this.segments * (this.segments - 1);
     this.sign = sign;
+    this.lowShare = new Float64Array(this.segments);
     this.margin = largest * rounding;
     this.leastLoss = sign > 0 ? 0 : -largest - this.margin;
     this.sortedLow = new Float64Array(this.segments + 1).fill(Infinity);
@@ -31,6 +34,8 @@ export class DisagreementIntervals extends Intervals {
     const { sign } = this;
     if (this.segments === 2)
       return this.safeLoss(sign > 0 ? this.leastForTwo() : -this.mostForTwo());
+    if (this.segments === 3)
+      return this.safeLoss(sign > 0 ? this.leastForThree() : -this.mostForThree());
     let total = 0;
     for (let place = 0; place < this.places; place++) total += this.spread(place, sign);
     return this.safeLoss(sign * total);
@@ -48,7 +53,7 @@ export class DisagreementIntervals extends Intervals {
 
   /** Either each segment leads on some base item, or D is the difference of the base set's shares. */
   private mostForTwo(): number {
-    const { low, high, highShare, places } = this;
+    const { low, high, lowShare, highShare, places } = this;
     let firstLeads = -Infinity;
     let secondLeads = -Infinity;
     let eachLeads = -Infinity;
@@ -68,11 +73,36 @@ export class DisagreementIntervals extends Intervals {
     }
     eachLeads = Math.min(eachLeads, this.highWhereEachLeads);
     const oneLeads = Math.max(
-      Math.min(firstLeads, highShare[0] - secondLow),
-      Math.min(secondLeads, highShare[1] - firstLow),
+      Math.min(firstLeads, highShare[0] - Math.max(secondLow, lowShare[1])),
+      Math.min(secondLeads, highShare[1] - Math.max(firstLow, lowShare[0])),
     );
     if (oneLeads > eachLeads) this.sharesMatter = true;
     return Math.max(eachLeads, oneLeads);
+  }
+
+  /** Three numbers' differences sum to twice their range. */
+  private leastForThree(): number {
+    const { low, high, places } = this;
+    let total = 0;
+    for (let a = 0, b = places, c = 2 * places; a < places; a++, b++, c++) {
+      const range = Math.max(low[a], low[b], low[c]) - Math.min(high[a], high[b], high[c]);
+      if (range > 0) total += 2 * range;
+    }
+    return total;
+  }
+
+  private mostForThree(): number {
+    const { low, high, places } = this;
+    let total = 0;
+    for (let a = 0, b = places, c = 2 * places; a < places; a++, b++, c++) {
+      const range = Math.max(
+        high[a] - Math.min(low[b], low[c]),
+        high[b] - Math.min(low[a], low[c]),
+        high[c] - Math.min(low[a], low[b]),
+      );
+      total += 2 * range;
+    }
+    return total;
   }
 
   /**

@@ -8,7 +8,7 @@ import { logProbabilitiesOf, evaluate } from '#shared/optimization/instance.ts';
 import { baseShareOf } from '#shared/optimization/limits.ts';
 import { kindsAndObjectives, randomCases } from '#test/support/random-cases.ts';
 
-test.each(kindsAndObjectives)(
+test.each([...kindsAndObjectives, ['cdm', 'revenue'], ['cdm', 'share']])(
   'under %s for %s, every flip and swap is scored as the model scores it',
   (kind, objective) => {
     for (const { model, problem, random, where } of randomCases(kind, objective, 30)) {

@@ -66,7 +66,7 @@ export class CdmEvaluator implements Evaluator {
         const row = pulls[members[place]];
         for (let item = 0; item < itemCount; item++) utilities[start + item] += row[item];
       }
-      let shift = -Infinity;
+      let shift = base.length > 0 ? -Infinity : 0;
       for (const item of base) shift = Math.max(shift, utilities[start + item]);
       for (let cell = start; cell < start + itemCount; cell++)
         weights[cell] = Math.exp(Math.min(utilities[cell] - shift, LARGEST_EXPONENT));
@@ -98,6 +98,23 @@ export class CdmEvaluator implements Evaluator {
         total += staying[start + place] * factors[start + members[place]];
       for (let place = 0; place < baseSize; place++)
         into[cell++] = (staying[start + place] * factors[start + members[place]]) / total;
+    }
+  }
+
+  /** By segment, the mean of an amount over what is chosen, and 0 where nothing is. */
+  means(entering: number, amounts: Float64Array, into: Float64Array): void {
+    const { itemCount, members, size, weights, staying } = this;
+    const factors = this.factorsOf(entering);
+    const lost = this.factorsOf(this.leaving);
+    for (let start = 0, segment = 0; start < weights.length; start += itemCount, segment++) {
+      let total = entering === NONE ? 0 : weights[start + entering] / lost[start + entering];
+      let amount = entering === NONE ? 0 : total * amounts[entering];
+      for (let place = 0; place < size; place++) {
+        const weight = staying[start + place] * factors[start + members[place]];
+        total += weight;
+        amount += weight * amounts[members[place]];
+      }
+      into[segment] = total > 0 ? amount / total : 0;
     }
   }
 

@@ -25,15 +25,13 @@ export interface Exponents {
   segments: CdmSegment[];
   rows: Row[];
   largestPull: number;
-  /** The most that the candidates together can move any one utility. */
-  largestSwing: number;
   rounding: number;
 }
 
 export function exponentsOf(model: CdmModel, { base, required, candidates }: Instance): Exponents {
   const itemCount = model.items.length;
   const offered = [...base, ...required];
-  let [largestPull, largestSwing, magnitude] = [0, 0, 0];
+  let [largestPull, magnitude] = [0, 0];
   const segments = model.segments.map((segment) => {
     const utilities = new Float64Array(segment.utilities.map(utilityValue));
     const table = new Float64Array(itemCount * itemCount);
@@ -49,7 +47,6 @@ export function exponentsOf(model: CdmModel, { base, required, candidates }: Ins
         swing += Math.abs(pulls[source]);
         largestPull = Math.max(largestPull, Math.abs(pulls[source]));
       }
-      largestSwing = Math.max(largestSwing, swing);
       magnitude = Math.max(magnitude, fixed + swing);
       return pulls;
     });
@@ -67,7 +64,7 @@ export function exponentsOf(model: CdmModel, { base, required, candidates }: Ins
     )
     .filter(({ utilities, own }) => utilities[own] > -Infinity);
   const rounding = roundingError(itemCount, 4 * magnitude);
-  return { itemCount, segments, rows, largestPull, largestSwing, rounding };
+  return { itemCount, segments, rows, largestPull, rounding };
 }
 
 /** While no utility moves by more than this, products of factors stand in for sums of exponents. */

@@ -1,9 +1,13 @@
-import { AMONG_EVERYONE } from '../../../goals/disagreement/measure.ts';
+import { AMONG_EVERYONE, AMONG_STAYERS } from '../../../goals/disagreement/measure.ts';
 import { PROMOTION } from '../../../goals/promotion/measure.ts';
+import { EARNINGS } from '../../../goals/revenue/measure.ts';
 import type { Expertise } from '../../../optimization/expertise.ts';
 import type { LimitName } from '../../../optimization/limits.ts';
 import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
 import type { CdmModel } from '../model.ts';
+import { disagreementDescent, earningsDescent } from './descent/index.ts';
+import { weightsFit } from './descent/weights.ts';
+import { EarningsNeighbours } from './earnings-neighbours.ts';
 import { equalEffects } from './equal-effects.ts';
 import { CdmEvaluator, hasModeratePulls } from './evaluator.ts';
 import { exponentsOf } from './exponents.ts';
@@ -27,7 +31,29 @@ export function cdmExpertise(model: CdmModel): Expertise {
     ranges: () => cdmRanges(model),
     evaluator: ({ base, candidates }) =>
       hasModeratePulls(model, candidates) ? new CdmEvaluator(model, base) : null,
+    neighbours: [
+      {
+        measures: EARNINGS,
+        honours,
+        make: (instance) =>
+          weightsFit(exponentsOf(model, instance), instance)
+            ? new EarningsNeighbours(model, instance)
+            : null,
+      },
+    ],
     relaxations: [
+      {
+        measures: [...AMONG_EVERYONE, ...AMONG_STAYERS],
+        honours,
+        make: (search, branch) =>
+          disagreementDescent(exponentsOf(model, search.instance), search, branch),
+      },
+      {
+        measures: EARNINGS,
+        honours,
+        make: (search, branch) =>
+          earningsDescent(exponentsOf(model, search.instance), search, branch),
+      },
       {
         measures: AMONG_EVERYONE,
         honours,

@@ -1,83 +1,90 @@
 // Which undecided item would narrow the intervals most. This steers the search and proves nothing.
 import type { Instance } from '../../../optimization/instance.ts';
-import type { Exponents } from './exponents.ts';
-import type { Terms } from './terms.ts';
+import type { Intervals } from '../../../optimization/intervals.ts';
+import type { Exponents, Row } from './exponents.ts';
 
 /** Terms under this part of their sum are passed over. */
 const SMALLEST_PART = 0.02;
 const [LEAST, MOST] = [0, 1];
 
+/** A branch that has just been bounded. */
+export interface Bounded {
+  readonly intervals: Intervals;
+  /** Writes one end (0 or 1) of each term of a row's sum, by item. */
+  writeTerms(row: Row, end: number, into: Float64Array): void;
+}
+
 export class Influence {
+  /** By item. */
+  readonly scores: Float64Array;
   private readonly exponents: Exponents;
-  private readonly terms: Terms;
+  private readonly bounded: Bounded;
   private readonly places: number;
   private readonly sign: number;
-  private readonly scores: Float64Array;
+  private readonly terms: Float64Array;
 
-  constructor(exponents: Exponents, terms: Terms, { base, measure }: Instance) {
+  constructor(exponents: Exponents, bounded: Bounded, { base, measure }: Instance) {
     this.exponents = exponents;
-    this.terms = terms;
+    this.bounded = bounded;
     this.places = base.length;
     this.sign = measure.sign;
     this.scores = new Float64Array(exponents.itemCount);
+    this.terms = new Float64Array(exponents.itemCount);
   }
 
-  /** Sorts the undecided items, which follow the first `depth` of the order. */
-  reorder(depth: number, cutoff: number): void {
-    const { scores, places, sign } = this;
+  /** `items` has the `size` that are offered, then the open ones up to `end`. */
+  score(items: Int32Array, size: number, end: number, cutoff: number): void {
+    const { places, sign } = this;
     const { rows, segments } = this.exponents;
-    const { order, intervals } = this.terms;
-    const { low, high } = intervals;
-    for (let index = depth; index < order.length; index++) scores[order[index]] = 0;
-    for (let row = 0; row < rows.length; row++) {
-      const { cell } = rows[row];
-      if (segments.length !== 2) {
-        this.score(row, LEAST, high[cell], depth);
-        this.score(row, MOST, sign > 0 ? Math.sqrt(low[cell] * high[cell]) : low[cell], depth);
-        continue;
-      }
+    const { low, high } = this.bounded.intervals;
+    const add = (row: Row, side: number, weight: number): void =>
+      this.addEnd(row, side, weight, items, size, end);
+    this.scores.fill(0);
+    for (const row of rows) {
+      const { cell } = row;
       const other = cell < places ? cell + places : cell - places;
-      if (sign > 0) {
+      if (segments.length !== 2) {
+        add(row, LEAST, high[cell]);
+        add(row, MOST, sign > 0 ? Math.sqrt(low[cell] * high[cell]) : low[cell]);
+      } else if (sign > 0) {
         // Only the two ends that are nearest to passing each other can close the branch.
         const below = low[other] / (high[cell] + cutoff);
         const above = low[cell] / (high[other] + cutoff);
-        if (below > above) this.score(row, LEAST, Math.sqrt(below), depth);
-        else this.score(row, MOST, Math.sqrt(above), depth);
+        add(row, below > above ? LEAST : MOST, Math.sqrt(Math.max(below, above)));
+      } else if (high[cell] - low[other] > high[other] - low[cell]) {
+        add(row, LEAST, high[cell]);
       } else {
-        const leads = high[cell] - low[other] > high[other] - low[cell];
-        if (leads) this.score(row, LEAST, high[cell], depth);
-        else this.score(row, MOST, low[cell], depth);
+        add(row, MOST, low[cell]);
       }
-    }
-    for (let index = depth + 1; index < order.length; index++) {
-      const item = order[index];
-      let place = index;
-      for (; place > depth && scores[order[place - 1]] < scores[item]; place--)
-        order[place] = order[place - 1];
-      order[place] = item;
     }
   }
 
   /** Adds how far each item moves the logarithm of one end of a row's sum. */
-  private score(row: number, end: number, weight: number, depth: number): void {
-    const { scores } = this;
-    const { rows, itemCount } = this.exponents;
-    const { current, offered, size, order, intervals } = this.terms;
-    const { pullsOn, own, cell } = rows[row];
+  private addEnd(
+    row: Row,
+    side: number,
+    weight: number,
+    items: Int32Array,
+    size: number,
+    end: number,
+  ): void {
+    const { scores, terms, bounded } = this;
+    const { pullsOn, own, cell } = row;
     const onOwn = pullsOn[own];
-    const scale = end === LEAST ? intervals.high[cell] : intervals.low[cell];
+    const scale = side === LEAST ? bounded.intervals.high[cell] : bounded.intervals.low[cell];
     if (!(weight * scale > 0)) return;
-    for (let index = 0; index < size + order.length - depth; index++) {
-      const item = index < size ? offered[index] : order[depth + index - size];
-      const part = scale * current[2 * (row * itemCount + item) + end];
+    bounded.writeTerms(row, side, terms);
+    for (let index = 0; index < end; index++) {
+      const item = items[index];
+      const part = scale * terms[item];
       if (index >= size) {
-        scores[item] += weight * (end === LEAST ? Math.log1p(part) / 2 : part);
-        if (end === LEAST) continue;
+        scores[item] += weight * (side === LEAST ? Math.log1p(part) / 2 : part);
+        if (side === LEAST) continue;
       }
       if (part < SMALLEST_PART || item === own) continue;
       const onItem = pullsOn[item];
-      for (let place = depth; place < order.length; place++) {
-        const source = order[place];
+      for (let place = size; place < end; place++) {
+        const source = items[place];
         if (source !== item)
           scores[source] += weight * part * Math.abs(onItem[source] - onOwn[source]);
       }

@@ -67,10 +67,6 @@ export class CdmPromotion implements Relaxation {
     this.open = this.openSpace = new Int32Array(itemCount);
   }
 
-  onDecide(variable: number, choice: Choice): void {
-    if (this.branch.isItem(variable)) this.terms?.decide(variable, choice, this.itemsDecided() - 1);
-  }
-
   bound(cutoff: number): number {
     const { branch, isWinnable, leads, firstSegmentVariable, openSpace } = this;
     const { instance } = this.search;
@@ -99,11 +95,6 @@ export class CdmPromotion implements Relaxation {
     return loss;
   }
 
-  private itemsDecided(): number {
-    const { choices, depth } = this.branch;
-    return depth - choices.subarray(this.firstSegmentVariable).filter(Boolean).length;
-  }
-
   /** False if a segment that must be won cannot be. */
   private findWinnable(): boolean {
     const { branch, knapsack, open } = this;
@@ -126,14 +117,8 @@ export class CdmPromotion implements Relaxation {
   private breaksFloor(): boolean {
     const { terms, open } = this;
     if (!terms) return false;
-    if (terms.canMultiply) {
-      terms.multiply(this.itemsDecided());
-    } else {
-      terms.measure(open, open.length, false);
-      this.work *= open.length + 1;
-    }
-    terms.capShares();
-    return terms.intervals.breaksFloor();
+    this.work *= 1 + this.branch.extras.length;
+    return terms.breaksFloor(open);
   }
 
   /** True if some sum of the inequalities, with positive multipliers, is out of every set's reach. */

@@ -94,9 +94,8 @@ test("a CDM's intervals under a size limit or a budget hold every allowed set", 
     const branch = new Branch(instance);
     const terms = new Terms(exponentsOf(testCase.model, instance), instance, branch);
     const open = new Int32Array(instance.candidates.length);
-    const onDecide = (item, choice) => terms.decide(item, choice, branch.depth - 1);
-    for (const sets of descend(testCase, branch, onDecide)) {
-      terms.measure(open, branch.findOpen(instance.candidates, open), true);
+    for (const sets of descend(testCase, branch, () => {})) {
+      terms.measure(open.subarray(0, branch.findOpen(instance.candidates, open)), true);
       const { low, high } = terms.intervals;
       const escapes = sets.flatMap(({ added }) =>
         logProbabilitiesOf(instance, added)

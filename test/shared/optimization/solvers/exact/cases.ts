@@ -54,7 +54,38 @@ function twoByTwoCase(seed: number) {
   return { model, problem: problemOf({ base: ['i0', 'i1'], objective: 'disagreement' }), random };
 }
 
+/** The same among stayers, where the gap between the segments' odds bounds both goals. */
+function stayersCase(seed: number) {
+  const { model, problem, random } = twoByTwoCase(seed >> 1);
+  const objective = seed % 2 === 0 ? 'agreement' : 'disagreement';
+  const constraints = [{}, { maxAdd: 3 }, { minBaseShare: 0.3 * random() }][randomIndex(random, 3)];
+  return {
+    model,
+    problem: problemOf({ ...problem, objective, among: 'stayers', constraints }),
+    random,
+  };
+}
+
+/** A CDM's base is strong enough for many sets to keep a floor, which then narrows the intervals. */
+function flooredCdmCase(seed: number) {
+  const random = seededRandom(seed);
+  const segments = seed % 4 === 3 ? 3 : 2;
+  const model = randomModel('cdm', random, { items: 10, segments, pullSize: 0.4 });
+  for (const { utilities } of model.segments)
+    for (const item of [0, 1]) utilities[item] = (utilities[item] ?? 0) + 1.5;
+  const objective = ['disagreement', 'agreement', 'revenue'][seed % 3];
+  const problem = randomProblem(random, model, objective);
+  problem.base = model.items.slice(0, seed % 5 === 4 ? 3 : 2);
+  problem.constraints = {
+    minBaseShare: 0.3 + 0.4 * random(),
+    ...(seed % 2 === 1 && { maxAdd: 4 }),
+  };
+  return { model, problem, random };
+}
+
 export const specialCases = [
+  ["two CDM segments' stayers are compared", stayersCase],
+  ['a floor limits a CDM', flooredCdmCase],
   ['two CDM segments nearly agree', nearlyAgreeingCase],
   ['a floor limits two MNL segments', flooredCase],
   ['two CDM segments disagree on two items', twoByTwoCase],
