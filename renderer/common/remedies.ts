@@ -36,7 +36,6 @@ const controls: Record<string, Control> = {
   noConstants: 'A constant for each option',
   notOffered: { label: 'Not offered where', values: { none: 'Nowhere' } },
   person: 'Person',
-  products: 'New products',
   quantiles: 'Parts of equal size',
   rankColumns: 'A column of ranks for each option',
   ranks: { label: 'Rankings count as', values: { first: 'First choices' } },

@@ -42,10 +42,7 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
 function leftWithNothing(share: number): Warning[] {
   if (share <= ROUNDING) return [];
   const message = `${formatPercent(share)} of the cases were offered none of these options. They choose nothing, so the shares sum to less than 100%.`;
-  const remedies = [
-    { setting: 'absent', value: 'typical', when: 'If they could have chosen them' },
-  ];
-  return [{ code: 'nothing-available', message, remedies }];
+  return [{ code: 'nothing-available', message }];
 }
 
 export function canChoose(predictor: Predictor, set: readonly number[]): boolean {

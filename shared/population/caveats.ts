@@ -98,8 +98,7 @@ function unlabelled(places: string[]): Warning {
     code: 'unlabelled-options',
     message:
       `${listQuoted(places)} ${places.length > 1 ? 'are places' : 'is a place'} on a card, which ` +
-      'showed something else in each task. Such a share is that of whatever stood there, and of no product.',
-    remedies: [{ setting: 'products', when: 'To ask about products' }],
+      'showed something else in each task. Such a share is that of whatever stood there, so define new products to ask about.',
   };
 }
 

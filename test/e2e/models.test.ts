@@ -104,7 +104,7 @@ test('halving a cost moves the probabilities, and is saved with the fit', async 
   await app.button('Commuters').click();
   await app.sees('Proved best');
   await app.go('Models');
-  const before = await savedModel(app);
+  const before = await savedModel(app, 'Save with the cases');
   await showTab(app, 'Predictions');
   await app.choose('Of', 'Bus');
   await app.button('Multiply').click();
@@ -117,7 +117,7 @@ test('halving a cost moves the probabilities, and is saved with the fit', async 
 
   await app.button('Save as a new revision').click();
   await app.sees('Other attribute values, from revision 1');
-  const after = await savedModel(app);
+  const after = await savedModel(app, 'Save with the cases');
   const cost = (model) => model.segments[1].attributes[0].values[model.items.indexOf('Bus')];
   expect(cost(after)).toBe(cost(before) / 2);
   expect(after.fit).toEqual(before.fit);
@@ -197,7 +197,7 @@ test('a table that shows its segments a page at a time exports them all', async 
     String((await app.download(() => app.menu(`Export table: ${table}`, 'Save as CSV'))).bytes);
 
   await showTab(app, 'Predictions');
-  expect(await exported('Probabilities')).toMatch(/,a,b,c,d,e,f,g,h\s+Car(,0\.5){8}\s/);
+  expect(await exported('Probabilities')).toMatch(/,a,b,c,d,e,f,g,h,Market\s+Car(,0\.5){9}\s/);
   await app.button('Edit parameters').click();
   expect(await exported('Utilities')).toMatch(/,a,b,c,d,e,f,g,h\s+Car(,0){8}\s/);
 });

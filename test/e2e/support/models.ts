@@ -40,7 +40,11 @@ export async function giveName(app: App, name: string) {
   await dialog.waitFor({ state: 'hidden' });
 }
 
-export async function savedModel(app: App) {
-  const { bytes } = await app.download(() => app.menu('Save as', 'A model file…'));
+/** `answer` is the button to press where the model holds cases. */
+export async function savedModel(app: App, answer?: string) {
+  const { bytes } = await app.download(async () => {
+    await app.menu('Save as', 'A model file…');
+    if (answer) await app.button(answer).click();
+  });
   return JSON.parse(String(bytes));
 }

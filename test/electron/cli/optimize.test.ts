@@ -30,7 +30,7 @@ describe('predict', () => {
     const prediction = await jsonOf(['predict', path, '--set', 'Car,Bus', '--at', 'Bus:cost=1']);
     expect(prediction.segments[0].probabilities.Bus).toBeCloseTo(3 / 4);
     const blank = await refusalOf(['predict', path, '--set', 'Car,Bus', '--at', 'Bus:cost= ']);
-    expect(blank).toContain('--at takes ITEM:ATTRIBUTE=NUMBER');
+    expect(blank).toContain('--at takes OPTION:ATTRIBUTE=NUMBER');
   });
 
   test('keeps escape codes in a name away from the terminal', async () => {
