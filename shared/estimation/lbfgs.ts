@@ -17,6 +17,8 @@ export interface Stopping {
   maxIterations: number;
   /** The climb has levelled off once it rises by less than this in `LEVEL_ITERATIONS`. */
   leastRise: number;
+  /** It pauses, its height known well enough, once it rises by less than this in `PAUSE_ITERATIONS`. */
+  pauseBelow?: number;
 }
 
 interface Position {
@@ -41,6 +43,7 @@ interface Correction {
 }
 
 const LEVEL_ITERATIONS = 100;
+const PAUSE_ITERATIONS = 6;
 const MEMORY = 20;
 /** No parameter moves further than this in one step. They are all on the scale of log-odds. */
 const MAX_STEP = 4;
@@ -67,6 +70,8 @@ export function climb(
     levelledOff = here.value - (values.at(-1 - LEVEL_ITERATIONS) ?? -Infinity) < stopping.leastRise;
     if (levelledOff || gradientNorm <= stopping.tolerance) break;
     onIteration?.(iterations);
+    const lately = here.value - (values.at(-1 - PAUSE_ITERATIONS) ?? -Infinity);
+    if (lately < (stopping.pauseBelow ?? -Infinity)) break;
     if (!precondition || iterations % surface.renewEvery === 0)
       precondition = surface.preconditioner(here.point, gradientNorm);
     const next = stepAlong(surface, here, direction(here.gradient, corrections, precondition));

@@ -80,9 +80,11 @@ export function findMaximum(
     const places = range(Math.ceil(share * starts.length)).filter(
       (place) => !summits[place].levelledOff && !(summits[place].gradientNorm <= tolerance),
     );
+    // The first round only ranks the starts.
+    const pauseBelow = round === 0 && starts.length > 1 ? (SAME_HEIGHT / 10) * sample.unit : undefined;
     const climbs = places.map((place) => ({
       start: summits[place].point,
-      stopping: { tolerance, leastRise, maxIterations: most },
+      stopping: { tolerance, leastRise, pauseBelow, maxIterations: most },
     }));
     const climbHere = (index: number): Summit => {
       if (starts.length > 1) onProgress?.((round + index / climbs.length) / ROUNDS.length);

@@ -6,7 +6,6 @@ import { largestSet, setCount, tally, type Collapsed } from '../specification/se
 import { range, sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
-import { decay } from './decay.ts';
 import type { Form } from './form.ts';
 import type { ChoiceLikelihood, Likelihood, Sample } from './likelihood.ts';
 import {
@@ -245,7 +244,7 @@ function softmax(values: Float64Array, places: number, probabilities: Float64Arr
   for (let place = 0; place < places; place++) if (values[place] > largest) largest = values[place];
   let total = 0;
   for (let place = 0; place < places; place++)
-    total += probabilities[place] = decay(largest - values[place]);
+    total += probabilities[place] = Math.exp(values[place] - largest);
   const share = 1 / total;
   for (let place = 0; place < places; place++) probabilities[place] *= share;
   return largest + Math.log(total);

@@ -1,7 +1,18 @@
+/** In four running sums, since each addition to one must wait for the last. */
 export function dot(first: Float64Array, second: Float64Array, length = first.length): number {
-  let total = 0;
-  for (let index = 0; index < length; index++) total += first[index] * second[index];
-  return total;
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let index = 0;
+  for (; index + 4 <= length; index += 4) {
+    a += first[index] * second[index];
+    b += first[index + 1] * second[index + 1];
+    c += first[index + 2] * second[index + 2];
+    d += first[index + 3] * second[index + 3];
+  }
+  for (; index < length; index++) a += first[index] * second[index];
+  return a + b + (c + d);
 }
 
 export function addMultiple(

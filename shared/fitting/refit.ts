@@ -29,6 +29,8 @@ export interface RefitOptions {
   from?: ChoiceModel;
   /** Without `from`: the most seeded starts to try. */
   starts?: number;
+  /** In place of the settings' own. */
+  ridge?: number;
 }
 
 /** By case, each at its own attribute values. */
@@ -72,7 +74,8 @@ export async function createRefitter(
 ): Promise<Refitter> {
   const plan = await planFit(data, settings);
   return {
-    refit: (options = {}) => refit(plan, options),
+    refit: ({ ridge = plan.settings.ridge, ...options } = {}) =>
+      refit({ ...plan, settings: { ...plan.settings, ridge } }, options),
     identifiedParameters({ exact = false } = {}) {
       if (plan.classes)
         return sum(

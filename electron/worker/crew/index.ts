@@ -25,7 +25,7 @@ interface Helper {
 
 export function hireCrew(
   { data, settings, segments, formula }: FitPlan,
-  starts: number | undefined,
+  starts?: number,
   cores = availableParallelism(),
 ): Crew | undefined {
   const bytes = 8 * data.offered.length * (4 + formula.columns.length + formula.terms.length);

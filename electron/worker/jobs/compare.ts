@@ -18,7 +18,7 @@ interface Input {
 export async function run(
   { source, options, settings, workShare }: Input,
   report: Report<number>,
-): Promise<{ plan: Plan; fits: Fit[]; dataWarnings: Warning[] }> {
+): Promise<{ plan: Plan; fits: Fit[][]; dataWarnings: Warning[] }> {
   const { data, profile } = await loadChoices(source, options, settings, report);
   const done = await fitCandidates(data, settings, workShare, (steps) =>
     report({ stage: 'Cross-validating', fraction: null, partial: steps }),

@@ -1,15 +1,16 @@
-// The fits behind a comparison, as steps that any process can take. Every fit starts afresh: a start
+// The fits behind a comparison, as steps that any process can take. Every fold starts afresh: a start
 // from the fit to all the data would have seen the held-out choices.
 import type { ChoiceData } from '../../data/choices.ts';
 import { InputError, type Warning } from '../../support/errors.ts';
 import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../support/work-shares.ts';
+import { groupedBy } from '../../support/groups.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { seededRandom } from '../../support/random.ts';
 import { countOf } from '../../support/text.ts';
 import { formulaOf } from '../../specification/formula.ts';
 import { termsOf } from '../../specification/terms.ts';
 import { penaltyScalesOf, penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
-import { createRefitter, type Refitter } from '#shared/fitting/refit.ts';
+import { createRefitter, type Refit, type RefitOptions, type Refitter } from '#shared/fitting/refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import { candidatesOf, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
@@ -20,6 +21,8 @@ import type { RatioFit } from './likelihood-ratio.ts';
 const LOWEST_LOG_PROBABILITY = -30;
 /** Further starts change a fold's score by far less than its noise. */
 const STARTS_PER_FOLD = 8;
+/** With so many choices for each option and unit of ridge, a penalty moves the best fit but little. */
+const AMPLE = 100;
 
 export interface Plan {
   settings: ComparisonSettings;
@@ -54,41 +57,62 @@ export interface FoldFit {
 
 export type Fit = WholeFit | FoldFit | RatioFit;
 
+/** `fits` are by step. */
 export async function fitCandidates(
   data: ChoiceData,
   settings: ComparisonSettings,
   workShare: WorkShare = ALL_THE_WORK,
   onStep?: OnStep,
-): Promise<{ plan: Plan; fits: Fit[] }> {
+): Promise<{ plan: Plan; fits: Fit[][] }> {
   const units = unitsOf(data);
   const plan = await planOf(data, units, settings);
   const heldOut = heldOutCounts(data, units, settings.folds, seededRandom(settings.seed));
 
-  // A candidate's steps follow each other, so only its own collapsed data is held.
-  let prepared: { candidate: number; refitter: Refitter } | undefined;
-  const refitterOf = async (candidate: number): Promise<Refitter> => {
-    if (prepared?.candidate !== candidate)
-      prepared = {
-        candidate,
-        refitter: await createRefitter(data, plan.candidates[candidate].settings),
-      };
+  // A model's steps follow each other, so only its own collapsed data is held.
+  let prepared: { group: number[]; refitter: Refitter } | undefined;
+  const refitterOf = async (group: number[]): Promise<Refitter> => {
+    if (prepared?.group !== group)
+      prepared = { group, refitter: await createRefitter(data, plan.candidates[group[0]].settings) };
     return prepared.refitter;
   };
-  const steps: (() => Promise<Fit>)[] = [
-    ...range(plan.candidates.length).flatMap((candidate) => [
-      async () => fitWhole(await refitterOf(candidate), candidate),
-      ...heldOut.map(
-        (held) => async () => fitFold(data, units, held, await refitterOf(candidate), candidate),
-      ),
+  const steps: (() => Promise<Fit[]>)[] = [
+    ...groupsOf(plan, data).flatMap((group) => [
+      async () => fitWhole(await refitterOf(group), plan, group),
+      ...heldOut.map((held) => async () => {
+        const counts = data.count.map((count, index) => count - held[index]);
+        const refits = refitEach(await refitterOf(group), plan, group, { counts, starts: STARTS_PER_FOLD });
+        return refits.map((refit, at) => scoreFold(data, units, held, refit, group[at]));
+      }),
     ]),
-    ...ratioSteps(data, units, settings),
+    ...ratioSteps(data, units, settings).map((step) => async () => [await step()]),
   ];
-  const fits: Fit[] = [];
+  const fits: Fit[][] = [];
   for (const step of stepsOf(workShare, steps.length)) {
     fits.push(await steps[step]());
     onStep?.(steps.length);
   }
   return { plan, fits };
+}
+
+/** Candidates that are fitted in turn: one model's penalties where the data is ample, and else each alone. */
+function groupsOf({ candidates, totalWeight }: Plan, { items, segments }: ChoiceData): number[][] {
+  const ridgeOf = (candidate: number): number => candidates[candidate].settings.ridge;
+  const all = range(candidates.length);
+  const perOption = totalWeight / (items.length * segments.length);
+  if (all.some((candidate) => perOption < AMPLE * ridgeOf(candidate)))
+    return all.map((candidate) => [candidate]);
+  const byModel = groupedBy(all, (candidate) => candidates[candidate].label);
+  return [...byModel.values()].map((group) => group.sort((a, b) => ridgeOf(a) - ridgeOf(b)));
+}
+
+/** Each penalty starts where the last ended, on the same choices. */
+function refitEach(refitter: Refitter, { candidates }: Plan, group: number[], options: RefitOptions = {}): Refit[] {
+  const refits: Refit[] = [];
+  for (const candidate of group) {
+    const { ridge } = candidates[candidate].settings;
+    refits.push(refitter.refit({ ...options, ridge, from: refits.at(-1)?.model }));
+  }
+  return refits;
 }
 
 async function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): Promise<Plan> {
@@ -117,21 +141,24 @@ async function planOf(data: ChoiceData, units: Units, settings: ComparisonSettin
   };
 }
 
-function fitWhole(refitter: Refitter, candidate: number): WholeFit {
-  const { logLikelihood, converged } = refitter.refit();
+function fitWhole(refitter: Refitter, plan: Plan, group: number[]): WholeFit[] {
   const parameters = refitter.identifiedParameters();
-  return { role: 'whole', candidate, converged, logLikelihood, parameters };
+  return refitEach(refitter, plan, group).map(({ logLikelihood, converged }, at) => ({
+    role: 'whole',
+    candidate: group[at],
+    converged,
+    logLikelihood,
+    parameters,
+  }));
 }
 
-function fitFold(
+function scoreFold(
   data: ChoiceData,
   units: Units,
   heldOut: Float64Array,
-  refitter: Refitter,
+  fit: Refit,
   candidate: number,
 ): FoldFit {
-  const counts = data.count.map((count, index) => count - heldOut[index]);
-  const fit = refitter.refit({ counts, starts: STARTS_PER_FOLD });
   const cases = fit.scoreCases();
   const scores = new Map<number, number>();
   let [logLikelihood, hits] = [0, 0];

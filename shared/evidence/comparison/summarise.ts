@@ -19,7 +19,8 @@ const WEAK_CONTEXT: Warning = {
     'The test finds context effects, but they help prediction too little to be told from noise. Keep a CDM if your question turns on them, as Promotion does.',
 };
 
-export function summariseComparison(plan: Plan, fits: readonly Fit[]): Comparison {
+export function summariseComparison(plan: Plan, steps: readonly Fit[][]): Comparison {
+  const fits = steps.flat();
   const candidates = scoresOf(plan, fits).sort((a, b) => a.behindBest - b.behindBest);
   const [simplest] = candidates
     .filter(({ withinNoise }) => withinNoise)
