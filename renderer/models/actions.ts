@@ -21,7 +21,7 @@ function mayReplaceEdits(): Promise<boolean> {
 export async function typeInModel(): Promise<void> {
   if (!(await mayReplaceEdits())) return;
   useModels().supposed = null;
-  const blank = blankModel(['Item A', 'Item B', 'Item C'], ['Segment 1', 'Segment 2']);
+  const blank = blankModel(['Option A', 'Option B', 'Option C'], ['Segment 1', 'Segment 2']);
   useDraft().start(blank, 'New model');
 }
 

@@ -9,22 +9,11 @@ export function formatStatistic(value: number): string {
   return value.toLocaleString('en-US', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 }
 
-export function formatPValue(value: number): string {
-  return value < 0.001 ? '< 0.001' : value.toFixed(3);
-}
-
-/** Three decimals, so that the points line up, unless that would hide a value or crowd it. */
-export function formatEstimate(value: number): string {
-  const size = Math.abs(value);
-  if (size === 0 || (size >= 0.01 && size < 1e5)) return value.toFixed(3);
-  return size >= 1e-5 && size < 1 ? value.toPrecision(3) : value.toExponential(2);
-}
-
 export function headline({ kind, items, segments, fit }: ChoiceModel): string {
   const { term } = families[kind];
   const groups = countOf(segments.length, 'segment');
   if (!fit)
-    return `This ${term} says how ${groups} ${segments.length === 1 ? 'chooses' : 'choose'} among ${countOf(items.length, 'item')}.`;
+    return `This ${term} says how ${groups} ${segments.length === 1 ? 'chooses' : 'choose'} among ${countOf(items.length, 'option')}.`;
 
   const rank = fit.rank === null ? '' : fit.rank === 'full' ? 'full ' : `rank-${fit.rank} `;
   const attributes = fit.attributes.length > 0 ? ` with ${listNames(fit.attributes, 4)}` : '';
@@ -64,7 +53,7 @@ export function describeChange(
       })),
     )
     .reduce((a, b) => (Math.abs(b.to - b.from) > Math.abs(a.to - a.from) + TIE ? b : a));
-  if (Math.abs(to - from) < TIE) return 'The new values change nothing for these items.';
+  if (Math.abs(to - from) < TIE) return 'The new values change nothing for these options.';
   return `${item} moves most: from ${formatPercent(from)} to ${formatPercent(to)} for ${name}.`;
 }
 

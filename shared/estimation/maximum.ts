@@ -81,7 +81,8 @@ export function findMaximum(
       (place) => !summits[place].levelledOff && !(summits[place].gradientNorm <= tolerance),
     );
     // The first round only ranks the starts.
-    const pauseBelow = round === 0 && starts.length > 1 ? (SAME_HEIGHT / 10) * sample.unit : undefined;
+    const pauseBelow =
+      round === 0 && starts.length > 1 ? (SAME_HEIGHT / 10) * sample.unit : undefined;
     const climbs = places.map((place) => ({
       start: summits[place].point,
       stopping: { tolerance, leastRise, pauseBelow, maxIterations: most },

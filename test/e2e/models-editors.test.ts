@@ -76,7 +76,7 @@ test('a tree is arranged by keyboard and by drag, and fitted', async ({ app }) =
   const faulty = [{ item: 'Car' }, { item: 'Boat' }, { nest: 'Void', children: [] }];
   const file = { name: 'tree.json', contents: JSON.stringify(faulty) };
   await app.openFile(file, () => app.menu('More', 'Import a tree…'));
-  await app.sees('Unknown item', line(app, 'Boat'));
+  await app.sees('Unknown option', line(app, 'Boat'));
   await app.sees('Empty', line(app, 'Void'));
   expect(await app.button('Refit').isDisabled()).toBe(true);
   await app.screenshot('models-tree-problems');
@@ -101,7 +101,7 @@ test('aspects are ticked, imported and fitted, and keep their weights when renam
       app.menu('File', 'Import aspects…'),
     );
   await importAspects({ Boat: ['wet'] });
-  await app.sees('aspects.json does not suit these items: "Boat" is not one of the items');
+  await app.sees('aspects.json does not suit these options: "Boat" is not one of the items');
   await importAspects({ Car: [], Bus: [], Tram: [], '=1+1': [] });
   await app.button('Fit').click();
   await app.sees('The model could not be fitted');

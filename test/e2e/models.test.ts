@@ -67,7 +67,7 @@ test('a model is fitted, read, refitted, compared and converted', async ({ app }
 
   const logit = await savedModel(app);
   await app.menu('Save as', 'An equivalent EBA');
-  await app.sees('This elimination-by-aspects model says how 2 segments choose among 3 items.');
+  await app.sees('This elimination-by-aspects model says how 2 segments choose among 3 options.');
   const carShare = (model) => predict(model, model.items).segments[0].probabilities.Car;
   expect(carShare(await savedModel(app))).toBeCloseTo(carShare(logit), 12);
   expect(await app.page.locator('img[src=x]').count()).toBe(0);
@@ -127,10 +127,10 @@ test('a model is typed in and edited, and no edit is dropped unasked', async ({ 
   await app.go('Models');
   await app.checkAccessibility();
   await app.button('Type in a model').click();
-  await enter(app, 'Items, one a line', 'a\na');
-  await app.sees('Line 2 repeats the item "a".');
+  await enter(app, 'Options, one a line', 'a\na');
+  await app.sees('Line 2 repeats the option "a".');
   expect(await app.button('Save the model').isDisabled()).toBe(true);
-  await enter(app, 'Items, one a line', `__proto__\n=1+1\n${MARKUP}`);
+  await enter(app, 'Options, one a line', `__proto__\n=1+1\n${MARKUP}`);
   await enter(app, 'Segments, one a line', 'all');
   await enter(app, 'Utilities: __proto__, all', 'high');
   await app.sees('"high" is not a number.');

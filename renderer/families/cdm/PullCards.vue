@@ -40,7 +40,7 @@ const clearest = computed(() =>
 
 <template>
   <div :class="shown.length > 20 ? 'stack' : 'columns'">
-    <ResultCard title="Pulls" hint="What offering one item adds to the utility of another.">
+    <ResultCard title="Pulls" hint="What offering one option adds to the utility of another.">
       <template #actions><SegmentPicker v-model="picked" :names="segmentNames(model)" /></template>
       <p>{{ describePulls(model.items, segment.pulls) }}</p>
       <ChartView
@@ -57,15 +57,15 @@ const clearest = computed(() =>
     </ResultCard>
     <ResultCard
       v-if="map"
-      title="Map of items"
+      title="Map of options"
       :hint="
         map.isRankOne
-          ? 'A pull is how one item pulls, times how the other is pulled.'
-          : 'Items that lie close together respond alike to what else is on offer.'
+          ? 'A pull is how one option pulls, times how the other is pulled.'
+          : 'Options that lie close together respond alike to what else is on offer.'
       "
     >
       <ChartView
-        label="Map of items"
+        label="Map of options"
         :option="(colors) => (map ? itemMapChart(model.items, map, index, colors) : {})"
         :height="380"
       />
@@ -83,7 +83,7 @@ const clearest = computed(() =>
   <ResultCard
     v-if="model.fit && clearest.length > 0"
     title="Which pulls does the data support?"
-    hint="Z → X is how far offering Z moves the log-odds of X against the item beside it. The clearest come first."
+    hint="Z → X is how far offering Z moves the log-odds of X against the option beside it. The clearest come first."
   >
     <EstimateTable label="Estimated pulls" :rows="clearest" :fit="model.fit" />
   </ResultCard>

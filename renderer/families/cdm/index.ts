@@ -8,7 +8,8 @@ import type { FamilyView } from '../view.ts';
 export const cdmView: FamilyView<CdmModel> = {
   title: 'Options sway each other',
   structureTab: 'Pulls',
-  estimates: "Each item's mean log-odds against the reference, over the choices that offered both.",
+  estimates:
+    "Each option's mean log-odds against the reference, over the choices that offered both.",
   hint: 'Context-dependent (CDM), for decoys.',
   mainTable: utilityTable,
   withItems(model, _, sources) {
@@ -23,7 +24,7 @@ export const cdmView: FamilyView<CdmModel> = {
   // The paper's own CDMs have no utilities to speak of.
   whyStructureLeads: ({ fit, segments }) =>
     !fit && segments.every(({ utilities }) => new Set(utilities).size === 1)
-      ? 'Every item has the same utility, so the pulls alone decide what is chosen.'
+      ? 'Every option has the same utility, so the pulls alone decide what is chosen.'
       : undefined,
   structure: defineAsyncComponent(() => import('./PullCards.vue')),
   moreTables: defineAsyncComponent(() => import('./PullEditor.vue')),

@@ -31,6 +31,6 @@ export function describePulls(items: readonly string[], pulls: readonly number[]
   });
   const pull = pulls[source][target];
   if (pull === 0)
-    return 'No item pulls on another, so this segment chooses as in a multinomial logit.';
+    return 'No option pulls on another, so this segment chooses as in a multinomial logit.';
   return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
 }

@@ -14,10 +14,10 @@ const emit = defineEmits<{ edit: [] }>();
       <ElButton @click="emit('edit')">Edit the aspects</ElButton>
     </template>
     <DataTable
-      label="Aspects of each item"
+      label="Aspects of each option"
       :rows="Object.entries(model.aspects)"
       :columns="[
-        { label: 'Item', value: ([item]) => item },
+        { label: 'Option', value: ([item]) => item },
         { label: 'Aspects', value: ([, held]) => held.join(', '), fills: true },
       ]"
     />

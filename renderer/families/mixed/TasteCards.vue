@@ -14,7 +14,7 @@ import ChartView from '#renderer/common/ChartView.vue';
 import DataTable from '#renderer/common/DataTable.vue';
 import ResultCard from '#renderer/common/ResultCard.vue';
 import { estimateRows, type EstimateRow } from '#renderer/models/views/estimates.ts';
-import { formatEstimate } from '#renderer/models/wording.ts';
+import { formatEstimate } from '#shared/presentation/fit/numbers.ts';
 import { describeTastes, tastesOf, type Taste } from './tastes.ts';
 
 const props = defineProps<{ model: MixedModel }>();

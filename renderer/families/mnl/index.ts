@@ -5,7 +5,7 @@ import type { FamilyView } from '../view.ts';
 
 export const mnlView: FamilyView<MnlModel> = {
   title: 'Fixed preferences',
-  estimates: "Each item's utility less the reference's. A difference of 0.7 doubles the odds.",
+  estimates: "Each option's utility less the reference's. A difference of 0.7 doubles the odds.",
   hint: 'Multinomial logit (MNL). Start here.',
   mainTable: utilityTable,
   withItems: (model, _, sources) => withUtilitiesOf(model, sources),

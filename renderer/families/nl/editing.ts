@@ -22,8 +22,8 @@ export function nodeTable(model: NestedLogitModel): ParameterTable {
   const rows = [...new Set(nodes.flatMap((labelled) => [...labelled.keys()]))];
   return {
     title: 'Utilities',
-    hint: `An item or nest competes only with its siblings in the tree. ${NEVER_HINT}`,
-    heading: 'Item or nest',
+    hint: `An option or nest competes only with its siblings in the tree. ${NEVER_HINT}`,
+    heading: 'Option or nest',
     rows,
     get: (row, segment) => nodes[segment].get(rows[row])?.utility,
     set(row, segment, text) {

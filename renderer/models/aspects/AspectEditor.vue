@@ -40,7 +40,7 @@ const boxes = computed(() => [
   }),
 ]);
 const columns = computed<TableColumn<string>[]>(() => [
-  { label: 'Item', value: (item) => item, slot: 'item' },
+  { label: 'Option', value: (item) => item, slot: 'item' },
   ...boxes.value.map(({ label, slot, aspectOf }) => ({
     label,
     slot,
@@ -98,7 +98,7 @@ async function importAspects(): Promise<void> {
 <template>
   <ResultCard
     title="Aspects"
-    hint="Tick what each item has, such as cheap or spicy. Its own aspect stands for all the rest."
+    hint="Tick what each option has, such as cheap or spicy. Its own aspect stands for all the rest."
   >
     <template #actions><slot name="actions" /></template>
     <div class="row wrap">
@@ -117,7 +117,7 @@ async function importAspects(): Promise<void> {
         <span
           v-if="dominated.has(row)"
           class="badge warn"
-          title="The other item has all of this one's aspects, and more."
+          title="The other option has all of this one's aspects, and more."
         >
           Never chosen beside {{ dominated.get(row) }}
         </span>

@@ -34,7 +34,7 @@ export function importedGrid(
   if (problems.length === 0) return gridOf(aspects);
   throw new InputError(
     'bad-aspects',
-    `${source} does not suit these items: ${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
+    `${source} does not suit these options: ${listNames(problems, 4)}. The options are ${listQuoted(items, 12)}.`,
   );
 }
 
@@ -94,7 +94,7 @@ function requireFree({ aspects, columns }: AspectGrid, name: string): void {
   if (Object.hasOwn(aspects, name)) {
     throw new InputError(
       'bad-aspects',
-      `${quote(name)} is an item, and so the name of that item's own aspect.`,
+      `${quote(name)} is an option, and so the name of that option's own aspect.`,
     );
   }
 }

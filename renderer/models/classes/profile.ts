@@ -2,7 +2,7 @@
 import type { FitSummary, SegmentFit } from '#shared/models/fit-summary.ts';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { formatPercent } from '#shared/support/text.ts';
-import { formatEstimate } from '../wording.ts';
+import { formatEstimate } from '#shared/presentation/fit/numbers.ts';
 
 interface Row {
   label: string;

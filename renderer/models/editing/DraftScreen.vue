@@ -81,8 +81,8 @@ function pickKind(kind: ModelKind): void {
         </template>
         <NamesField
           v-model:problem="itemsProblem"
-          label="Items, one a line"
-          what="item"
+          label="Options, one a line"
+          what="option"
           :names="model.items"
           @change="draft.change(withItems(model, $event))"
         />

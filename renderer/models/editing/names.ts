@@ -22,7 +22,7 @@ export function matchNames(old: readonly string[], edited: readonly string[]): n
   return sources;
 }
 
-/** One name a line. `what` is "item" or "segment". */
+/** One name a line. `what` is "option" or "segment". */
 export function parseNames(text: string, what: string): string[] {
   const names = new Set<string>();
   text.split('\n').forEach((line, index) => {

@@ -8,7 +8,7 @@ import { withSegment } from './segments.ts';
 export interface ParameterTable {
   title: string;
   hint: string;
-  /** What a row is: "Item". */
+  /** What a row is: "Option". */
   heading: string;
   rows: string[];
   /** Undefined where the segment has no such parameter. */
@@ -49,7 +49,7 @@ export function utilityTable(
   return {
     title: 'Utilities',
     hint: `Higher is better liked, and only differences matter. ${NEVER_HINT}`,
-    heading: 'Item',
+    heading: 'Option',
     rows: model.items,
     get: (row, segment) => model.segments[segment].utilities[row],
     set: (row, segment, text) =>

@@ -19,7 +19,7 @@ export function lineProblems(outline: Outline, items: readonly string[]): (Probl
       if (isEmpty) return { text: 'Empty', blocks: true };
       return isRepeated ? { text: 'Name used twice', blocks: false } : null;
     }
-    if (!known.has(name)) return { text: 'Unknown item', blocks: true };
+    if (!known.has(name)) return { text: 'Unknown option', blocks: true };
     return isRepeated ? { text: 'In the tree twice', blocks: true } : null;
   });
 }

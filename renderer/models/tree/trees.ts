@@ -89,7 +89,7 @@ export function importedTrees(
   if (!mentionsAny(trees, items)) {
     throw new InputError(
       'bad-tree',
-      `${source} holds none of the items, which are ${listQuoted(items)}.`,
+      `${source} holds none of the options, which are ${listQuoted(items)}.`,
     );
   }
   if (Array.isArray(trees)) return trees;

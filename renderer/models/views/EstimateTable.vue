@@ -2,12 +2,13 @@
 import { computed } from 'vue';
 import type { TableColumn } from '#shared/presentation/export/table.ts';
 import { CONFIDENCE_LEVEL, type Estimate, type FitSummary } from '#shared/models/fit-summary.ts';
+import { formatEstimate, formatPValue } from '#shared/presentation/fit/numbers.ts';
+import { robustLabel, statusWords } from '#shared/presentation/fit/tables.ts';
 import { numberColumn } from '#shared/presentation/report/columns.ts';
 import { formatPercent } from '#shared/support/text.ts';
 import DataTable from '../../common/DataTable.vue';
 import SegmentName from '../../common/SegmentName.vue';
-import { formatEstimate, formatPValue } from '../wording.ts';
-import { labelOf, statusWords, type EstimateRow } from './estimates.ts';
+import { labelOf, type EstimateRow } from './estimates.ts';
 
 const props = defineProps<{
   label: string;
@@ -28,7 +29,7 @@ function figure(
 
 const columns = computed(() => {
   const { fit, rows } = props;
-  const robust = fit.robustErrors === 'person' ? 'Clustered' : 'Robust';
+  const robust = robustLabel(fit);
   const interval = props.robust ? 'robustInterval' : 'interval';
   const all: (TableColumn<EstimateRow> | false)[] = [
     rows.some(({ segment }) => segment !== rows[0].segment) && {

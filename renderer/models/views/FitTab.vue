@@ -64,7 +64,7 @@ const goodness = computed<GoodnessRow[]>(() => {
 
 const shareColumns: TableColumn<ShareRow>[] = [
   { label: 'Segment', value: ({ segment }) => props.fit.segments[segment].name },
-  { label: 'Item', value: ({ item }) => item },
+  { label: 'Option', value: ({ item }) => item },
   { label: 'Offered', value: ({ offered }) => offered, fills: true },
   { label: 'Choices', value: ({ observations }) => observations, numeric: true },
   numberColumn('Observed', ({ observed }) => observed, formatPercent),

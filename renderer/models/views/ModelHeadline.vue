@@ -2,6 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
+import { describePenalty } from '#shared/presentation/fit/sentences.ts';
 import { formatCount } from '#shared/support/text.ts';
 import ResultCard from '../../common/ResultCard.vue';
 import StatList from '../../common/StatList.vue';
@@ -14,6 +15,7 @@ const props = defineProps<{ revision: ModelRevision }>();
 const showsAll = ref(false);
 
 const fit = computed(() => props.revision.model.fit);
+const penalty = computed(() => fit.value && describePenalty(fit.value));
 const warnings = computed(() => fit.value?.warnings ?? []);
 const stats = computed(() => {
   if (!fit.value) return [];
@@ -40,6 +42,7 @@ const stats = computed(() => {
     <p v-else class="muted">
       Its parameters were given, not fitted here, so they have no standard errors.
     </p>
+    <p v-if="penalty" class="muted small">{{ penalty }}</p>
     <WarningList :warnings="showsAll ? warnings : warnings.slice(0, FIRST_WARNINGS)" />
     <div v-if="warnings.length > FIRST_WARNINGS">
       <ElButton link type="primary" @click="showsAll = !showsAll">

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { ElCheckbox } from 'element-plus';
 import { computed, ref } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import { estimateChart, estimateChartHeight } from '#shared/presentation/charts/estimates.ts';
+import { partsOf } from '#shared/presentation/fit/formula.ts';
+import { willingnessNote } from '#shared/presentation/fit/sentences.ts';
+import { willingnessTable } from '#shared/presentation/fit/tables.ts';
 import ChartView from '../../common/ChartView.vue';
 import ResultCard from '../../common/ResultCard.vue';
 import ClassCards from '../classes/ClassCards.vue';
@@ -10,9 +12,14 @@ import ParameterGrid from '../editing/ParameterGrid.vue';
 import { segmentNames } from '../editing/segments.ts';
 import PageTurner from '../PageTurner.vue';
 import { usePages } from '../paging.ts';
+import FormulaView from '../utility/FormulaView.vue';
+import ElasticityCard from './ElasticityCard.vue';
 import { estimateRows } from './estimates.ts';
 import EstimateTable from './EstimateTable.vue';
+import FigureCard from './FigureCard.vue';
 import ModelHeadline from './ModelHeadline.vue';
+import PartWorthCards from './PartWorthCards.vue';
+import RobustCheckbox from './RobustCheckbox.vue';
 import { viewOf } from '../../families/index.ts';
 import { estimateMarks, parameterMarks, plotOf } from './plot.ts';
 
@@ -25,7 +32,20 @@ const pages = usePages(() => model.value.segments.length);
 const view = computed(() => viewOf(model.value));
 const table = computed(() => view.value.mainTable(model.value));
 const rows = computed(() => estimateRows(model.value, ['item', 'nest', 'aspect']));
-const attributeRows = computed(() => estimateRows(model.value, ['attribute', 'sd']));
+const formula = computed(() => {
+  const { utility, items } = model.value;
+  return utility && partsOf(utility, items, fit.value?.reference);
+});
+/** Without constants, an opt-out's own is one more coefficient, and no chart of the options is drawn. */
+const comparesOptions = computed(
+  () => !fit.value || rows.value.some(({ estimate }) => estimate.against !== null),
+);
+const attributeRows = computed(() =>
+  estimateRows(
+    model.value,
+    comparesOptions.value ? ['attribute', 'sd'] : ['attribute', 'sd', 'item'],
+  ),
+);
 const lambdaRows = computed(() => estimateRows(model.value, ['lambda']));
 const plot = computed(() => {
   const marks = fit.value
@@ -44,16 +64,15 @@ const hint = computed(() => {
 <template>
   <ModelHeadline :revision />
   <ClassCards v-if="fit?.classes" :revision :fit />
+  <PartWorthCards v-if="fit" v-model:robust="robust" :fit :pages />
   <template v-if="structureLead">
     <p class="muted">{{ structureLead }}</p>
     <component :is="view.structure" :model />
   </template>
-  <ResultCard v-else :title="table.title" :hint>
+  <ResultCard v-else-if="comparesOptions" :title="table.title" :hint>
     <template #actions>
       <PageTurner :pages />
-      <ElCheckbox v-if="fit" v-model="robust">
-        {{ fit.robustErrors === 'person' ? 'Clustered by person' : 'Robust intervals' }}
-      </ElCheckbox>
+      <RobustCheckbox v-if="fit" v-model="robust" :fit />
     </template>
     <ChartView
       :label="`${table.title} by segment`"
@@ -70,8 +89,9 @@ const hint = computed(() => {
   <ResultCard
     v-if="fit && attributeRows.length > 0"
     title="Attributes"
-    hint="What one more unit of each adds to an item's utility."
+    hint="What one more unit of each, or a level in place of the first, adds to an option's utility."
   >
+    <FormulaView v-if="formula" :parts="formula" />
     <EstimateTable label="Attribute estimates" :rows="attributeRows" :fit :robust />
   </ResultCard>
   <ResultCard
@@ -81,4 +101,16 @@ const hint = computed(() => {
   >
     <EstimateTable label="λ of each nest" :rows="lambdaRows" :fit :robust />
   </ResultCard>
+  <template v-if="fit && model.utility">
+    <FigureCard
+      v-model:robust="robust"
+      title="Willingness to pay"
+      :hint="willingnessNote(model.utility)"
+      :axis="model.utility.price ?? ''"
+      :table="willingnessTable(fit, robust)"
+      :fit
+      :pages
+    />
+    <ElasticityCard :fit />
+  </template>
 </template>

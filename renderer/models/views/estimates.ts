@@ -7,13 +7,6 @@ export interface EstimateRow {
   estimate: Estimate;
 }
 
-export const statusWords: Record<Estimate['status'], string | undefined> = {
-  estimated: undefined,
-  reference: 'reference',
-  'not-identified': 'not identified',
-  unbounded: 'unbounded',
-};
-
 export function estimateRows({ fit }: ChoiceModel, roles: Estimate['role'][]): EstimateRow[] {
   return (fit?.segments ?? []).flatMap(({ estimates }, segment) =>
     estimates.filter(({ role }) => roles.includes(role)).map((estimate) => ({ segment, estimate })),

@@ -1,8 +1,9 @@
 // A fit's estimates, or a model's bare parameters, as a plot.
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { EstimatePlot, EstimatePoint } from '#shared/presentation/charts/estimates.ts';
+import { statusWords } from '#shared/presentation/fit/tables.ts';
 import { viewOf } from '../../families/index.ts';
-import { labelOf, statusWords, type EstimateRow } from './estimates.ts';
+import { labelOf, type EstimateRow } from './estimates.ts';
 
 const MOST_POINTS = 90;
 const MOST_ROWS = 45;

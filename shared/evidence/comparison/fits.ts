@@ -10,7 +10,12 @@ import { countOf } from '../../support/text.ts';
 import { formulaOf } from '../../specification/formula.ts';
 import { termsOf } from '../../specification/terms.ts';
 import { penaltyScalesOf, penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
-import { createRefitter, type Refit, type RefitOptions, type Refitter } from '#shared/fitting/refit.ts';
+import {
+  createRefitter,
+  type Refit,
+  type RefitOptions,
+  type Refitter,
+} from '#shared/fitting/refit.ts';
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import { candidatesOf, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
@@ -72,7 +77,10 @@ export async function fitCandidates(
   let prepared: { group: number[]; refitter: Refitter } | undefined;
   const refitterOf = async (group: number[]): Promise<Refitter> => {
     if (prepared?.group !== group)
-      prepared = { group, refitter: await createRefitter(data, plan.candidates[group[0]].settings) };
+      prepared = {
+        group,
+        refitter: await createRefitter(data, plan.candidates[group[0]].settings),
+      };
     return prepared.refitter;
   };
   const steps: (() => Promise<Fit[]>)[] = [
@@ -80,7 +88,10 @@ export async function fitCandidates(
       async () => fitWhole(await refitterOf(group), plan, group),
       ...heldOut.map((held) => async () => {
         const counts = data.count.map((count, index) => count - held[index]);
-        const refits = refitEach(await refitterOf(group), plan, group, { counts, starts: STARTS_PER_FOLD });
+        const refits = refitEach(await refitterOf(group), plan, group, {
+          counts,
+          starts: STARTS_PER_FOLD,
+        });
         return refits.map((refit, at) => scoreFold(data, units, held, refit, group[at]));
       }),
     ]),
@@ -106,7 +117,12 @@ function groupsOf({ candidates, totalWeight }: Plan, { items, segments }: Choice
 }
 
 /** Each penalty starts where the last ended, on the same choices. */
-function refitEach(refitter: Refitter, { candidates }: Plan, group: number[], options: RefitOptions = {}): Refit[] {
+function refitEach(
+  refitter: Refitter,
+  { candidates }: Plan,
+  group: number[],
+  options: RefitOptions = {},
+): Refit[] {
   const refits: Refit[] = [];
   for (const candidate of group) {
     const { ridge } = candidates[candidate].settings;

@@ -43,7 +43,7 @@ type Wording = Pick<LikelihoodRatioTest, 'name' | 'question'> &
 const contextWording: Wording = {
   name: 'context-effects',
   question: 'Are there context effects at all?',
-  yes: 'Yes: what else is on offer changes how items compare, by more than chance explains',
+  yes: 'Yes: what else is on offer changes how options compare, by more than chance explains',
   no: 'No sign of them: the full CDM fits no better than the MNL, beyond what chance explains',
   unanswerable: 'The data cannot say: its sets vary too little to tell a pull from a utility.',
 };
@@ -53,7 +53,7 @@ const segmentsWording = (model: string): Wording => ({
   question: 'Do these segments differ?',
   yes: `Yes: one ${model} for each segment fits better than one for everyone, by more than chance explains`,
   no: `No sign of it: one ${model} for everyone fits about as well as one for each segment`,
-  unanswerable: 'The data cannot say: the segments never compared the same items.',
+  unanswerable: 'The data cannot say: the segments never compared the same options.',
 });
 
 export function findsContextEffects(tests: readonly LikelihoodRatioTest[]): boolean {

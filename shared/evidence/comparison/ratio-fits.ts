@@ -80,7 +80,7 @@ export function sizeWarnings(
   items: number,
 ): Warning[] {
   if (constants === false || canTestFullCdm(items, attributes)) return [];
-  const message = `With ${countOf(items, 'item')} a full CDM is too large to test for context effects, and is compared only if the models are named.`;
+  const message = `With ${countOf(items, 'option')} a full CDM is too large to test for context effects, and is compared only if the models are named.`;
   return [{ code: 'too-many-items', message }];
 }
 

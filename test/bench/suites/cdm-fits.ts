@@ -13,13 +13,18 @@ import { simulateOnManySets } from '../simulated.ts';
 type Build = 'now' | 'released';
 
 const allstateLike = (largestSet: number) =>
-  simulateOnManySets(referenceModel('allstate-cdm'), seededRandom(1), { choices: 97_000, largestSet });
+  simulateOnManySets(referenceModel('allstate-cdm'), seededRandom(1), {
+    choices: 97_000,
+    largestSet,
+  });
 
 async function fitterOf(build: Build) {
   if (build === 'now')
     return (data) => fitModel(data, { kind: 'cdm' }, { search: tensorflowSearch, hire: hireCrew });
   const released = await import(releasedUrl('shared/estimation/fit.ts'));
-  const { tensorflowSearch: search } = await import(releasedUrl('electron/worker/tensorflow/index.ts'));
+  const { tensorflowSearch: search } = await import(
+    releasedUrl('electron/worker/tensorflow/index.ts')
+  );
   return (data) => released.fitModel(data, { kind: 'cdm' }, { search });
 }
 
@@ -32,7 +37,11 @@ export async function timeFit(build: Build) {
 export function run() {
   if (!hasReferenceData) return console.log('\nThe cdm-fits suite needs the reference data.');
   const folder = scratchFolder();
-  const row = (work: string, target: string, time: (build: Build) => { seconds: number; outcome: string }) => {
+  const row = (
+    work: string,
+    target: string,
+    time: (build: Build) => { seconds: number; outcome: string },
+  ) => {
     const [now, released] = [time('now'), time('released')];
     return {
       work,
@@ -44,9 +53,15 @@ export function run() {
     };
   };
   try {
-    const file = [folder.write('choices.csv', formatLongCsv(allstateLike(5))), '--segment-by', 'segment'];
+    const file = [
+      folder.write('choices.csv', formatLongCsv(allstateLike(5))),
+      '--segment-by',
+      'segment',
+    ];
     printTable('97,000 choices over 2,700 sets, in two segments', [
-      row('rank-2 CDM, from memory', '1 s', (build) => inOwnProcess(import.meta.url, 'timeFit', build)),
+      row('rank-2 CDM, from memory', '1 s', (build) =>
+        inOwnProcess(import.meta.url, 'timeFit', build),
+      ),
       row('rank-2 CDM, the whole command', '', (build) => {
         const { seconds, json } = timeCommand(build, ['fit', ...file, '--model', 'cdm']);
         return { seconds, outcome: json.logLikelihood.toFixed(2) };

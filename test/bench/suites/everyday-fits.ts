@@ -5,7 +5,11 @@ import { range, sum } from '#shared/support/numbers.ts';
 import { randomIndex, randomNormal, seededRandom } from '#shared/support/random.ts';
 import { loadChoices } from '#electron/worker/source.ts';
 import { hasReferenceData, referencePath } from '#test/support/reference-data.ts';
-import { dataOptionsOfReference, referenceMnls, settingsOfReference } from '#test/support/reference-fits.ts';
+import {
+  dataOptionsOfReference,
+  referenceMnls,
+  settingsOfReference,
+} from '#test/support/reference-fits.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
 import { RELEASE, rscriptWithMlogit, timeCommand, timeProgram } from '../baselines.ts';
 import { inOwnProcess, measure, printTable } from '../measure.ts';
@@ -43,7 +47,10 @@ function timeReferencesInR(rscript: string, folder: Folder): number[][] {
     ]);
   const script = folder.write('references.R', [LOAD_MLOGIT, ...lines].join('\n'));
   const { output } = timeProgram(rscript, [script]);
-  return output.trim().split('\n').map((line) => line.trim().split(' ').map(Number));
+  return output
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(' ').map(Number));
 }
 
 function printReferences(rscript: string | undefined, folder: Folder) {
@@ -95,7 +102,8 @@ function largeCsv() {
     );
     const utilities = options.map(
       (values) =>
-        sum(values.map((value, term) => value * coefficients[term])) - Math.log(-Math.log(random())),
+        sum(values.map((value, term) => value * coefficients[term])) -
+        Math.log(-Math.log(random())),
     );
     const chosen = utilities.indexOf(Math.max(...utilities));
     return options.map((values, at) => [task, 'ABCD'[at], Number(at === chosen), ...values].join());
@@ -106,7 +114,9 @@ function largeCsv() {
 export async function timeLarge(path: string) {
   const settings = { kind: 'mnl' as const, attributes: largeColumns };
   const reading = await measure(() => loadChoices(sourceOf(path), {}, settings));
-  const { value, seconds, peakMegabytes } = await measure(() => fitModel(reading.value.data, settings));
+  const { value, seconds, peakMegabytes } = await measure(() =>
+    fitModel(reading.value.data, settings),
+  );
   return {
     'reading (s)': reading.seconds,
     'fitting (s)': seconds,

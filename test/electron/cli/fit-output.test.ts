@@ -16,7 +16,7 @@ async function printed(data: ChoiceData, settings: GivenFitSettings, options = {
 
 test('prints goodness of fit, estimates, shares and warnings', async () => {
   const text = await printed(countedData({ AB: [30, 10] }, { ABC: [20, 20, 0] }), { kind: 'mnl' });
-  expect(text).toContain('Multinomial logit: 80 choices among 3 items in 2 segments.');
+  expect(text).toContain('Multinomial logit: 80 choices among 3 options in 2 segments.');
   expect(text).toContain('s0 40 -22.493 -27.726 1 0.1887 0.1527 47.0 48.7');
   expect(text).toContain('Total 80 -50.219');
   expect(text).toContain('B -1.09861 0.36515 -1.81429 -0.38293 -3.01 0.003 0.36515 0.003 **\n');

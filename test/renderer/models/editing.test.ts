@@ -152,7 +152,7 @@ describe('the grid of aspects', () => {
 
   test('names that are taken and files for other items are refused', () => {
     expect(() => addAspect(grid, 'cheap')).toThrow('already an aspect');
-    expect(() => renameAspect(grid, 'cheap', 'Bus')).toThrow('is an item');
+    expect(() => renameAspect(grid, 'cheap', 'Bus')).toThrow('is an option');
     expect(() => importedGrid({ Tram: [] }, ['Bus'], 'a.json')).toThrow('"Tram" is not one');
   });
 

@@ -104,7 +104,7 @@ test('any edits keep each item once, and problems are flagged just when a fit wo
 test('each problem is told at its line', () => {
   const faulty = outlineOf([nest('X', 'a', 'q'), nest('X', 'a'), nest('E')]);
   expect(lineProblems(faulty, ['a', 'b']).map((problem) => problem?.text)).toEqual([
-    ...[undefined, undefined, 'Unknown item'],
+    ...[undefined, undefined, 'Unknown option'],
     ...['Name used twice', 'In the tree twice', 'Empty'],
   ]);
   expect(missingItems(faulty, ['a', 'b'])).toEqual(['b']);
@@ -119,5 +119,5 @@ test("a file's trees must be for these items, and for these segments unless they
   expect(() => importedTrees({ north: tree, two: [{ item: 'a' }] }, data, 't.json')).toThrow(
     't.json has no tree for "constructor"',
   );
-  expect(() => importedTrees([{ item: 'z' }], data, 't.json')).toThrow('none of the items');
+  expect(() => importedTrees([{ item: 'z' }], data, 't.json')).toThrow('none of the options');
 });

@@ -23,8 +23,8 @@ export const cdmEstimator: Estimator<CdmModel> = {
     if (items.length > limit) {
       throw new InputError(
         'too-large',
-        `The data has ${countOf(items.length, 'item')}, and the limit for a ${model} is ` +
-          `${countOf(limit, 'item')}. Fit ${remedy}, or merge rare items.`,
+        `The data has ${countOf(items.length, 'option')}, and the limit for a ${model} is ` +
+          `${countOf(limit, 'option')}. Fit ${remedy}, or merge rare options.`,
       );
     }
     if (settings.rank === 'full') return new SoftmaxLikelihood(task, fullCdmForm(task));

@@ -23,7 +23,7 @@ export const ebaEstimator: Estimator<EbaModel> = {
   takesRepeats: true,
   modelFields: (settings, items) => ({ aspects: checkedAspects(settings, items) }),
   variants: ({ aspects }) =>
-    aspects ? [{ label: 'EBA' }] : 'Elimination by aspects needs the aspects of each item.',
+    aspects ? [{ label: 'EBA' }] : 'Elimination by aspects needs the aspects of each option.',
   likelihood(task) {
     const { items, settings } = task;
     const { names, byItem } = indexAspects(checkedAspects(settings, items), items);
@@ -77,14 +77,14 @@ function checkedAspects({ aspects }: Structure, items: string[]): Aspects {
   if (!aspects || Object.values(aspects).every((held) => held.length === 0))
     throw new InputError(
       'bad-aspects',
-      'Elimination by aspects needs the aspects that each item has.',
+      'Elimination by aspects needs the aspects that each option has.',
     );
   const problems = aspectProblems(aspects, items);
   if (problems.length === 0) return aspects;
   throw new InputError(
     'bad-aspects',
     `The aspects do not suit the data: ${listNames(problems, 4)}. ` +
-      `The items are ${listQuoted(items, 12)}.`,
+      `The options are ${listQuoted(items, 12)}.`,
   );
 }
 
