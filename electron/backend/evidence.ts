@@ -1,4 +1,4 @@
-// Comparing models and bootstrapping advice on every core, with or without a record of them.
+// Comparing models, searching for a tree and bootstrapping advice on every core, with or without a record of them.
 import { extrasAfter } from '#shared/advice/pose.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { Task } from '#shared/api/protocol.ts';
@@ -8,6 +8,8 @@ import { summariseBootstrap } from '#shared/evidence/bootstrap/summarise.ts';
 import type { BootstrapSettings, BootstrapResult } from '#shared/evidence/bootstrap/bootstrap.ts';
 import type { Comparison, ComparisonSettings } from '#shared/evidence/comparison/comparison.ts';
 import { summariseComparison } from '#shared/evidence/comparison/summarise.ts';
+import type { TreeSuggestion } from '#shared/evidence/trees/suggestion.ts';
+import { summariseSearches } from '#shared/evidence/trees/summarise.ts';
 import { mergeShares, type WorkShare } from '#shared/support/work-shares.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
@@ -48,6 +50,19 @@ export async function compareOnDataset(
   const comparison = await compareModels(jobs, { source, options, settings }, task);
   datasets.setComparison(datasetId, options, comparison);
   return comparison;
+}
+
+export async function searchForTree(
+  jobs: JobQueue,
+  input: Omit<JobInput<'suggestTree'>, 'workShare'>,
+  task: Task,
+): Promise<TreeSuggestion> {
+  const shares = workShares(Math.min(jobs.cores, input.settings.folds + 1));
+  const inputs = shares.map((workShare) => ({ ...input, workShare }));
+  const outputs = await jobs.map('suggestTree', inputs, countingSteps(task));
+  const [{ plan, dataWarnings }] = outputs;
+  const suggestion = summariseSearches(plan, mergeShares(outputs.map(({ paths }) => paths)));
+  return { ...suggestion, warnings: dataWarnings };
 }
 
 export async function bootstrapAdvice(

@@ -2,6 +2,7 @@
 export { inspect, readChoices, type ReadOptions } from './commands/inspect.ts';
 export { fit, type FitOptions } from './commands/fit.ts';
 export { compare, type CompareOptions } from './commands/compare.ts';
+export { suggestTree, type SuggestTreeOptions } from './commands/suggest-tree.ts';
 export { readModel, writeModel, type WriteOptions } from './commands/model-files.ts';
 export { predict, type PredictOptions } from './commands/predict.ts';
 export { optimize, type Advice, type OptimizeOptions } from './commands/optimize.ts';
@@ -27,6 +28,7 @@ export type { ModelInput } from './inputs/model.ts';
 export type { InstallationReport } from '#shared/api/installation.ts';
 export type { Controls } from './running/controls.ts';
 export type { Comparison } from '#shared/evidence/comparison/comparison.ts';
+export type { TreeSuggestion } from '#shared/evidence/trees/suggestion.ts';
 export type { ExperimentReport } from '#shared/experiments/run.ts';
 export type { ChoiceModel } from '#shared/families/index.ts';
 export type { FittedModel } from '#shared/fitting/fit.ts';

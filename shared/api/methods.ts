@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { dataOptionsSchema, fileOptionsSchema } from '../data/options.ts';
 import { bootstrapSettingsSchema } from '../evidence/bootstrap/bootstrap.ts';
 import { comparisonSettingsSchema, type Comparison } from '../evidence/comparison/comparison.ts';
+import { treeSearchSettingsSchema, type TreeSuggestion } from '../evidence/trees/suggestion.ts';
 import { fitSettingsSchema } from '../fitting/settings.ts';
 import { insightNames } from '../advice/insights.ts';
 import { problemSchema, solverSettingsSchema, type Problem } from '../optimization/problem.ts';
@@ -98,6 +99,11 @@ export const methods = {
     datasetId: id,
     settings: comparisonSettingsSchema.prefault({}),
   }).gives<Comparison>(),
+  /** Searches a dataset for nests. Nothing is stored. */
+  'models.suggestTree': takes({
+    datasetId: id,
+    settings: treeSearchSettingsSchema.prefault({}),
+  }).gives<TreeSuggestion>(),
   /** Each person's probability of each latent class, from the data that the revision was fitted to. */
   'models.memberships': takes({ revisionId: id }).gives<Sheet>(),
   /** `model` is the JSON of a model file. */

@@ -1,6 +1,6 @@
 import { validateModel } from '#shared/models/model-file.ts';
 import { applyScenario } from '#shared/population/scenario.ts';
-import { compareOnDataset } from '../evidence.ts';
+import { compareOnDataset, searchForTree } from '../evidence.ts';
 import { fitDataset, membershipsOf } from '../fitting.ts';
 import type { Handlers } from './types.ts';
 
@@ -11,6 +11,10 @@ export const modelHandlers: Handlers<'models'> = {
     fitDataset(datasetId, settings, destination, context),
   'models.compare': ({ datasetId, settings }, context) =>
     compareOnDataset(datasetId, settings, context),
+  'models.suggestTree'({ datasetId, settings }, { workspace: { datasets }, jobs, task }) {
+    const { options } = datasets.get(datasetId);
+    return searchForTree(jobs, { source: datasets.source(datasetId), options, settings }, task);
+  },
   'models.memberships': ({ revisionId }, context) => membershipsOf(revisionId, context),
   'models.add': ({ name, model }, { workspace }) =>
     workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),

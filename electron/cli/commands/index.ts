@@ -5,6 +5,7 @@ export const commands: Record<string, () => Promise<{ define(command: Command): 
   inspect: () => import('./inspect.ts'),
   fit: () => import('./fit.ts'),
   compare: () => import('./compare.ts'),
+  'suggest-tree': () => import('./suggest-tree.ts'),
   predict: () => import('./predict.ts'),
   optimize: () => import('./optimize.ts'),
   sweep: () => import('./sweep.ts'),

@@ -5,6 +5,7 @@ export const jobs = {
   fit: () => import('./fit.ts'),
   memberships: () => import('./memberships.ts'),
   compare: () => import('./compare.ts'),
+  suggestTree: () => import('./suggest-tree.ts'),
   bootstrap: () => import('./bootstrap.ts'),
   simulate: () => import('./simulate.ts'),
   solve: () => import('./solve.ts'),

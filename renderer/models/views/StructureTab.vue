@@ -1,6 +1,6 @@
 <script setup lang="ts">
 // What only one kind of model has: the tree or aspects to fit, or else the open model's own.
-import { ElCheckbox } from 'element-plus';
+import { ElButton, ElCheckbox } from 'element-plus';
 import { computed } from 'vue';
 import EmptyState from '../../common/EmptyState.vue';
 import { editModel } from '../actions.ts';
@@ -8,6 +8,8 @@ import AspectEditor from '../aspects/AspectEditor.vue';
 import UndoButtons from '../editing/UndoButtons.vue';
 import { useFitForm } from '../settings/form.ts';
 import { useModels } from '../store.ts';
+import { useSuggesting } from '../tree/suggesting.ts';
+import SuggestionState from '../tree/SuggestionState.vue';
 import TreeDrawing from '../tree/TreeDrawing.vue';
 import TreeEditor from '../tree/TreeEditor.vue';
 import TreeKinds from '../tree/TreeKinds.vue';
@@ -16,7 +18,7 @@ import { takes } from '#shared/families/index.ts';
 import { shapeOf, type ShapeNode } from '#shared/models/tree.ts';
 import { viewOf } from '../../families/index.ts';
 
-const [models, form] = [useModels(), useFitForm()];
+const [models, form, suggesting] = [useModels(), useFitForm(), useSuggesting()];
 
 const model = computed(() => models.revision?.model);
 
@@ -39,11 +41,15 @@ function fittedTree(segment: string): ShapeNode[] | undefined {
     :valued="fittedTree"
     @change="form.treeHistory.push"
   >
-    <template #actions><UndoButtons :history="form.treeHistory" /></template>
+    <template #actions>
+      <ElButton :disabled="suggesting.task.running" @click="suggesting.suggest">Suggest a tree</ElButton>
+      <UndoButtons :history="form.treeHistory" />
+    </template>
     <TreeKinds
       :model-value="form.settings.kind"
       @update:model-value="form.change({ kind: $event })"
     />
+    <SuggestionState />
     <template v-if="takes(form.settings.kind, 'sharedLambda')" #settings>
       <ElCheckbox
         :model-value="form.settings.sharedLambda ?? false"

@@ -1,12 +1,11 @@
 // The fits behind a comparison, as steps that any process can take. Every fold starts afresh: a start
 // from the fit to all the data would have seen the held-out choices.
 import type { ChoiceData } from '../../data/choices.ts';
-import { InputError, type Warning } from '../../support/errors.ts';
+import type { Warning } from '../../support/errors.ts';
 import { ALL_THE_WORK, stepsOf, type WorkShare, type OnStep } from '../../support/work-shares.ts';
 import { groupedBy } from '../../support/groups.ts';
 import { range, sum } from '../../support/numbers.ts';
 import { seededRandom } from '../../support/random.ts';
-import { countOf } from '../../support/text.ts';
 import { formulaOf } from '../../specification/formula.ts';
 import { termsOf } from '../../specification/terms.ts';
 import { penaltyScalesOf, penaltyWarnings, weakRidge } from '#shared/fitting/penalty.ts';
@@ -19,11 +18,10 @@ import {
 import { heldOutCounts, unitsOf, type Units } from '../../estimation/units.ts';
 import { candidatesOf, type Candidate } from './candidates.ts';
 import { ridgesFrom, type ComparisonSettings } from './comparison.ts';
+import { countUnits, scoreHeldOut, type HeldOutScore } from './held-out.ts';
 import { ratioSteps, sizeWarnings } from './ratio-fits.ts';
 import type { RatioFit } from './likelihood-ratio.ts';
 
-/** A held-out choice that a model rules out costs this much, so that scores stay finite. */
-const LOWEST_LOG_PROBABILITY = -30;
 /** Further starts change a fold's score by far less than its noise. */
 const STARTS_PER_FOLD = 8;
 /** With so many choices for each option and unit of ridge, a penalty moves the best fit but little. */
@@ -49,15 +47,12 @@ export interface WholeFit {
   parameters: number;
 }
 
-export interface FoldFit {
+export interface FoldFit extends HeldOutScore {
   role: 'fold';
   candidate: number;
   converged: boolean;
-  /** These two are weighted sums over the held-out choices. */
-  logLikelihood: number;
+  /** Weighted, and summed over the held-out choices. */
   hits: number;
-  /** The held-out units' log-likelihoods. One entry, times √n, stands for n identical choices. */
-  scores: Float64Array;
 }
 
 export type Fit = WholeFit | FoldFit | RatioFit;
@@ -132,15 +127,7 @@ function refitEach(
 }
 
 async function planOf(data: ChoiceData, units: Units, settings: ComparisonSettings): Promise<Plan> {
-  const count = units.by === 'person' ? units.strata.flat().length : sum(units.sizes);
-  if (count < settings.folds) {
-    const held =
-      units.by === 'person' ? countOf(count, 'person', 'people') : countOf(count, 'choice');
-    throw new InputError(
-      'bad-setting',
-      `${settings.folds} folds are too many: the data has only ${held}.`,
-    );
-  }
+  const count = countUnits(units, settings.folds);
   const scales = penaltyScalesOf(data, termsOf(data, formulaOf(data, settings, 0)));
   const { ridges = ridgesFrom(weakRidge(scales)) } = settings;
   return {
@@ -175,24 +162,12 @@ function scoreFold(
   fit: Refit,
   candidate: number,
 ): FoldFit {
-  const cases = fit.scoreCases();
-  const scores = new Map<number, number>();
-  let [logLikelihood, hits] = [0, 0];
-  heldOut.forEach((count, index) => {
-    if (count === 0) return;
-    const [unit, weight] = [units.ofCase[index], data.weight[index]];
-    const score = weight * Math.max(LOWEST_LOG_PROBABILITY, cases.logProbabilities[index]);
-    logLikelihood += count * score;
-    hits += count * weight * cases.hits[index];
-    const times = units.by === 'person' ? count : Math.sqrt(count);
-    scores.set(unit, (scores.get(unit) ?? 0) + times * score);
-  });
+  const { logProbabilities, hits } = fit.scoreCases();
   return {
     role: 'fold',
     candidate,
     converged: fit.converged,
-    logLikelihood,
-    hits,
-    scores: Float64Array.from(scores.values()),
+    ...scoreHeldOut(data, units, heldOut, logProbabilities),
+    hits: sum(hits.map((hit, index) => heldOut[index] * data.weight[index] * hit)),
   };
 }

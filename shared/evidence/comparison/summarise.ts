@@ -1,11 +1,12 @@
 // Ranks the candidates by their held-out log-likelihood, and recommends the simplest one that the
-// best does not clearly beat. A gap's error comes from the same units' differences, so is paired.
+// best does not clearly beat.
 import type { Warning } from '../../support/errors.ts';
 import { sum } from '../../support/numbers.ts';
 import { countOf, formatNumber, listNames } from '../../support/text.ts';
 import { informationCriteria } from '../../estimation/statistics/criteria.ts';
 import type { CandidateScore, Comparison } from './comparison.ts';
-import type { Fit, FoldFit, Plan } from './fits.ts';
+import type { Fit, Plan } from './fits.ts';
+import { leadOf } from './held-out.ts';
 import { findsContextEffects, likelihoodRatioTests, TESTED } from './likelihood-ratio.ts';
 
 /** A gap of up to this many standard errors is noise. */
@@ -65,9 +66,7 @@ function scoresOf(plan: Plan, fits: readonly Fit[]): CandidateScore[] {
   return fits
     .filter((fit) => fit.role === 'whole')
     .map(({ candidate, logLikelihood, parameters, converged }) => {
-      const behindBest = totals[best] - totals[candidate];
-      const squares = squaredDifferences(folds[best], folds[candidate]);
-      const standardError = Math.sqrt(Math.max(0, squares - behindBest ** 2 / plan.units));
+      const { lead: behindBest, standardError } = leadOf(folds[best], folds[candidate], plan.units);
       return {
         ...plan.candidates[candidate],
         parameters,
@@ -82,14 +81,6 @@ function scoresOf(plan: Plan, fits: readonly Fit[]): CandidateScore[] {
           behindBest <= NOISE_IN_STANDARD_ERRORS * standardError - ROUNDING * totals[best],
       };
     });
-}
-
-function squaredDifferences(first: readonly FoldFit[], second: readonly FoldFit[]): number {
-  return sum(
-    first.map(({ scores }, fold) =>
-      sum(scores.map((score, unit) => (score - second[fold].scores[unit]) ** 2)),
-    ),
-  );
 }
 
 function recommendationOf(
