@@ -3,8 +3,9 @@ import { runTreeSearches, type Path, type SearchPlan } from '#shared/evidence/tr
 import type { TreeSearchSettings } from '#shared/evidence/trees/suggestion.ts';
 import type { Warning } from '#shared/support/errors.ts';
 import type { WorkShare } from '#shared/support/work-shares.ts';
-import type { Report } from '../messages.ts';
-import { loadChoices, type Source } from '../source.ts';
+import type { Report } from '../report.ts';
+import type { Source } from '#electron/files/sources.ts';
+import { loadChoices } from '../source.ts';
 
 interface Input {
   source: Source;
