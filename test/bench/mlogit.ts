@@ -1,4 +1,4 @@
-// The references' MNLs as R scripts.
+// The references' MNLs and nested logits as R scripts.
 import { referencePath } from '#test/support/reference-data.ts';
 import type { ReferenceFit } from '#test/support/reference-fits.ts';
 
@@ -9,13 +9,17 @@ export function mlogitScript(fit: ReferenceFit) {
   const shared = [...generic, ...categorical.map((name) => `factor(${name})`)];
   const parts = [shared, [...byItem, Number(constants)], itemSpecific];
   const formula = parts.filter(({ length }) => length > 0).map((terms) => terms.join(' + '));
+  const nests = Object.entries(fit.nests ?? {}).map(
+    ([nest, items]) => `${nest} = c(${items.map((item) => text(item))})`,
+  );
+  const nesting = fit.nests ? `, nests = list(${nests}), un.nest.el = TRUE` : '';
   return {
     read: [
       `rows <- read.csv(${text(referencePath(file))})`,
       `rows$picked <- rows[[${text(columns.chosen)}]] %in% c(1, "yes")`,
       `data <- dfidx(rows, idx = c(${text(columns.case)}, ${text(columns.item)}))`,
     ],
-    call: `mlogit(picked ~ ${formula.join(' | ')}, data)`,
+    call: `mlogit(picked ~ ${formula.join(' | ')}, data${nesting})`,
   };
 }
 

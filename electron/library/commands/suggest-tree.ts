@@ -1,4 +1,7 @@
-import { treeSearchSettingsSchema, type TreeSuggestion } from '#shared/evidence/trees/suggestion.ts';
+import {
+  treeSearchSettingsSchema,
+  type TreeSuggestion,
+} from '#shared/evidence/trees/suggestion.ts';
 import { kindsTaking } from '#shared/families/index.ts';
 import { validate } from '#shared/support/validation.ts';
 import { searchForTree } from '#electron/backend/evidence.ts';

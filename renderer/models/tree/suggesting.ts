@@ -15,7 +15,9 @@ export const useSuggesting = defineStore('suggesting', () => {
     const { kind, sharedLambda, ridge, seed } = form.settings;
     return { kind, sharedLambda, ridge, seed, ...form.specification };
   });
-  const question = computed(() => JSON.stringify([form.dataset?.id, form.dataset?.options, settings.value]));
+  const question = computed(() =>
+    JSON.stringify([form.dataset?.id, form.dataset?.options, settings.value]),
+  );
   /** It is shown for as long as it speaks of the settings and the tree in the editor. */
   const suggestion = computed(() => {
     const { asked, trees, suggestion } = last.value ?? {};

@@ -42,7 +42,9 @@ function fittedTree(segment: string): ShapeNode[] | undefined {
     @change="form.treeHistory.push"
   >
     <template #actions>
-      <ElButton :disabled="suggesting.task.running" @click="suggesting.suggest">Suggest a tree</ElButton>
+      <ElButton :disabled="suggesting.task.running" @click="suggesting.suggest"
+        >Suggest a tree</ElButton
+      >
       <UndoButtons :history="form.treeHistory" />
     </template>
     <TreeKinds

@@ -15,7 +15,10 @@ export function itemsIn(member: Member): number[] {
 
 /** The group and every nest within it, outer ones first. */
 export function groupsIn(group: Group): Group[] {
-  return [group, ...group.flatMap((member) => (typeof member === 'number' ? [] : groupsIn(member)))];
+  return [
+    group,
+    ...group.flatMap((member) => (typeof member === 'number' ? [] : groupsIn(member))),
+  ];
 }
 
 /** Two siblings in one nest. Either may keep its own nest there, or give it up. */

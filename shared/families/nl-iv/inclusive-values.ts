@@ -20,7 +20,8 @@ export class InclusiveValues {
   /** Each nest's members on offer, as a linked list. */
   private readonly firstMembers: Int32Array;
   private readonly nextMembers: Int32Array;
-  private readonly logProbabilities: Float64Array;
+  /** By nest: its probability, or the logarithm of that. */
+  private readonly reach: Float64Array;
 
   constructor(nesting: Nesting, mostPlaces: number) {
     this.nesting = nesting;
@@ -33,7 +34,7 @@ export class InclusiveValues {
     this.parents.set(nesting.parents);
     this.firstMembers = new Int32Array(this.nestCount);
     this.nextMembers = new Int32Array(size);
-    this.logProbabilities = new Float64Array(this.nestCount);
+    this.reach = new Float64Array(this.nestCount);
   }
 
   clear(): void {
@@ -78,13 +79,23 @@ export class InclusiveValues {
 
   /** By place. */
   writeLogProbabilities(into: Float64Array): void {
-    const { values, logShares, parents, logProbabilities, nestCount } = this;
+    const { values, logShares, parents, reach, nestCount } = this;
+    reach[ROOT] = 0;
     for (let nest = 1; nest < nestCount; nest++)
-      logProbabilities[nest] = logProbabilities[parents[nest]] + logShares[nest];
+      reach[nest] = reach[parents[nest]] + logShares[nest];
     for (let entry = nestCount; entry < this.entries; entry++) {
       into[entry - nestCount] =
-        values[entry] > -Infinity ? logProbabilities[parents[entry]] + logShares[entry] : -Infinity;
+        values[entry] > -Infinity ? reach[parents[entry]] + logShares[entry] : -Infinity;
     }
+  }
+
+  /** Adds weight × probability, by place. */
+  addProbabilities(weight: number, to: Float64Array): void {
+    const { values, shares, parents, reach, nestCount } = this;
+    reach[ROOT] = weight;
+    for (let nest = 1; nest < nestCount; nest++) reach[nest] = reach[parents[nest]] * shares[nest];
+    for (let entry = nestCount; entry < this.entries; entry++)
+      if (values[entry] > -Infinity) to[entry - nestCount] += reach[parents[entry]] * shares[entry];
   }
 
   private enlist(entry: number): void {

@@ -1,21 +1,21 @@
 import { treesOf } from '../../models/structure.ts';
-import { capitalise } from '../../support/text.ts';
 import type { Family } from '../family.ts';
+import { meanPredictors } from './means.ts';
 import { inclusiveDefinition, type InclusiveModel } from './model.ts';
 import { inclusiveRanges } from './solving/ranges.ts';
-import { describeExcess, isAboveParent, workingNests } from './words.ts';
+import { describeNests } from './words.ts';
 
 export const inclusiveNestedLogit: Family<InclusiveModel> = {
   ...inclusiveDefinition,
   solving: (model) => ({ ranges: inclusiveRanges(model) }),
+  mixedPredictors: meanPredictors,
   takes: ['tree', 'sharedLambda', 'attributes'],
   structureOf: (model) => ({ tree: treesOf(model), sharedLambda: model.sharedLambda }),
   loadEstimator: async () => (await import('./fitting/estimator.ts')).inclusiveEstimator,
   estimatesNote:
     "An option's estimate is its utility less the reference's. A λ (lambda) is tested against 1, at\n" +
     "which a nest makes no difference. The lower it is, the more the nest's members replace each other.",
-  remarks: ({ tree }) =>
-    workingNests(tree).filter(isAboveParent).map(describeExcess).map(capitalise),
+  remarks: ({ tree }) => describeNests(tree),
   fromMnl: (model) => ({
     ...model,
     kind: 'nl-iv',

@@ -1,5 +1,5 @@
 // What a tree's λ say, in sentences.
-import { formatNumber, quote } from '../../support/text.ts';
+import { capitalise, formatNumber, listNames, quote } from '../../support/text.ts';
 import type { LambdaNest, LambdaNode } from './tree.ts';
 
 /** A fit that ends at its parent's λ misses it by less than this share. */
@@ -33,4 +33,15 @@ export function describeExcess({ nest, lambda, parent }: PlacedNest): string {
     'then compete less with each other than with the rest, and adding one can raise the ' +
     'probability of another, which people who maximise utility would not do.'
   );
+}
+
+/** Each λ, and then a sentence on each that is above its parent's. */
+export function describeNests(tree: readonly LambdaNode[]): string[] {
+  const nests = workingNests(tree);
+  if (nests.length === 0) return [];
+  const values = nests.map(({ nest, lambda }) => `${formatNumber(lambda, 2)} in ${quote(nest)}`);
+  return [
+    `λ is ${listNames(values)}.`,
+    ...nests.filter(isAboveParent).map(describeExcess).map(capitalise),
+  ];
 }

@@ -1,6 +1,6 @@
 // What a run rests on, as labelled facts.
 import type { Dataset, ModelRevision, RunSummary } from '../../api/records.ts';
-import { familyOf } from '../../families/index.ts';
+import { familyOf, type ChoiceModel } from '../../families/index.ts';
 import { describeSimulation } from '../../families/mixed/words.ts';
 import { describeClassesInWords } from '../../fitting/classes/words.ts';
 import { goalOf } from '../../goals/index.ts';
@@ -87,6 +87,7 @@ export function modelFacts({ model, name, revision, history }: ModelRevision): F
       name,
       Object.values(sentences).filter(Boolean).join(' '),
     ]),
+    ['Parameters', remarksOn(model)],
     ['Varies by person', listNames([...new Set(varying)], 30)],
     ['Draws', fit && describeSimulation(fit)],
     ['Attributes', fit?.attributes.join(', ')],
@@ -105,6 +106,15 @@ export function modelFacts({ model, name, revision, history }: ModelRevision): F
           `${countOf(fit.parameters, 'parameter')}, ${fit.converged ? 'converged' : 'not converged'}`,
     ],
   ]);
+}
+
+/** What all segments have in common is said once. */
+function remarksOn(model: ChoiceModel): string {
+  const remarks = model.segments.map((one) => familyOf(model).remarks?.(one).join(' ') ?? '');
+  if (new Set(remarks).size === 1) return remarks[0];
+  return remarks
+    .flatMap((text, at) => (text ? `${model.segments[at].name}: ${text}` : []))
+    .join(' ');
 }
 
 /** The profile is of the dataset's present options, so it is given only if the fit used those. */

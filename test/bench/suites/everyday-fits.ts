@@ -1,4 +1,4 @@
-// Ordinary logits: each of the references beside R's mlogit, a whole command, and a large study.
+// Plain and nested logits: each of the references beside R's mlogit, a whole command, and a large study.
 import { dataOptionsSchema } from '#shared/data/options.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
 import { range, sum } from '#shared/support/numbers.ts';
@@ -8,6 +8,7 @@ import { hasReferenceData, referencePath } from '#test/support/reference-data.ts
 import {
   dataOptionsOfReference,
   referenceMnls,
+  referenceNesteds,
   settingsOfReference,
 } from '#test/support/reference-fits.ts';
 import { scratchFolder } from '#test/support/scratch.ts';
@@ -17,6 +18,7 @@ import { LOAD_MLOGIT, mlogitScript } from '../mlogit.ts';
 
 type Folder = ReturnType<typeof scratchFolder>;
 
+const references = [...referenceMnls, ...referenceNesteds];
 const TIMES = 3;
 const LARGE = { tasks: 100_000, options: 4, terms: 30 };
 const largeColumns = range(LARGE.terms).map((term) => `x${term}`);
@@ -26,7 +28,7 @@ const sourceOf = (path: string) => ({ path, name: path, fileOptions: {} });
 /** One process fits them in turn, each several times, as R's does. */
 export async function timeReferences() {
   const results = [];
-  for (const reference of referenceMnls) {
+  for (const reference of references) {
     const settings = settingsOfReference(reference);
     const options = dataOptionsSchema.parse(dataOptionsOfReference(reference));
     const { data } = await loadChoices(sourceOf(referencePath(reference.file)), options, settings);
@@ -38,7 +40,7 @@ export async function timeReferences() {
 }
 
 function timeReferencesInR(rscript: string, folder: Folder): number[][] {
-  const lines = referenceMnls
+  const lines = references
     .map(mlogitScript)
     .flatMap(({ read, call }) => [
       ...read,
@@ -56,7 +58,7 @@ function timeReferencesInR(rscript: string, folder: Folder): number[][] {
 function printReferences(rscript: string | undefined, folder: Folder) {
   const ours = inOwnProcess<number[][]>(import.meta.url, 'timeReferences');
   const theirs = rscript && timeReferencesInR(rscript, folder);
-  const rows = referenceMnls.map(({ name, logLikelihood, mlogit: { cpuSeconds } }, index) => {
+  const rows = references.map(({ name, logLikelihood, mlogit: { cpuSeconds } }, index) => {
     const [height, ...times] = ours[index];
     const [expected, ...baseline] = theirs ? theirs[index] : [logLikelihood, cpuSeconds];
     return {

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { formatLongCsv } from '#shared/evidence/simulation/long-csv.ts';
-import { choicewright, jsonOf, refusalOf } from '#test/support/cli.ts';
+import { choicewright, jsonOf } from '#test/support/cli.ts';
+import { tempFolder } from '#test/support/folders.ts';
 import { nestedStudy } from '#test/support/nested-studies.ts';
-import { scratchFolder } from '#test/support/scratch.ts';
 
 test('a suggested tree is written, and fitted with one λ', async () => {
-  const folder = scratchFolder();
-  const data = folder.write('data.csv', [...formatLongCsv(nestedStudy(['AB', 'CD'], 1))].join(''));
+  const folder = tempFolder();
+  const data = folder.write('data.csv', formatLongCsv(nestedStudy(['AB', 'CD'], 1)));
   const tree = folder.path('tree.json');
   const { stdout } = await choicewright(['suggest-tree', data, '--folds', '2', '--out', tree]);
   expect(stdout).toContain('The data suggests 2 nests');
@@ -16,5 +16,4 @@ test('a suggested tree is written, and fitted with one λ', async () => {
     name: 'lambda',
     value: expect.closeTo(0.5, 1),
   });
-  expect(await refusalOf(['fit', data, '--model', 'nl', ...flags])).toContain('the model nl-iv');
 });

@@ -12,7 +12,7 @@ test.each(['nl-iv', 'nl'] as const)('finds the nests that %s data came from', as
   const found = await suggestionFor(nestedStudy(nests, 1, kind), { kind, folds: 2 });
   expect(nestsOf(found)).toEqual(nests);
   expect(found.gain).toBeGreaterThan(5 * found.standardError);
-  expect(found.gain).toBeLessThan(found.logLikelihood - found.steps[0].logLikelihood);
+  expect(found.gain / (found.logLikelihood - found.steps[0].logLikelihood)).toBeCloseTo(1, 0);
   expect(found.reading).toMatch(/^The data suggests 3 nests: \{A, D and G\}/);
 });
 
@@ -25,7 +25,14 @@ test('suggests no nests for an MNL, or where the sets never vary', async () => {
 });
 
 test('the held-out choices overrule a step that only the fit liked', () => {
-  const trees = [range(4), [[0, 1], 2, 3], [[0, 1], [2, 3]]];
+  const trees = [
+    range(4),
+    [[0, 1], 2, 3],
+    [
+      [0, 1],
+      [2, 3],
+    ],
+  ];
   const suggestedWith = (...totals: number[]) => {
     const path = totals.map((total, step) => ({
       tree: trees[step],

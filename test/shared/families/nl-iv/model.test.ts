@@ -42,7 +42,10 @@ describe('probabilities', () => {
     const outer = Math.exp(0.3 / 0.8) + inner ** (0.4 / 0.8);
     const root = outer ** 0.8 + Math.E;
     const { C, Never } = sharesOf(model, model.items);
-    expect(C).toBeCloseTo((outer ** 0.8 / root) * (inner ** 0.5 / outer) * (Math.exp(1.25) / inner), 14);
+    expect(C).toBeCloseTo(
+      (outer ** 0.8 / root) * (inner ** 0.5 / outer) * (Math.exp(1.25) / inner),
+      14,
+    );
     expect(Never).toBe(0);
   });
 
@@ -98,9 +101,13 @@ describe("a λ above its parent's", () => {
 
   test('is remarked on, but not in a nest of one, where it does nothing', () => {
     const remarksOn = ({ segments }) => families['nl-iv'].remarks!(segments[0]);
-    expect(remarksOn(model)).toEqual([expect.stringContaining('"Odd" has a λ of 4, above 1.')]);
+    expect(remarksOn(model)).toEqual([
+      'λ is 4 in "Odd".',
+      expect.stringContaining('"Odd" has a λ of 4, above 1.'),
+    ]);
     const deep = nest('Outer', 0.4, 'A', nest('Lone', 9, nest('Inner', 0.7, 'B', 'C')));
     expect(remarksOn(modelWith({ A: 0, B: 0, C: 0 }, deep))).toEqual([
+      'λ is 0.4 in "Outer" and 0.7 in "Inner".',
       expect.stringContaining('"Inner" has a λ of 0.7, above the 0.4 of its parent "Outer"'),
     ]);
   });
