@@ -85,7 +85,7 @@ export function describePrivacy(model: BaseModel): string | null {
 
 export function omit<Value extends object>(value: Value, keys: readonly (keyof Value)[]): Value {
   const rest = { ...value };
-  for (const key of keys) delete rest[key];
+  for (const key of keys) Reflect.deleteProperty(rest, key);
   return rest;
 }
 

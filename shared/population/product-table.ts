@@ -58,7 +58,7 @@ export function productOf(
   }
   const numberOf = (name: string, cell: string): number =>
     Number(valueIn({ name }, withPoint(cell, decimal), place));
-  const values = columns.map((column) => {
+  const values = columns.map((column): [string, number | string] => {
     const cell = cells.get(fold(column.name)) ?? '';
     return [
       column.name,

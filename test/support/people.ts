@@ -20,7 +20,7 @@ export function trips(count: number, { seed = 1, twice = false } = {}) {
     if (random() < 0.7) modes.push('Car');
     if (distance < 5) modes.push('Walk');
     const options = modes.map((mode) => {
-      const time = distance * { Bike: 4, Bus: 3, Car: 2, Walk: 9 }[mode]! + randomIndex(random, 9);
+      const time = distance * [4, 3, 2, 9][MODES.indexOf(mode)] + randomIndex(random, 9);
       const comfort = ['high', 'low', 'mid'][randomIndex(random, 3)];
       const taste = (mode === 'Car' ? 0.3 * income : 0) + (comfort === 'low' ? -0.7 : 0);
       return { mode, time, comfort, draw: taste - 0.08 * time - Math.log(-Math.log(random())) };

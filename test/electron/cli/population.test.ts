@@ -98,6 +98,6 @@ test("a bootstrap's refits are predicted for the same cases, edits and products"
     replicates: 20,
   });
   expect(result.added).toEqual(['Shuttle']);
-  expect(gain.low).toBeLessThan(result.value!);
-  expect(gain.high).toBeGreaterThan(result.value!);
+  expect(gain.low).toBeLessThan(Number(result.value));
+  expect(gain.high).toBeGreaterThan(Number(result.value));
 });

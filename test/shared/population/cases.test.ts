@@ -170,7 +170,7 @@ it.each([
         solve(fitted, problemSchema.parse(goal), solverSettingsSchema.parse({ solver })),
       ),
     );
-    const value = expect.closeTo(listed.value!, 6);
+    const value = expect.closeTo(Number(listed.value), 6);
     expect(found).toMatchObject({ status: 'optimal', value, population: 'cases' });
   }
 });

@@ -6,6 +6,7 @@ import { fitModel } from '#shared/fitting/fit.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
 import { predict } from '#shared/models/predict.ts';
 import { withoutCases } from '#shared/population/cases.ts';
+import { tastesOf } from '#shared/population/members.ts';
 import { withoutProducts, withProducts } from '#shared/population/products.ts';
 import { applyScenario, askedAs } from '#shared/population/scenario.ts';
 import { range, sum } from '#shared/support/numbers.ts';
@@ -20,7 +21,7 @@ it('latent classes share one list of cases, and each values a product in its own
   const { segments, market } = predict(model, ['A', 'None']);
   const [first, second] = segments.map(({ probabilities }) => probabilities.A);
   expect(Math.abs(first - second)).toBeGreaterThan(0.01);
-  const share = model.segments[0].share!;
+  const share = Number(model.segments[0].share);
   expect(market.probabilities.A).toBeCloseTo(share * first + (1 - share) * second, 9);
 });
 
@@ -33,7 +34,7 @@ it("a mixed logit's share is the mean over its draws and its cases", async () =>
     draws: 100,
     segments: fixed.segments.map((own) => ({ ...own, random })),
   };
-  const { mixture } = families.mixed.members!(model);
+  const { mixture } = tastesOf(families.mixed, model);
   const byDraw = mixture.segments[0].map(({ index }) => {
     const one = { ...mnl, segments: [{ ...mixture.model.segments[index], cases: 0 }] };
     return predict(one as never, MODES).segments[0].probabilities.Walk;
@@ -63,7 +64,7 @@ it('a simulation keeps the cases, so that a fit to it finds the coefficients aga
     for (const name of ['time', 'comfort=low', 'income:Car', 'Bus']) {
       const { value, standardError } = estimateOf(again, name, segment);
       expect(Math.abs(value - estimateOf(model, name, segment).value)).toBeLessThan(
-        3.5 * standardError!,
+        3.5 * Number(standardError),
       );
     }
   }

@@ -55,7 +55,7 @@ describe('a product', () => {
       dearer / (dearer + ofNone),
       10,
     );
-    expect(marginOf(model, model.products![0])).toBe(90);
+    expect(model.products?.map((each) => marginOf(model, each))).toEqual([90, 900]);
   });
 
   it.each([
