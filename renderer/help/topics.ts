@@ -74,6 +74,14 @@ export const topics: Record<HelpTopic, Topic> = {
         'Elimination by aspects (EBA)',
         'Options have aspects, such as cheap or meat-free. A chooser picks an aspect, discards the options without it, and repeats until one is left.',
       ],
+      [
+        'Latent classes',
+        'An MNL for each of several groups of people, which are found from their repeated choices and become the segments.',
+      ],
+      [
+        'Mixed logit',
+        'An MNL in which some coefficients vary from person to person. An added option draws most from those with like attributes.',
+      ],
     ],
   },
   goals: {

@@ -54,6 +54,8 @@ export interface Likelihood {
   readonly work: number;
   /** About how many steps `information` takes. */
   informationWork(): number;
+  /** Whether it is a mean over draws, whose own error is far above what a last polish would gain. */
+  readonly isSimulated?: boolean;
   /** How many starts it needs, where the size of the work should not decide. */
   readonly starts?: number;
   /** A point near the maximum, found more cheaply than by its own climb. It is then the only start. */

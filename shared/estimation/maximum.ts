@@ -70,7 +70,7 @@ export function findMaximum(
 ): Maximum {
   const surface = surfaceOf(likelihood, sample, ridge);
   const scale = sample.unit * Math.sqrt(Math.max(1, sample.observations));
-  const tolerance = POLISH * GRADIENT_TOLERANCE * scale;
+  const tolerance = (likelihood.isSimulated ? 1 : POLISH) * GRADIENT_TOLERANCE * scale;
   const leastRise = likelihood.concave ? -Infinity : LEAST_RISE * sample.unit;
   const summits = starts.map((start) =>
     climb(surface, start, { tolerance, leastRise, maxIterations: 0 }),

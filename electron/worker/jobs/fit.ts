@@ -53,7 +53,10 @@ export async function run(input: Input, report: Report<'native'>): Promise<Outpu
       { ...reading, origin },
       await membersOf({ data, origin }, settings, model),
     );
-    model.fit.segments.forEach((segment, index) => (segment.traits = traits[index]));
+    model.fit.segments.forEach((segment, index) => {
+      // A class that is not identified has no people to describe.
+      if (traits[index] && segment.shareStandardError !== null) segment.traits = traits[index];
+    });
   }
   // Rows that were left out in reading are part of what the fit rests on.
   const diagnosed = new Set(model.fit.warnings.map(({ code }) => code));

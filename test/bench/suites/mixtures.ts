@@ -6,6 +6,7 @@ import { hasReferenceData, referencePath } from '#test/support/reference-data.ts
 import { referenceFits } from '#test/support/reference-fits.ts';
 import { rscriptWithMlogit, timeProgram } from '../baselines.ts';
 import { inOwnProcess, measure, printTable } from '../measure.ts';
+import { LOAD_MLOGIT } from '../mlogit.ts';
 
 const SEEDS = 10;
 const DRAWS = [100, 500, 1000];
@@ -65,7 +66,7 @@ function mlogitSeconds(random: string[], draws: number): number | undefined {
   const rscript = rscriptWithMlogit();
   if (!rscript) return undefined;
   const script = `
-    suppressMessages(library(mlogit))
+    ${LOAD_MLOGIT}
     rows <- read.csv(${JSON.stringify(referencePath('fits/electricity.csv'))})
     rows$chosen <- rows$chosen == 1
     data <- dfidx(rows, idx = list(c("case", "person"), "item"))

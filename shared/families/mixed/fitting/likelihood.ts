@@ -54,6 +54,7 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
   readonly scales: Float64Array;
   readonly concave = false;
   readonly isInformationExact = false;
+  readonly isSimulated = true;
   readonly starts = 1;
   readonly work: number;
   private readonly problem: MixedProblem;
@@ -85,7 +86,7 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
     const fewer = Math.floor(ROUGH.share * this.simulator.draws);
     if (fewer < ROUGH.fewestDraws) {
       const { parameters } = findMaximum(logit, sample, ridge, [new Float64Array(logit.size)]);
-      const spreads = terms.map(() => FIRST_SPREAD);
+      const spreads = terms.map((term) => (differsWithinSets(term) ? FIRST_SPREAD : 0));
       return Float64Array.from([...parameters].toSpliced(logit.form.size, 0, ...spreads));
     }
     const rough = new MixedLikelihood(this.problem, fewer);
@@ -168,7 +169,7 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
   identify(sample: Sample): Identification {
     const { logit, terms } = this.problem;
     const { rank, varianceOf } = identify(logit, sample);
-    const varying = terms.filter(({ column }) => column.values.some((value) => value !== 0));
+    const varying = terms.filter(differsWithinSets);
     const inLogit = (index: number): number =>
       index < logit.form.size ? index : index - terms.length;
     const origin = new Float64Array(this.size);
@@ -256,4 +257,8 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
     const tastes = new Tastes(terms, { size: this.size, people, draws, seed, round });
     return new Simulator(rivals, tastes, draws, most);
   }
+}
+
+function differsWithinSets({ column }: NamedTerm): boolean {
+  return column.values.some((value) => value !== 0);
 }
