@@ -24,6 +24,7 @@ export default defineConfig({
           'cli/index': 'electron/cli/index.ts',
           'library/index': 'electron/library/index.ts',
           'library/running/relayed': 'electron/library/running/relayed.ts',
+          'worker/crew/search-thread': 'electron/worker/crew/search-thread.ts',
           'worker/crew/thread': 'electron/worker/crew/thread.ts',
           'worker/index': 'electron/worker/index.ts',
         },

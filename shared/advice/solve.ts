@@ -7,6 +7,7 @@ import { createInstance } from './pose.ts';
 import { whyInfeasible } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
 import { logProbabilitiesOf, type Instance } from '../optimization/instance.ts';
+import type { SearchCrew } from '../optimization/parts.ts';
 import type { Problem, SolverSettings } from '../optimization/problem.ts';
 import type { Result } from '../optimization/result.ts';
 import {
@@ -28,6 +29,7 @@ const BURST_OF_REPORTS = 20;
 export interface SolveOptions extends SolveHooks {
   /** Receives the result as it would stand if the search were cancelled now. */
   onProgress?: (result: Result) => void;
+  crew?: SearchCrew;
 }
 
 /** Refuses a problem that is ill-posed or beyond its solver, without solving it. */
@@ -52,6 +54,7 @@ export async function solve(
   const { instance, expertise, solver } = prepare(model, problem, settings);
   const search = new Search(instance, settings, options);
   if (instance.conflict !== null) return resultOf(search, PROVED);
+  search.crew = options.crew;
   if (options.onProgress) streamProgress(search, options.onProgress);
   const outcome = await solver.run(search, expertise);
   if (outcome.proof === 'complete') preferFewestChanges(search, expertise);

@@ -2,6 +2,7 @@
 import { evaluate, type Instance } from './instance.ts';
 import { countChanges } from './limits.ts';
 import { valueAt } from './measure.ts';
+import type { SearchCrew } from './parts.ts';
 import type { SolverSettings } from './problem.ts';
 import type { SolverDetails, Status, StopReason } from './result.ts';
 
@@ -44,6 +45,10 @@ export class Search {
   lossBound = -Infinity;
   /** Sets and partial sets looked at. Solvers add their own. */
   evaluated = 0;
+  /** All that solvers have told `outOfTime` of. A part of a proof starts at the count of the whole. */
+  work = 0;
+  /** With one, a long proof goes on in parts. */
+  crew: SearchCrew | undefined;
   /** Called when the best set or the bound improves, and whenever the clock is read. */
   onChange: () => void = () => {};
   /** Turns a set that is about to be kept into an allowed one that is as good, rounding aside. */
@@ -105,6 +110,7 @@ export class Search {
    * fixed counts of work, so that the turns of `giveTurn` are repeatable.
    */
   outOfTime(work = WORK_BETWEEN_CLOCK_READS): boolean {
+    this.work += work;
     this.giveTurn(work);
     return this.pastTimeLimit();
   }

@@ -109,3 +109,6 @@ export function enumerate(model: ChoiceModel, problem: Problem) {
     })
     .sort((a, b) => a.loss - b.loss);
 }
+
+/** Has a proof go on in parts from its first dive, all on this core. */
+export const crewOfOne = { soloWork: 1, start: (parts) => (searchHere) => parts.map(searchHere) };

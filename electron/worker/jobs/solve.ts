@@ -4,6 +4,7 @@ import { findInsights, type InsightName } from '#shared/advice/insights.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/advice/solve.ts';
+import { SearchThreads } from '../crew/search.ts';
 import type { Report } from '../report.ts';
 
 interface Input extends ProblemAndSettings {
@@ -15,16 +16,18 @@ interface Input extends ProblemAndSettings {
 
 export async function run(input: Input, report: Report<Answer>): Promise<Answer> {
   const { model, problem, settings, wanted } = input;
+  const crew = new SearchThreads({ model, problem, settings });
   const result =
     input.result ??
     (await solve(model, problem, settings, {
+      crew,
       onProgress: (result) =>
         report({
           stage: 'Searching',
           fraction: Math.min(1, result.seconds / settings.timeLimit),
           partial: { result, insights: null },
         }),
-    }));
+    }).finally(() => crew.dismiss()));
   if (wanted.length === 0) return { result, insights: null };
 
   const onProgress = (insights: Answer['insights']): void =>

@@ -26,6 +26,8 @@ export interface Exponents {
   rows: Row[];
   largestPull: number;
   rounding: number;
+  /** Of making these. */
+  work: number;
 }
 
 export function exponentsOf(model: CdmModel, { base, required, candidates }: Instance): Exponents {
@@ -64,7 +66,8 @@ export function exponentsOf(model: CdmModel, { base, required, candidates }: Ins
     )
     .filter(({ utilities, own }) => utilities[own] > -Infinity);
   const rounding = roundingError(itemCount, 4 * magnitude);
-  return { itemCount, segments, rows, largestPull, rounding };
+  const work = 4 * segments.length * itemCount ** 2;
+  return { itemCount, segments, rows, largestPull, rounding, work };
 }
 
 /** While no utility moves by more than this, products of factors stand in for sums of exponents. */

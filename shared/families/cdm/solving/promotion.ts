@@ -19,6 +19,7 @@ interface Lead extends Inequality {
 
 export class CdmPromotion implements Relaxation {
   work = 0;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
   private readonly measure: SegmentsWon;
@@ -44,6 +45,7 @@ export class CdmPromotion implements Relaxation {
     const { itemCount, segments, rows, rounding } = exponents;
     this.measure = SegmentsWon.of(instance);
     const target = instance.base[this.measure.targetPlace];
+    this.startingWork = exponents.work;
     this.search = search;
     this.branch = branch;
     this.rounding = rounding;

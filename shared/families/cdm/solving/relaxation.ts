@@ -15,6 +15,7 @@ const ENUMERATION_RATIO = 8;
 
 export class CdmRelaxation implements Relaxation {
   work = 0;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst = IN;
   private readonly exponents: Exponents;
@@ -27,6 +28,7 @@ export class CdmRelaxation implements Relaxation {
 
   constructor(exponents: Exponents, search: Search, branch: Branch) {
     this.exponents = exponents;
+    this.startingWork = exponents.work;
     this.search = search;
     this.branch = branch;
     this.terms = new Terms(exponents, search.instance, branch);

@@ -32,6 +32,7 @@ interface Level {
 
 export class EbaRelaxation implements Relaxation {
   readonly work: number;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst = OUT;
   private readonly search: Search;
@@ -59,6 +60,8 @@ export class EbaRelaxation implements Relaxation {
     this.order = instance.candidates.toSorted((a, b) => aspectShares[b] - aspectShares[a]);
     const mostAspects = Math.max(...instance.base.map((item) => aspectsOf[item].length));
     this.work = model.items.length * weights.length * 2 ** Math.min(mostAspects + 2, 20);
+    // The memo starts empty.
+    this.startingWork = 20 * this.work;
     this.measureLevel();
   }
 

@@ -18,6 +18,7 @@ const [OPEN, PROMISED, POSSIBLE, SHUT] = [0, 1, 2, 3];
 
 export class NestedLogitRelaxation implements Relaxation {
   readonly work: number;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = OUT;
   private readonly gates: Gates;
@@ -67,6 +68,7 @@ export class NestedLogitRelaxation implements Relaxation {
     this.roomLeft = new Float64Array(paths.length);
     this.budgetLeft = new Float64Array(paths.length);
     this.work = 10 * itemCount * paths.length;
+    this.startingWork = 10 * this.work;
   }
 
   bound(cutoff: number): number {

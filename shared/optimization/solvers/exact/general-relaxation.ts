@@ -2,14 +2,26 @@
 // Where either is missing, no branch is ruled out and the search is an enumeration.
 import { InputError } from '../../../support/errors.ts';
 import { flipped, startingSet } from '../../changes.ts';
+import { makeSpecial, type Expertise } from '../../expertise.ts';
 import { evaluate, frameOf, type Instance } from '../../instance.ts';
 import { FAINTEST, type Intervals } from '../../intervals.ts';
 import type { Ranges } from '../../ranges.ts';
+import type { Search } from '../../search.ts';
 import { IN, type Branch } from './branch.ts';
 import { NOTHING_LEFT, type Relaxation } from './relaxation.ts';
 
+/** The model's special bound if one applies, and else the general one. */
+export function relaxationOf(search: Search, expertise: Expertise, branch: Branch): Relaxation {
+  const { instance } = search;
+  return (
+    makeSpecial(expertise.relaxations, instance, search, branch) ??
+    new GeneralRelaxation(instance, branch, expertise.ranges?.())
+  );
+}
+
 export class GeneralRelaxation implements Relaxation {
   work = 0;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst = IN;
   private readonly instance: Instance;
@@ -28,6 +40,7 @@ export class GeneralRelaxation implements Relaxation {
     this.instance = instance;
     this.branch = branch;
     this.ranges = ranges;
+    this.startingWork = 200 * instance.predictors.length * instance.candidates.length;
     this.intervals = ranges && measure.intervals?.(frameOf(instance), ranges.rounding);
     this.order = byInfluence(instance);
     this.watched = [...base, ...measure.reads];

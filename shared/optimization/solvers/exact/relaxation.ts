@@ -8,6 +8,11 @@ export const NOTHING_LEFT = -1;
 export interface Relaxation {
   /** Roughly how many arithmetic steps the last bound took, which sets when the clock is read. */
   readonly work: number;
+  /**
+   * The work of making a new one. Giving it lets a long proof use every core. That suits a bound
+   * that is as good on a branch that it meets cold as on one whose ancestors it has bounded.
+   */
+  readonly startingWork?: number;
   /** After a bound under the cutoff: the undecided variable to split on, or NOTHING_LEFT. */
   readonly splitOn: number;
   /** The side of that split to search first. */

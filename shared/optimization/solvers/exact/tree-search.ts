@@ -1,14 +1,8 @@
 // Branch and bound (Land and Doig, 1960) as short depth-first dives, each from the open branch with
 // the lowest bound. Dives keep a node cheap and memory small; restarts make the global bound rise.
 import { InputError } from '../../../support/errors.ts';
-import {
-  PROVED,
-  TIMED_OUT,
-  UNPROVED,
-  WORK_BETWEEN_CLOCK_READS,
-  type Outcome,
-  type Search,
-} from '../../search.ts';
+import type { Frontier, OpenBranch, Path } from '../../parts.ts';
+import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
 import { IN, OUT, type Branch, type Choice } from './branch.ts';
 import { cutoffOf, NOTHING_LEFT, type Relaxation } from './relaxation.ts';
 
@@ -19,32 +13,22 @@ const WORK_PER_OPEN_BRANCH = 2000;
 /** A model gives up on a set only after a long try. */
 const WORK_OF_A_REFUSAL = 100_000_000;
 
-interface Path {
-  variable: number;
-  choice: Choice;
-  parent: Path | null;
-}
-
-interface OpenBranch {
-  path: Path | null;
-  bound: number;
-}
-
-export class TreeSearch {
+export class TreeSearch implements Frontier {
+  readonly open: OpenBranch[];
+  /** The lowest bound of a discarded branch. It can be under the best loss, by the tolerance. */
+  discarded = Infinity;
+  refusal: string | undefined;
   private readonly search: Search;
   private readonly branch: Branch;
-  private readonly relaxation: Relaxation;
-  private readonly open: OpenBranch[] = [{ path: null, bound: -Infinity }];
+  readonly relaxation: Relaxation;
   /** The variables decided, in order, and for each the bound of its other side, or NaN once done. */
   private readonly trail: Int32Array;
   private readonly otherSide: Float64Array;
-  /** The lowest bound of a discarded branch. It can be under the best loss, by the tolerance. */
-  private discarded = Infinity;
-  private refusal: string | undefined;
   private work = 0;
   private workAtClockRead = 0;
 
-  constructor(search: Search, branch: Branch, relaxation: Relaxation) {
+  constructor(search: Search, branch: Branch, relaxation: Relaxation, open: OpenBranch[]) {
+    this.open = open;
     this.search = search;
     this.branch = branch;
     this.relaxation = relaxation;
@@ -52,7 +36,8 @@ export class TreeSearch {
     this.otherSide = new Float64Array(branch.choices.length);
   }
 
-  run(): Outcome {
+  /** Until no branch is open, or the search's count of work reaches `lastWork`. False if time ran out. */
+  run(lastWork: number): boolean {
     const { open, search } = this;
     let inTime = true;
     while (open.length > 0) {
@@ -63,14 +48,15 @@ export class TreeSearch {
       const { bound } = open[lowest];
       if (bound >= cutoffOf(search)) {
         this.discarded = Math.min(this.discarded, bound);
+        open.length = 0;
         break;
       }
       search.raiseBound(Math.min(bound, this.discarded, search.bestLoss));
-      if (!inTime) return TIMED_OUT;
+      if (!inTime || search.work >= lastWork) return inTime;
       inTime = this.dive(open.splice(lowest, 1)[0]);
     }
     search.raiseBound(Math.min(this.discarded, search.bestLoss));
-    return this.discarded < cutoffOf(search) ? { ...UNPROVED, explanation: this.refusal } : PROVED;
+    return true;
   }
 
   /** Searches below an open branch for a while, and puts what is left back. False if time ran out. */

@@ -26,6 +26,7 @@ const STEPS_PER_REORDER = 512;
 
 export class Descent implements Relaxation {
   work = 0;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst: Choice;
   private readonly search: Search;
@@ -50,6 +51,7 @@ export class Descent implements Relaxation {
   private outOfTime = false;
 
   constructor(search: Search, branch: Branch, weights: Weights, judge: Judge) {
+    this.startingWork = 20 * weights.candidates * weights.rowCells;
     this.search = search;
     this.branch = branch;
     this.weights = weights;

@@ -3,6 +3,7 @@
 import { DisagreementIntervals } from '../../../../goals/disagreement/intervals.ts';
 import { AMONG_STAYERS } from '../../../../goals/disagreement/measure.ts';
 import { frameOf, type Instance } from '../../../../optimization/instance.ts';
+import type { Search } from '../../../../optimization/search.ts';
 import { IN, OUT, type Choice } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Exponents, Row } from '../exponents.ts';
 import { Influence, type Bounded } from '../influence.ts';
@@ -21,7 +22,7 @@ import {
   TABLE_ENTRY,
 } from './kernel.ts';
 import { leastStayersLead, mostStayersLead } from './stayers.ts';
-import { SortedSums } from './sorted-sums.ts';
+import { sumsOf, type SortedSums } from './sorted-sums.ts';
 import { SUBSET_SLOTS, type Weights } from './weights.ts';
 
 /** Branching costs about as much as trying this many sets. */
@@ -58,7 +59,8 @@ export class DisagreementJudge implements Judge, Bounded {
     return (segments + 1) * (places + 1) * SUMS;
   }
 
-  constructor(exponents: Exponents, instance: Instance, weights: Weights, plan: ExtremesPlan) {
+  constructor(exponents: Exponents, search: Search, weights: Weights, plan: ExtremesPlan) {
+    const { instance } = search;
     const { base, measure, minBaseShare } = instance;
     const { candidates } = weights;
     const segments = (this.segments = exponents.segments.length);
@@ -78,7 +80,8 @@ export class DisagreementJudge implements Judge, Bounded {
     const mostGaps = this.ofStayers || segments === 2 ? MOST_LINES : 1;
     this.gaps = needsGaps ? gapsOf(exponents, weights, base, mostGaps) : [];
     this.sums =
-      measure.sign > 0 && this.gaps.length > 0 ? new SortedSums(this.gaps[0].slopes) : null;
+      measure.sign > 0 && this.gaps.length > 0 ? sumsOf(instance, this.gaps[0].slopes) : null;
+    this.sums?.restart(search.work / this.work);
     const references = { slots: base.map((_, place) => candidates + place), areOwn: true };
     this.extremes = new Extremes(
       weights,

@@ -22,7 +22,7 @@ export function disagreementDescent(
   const cells = DisagreementJudge.cellsOf(exponents.segments.length, instance.base.length);
   const weights = new Weights(exponents, instance, order, plan.cells + cells);
   const Judge = PairJudge.serves(exponents, instance) ? PairJudge : DisagreementJudge;
-  return new Descent(search, branch, weights, new Judge(exponents, instance, weights, plan));
+  return new Descent(search, branch, weights, new Judge(exponents, search, weights, plan));
 }
 
 export function earningsDescent(

@@ -6,6 +6,8 @@ import { SUBSET_SLOTS } from './weights.ts';
 const MOST_SUBSETS = { unlimited: 2 ** 21, limited: 2 ** 18 };
 /** Making a table costs about as much, for this many subsets, as one branch that lacked it. */
 const SUBSETS_PER_MISS = 16;
+/** For a part of a long proof, which takes the tables that the whole would have by then. */
+const STEPS_PER_MISS = { unlimited: 50, limited: 500 };
 /** Values are rounded to whole units, so that sums are exact. All together span at most this many. */
 const UNITS = 2 ** 29;
 const SIDE = SUBSET_SLOTS + 1;
@@ -37,6 +39,14 @@ export class SortedSums {
     const values = valuesBySlot.subarray(0, SUBSET_SLOTS);
     this.perUnit = UNITS / values.reduce((total, value) => total + Math.abs(value), 1e-6);
     this.units = Int32Array.from(values, (value) => Math.round(value * this.perUnit));
+  }
+
+  /** What `find` gives from here on follows from this count, whatever tables are there already. */
+  restart(steps: number): void {
+    this.misses.forEach((_, index) => {
+      const isLimited = index % SIDE < Math.floor(index / SIDE);
+      this.misses[index] = steps / STEPS_PER_MISS[isLimited ? 'limited' : 'unlimited'];
+    });
   }
 
   /** Lists every subset whose sum is within `width` of `centre`. False if there are over `most`. */
@@ -109,4 +119,13 @@ function indexed(entries: Int32Array): Table {
   for (let at = 0; at < entries.length; at += 2) buckets[((entries[at] - least) >> shift) + 1] += 2;
   for (let bucket = 1; bucket < buckets.length; bucket++) buckets[bucket] += buckets[bucket - 1];
   return { entries, buckets, shift };
+}
+
+let latest = new WeakMap<object, SortedSums>();
+
+/** The parts of one proof have the same values, and share their tables. Only the latest proof's are kept. */
+export function sumsOf(proof: object, valuesBySlot: Float64Array): SortedSums {
+  const sums = latest.get(proof) ?? new SortedSums(valuesBySlot);
+  latest = new WeakMap([[proof, sums]]);
+  return sums;
 }

@@ -12,7 +12,7 @@ import { Search } from '#shared/optimization/search.ts';
 import { Branch, IN, OUT } from '#shared/optimization/solvers/exact/branch.ts';
 import { exponentsOf } from '#shared/families/cdm/solving/exponents.ts';
 import { Terms } from '#shared/families/cdm/solving/terms.ts';
-import { relaxationOf } from '#shared/optimization/solvers/exact/index.ts';
+import { relaxationOf } from '#shared/optimization/solvers/exact/general-relaxation.ts';
 import { cutoffOf } from '#shared/optimization/solvers/exact/relaxation.ts';
 import { shuffled, type Random } from '#shared/support/random.ts';
 import { seeds } from '#test/support/random-cases.ts';
