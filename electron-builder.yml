@@ -16,6 +16,8 @@ extraMetadata:
 npmRebuild: false
 files:
   - out
+  - '!out/release-*'
+  - '!out/electron/cache'
   - '!out/electron/cli'
   - '!out/electron/library'
   - '!out/types'

@@ -29,6 +29,6 @@ export function shapeFor({ settings: { tree }, segment, items }: SegmentTask): S
   throw new InputError(
     'bad-tree',
     `The tree${shape === tree ? '' : ` for ${quote(segment)}`} does not suit the data: ` +
-      `${listNames(problems, 4)}. The items are ${listQuoted(items, 12)}.`,
+      `${listNames(problems, 4)}. The options are ${listQuoted(items, 12)}.`,
   );
 }

@@ -7,7 +7,7 @@ export const ebaView: FamilyView<EbaModel> = {
   title: 'Narrowing down by features',
   structureTab: 'Aspects',
   estimates:
-    "Each aspect's weight as a multiple of the reference's. The p-values test a ratio of 1.",
+    "Each aspect's weight as a multiple of the reference's. The p-values test a weight of 0.",
   hint: 'Elimination by aspects (EBA).',
   hasWeights: true,
   mainTable: aspectTable,

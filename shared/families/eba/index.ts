@@ -15,7 +15,7 @@ export const eba: Family<EbaModel> = {
   structureOf: ({ aspects }) => ({ aspects }),
   loadEstimator: async () => (await import('./fitting/estimator.ts')).ebaEstimator,
   estimatesNote:
-    "An estimate is an aspect's weight over the reference's, and p tests a ratio of 1.",
+    "An estimate is an aspect's weight over the reference's, and p tests a weight of 0.",
   fromMnl: (model) => ({
     ...model,
     kind: 'eba',

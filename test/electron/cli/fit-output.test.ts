@@ -33,10 +33,10 @@ test('says which nested logit this is', async () => {
   expect(text).toMatch(/not the\sinclusive-value/);
 });
 
-test("an aspect's z is that of its logarithm", async () => {
+test("an aspect's z is against a weight of 0", async () => {
   const aspects = { A: ['a'], B: ['b'] };
   const text = await printed(countedData({ AB: [30, 10] }), { kind: 'eba', aspects });
-  expect(text).toContain('b 0.33333 0.12172 0.16295 0.68186 -3.01 0.003');
+  expect(text).toContain('b 0.33333 0.12172 0.16295 0.68186 2.74 0.006');
 });
 
 test('shows the clearest pulls, and the rest on request', async () => {
