@@ -86,7 +86,7 @@ test('progress only rises, and a search that overflows is set aside', async () =
   const fractions: number[] = [];
   const { fit } = await fitModel(
     countedData({ AB: [30, 10] }, { AB: [10, 30] }),
-    { kind: 'mnl' },
+    { kind: 'cdm', rank: 1 },
     {
       onProgress: ({ fraction }) => fractions.push(fraction ?? NaN),
       search: async ({ starts }) => ({

@@ -46,6 +46,7 @@ describe('Lemma 1', () => {
       ['nl', undefined, ['price']],
       ['eba', undefined, []],
       ['mixed', undefined, ['price']],
+      ['nl-iv', undefined, ['price']],
     ]);
   });
 

@@ -3,7 +3,7 @@ import '#test/support/inattentive-family.ts';
 import '#test/support/mixed-family.ts';
 import '#test/support/evenness-goal.ts';
 import { describe, expect, test } from 'vitest';
-import { expertiseOf, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
+import { expertiseOf, familyOf, modelKinds, type ChoiceModel } from '#shared/families/index.ts';
 import { createInstance } from '#shared/advice/pose.ts';
 import { logProbabilitiesOf } from '#shared/optimization/instance.ts';
 import { goalNames } from '#shared/goals/index.ts';
@@ -43,7 +43,8 @@ function* descend({ model, problem, random }: Case, branch: Branch, onDecide) {
 
 /** An MNL's bound leaves a set to another branch where that holds the same set with its twin. */
 function hasTwins(model: ChoiceModel) {
-  if ('inner' in model) return hasTwins(model.inner);
+  const members = familyOf(model).members?.(model);
+  if (members) return hasTwins(members.mixture.model);
   if (model.kind !== 'mnl') return false;
   const keys = model.items.map((_, item) =>
     model.segments.map((own) => own.utilities[item]).join(),
