@@ -90,7 +90,7 @@ const emptyText = computed(() => {
       <template #actions>
         <template v-if="search.shown.run">
           <ElButton @click="search.openRun(search.shown.run)"
-            >Open run {{ search.shown.run.id }}</ElButton
+            >Open run {{ search.shown.run.number }}</ElButton
           >
           <ExportMenu :run="search.shown.run" :revision="search.shown.question.revision" />
         </template>

@@ -104,7 +104,7 @@ export const useSearch = defineStore('search', () => {
 
   /** For a run that is stored, but not on show. */
   function announce(run: Run): Promise<void> {
-    notify(`Saved as run ${run.id}.`, { label: 'Open', run: () => openRun(run) });
+    notify(`Saved as run ${run.number}.`, { label: 'Open', run: () => openRun(run) });
     return library.refresh();
   }
 

@@ -2,70 +2,51 @@
 import { ElButton } from 'element-plus';
 import { computed } from 'vue';
 import type { RunSummary } from '#shared/api/records.ts';
-import { describeSet, scaleOf, statusLabels, valueText } from '#shared/advice/words.ts';
-import {
-  methodFacts,
-  questionFacts,
-  titleOf,
-  type Facts,
-} from '#shared/presentation/report/facts.ts';
+import { compareRuns } from '#shared/presentation/compared-runs.ts';
+import { titleOf } from '#shared/presentation/report/facts.ts';
 import ResultCard from '../common/ResultCard.vue';
+import { useRevisions } from '../models/revisions.ts';
 import { useRuns } from './store.ts';
 
 const props = defineProps<{ runs: RunSummary[] }>();
 const store = useRuns();
+const revisions = useRevisions(() => props.runs.map(({ revisionId }) => revisionId));
 
-function factsOf(run: RunSummary): Facts {
-  const scale = scaleOf(run.problem);
-  const { added, removed, baseline, value, status, solver, warnings } = run.result;
-  const change = `${valueText(scale, baseline)} → ${value === null ? 'no answer' : valueText(scale, value)}`;
-  return [
-    ...props.runs.map(({ problem }): Facts[number] => {
-      const measure = scaleOf(problem).label;
-      return [measure, measure === scale.label ? change : '—'];
-    }),
-    ['Add', describeSet(added)],
-    ...(removed?.length ? ([['Drop', describeSet(removed)]] satisfies Facts) : []),
-    ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
-    ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
-    ['Model', `${run.modelName}, revision ${run.revision}`],
-    ...questionFacts(run),
-    ...methodFacts(run),
-    ['Notes', run.notes || '—'],
-  ];
-}
-
-const rows = computed(() => {
-  const facts = props.runs.map((run) => new Map(factsOf(run)));
-  return [...new Set(facts.flatMap((each) => [...each.keys()]))].map((label) => {
-    const values = facts.map((each) => each.get(label) ?? '—');
-    return { label, values, differs: new Set(values).size > 1 };
-  });
-});
+/** A run joins once its model has come. */
+const shown = computed(() =>
+  props.runs.flatMap((run) => {
+    const revision = revisions.value.get(run.revisionId);
+    return revision ? [{ run, model: revision.model }] : [];
+  }),
+);
+const sections = computed(() => compareRuns(shown.value));
 </script>
 
 <template>
   <ResultCard title="Side by side" hint="What differs is marked.">
     <template #actions><ElButton @click="store.compared = []">Stop comparing</ElButton></template>
     <div class="scroller" tabindex="0" role="group" aria-label="Compared runs">
-      <table aria-label="Compared runs">
+      <table v-if="shown.length > 0" aria-label="Compared runs">
         <thead>
           <tr>
             <td />
             <th
-              v-for="run in runs"
+              v-for="{ run } in shown"
               :key="run.id"
               scope="col"
               :style="{ width: `${100 / runs.length}%` }"
             >
               <ElButton link type="primary" @click="store.open('run', run.id)"
-                >Run {{ run.id }}</ElButton
+                >Run {{ run.number }}</ElButton
               >
               <p>{{ titleOf(run) }}</p>
             </th>
           </tr>
         </thead>
-        <tbody>
+        <tbody v-for="{ title, rows } in sections" :key="title">
+          <tr>
+            <th class="section" scope="rowgroup" :colspan="shown.length + 1">{{ title }}</th>
+          </tr>
           <tr v-for="{ label, values, differs } in rows" :key="label" :class="{ differs }">
             <th scope="row" class="muted">{{ label }}</th>
             <td v-for="(value, index) in values" :key="index">{{ value }}</td>
@@ -102,6 +83,12 @@ thead th {
 tbody th {
   font-weight: 400;
   white-space: nowrap;
+}
+
+tbody .section {
+  padding-top: 14px;
+  border-bottom-color: var(--line-strong);
+  font-weight: 600;
 }
 
 .differs {

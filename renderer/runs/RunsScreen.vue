@@ -35,9 +35,7 @@ watchEffect((onCleanup) => {
   const listed = [...(runs.found?.runs ?? []), ...runs.sweeps];
   const atWork = sweeping.running || listed.some(({ running }) => running);
   if (navigation.screen !== 'runs' || !atWork) return;
-  // Each look reads all of an open sweep's results, so a large one is looked at less often.
-  const results = runs.sweeps.find(({ running }) => running)?.answered ?? 0;
-  const timer = setTimeout(library.refresh, Math.max(MILLISECONDS_BETWEEN_LOOKS, results));
+  const timer = setTimeout(library.refresh, MILLISECONDS_BETWEEN_LOOKS);
   onCleanup(() => clearTimeout(timer));
 });
 
@@ -100,7 +98,7 @@ const empty = computed(() => {
 
     <RunComparison v-if="runs.list === 'run' && runs.compared.length > 1" :runs="runs.compared" />
     <RunView v-else-if="runs.opened?.kind === 'run'" :id="runs.opened.id" />
-    <SweepView v-else-if="runs.opened" :id="runs.opened.id" />
+    <SweepView v-else-if="runs.opened" :key="runs.opened.id" :id="runs.opened.id" />
     <EmptyState v-else-if="runs.found && !sweeping.running" :icon="Clock" v-bind="empty">
       <ElButton type="primary" @click="navigation.go('optimize')">Go to Optimize</ElButton>
     </EmptyState>

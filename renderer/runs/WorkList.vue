@@ -6,10 +6,13 @@ import { formatValues } from '#shared/advice/headline.ts';
 import { describeLimits } from '#shared/advice/words.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { formatDate, titleOf } from '#shared/presentation/report/facts.ts';
-import { countOf } from '#shared/support/text.ts';
+import { describeChange } from '#shared/presentation/compared-runs.ts';
+import { countOf, formatCount } from '#shared/support/text.ts';
 import StatusBadge from '../result/StatusBadge.vue';
 import { useRuns, type Opened } from './store.ts';
 import WorkEntry from './WorkEntry.vue';
+
+const MOST_NAMED = 2;
 
 const runs = useRuns();
 const lists = [
@@ -21,10 +24,16 @@ function isOpen(kind: Opened['kind'], id: number): boolean {
   return runs.compared.length < 2 && runs.opened?.kind === kind && runs.opened.id === id;
 }
 
-function outcomeOf({ id, problem, result: { baseline, value } }: RunSummary): string {
-  if (value === null) return `Run ${id}`;
+/** What was advised tells runs apart sooner than what they rest on. */
+function sourceOf({ modelName, problem, result }: RunSummary): string {
+  const source = [modelName, ...describeLimits(problem.constraints)].join(', ');
+  return result.added === null ? source : `${describeChange(result, MOST_NAMED)} · ${source}`;
+}
+
+function outcomeOf({ number, problem, result: { baseline, value } }: RunSummary): string {
+  if (value === null) return `Run ${number}`;
   const format = formatValues([baseline, value], goalOf(problem).words, true);
-  return `Run ${id} · ${format(baseline, 'bare')} → ${format(value, 'bare')}`;
+  return `Run ${number} · ${format(baseline, 'bare')} → ${format(value, 'bare')}`;
 }
 </script>
 
@@ -53,7 +62,7 @@ function outcomeOf({ id, problem, result: { baseline, value } }: RunSummary): st
       v-for="run in runs.found?.runs"
       :key="run.id"
       :title="titleOf(run)"
-      :source="[run.modelName, ...describeLimits(run.problem.constraints)].join(', ')"
+      :source="sourceOf(run)"
       :outcome="outcomeOf(run)"
       :current="isOpen('run', run.id)"
       @open="runs.open('run', run.id)"
@@ -62,7 +71,7 @@ function outcomeOf({ id, problem, result: { baseline, value } }: RunSummary): st
         <input
           type="checkbox"
           title="Compare"
-          :aria-label="`Compare run ${run.id}`"
+          :aria-label="`Compare run ${run.number}`"
           :checked="runs.compared.some(({ id }) => id === run.id)"
           @change="runs.toggleCompared(run)"
         />
@@ -75,12 +84,16 @@ function outcomeOf({ id, problem, result: { baseline, value } }: RunSummary): st
       v-for="sweep in runs.sweeps"
       :key="sweep.id"
       :title="sweep.name"
-      :source="sweep.modelName"
+      :source="[sweep.modelName, ...describeLimits(sweep.plan.constraints)].join(', ')"
       :outcome="formatDate(sweep.createdAt)"
       :current="isOpen('sweep', sweep.id)"
       @open="runs.open('sweep', sweep.id)"
     >
-      <span class="badge">{{ countOf(sweep.answered, 'run') }}</span>
+      <span v-if="sweep.answered < sweep.planned" class="badge" :class="{ warn: !sweep.running }">
+        {{ sweep.running ? 'At' : 'Stopped at' }} {{ formatCount(sweep.answered) }} of
+        {{ formatCount(sweep.planned) }}
+      </span>
+      <span v-else class="badge">{{ countOf(sweep.answered, 'result') }}</span>
     </WorkEntry>
   </ul>
 </template>

@@ -68,8 +68,15 @@ export const useRuns = defineStore('runs', () => {
   async function startSweep(input: InputOf<'sweeps.start'>): Promise<void> {
     list.value = 'sweep';
     opened.value = null;
-    const sweep = await sweeping.run((task) => call('sweeps.start', input, task));
+    const sweep = await sweeping.run((task) =>
+      call('sweeps.start', { ...input, withCells: false }, task),
+    );
     if (sweep) open('sweep', sweep.id);
+    await library.refresh();
+  }
+
+  async function resumeSweep(id: number): Promise<void> {
+    await sweeping.run((task) => call('sweeps.resume', { id }, task));
     await library.refresh();
   }
 
@@ -79,5 +86,5 @@ export const useRuns = defineStore('runs', () => {
 
   const paging = { page, pageSize: PAGE };
   const state = { list, search, found, sweeps, opened, compared, sweeping, ...paging };
-  return { ...state, load, open, close, toggleCompared, startSweep };
+  return { ...state, load, open, close, toggleCompared, startSweep, resumeSweep };
 });

@@ -1,55 +1,46 @@
 <script setup lang="ts">
 import { MoreFilled } from '@element-plus/icons-vue';
+import { ElButton } from 'element-plus';
 import { computed } from 'vue';
-import { pairChart, solverChart } from '#shared/presentation/charts/sweep.ts';
+import { solverChart } from '#shared/presentation/charts/sweep.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { formatValues } from '#shared/advice/headline.ts';
-import { bestFirst, byProblem, scoreSolvers, type Scored } from '#shared/advice/sweep-scores.ts';
-import { describeLimits, doingNothing, gainLabel, scaleOf } from '#shared/advice/words.ts';
+import { scoreSolvers } from '#shared/advice/sweep-scores.ts';
+import { describeLimits, doingNothing } from '#shared/advice/words.ts';
 import { countOf, formatCount, listNames } from '#shared/support/text.ts';
 import ActionMenu from '../common/ActionMenu.vue';
 import ChartView from '../common/ChartView.vue';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
+import WorkingState from '../common/WorkingState.vue';
 import { call } from '../platform/index.ts';
 import { useOpened } from '../runs/opened.ts';
 import { useRuns } from '../runs/store.ts';
 import { useEntries } from '../shell/entries.ts';
 import { resultColumns, solverColumns } from './columns.ts';
+import PairMap from './PairMap.vue';
+import { useRanked } from './ranked.ts';
 
 const props = defineProps<{ id: number }>();
-
-/** Past this, a cell of the heat map would be too small to see or click. */
-const MOST_ITEMS_MAPPED = 60;
 
 const [runs, entries] = [useRuns(), useEntries()];
 const opened = useOpened(
   () => props.id,
-  (id) => call('sweeps.get', { id }),
+  (id) => call('sweeps.get', { id, withCells: false }),
 );
+const ranked = useRanked(() => opened.value?.work);
 
 const view = computed(() => {
-  if (!opened.value) return null;
+  if (!opened.value || !ranked.value) return null;
   const { work: sweep, revision } = opened.value;
-  const { items } = revision.model;
-  const problems = byProblem(sweep.cells, sweep.plan.objective);
-  const best = problems.map(([first]) => first).sort(bestFirst);
-  const scale = scaleOf(sweep.plan);
-  const scaled = (cell: Scored): Scored => ({
-    ...cell,
-    baseline: scale.of(cell.baseline),
-    value: cell.value && scale.of(cell.value),
-    gain: cell.gain && scale.of(cell.gain),
-  });
-  const solvers = sweep.plan.solvers ?? [];
+  const { bases, solvers = [] } = sweep.plan;
+  const { problems } = ranked.value;
   return {
+    ...ranked.value,
     sweep,
-    items,
-    best,
-    cells: best.map(scaled),
-    gainName: gainLabel(`The gain over ${doingNothing(sweep.plan)}`, scale),
-    results: problems.flat().sort(bestFirst),
-    mapped: items.length <= MOST_ITEMS_MAPPED && best.every(({ base }) => base.length === 2),
+    items: revision.model.items,
+    mapped: bases === 'pairs' || bases.every(({ length }) => length === 2),
+    isStopped: sweep.answered < sweep.planned && !sweep.running,
     scores: solvers.length > 1 ? scoreSolvers(problems, solvers, sweep.settings.tolerance) : [],
     actions: [
       { label: 'Rename…', run: () => entries.rename('sweep', sweep) },
@@ -77,11 +68,12 @@ const headline = computed(() => {
 
 const details = computed(() => {
   if (!view.value) return '';
-  const { cells, planned, answered, running, modelName, plan } = view.value.sweep;
-  const proved = cells.filter(({ status }) => status === 'optimal').length;
+  const { results } = view.value;
+  const { planned, answered, running, modelName, plan } = view.value.sweep;
+  const proved = results.filter(({ status }) => status === 'optimal').length;
   const left = `${running ? 'Still going' : 'Stopped'} with ${countOf(planned - answered, 'problem')} to go.`;
   const limits = describeLimits(plan.constraints).map((limit) => `, ${limit}`);
-  return `${modelName}${limits.join('')}: ${countOf(cells.length, 'result')}, ${formatCount(proved)} proved best. ${answered < planned ? left : ''}`;
+  return `${modelName}${limits.join('')}: ${countOf(results.length, 'result')}, ${formatCount(proved)} proved best. ${answered < planned ? left : ''}`;
 });
 </script>
 
@@ -89,23 +81,23 @@ const details = computed(() => {
   <template v-if="view">
     <ResultCard :title="view.sweep.name" :hint="details">
       <template #actions>
+        <ElButton
+          v-if="view.isStopped && !runs.sweeping.running"
+          type="primary"
+          @click="runs.resumeSweep(id)"
+        >
+          Resume
+        </ElButton>
         <ActionMenu label="Actions for this sweep" :icon="MoreFilled" :actions="view.actions" />
       </template>
       <p class="lead">{{ headline }}</p>
-      <template v-if="view.mapped">
-        <p class="muted small">
-          {{ view.gainName }}, for each pair. Click a cell to open its result.
-          <template v-if="goalOf(view.sweep.plan).takes.includes('target')"
-            >The row is the target.</template
-          >
-        </p>
-        <ChartView
-          label="Gain for each base pair"
-          :option="pairChart.bind(null, view.items, view.cells)"
-          :height="Math.max(300, 110 + 14 * view.items.length)"
-          @pick="runs.open('run', ($event.value as number[])[3])"
-        />
-      </template>
+      <PairMap
+        v-if="view.mapped"
+        :plan="view.sweep.plan"
+        :items="view.items"
+        :best="view.best"
+        @open="runs.open('run', $event)"
+      />
     </ResultCard>
     <ResultCard
       v-if="view.scores.length > 0"
@@ -128,4 +120,5 @@ const details = computed(() => {
       />
     </ResultCard>
   </template>
+  <WorkingState v-else-if="opened" title="Reading the results" />
 </template>

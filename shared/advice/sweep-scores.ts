@@ -19,16 +19,43 @@ export interface SolverScore {
   shortfalls: number[];
 }
 
-/** The results for each problem, best first. */
-export function byProblem(cells: readonly SweepCell[], objective: string): Scored[][] {
-  const { sign } = goalOf({ objective });
-  const problems = new Map<string, Scored[]>();
-  for (const cell of cells) {
-    const key = JSON.stringify([cell.base, cell.target]);
-    const gain = cell.value === null ? null : sign * (cell.baseline - cell.value) + 0;
-    problems.set(key, [...(problems.get(key) ?? []), { ...cell, gain }]);
+/** A sweep's results in order. They are taken a page at a time, so that no step is long. */
+export class Ranking {
+  /** All of them, best first. */
+  results: Scored[] = [];
+  private readonly byProblem = new Map<string, Scored[]>();
+  private readonly beaten = new Set<Scored>();
+  private readonly sign: number;
+
+  constructor(objective: string) {
+    this.sign = goalOf({ objective }).sign;
   }
-  return [...problems.values()].map((results) => results.sort(bestFirst));
+
+  /** The results for each problem, best first. */
+  get problems(): Scored[][] {
+    return [...this.byProblem.values()];
+  }
+
+  /** The best result of each problem, best first. */
+  get best(): Scored[] {
+    if (this.beaten.size === 0) return this.results;
+    return this.results.filter((result) => !this.beaten.has(result));
+  }
+
+  add(cells: readonly SweepCell[]): void {
+    const page = cells.map((cell): Scored => {
+      const gain = cell.value === null ? null : this.sign * (cell.baseline - cell.value) + 0;
+      return { ...cell, gain };
+    });
+    for (const result of page) {
+      const key = JSON.stringify([result.base, result.target]);
+      const rivals = [...(this.byProblem.get(key) ?? []), result].sort(bestFirst);
+      this.byProblem.set(key, rivals);
+      for (const other of rivals.slice(1)) this.beaten.add(other);
+    }
+    // Two sorted runs, which the sort merges in one pass.
+    this.results = this.results.concat(page.sort(bestFirst)).sort(bestFirst);
+  }
 }
 
 /** Only problems on which every solver found a set are compared. */
@@ -42,24 +69,27 @@ export function scoreSolvers(
   );
   if (shared.length === 0) return [];
   return solvers.map((solver) => {
-    const own = shared.flatMap((results) =>
-      results
-        .filter((result) => result.solver === solver)
-        .map((result) => ({ ...result, shortfall: (results[0].gain ?? 0) - (result.gain ?? 0) })),
-    );
+    const own: Scored[] = [];
+    const shortfalls: number[] = [];
+    for (const results of shared) {
+      for (const result of results) {
+        if (result.solver !== solver) continue;
+        own.push(result);
+        shortfalls.push((results[0].gain ?? 0) - (result.gain ?? 0));
+      }
+    }
     return {
       solver,
       problems: own.length,
       proved: own.filter(({ status }) => status === 'optimal').length,
-      best: own.filter(({ shortfall }) => shortfall <= tolerance).length,
+      best: shortfalls.filter((shortfall) => shortfall <= tolerance).length,
       meanSeconds: mean(own.map(({ seconds }) => seconds)),
-      shortfalls: quartiles(own.map(({ shortfall }) => shortfall)),
+      shortfalls: quartiles(shortfalls),
     };
   });
 }
 
-export function bestFirst(a: Scored, b: Scored): number {
-  const proved = ({ status }: Scored): number => Number(status === 'optimal');
-  if (a.gain === b.gain) return proved(b) - proved(a);
+function bestFirst(a: Scored, b: Scored): number {
+  if (a.gain === b.gain) return Number(b.status === 'optimal') - Number(a.status === 'optimal');
   return (b.gain ?? -Infinity) - (a.gain ?? -Infinity);
 }

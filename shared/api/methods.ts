@@ -24,6 +24,7 @@ import {
   type Run,
   type RunSummary,
   type Sweep,
+  type SweepCell,
   type SweepSummary,
   type WorkspaceInfo,
 } from './records.ts';
@@ -47,6 +48,8 @@ const path = z.string().min(1).max(4096);
 const entry = { kind: z.enum(entryKinds), id };
 const settings = solverSettingsSchema.prefault({});
 const wanted = z.array(z.enum(insightNames)).default([]);
+/** A large sweep's cells are better read by `sweeps.cells`. */
+const withCells = z.boolean().default(true);
 const question = { revisionId: id, problem: problemSchema, settings, wanted };
 
 export const methods = {
@@ -146,9 +149,20 @@ export const methods = {
   'runs.annotate': takes({ id, notes: z.string().max(100_000) }).gives(),
 
   /** Cancelled, it keeps the problems that were answered. */
-  'sweeps.start': takes({ revisionId: id, plan: sweepPlanSchema, settings }).gives<Sweep>(),
+  'sweeps.start': takes({
+    revisionId: id,
+    plan: sweepPlanSchema,
+    settings,
+    withCells,
+  }).gives<Sweep>(),
+  /** Answers what a stopped sweep had left. */
+  'sweeps.resume': takes({ id }).gives<SweepSummary>(),
   'sweeps.list': takes({}).gives<SweepSummary[]>(),
-  'sweeps.get': takes({ id }).gives<Sweep>(),
+  'sweeps.get': takes({ id, withCells }).gives<Sweep>(),
+  /** A page of a sweep's cells: those stored after the run `after`. */
+  'sweeps.cells': takes({ id, after: z.int().nonnegative(), limit: z.int().positive() }).gives<
+    SweepCell[]
+  >(),
 };
 
 type Methods = typeof methods;

@@ -24,11 +24,7 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
   const stuck = logProbabilities.findIndex((own) => own.every((each) => each === -Infinity));
   if (stuck >= 0) refuseSet(model, stuck, set);
   const shares = logProbabilities.map((own) => own.map(Math.exp));
-  const given = model.segments.map(({ weight = 1 }) => weight);
-  const weights = sum(given) > 0 ? given : given.map(() => 1);
-  const market = set.map(
-    (_, place) => sum(shares.map((own, at) => weights[at] * own[place])) / sum(weights),
-  );
+  const market = marketShares(model, shares);
   const named = (values: ArrayLike<number>): Record<string, number> =>
     Object.fromEntries(names.map((name, place) => [name, values[place]]));
   return {
@@ -37,6 +33,16 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
     ...whoIsPredicted(model),
     warnings: [...caveatsOf(model, set), ...(model.cases ? leftWithNothing(1 - sum(market)) : [])],
   };
+}
+
+/** The mean of the segments' shares, by their weights. */
+export function marketShares(model: ChoiceModel, shares: ArrayLike<number>[]): number[] {
+  const given = model.segments.map(({ weight = 1 }) => weight);
+  const weights = sum(given) > 0 ? given : given.map(() => 1);
+  return Array.from(
+    shares[0],
+    (_, place) => sum(shares.map((own, at) => weights[at] * own[place])) / sum(weights),
+  );
 }
 
 function leftWithNothing(share: number): Warning[] {

@@ -25,10 +25,14 @@ test('runs are named, searched, compared, reopened, rerun and deleted', async ({
 
   await app.page.getByLabel('Compare run 1').check();
   await app.page.getByLabel('Compare run 2').check();
-  expect(await app.rows('Compared runs')).toContainEqual([
-    'Disagreement (points)',
-    '100 → 25',
-    '100 → 33.33',
+  const compared = await app.rows('Compared runs');
+  expect(compared).toContainEqual(['Disagreement (points)', '100 → 25', '100 → 33.33']);
+  expect(compared.filter(({ length }) => length === 1).flat()).toEqual([
+    'Menu',
+    'Shares of all choices, before and after',
+    'Outcome',
+    'Question',
+    'Search',
   ]);
   await app.screenshot('runs-compared');
   await app.checkAccessibility();
@@ -89,4 +93,8 @@ test('a sweep compares solvers, and its heat map opens a result', async ({ app }
   await app.sees('Would fewer do?');
   await app.button('Sweep').click();
   await app.sees('Solvers compared');
+
+  await app.go('Optimize');
+  await saveRun(app, 1);
+  await app.sees('Run 1 · 100 → 25');
 });

@@ -56,6 +56,15 @@ export class Runs {
     return run;
   }
 
+  /** The id of the run with this number, unless it was deleted. */
+  idOfNumber(number: number): number | undefined {
+    return this.database.get<{ id: number }>(
+      `SELECT work.id FROM ${visibleRuns}
+       AND work.id = (SELECT run_id FROM run_numbers WHERE number = @number)`,
+      { number },
+    )?.id;
+  }
+
   add(
     revisionId: number,
     { problem, settings }: ProblemAndSettings,

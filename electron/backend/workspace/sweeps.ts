@@ -1,6 +1,6 @@
 // A sweep's results are runs that point to it.
 import type { Sweep, SweepCell, SweepSummary } from '#shared/api/records.ts';
-import type { SolverSettings } from '#shared/optimization/problem.ts';
+import type { ProblemAndSettings, SolverSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { SweepPlan } from '#shared/advice/sweep.ts';
 import { json, missing } from './columns.ts';
@@ -26,14 +26,37 @@ export class Sweeps {
     return this.select('ORDER BY work.id DESC');
   }
 
-  get(id: number): Sweep {
+  summary(id: number): SweepSummary {
     const [summary] = this.select('WHERE work.id = @id', { id });
     if (!summary) throw missing('sweep', id);
+    return summary;
+  }
+
+  get(id: number): Sweep {
+    return { ...this.summary(id), cells: this.cells(id) };
+  }
+
+  /** In the order in which they were stored, from after the run `after`. A limit of -1 is none. */
+  cells(id: number, after = 0, limit = -1): SweepCell[] {
     const rows = this.database.all<{ id: number; result: string }>(
-      'SELECT id, result FROM runs WHERE sweep_id = @id AND deleted_at IS NULL ORDER BY id',
-      { id },
+      `SELECT id, result FROM runs WHERE sweep_id = @id AND id > @after AND deleted_at IS NULL
+       ORDER BY id LIMIT @limit`,
+      { id, after, limit },
     );
-    return { ...summary, cells: rows.map(cellOf) };
+    return rows.map(cellOf);
+  }
+
+  /** Every stored answer, with those whose deletion can still be undone. */
+  answers(id: number): (ProblemAndSettings & { result: Result })[] {
+    return this.database
+      .all<{
+        answer: string;
+      }>(
+        `SELECT json_object('problem', json(problem), 'settings', json(settings), 'result', json(result)) AS answer
+         FROM runs WHERE sweep_id = @id`,
+        { id },
+      )
+      .map(({ answer }) => JSON.parse(answer) as ProblemAndSettings & { result: Result });
   }
 
   add({ name, revisionId, plan, settings, planned }: NewSweep): number {
@@ -43,6 +66,10 @@ export class Sweeps {
 
   setClaim(id: number, claim: string | null): void {
     this.database.update('sweeps', id, { claim });
+  }
+
+  setPlanned(id: number, planned: number): void {
+    this.database.update('sweeps', id, { planned });
   }
 
   private select(rest: string, values?: Values): SweepSummary[] {

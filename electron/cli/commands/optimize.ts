@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { runNameWithId } from '#shared/presentation/run-names.ts';
 import { optimizeCommand } from '#electron/library/commands/optimize.ts';
 import { formatAnswer } from '../output/answer.ts';
 import { print, printJson } from '../output/print.ts';
@@ -6,11 +7,12 @@ import { attach } from '../terminal.ts';
 
 export function define(program: Command): void {
   attach(program, optimizeCommand, async ({ run, json, options }) => {
-    const { result, answer, assessment, question } = await run();
+    const { result, answer, assessment, question, number } = await run();
+    const { id } = result;
     if (json) return printJson(result);
     print(
       formatAnswer(answer, assessment, question),
-      result.id === undefined ? '' : `Saved as run ${result.id} in ${options.workspace}.`,
+      id === undefined ? '' : `Saved as ${runNameWithId({ id, number })} in ${options.workspace}.`,
     );
   })
     .description('find the best options to add to a menu, and to drop from it')

@@ -11,7 +11,9 @@ export function define(program: Command): void {
     if (runs.length === 0) return print('The workspace has no runs yet.');
     print(
       formatResults(runs, {
-        Run: ({ id, name, running }) => `${id} ${name}${running ? ' (running)' : ''}`.trim(),
+        Run: ({ number, sweepId, name, running }) =>
+          `${number ?? `in sweep ${sweepId}`} ${name}${running ? ' (running)' : ''}`.trim(),
+        ...(runs.some(({ id, number }) => id !== number) && { Id: ({ id }) => String(id) }),
         Date: ({ createdAt }) => new Date(createdAt).toLocaleString('sv-SE').slice(0, -3),
         Model: ({ modelName }) => modelName,
         Goal: ({ objective }) => objective,

@@ -8,7 +8,7 @@ import { formatResults } from '../output/results.ts';
 import { attach } from '../terminal.ts';
 
 export function define(program: Command): void {
-  attach(program, sweepCommand, async ({ run, json }) => {
+  attach(program, sweepCommand, async ({ run, json, options }) => {
     const answers: Result[] = [];
     const { result } = await run({
       emit: (answer) => (json ? printJson(answer, { oneLine: true }) : answers.push(answer)),
@@ -21,8 +21,9 @@ export function define(program: Command): void {
         describePredicted(answers.at(0) ?? {}),
       );
     }
-    if (result.unanswered > 0)
-      printNote(`Cancelled with ${countOf(result.unanswered, 'problem')} to go.`);
+    if (result.unanswered === 0) return;
+    const next = options.workspace === undefined ? '' : ' To go on, run it again with --resume.';
+    printNote(`Cancelled with ${countOf(result.unanswered, 'problem')} to go.${next}`);
   })
     .description('put one goal to many base sets, on every core')
     .argument('<model>', 'the model file')

@@ -9,6 +9,7 @@ import type { Result } from '#shared/optimization/result.ts';
 import { isRecord, validate } from '#shared/support/validation.ts';
 import { bootstrapAdvice, bootstrapRun } from '#electron/backend/evidence.ts';
 import { locateChoices, type ChoicesInput } from '../inputs/choices.ts';
+import { namedRunId, runSettings } from '../inputs/run.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
 import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
@@ -46,15 +47,18 @@ const resamplingSettings = {
   seed: { ...problemSettings.seed, help: 'for the resamples, the fit and the search' },
 };
 const settings = {
-  ...unless('run', questionSettings),
+  ...unless('runNumber', unless('run', questionSettings)),
   workspace: path('with --run: where the run is, and the answer goes'),
-  run: number('id', 'test a recorded run instead', 'positiveCount'),
+  ...runSettings,
   ...resamplingSettings,
 };
 
 type Resampling = OptionsOf<typeof resamplingSettings> & Controls;
 export type BootstrapOptions = OptionsOf<typeof questionSettings> & Resampling;
-export type BootstrapRunOptions = { workspace: string; run: number } & Resampling;
+export type BootstrapRunOptions = { workspace: string } & (
+  { run: number } | { runNumber: number }
+) &
+  Resampling;
 export type Bootstrap = BootstrapResult & { result: Result };
 
 /**
@@ -104,10 +108,11 @@ export const bootstrapCommand = command(
 );
 
 async function testRun(
-  { workspace: workspacePath, run }: Given,
+  { workspace: workspacePath, ...given }: Given,
   resampling: BootstrapSettings,
-  { jobs, task }: Work,
+  { jobs, task, ...host }: Work,
 ): Promise<Tested> {
+  const run = given.run ?? given.runNumber;
   if (workspacePath === undefined || run === undefined) {
     throw new SettingError(
       (spell) =>
@@ -118,7 +123,12 @@ async function testRun(
   const { bootstrap, ...tested } = await withWorkspace(
     workspacePath,
     { create: false },
-    (workspace) => bootstrapRun(run, resampling, { workspace, jobs, task }),
+    (workspace) =>
+      bootstrapRun(namedRunId(workspace.runs, given, host) ?? run, resampling, {
+        workspace,
+        jobs,
+        task,
+      }),
   );
   if (!bootstrap) throw new Error(`The bootstrap of run ${run} was not stored.`);
   return { ...tested, bootstrap };

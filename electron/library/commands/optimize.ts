@@ -85,7 +85,8 @@ export const optimizeCommand = command(
       wanted: insightNames.filter((name) => given[name]),
       result: given.pick && manualResult(model, problem, given.pick),
     };
-    const { id, result, insights } = await ask(question, modelNameOf(input), given.workspace, work);
+    const asked = await ask(question, modelNameOf(input), given.workspace, work);
+    const { id, number = null, result, insights } = asked;
     const extras = extrasAfter(problem, result);
     const assessment = extras && assess(model, problem, extras);
     const { contributions = [], items = [], segments = [], sources } = assessment ?? {};
@@ -98,7 +99,7 @@ export const optimizeCommand = command(
       segments,
       ...insights,
     };
-    return { result: advice, answer: { result, insights }, assessment, question };
+    return { result: advice, answer: { result, insights }, assessment, question, number };
   },
 );
 
@@ -107,7 +108,7 @@ function ask(
   modelName: string,
   workspacePath: string | undefined,
   { jobs, task }: Work,
-): Promise<Answer & { id?: number }> {
+): Promise<Answer & { id?: number; number?: number | null }> {
   if (workspacePath === undefined) return solveProblem(jobs, question, task);
   return withWorkspace(workspacePath, { create: true }, async (workspace) => {
     const { revisionId } = workspace.models.findOrAdd(modelName, question.model);

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { parseBases } from '#shared/advice/item-files.ts';
 import { poseSweep, sweepPlanSchema, type SweepPlan } from '#shared/advice/sweep.ts';
 import type { Task } from '#shared/api/protocol.ts';
@@ -5,7 +6,7 @@ import { solverNames } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { validate } from '#shared/support/validation.ts';
 import { readText } from '#electron/backend/files.ts';
-import { solveAll, solveAsSweep } from '#electron/backend/sweeping.ts';
+import { resumeSweep, solveAll, solveAsSweep } from '#electron/backend/sweeping.ts';
 import type { Answered } from '#electron/worker/jobs/solve-many.ts';
 import { modelNameOf, type ModelInput } from '../inputs/model.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
@@ -28,8 +29,14 @@ const settings = {
   every: number('number', 'take every nth base set', 'positiveCount'),
   solvers: listOf(choice('names', 'compare these solvers', solverNames), { conflicts: ['solver'] }),
   workspace: path('record the runs there'),
+  resume: toggle('go on with this same sweep in the workspace, from where it stopped'),
   ...problemSettings,
 };
+const NOTHING_TO_RESUME = {
+  code: 'nothing-to-resume',
+  message: 'The workspace has no sweep with this model and these settings, so one is started.',
+};
+
 export type SweepOptions = OptionsOf<typeof settings> & Controls;
 
 /**
@@ -37,6 +44,7 @@ export type SweepOptions = OptionsOf<typeof settings> & Controls;
  *
  * @param model - A model, or a model file's path.
  * @param options - `pairs` or `bases`, the goal and the limits. Leaving the loop stops the work.
+ *   With `workspace` and `resume`, what the same sweep had answered there is not solved again.
  *   After `signal` is aborted, the loop ends with the results that had been found.
  * @returns The results, in the order of the base sets.
  * @example
@@ -60,6 +68,12 @@ export const sweepCommand = command(
     given,
     { jobs, task: { signal, onUpdate }, warn, emit }: Work<Result>,
   ) => {
+    if (given.resume && given.workspace === undefined) {
+      throw new SettingError(
+        (spell) => `${spell('resume')} needs the ${spell('workspace')} that holds the sweep.`,
+        { code: 'missing-setting' },
+      );
+    }
     const model = scenarioOf(input, given);
     const plan = withProductLine(planOf(given, model.items), model);
     const settings = solverSettingsOf(given);
@@ -79,9 +93,17 @@ export const sweepCommand = command(
     };
     if (given.workspace === undefined) await solveAll(jobs, model, posed, task);
     else {
-      await withWorkspace(given.workspace, { create: true }, (workspace) => {
+      await withWorkspace(given.workspace, { create: true }, async (workspace) => {
         const revision = workspace.models.findOrAdd(modelNameOf(input), model);
-        return solveAsSweep(revision, { plan, settings, posed }, { workspace, jobs, task });
+        const context = { workspace, jobs, task };
+        // As it would be stored, without what is undefined.
+        const asked: unknown = JSON.parse(JSON.stringify([revision.revisionId, plan, settings]));
+        const earlier = (given.resume ? workspace.sweeps.list() : []).find((other) =>
+          isDeepStrictEqual([other.revisionId, other.plan, other.settings], asked),
+        );
+        if (earlier) return resumeSweep(earlier.id, { revision, posed }, context);
+        if (given.resume) warn(NOTHING_TO_RESUME);
+        await solveAsSweep(revision, { plan, settings, posed }, context);
       });
     }
     for (const [, result] of [...early].sort(([a], [b]) => a - b)) emit(result);

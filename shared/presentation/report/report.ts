@@ -11,6 +11,7 @@ import { goalOf } from '../../goals/index.ts';
 import { describeResult } from '../../advice/headline.ts';
 import { describeSet, scaleOf, tradeOffClaims } from '../../advice/words.ts';
 import { repeatCommand } from '../command-line/repeat.ts';
+import { runName } from '../run-names.ts';
 import {
   dataFacts,
   formatDate,
@@ -38,7 +39,7 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
 
   const body = [
     html`<h1>${titleOf(run)}</h1>`,
-    html`<p class="muted">${revision.name}, run ${run.id}, ${formatDate(run.createdAt)}</p>`,
+    html`<p class="muted">${revision.name}, ${runName(run)}, ${formatDate(run.createdAt)}</p>`,
     html`<div class="answer">
       <p class="lead">${headline}</p>
       <p>${proof}</p>

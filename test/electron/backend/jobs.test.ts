@@ -64,6 +64,12 @@ test('a cancelled sweep keeps what it had answered', async () => {
   );
   expect(sweep.answered).toBeGreaterThan(0);
   expect(sweep.answered).toBeLessThan(sweep.planned);
+
+  const again = new AbortController();
+  const resuming = call('sweeps.resume', { id: sweep.id }, { signal: again.signal });
+  await expect(call('sweeps.resume', { id: sweep.id })).rejects.toThrow('is still going');
+  again.abort();
+  expect(await resuming).toMatchObject({ planned: sweep.planned, running: false });
 });
 
 test('an import or a fit whose process is killed stores nothing, and harms nothing', async () => {
