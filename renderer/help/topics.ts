@@ -68,7 +68,7 @@ export const topics: Record<HelpTopic, Topic> = {
       ],
       [
         'Nested logit',
-        'Options sit in a tree of nests, and a chooser picks a nest, then an option in it. An added option draws most from its own nest.',
+        'Options sit in a tree of nests, and a chooser picks a nest, then an option in it. An added option draws most from its own nest, the more so the lower the nest’s λ. In the paper’s kind a nest has a fixed utility and no λ.',
       ],
       [
         'Elimination by aspects (EBA)',

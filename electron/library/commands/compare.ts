@@ -22,7 +22,11 @@ const defaults = comparisonSettingsSchema.parse({});
 
 const settings = {
   models: listOf(
-    choice('kinds', 'default: mnl,cdm, and nl or eba given a tree or aspects', modelKinds),
+    choice(
+      'kinds',
+      'default: mnl,cdm, and nl or eba given a tree or aspects; name nl-iv to try it',
+      modelKinds,
+    ),
   ),
   cdmRanks: listOf(rank('ranks', `default: ${defaults.ranks.join()}`)),
   ridges: listOf(

@@ -16,7 +16,7 @@ export const inclusiveView: FamilyView<InclusiveModel> = {
   trees: {
     name: 'Inclusive value',
     explanation:
-      'A nest gains as good options join it, and its λ says how alike they are. As in Biogeme, Apollo and mlogit. It contains the MNL.',
+      'A nest gains as options join it, and its λ says how alike they are. As in Biogeme, Apollo and mlogit.',
     withTrees,
   },
   structure: defineAsyncComponent(() => import('#renderer/models/tree/TreeCard.vue')),

@@ -15,7 +15,7 @@ export const nestedLogitView: FamilyView<NestedLogitModel> = {
   trees: {
     name: 'Fixed nests, as in the paper',
     explanation:
-      'A nest draws the same share whichever of its options are on offer. As in Tomlinson and Benson. It can fit worse than the MNL.',
+      'A nest draws the same share whichever of its options are on offer. It can fit worse than the MNL.',
     withTrees,
   },
   structure: defineAsyncComponent(() => import('#renderer/models/tree/TreeCard.vue')),

@@ -6,12 +6,14 @@ import { byTree, inclusiveDefinition, type InclusiveModel } from './model.ts';
 
 /** A smaller mean may have lost terms that underflowed. */
 const FAINTEST = 1e-280;
+/** For each segment. A search among few options asks of the same sets again and again. */
+const MOST_REMEMBERED = 4096;
 
 export function meanPredictors(mixture: Mixture<InclusiveModel>): Predictor[] {
   const { model } = mixture;
   const workspaces = byTree(model, (nesting) => new InclusiveValues(nesting, model.items.length));
   let inLogarithms: Predictor[] | undefined;
-  return mixture.segments.map((members, segment) => (set) => {
+  const predictors = mixture.segments.map((members, segment): Predictor => (set) => {
     const means = new Float64Array(set.length);
     const canBeChosen = new Uint8Array(set.length);
     for (const { index, weight, isAvailable } of members) {
@@ -32,4 +34,16 @@ export function meanPredictors(mixture: Mixture<InclusiveModel>): Predictor[] {
     inLogarithms ??= mixPredictors(inclusiveDefinition.predictors(model), mixture);
     return inLogarithms[segment](set);
   });
+  return predictors.map(remembering);
+}
+
+function remembering(predictor: Predictor): Predictor {
+  const known = new Map<string, Float64Array>();
+  return (set) => {
+    if (known.size === MOST_REMEMBERED) known.clear();
+    const key = set.join();
+    const result = known.get(key) ?? predictor(set);
+    known.set(key, result);
+    return result.slice();
+  };
 }

@@ -12,8 +12,8 @@ import { nestingOf, withLambdas, type LambdaNode, type Nesting } from '../tree.t
 import { lambdaFaults, lambdaName } from './faults.ts';
 import { lambdaAt, nestedValues, NO_PARAMETER } from './values.ts';
 
-/** Second maxima are rare, and rarer the more data there is. */
-const STARTS = { few: 2, many: 4, fewFromSlots: 5000 };
+/** Second maxima come of thin data. With fewer slots there are two starts, and more if they disagree. */
+const ONE_START_FROM = 5000;
 /** Further starts scatter log λ around a typical nest's. */
 const START = { mean: -0.5, spread: 0.5 };
 
@@ -51,7 +51,7 @@ export const inclusiveEstimator: Estimator<InclusiveModel> = {
       size,
       concave: names.length === 0,
       linear: names.length === 0,
-      starts: task.sets.offered.length < STARTS.fewFromSlots ? STARTS.many : STARTS.few,
+      starts: task.sets.offered.length < ONE_START_FROM ? 2 : 1,
       ...nestedValues(nesting, task.sets, { ofItem: constants.parameterOf, ofNest }),
       randomise(parameters, random, attempt) {
         if (attempt === 0) return;
