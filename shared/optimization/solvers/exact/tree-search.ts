@@ -53,18 +53,18 @@ export class TreeSearch implements Frontier {
       }
       search.raiseBound(Math.min(bound, this.discarded, search.bestLoss));
       if (!inTime || search.work >= lastWork) return inTime;
-      inTime = this.dive(open.splice(lowest, 1)[0]);
+      inTime = this.dive(open.splice(lowest, 1)[0], lastWork - search.work);
     }
     search.raiseBound(Math.min(this.discarded, search.bestLoss));
     return true;
   }
 
   /** Searches below an open branch for a while, and puts what is left back. False if time ran out. */
-  private dive(start: OpenBranch): boolean {
+  private dive(start: OpenBranch, mostWork: number): boolean {
     const { search, branch, trail, otherSide } = this;
     this.follow(start.path);
     const top = branch.depth;
-    const end = this.work + SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length;
+    const end = this.work + Math.min(mostWork, SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length);
     let bound = start.bound;
     for (;;) {
       if (bound < cutoffOf(search)) bound = Math.max(bound, this.boundBranch());
