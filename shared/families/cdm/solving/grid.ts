@@ -33,7 +33,7 @@ export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: num
     return { dimensions: distinctDimensions(complete.flat()), delta, predictBase };
 
   // The authors' shift also parts sets of different sizes, which the heuristic gains from.
-  const shift = positiveShift(segments.flatMap(({ pulls }) => pulls.flat()));
+  const shift = positiveShift(segments.flatMap(({ pulls }) => pulls.map((row) => Math.min(...row))));
   return {
     dimensions: distinctDimensions(
       segments.flatMap((segment) => pullDimensions(segment, instance, () => -shift)),
@@ -81,7 +81,7 @@ function basePredictor(segments: readonly Segment[], { base, model }: Instance):
       utilities,
       (utility, item) => utilityValue(utility) + sum(base.map((source) => pulls[source][item])),
     ),
-    rows: pulls.map((row) => Float64Array.from(row)),
+    rows: pulls.map((row) => new Float64Array(row)),
   }));
   const logProbabilities = segments.map(() => new Float64Array(base.length));
   const members = new Int32Array(model.items.length);

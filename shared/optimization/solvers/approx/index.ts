@@ -11,7 +11,8 @@ import { Selection } from './selection.ts';
 import { BATCH, SetTable } from './set-table.ts';
 
 const EXTENSIONS_PER_CLOCK_READ = 16 * BATCH;
-const EVALUATIONS_PER_CLOCK_READ = 128;
+/** Fewer with many segments, each of which makes an evaluation dearer. */
+const SEGMENTS_PER_CLOCK_READ = 256;
 
 function gridMakerOf(
   instance: Instance,
@@ -68,6 +69,8 @@ function fill(
   hasRoom: (set: number) => boolean,
 ): StopReason {
   const batch = new Int32Array(BATCH);
+  const evaluationsPerClockRead = Math.ceil(SEGMENTS_PER_CLOCK_READ / search.instance.predictors.length);
+  table.mustStop = () => search.outOfTime();
   selection.consider(0);
   for (const item of search.instance.candidates) {
     const earlier = table.startRound();
@@ -80,10 +83,10 @@ function fill(
       isFull = !table.extend(batch, count, item);
     }
     for (let set = earlier; set < table.size; set++) {
-      if (set % EVALUATIONS_PER_CLOCK_READ === 0 && search.outOfTime()) return 'time-limit';
+      if (set % evaluationsPerClockRead === 0 && search.outOfTime()) return 'time-limit';
       selection.consider(set);
     }
-    if (isFull) return 'memory-limit';
+    if (isFull) return search.outOfTime() ? 'time-limit' : 'memory-limit';
   }
   return 'finished';
 }

@@ -9,12 +9,17 @@ export const BATCH = 128;
 const FIRST_CAPACITY = 16;
 const LARGEST_CAPACITY = 2 ** 28;
 
+/** Moving to larger arrays can take seconds, so the clock is asked after so many numbers. */
+const NUMBERS_PER_CLOCK_READ = 2 ** 19;
+
 /** Narrower cells than this are finer than float64 coordinates. */
 const NARROWEST_CELL = 1e-15;
 
 export class SetTable {
   /** Sets are numbered from 0, in the order that they were kept. */
   size = 0;
+  /** Asked while the table grows. If it says so, the table stays as it is, and is full. */
+  mustStop: () => boolean = () => false;
   private readonly dimensions: readonly Dimension[];
   private readonly cellsPerUnit: Float64Array;
   private readonly byteLimit: number;
@@ -65,7 +70,7 @@ export class SetTable {
 
   /**
    * Keeps each of a batch of sets plus an item, unless a set from an earlier round holds its cell.
-   * False if out of memory.
+   * False if out of memory, or told to stop.
    */
   extend(sets: Int32Array, count: number, item: number): boolean {
     const { dimensions, points, hashes, coordinates } = this;
@@ -178,8 +183,7 @@ export class SetTable {
       );
     if (capacity === undefined) return false;
     try {
-      this.moveTo(capacity);
-      return true;
+      return this.moveTo(capacity);
     } catch (error) {
       // The machine has less memory than the limit allows.
       if (error instanceof RangeError) return false;
@@ -187,15 +191,19 @@ export class SetTable {
     }
   }
 
-  private moveTo(capacity: number): void {
+  private moveTo(capacity: number): boolean {
     const coordinates = new Float64Array(capacity * this.dimensions.length);
     const [parents, lastItems] = [new Int32Array(capacity), new Int32Array(capacity)];
     const slots = new Int32Array(slotLength(capacity));
-    coordinates.set(this.coordinates);
+    for (let start = 0; start < this.coordinates.length; start += NUMBERS_PER_CLOCK_READ) {
+      if (start > 0 && this.mustStop()) return false;
+      coordinates.set(this.coordinates.subarray(start, start + NUMBERS_PER_CLOCK_READ), start);
+    }
     parents.set(this.parents);
     lastItems.set(this.lastItems);
     const mask = slots.length - 2;
     for (let old = 0; old < this.slots.length; old += 2) {
+      if (old > 0 && old % NUMBERS_PER_CLOCK_READ === 0 && this.mustStop()) return false;
       if (this.slots[old + 1] === 0) continue;
       let slot = this.slots[old] & mask;
       while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
@@ -204,6 +212,7 @@ export class SetTable {
     }
     [this.coordinates, this.parents, this.lastItems] = [coordinates, parents, lastItems];
     this.slots = slots;
+    return true;
   }
 }
 
