@@ -25,6 +25,8 @@ export const SECONDS_BETWEEN_REPORTS = 0.05;
 export interface SolveHooks {
   /** Milliseconds. Tests pass a clock that ticks when read, to stop a search at a repeatable point. */
   now?: () => number;
+  /** Runs work that may not read the clock, and breaks it off after so long. Null if it did. */
+  breakOff?: <Value>(seconds: number, work: () => Value) => Value | null;
 }
 
 export interface ScoredSet {

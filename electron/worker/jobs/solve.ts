@@ -4,6 +4,7 @@ import { findInsights, type InsightName } from '#shared/advice/insights.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solve } from '#shared/advice/solve.ts';
+import { breakOff } from '../break-off.ts';
 import { SearchThreads } from '../crew/search.ts';
 import type { Report } from '../report.ts';
 
@@ -21,6 +22,7 @@ export async function run(input: Input, report: Report<Answer>): Promise<Answer>
     input.result ??
     (await solve(model, problem, settings, {
       crew,
+      breakOff,
       onProgress: (result) =>
         report({
           stage: 'Searching',

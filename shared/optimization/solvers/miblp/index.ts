@@ -12,10 +12,10 @@ import { refusal, requireSpecial, type Solver } from '../solver.ts';
 import type { Formulation } from './linear-program.ts';
 import { runHighs } from './run-highs.ts';
 
-/** HiGHS does not read the clock while it takes in a program, so a larger one overruns its time. */
+/** HiGHS does not read the clock while it takes in a program, so a larger one would use up its time. */
 const MOST_COLUMNS = 50_000;
 
-/** The part of the time limit that is held back for the audit. */
+/** The part of the time limit that is held back for the audit. A late HiGHS may take half of it. */
 const AUDIT_SHARE = 0.1;
 
 export const miblp: Solver = {
@@ -42,7 +42,8 @@ export const miblp: Solver = {
       search.raiseBound(search.bestLoss);
       return PROVED;
     }
-    const claim = await runHighs(search, formulation, (1 - AUDIT_SHARE) * settings.timeLimit);
+    const heldBack = AUDIT_SHARE * settings.timeLimit;
+    const claim = await runHighs(search, formulation, settings.timeLimit - heldBack, heldBack / 2);
 
     const audit = auditOf(search);
     const outcome = exact.run(audit, expertise);
@@ -75,7 +76,7 @@ function auditOf(search: Search): Search {
   const { instance, settings, hooks } = search;
   const timeLimit = Math.max(
     settings.timeLimit - search.seconds(),
-    AUDIT_SHARE * settings.timeLimit,
+    (AUDIT_SHARE / 2) * settings.timeLimit,
   );
   const audit = new Search(instance, { ...settings, timeLimit }, hooks);
   audit.adopt(search);

@@ -22,14 +22,25 @@ async function loadHighs(): Promise<Highs> {
   return module.default();
 }
 
-/** Offers the search each set that HiGHS finds until the search's clock reads `deadline` seconds. */
+/**
+ * Offers the search each set that HiGHS finds until the search's clock reads `deadline` seconds.
+ * It has `grace` seconds more to stop by itself, and so to give its bound.
+ */
 export async function runHighs(
   search: Search,
   formulation: Formulation,
   deadline: number,
+  grace = 0,
 ): Promise<Claim> {
   try {
-    return solveOn(await (loading ??= loadHighs()), search, formulation, deadline);
+    const highs = await (loading ??= loadHighs());
+    const work = (): Claim => solveOn(highs, search, formulation, deadline);
+    const { breakOff } = search.hooks;
+    // HiGHS can go for seconds without a look at the clock.
+    const claim = breakOff ? breakOff(deadline + grace - search.seconds(), work) : work();
+    if (claim) return claim;
+    loading = undefined;
+    return { timedOut: true, lossBound: -Infinity };
   } catch (error) {
     // WebAssembly that has aborted cannot be used again.
     loading = undefined;
@@ -62,7 +73,7 @@ function solveOn(
         if (data.mip_solution) offer(data.mip_solution);
       },
       [callbackType.mipInterrupt](event) {
-        if (search.outOfTime() || search.seconds() >= deadline) event.interrupt();
+        if (search.seconds() >= deadline || search.outOfTime()) event.interrupt();
       },
     });
     search.evaluated += Math.max(0, Number(model.info.get('mip_node_count')));

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { range } from '#shared/support/numbers.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { seededRandom } from '#shared/support/random.ts';
+import { breakOff } from '#electron/worker/break-off.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import {
   enumerate,
@@ -88,4 +89,18 @@ describe('miblp', () => {
     const problem = problemOf({ base: ['i0', 'i1'], objective: 'agreement' });
     await expect(program(model, problem)).rejects.toThrow('takes up to 50,000 variables');
   });
+});
+
+it('breaks HiGHS off where it is late, keeps the answer, and is whole for the next run', async () => {
+  const problem = problemOf({ base: ['i0', 'i1'], objective: 'agreement' });
+  const settings = settingsOf({ solver: 'miblp' });
+  const large = randomModel('mnl', seededRandom(0), { segments: 2, items: 1000 });
+  const late = await solve(large, problem, settings, { breakOff: (_, work) => breakOff(0.2, work) });
+  expect(late).toMatchObject({ status: 'feasible', stopReason: 'time-limit' });
+  expect(late.bound).toBeLessThanOrEqual((await solve(large, problem, settingsOf())).value!);
+
+  const small = randomModel('mnl', seededRandom(0), { segments: 2, items: 6 });
+  const next = await solve(small, problem, settings, { breakOff });
+  expect(next.status).toBe('optimal');
+  expect(next.explanation).toBeUndefined();
 });
