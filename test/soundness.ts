@@ -10,7 +10,9 @@ if (![problems, firstSeed].every((count) => Number.isInteger(count) && count >= 
 const tally = newTally();
 for (let seed = firstSeed; seed < firstSeed + problems; seed++) {
   const known = tally.faults.length;
-  await checkProblem(seed, tally).catch((error) => tally.faults.push(`Seed ${seed}: ${error.stack}`));
+  await checkProblem(seed, tally).catch((error) =>
+    tally.faults.push(`Seed ${seed}: ${error.stack}`),
+  );
   for (const fault of tally.faults.slice(known)) console.log(fault);
   if ((seed + 1) % 10_000 === 0) console.error(`${seed + 1 - firstSeed} of ${problems}`);
 }

@@ -3,9 +3,12 @@ import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
 import { range } from '#shared/support/numbers.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 import { seededRandom } from '#shared/support/random.ts';
+import { releasedUrl } from '#test/bench/baselines.ts';
 import { randomModel, type ModelRecipe } from '#test/support/random-models.ts';
 import { problemOf } from '#test/support/random-problems.ts';
 import { referenceModel, referenceRows } from '#test/support/reference-data.ts';
+
+export type Build = 'now' | 'released';
 
 export interface Case {
   model: ChoiceModel;
@@ -30,7 +33,20 @@ export interface Workload {
   cases: () => Case[];
 }
 
-function pairs(name: string, every = 1, constraints?: object): Case[] {
+export async function solveOf(build: Build) {
+  const released = build === 'released' && releasedUrl('shared/optimization/solve.ts');
+  return (await import(released || '#shared/advice/solve.ts')).solve;
+}
+
+/** The names that an environment variable picks, or all. */
+export function chosen<Name extends string>(variable: string, names: readonly Name[]) {
+  const wanted = process.env[variable]?.split(',') ?? names;
+  const unknown = wanted.find((name) => !names.some((known) => known === name));
+  if (unknown) throw new Error(`${variable} names ${unknown}. Choose from ${names.join(', ')}.`);
+  return names.filter((name) => wanted.includes(name));
+}
+
+export function pairs(name: string, every = 1, constraints?: object): Case[] {
   const model = referenceModel(name);
   const rows = Map.groupBy(referenceRows(`expected/${name}-pairs.csv`), (row) => row.objective);
   return [...rows.values()]
@@ -49,7 +65,7 @@ interface RandomRecipe extends ModelRecipe {
   constraints?: object;
 }
 
-function random(kind: ModelKind, recipe: RandomRecipe): Case[] {
+export function random(kind: ModelKind, recipe: RandomRecipe): Case[] {
   const { seeds = 5, base = 2, objectives = ['agreement', 'disagreement'], constraints } = recipe;
   return range(seeds).flatMap((seed) => {
     const model = randomModel(kind, seededRandom(seed), recipe);

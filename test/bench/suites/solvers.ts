@@ -1,12 +1,12 @@
 // Every solver on every workload, side by side. To run less, name workloads or solvers:
 //   BENCH_WORKLOADS=allstate-cdm,eba BENCH_SOLVERS=auto,greedy npm run bench -- solvers
-import { InputError } from '#shared/support/errors.ts';
+// The first release runs beside `auto`, and with BENCH_FULL set, beside every solver.
 import { range, sum } from '#shared/support/numbers.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { solverNames, type SolverName } from '#shared/optimization/problem.ts';
-import { solve } from '#shared/advice/solve.ts';
+import { RELEASE } from '#test/bench/baselines.ts';
 import { inOwnProcess, measure, printTable } from '#test/bench/measure.ts';
-import { workloads, type Case } from '#test/bench/solver-workloads.ts';
+import { chosen, solveOf, workloads, type Build, type Case } from '#test/bench/solver-workloads.ts';
 import { settingsOf } from '#test/support/random-problems.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';
 
@@ -47,7 +47,8 @@ interface Run {
 const lossOf = ({ problem }: Case, value: number) => goalOf(problem).sign * value;
 
 /** Runs in a process of its own. A solver that refuses every problem makes no attempt. */
-export async function runSolver(name: string, solver: SolverName): Promise<Run> {
+export async function runSolver(name: string, solver: SolverName, build: Build): Promise<Run> {
+  const solve = await solveOf(build);
   const { cases, epsilon, timeLimit, approxTimeLimit } = workloads[name];
   const limit = (solver === 'approx' && approxTimeLimit) || (SHORTER_LIMIT[solver] ?? timeLimit);
   const settings = settingsOf({ solver, epsilon, timeLimit: limit });
@@ -59,7 +60,8 @@ export async function runSolver(name: string, solver: SolverName): Promise<Run> 
       if (spent > ALLOWANCE[solver]) return;
       const started = performance.now();
       const result = await solve(all[index].model, all[index].problem, settings).catch((error) => {
-        if (!(error instanceof InputError)) throw error;
+        // The release has its own class.
+        if (error.constructor.name !== 'InputError') throw error;
       });
       if (!result) continue;
       const seconds = (performance.now() - started) / 1000;
@@ -82,7 +84,7 @@ function spreadOut(length: number) {
   return range(length).sort((a, b) => place(a) - place(b));
 }
 
-function summarise(cases: Case[], runs: [SolverName, Run][]) {
+function summarise(cases: Case[], runs: [string, Run][]) {
   const bestLosses = cases.map((one) =>
     one.best === undefined ? Infinity : lossOf(one, one.best),
   );
@@ -120,13 +122,6 @@ function summarise(cases: Case[], runs: [SolverName, Run][]) {
   });
 }
 
-function chosen<Name extends string>(variable: string, names: readonly Name[]) {
-  const wanted = process.env[variable]?.split(',') ?? names;
-  const unknown = wanted.find((name) => !names.some((known) => known === name));
-  if (unknown) throw new Error(`${variable} names ${unknown}. Choose from ${names.join(', ')}.`);
-  return names.filter((name) => wanted.includes(name));
-}
-
 export function run() {
   const solvers = chosen('BENCH_SOLVERS', solverNames);
   for (const name of chosen('BENCH_WORKLOADS', Object.keys(workloads))) {
@@ -137,10 +132,14 @@ export function run() {
     }
     const runs = solvers
       .filter((solver) => !onlyAuto || solver === 'auto')
-      .map((solver): [SolverName, Run] => [
-        solver,
-        inOwnProcess(import.meta.url, 'runSolver', name, solver),
-      ])
+      .flatMap((solver) =>
+        (solver === 'auto' || process.env.BENCH_FULL ? ['now', 'released'] : ['now']).map(
+          (build): [string, Run] => [
+            build === 'now' ? solver : `${solver} at ${RELEASE}`,
+            inOwnProcess(import.meta.url, 'runSolver', name, solver, build),
+          ],
+        ),
+      )
       .filter(([, { attempts }]) => attempts.length > 0);
     if (runs.length > 0) printTable(`${title} (target: ${target})`, summarise(cases(), runs));
   }

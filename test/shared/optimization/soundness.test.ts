@@ -18,7 +18,9 @@ test('a bound that is too high by 1e-9 is caught', async () => {
     const raised = (special) => (search, branch) => {
       const relaxation = special.make(search, branch);
       const bound = relaxation?.bound.bind(relaxation);
-      return relaxation && Object.assign(relaxation, { bound: (cutoff) => bound(cutoff - 1e-9) + 1e-9 });
+      return (
+        relaxation && Object.assign(relaxation, { bound: (cutoff) => bound(cutoff - 1e-9) + 1e-9 })
+      );
     };
     return { ...rest, relaxations: relaxations.map((one) => ({ ...one, make: raised(one) })) };
   };

@@ -71,7 +71,13 @@ export async function checkProblem(seed: number, tally: Tally, expertiseFor = ex
   const leastLoss = sets[0]?.loss ?? Infinity;
   const slack = LAST_DIGITS * (instance.measure.scale ?? 1);
 
-  const judge = (run: string, tolerance: number, loss: number, bound: number, isProved: boolean) => {
+  const judge = (
+    run: string,
+    tolerance: number,
+    loss: number,
+    bound: number,
+    isProved: boolean,
+  ) => {
     const fault = (text: string) => tally.faults.push(`Seed ${seed} (${name}), ${run}: ${text}.`);
     if (!(bound <= leastLoss + slack)) fault(`the bound ${bound} is beaten by ${leastLoss}`);
     if (!(loss >= leastLoss - slack)) fault(`no allowed set has the loss ${loss}`);
@@ -93,7 +99,10 @@ export async function checkProblem(seed: number, tally: Tally, expertiseFor = ex
   if (lead > 0.1 * USUAL && lead < 10 * USUAL) tally.nearTies++;
   const way = randomIndex(random, 3);
   const runs = {
-    'a tolerance just under the lead': { tolerance: Math.max(0, lead - 10 * slack), from: runnerUp },
+    'a tolerance just under the lead': {
+      tolerance: Math.max(0, lead - 10 * slack),
+      from: runnerUp,
+    },
     [['stopped early', 'in parts', 'a wide tolerance'][way]]: [
       { tolerance: 0, timeLimit: (1 + randomIndex(random, 9)) / 1000 },
       { tolerance: 0, crew: crewOfOne },

@@ -33,7 +33,9 @@ export function cdmGrid({ segments }: CdmModel, instance: Instance, epsilon: num
     return { dimensions: distinctDimensions(complete.flat()), delta, predictBase };
 
   // The authors' shift also parts sets of different sizes, which the heuristic gains from.
-  const shift = positiveShift(segments.flatMap(({ pulls }) => pulls.map((row) => Math.min(...row))));
+  const shift = positiveShift(
+    segments.flatMap(({ pulls }) => pulls.map((row) => Math.min(...row))),
+  );
   return {
     dimensions: distinctDimensions(
       segments.flatMap((segment) => pullDimensions(segment, instance, () => -shift)),

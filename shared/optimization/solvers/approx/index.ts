@@ -69,7 +69,9 @@ function fill(
   hasRoom: (set: number) => boolean,
 ): StopReason {
   const batch = new Int32Array(BATCH);
-  const evaluationsPerClockRead = Math.ceil(SEGMENTS_PER_CLOCK_READ / search.instance.predictors.length);
+  const evaluationsPerClockRead = Math.ceil(
+    SEGMENTS_PER_CLOCK_READ / search.instance.predictors.length,
+  );
   table.mustStop = () => search.outOfTime();
   selection.consider(0);
   for (const item of search.instance.candidates) {

@@ -64,7 +64,8 @@ export class TreeSearch implements Frontier {
     const { search, branch, trail, otherSide } = this;
     this.follow(start.path);
     const top = branch.depth;
-    const end = this.work + Math.min(mostWork, SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length);
+    const end =
+      this.work + Math.min(mostWork, SHORTEST_DIVE + WORK_PER_OPEN_BRANCH * this.open.length);
     let bound = start.bound;
     for (;;) {
       if (bound < cutoffOf(search)) bound = Math.max(bound, this.boundBranch());

@@ -95,7 +95,9 @@ it('breaks HiGHS off where it is late, keeps the answer, and is whole for the ne
   const problem = problemOf({ base: ['i0', 'i1'], objective: 'agreement' });
   const settings = settingsOf({ solver: 'miblp' });
   const large = randomModel('mnl', seededRandom(0), { segments: 2, items: 1000 });
-  const late = await solve(large, problem, settings, { breakOff: (_, work) => breakOff(0.2, work) });
+  const late = await solve(large, problem, settings, {
+    breakOff: (_, work) => breakOff(0.2, work),
+  });
   expect(late).toMatchObject({ status: 'feasible', stopReason: 'time-limit' });
   expect(late.bound).toBeLessThanOrEqual((await solve(large, problem, settingsOf())).value!);
 
