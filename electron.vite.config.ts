@@ -46,6 +46,7 @@ export default defineConfig({
   renderer: {
     root: 'renderer',
     plugins: [vue()],
+    worker: { format: 'es' },
     build: {
       // `serve` shows the same files in whichever browser the user has.
       target: 'es2023',

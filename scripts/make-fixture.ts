@@ -12,9 +12,11 @@ import { migrations } from '#electron/backend/workspace/migrations.ts';
 const LATEST_RELEASED_VERSION = 1;
 
 async function addWork(call: Call): Promise<void> {
-  const { revisionId, problem } = await call('runs.get', { id: 1 });
+  const { modelId, revisionId, problem } = await call('runs.get', { id: 1 });
   const { id } = await call('runs.solve', { revisionId, problem });
   await call('entries.rename', { kind: 'run', id, name: 'After the sweep' });
+  const scenarios = [{ name: 'No bikes', menu: ['Car', 'Bus'] }];
+  await call('scenarios.save', { modelId, set: { scenarios, reference: 0 } });
 }
 
 function fixture(version: number): string {

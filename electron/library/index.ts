@@ -32,7 +32,7 @@ export type { TreeSuggestion } from '#shared/evidence/trees/suggestion.ts';
 export type { ExperimentReport } from '#shared/experiments/run.ts';
 export type { ChoiceModel } from '#shared/families/index.ts';
 export type { FittedModel } from '#shared/fitting/fit.ts';
-export type { Prediction } from '#shared/models/predict.ts';
+export type { FullPrediction as Prediction } from '#shared/simulator/prediction.ts';
 export type { ProductRow } from '#shared/population/product-table.ts';
 export type { Result } from '#shared/optimization/result.ts';
 export type { Progress } from '#shared/support/progress.ts';

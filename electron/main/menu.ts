@@ -1,7 +1,13 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { Command } from '#shared/api/platform.ts';
 
-const screens = { data: 'Data', models: 'Models', optimize: 'Optimize', runs: 'Runs' } as const;
+const screens = {
+  data: 'Data',
+  models: 'Models',
+  optimize: 'Optimize',
+  runs: 'Runs',
+  simulate: 'Simulate',
+} as const;
 const separator: Item = { type: 'separator' };
 
 export function setMenu(recentWorkspaces: string[], send: (command: Command) => void): void {

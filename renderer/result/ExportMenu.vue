@@ -15,6 +15,7 @@ import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import { fileName, saveFile } from '../common/files.ts';
 import { saveModelFile } from '../models/model-file.ts';
 import { call, platform } from '../platform/index.ts';
+import { studyFor } from '../simulator/calculator.ts';
 
 const props = defineProps<{ run: Run; revision: ModelRevision }>();
 
@@ -35,7 +36,8 @@ async function report(): Promise<string> {
   const run = await call('runs.get', { id: props.run.id });
   const revision = await call('models.get', { revisionId: run.revisionId });
   const { datasetId: id } = revision;
-  return formatReport(run, revision, id === null ? null : await call('datasets.get', { id }));
+  const dataset = id === null ? null : await call('datasets.get', { id });
+  return formatReport(run, revision, dataset, await studyFor(revision));
 }
 
 async function savePdf(): Promise<void> {
@@ -44,6 +46,7 @@ async function savePdf(): Promise<void> {
 
 async function saveWorkbook(): Promise<void> {
   const { formatXlsx } = await import('#shared/presentation/export/xlsx.ts');
+  const { scenarioSheets } = await import('#shared/presentation/scenarios/report.ts');
   const { run, revision } = props;
   const rows = [...questionFacts(run), ...modelFacts(revision), ...methodFacts(run)];
   const sheets = [
@@ -51,6 +54,7 @@ async function saveWorkbook(): Promise<void> {
       ...tablesOf(run, revision.model),
       ...(revision.model.fit && fitTablesOf(revision.model.fit)),
     }).filter((table) => table.rows.length > 0),
+    ...scenarioSheets(await studyFor(revision)),
     { name: 'About', header: ['Run', title.value], rows },
   ];
   await saveFile(title.value, 'xlsx', await formatXlsx(sheets));

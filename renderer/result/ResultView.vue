@@ -9,6 +9,7 @@ import { besideAnswer } from '#shared/advice/words.ts';
 import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { call } from '../platform/index.ts';
+import { useNavigation } from '../shell/navigation.ts';
 import FrontierCard from './FrontierCard.vue';
 import HeadlineCard from './HeadlineCard.vue';
 import ProbabilityCard from './ProbabilityCard.vue';
@@ -42,6 +43,8 @@ defineSlots<{
   /** Below the rest, unless another set is picked. */
   default?(props: { pick: (extras: string[]) => void }): unknown;
 }>();
+
+const navigation = useNavigation();
 
 // Every set here is a list of extras: all that is offered beside the base, today's options too.
 const picked = shallowRef<string[] | null>(null);
@@ -100,6 +103,12 @@ defineExpose({ showAnswer });
       <ElButton type="primary" @click="savePicked(picked)">Save as a run</ElButton>
     </template>
     <slot v-else name="actions" />
+    <ElButton
+      v-if="extras && !running"
+      @click="navigation.go('simulate', { revision, problem, extras })"
+    >
+      Open as a scenario
+    </ElButton>
   </HeadlineCard>
   <slot v-if="!picked" name="next" />
   <template v-if="assessment && extras">

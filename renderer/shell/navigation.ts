@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import type { ModelRevision } from '#shared/api/records.ts';
 import type { ModelKind } from '#shared/families/index.ts';
 import type { Problem, SolverSettings } from '#shared/optimization/problem.ts';
 import type { SweepPlan } from '#shared/advice/sweep.ts';
@@ -18,6 +19,8 @@ export interface Intents {
   runs:
     | { action: 'open'; runId: number }
     | { action: 'sweep'; revisionId: number; plan: SweepPlan; settings: SolverSettings };
+  /** Opens an answer as a scenario. `extras` is all that it offers beside the base. */
+  simulate: { revision: ModelRevision; problem: Problem; extras: string[] };
 }
 
 export type Screen = keyof Intents;

@@ -1,4 +1,4 @@
-import { Aim, Clock, Coin, DataAnalysis } from '@element-plus/icons-vue';
+import { Aim, Clock, Coin, DataAnalysis, Operation } from '@element-plus/icons-vue';
 import { defineAsyncComponent, type Component } from 'vue';
 import type { Screen } from './navigation.ts';
 
@@ -23,6 +23,11 @@ export const screens: Record<Screen, { label: string; icon: Component; view: Com
     label: 'Runs',
     icon: Clock,
     view: defineAsyncComponent(() => import('../runs/RunsScreen.vue')),
+  },
+  simulate: {
+    label: 'Simulate',
+    icon: Operation,
+    view: defineAsyncComponent(() => import('../simulator/SimulatorScreen.vue')),
   },
 };
 

@@ -11,6 +11,7 @@ import { problemSchema, solverSettingsSchema, type Problem } from '../optimizati
 import { sweepPlanSchema } from '../advice/sweep.ts';
 import type { Sheet } from '../presentation/export/sheet.ts';
 import { scenarioSchema } from '../population/scenario.ts';
+import { scenarioSetSchema, type ScenarioSet } from '../simulator/schema.ts';
 import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
@@ -123,7 +124,13 @@ export const methods = {
     revisionId: id,
     scenario: scenarioSchema,
     note: z.string().max(500).default('Supposed'),
+    /** Makes it a model of its own instead. */
+    name: name.optional(),
   }).gives<ModelRevision>(),
+
+  'scenarios.get': takes({ modelId: id }).gives<ScenarioSet>(),
+  /** In place of those that the model had. */
+  'scenarios.save': takes({ modelId: id, set: scenarioSetSchema }).gives(),
 
   /** Solves and stores nothing. Cancelled, it gives the best answer so far, if there is one. */
   'problems.solve': takes(question).gives<Answer, Answer>(),

@@ -2,7 +2,7 @@ import type { Transport } from './protocol.ts';
 
 /** What the native menus and the operating system can ask of the window. */
 export type Command =
-  | { name: 'show'; screen: 'data' | 'models' | 'optimize' | 'runs' }
+  | { name: 'show'; screen: 'data' | 'models' | 'optimize' | 'runs' | 'simulate' }
   | {
       name:
         | 'open-data'

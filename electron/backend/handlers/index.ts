@@ -4,6 +4,7 @@ import { installationHandlers } from './installation.ts';
 import { modelHandlers } from './models.ts';
 import { runHandlers } from './runs.ts';
 import { sampleHandlers } from './samples.ts';
+import { scenarioHandlers } from './scenarios.ts';
 import { sessionHandlers } from './session.ts';
 import { sweepHandlers } from './sweeps.ts';
 import type { Handlers } from './types.ts';
@@ -15,6 +16,7 @@ export const handlers: Handlers = {
   ...datasetHandlers,
   ...sampleHandlers,
   ...modelHandlers,
+  ...scenarioHandlers,
   ...runHandlers,
   ...sweepHandlers,
 };

@@ -19,10 +19,10 @@ export const modelHandlers: Handlers<'models'> = {
   'models.add': ({ name, model }, { workspace }) =>
     workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
 
-  'models.suppose'({ revisionId, scenario, note }, { workspace }) {
+  'models.suppose'({ revisionId, scenario, note, name }, { workspace }) {
     const { id, model, datasetId, recipe } = workspace.models.get(revisionId);
-    const supposed = applyScenario(model, scenario);
-    return workspace.models.revise(id, { model: supposed, note, datasetId, recipe });
+    const supposed = { model: applyScenario(model, scenario), note, datasetId, recipe };
+    return name ? workspace.models.add(name, supposed) : workspace.models.revise(id, supposed);
   },
 
   'models.revise'({ revisionId, note, attributesOnly, ...input }, { workspace }) {

@@ -97,5 +97,8 @@ export const migrations: readonly string[] = [
   CREATE TRIGGER number_run AFTER INSERT ON runs WHEN new.sweep_id IS NULL BEGIN
     INSERT INTO run_numbers (run_id) VALUES (new.id);
   END;
+
+  -- The simulator's scenarios, which hold for all of a model's revisions.
+  ALTER TABLE models ADD COLUMN scenarios TEXT;
   `,
 ];

@@ -8,6 +8,7 @@ import { isWorkspaceOrEmpty, migrate, replaceDatabase } from './format.ts';
 import { migrations } from './migrations.ts';
 import { Models } from './models.ts';
 import { Runs } from './runs.ts';
+import { Scenarios } from './scenarios.ts';
 import { Sweeps } from './sweeps.ts';
 
 export class Workspace {
@@ -15,6 +16,7 @@ export class Workspace {
   readonly datasets: Datasets;
   readonly models: Models;
   readonly runs: Runs;
+  readonly scenarios: Scenarios;
   readonly sweeps: Sweeps;
   readonly entries: Entries;
   private readonly database: Database;
@@ -47,6 +49,7 @@ export class Workspace {
     this.datasets = new Datasets(database);
     this.models = new Models(database);
     this.runs = new Runs(database);
+    this.scenarios = new Scenarios(database);
     this.sweeps = new Sweeps(database);
     this.entries = new Entries(database);
   }

@@ -1,3 +1,5 @@
+import { finished, Simulator } from '#shared/simulator/simulator.ts';
+import { studyOf } from '#shared/simulator/study.ts';
 import { writeFileWhole } from '#electron/backend/files.ts';
 import { namedRunId, runSettings } from '../inputs/run.ts';
 import { withWorkspace } from '../inputs/workspace.ts';
@@ -30,7 +32,7 @@ export const reportCommand = command('report', settings, async (_: undefined, gi
   // The charts' library is slow to load, and few scripts need it.
   const { formatReport } = await import('#shared/presentation/report/report.ts');
   const { workspace, out } = given;
-  return withWorkspace(workspace, { create: false }, ({ runs, models, datasets }) => {
+  return withWorkspace(workspace, { create: false }, ({ runs, models, datasets, scenarios }) => {
     const id = namedRunId(runs, given, work) ?? runs.page('', 0, 1).runs.at(0)?.id;
     if (id === undefined) {
       throw new SettingError(
@@ -41,7 +43,8 @@ export const reportCommand = command('report', settings, async (_: undefined, gi
     const run = runs.get(id);
     const revision = models.get(run.revisionId);
     const dataset = revision.datasetId === null ? null : datasets.get(revision.datasetId);
-    writeFileWhole(out, formatReport(run, revision, dataset));
+    const study = finished(studyOf(new Simulator(revision.model), scenarios.get(revision.id)));
+    writeFileWhole(out, formatReport(run, revision, dataset, study));
     return { result: { run: id, out }, number: run.number };
   });
 });

@@ -191,8 +191,8 @@ function costsOf({ costs, cost }: ProblemOptions, items: readonly string[]): Cos
   return cost && asCosts(typedAmounts('cost', 'cost', cost));
 }
 
-function pricesOf(
-  { prices, priceList }: ProblemOptions,
+export function pricesOf(
+  { prices, priceList }: Pick<ProblemOptions, 'prices' | 'priceList'>,
   items: readonly string[],
 ): Prices | undefined {
   if (prices === undefined)

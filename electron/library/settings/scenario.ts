@@ -7,6 +7,8 @@ import { parseProducts, productOf, type ProductRow } from '#shared/population/pr
 import { requireProductsValued, withProducts } from '#shared/population/products.ts';
 import { applyScenario } from '#shared/population/scenario.ts';
 import { absences, populations, type Product } from '#shared/population/schema.ts';
+import { MOST_POINTS, type Variation } from '#shared/simulator/schema.ts';
+import { evenlySpaced } from '#shared/simulator/variations.ts';
 import { readText } from '#electron/backend/files.ts';
 import { loadModel, type ModelInput } from '../inputs/model.ts';
 import { choice, number, pathOr, repeated, text } from './kinds.ts';
@@ -104,7 +106,10 @@ function combinedProducts(model: ChoiceModel, given: ScenarioOptions): Product[]
 }
 
 /** Names may hold any of the signs, so the model's own attributes are looked for first. */
-function editOf(typed: string, model: ChoiceModel): AttributeEdit {
+function splitEdit(
+  typed: string,
+  model: ChoiceModel,
+): (AttributeEdit & { value: string }) | undefined {
   const { columns } = formulaIn(model);
   const readings = [...typed.matchAll(/[*+]?(?==)/g)].flatMap(({ index, 0: sign }) => {
     const [subject, value] = [typed.slice(0, index), typed.slice(index + sign.length + 1)];
@@ -118,12 +123,38 @@ function editOf(typed: string, model: ChoiceModel): AttributeEdit {
     }));
   });
   const known = readings.filter(({ attribute }) => columns.some(({ name }) => name === attribute));
-  const edit =
+  return (
     known.find(({ item }) => item === undefined || model.items.includes(item)) ??
     known.at(0) ??
-    readings.at(0);
-  const hasLevels = columns.some(({ name, levels }) => levels && name === edit?.attribute);
-  const value = hasLevels ? edit?.value : typedNumber(edit?.value ?? '');
+    readings.at(0)
+  );
+}
+
+function hasLevels(model: ChoiceModel, attribute: string | undefined): boolean {
+  return formulaIn(model).columns.some(({ name, levels }) => levels && name === attribute);
+}
+
+function editOf(typed: string, model: ChoiceModel): AttributeEdit {
+  const edit = splitEdit(typed, model);
+  const value = hasLevels(model, edit?.attribute) ? edit?.value : typedNumber(edit?.value ?? '');
   if (edit && value !== undefined && !Number.isNaN(value)) return { ...edit, value };
   throw wrongForm('at', 'OPTION:ATTRIBUTE=NUMBER, or the same with *= or +=', typed);
+}
+
+/** As `at`, with a list of values, or a range such as 1..3. */
+export function variationOf(typed: string, model: ChoiceModel): Variation {
+  const { value: listed = '', attribute = '', item, operation } = splitEdit(typed, model) ?? {};
+  const isOfLevels = hasLevels(model, attribute);
+  const ends = isOfLevels ? [] : listed.split('..').map(typedNumber);
+  const values =
+    ends.length === 2
+      ? evenlySpaced(ends[0], ends[1])
+      : parseList(listed, 'vary').map((each) => (isOfLevels ? each : typedNumber(each)));
+  if (values.length > 0 && values.length <= MOST_POINTS && !values.some(Number.isNaN))
+    return { attribute, item, operation, values };
+  throw wrongForm(
+    'vary',
+    `OPTION:ATTRIBUTE=FROM..TO, or up to ${MOST_POINTS} values with commas between`,
+    typed,
+  );
 }

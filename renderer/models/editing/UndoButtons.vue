@@ -2,17 +2,21 @@
 import { RefreshLeft, RefreshRight } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { onWindow } from '../../common/events.ts';
-import { useNavigation } from '../../shell/navigation.ts';
+import { useNavigation, type Screen } from '../../shell/navigation.ts';
 import type { History } from './history.ts';
 
-const props = defineProps<{ history: History<unknown> }>();
+const props = withDefaults(defineProps<{ history: History<unknown>; screen?: Screen }>(), {
+  screen: 'models',
+});
 const navigation = useNavigation();
 
-// A text field and a dialog keep the keys for themselves.
-const OWNS_KEYS = 'input:not([type=checkbox], [type=radio]), textarea, [role=dialog]';
+// A text field and a dialog keep the keys for themselves, and a grid's cell does while it is typed in.
+const OWNS_KEYS =
+  'input:not([type=checkbox], [type=radio], [data-place]), [data-unsaved], textarea, [role=dialog]';
 
 onWindow('keydown', (event) => {
-  if (navigation.screen !== 'models' || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (navigation.screen !== props.screen || !(event.ctrlKey || event.metaKey) || event.altKey)
+    return;
   const key = event.key.toLowerCase();
   if ((key !== 'z' && key !== 'y') || (event.target as Element).closest(OWNS_KEYS)) return;
   event.preventDefault();

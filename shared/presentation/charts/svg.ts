@@ -1,6 +1,13 @@
 // Draws a chart with no page. It has the parts of ECharts that a report needs; the window adds others.
 import type { EChartsOption } from 'echarts';
-import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from 'echarts/charts';
+import {
+  BarChart,
+  CustomChart,
+  HeatmapChart,
+  LineChart,
+  SankeyChart,
+  ScatterChart,
+} from 'echarts/charts';
 import {
   GridComponent,
   LegendComponent,
@@ -12,7 +19,7 @@ import { SVGRenderer } from 'echarts/renderers';
 import { withSafeNames } from './safe-names.ts';
 import { chartColors, chartTheme } from './theme.ts';
 
-use([BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart, SVGRenderer]);
+use([BarChart, CustomChart, HeatmapChart, LineChart, SankeyChart, ScatterChart, SVGRenderer]);
 use([GridComponent, LegendComponent, TooltipComponent, VisualMapComponent]);
 
 /** Always on white, as it is bound for a page or a slide. */

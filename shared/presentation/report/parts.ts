@@ -5,6 +5,7 @@ import { drawSvg } from '../charts/svg.ts';
 import { chartColors } from '../charts/theme.ts';
 import type { Facts } from './facts.ts';
 import { Html, html } from './html.ts';
+import { style } from './style.ts';
 import type { RunTable } from './tables.ts';
 
 const WIDTH = 760;
@@ -12,6 +13,25 @@ const WIDTH = 760;
 const MOST_COLUMNS = 6;
 const MOST_ROWS_KEPT_TOGETHER = 12;
 export const colors = chartColors.light;
+
+export function page(title: string, body: Html): string {
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width" />
+        <meta
+          http-equiv="Content-Security-Policy"
+          content="default-src 'none'; style-src 'unsafe-inline'"
+        />
+        <title>${title}</title>
+        ${style}
+      </head>
+      <body>
+        <main>${body}</main>
+      </body>
+    </html>`.source;
+}
 
 export function section(title: string, ...parts: (Html | false)[]): Html {
   return html`<section>

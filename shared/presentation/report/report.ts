@@ -10,7 +10,9 @@ import { extrasAfter } from '../../advice/pose.ts';
 import { goalOf } from '../../goals/index.ts';
 import { describeResult } from '../../advice/headline.ts';
 import { describeSet, scaleOf, tradeOffClaims } from '../../advice/words.ts';
+import type { Study } from '../../simulator/study.ts';
 import { repeatCommand } from '../command-line/repeat.ts';
+import { scenarioSections } from '../scenarios/report.ts';
 import { runName } from '../run-names.ts';
 import {
   dataFacts,
@@ -23,11 +25,15 @@ import {
 } from './facts.ts';
 import { estimateSections } from './estimates.ts';
 import { html } from './html.ts';
-import { chart, colors, facts, section, table } from './parts.ts';
-import { style } from './style.ts';
+import { chart, colors, facts, page, section, table } from './parts.ts';
 import { tablesOf } from './tables.ts';
 
-export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset | null): string {
+export function formatReport(
+  run: Run,
+  revision: ModelRevision,
+  dataset: Dataset | null,
+  scenarios?: Study,
+): string {
   const { model } = revision;
   const { problem, result, insights, bootstrap } = run;
   const { headline, proof } = describeResult(result, { ...run, model, inPoints: true });
@@ -85,6 +91,7 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
         ${caveatsOf(run, revision).map((text) => html`<li>${text}</li>`)}
       </ul>`,
     ),
+    scenarios && scenarioSections(scenarios),
     dataset && section('Data', facts(dataFacts(dataset, revision))),
     section('Model', facts(modelFacts(revision))),
     ...(model.fit ? estimateSections(model, model.fit) : []),
@@ -95,22 +102,7 @@ export function formatReport(run: Run, revision: ModelRevision, dataset: Dataset
       html`<pre>${repeatCommand(run, 'model.json')}</pre>`,
     ),
   ];
-  return html`<!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width" />
-        <meta
-          http-equiv="Content-Security-Policy"
-          content="default-src 'none'; style-src 'unsafe-inline'"
-        />
-        <title>${titleOf(run)}</title>
-        ${style}
-      </head>
-      <body>
-        <main>${body}</main>
-      </body>
-    </html>`.source;
+  return page(titleOf(run), html`${body}`);
 }
 
 function caveatsOf({ result, bootstrap }: Run, { model }: ModelRevision): string[] {

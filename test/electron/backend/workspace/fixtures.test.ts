@@ -56,6 +56,9 @@ test.each(versions)(
       { name: 'Bikes', number: 1 },
     ]);
     expect((await call('sweeps.get', { id: 1 })).cells).toHaveLength(3);
+    expect((await call('scenarios.get', { modelId: 1 })).scenarios).toEqual(
+      version === 1 ? [] : [{ name: 'No bikes', menu: ['Car', 'Bus'] }],
+    );
 
     const run = await call('runs.get', { id: 1 });
     const revision = await call('models.get', { revisionId: run.revisionId });

@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { FLOW_HEIGHT, flowChart } from '#shared/presentation/charts/scenarios.ts';
+import { NOTHING } from '#shared/presentation/scenarios/tables.ts';
+import { FLOWS_NOTE, flowsOf } from '#shared/simulator/flows.ts';
+import type { Forecast } from '#shared/simulator/forecast.ts';
+import { sum } from '#shared/support/numbers.ts';
+import { formatPercent } from '#shared/support/text.ts';
+import ChartView from '../common/ChartView.vue';
+import ResultCard from '../common/ResultCard.vue';
+import SegmentField from './SegmentField.vue';
+
+const props = defineProps<{ forecast: Forecast; reference: string }>();
+
+const segment = ref(-1);
+/** The same array while the shares are the same, so that their intervals redraw nothing. */
+const flows = computed<ReturnType<typeof flowsOf>>((before) => {
+  const { options, segments } = props.forecast;
+  const one = segments.at(segment.value);
+  const now = flowsOf(options, segment.value >= 0 && one ? [one] : segments);
+  return before && JSON.stringify(before) === JSON.stringify(now) ? before : now;
+});
+const sentence = computed(() => {
+  const [top] = flows.value;
+  if (!top) return `Nobody moves: the shares are those of ${props.reference}.`;
+  const moved = formatPercent(sum(flows.value.map(({ share }) => share)));
+  const route = `from ${top.from ?? NOTHING} to ${top.to ?? NOTHING}`;
+  return `${moved} of choices move. The largest move is ${route}, with ${formatPercent(top.share)}.`;
+});
+</script>
+
+<template>
+  <ResultCard title="Who moves where" :hint="`From ${reference} to ${forecast.name}, in points`">
+    <template #actions><SegmentField v-model="segment" label="Moves in" :forecast /></template>
+    <p>{{ sentence }}</p>
+    <template v-if="flows.length > 0">
+      <ChartView
+        label="Who moves where"
+        :option="(colors) => flowChart(flows, colors)"
+        :height="FLOW_HEIGHT"
+      />
+      <p class="muted small">{{ FLOWS_NOTE }}</p>
+    </template>
+  </ResultCard>
+</template>

@@ -1,0 +1,111 @@
+// Scenarios and their figures, in words.
+import { textOf } from '../../simulator/cells.ts';
+import type { Figure, Forecast, Interval } from '../../simulator/forecast.ts';
+import type { NamedScenario, Variation } from '../../simulator/schema.ts';
+import { formatPercent, listNames } from '../../support/text.ts';
+
+/** How one kind of figure is written. */
+export interface Unit {
+  value: (value: number) => string;
+  /** Without its unit, for an interval's ends and for a change. */
+  bare: (value: number) => string;
+}
+
+export const SHARE: Unit = {
+  value: (share) => formatPercent(share),
+  bare: (share) => (100 * share).toFixed(1),
+};
+
+/** Shares that move by less are shown as the same. */
+const LEAST_SHOWN = 0.0005;
+
+/** Three significant digits of the largest amount, and at least cents. */
+export function moneyUnit(forecasts: readonly Forecast[]): Unit {
+  const largest = Math.max(
+    0,
+    ...forecasts.map(({ market }) => Math.abs(market.revenue?.value ?? 0)),
+  );
+  const digits = largest > 0 ? Math.min(6, Math.max(2, 2 - Math.floor(Math.log10(largest)))) : 2;
+  const write = (amount: number): string => amount.toFixed(digits);
+  return { value: write, bare: write };
+}
+
+export function earningsLabel(forecasts: readonly Forecast[]): 'Profit' | 'Revenue' {
+  return forecasts.some(({ isProfit }) => isProfit) ? 'Profit' : 'Revenue';
+}
+
+export function signed(value: number, { bare }: Unit): string {
+  const size = bare(Math.abs(value));
+  return Number(size) === 0 ? size : `${value < 0 ? '−' : '+'}${size}`;
+}
+
+export function intervalText(interval: Interval | undefined, unit: Unit): string {
+  return interval?.map(unit.bare).join(' to ').replaceAll('-', '−') ?? '';
+}
+
+export function changeIntervalText({ change }: Figure, unit: Unit): string {
+  return change?.interval?.map((end) => signed(end, unit)).join(' to ') ?? '';
+}
+
+/** The sentence that leads a scenario's results. */
+export function headlineOf(forecast: Forecast, reference: string): string {
+  const { options, menu, market } = forecast;
+  const label = earningsLabel([forecast]).toLowerCase();
+  const money = moneyUnit([forecast]);
+  const rows = options.map((option, at) => ({ option, ...market.shares[at] }));
+  const { revenue } = market;
+  if (!rows[0].change) {
+    const [top] = rows.toSorted((a, b) => b.value - a.value);
+    const earned = revenue ? ` Your ${label} is ${money.value(revenue.value)} a choice.` : '';
+    return `${top.option} leads, with ${formatPercent(top.value)} of the market.${earned}`;
+  }
+  const size = ({ change }: Figure): number => Math.abs(change?.value ?? 0);
+  const [most] = rows.toSorted((a, b) => size(b) - size(a));
+  const moved =
+    size(most) < LEAST_SHOWN
+      ? 'no share moves'
+      : menu.includes(most.option)
+        ? `${most.option} ${describeMove(most, SHARE)} of the market`
+        : `the ${formatPercent(size(most))} who chose ${most.option} go elsewhere`;
+  const earned = revenue ? ` Your ${label} ${describeMove(revenue, money)} a choice.` : '';
+  return `Against ${reference}, ${moved}.${earned}`;
+}
+
+function describeMove({ value, change }: Figure, unit: Unit): string {
+  const [was, now] = [value - (change?.value ?? 0), value].map(unit.value);
+  if (!change) return `is ${now}`;
+  if (was === now) return `stays at ${now}`;
+  return `${change.value > 0 ? 'rises' : 'falls'} from ${was} to ${now}`;
+}
+
+/** Says so where the data cannot tell a change in earnings from none. */
+export function describeDoubt(forecast: Forecast): string {
+  const { revenue } = forecast.market;
+  const [low, high] = revenue?.change?.interval ?? [0, 0];
+  if (!revenue || low === high) return '';
+  const label = earningsLabel([forecast]).toLowerCase();
+  const ends = changeIntervalText(revenue, moneyUnit([forecast]));
+  return `The change in ${label} is ${low <= 0 && high >= 0 ? 'within noise' : 'clear'}: ${ends}.`;
+}
+
+export const INTERVALS_NOTE =
+  'Intervals are at 95%, over refits of the model. They cover the noise in the data, and not a model that is wrong.';
+export const NO_INTERVALS_NOTE =
+  'There are no intervals, since this model holds no refits: it was edited, imported, or fitted without evidence. A new fit gives them.';
+
+export function describeSettings({ edits = [], products = [], menu }: NamedScenario): string {
+  const changes = edits.map(
+    (edit) => `${edit.attribute} of ${edit.item ?? 'every option'}: ${textOf(edit)}`,
+  );
+  const added = products
+    .filter(({ name }) => menu.includes(name))
+    .map(({ name, values }) => {
+      const listed = Object.entries(values).map((entry) => entry.join(' '));
+      return `${name} has ${listNames(listed, Infinity)}`;
+    });
+  return [`On offer: ${listNames(menu, Infinity)}`, ...changes, ...added].join('; ');
+}
+
+export function variationLabel({ item, attribute }: Omit<Variation, 'values'>): string {
+  return item === undefined ? attribute : `${attribute} of ${item}`;
+}

@@ -1,0 +1,123 @@
+// A scenario's figures, beside those of the scenario that it is compared with.
+import type { Predicted } from '../population/caveats.ts';
+import type { Warning } from '../support/errors.ts';
+import { sum } from '../support/numbers.ts';
+
+export type Interval = [low: number, high: number];
+
+export interface Figure {
+  value: number;
+  /** At 95%, over the model's refits. */
+  interval?: Interval;
+  /** From the reference scenario. Its interval pairs the two scenarios in each refit. */
+  change?: { value: number; interval?: Interval };
+}
+
+/** A segment, or the market. */
+export interface Group {
+  name: string;
+  /** Of the market. */
+  part: number;
+  /** By the forecast's options. */
+  shares: Figure[];
+  /** Of the analyst's own options together. Null without any. */
+  ownShare: Figure | null;
+  /** For each choice. Null where no own option has a price. */
+  revenue: Figure | null;
+}
+
+export interface Forecast extends Predicted {
+  name: string;
+  /** The menu, then what only the reference offers. */
+  options: string[];
+  menu: string[];
+  segments: Group[];
+  market: Group;
+  /** Some own option has a cost, so its revenue is net of that. */
+  isProfit: boolean;
+  warnings: Warning[];
+}
+
+/** What one model says of one menu. */
+export interface Shares {
+  /** By segment, then by place in the menu. */
+  bySegment: number[][];
+  parts: number[];
+}
+
+export interface Outcome {
+  menu: string[];
+  /** By own option. */
+  margins: Map<string, number | null>;
+  fitted: Shares;
+  /** Empty without intervals. */
+  refits: Shares[];
+}
+
+const TAIL = 0.025;
+
+export function groupsOf(
+  names: readonly string[],
+  now: Outcome,
+  before?: Outcome,
+): Pick<Forecast, 'options' | 'segments' | 'market'> {
+  const options = [...new Set([...now.menu, ...(before?.menu ?? [])])];
+  const groupOf = (name: string, segment?: number): Group => {
+    const [own, earlier] = [now, before].map((each) => each && seriesOf(each, segment));
+    const figure = (read: (series: Series) => number[] | null): Figure | null =>
+      figureOf(own && read(own), earlier && read(earlier));
+    return {
+      name,
+      part: segment === undefined ? 1 : now.fitted.parts[segment],
+      shares: options.flatMap((option) => figure(({ shareOf }) => shareOf(option)) ?? []),
+      ownShare: figure(({ ownShare }) => ownShare),
+      revenue: figure(({ revenue }) => revenue),
+    };
+  };
+  return { options, segments: names.map(groupOf), market: groupOf('Market') };
+}
+
+/** Each list holds the fitted value, and then each refit's. */
+interface Series {
+  shareOf: (option: string) => number[];
+  ownShare: number[] | null;
+  revenue: number[] | null;
+}
+
+function seriesOf({ menu, margins, fitted, refits }: Outcome, segment?: number): Series {
+  const rows = [fitted, ...refits].map(({ bySegment, parts }) =>
+    segment === undefined
+      ? menu.map((_, place) => sum(bySegment.map((own, at) => parts[at] * own[place])))
+      : bySegment[segment],
+  );
+  const total = (amounts: number[]): number[] =>
+    rows.map((row) => sum(row.map((share, place) => share * amounts[place])));
+  const isPriced = [...margins.values()].some((margin) => margin !== null);
+  return {
+    shareOf(option) {
+      const place = menu.indexOf(option);
+      return rows.map((row) => (place < 0 ? 0 : row[place]));
+    },
+    ownShare: margins.size > 0 ? total(menu.map((item) => Number(margins.has(item)))) : null,
+    revenue: isPriced ? total(menu.map((item) => margins.get(item) ?? 0)) : null,
+  };
+}
+
+function figureOf(now?: number[] | null, before?: number[] | null): Figure | null {
+  if (!now) return null;
+  if (!before) return estimateOf(now);
+  const changes = now.slice(0, before.length).map((value, at) => value - before[at]);
+  return { ...estimateOf(now), change: estimateOf(changes) };
+}
+
+function estimateOf([value, ...refits]: number[]): Omit<Figure, 'change'> {
+  if (refits.length === 0) return { value };
+  const sorted = Float64Array.from(refits).sort();
+  // The k-th of n draws has k / (n + 1) of the distribution below it, on average.
+  const at = (share: number): number => {
+    const place = Math.min(Math.max(share * (sorted.length + 1) - 1, 0), sorted.length - 1);
+    const below = sorted[Math.floor(place)];
+    return below + (place % 1) * (sorted[Math.ceil(place)] - below);
+  };
+  return { value, interval: [at(TAIL), at(1 - TAIL)] };
+}

@@ -1,0 +1,154 @@
+// Puts scenarios to one model. It remembers their shares, so an edit costs only the scenario that
+// it touches. Long work is a generator, which a caller can pause or drop between its steps.
+import { failureOf, type Failure } from '../api/failure.ts';
+import type { ChoiceModel } from '../families/index.ts';
+import { findItems } from '../models/items.ts';
+import { predict, type Prediction } from '../models/predict.ts';
+import { findColumn, formulaIn } from '../population/formula.ts';
+import { applyScenario } from '../population/scenario.ts';
+import { refitsOf } from './refits.ts';
+import { InputError, type Warning } from '../support/errors.ts';
+import { listQuoted } from '../support/text.ts';
+import { groupsOf, type Forecast, type Outcome, type Shares } from './forecast.ts';
+import type { NamedScenario, ScenarioSet, Variation } from './schema.ts';
+import { marginsOf, partsOf, valueOf } from './values.ts';
+
+const MOST_REMEMBERED = 200;
+
+export type Steps<Output> = Generator<void, Output>;
+
+/** One scenario's fault does not hide the others. */
+export type Compared = Forecast | { name: string; failure: Failure };
+
+export interface Sensitivity extends Omit<Variation, 'values'> {
+  points: {
+    value: number | string;
+    /** What the attribute then is: the option's mean over the market, or a level. */
+    reached: number | string | null;
+    forecast: Forecast;
+  }[];
+}
+
+interface Known {
+  prediction: Prediction;
+  fitted: Shares;
+  refits?: Shares[];
+}
+
+export class Simulator {
+  readonly #model: ChoiceModel;
+  readonly #known = new Map<string, Known>();
+
+  constructor(model: ChoiceModel) {
+    this.#model = model;
+  }
+
+  *forecast(scenario: NamedScenario, withIntervals: boolean, before?: Outcome): Steps<Forecast> {
+    const outcome = yield* this.#outcome(scenario, withIntervals);
+    const names = this.#model.segments.map(({ name }) => name);
+    const { population, absent, sample, draws, warnings } = this.#recall(scenario).prediction;
+    return {
+      ...{ population, absent, sample, draws },
+      name: scenario.name,
+      menu: scenario.menu,
+      ...groupsOf(names, outcome, before),
+      isProfit: scenario.earners?.some(({ cost }) => cost) ?? false,
+      warnings: [...warnings, ...unpriced(outcome)],
+    };
+  }
+
+  *compare({ scenarios, reference }: ScenarioSet, withIntervals: boolean): Steps<Compared[]> {
+    if (scenarios.length === 0) return [];
+    const base = yield* attempt(this.#outcome(scenarios[reference], withIntervals));
+    const compared: Compared[] = [];
+    for (const [at, scenario] of scenarios.entries()) {
+      const before = at === reference || 'failure' in base ? undefined : base;
+      const found = yield* attempt(this.forecast(scenario, withIntervals, before));
+      compared.push({ name: scenario.name, ...found });
+    }
+    return compared;
+  }
+
+  *sensitivity(
+    scenario: NamedScenario,
+    { values, ...varied }: Variation,
+    withIntervals: boolean,
+  ): Steps<Sensitivity> {
+    const column = findColumn(formulaIn(this.#model).columns, varied.attribute);
+    const points: Sensitivity['points'] = [];
+    for (const value of values) {
+      const edited = { ...scenario, edits: [...(scenario.edits ?? []), { ...varied, value }] };
+      const model = applyScenario(this.#model, edited);
+      const item = model.items.indexOf(varied.item ?? '');
+      const mean = item < 0 ? null : (valueOf(model, column, item) ?? null);
+      const reached = (varied.operation ?? '=') === '=' ? value : mean;
+      points.push({ value, reached, forecast: yield* this.forecast(edited, withIntervals) });
+      yield;
+    }
+    return { ...varied, attribute: column.name, points };
+  }
+
+  *#outcome(scenario: NamedScenario, withIntervals: boolean): Steps<Outcome> {
+    const known = this.#recall(scenario);
+    const model = applyScenario(this.#model, scenario);
+    const margins = marginsOf(model, scenario);
+    const refits = withIntervals ? (known.refits ??= yield* refitShares(model, scenario.menu)) : [];
+    return { menu: scenario.menu, margins, fitted: known.fitted, refits };
+  }
+
+  #recall(scenario: NamedScenario): Known {
+    const { menu, products, edits, population, absent } = scenario;
+    const key = JSON.stringify([menu, products, edits, population, absent]);
+    const known = this.#known.get(key) ?? this.#predict(scenario);
+    this.#known.delete(key);
+    this.#known.set(key, known);
+    const [oldest] = this.#known.keys();
+    if (this.#known.size > MOST_REMEMBERED) this.#known.delete(oldest);
+    return known;
+  }
+
+  #predict(scenario: NamedScenario): Known {
+    if (scenario.menu.length === 0)
+      throw new InputError('bad-setting', 'Nothing is on offer. Offer at least one option.');
+    const prediction = predict(applyScenario(this.#model, scenario), scenario.menu);
+    const bySegment = prediction.segments.map(({ probabilities }) =>
+      scenario.menu.map((item) => probabilities[item]),
+    );
+    return { prediction, fitted: { bySegment, parts: partsOf(this.#model) } };
+  }
+}
+
+/** Takes all the steps at once. */
+export function finished<Output>(steps: Steps<Output>): Output {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function* attempt<Output>(steps: Steps<Output>): Steps<Output | { failure: Failure }> {
+  try {
+    return yield* steps;
+  } catch (error) {
+    if (error instanceof InputError) return { failure: failureOf(error) };
+    throw error;
+  }
+}
+
+function* refitShares(model: ChoiceModel, menu: readonly string[]): Steps<Shares[]> {
+  const set = findItems(model.items, menu, 'the set');
+  const shares: Shares[] = [];
+  for (const refit of refitsOf(model, set)?.all ?? []) {
+    const bySegment = refit.predictors.map((predictor) => Array.from(predictor(set), Math.exp));
+    shares.push({ bySegment, parts: partsOf(refit.model) });
+    yield;
+  }
+  return shares;
+}
+
+function unpriced({ menu, margins }: Outcome): Warning[] {
+  const items = menu.filter((item) => margins.get(item) === null);
+  if (items.length === 0 || items.length === margins.size) return [];
+  const message = `There is no price for ${listQuoted(items)}, so revenue leaves it out.`;
+  return [{ code: 'no-price', message }];
+}
