@@ -30,7 +30,7 @@ export function attach<Input, Declared extends Settings, Out extends Outcome, Pi
   return program.action(() => {
     const options = typedOptions() as OptionsOf<Declared>;
     const { json = false, all = false } = program.opts<{ json?: boolean; all?: boolean }>();
-    const input = program.args[0] as Input;
+    const input = program.processedArgs[0] as Input;
     return act({ options, json, all, run: (hooks) => run(command, input, options, hooks) });
   });
 }

@@ -13,6 +13,7 @@ import ComparisonTab from './comparison/ComparisonTab.vue';
 import { useFitting } from './fitting.ts';
 import { familyViews } from '../families/index.ts';
 import { useFitForm } from './settings/form.ts';
+import SideBySideTab from './SideBySideTab.vue';
 import { useModels, type Tab } from './store.ts';
 import UtilityTab from './utility/UtilityTab.vue';
 import AttributeCard from './views/AttributeCard.vue';
@@ -39,6 +40,7 @@ const tabs = computed(() => {
     ['structure', kind && familyViews[kind].structureTab],
     ['fit', model?.fit && 'Goodness of fit'],
     ['predictions', model && 'Predictions'],
+    ['table', model?.fit && 'Side by side'],
     ['comparison', form.dataset && 'Which model?'],
   ];
   return labels.flatMap(([name, label]) => (label ? [{ name, label }] : []));
@@ -61,6 +63,7 @@ const tab = computed({
         <ComparisonTab v-else-if="name === 'comparison'" />
         <template v-else-if="models.revision">
           <SummaryTab v-if="name === 'summary'" :revision="models.revision" />
+          <SideBySideTab v-else-if="name === 'table'" :revision="models.revision" />
           <FitTab
             v-else-if="name === 'fit' && models.revision.model.fit"
             :fit="models.revision.model.fit"

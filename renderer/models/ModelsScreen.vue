@@ -18,6 +18,7 @@ import { saveModelFile } from './model-file.ts';
 import { useDraft } from './editing/draft.ts';
 import DraftScreen from './editing/DraftScreen.vue';
 import { useFitting } from './fitting.ts';
+import { followModel } from './following.ts';
 import ModelTabs from './ModelTabs.vue';
 import FitFooter from './settings/FitFooter.vue';
 import FitSettings from './settings/FitSettings.vue';
@@ -29,6 +30,11 @@ const [library, navigation] = [useLibrary(), useNavigation()];
 const [models, form, fitting, draft] = [useModels(), useFitForm(), useFitting(), useDraft()];
 const { task } = fitting;
 
+followModel('models', {
+  shown: () => models.revision,
+  open: models.open,
+  stays: () => draft.model !== null || models.unsaved.length > 0 || task.running,
+});
 onIntent('models', async (intent) => {
   if (intent.action === 'open') await models.open(intent.revisionId);
   else if (intent.action === 'create') await typeInModel();

@@ -2,7 +2,6 @@ import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import { quote } from '#shared/support/text.ts';
-import { isRecord, lookUp } from '#shared/support/validation.ts';
 import { useTask } from '../common/task.ts';
 import { call } from '../platform/index.ts';
 import { useLibrary } from '../shell/library.ts';
@@ -11,6 +10,7 @@ import { notify } from '../shell/notices.ts';
 import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { useFitForm } from './settings/form.ts';
+import { isSame, isStale } from './staleness.ts';
 import { useModels } from './store.ts';
 import { formatStatistic } from './wording.ts';
 
@@ -25,11 +25,9 @@ export const useFitting = defineStore('fitting', () => {
       models.revision?.datasetId === form.dataset?.id &&
       models.revision?.kind === form.settings.kind,
   );
-  const dataChanged = computed(() => {
-    const options = models.revision?.recipe?.options;
-    const isSameDataset = models.revision?.datasetId === form.dataset?.id;
-    return isSameDataset && !!options && !isSame(options, form.dataset?.options);
-  });
+  const dataChanged = computed(
+    () => !!models.revision && !!form.dataset && isStale(models.revision, form.dataset),
+  );
   /** The open revision is what the settings would give. */
   const isCurrent = computed(() => {
     const used = models.revision?.recipe?.settings;
@@ -76,12 +74,3 @@ export const useFitting = defineStore('fitting', () => {
 
   return { task, refits, dataChanged, isCurrent, fit };
 });
-
-/** Equal as JSON, however the keys are ordered. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((entry, at) => isSame(entry, b[at]));
-  }
-  if (!isRecord(a) || !isRecord(b)) return a === b;
-  return Object.keys({ ...a, ...b }).every((key) => isSame(lookUp(a, key), lookUp(b, key)));
-}

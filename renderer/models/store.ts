@@ -15,7 +15,8 @@ import { mayDiscardEdits } from '../shell/unsaved.ts';
 import { useDraft } from './editing/draft.ts';
 import { useFitForm } from './settings/form.ts';
 
-export type Tab = 'summary' | 'utility' | 'structure' | 'fit' | 'predictions' | 'comparison';
+export type Tab =
+  'summary' | 'utility' | 'structure' | 'fit' | 'predictions' | 'table' | 'comparison';
 
 type Destination = [ModelRevision | null, Dataset | null, GivenFitSettings];
 

@@ -6,6 +6,7 @@ import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
 import WorkingState from '../common/WorkingState.vue';
+import { followModel } from '../models/following.ts';
 import PopulationSettings from '../products/PopulationSettings.vue';
 import ProductSettings from '../products/ProductSettings.vue';
 import { useLibrary } from '../shell/library.ts';
@@ -17,11 +18,13 @@ import LimitSettings from './LimitSettings.vue';
 import { useQuestion } from './question.ts';
 import { useSearch } from './solving.ts';
 import SolverSettings from './SolverSettings.vue';
+import StaleNotice from './StaleNotice.vue';
 
 const [library, navigation] = [useLibrary(), useNavigation()];
 const [asking, search] = [useQuestion(), useSearch()];
 const planningSweep = ref(false);
 
+followModel('optimize', { shown: () => asking.question?.revision, open: asking.open });
 onIntent('optimize', ({ revisionId, problem, settings }) =>
   asking.open(revisionId, { problem, settings }),
 );
@@ -87,6 +90,7 @@ function openModel(id: number | null): Promise<void> | undefined {
       </ElButton>
     </template>
 
+    <StaleNotice v-if="asking.question" :revision="asking.question.revision" />
     <AnswerPane v-if="asking.question" />
     <EmptyState
       v-else-if="library.models.length === 0"

@@ -62,6 +62,7 @@ export const useQuestion = defineStore('question', () => {
       return;
     }
     opening++;
+    const recalled = draft?.settings;
     const [revision, { runs }] = await Promise.all([
       call('models.get', { revisionId }),
       call('runs.list', { limit: RUNS_RECALLED }),
@@ -73,7 +74,8 @@ export const useQuestion = defineStore('question', () => {
       lastAsked.get(revision.id),
       lastRun?.problem,
     ];
-    const settings = asked.settings ?? question.value?.settings ?? solverSettingsSchema.parse({});
+    const settings =
+      asked.settings ?? question.value?.settings ?? recalled ?? solverSettingsSchema.parse({});
     const problem = asked.problem ?? carriedOver(earlier, revision.model);
     question.value = problem
       ? { revision, problem, settings }

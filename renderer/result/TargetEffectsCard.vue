@@ -14,6 +14,8 @@ type Effect = PromotionEffect['segments'][number];
 const props = defineProps<{ model: ChoiceModel; problem: Problem; added: string[] }>();
 const emit = defineEmits<{ pick: [added: string[]] }>();
 
+const NOT_IDENTIFIED = 'not identified';
+
 const tones: Record<Effect['effect'], string> = {
   wins: 'badge good',
   helps: 'helps',
@@ -23,7 +25,8 @@ const tones: Record<Effect['effect'], string> = {
 };
 
 const rows = computed(() => {
-  const help = ({ segments }: PromotionEffect): number => sum(segments.map(({ change }) => change));
+  const help = ({ segments }: PromotionEffect): number =>
+    sum(segments.map((each) => (each.isUnidentified ? 0 : each.change)));
   return promotionEffects(props.model, props.problem, props.added)
     .filter(({ segments }) => segments.some(({ effect }) => effect !== 'none'))
     .sort((a, b) => help(b) - help(a));
@@ -36,7 +39,8 @@ const columns = computed<TableColumn<PromotionEffect>[]>(() => [
     segment,
     numeric: true,
     slot: String(segment),
-    value: ({ segments }: PromotionEffect) => Math.exp(segments[segment].change),
+    value: ({ segments }: PromotionEffect) =>
+      segments[segment].isUnidentified ? NOT_IDENTIFIED : Math.exp(segments[segment].change),
   })),
 ]);
 
@@ -60,7 +64,14 @@ function describe({ effect, change }: Effect): string {
       @open="({ item }) => emit('pick', toggled(added, item))"
     >
       <template v-for="(_, segment) in model.segments" :key="segment" #[segment]="{ row }">
-        <span :class="tones[row.segments[segment].effect]">
+        <span
+          v-if="row.segments[segment].isUnidentified"
+          class="muted"
+          title="The model has a number for this, but the data does not settle it."
+        >
+          {{ NOT_IDENTIFIED }}
+        </span>
+        <span v-else :class="tones[row.segments[segment].effect]">
           {{ describe(row.segments[segment]) }}
         </span>
       </template>

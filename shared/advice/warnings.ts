@@ -1,4 +1,5 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
+import { hasFittedPulls, identifiedIn } from '../models/identified.ts';
 import { listItems } from '../models/items.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { Change } from '../goals/goal.ts';
@@ -34,6 +35,7 @@ export function warningsFor(change: Change, extras: readonly number[]): ResultWa
     ...caveatsOf(model, [...instance.base, ...extras]),
     unseenSet(instance, extras),
     neverOffered(instance, added),
+    unidentifiedPulls(instance, extras),
     baseShareDrop(change),
   ].filter((warning) => warning !== null);
 }
@@ -122,6 +124,31 @@ function neverOffered({ model, base }: Instance, added: readonly number[]): Resu
       `${nameSegments(strangers)} ${strangers.length > 1 ? 'were' : 'was'} never offered ` +
       `${strangers.length > 1 ? some : ''}${names}, so the data cannot say what adding ${them} does.`,
     neverOffered: model.items.filter((_, item) => isStrange(item) && !base.includes(item)),
+  };
+}
+
+function unidentifiedPulls(
+  { model, base, current, isCurrent }: Instance,
+  extras: readonly number[],
+): ResultWarning | null {
+  if (!hasFittedPulls(model)) return null;
+  const changed = [
+    ...extras.filter((item) => !isCurrent[item]),
+    ...current.filter((item) => !extras.includes(item)),
+  ];
+  const staying = [...base, ...extras.filter((item) => isCurrent[item])];
+  if (staying.length < 2) return null;
+  const isOpen = (segment: number, item: number): boolean =>
+    !identifiedIn(model, segment).effect(item, staying);
+  const open = changed.filter((item) => model.segments.some((_, at) => isOpen(at, item)));
+  if (open.length === 0) return null;
+  const segments = model.segments.filter((_, at) => open.some((item) => isOpen(at, item)));
+  return {
+    code: 'unidentified-pull',
+    message:
+      `${nameSegments(segments)} did not face sets that show how offering ` +
+      `${listItems(model.items, open)} sways the other options. The predicted change rests on ` +
+      'pulls that are not identified, so other fits as good as this one would predict another.',
   };
 }
 

@@ -12,6 +12,7 @@ import { sweepPlanSchema } from '../advice/sweep.ts';
 import type { Sheet } from '../presentation/export/sheet.ts';
 import { scenarioSchema } from '../population/scenario.ts';
 import { scenarioSetSchema, type ScenarioSet } from '../simulator/schema.ts';
+import { parseJson } from '../support/validation.ts';
 import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
@@ -51,6 +52,9 @@ const settings = solverSettingsSchema.prefault({});
 const wanted = z.array(z.enum(insightNames)).default([]);
 /** A large sweep's cells are better read by `sweeps.cells`. */
 const withCells = z.boolean().default(true);
+const model = z
+  .unknown()
+  .transform((given) => (typeof given === 'string' ? parseJson(given, 'The model') : given));
 const question = { revisionId: id, problem: problemSchema, settings, wanted };
 
 export const methods = {
@@ -110,12 +114,12 @@ export const methods = {
   }).gives<TreeSuggestion>(),
   /** Each person's probability of each latent class, from the data that the revision was fitted to. */
   'models.memberships': takes({ revisionId: id }).gives<Sheet>(),
-  /** `model` is the JSON of a model file. */
-  'models.add': takes({ name, model: z.unknown() }).gives<ModelRevision>(),
+  /** `model` is the JSON of a model file, or its text, which is far quicker to send. */
+  'models.add': takes({ name, model }).gives<ModelRevision>(),
   /** `attributesOnly` says that nothing but attribute values or classes' names changed, so the fit still stands. */
   'models.revise': takes({
     revisionId: id,
-    model: z.unknown(),
+    model,
     note: z.string().max(500).default('Edited'),
     attributesOnly: z.boolean().default(false),
   }).gives<ModelRevision>(),

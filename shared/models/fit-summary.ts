@@ -34,7 +34,7 @@ const estimateSchema = z.object({
 });
 export type Estimate = z.infer<typeof estimateSchema>;
 
-const goodnessSchema = z.object({
+export const goodnessSchema = z.object({
   /** Without the penalty. */
   logLikelihood: z.number(),
   observations: z.number(),

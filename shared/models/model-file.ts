@@ -7,21 +7,52 @@ import { families, familyOf, modelKinds, type ChoiceModel } from '../families/in
 import { withOwnCasesOnly } from '../population/cases.ts';
 import { checkPopulation } from '../population/check.ts';
 
+const INDENT = '  ';
+
 export function parseModelFile(text: string, source: string): ChoiceModel {
   return validateModel(parseJson(text, source), source);
 }
 
 export function formatModelFile(model: ChoiceModel): string {
+  return [...modelFilePieces(model)].join('');
+}
+
+/** The file's text in small pieces, so that a window can do other things between them. */
+export function* modelFilePieces(model: ChoiceModel): Generator<string> {
   const { format, version, kind, items, cases, ...rest } = withOwnCasesOnly(model);
-  // Lists of numbers go on one line. A real line break can never be inside a JSON string.
-  const text = JSON.stringify({ format, version, kind, items, ...rest }, null, 2).replace(
-    /\[\n[-+.,\deEnul\s]+\]/g,
-    (list) => list.replace(/\s+/g, '').replaceAll(',', ', '),
-  );
-  if (!cases) return `${text}\n`;
-  // Nobody reads the cases, so they come last, a line for each segment's.
-  const lines = cases.map((each) => `    ${JSON.stringify(each)}`).join(',\n');
-  return `${text.slice(0, -'\n}'.length)},\n  "cases": [\n${lines}\n  ]\n}\n`;
+  yield '{';
+  yield* entryPieces({ format, version, kind, items, ...rest }, INDENT);
+  if (cases) {
+    // Nobody reads the cases, so they come last, a line for each segment's.
+    yield ',\n  "cases": [';
+    for (const [at, each] of cases.entries())
+      yield `${at > 0 ? ',' : ''}\n    ${JSON.stringify(each)}`;
+    yield '\n  ]';
+  }
+  yield '\n}\n';
+}
+
+/** As indented JSON, but with a list of numbers on one line. */
+function* valuePieces(value: unknown, indent: string): Generator<string> {
+  if (Array.isArray(value) && value.every((entry) => typeof entry === 'number' || entry === null)) {
+    yield JSON.stringify(value).replaceAll(',', ', ');
+  } else if (typeof value === 'object' && value !== null) {
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    yield open;
+    const count = yield* entryPieces(value, indent + INDENT);
+    yield count > 0 ? `\n${indent}${close}` : close;
+  } else yield JSON.stringify(value ?? null);
+}
+
+/** Returns how many entries there were. */
+function* entryPieces(value: object, indent: string): Generator<string, number> {
+  const isList = Array.isArray(value);
+  const entries = Object.entries(value).filter(([, entry]) => isList || entry !== undefined);
+  for (const [at, [key, entry]] of entries.entries()) {
+    yield `${at > 0 ? ',' : ''}\n${indent}${isList ? '' : `${JSON.stringify(key)}: `}`;
+    yield* valuePieces(entry, indent);
+  }
+  return entries.length;
 }
 
 export function validateModel(value: unknown, source: string): ChoiceModel {

@@ -201,3 +201,38 @@ test('a table that shows its segments a page at a time exports them all', async 
   await app.button('Edit parameters').click();
   expect(await exported('Utilities')).toMatch(/,a,b,c,d,e,f,g,h\s+Car(,0){8}\s/);
 });
+
+test('Optimize shows the same model, says when it is stale, and fits go side by side', async ({
+  app,
+}) => {
+  await app.dropFile(countedTrips({ city: { Car: 10, Bus: 30 }, farm: { Car: 30, Bus: 10 } }));
+  await app.button('Fit a model').click();
+  await app.button('Optimize with this model').click();
+  await app.button('Solve and save the run').click();
+  await app.button('Open run 1').waitFor();
+  await app.go('Data');
+  await app.button('Split by home').click();
+  await app.sees(/2 segments/);
+  await app.go('Optimize');
+  await app.sees('and the data now has "city" and "farm"');
+  await app.screenshot('optimize-stale');
+  await app.button('Refit it in Models').click();
+  await app.button('Refit').click();
+  await app.sees(/in 2 segments/);
+
+  await showTab(app, 'Side by side');
+  await app.sees(/, revision 1$/, app.page.getByRole('table'));
+  const rows = await app.rows('Models side by side');
+  expect(rows).toContainEqual(['Log-likelihood', '-55.45', '-44.99', '']);
+  await app.button('Copy').click();
+  await app.sees('Copied the table.');
+  await app.checkAccessibility();
+  const { bytes } = await app.download(() => app.menu('Export', 'As LaTeX'));
+  expect(String(bytes)).toContain('\\begin{tabular}{lccc}');
+
+  await app.go('Runs');
+  await app.button('Open in Optimize').click();
+  await app.sees('Revision 1 of 2');
+  await app.go('Models');
+  await app.sees('Revision 1 of 2');
+});

@@ -6,6 +6,7 @@ export const commands: Record<string, () => Promise<{ define(command: Command): 
   fit: () => import('./fit.ts'),
   compare: () => import('./compare.ts'),
   'suggest-tree': () => import('./suggest-tree.ts'),
+  tabulate: () => import('./tabulate.ts'),
   predict: () => import('./predict.ts'),
   optimize: () => import('./optimize.ts'),
   sweep: () => import('./sweep.ts'),

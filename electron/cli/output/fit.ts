@@ -12,6 +12,7 @@ import { describeSimulation } from '#shared/families/mixed/words.ts';
 import { describeClassesInWords } from '#shared/fitting/classes/words.ts';
 import { countOf, formatCount, formatPercent, listNames, quote } from '#shared/support/text.ts';
 import { formatFormula, partsOf } from '#shared/presentation/fit/formula.ts';
+import { SIGNIFICANCE, significanceMark } from '#shared/presentation/fit/numbers.ts';
 import { describePenalty } from '#shared/presentation/fit/sentences.ts';
 import { robustLabel, statusWords } from '#shared/presentation/fit/tables.ts';
 import { formatEffects } from './effects.ts';
@@ -21,12 +22,6 @@ import { formatTable } from './table.ts';
 const MOST_ROWS = 40;
 const MOST_PULLS = 12;
 const NOTHING = '-';
-
-const SIGNIFICANCE: [below: number, mark: string][] = [
-  [0.001, '***'],
-  [0.01, '**'],
-  [0.05, '*'],
-];
 
 export function formatFit(model: ChoiceModel, fit: FitSummary, { all = false } = {}): string[] {
   return [
@@ -165,11 +160,10 @@ function estimateCells(estimate: Estimate): string[] {
     formatFigure(estimate.robustStandardError),
     formatP(estimate.robustPValue),
   ];
-  const mark = SIGNIFICANCE.find(([below]) => (pValue ?? 1) < below)?.[1];
   return [
     formatFigure(value),
     ...(status === 'estimated' ? cells : cells.map(() => NOTHING)),
-    mark ?? statusWords[status] ?? '',
+    statusWords[status] ?? significanceMark(pValue),
   ];
 }
 

@@ -6,12 +6,14 @@ import {
   MOST_MAPPED_ITEMS,
 } from '#shared/presentation/charts/item-map.ts';
 import { mostInvolved, pullChart } from '#shared/presentation/charts/pulls.ts';
+import { describePulls, readPulls } from '#shared/presentation/fit/pulls.ts';
+import { listItems } from '#shared/models/items.ts';
 import type { CdmModel } from '#shared/families/cdm/model.ts';
+import { range } from '#shared/support/numbers.ts';
 import ChartView from '#renderer/common/ChartView.vue';
 import ResultCard from '#renderer/common/ResultCard.vue';
 import { segmentNames } from '#renderer/models/editing/segments.ts';
 import SegmentPicker from '#renderer/models/SegmentPicker.vue';
-import { describePulls } from './pulls.ts';
 import { estimateRows } from '#renderer/models/views/estimates.ts';
 import EstimateTable from '#renderer/models/views/EstimateTable.vue';
 
@@ -24,13 +26,30 @@ const picked = ref(0);
 
 const index = computed(() => (picked.value < props.model.segments.length ? picked.value : 0));
 const segment = computed(() => props.model.segments[index.value]);
+const pulls = computed(() => readPulls(props.model, index.value));
 const shown = computed(() =>
   mostInvolved(
-    segment.value.pulls,
+    pulls.value,
     props.model.items.length > MOST_IN_FULL ? STRONGEST_SHOWN : MOST_IN_FULL,
   ),
 );
+const hint = computed(() =>
+  pulls.value.against
+    ? 'How far offering one option moves the log-odds of another against the reference.'
+    : 'What offering one option adds to the utility of another.',
+);
 const map = computed(() => itemMapOf(segment.value));
+/** A rank-one map shows how an option pulls, and every map shows how it is pulled. */
+const doubted = computed(() => {
+  const { values, against, unsettled, hasUnsettled } = pulls.value;
+  if (!hasUnsettled) return new Set<number>();
+  const isSettledOn = (target: number): boolean =>
+    values.some(
+      (row, source) => source !== target && (against?.[source] === target || !isNaN(row[target])),
+    );
+  const unplaced = range(values.length).filter((target) => !isSettledOn(target));
+  return new Set([...unplaced, ...(map.value?.isRankOne ? unsettled : [])]);
+});
 const clearest = computed(() =>
   estimateRows(props.model, ['pull'])
     .filter((row) => row.segment === index.value)
@@ -40,19 +59,23 @@ const clearest = computed(() =>
 
 <template>
   <div :class="shown.length > 20 ? 'stack' : 'columns'">
-    <ResultCard title="Pulls" hint="What offering one option adds to the utility of another.">
+    <ResultCard title="Pulls" :hint>
       <template #actions><SegmentPicker v-model="picked" :names="segmentNames(model)" /></template>
-      <p>{{ describePulls(model.items, segment.pulls) }}</p>
+      <p>{{ describePulls(pulls) }}</p>
       <ChartView
         label="Heat map of pulls"
-        :option="(colors) => pullChart(model.items, segment.pulls, shown, colors)"
+        :option="(colors) => pullChart(pulls, shown, colors)"
         :height="Math.max(340, 12 * shown.length + 130)"
       />
       <p v-if="shown.length < model.items.length" class="muted small">
-        Showing the {{ shown.length }} of {{ model.items.length }} items with the strongest pulls.
+        Showing the {{ shown.length }} of {{ model.items.length }} options with the strongest pulls.
       </p>
-      <p v-if="model.fit" class="muted small">
-        Where items were nearly always offered together, the data cannot tell their pulls apart.
+      <p v-if="pulls.hasUnsettled" class="muted small">
+        A “?” is a pull that the data does not identify.
+        <template v-if="pulls.unsettled.length > 0">
+          That goes for every pull of {{ listItems(model.items, pulls.unsettled) }}: to show an
+          option's pulls, like sets must be offered with it and without it.
+        </template>
       </p>
     </ResultCard>
     <ResultCard
@@ -66,7 +89,7 @@ const clearest = computed(() =>
     >
       <ChartView
         label="Map of options"
-        :option="(colors) => (map ? itemMapChart(model.items, map, index, colors) : {})"
+        :option="(colors) => (map ? itemMapChart(model.items, map, index, colors, doubted) : {})"
         :height="380"
       />
       <p class="muted small">
@@ -74,8 +97,11 @@ const clearest = computed(() =>
           The map shows the two strongest patterns in the pulls, and there may be more.
         </template>
         <template v-if="model.items.length > MOST_MAPPED_ITEMS">
-          Only the {{ MOST_MAPPED_ITEMS }} items furthest from the middle are drawn.
+          Only the {{ MOST_MAPPED_ITEMS }} options furthest from the middle are drawn.
         </template>
+        <template v-if="doubted.size > 0"
+          >The data does not identify a hollow dot's place.</template
+        >
         Point at a dot for its name.
       </p>
     </ResultCard>

@@ -1,5 +1,4 @@
 import type { CdmModel } from '#shared/families/cdm/model.ts';
-import { formatNumber } from '#shared/support/text.ts';
 import { parseNumber, type ParameterTable } from '#renderer/models/editing/parameter-table.ts';
 import { withSegment } from '#renderer/models/editing/segments.ts';
 
@@ -20,17 +19,4 @@ export function pullTable(model: CdmModel, source: number): ParameterTable {
       });
     },
   };
-}
-
-export function describePulls(items: readonly string[], pulls: readonly number[][]): string {
-  let [source, target] = [0, 0];
-  pulls.forEach((row, from) => {
-    for (let to = 0; to < row.length; to++) {
-      if (Math.abs(row[to]) > Math.abs(pulls[source][target])) [source, target] = [from, to];
-    }
-  });
-  const pull = pulls[source][target];
-  if (pull === 0)
-    return 'No option pulls on another, so this segment chooses as in a multinomial logit.';
-  return `The largest pull: offering ${items[source]} ${pull > 0 ? 'raises' : 'lowers'} the utility of ${items[target]} by ${formatNumber(Math.abs(pull), 3)}.`;
 }

@@ -42,9 +42,10 @@ const plot = computed((): EstimatePlot => {
     index,
     points: tastes.value
       .filter(({ segment }) => segment === index)
-      .map(({ name: term, mean, middle: [low, high] }) => {
+      .map(({ name: term, mean, middle: [low, high], isSettled }) => {
         const row = rows.indexOf(term);
         const size = sizes[row] || 1;
+        if (!isSettled) return { row, value: mean / size, interval: null, doubt: 'not identified' };
         return { row, value: mean / size, interval: [low / size, high / size] as [number, number] };
       }),
   }));
@@ -61,7 +62,10 @@ function withSegment<Row extends { segment: number }>(
 
 const tasteColumns = computed(() =>
   withSegment<Taste>([
-    { label: 'Term', value: ({ name }) => name },
+    {
+      label: 'Term',
+      value: ({ name, isSettled }) => (isSettled ? name : `${name} (not identified)`),
+    },
     { label: 'Distribution', value: ({ distribution }) => distribution },
     numberColumn('Mean', ({ mean }) => mean, formatEstimate),
     numberColumn('Std. dev.', ({ sd }) => sd, formatEstimate),

@@ -5,6 +5,7 @@ import {
   type MixedModel,
   type RandomCoefficient,
 } from '#shared/families/mixed/model.ts';
+import { isSettled } from '#shared/models/identified.ts';
 import { formatPercent } from '#shared/support/text.ts';
 import { parseWeight, type ParameterTable } from '#renderer/models/editing/parameter-table.ts';
 import { withSegment } from '#renderer/models/editing/segments.ts';
@@ -19,22 +20,30 @@ export interface Taste extends RandomCoefficient {
   middle: [number, number];
   /** The share of people for whom it is above 0. */
   positive: number;
+  /** The data settles both its mean and its spread. */
+  isSettled: boolean;
 }
 
-export function tastesOf({ segments }: MixedModel): Taste[] {
+export function tastesOf({ segments, fit }: MixedModel): Taste[] {
   return segments.flatMap(({ random, attributes }, segment) =>
     random.map((own): Taste => {
       const mean = attributes?.find(({ name }) => name === own.name)?.coefficient ?? 0;
       const ends = [-MIDDLE, MIDDLE].map((deviations) => coefficientAt(mean, own, deviations));
       const changesSign = own.distribution === 'normal' && own.sd > 0;
       const positive = changesSign ? normalCdf(mean / own.sd, 0, 1) : Number(mean > 0);
-      return { ...own, segment, mean, middle: [Math.min(...ends), Math.max(...ends)], positive };
+      const estimates = (fit?.segments[segment].estimates ?? []).filter(
+        ({ name, role }) => name === (role === 'sd' ? `sd:${own.name}` : own.name),
+      );
+      const middle: Taste['middle'] = [Math.min(...ends), Math.max(...ends)];
+      return { ...own, segment, mean, middle, positive, isSettled: estimates.every(isSettled) };
     }),
   );
 }
 
-export function describeTastes(tastes: Taste[]): string {
-  if (tastes.length === 0) return 'No coefficient varies, so this is a multinomial logit.';
+export function describeTastes(all: Taste[]): string {
+  if (all.length === 0) return 'No coefficient varies, so this is a multinomial logit.';
+  const tastes = all.filter((taste) => taste.isSettled);
+  if (tastes.length === 0) return 'The data does not identify how these coefficients vary.';
   const minorityOf = ({ positive }: Taste): number => Math.min(positive, 1 - positive);
   const split = tastes.reduce((a, b) => (minorityOf(b) > minorityOf(a) ? b : a));
   if (minorityOf(split) < 0.01)

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
+import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel, ModelKind } from '#shared/families/index.ts';
 import ScreenLayout from '../../common/ScreenLayout.vue';
 import SettingsGroup from '../../common/SettingsGroup.vue';
 import TextField from '../../common/TextField.vue';
 import { call } from '../../platform/index.ts';
 import { mayDiscardEdits } from '../../shell/unsaved.ts';
+import { modelFileText } from '../model-file.ts';
 import KindField from '../settings/KindField.vue';
 import { useModels } from '../store.ts';
 import { useDraft } from './draft.ts';
@@ -26,17 +28,20 @@ const saving = ref(false);
 const edited = computed(() => (draft.name === null ? models.revision : null));
 const problem = computed(() => itemsProblem.value || segmentsProblem.value || draft.problem);
 
+async function store(): Promise<ModelRevision> {
+  const [from, name] = [edited.value, draft.name?.trim() || 'New model'];
+  const model = await modelFileText(props.model);
+  if (!from) return call('models.add', { name, model });
+  return call('models.revise', {
+    revisionId: from.revisionId,
+    model,
+    note: note.value.trim() || `Edited from revision ${from.revision}`,
+  });
+}
+
 async function save(): Promise<void> {
-  const { model } = props;
-  const storing = edited.value
-    ? call('models.revise', {
-        revisionId: edited.value.revisionId,
-        model,
-        note: note.value.trim() || `Edited from revision ${edited.value.revision}`,
-      })
-    : call('models.add', { name: draft.name?.trim() || 'New model', model });
   saving.value = true;
-  await models.openStored(storing).finally(() => (saving.value = false));
+  await models.openStored(store()).finally(() => (saving.value = false));
 }
 
 async function close(): Promise<void> {

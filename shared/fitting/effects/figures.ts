@@ -4,6 +4,7 @@ import { CRITICAL_VALUE, type Finding } from '#shared/estimation/statistics/esti
 import { denseGradient } from '#shared/estimation/statistics/identification.ts';
 import type { VariancesOf } from '#shared/estimation/statistics/variances.ts';
 import type { Figure } from '#shared/models/effects.ts';
+import { isSettled } from '#shared/models/identified.ts';
 
 /** An estimate, and the slope of a function by it. */
 export type Dependence = [finding: Finding, slope: number];
@@ -40,6 +41,6 @@ export function figuresAt(
   };
 }
 
-export function isSupported({ estimate: { status } }: Finding): boolean {
-  return status === 'estimated' || status === 'reference';
+export function isSupported({ estimate }: Finding): boolean {
+  return isSettled(estimate);
 }

@@ -68,6 +68,8 @@ export function itemMapChart(
   { points, isRankOne }: ItemMap,
   segment: number,
   colors: ChartColors,
+  /** Drawn hollow. */
+  doubted: ReadonlySet<number> = new Set(),
 ): EChartsOption {
   const [x, y] = [0, 1].map((axis) => sum(points.map((point) => point[axis])) / points.length);
   const distances = points.map((point) => Math.hypot(point[0] - x, point[1] - y));
@@ -87,7 +89,13 @@ export function itemMapChart(
       type: 'scatter',
       color: segmentColor(segment),
       symbolSize: 9,
-      data: shown.map((item, at) => ({ value: points[item], label: { show: at < MOST_LABELS } })),
+      data: shown.map((item, at) => ({
+        value: points[item],
+        label: { show: at < MOST_LABELS },
+        ...(doubted.has(item) && {
+          itemStyle: { color: colors.background, borderColor: colors.muted },
+        }),
+      })),
       label: {
         position: 'top',
         color: colors.text,

@@ -1,17 +1,18 @@
 import type { EChartsOption } from 'echarts';
 import { range } from '../../support/numbers.ts';
 import { formatNumber, shorten } from '../../support/text.ts';
+import type { ReadPulls } from '../fit/pulls.ts';
 import type { ChartColors } from './theme.ts';
 
 const MOST_LABELLED_ROWS = 10;
 
 /** The items that pull and are pulled the most, in their own order. */
-export function mostInvolved(pulls: number[][], most: number): number[] {
+export function mostInvolved({ values: pulls }: ReadPulls, most: number): number[] {
   const strengths = new Float64Array(pulls.length);
   pulls.forEach((row, source) => {
     for (let target = 0; target < row.length; target++) {
-      strengths[source] += Math.abs(row[target]);
-      strengths[target] += Math.abs(row[target]);
+      strengths[source] += Math.abs(row[target]) || 0;
+      strengths[target] += Math.abs(row[target]) || 0;
     }
   });
   return range(pulls.length)
@@ -20,16 +21,19 @@ export function mostInvolved(pulls: number[][], most: number): number[] {
     .sort((a, b) => a - b);
 }
 
-/** A row for each offered item, and a column for each item that it pulls on. */
+/** A row for each offered item, and a column for each item that it pulls on. An unsettled pull has no colour. */
 export function pullChart(
-  items: string[],
-  pulls: number[][],
+  { items, values: pulls, against }: ReadPulls,
   shown: number[],
   colors: ChartColors,
 ): EChartsOption {
-  const cells = shown.flatMap((source, y) =>
+  const all = shown.flatMap((source, y) =>
     shown.flatMap((target, x) => (x === y ? [] : [[x, y, pulls[source][target]]])),
   );
+  const isMeasured = ([x, y, pull]: number[]): boolean =>
+    !Number.isNaN(pull) && shown[x] !== against?.[shown[y]];
+  const cells = all.filter(isMeasured);
+  const blanks = all.filter((cell) => !isMeasured(cell));
   const reach = Math.max(0, ...cells.map(([, , pull]) => Math.abs(pull))) || 1;
   const isSmall = shown.length <= MOST_LABELLED_ROWS;
   const axis = {
@@ -52,6 +56,7 @@ export function pullChart(
     },
     yAxis: { ...axis, name: 'Offered', nameLocation: 'middle', inverse: true, axisLabel: label },
     visualMap: {
+      seriesIndex: 0,
       min: -reach,
       max: reach,
       right: 0,
@@ -63,20 +68,39 @@ export function pullChart(
     },
     tooltip: {
       formatter(point) {
-        const [x, y, pull] = cells[[point].flat()[0].dataIndex];
-        return `Offering ${items[shown[y]]}\nadds ${formatNumber(pull, 3)} to ${items[shown[x]]}`;
+        const { seriesIndex, dataIndex } = [point].flat()[0];
+        const [x, y, pull] = (seriesIndex === 0 ? cells : blanks)[dataIndex];
+        const [offering, target] = [`Offering ${items[shown[y]]}`, items[shown[x]]];
+        if (Number.isNaN(pull)) return `${offering}\nIts pull on ${target} is not identified`;
+        if (seriesIndex !== 0) return `${offering}\nIts pulls are measured against ${target}`;
+        const measure = against ? `, against ${items[against[shown[y]]]}` : '';
+        return `${offering}\nadds ${formatNumber(pull, 3)} to ${target}${measure}`;
       },
     },
-    series: {
-      type: 'heatmap',
-      data: isSmall
-        ? cells.map((value) => ({
-            value,
-            label: { color: Math.abs(value[2]) > 0.65 * reach ? colors.background : colors.text },
-          }))
-        : cells,
-      itemStyle: isSmall ? { borderColor: colors.background, borderWidth: 2 } : {},
-      label: { show: isSmall, formatter: ({ dataIndex }) => cells[dataIndex][2].toFixed(2) },
-    },
+    series: [
+      {
+        type: 'heatmap',
+        data: isSmall
+          ? cells.map((value) => ({
+              value,
+              label: { color: Math.abs(value[2]) > 0.65 * reach ? colors.background : colors.text },
+            }))
+          : cells,
+        itemStyle: isSmall ? { borderColor: colors.background, borderWidth: 2 } : {},
+        label: { show: isSmall, formatter: ({ dataIndex }) => cells[dataIndex][2].toFixed(2) },
+      },
+      {
+        type: 'scatter',
+        data: blanks.map(([x, y]) => [x, y]),
+        itemStyle: { color: 'transparent', opacity: 1 },
+        label: {
+          show: true,
+          color: colors.muted,
+          fontSize: label.fontSize,
+          formatter: ({ dataIndex }) =>
+            Number.isNaN(blanks[dataIndex][2]) ? '?' : isSmall ? 'ref.' : '·',
+        },
+      },
+    ],
   };
 }

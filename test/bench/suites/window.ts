@@ -219,7 +219,7 @@ async function flipSwitch() {
   return { numbers, charts: await painted() };
 }
 
-function stepper(browser: Browser, page: Page) {
+export function stepper(browser: Browser, page: Page) {
   async function timeBaseline({ prepare }: Baseline) {
     const bare = await browser.newPage();
     return time(browser, bare, await prepare(bare)).finally(() => bare.close());
