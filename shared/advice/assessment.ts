@@ -15,6 +15,7 @@ import { baseShareOf } from '../optimization/limits.ts';
 import { valueAt } from '../optimization/measure.ts';
 import type { Problem } from '../optimization/problem.ts';
 import type { Result, ResultWarning } from '../optimization/result.ts';
+import { baseFiguresOf, type BaseFigures } from './base.ts';
 import { createInstance } from './pose.ts';
 import { brokenLimits } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
@@ -54,7 +55,7 @@ export interface Contribution {
   required: boolean;
 }
 
-export interface Assessment extends Changes {
+export interface Assessment extends Changes, BaseFigures {
   /** The base options, those of today's menu, then the added ones. */
   items: string[];
   /** How many of `items` are base options. */
@@ -92,6 +93,7 @@ export function assess(model: ChoiceModel, problem: Problem, names: readonly str
     baseSize: base.length,
     value,
     baseline: measure.value(before),
+    ...baseFiguresOf(change),
     allowed: broken.length === 0,
     brokenLimits: broken,
     segments: model.segments.map(({ name, weight = 1 }, segment) => {
@@ -142,6 +144,8 @@ export function asManualResult(problem: Problem, assessment: Assessment): Result
     removed,
     value,
     baseline,
+    baseShare: assessment.baseShare,
+    ...(assessment.stayers !== undefined && { stayers: assessment.stayers }),
     status: allowed ? 'feasible' : 'unknown',
     bound: null,
     stopReason: 'finished',

@@ -115,6 +115,10 @@ function describeEffect(
   const [subject, complement] = standing ?? [words.noun(asked), to];
   if (added.length + removed.length === 0) {
     const [verb, done] = problem?.current?.length ? ['change', 'changed'] : ['add', 'added'];
+    if (status === 'optimal' && value === 0 && words.unreachable && !result.robust) {
+      const change = problem?.current?.length ? 'change' : 'addition';
+      return `No ${change}${hasLimits(problem) ? ' within the limits' : ''} can ${words.unreachable(asked)}.`;
+    }
     const opening =
       status === 'optimal' ? `It is best to ${verb} nothing:` : `With nothing ${done},`;
     return `${opening} ${subject} is ${complement}.`;
@@ -147,6 +151,12 @@ function nameFew(names: readonly string[]): string {
   return names.length > MOST_NAMES ? countOf(names.length, 'option') : listNames(names);
 }
 
+function hasLimits(problem?: Problem): boolean {
+  return Object.values(problem?.constraints ?? {})
+    .flat()
+    .some((limit) => limit !== undefined);
+}
+
 function scopeOf({ draws, bound }: Result): string {
   return draws && bound !== null
     ? ` That holds for the model's ${countOf(draws, 'draw')} of people's tastes.`
@@ -166,10 +176,9 @@ function describeProof(
       ? 'You picked this set, and another may do better.'
       : `You picked this set, and it breaks the limits. ${explanation ?? ''}`.trim();
   }
-  const limited = Object.values(problem?.constraints ?? {})
-    .flat()
-    .some((limit) => limit !== undefined);
-  const set = limited ? 'set within the limits' : 'set';
+  const set = hasLimits(problem) ? 'set within the limits' : 'set';
+  if (status === 'optimal' && result.robust)
+    return `No other ${set} has a better mean over the model's refits.`;
   if (status === 'optimal') {
     // A slack below a hundredth of the value would not show in the headline's digits.
     const slack = bound === null ? 0 : Math.abs(value - bound);

@@ -69,9 +69,11 @@ export function findInsights(
     insights = { ...insights, ...found };
     secondsSpent();
   };
+  // A robust set's proof says nothing of the fitted model.
+  const known: Result = result.robust ? { ...result, status: 'feasible' } : result;
   const finders: Record<InsightName, (inquiry: Inquiry) => void> = {
     reach: (inquiry) => findReach(model, inquiry, (reach) => update({ reach })),
-    frontier: (inquiry) => findFrontier(inquiry, result, (frontier) => update({ frontier })),
+    frontier: (inquiry) => findFrontier(inquiry, known, (frontier) => update({ frontier })),
     tradeOff: (inquiry) =>
       findTradeOff(model, inquiry, (tradeOff, tradeOffCovers) =>
         update({ tradeOff, tradeOffCovers }),

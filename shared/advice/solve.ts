@@ -3,6 +3,9 @@ import { nameChanges } from '../optimization/changes.ts';
 import type { Expertise } from '../optimization/expertise.ts';
 import { preferFewestChanges } from '../optimization/inquiries/fewest-changes.ts';
 import { questionOf } from './assessment.ts';
+import { robustQuestion } from '../evidence/robust.ts';
+import { valueAt } from '../optimization/measure.ts';
+import { baseFiguresOf } from './base.ts';
 import { createInstance } from './pose.ts';
 import { whyInfeasible } from './reasons.ts';
 import { warningsFor } from './warnings.ts';
@@ -37,12 +40,14 @@ export function prepare(
   model: ChoiceModel,
   problem: Problem,
   settings: SolverSettings,
-): { instance: Instance; expertise: Expertise; solver: Solver } {
-  const instance = createInstance(model, problem);
+): { fitted: Instance; instance: Instance; expertise: Expertise; solver: Solver } {
+  const fitted = createInstance(model, problem);
   const solver = solvers[settings.solver];
-  const expertise = expertiseOf(model, instance);
+  const { instance, expertise } = settings.robust
+    ? robustQuestion(model, fitted)
+    : { instance: fitted, expertise: expertiseOf(model, fitted) };
   solver.refuse?.(instance, expertise);
-  return { instance, expertise, solver };
+  return { fitted, instance, expertise, solver };
 }
 
 export async function solve(
@@ -51,17 +56,17 @@ export async function solve(
   settings: SolverSettings,
   options: SolveOptions = {},
 ): Promise<Result> {
-  const { instance, expertise, solver } = prepare(model, problem, settings);
+  const { fitted, instance, expertise, solver } = prepare(model, problem, settings);
   const search = new Search(instance, settings, options);
-  if (instance.conflict !== null) return resultOf(search, PROVED);
+  if (instance.conflict !== null) return resultOf(fitted, search, PROVED);
   search.crew = options.crew;
-  if (options.onProgress) streamProgress(search, options.onProgress);
+  if (options.onProgress) streamProgress(fitted, search, options.onProgress);
   const outcome = await solver.run(search, expertise);
   if (outcome.proof === 'complete') preferFewestChanges(search, expertise);
-  return resultOf(search, outcome);
+  return resultOf(fitted, search, outcome);
 }
 
-function streamProgress(search: Search, onProgress: (result: Result) => void): void {
+function streamProgress(fitted: Instance, search: Search, onProgress: (result: Result) => void): void {
   let reported: number[] | null = null;
   let lastReport = -Infinity;
   let burst = 0;
@@ -70,17 +75,19 @@ function streamProgress(search: Search, onProgress: (result: Result) => void): v
     if (!due && (search.best === reported || burst >= BURST_OF_REPORTS)) return;
     burst = due ? Math.max(0, burst - 2) : burst + 1;
     reported = search.best;
-    onProgress(resultOf(search, { stopReason: 'cancelled', proof: 'none' }));
+    onProgress(resultOf(fitted, search, { stopReason: 'cancelled', proof: 'none' }));
     lastReport = search.seconds();
   };
 }
 
-function resultOf(search: Search, { stopReason, proof, ...details }: Outcome): Result {
-  const { instance, best } = search;
+/** `instance` is the fitted model's, even where the search was over its refits. */
+function resultOf(instance: Instance, search: Search, { stopReason, proof, ...details }: Outcome): Result {
+  const { best, settings, bestLoss } = search;
   const { model, problem, measure } = instance;
   const before = logProbabilitiesOf(instance, instance.current);
   const after = best && logProbabilitiesOf(instance, best);
   const status = statusOf(search, proof);
+  const bound = status === 'infeasible' ? null : boundOf(search);
   return {
     ...questionOf(problem),
     ...whoIsPredicted(model),
@@ -89,8 +96,10 @@ function resultOf(search: Search, { stopReason, proof, ...details }: Outcome): R
     ...(best ? nameChanges(model.items, instance, best) : { added: null, removed: null }),
     value: after && measure.value(after),
     baseline: measure.value(before),
+    ...(after ? baseFiguresOf({ instance, before, after }) : { baseShare: null }),
+    ...(settings.robust && { robust: { mean: best && valueAt(measure, bestLoss), bound } }),
     status,
-    bound: status === 'infeasible' ? null : boundOf(search),
+    bound: settings.robust ? null : bound,
     stopReason,
     evaluated: search.evaluated,
     seconds: search.seconds(),

@@ -4,6 +4,7 @@ import { evaluate } from '../optimization/instance.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
 import { productQuestion } from '../population/product-line.ts';
 import { InputError } from '../support/errors.ts';
+import { withFloor } from './base.ts';
 import { createInstance } from './pose.ts';
 
 /** The window waits for this, so only the first few options are tried, one addition at a time. */
@@ -30,7 +31,7 @@ function pairQuestions({ items, segments }: ChoiceModel): Problem[] {
       ...(segments.length > 1 ? [{ base, objective: 'agreement' }] : []),
       ...base.toReversed().map((target) => ({ base, objective: 'promotion', target })),
     ])
-    .map((fields) => problemSchema.parse(fields));
+    .map((fields) => withFloor(problemSchema.parse(fields)));
 }
 
 /** Under every model, some pair of the others wins more than offering none of them. */
@@ -46,7 +47,8 @@ function hasGain(model: ChoiceModel, problem: Problem): boolean {
     const { loss } = evaluate(instance, []);
     return instance.candidates
       .slice(0, MOST_ADDITIONS)
-      .some((item) => evaluate(instance, [item]).loss < loss - GAIN_WORTH_SHOWING);
+      .map((item) => evaluate(instance, [item]))
+      .some((added) => added.allowed && added.loss < loss - GAIN_WORTH_SHOWING);
   } catch (error) {
     // Some segment can choose nothing from this base.
     if (error instanceof InputError) return false;

@@ -10,6 +10,7 @@ import { baseShareOf } from '../optimization/limits.ts';
 import type { LogProbabilities } from '../optimization/measure.ts';
 import type { Constraints, Problem } from '../optimization/problem.ts';
 import type { ResultWarning } from '../optimization/result.ts';
+import { baseWarnings, LOW_BASE_SHARE } from './base.ts';
 import { caveatsOf } from '../population/caveats.ts';
 import { optionsInData } from '../population/formula.ts';
 
@@ -37,6 +38,7 @@ export function warningsFor(change: Change, extras: readonly number[]): ResultWa
     neverOffered(instance, added),
     unidentifiedPulls(instance, extras),
     baseShareDrop(change),
+    ...baseWarnings(change),
   ].filter((warning) => warning !== null);
 }
 
@@ -53,9 +55,10 @@ export function remediesFor(warnings: readonly ResultWarning[], model: ChoiceMod
     }
     if (neverOffered)
       offer('Leave out options that some segment was never offered', { exclude: neverOffered });
-    if (baseShare !== undefined) {
+    if (baseShare !== undefined || code === 'base-share-low') {
       // Wins back at least half of what was lost, in steps of 5%.
-      const minBaseShare = Math.ceil(10 * (1 + baseShare)) / 20;
+      const minBaseShare =
+        baseShare === undefined ? LOW_BASE_SHARE : Math.ceil(10 * (1 + baseShare)) / 20;
       offer(`Keep at least ${formatPercent(minBaseShare, 0)} of choices in the base options`, {
         minBaseShare,
       });

@@ -78,14 +78,14 @@ export const tradeOffClaims: Record<TradeOffCoverage, string> = {
 };
 
 export interface RankedRunnerUp extends RunnerUp {
-  /** Against the answer. Only an answer that is not proved can be beaten. */
+  /** Against the answer. Only an answer that is robust, or not proved, can be beaten. */
   standing: 'beats' | 'ties' | 'trails';
 }
 
 /** A set that is ahead by no more than the tolerance ties with the answer, and shows its value. */
 export function besideAnswer(
   runnersUp: readonly RunnerUp[],
-  answer: Pick<Result, 'objective' | 'value' | 'status'>,
+  answer: Pick<Result, 'objective' | 'value' | 'status' | 'robust'>,
   tolerance: number,
 ): RankedRunnerUp[] {
   const { sign } = goalOf(answer);
@@ -93,7 +93,7 @@ export function besideAnswer(
     const value = answer.value ?? set.value;
     const lead = sign * (value - set.value);
     if (lead < 0) return { ...set, standing: 'trails' };
-    const isTie = lead <= tolerance || answer.status === 'optimal';
+    const isTie = lead <= tolerance || (answer.status === 'optimal' && !answer.robust);
     return isTie ? { ...set, value, standing: 'ties' } : { ...set, standing: 'beats' };
   });
 }

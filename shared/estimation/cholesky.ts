@@ -67,6 +67,12 @@ export class Cholesky {
     this.scales = scales;
   }
 
+  /** The factor times a vector: of independent standard normals, that has the matrix as its covariance. */
+  times(vector: Float64Array): Float64Array {
+    const { rows, scales, rank } = this;
+    return scales.map((scale, row) => dot(rows[row], vector, rank) / scale);
+  }
+
   /** An x with M x = vector, if the vector is in the matrix's range. */
   solve(vector: Float64Array): Float64Array {
     const { order, rows, scales } = this;

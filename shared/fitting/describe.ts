@@ -3,6 +3,7 @@ import { sum } from '../support/numbers.ts';
 import { casesByPerson, totalOf } from '../specification/sets.ts';
 import { columnsOf } from '../specification/specification.ts';
 import { effectsOf } from './effects/index.ts';
+import type { SegmentEvidence } from './evidence.ts';
 import type { FitPlan } from './plan.ts';
 import { mnlLogLikelihood, worseThanMnl } from './yardstick.ts';
 import { informationCriteria } from '../estimation/statistics/criteria.ts';
@@ -31,6 +32,7 @@ export interface FittedSegments {
   written: ModelSegment[];
   /** Their messages follow "In the segment …, ". */
   faults: Warning[];
+  evidence?: SegmentEvidence;
 }
 
 export function describeSegment(plan: FitPlan, fit: SegmentMaximum): DescribedSegment {

@@ -17,7 +17,8 @@ import { isWorthSharing, type Crew, type Described } from './crew.ts';
 import { diagnoseData, faultsOf, placeFault } from './diagnoses.ts';
 import { describeSegment, describeFit } from './describe.ts';
 import { describeClasses } from './classes/describe.ts';
-import { findClasses, type Classed } from './classes/segments.ts';
+import { gatherEvidence, keptEvidenceOf } from './evidence.ts';
+import { findClasses, writeClasses, type Classed } from './classes/segments.ts';
 import type { SegmentProblem } from '#shared/estimation/likelihood.ts';
 import type { TensorLoss } from '#shared/estimation/tensor-loss.ts';
 import { withCases } from '../population/cases.ts';
@@ -66,7 +67,8 @@ export async function fitModel(
     warnings: [...diagnoseData(plan), ...faults],
   });
   const model = plan.model(fits.flatMap(({ written }) => written));
-  return { ...withCases(model, data, plan.settings.seed), fit };
+  const gathered = fits.map(({ evidence }) => evidence);
+  return { ...withCases(model, data, plan.settings.seed), fit, ...keptEvidenceOf(model, gathered) };
 }
 
 /** Segments are shared out where there are several, and else the one segment's starts. */
@@ -116,6 +118,9 @@ async function fitAndDescribe(
     summaries: [described.summary],
     written: [{ ...written, seenSets: described.seenSets }],
     faults: faultsOf(plan, fit, described),
+    evidence: described.hasErrors
+      ? gatherEvidence(plan, index, fit, (point) => [writeSegment(data, segment, point, reference)])
+      : undefined,
   };
 }
 
@@ -131,7 +136,14 @@ function fitClasses(
     onProgress: (fraction) => report('Finding classes', DONE.refining * fraction),
   });
   report('Working out standard errors', DONE.refining);
-  return { backend: null, ...describeClasses(classed, maximum) };
+  const { plan, index, likelihood } = classed;
+  const segment = { ...plan.segments[index], likelihood };
+  const whole = { segment, ridge: plan.settings.ridge, maximum };
+  return {
+    backend: null,
+    ...describeClasses(classed, maximum),
+    evidence: gatherEvidence(plan, index, whole, (point) => writeClasses(classed, point)),
+  };
 }
 
 async function fitSegment(

@@ -10,12 +10,7 @@ import type { GivenFitSettings } from './settings.ts';
 import { bestOfStarts, firstStarts } from '../estimation/starts.ts';
 import { identify } from '../estimation/statistics/identification.ts';
 import { sampleOf, type ChoiceLikelihood, type Likelihood } from '#shared/estimation/likelihood.ts';
-import {
-  covariancesAt,
-  type Covariances,
-  type LikelihoodMaximum,
-} from '../estimation/statistics/variances.ts';
-import { casesByPerson } from '../specification/sets.ts';
+import type { LikelihoodMaximum } from '../estimation/statistics/variances.ts';
 import { classesRank } from './classes/describe.ts';
 import { classesIn, findClasses, readClasses, writeClasses } from './classes/segments.ts';
 
@@ -46,12 +41,6 @@ export interface Refit {
   /** Without the penalty. */
   logLikelihood: number;
   converged: boolean;
-  /** By segment of the data, as its likelihood has them. */
-  parameters: Float64Array[];
-  /** Of those parameters. */
-  covariances(): Covariances[];
-  /** The same model at other parameters, such as a draw from their distribution. */
-  modelAt(parameters: Float64Array[]): ChoiceModel;
   scoreCases(): CaseScores;
 }
 
@@ -99,16 +88,10 @@ function refit(plan: FitPlan, options: RefitOptions): Refit {
   const fits = plan.segments.map((_, index) =>
     refitSegment(plan, index, { ...options, from: isAlike ? from : undefined }),
   );
-  const parameters = fits.map(({ maximum }) => maximum.parameters);
-  const modelAt = (points: Float64Array[]): ChoiceModel =>
-    plan.model(fits.flatMap((fit, index) => fit.write(points[index])));
   return {
-    model: modelAt(parameters),
+    model: plan.model(fits.flatMap((fit) => fit.write(fit.maximum.parameters))),
     logLikelihood: sum(fits.map(({ maximum }) => maximum.logLikelihood)),
     converged: fits.every(({ maximum }) => maximum.converged),
-    parameters,
-    covariances: () => fits.map((fit) => covariancesAt(fit, casesByPerson(data, fit.segment.sets))),
-    modelAt,
     scoreCases: () => scoreCases(plan, fits),
   };
 }

@@ -26,6 +26,8 @@ export const fitSettingsSchema = z.object({
   /** For the paper's method. */
   epochs: z.int().positive().default(500),
   seed: z.int().default(1),
+  /** False keeps no refits in the model. */
+  evidence: z.boolean().optional(),
 });
 export type FitSettings = z.infer<typeof fitSettingsSchema>;
 /** The settings once the data has settled the ridge. */

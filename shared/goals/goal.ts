@@ -26,6 +26,12 @@ export interface Goal {
   warnings?(model: BaseModel, asked: Asked): Warning[];
   /** The outcome without the part that is due to people leaving the base, where that is a false gain. */
   withoutLeavers?(change: Change): LogProbabilities;
+  /** The value among those who choose a base option, for a goal that can be measured so. */
+  amongStayers?(logProbabilities: LogProbabilities): number;
+  /** For a count: how near a set comes to raising it. Null where it cannot rise. */
+  nearness?(instance: Instance): Nearness | null;
+  /** For a count, which has no standard error: the differences of shares that a trial must show. */
+  claims?(change: Change): Claim[];
   /** The gain, split by where it comes from. */
   sources?(change: Change): GainSource[];
 }
@@ -35,6 +41,17 @@ export interface Change {
   instance: Instance;
   before: LogProbabilities;
   after: LogProbabilities;
+}
+
+export interface Nearness {
+  measure: Measure;
+  describe(extras: readonly number[]): { segment: string; margin: number };
+}
+
+/** A figure that is positive if the advice works. */
+export interface Claim {
+  label: string;
+  figure: (seen: Omit<Change, 'instance'>) => number;
 }
 
 export interface GainSource {
@@ -66,6 +83,10 @@ export interface GoalWords {
     format: (value: number) => string,
     model?: BaseModel,
   ): [subject: string, complement: string];
+  /** What a count counts: "segments". */
+  counted?(asked: Asked): string;
+  /** What no set can do where the best value is 0: "make Bus the favourite of any segment". */
+  unreachable?(asked: Asked): string;
   /** Likewise for a gain: "wins 2 more segments". */
   gain?(asked: Asked, amount: number): string;
 }

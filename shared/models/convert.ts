@@ -22,7 +22,7 @@ export function convertModel<Kind extends ModelKind>(model: ChoiceModel, kind: K
   }
   if (kind === model.kind) return families[kind].fromMnl(mnl);
   // A fit's estimates are those of its own kind of model.
-  const plain = withoutProducts({ ...mnl, fit: undefined });
+  const plain = withoutProducts({ ...mnl, fit: undefined, evidence: undefined });
   if (families[kind].mapUtilities) return families[kind].fromMnl(plain);
   return families[kind].fromMnl({ ...withoutCases(plain), utility: undefined });
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { modelPopulationFields, segmentPopulationFields } from '../population/schema.ts';
+import { keptEvidenceSchema } from '../refits/schema.ts';
 import { formatCount } from '../support/text.ts';
 import { fitSummarySchema } from './fit-summary.ts';
 import { formulaSchema } from './formula.ts';
@@ -55,6 +56,7 @@ export const modelFields = {
   ...modelPopulationFields,
   /** It only describes the model, so a summary in another program's form is passed over. */
   fit: fitSummarySchema.optional().catch(undefined),
+  evidence: keptEvidenceSchema.optional().catch(undefined),
 };
 
 /**
@@ -100,6 +102,16 @@ export interface ModelDefinition<Model extends BaseModel> {
   ): Model['segments'][number];
   /** Without that: what it would need to know of a product, to follow "cannot value a new product:". */
   whyNoProducts?: string;
+  /** Where some of a segment's numbers follow from the others, so that a refit need not keep them. */
+  derived?: {
+    strip(segment: Model['segments'][number]): Model['segments'][number];
+    /** A stripped refit of `fitted` made whole, at least for sets of the options `among`. */
+    restore(
+      refit: Model['segments'][number],
+      fitted: Model['segments'][number],
+      among: readonly number[],
+    ): Model['segments'][number];
+  };
 }
 
 export interface ValuedProduct {

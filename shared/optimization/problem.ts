@@ -71,6 +71,8 @@ export const solverSettingsSchema = z.object({
   /** In megabytes, for the sets that `approx` keeps. */
   memoryLimit: z.number().positive().default(1024),
   seed: z.int().default(1),
+  /** Seek the best mean value over the model's refits. */
+  robust: z.boolean().optional(),
 });
 export type SolverSettings = z.infer<typeof solverSettingsSchema>;
 

@@ -1,4 +1,5 @@
 import { manualResult } from '#shared/advice/assessment.ts';
+import { withEvidence } from '#shared/evidence/expected/index.ts';
 import { solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { bootstrapRun } from '../evidence.ts';
 import { solveAsRun, solveProblem } from '../solving.ts';
@@ -23,8 +24,9 @@ export const runHandlers: Handlers<'problems' | 'runs'> = {
   },
 
   'runs.pick'({ revisionId, problem, added }, { workspace: { models, runs } }) {
-    const result = manualResult(models.get(revisionId).model, problem, added);
+    const { model } = models.get(revisionId);
     const settings = solverSettingsSchema.parse({});
+    const result = withEvidence(model, { problem, settings }, manualResult(model, problem, added));
     return runs.get(runs.add(revisionId, { problem, settings }, { result, insights: null }));
   },
 
@@ -33,7 +35,7 @@ export const runHandlers: Handlers<'problems' | 'runs'> = {
     const { model } = models.get(revisionId);
     const found = await solveProblem(jobs, { model, problem, settings, result, wanted }, task);
     runs.setAnswer(id, {
-      result,
+      result: found.result,
       insights: found.insights ? { ...insights, ...found.insights } : insights,
     });
     return runs.get(id);

@@ -5,6 +5,7 @@ import type { Assessment } from '#shared/advice/assessment.ts';
 import type { Insights } from '#shared/advice/insights.ts';
 import { describeResult } from '#shared/advice/headline.ts';
 import { besideAnswer, tradeOffClaims } from '#shared/advice/words.ts';
+import { describeEvidence, describeOtherSet } from '#shared/advice/verdict.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { remediesFor } from '#shared/advice/warnings.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
@@ -24,9 +25,11 @@ export function formatAnswer(
   question: ProblemAndSettings & { model: ChoiceModel },
 ): string {
   const { headline, proof } = describeResult(result, question);
+  const { problem } = question;
   const explained = result.explanation && !proof.includes(result.explanation);
   const paragraphs = [
     `${headline}\n${proof}${explained ? `\n${result.explanation}` : ''}`,
+    [describeEvidence(result, problem), describeOtherSet(result, problem)].filter(Boolean).join('\n'),
     assessment && formatSources(assessment),
     assessment && formatSegments(assessment, result),
     assessment && formatContributions(assessment),
@@ -144,8 +147,10 @@ function formatSearch({
   ...rest
 }: Result): string {
   const kept = rest.setsKept === undefined ? '' : `, ${countOf(rest.setsKept, 'set')} kept`;
+  const { robust } = rest;
+  const mean = robust ? `, mean over the refits ${formatValue(robust.mean)}` : '';
   return (
-    `Status ${status}, value ${formatValue(value)}, bound ${formatValue(bound)}. ` +
+    `Status ${status}, value ${formatValue(value)}${mean}, bound ${formatValue(robust ? robust.bound : bound)}. ` +
     `Solver ${solver}: ${countOf(evaluated, 'step')}${kept}, ${seconds.toFixed(2)} s.`
   );
 }

@@ -20,6 +20,7 @@ const settings = {
   ...modelSettings,
   out: path('write the model file'),
   withoutCases: toggle('keep no cases in it: it can be shared, and predicts at the means'),
+  noEvidence: toggle('keep no refits in it: its answers then have no expected gain'),
   memberships: path("write each person's probability of each latent class, as a CSV"),
   reference: text('item', 'the item that estimates are stated against'),
   method: choice('name', 'the recipe', ['default', 'paper']),
@@ -60,7 +61,7 @@ export const fitCommand = command(
   settings,
   async (input: ChoicesInput, given, { jobs, task, warn }) => {
     const choices = locateChoices(input, given);
-    const settings = fitSettingsOf(given);
+    const settings = { ...fitSettingsOf(given), ...(given.noEvidence && { evidence: false }) };
     const { out, memberships, backend, workspace: workspacePath } = given;
     if (memberships !== undefined && (settings.classes ?? 1) < 2)
       throw new SettingError(

@@ -102,6 +102,7 @@ export const problemSettings = {
   }),
   ...grouped('The search:', {
     solver: choice('name', 'the method', solverNames, { shownDefault: defaults.solver }),
+    robust: toggle("seek the best mean value over the model's refits"),
     timeLimit: number('seconds', 'for each problem', 'positive', {
       shownDefault: defaults.timeLimit,
     }),

@@ -1,5 +1,6 @@
 import type { Answer } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
+import { withEvidence } from '#shared/evidence/expected/index.ts';
 import { findInsights, type InsightName } from '#shared/advice/insights.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
@@ -18,7 +19,7 @@ interface Input extends ProblemAndSettings {
 export async function run(input: Input, report: Report<Answer>): Promise<Answer> {
   const { model, problem, settings, wanted } = input;
   const crew = new SearchThreads({ model, problem, settings });
-  const result =
+  const found =
     input.result ??
     (await solve(model, problem, settings, {
       crew,
@@ -30,6 +31,9 @@ export async function run(input: Input, report: Report<Answer>): Promise<Answer>
           partial: { result, insights: null },
         }),
     }).finally(() => crew.dismiss()));
+  const partial = { result: found, insights: null };
+  report({ stage: 'Weighing the evidence', fraction: null, partial });
+  const result = withEvidence(model, input, found);
   if (wanted.length === 0) return { result, insights: null };
 
   const onProgress = (insights: Answer['insights']): void =>

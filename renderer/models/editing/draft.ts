@@ -25,7 +25,7 @@ export const useDraft = defineStore('model-draft', () => {
   );
 
   function start(from: ChoiceModel, newName: string | null): void {
-    first.value = { model: { ...from, fit: undefined }, state: {} };
+    first.value = { model: { ...from, fit: undefined, evidence: undefined }, state: {} };
     name.value = newName;
     history.reset(first.value);
   }

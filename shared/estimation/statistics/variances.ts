@@ -4,7 +4,6 @@ import { addDiagonal, Cholesky, quadraticForm, type SymmetricMatrix } from '../c
 import { observedInformation } from '../information.ts';
 import type { Likelihood, SegmentProblem, SimulationNoise } from '../likelihood.ts';
 import { GRADIENT_TOLERANCE, ridgesOf, type Maximum } from '../maximum.ts';
-import { addMultiple } from '../vectors.ts';
 import { scoreVariance } from './sandwich.ts';
 
 /** Past so many parameters × slots, differencing the gradient would take several seconds. */
@@ -45,32 +44,6 @@ export function variancesAt(
   };
 }
 
-export interface Covariances {
-  plain: SymmetricMatrix;
-  /** Null where there is only one person. */
-  robust: SymmetricMatrix | null;
-}
-
-/** Of the parameters themselves. They are singular where a model has a parameter to spare. */
-export function covariancesAt(fit: LikelihoodMaximum, people: number[][] | null): Covariances {
-  const bread = factorCurvature(fit);
-  const { parameters } = fit.maximum;
-  const meat = scoreVariance(fit.segment, parameters, people);
-  const size = parameters.length;
-  const matrixOf = (rows: Float64Array[]): SymmetricMatrix => {
-    const values = new Float64Array(size * size);
-    rows.forEach((row, index) => values.set(row, index * size));
-    return { size, values };
-  };
-  const inverse = Array.from(parameters, (_, row) =>
-    bread.solve(new Float64Array(size).with(row, 1)),
-  );
-  return {
-    plain: matrixOf(inverse),
-    robust: meat && matrixOf(inverse.map((row) => bread.solve(product(meat, row)))),
-  };
-}
-
 /** The likelihood's own information stands in for the Hessian where that is costly or, off a maximum, may be indefinite. */
 function factorCurvature({ segment, ridge, maximum }: LikelihoodMaximum): Cholesky {
   const { likelihood, sample } = segment;
@@ -84,14 +57,4 @@ function factorCurvature({ segment, ridge, maximum }: LikelihoodMaximum): Choles
     : likelihood.information(maximum.parameters, sample);
   addDiagonal(information, ridgesOf(likelihood, ridge, sample));
   return new Cholesky(information, isObserved ? 1e-9 : 1e-13);
-}
-
-function product({ size, values }: SymmetricMatrix, vector: Float64Array): Float64Array {
-  const result = new Float64Array(size);
-  for (let row = 0; row < size; row++) {
-    const line = values.subarray(row * size);
-    addMultiple(result, vector[row], line, row);
-    for (let column = 0; column <= row; column++) result[row] += line[column] * vector[column];
-  }
-  return result;
 }

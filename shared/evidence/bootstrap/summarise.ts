@@ -1,8 +1,9 @@
 // Turns the refits into percentile intervals (Efron and Tibshirani, 1993, chapters 13 and 17).
-import { mean, sum } from '../../support/numbers.ts';
+import { mean } from '../../support/numbers.ts';
 import { createInstance } from '../../advice/pose.ts';
 import { findItems } from '../../models/items.ts';
 import { nameChanges } from '../../optimization/changes.ts';
+import { isAsGood, percentiles, standardDeviation } from '../spread.ts';
 import { sentencesOf, warningsOf } from './sentences.ts';
 import { gainOf, type Advice, type Replicate, type Sampling } from './replicates.ts';
 import type { BootstrapSettings, BootstrapResult, Interval, SetEvidence } from './bootstrap.ts';
@@ -36,7 +37,7 @@ export function summariseBootstrap(
       ...nameChanges(model.items, fitted, findItems(model.items, set, 'the advised options')),
       gain: intervalOf((gains) => gains[index]),
       shortfall,
-      asGoodAsAdvised: shortfall.low <= tolerance || shortfall.estimate < noise,
+      asGoodAsAdvised: isAsGood(shortfall, noise, tolerance),
     };
   });
 
@@ -72,16 +73,4 @@ export function summariseBootstrap(
     readings: sentencesOf(problem, figures),
     warnings: warningsOf(model, figures, sampling, replicates),
   };
-}
-
-/** The (n + 1)α-th values from each end. They are not interpolated, as a gain can be a count. */
-export function percentiles(values: readonly number[], level: number): Omit<Interval, 'estimate'> {
-  const sorted = Float64Array.from(values).sort();
-  const beyond = Math.max(0, Math.floor(((sorted.length + 1) * (1 - level)) / 2 + 1e-9) - 1);
-  return { low: sorted[beyond], high: sorted[sorted.length - 1 - beyond] };
-}
-
-function standardDeviation(values: readonly number[]): number {
-  const centre = mean(values);
-  return Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
 }

@@ -65,4 +65,39 @@ export const cdmDefinition: ModelDefinition<CdmModel> = {
     }),
   mapUtilities: (segment, change) => ({ ...segment, utilities: segment.utilities.map(change) }),
   whyNoProducts: 'attributes do not say how it would pull on the other options, or they on it',
+  derived: {
+    strip: (segment) => (segment.embedding ? { ...segment, pulls: [] } : segment),
+    restore: (refit, fitted, among) =>
+      refit.embedding && fitted.embedding
+        ? { ...refit, pulls: movedPulls(fitted.pulls, fitted.embedding, refit.embedding, among), embedding: undefined }
+        : refit,
+  },
 };
+
+type Embedding = Record<'context' | 'target', number[][]>;
+
+/**
+ * To first order. The vectors can be stretched and turned without changing any pull, so a refit lies
+ * far out along such moves, and only their first order cancels.
+ */
+function movedPulls(
+  pulls: number[][],
+  from: Embedding,
+  to: Embedding,
+  among: readonly number[],
+): number[][] {
+  const moved = [...pulls];
+  for (const source of among) {
+    const [context, newContext] = [from.context[source], to.context[source]];
+    const row = (moved[source] = [...pulls[source]]);
+    for (const item of among) {
+      const [target, newTarget] = [from.target[item], to.target[item]];
+      for (let axis = 0; item !== source && axis < context.length; axis++) {
+        row[item] +=
+          (newContext[axis] - context[axis]) * target[axis] +
+          context[axis] * (newTarget[axis] - target[axis]);
+      }
+    }
+  }
+  return moved;
+}

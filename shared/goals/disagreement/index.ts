@@ -1,7 +1,7 @@
 // Agreement and Disagreement (Tomlinson and Benson, §3): the least and the most D.
 import type { Change, Goal, GoalWords } from '../goal.ts';
 import { listNames } from '../../support/text.ts';
-import { amongStayers, disagreementMeasure } from './measure.ts';
+import { amongStayers, disagreementMeasure, stayersDisagreement } from './measure.ts';
 
 const SUM =
   'the sum, over pairs of segments and base options, of the gap in how often the two choose that option: 60% against 45% is 15 percentage points';
@@ -31,6 +31,7 @@ function goalWith(sign: 1 | -1, ownWords: Pick<GoalWords, 'label' | 'question' |
       return segments.length > 1 ? [] : [{ code: 'one-segment', message }];
     },
     withoutLeavers: ({ after }: Change) => amongStayers(after),
+    amongStayers: stayersDisagreement,
   };
 }
 

@@ -4,6 +4,7 @@ import { InputError } from '../../support/errors.ts';
 import { sum } from '../../support/numbers.ts';
 import { countOf, formatNumber, listQuoted, quote } from '../../support/text.ts';
 import type { Goal } from '../goal.ts';
+import { claims, nearness } from './margins.ts';
 import { leadOf, SegmentsWon, TIE_MARGIN } from './measure.ts';
 
 export const promotion: Goal = {
@@ -38,6 +39,9 @@ export const promotion: Goal = {
     });
   },
 
+  nearness,
+  claims,
+
   words: {
     label: 'Make one option the favourite',
     question: 'Which menu makes one the favourite?',
@@ -55,6 +59,8 @@ export const promotion: Goal = {
       const weighed = `segments that weigh ${format(value)}${weights ? ` of ${format(sum(weights))}` : ''}`;
       return [`${target}`, `the favourite of ${weighted ? weighed : counted}`];
     },
+    counted: ({ weighted }) => (weighted ? 'in weight' : 'segments'),
+    unreachable: ({ target }) => `make ${target} the favourite of any segment`,
     gain: ({ weighted }, amount) =>
       weighted
         ? `wins segments with a weight of ${formatNumber(amount, 3)}`

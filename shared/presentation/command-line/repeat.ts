@@ -13,8 +13,9 @@ export function repeatCommand(
   const { base, current, objective, target, targets, weighted, constraints } = problem;
   const { prices, pricesFrom, among } = problem;
   const priceList = prices?.map(({ item, price }) => `${item}=${price}`);
-  const defaults: Record<string, Value> = solverSettingsSchema.parse({});
-  const changed = Object.entries(settings).filter(([name, value]) => value !== defaults[name]);
+  const { robust, ...rest } = settings;
+  const defaults: Record<string, unknown> = solverSettingsSchema.parse({});
+  const changed = Object.entries(rest).filter(([name, value]) => value !== defaults[name]);
   const search =
     result.solver === 'manual'
       ? { pick: extrasAfter(problem, result) }
@@ -26,6 +27,7 @@ export function repeatCommand(
     ...(weighted ? ['--weighted'] : []),
     ...limitFlags(constraints),
     ...flagsOf(search),
+    ...(robust ? ['--robust'] : []),
   ].join(' ');
 }
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import type { ChoiceData } from '#shared/data/choices.ts';
 import { drawReplicates, gainOf, type Advice } from '#shared/evidence/bootstrap/replicates.ts';
-import { percentiles, summariseBootstrap } from '#shared/evidence/bootstrap/summarise.ts';
+import { percentiles } from '#shared/evidence/spread.ts';
+import { summariseBootstrap } from '#shared/evidence/bootstrap/summarise.ts';
 import { bootstrapSettingsSchema } from '#shared/evidence/bootstrap/bootstrap.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
 import { fitSettingsSchema } from '#shared/fitting/settings.ts';

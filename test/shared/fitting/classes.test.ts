@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { choiceDataOf } from '#shared/data/choices.ts';
-import { quadraticForm } from '#shared/estimation/cholesky.ts';
 import { observedInformation } from '#shared/estimation/information.ts';
 import { resampledCounts, unitsOf } from '#shared/estimation/units.ts';
 import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
@@ -137,16 +136,9 @@ describe('a refit', async () => {
     expect(refits.some(([first]) => first.share < 0.5)).toBe(true);
   });
 
-  test("scores whole people, and has the fit's covariances", async () => {
+  test('scores whole people', () => {
     const refit = refitter.refit({ from: model });
     expect(sum(refit.scoreCases().logProbabilities)).toBeCloseTo(model.fit.logLikelihood, 6);
-    const [{ plain, robust }] = refit.covariances();
-    // The first class's constant of B less that of A.
-    const contrast = new Float64Array(plain.size).with(0, -1).with(1, 1);
-    const { standardError, robustStandardError } = estimateOf(model, 'B');
-    expect([plain, robust].map((matrix) => Math.sqrt(quadraticForm(matrix, contrast)))).toEqual(
-      near([standardError, robustStandardError], 5),
-    );
   });
 });
 
