@@ -31,7 +31,8 @@ export function editModel({ model }: ModelRevision): void {
   // A product's utility follows from its attributes, and is not for typing over.
   draft.start(withoutProducts(model), null);
   if (model.products) notify('The edited model starts without the new products.');
-  if (models.supposed) draft.change({ ...withoutProducts(models.supposed), fit: undefined, evidence: undefined });
+  if (models.supposed)
+    draft.change({ ...withoutProducts(models.supposed), fit: undefined, evidence: undefined });
   models.supposed = null;
 }
 

@@ -11,7 +11,7 @@ import {
 } from '#shared/presentation/scenarios/tables.ts';
 import { INTERVALS_NOTE, NO_INTERVALS_NOTE } from '#shared/presentation/scenarios/words.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
-import { whyNoRefits } from '#shared/simulator/refits.ts';
+import { whyNoRefits } from '#shared/refits/index.ts';
 import DataTable from '../common/DataTable.vue';
 import ResultCard from '../common/ResultCard.vue';
 import SegmentField from './SegmentField.vue';

@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, shallowReactive, watch } from 'vue';
 import { failureOf, type Failure } from '#shared/api/failure.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { whyNoRefits } from '#shared/simulator/refits.ts';
+import { whyNoRefits } from '#shared/refits/index.ts';
 import { Calculator } from './calculator.ts';
 import type { Outputs, Work } from './orders.ts';
 

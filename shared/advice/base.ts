@@ -54,6 +54,7 @@ function isGainedByEmptying(problem: Problem): boolean {
 }
 
 export function withFloor(problem: Problem): Problem {
-  if (!isGainedByEmptying(problem) || problem.constraints.minBaseShare !== undefined) return problem;
+  if (!isGainedByEmptying(problem) || problem.constraints.minBaseShare !== undefined)
+    return problem;
   return { ...problem, constraints: { ...problem.constraints, minBaseShare: LOW_BASE_SHARE } };
 }

@@ -66,7 +66,11 @@ export async function solve(
   return resultOf(fitted, search, outcome);
 }
 
-function streamProgress(fitted: Instance, search: Search, onProgress: (result: Result) => void): void {
+function streamProgress(
+  fitted: Instance,
+  search: Search,
+  onProgress: (result: Result) => void,
+): void {
   let reported: number[] | null = null;
   let lastReport = -Infinity;
   let burst = 0;
@@ -81,7 +85,11 @@ function streamProgress(fitted: Instance, search: Search, onProgress: (result: R
 }
 
 /** `instance` is the fitted model's, even where the search was over its refits. */
-function resultOf(instance: Instance, search: Search, { stopReason, proof, ...details }: Outcome): Result {
+function resultOf(
+  instance: Instance,
+  search: Search,
+  { stopReason, proof, ...details }: Outcome,
+): Result {
   const { best, settings, bestLoss } = search;
   const { model, problem, measure } = instance;
   const before = logProbabilitiesOf(instance, instance.current);

@@ -48,7 +48,8 @@ export function describeEvidence(result: Result, problem: Problem, style: Style 
     'from-leaving': 'but it comes from people leaving the base options',
     loss: 'so the change does harm',
   };
-  const allowing = result.solver === 'manual' ? 'Expect' : "Allowing for the search's optimism, expect";
+  const allowing =
+    result.solver === 'manual' ? 'Expect' : "Allowing for the search's optimism, expect";
   return `${allowing} a gain of ${amount(expected.gain)}${unit} (95% interval ${low} to ${high}), ${endings[verdict ?? 'within-noise']}.`;
 }
 
@@ -67,7 +68,8 @@ export function describeOtherSet(result: Result, problem: Problem, style: Style 
 
 export function describeTrial(plan: TrialPlan, problem: Problem, style: Style = {}): string {
   const { power, choices, thresholds, chance } = plan;
-  if (choices === null) return 'The model gives no gain that a trial of any practical size could confirm.';
+  if (choices === null)
+    return 'The model gives no gain that a trial of any practical size could confirm.';
   // A goal's own claims are differences of shares.
   const { amount, unit } = goalOf(problem).claims
     ? { amount: (share: number) => formatNumber(100 * share, 2), unit: ' points' }
@@ -89,7 +91,8 @@ function wordingOf(
   const { of, gainUnit } = scaleOf(problem);
   const unit = (inPoints && gainUnit) || goalOf(problem).words.counted?.(problem);
   return {
-    amount: (gain) => formatNumber(inPoints ? of(gain) : gain, Math.abs(inPoints ? of(gain) : gain) < 100 ? 2 : 4),
+    amount: (gain) =>
+      formatNumber(inPoints ? of(gain) : gain, Math.abs(inPoints ? of(gain) : gain) < 100 ? 2 : 4),
     unit: unit ? ` ${unit}` : '',
   };
 }

@@ -4,6 +4,8 @@ import { findExtras } from '../advice/assessment.ts';
 import { createInstance } from '../advice/pose.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { Problem } from '../optimization/problem.ts';
+import { formatCsv } from '../presentation/export/csv.ts';
+import { range } from '../support/numbers.ts';
 import { groupedBy } from '../support/groups.ts';
 import { searchRefits } from './expected/optimism.ts';
 import { refitted } from './expected/refitted.ts';
@@ -13,6 +15,8 @@ export interface NextMenu {
   options: string[];
   /** Its part of the new choices: the share of refits in which it is best. */
   share: number;
+  /** How many refits those are. */
+  refits: number;
 }
 
 /** Most often best first. `names` are the advised extras. Null where the model has no refits. */
@@ -30,6 +34,15 @@ export function nextMenus(
     .map((alike) => ({
       options: alike[0].map((item) => model.items[item]),
       share: alike.length / menus.length,
+      refits: alike.length,
     }))
     .sort((a, b) => b.share - a.share);
+}
+
+/** A CSV with one menu a line, as often as it should be shown. `simulate` reads it as its sets. */
+export function formatDesign(menus: readonly NextMenu[]): string {
+  const [header, ...rows] = menus.flatMap(({ options, refits }) =>
+    range(refits).map(() => options),
+  );
+  return formatCsv({ header, rows });
 }

@@ -6,8 +6,7 @@ import type { Instance } from '../optimization/instance.ts';
 import { Intervals, type Frame } from '../optimization/intervals.ts';
 import { baseShareOf } from '../optimization/limits.ts';
 import type { LogProbabilities, Measure, Scorer } from '../optimization/measure.ts';
-import { whyNoRefits } from '../refits/index.ts';
-import { InputError } from '../support/errors.ts';
+import { requireRefits } from '../refits/index.ts';
 import { mean, sum } from '../support/numbers.ts';
 import { refitted } from './expected/refitted.ts';
 
@@ -15,9 +14,9 @@ export function robustQuestion(
   model: ChoiceModel,
   fitted: Instance,
 ): { instance: Instance; expertise: Expertise } {
+  requireRefits(model, 'A robust search');
   const question = refitted(model, fitted);
-  if (!question)
-    throw new InputError('no-evidence', `A robust search needs refits. ${whyNoRefits(model)}`);
+  if (!question) throw new TypeError('The refits are gone.');
   const { refits, coarse } = question;
   const all = [fitted, ...refits];
   const instance = {
@@ -59,7 +58,8 @@ class MeanOverRefits implements Measure {
     this.leastLoss = mean(measures.map(({ leastLoss }) => leastLoss));
     // A scorer does not see the floor.
     if (measure.scorer && minBaseShare === 0)
-      this.scorer = (frame) => meanScorer(measures.flatMap((own) => own.scorer?.(one(frame)) ?? []));
+      this.scorer = (frame) =>
+        meanScorer(measures.flatMap((own) => own.scorer?.(one(frame)) ?? []));
     if (measure.intervals) {
       this.intervals = (frame, rounding) => {
         const floored = measure.intervals?.({ ...one(frame), minBaseShare }, rounding) ?? [];
@@ -75,7 +75,9 @@ class MeanOverRefits implements Measure {
     const isBelowFloor = (segment: Float64Array): boolean =>
       fitted.minBaseShare > 0 && baseShareOf(fitted, segment) < fitted.minBaseShare;
     if (stacked.slice(0, size).some(isBelowFloor)) return NaN;
-    return mean(measures.map((own, at) => own.value(stacked.slice((at + 1) * size, (at + 2) * size))));
+    return mean(
+      measures.map((own, at) => own.value(stacked.slice((at + 1) * size, (at + 2) * size))),
+    );
   }
 }
 

@@ -70,7 +70,9 @@ export function planTrial(
   const refits = refitted(model, { ...instance, candidates: extras })?.refits;
   const underRefits = refits?.flatMap((refit) => {
     const own = changeIn(refit, extras);
-    return range(TRIALS / refits.length).map(() => figuresIn(trialOf(own, random)(choices), claims));
+    return range(TRIALS / refits.length).map(() =>
+      figuresIn(trialOf(own, random)(choices), claims),
+    );
   });
   return {
     power,
@@ -81,7 +83,9 @@ export function planTrial(
 }
 
 export function changeIn(instance: Instance, extras: readonly number[]): Change {
-  const [before, after] = [instance.current, extras].map((set) => logProbabilitiesOf(instance, set));
+  const [before, after] = [instance.current, extras].map((set) =>
+    logProbabilitiesOf(instance, set),
+  );
   return { instance, before, after };
 }
 
@@ -118,6 +122,8 @@ function armOf(arm: LogProbabilities, random: Random): (choices: number) => LogP
   });
   return (choices) =>
     segments.map(({ shares, errors }) =>
-      shares.map((share, place) => Math.log(Math.max(0, share + errors[place] / Math.sqrt(choices)))),
+      shares.map((share, place) =>
+        Math.log(Math.max(0, share + errors[place] / Math.sqrt(choices))),
+      ),
     );
 }

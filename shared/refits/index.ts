@@ -3,6 +3,7 @@
 import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 import type { Predictor } from '../models/family.ts';
 import { withoutProducts, withProducts } from '../population/products.ts';
+import { InputError } from '../support/errors.ts';
 import { logSumExp, range } from '../support/numbers.ts';
 import { unpack } from './packing.ts';
 import { checksumOf, parametersOf, segmentMaker } from './parameters.ts';
@@ -51,6 +52,13 @@ export function whyNoRefits(model: ChoiceModel): string | null {
   return model.version === 1
     ? 'The model is from the first release, so it has no evidence of how sure the gain is. Fit it again.'
     : 'The fit skipped the evidence, or was too large for standard errors, so nothing says how sure the gain is.';
+}
+
+/** `what` names the work: "A robust search". */
+export function requireRefits(model: ChoiceModel, what: string): void {
+  const reason = whyNoRefits(model);
+  if (reason)
+    throw new InputError('no-evidence', `${what} needs the refits that a fit keeps. ${reason}`);
 }
 
 /** By segment and refit. */

@@ -29,12 +29,20 @@ export function pack(refits: readonly (readonly number[])[]): string {
     const span = low > 0 ? Math.log(high / low) : high - low;
     for (let refit = 0; span > 0 && refit < values.length; refit++) {
       const part = (low > 0 ? Math.log(values[refit] / low) : values[refit] - low) / span;
-      view.setUint16(start + 8 + 2 * refit, Math.round(STEPS * Math.min(1, Math.max(0, part))), true);
+      view.setUint16(
+        start + 8 + 2 * refit,
+        Math.round(STEPS * Math.min(1, Math.max(0, part))),
+        true,
+      );
     }
   }
   let text = '';
   for (let start = 0; start < bytes.length; start += CHARACTERS_AT_ONCE)
-    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + CHARACTERS_AT_ONCE));
+    text += Reflect.apply(
+      String.fromCharCode,
+      null,
+      bytes.subarray(start, start + CHARACTERS_AT_ONCE),
+    );
   return btoa(text);
 }
 

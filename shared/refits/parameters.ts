@@ -68,7 +68,10 @@ function withTerms(model: ChoiceModel, segment: ModelSegment, sign: 1 | -1): Mod
   const moved = (utility: number | null, item: number): number | null =>
     utility === null
       ? null
-      : attributes.reduce((total, each) => total + sign * each.coefficient * each.values[item], utility);
+      : attributes.reduce(
+          (total, each) => total + sign * each.coefficient * each.values[item],
+          utility,
+        );
   return familyOf(model).mapUtilities?.(segment, moved, model.items) ?? segment;
 }
 
@@ -86,7 +89,8 @@ function isByName(record: Record<string, unknown>): boolean {
 
 function mapEstimates<Value>(value: Value, change: (number: number) => number): Value {
   if (typeof value === 'number') return change(value) as Value;
-  if (Array.isArray(value)) return value.map((each: unknown) => mapEstimates(each, change)) as Value;
+  if (Array.isArray(value))
+    return value.map((each: unknown) => mapEstimates(each, change)) as Value;
   if (!isRecord(value)) return value;
   const mapped: Record<string, unknown> = { ...value };
   for (const key of estimatedKeys(value, isByName(value)))

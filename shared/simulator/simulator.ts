@@ -6,7 +6,7 @@ import { findItems } from '../models/items.ts';
 import { predict, type Prediction } from '../models/predict.ts';
 import { findColumn, formulaIn } from '../population/formula.ts';
 import { applyScenario } from '../population/scenario.ts';
-import { refitsOf } from './refits.ts';
+import { refitsOf } from '../refits/index.ts';
 import { InputError, type Warning } from '../support/errors.ts';
 import { listQuoted } from '../support/text.ts';
 import { groupsOf, type Forecast, type Outcome, type Shares } from './forecast.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { runNameWithId } from '#shared/presentation/run-names.ts';
 import { optimizeCommand } from '#electron/library/commands/optimize.ts';
-import { formatAnswer } from '../output/answer.ts';
+import { formatAnswer, formatPlan } from '../output/answer.ts';
 import { print, printJson } from '../output/print.ts';
 import { attach } from '../terminal.ts';
 
@@ -12,6 +12,7 @@ export function define(program: Command): void {
     if (json) return printJson(result);
     print(
       formatAnswer(answer, assessment, question),
+      formatPlan(result, question.problem),
       id === undefined ? '' : `Saved as ${runNameWithId({ id, number })} in ${options.workspace}.`,
     );
   })

@@ -5,10 +5,12 @@ import type { Assessment } from '#shared/advice/assessment.ts';
 import type { Insights } from '#shared/advice/insights.ts';
 import { describeResult } from '#shared/advice/headline.ts';
 import { besideAnswer, tradeOffClaims } from '#shared/advice/words.ts';
-import { describeEvidence, describeOtherSet } from '#shared/advice/verdict.ts';
+import { describeEvidence, describeOtherSet, describeTrial } from '#shared/advice/verdict.ts';
+import type { NextMenu } from '#shared/evidence/next-menus.ts';
+import type { TrialPlan } from '#shared/evidence/trial.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { remediesFor } from '#shared/advice/warnings.ts';
-import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
+import type { Problem, ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { limitFlags } from '#shared/presentation/command-line/repeat.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
@@ -29,7 +31,9 @@ export function formatAnswer(
   const explained = result.explanation && !proof.includes(result.explanation);
   const paragraphs = [
     `${headline}\n${proof}${explained ? `\n${result.explanation}` : ''}`,
-    [describeEvidence(result, problem), describeOtherSet(result, problem)].filter(Boolean).join('\n'),
+    [describeEvidence(result, problem), describeOtherSet(result, problem)]
+      .filter(Boolean)
+      .join('\n'),
     assessment && formatSources(assessment),
     assessment && formatSegments(assessment, result),
     assessment && formatContributions(assessment),
@@ -40,6 +44,19 @@ export function formatAnswer(
     formatSearch(result),
   ];
   return paragraphs.filter(Boolean).join('\n\n');
+}
+
+export function formatPlan(
+  { trial, nextMenus }: { trial?: TrialPlan; nextMenus?: NextMenu[] },
+  problem: Problem,
+): string {
+  const rows = nextMenus?.map(({ options, share }) => [options.join(', '), formatPercent(share)]);
+  return [
+    trial && describeTrial(trial, problem),
+    rows && formatTable(['Menu to field next', 'Of the new choices'], rows),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 function formatSources({ sources, contributions }: Assessment): string {

@@ -3,6 +3,11 @@ import { insightNames, type Insights } from '#shared/advice/insights.ts';
 import { extrasAfter } from '#shared/advice/pose.ts';
 import { prepare } from '#shared/advice/solve.ts';
 import type { Answer } from '#shared/api/records.ts';
+import { withEvidence } from '#shared/evidence/expected/index.ts';
+import { formatDesign, nextMenus, type NextMenu } from '#shared/evidence/next-menus.ts';
+import { planTrial, type TrialPlan } from '#shared/evidence/trial.ts';
+import { requireRefits } from '#shared/refits/index.ts';
+import { checkWritable, writeFileWhole } from '#electron/backend/files.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { solveAsRun, solveProblem } from '#electron/backend/solving.ts';
@@ -12,7 +17,7 @@ import { withWorkspace } from '../inputs/workspace.ts';
 import { call } from '../running/call.ts';
 import { command, type Work } from '../running/command.ts';
 import type { Controls } from '../running/controls.ts';
-import { names, path, toggle } from '../settings/kinds.ts';
+import { names, number, path, toggle } from '../settings/kinds.ts';
 import { baseSetting, problemOf, problemSettings, solverSettingsOf } from '../settings/problem.ts';
 import { scenarioOf, scenarioSettings } from '../settings/scenario.ts';
 import type { OptionsOf } from '../settings/setting.ts';
@@ -38,6 +43,9 @@ const settings = {
   pick: names('options', "assess this menu instead: all beside the base, today's too", {
     conflicts: ['solver'],
   }),
+  power: number('share', 'also plan a trial that confirms the gain with this chance', 'power'),
+  nextMenus: toggle('also the menus to field next, to settle which set is best'),
+  design: path('write those menus as a CSV, one a line'),
   workspace: path('record the run there'),
   ...problemSettings,
 };
@@ -49,6 +57,10 @@ export interface Advice
   items: string[];
   /** Of the run, where a workspace was given. */
   id?: number;
+  /** With `power`. */
+  trial?: TrialPlan;
+  /** With `nextMenus` or `design`. */
+  nextMenus?: NextMenu[];
 }
 
 /**
@@ -77,6 +89,10 @@ export const optimizeCommand = command(
     const problem = withProductLine(problemOf(given, model.items), model);
     const settings = solverSettingsOf(given);
     prepare(model, problem, settings);
+    const { power, design } = given;
+    const wantsMenus = given.nextMenus || design !== undefined;
+    if (wantsMenus) requireRefits(model, 'Suggesting menus');
+    if (design !== undefined) checkWritable(design);
 
     const question: JobInput<'solve'> = {
       model,
@@ -86,10 +102,14 @@ export const optimizeCommand = command(
       result: given.pick && manualResult(model, problem, given.pick),
     };
     const asked = await ask(question, modelNameOf(input), given.workspace, work);
-    const { id, number = null, result, insights } = asked;
+    const { id, number = null, insights } = asked;
+    // A search that was cancelled has not had its evidence yet.
+    const result = withEvidence(model, question, asked.result);
     const extras = extrasAfter(problem, result);
     const assessment = extras && assess(model, problem, extras);
     const { contributions = [], items = [], segments = [], sources } = assessment ?? {};
+    const menus = wantsMenus && extras ? nextMenus(model, problem, extras) : null;
+    if (menus && design !== undefined) writeFileWhole(design, formatDesign(menus));
     const advice: Advice = {
       id,
       ...result,
@@ -98,6 +118,8 @@ export const optimizeCommand = command(
       items,
       segments,
       ...insights,
+      ...(power && extras && { trial: planTrial(model, problem, extras, power) }),
+      ...(menus && { nextMenus: menus }),
     };
     return { result: advice, answer: { result, insights }, assessment, question, number };
   },

@@ -52,6 +52,10 @@ const ranges = {
   positive: { takes: 'a number above 0', holds: (value: number) => value > 0 },
   nonNegative: { takes: 'a number, 0 or more', holds: (value: number) => value >= 0 },
   share: { takes: 'a share from 0 to 1', holds: (value: number) => value >= 0 && value <= 1 },
+  power: {
+    takes: 'a share from 0.5 to 0.99',
+    holds: (value: number) => value >= 0.5 && value <= 0.99,
+  },
   integer: { takes: 'a whole number', holds: (value: number) => Number.isSafeInteger(value) },
   count: {
     takes: 'a whole number, 0 or more',

@@ -22,7 +22,11 @@ export interface ContextScore {
 export function scoreContext(
   { sets, likelihood, sample }: SegmentProblem,
   parameters: Float64Array,
-  { options, person, random }: { options: number; person: ArrayLike<number> | null; random: Random },
+  {
+    options,
+    person,
+    random,
+  }: { options: number; person: ArrayLike<number> | null; random: Random },
 ): ContextScore {
   const { offsets, offered, cases, caseSets, caseSlots } = sets;
   const { probabilities } = likelihood.predict(parameters);
@@ -46,7 +50,8 @@ export function scoreContext(
     if (person) return add(at, scores[person[choice] % GROUPS], count * weight);
     if (count === 1) return add(at, scores[randomIndex(random, GROUPS)], weight);
     const dealt = new Float64Array(GROUPS);
-    for (let left = count; left > 0; left--) dealt[randomIndex(random, GROUPS)] += Math.min(1, left);
+    for (let left = count; left > 0; left--)
+      dealt[randomIndex(random, GROUPS)] += Math.min(1, left);
     dealt.forEach((times, group) => times > 0 && add(at, scores[group], times * weight));
   });
   return momentsOf(scores.map((own) => standardised(own, variances, options, sample.unit)));

@@ -63,7 +63,8 @@ function weigh(
   const losses = refits.map((refit) => lossIn(refit, extras));
   const gains = refits.map((refit, at) => lossIn(refit, fitted.current) - losses[at]);
   if (!gains.every(Number.isFinite)) {
-    const noEvidence = 'In some refits the goal has no value for this set, so its gain has no interval.';
+    const noEvidence =
+      'In some refits the goal has no value for this set, so its gain has no interval.';
     return { expected: null, noEvidence, warnings: alike };
   }
   const isSearched = result.solver !== 'manual';

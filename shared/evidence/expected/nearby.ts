@@ -32,13 +32,14 @@ export function descend(
     allowance.sets--;
     if (loss < least) [best, least] = [extras, loss];
   };
-  for (let from: readonly number[] | undefined; from !== best && allowance.sets > 0; ) {
+  for (let from: readonly number[] | undefined; from !== best && allowance.sets > 0;) {
     const set = (from = best);
     for (const item of items) consider(flipped(set, item));
     if (best !== set) continue;
     for (const leaving of items.filter((item) => set.includes(item))) {
       for (const entering of items)
-        if (allowance.sets > 0 && !set.includes(entering)) consider([...flipped(set, leaving), entering]);
+        if (allowance.sets > 0 && !set.includes(entering))
+          consider([...flipped(set, leaving), entering]);
     }
   }
   return best;

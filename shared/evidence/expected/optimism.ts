@@ -25,7 +25,7 @@ export function searchRefits(
   const each = Math.min(MOST_SETS_EACH, sets / SEARCHES.least);
   const own = descend(coarse.lossOf, extras, items, { sets: each });
   const best: Searches['best'] = [];
-  for (let left = sets; best.length < SEARCHES.most; ) {
+  for (let left = sets; best.length < SEARCHES.most;) {
     const refit = coarse.refits.at(best.length);
     if (!refit || (left <= 0 && best.length >= SEARCHES.least)) break;
     const allowance = { sets: each };

@@ -26,7 +26,7 @@ export function smallestAsGood(
   const allowance = { sets: setsAffordable(coarse.fitted, extras) };
   const bySize: (readonly number[] | undefined)[] = [];
   const walk = (start: readonly number[], moves: (set: readonly number[]) => number[]): void => {
-    for (let set = start; coarse.lossOf(set) < Infinity; ) {
+    for (let set = start; coarse.lossOf(set) < Infinity;) {
       const rival = bySize[sizeOf(set)];
       if (!rival || coarse.lossOf(set) < coarse.lossOf(rival)) bySize[sizeOf(set)] = set;
       const next = moves(set).map((item) => flipped(set, item));
@@ -65,7 +65,9 @@ export function closestSet(fitted: Instance): Closest | undefined {
   const instance = { ...fitted, measure: nearness.measure };
   const lossOf = allowedLoss(instance);
   const sets = setsAffordable(fitted, current);
-  const count = listedSets?.length ?? countSubsets(candidates.length, Math.min(maxChange, maxAdd + current.length));
+  const count =
+    listedSets?.length ??
+    countSubsets(candidates.length, Math.min(maxChange, maxAdd + current.length));
   const isProved = count <= sets;
   const best = isProved
     ? bestOf(lossOf, [current, ...setsToTry(fitted)])

@@ -69,7 +69,11 @@ export const cdmDefinition: ModelDefinition<CdmModel> = {
     strip: (segment) => (segment.embedding ? { ...segment, pulls: [] } : segment),
     restore: (refit, fitted, among) =>
       refit.embedding && fitted.embedding
-        ? { ...refit, pulls: movedPulls(fitted.pulls, fitted.embedding, refit.embedding, among), embedding: undefined }
+        ? {
+            ...refit,
+            pulls: movedPulls(fitted.pulls, fitted.embedding, refit.embedding, among),
+            embedding: undefined,
+          }
         : refit,
   },
 };

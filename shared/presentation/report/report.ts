@@ -24,6 +24,13 @@ import {
   type Facts,
 } from './facts.ts';
 import { estimateSections } from './estimates.ts';
+import {
+  describeEvidence,
+  describeOtherSet,
+  hasChanges,
+  verdictLabels,
+} from '../../advice/verdict.ts';
+import { planSection } from './plan.ts';
 import { html } from './html.ts';
 import { chart, colors, facts, page, section, table } from './parts.ts';
 import { tablesOf } from './tables.ts';
@@ -41,6 +48,11 @@ export function formatReport(
   const assessment = extras && assess(model, problem, extras);
   const tables = tablesOf(run, model);
   const { frontier = [], tradeOff = [], tradeOffCovers } = insights ?? {};
+  const { verdict = null } = result;
+  const evidence = [describeEvidence, describeOtherSet]
+    .map((describe) => describe(result, problem, { inPoints: true }))
+    .join(' ')
+    .trim();
   const dropped: Facts = result.removed?.length ? [['Drop', describeSet(result.removed)]] : [];
 
   const body = [
@@ -49,6 +61,7 @@ export function formatReport(
     html`<div class="answer">
       <p class="lead">${headline}</p>
       <p>${proof}</p>
+      ${evidence && html`<p>${verdict && html`<strong>${verdictLabels[verdict]}.</strong>`} ${evidence}</p>`}
     </div>`,
     run.notes && html`<p class="notes">${run.notes}</p>`,
     section('Question', facts(questionFacts(run))),
@@ -85,6 +98,7 @@ export function formatReport(
         chart('Gain in each refit', gainChart(bootstrap, problem, colors), 220),
         ...[tables.inclusion, tables.smallerSets].map(table),
       ),
+    extras && hasChanges(result) && planSection(model, problem, extras),
     section(
       'Caveats',
       html`<ul>
@@ -109,7 +123,9 @@ function caveatsOf({ result, bootstrap }: Run, { model }: ModelRevision): string
   const warnings = [result, bootstrap, model.fit].flatMap((source) => source?.warnings ?? []);
   return [
     ...warnings.map(({ message }) => message),
-    ...(bootstrap ? [] : ['The advice was not resampled, so it has no margin of error.']),
+    ...(bootstrap || result.expected
+      ? []
+      : ['The advice was not resampled, so it has no margin of error.']),
     'A proof is about the model. Whether people choose as the model says is best tried on a small scale first.',
   ];
 }

@@ -1,0 +1,12 @@
+// The part of a report that says how to put the advice to the test.
+import { describeTrial } from '../../advice/verdict.ts';
+import { planTrial } from '../../evidence/trial.ts';
+import type { ChoiceModel } from '../../families/index.ts';
+import type { Problem } from '../../optimization/problem.ts';
+import { html, type Html } from './html.ts';
+import { section } from './parts.ts';
+
+export function planSection(model: ChoiceModel, problem: Problem, extras: string[]): Html {
+  const trial = describeTrial(planTrial(model, problem, extras), problem, { inPoints: true });
+  return section('Plan the test', html`<p>${trial}</p>`);
+}
