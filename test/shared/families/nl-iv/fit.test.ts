@@ -32,7 +32,7 @@ test('95% intervals cover the λ of a deep tree about 95% of the time', async ()
   for (const seed of range(40)) {
     const model = await fitModel(simulate(truth, { choices: 3000, seed }), settingsFor(truth));
     for (const [name, lambda] of Object.entries(lambdas)) {
-      const [low, high] = estimateOf(model, `lambda:${name}`).interval!;
+      const [low, high] = estimateOf(model, `lambda:${name}`).interval ?? [NaN, NaN];
       covered += Number(low < lambda && lambda < high);
       expect(high - low).toBeLessThan(0.6);
     }

@@ -70,7 +70,7 @@ describe('probabilities', () => {
   test("a product joins the nest of the option that it is like, at that nest's λ", () => {
     const model = modelWith({ A: 0, B: 1, C: 2 }, nest('N', 0.5, 'A', 'B'), { item: 'C' });
     const product = { name: 'New', utility: 3, like: 'A' };
-    expect(families['nl-iv'].withProducts!(model.segments[0], model.items, [product])).toEqual({
+    expect(families['nl-iv'].withProducts?.(model.segments[0], model.items, [product])).toEqual({
       name: 'all',
       utilities: [0, 1, 2, 3],
       tree: [nest('N', 0.5, 'A', 'New', 'B'), { item: 'C' }],
@@ -100,7 +100,7 @@ describe("a λ above its parent's", () => {
   });
 
   test('is remarked on, but not in a nest of one, where it does nothing', () => {
-    const remarksOn = ({ segments }) => families['nl-iv'].remarks!(segments[0]);
+    const remarksOn = ({ segments }) => families['nl-iv'].remarks?.(segments[0]);
     expect(remarksOn(model)).toEqual([
       'λ is 4 in "Odd".',
       expect.stringContaining('"Odd" has a λ of 4, above 1.'),
