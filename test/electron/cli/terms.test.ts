@@ -23,7 +23,7 @@ test.skipIf(!hasReferenceData)("Swissmetro reaches Biogeme's fit by flags alone"
 test('the flags that inspect proposes give a fit whose report shows its worths', async () => {
   const { path } = tempFolder();
   const { stdout } = await choicewright(['inspect', sample('headphones.csv')]);
-  const flags = /^The usual fit: (.*)$/m.exec(stdout)![1].split(' ');
+  const flags = /^The usual fit: (.*)$/m.exec(stdout)[1].split(' ');
   await jsonOf(['fit', sample('headphones.csv'), ...flags, '--out', path('m.json')]);
   const workspace = ['--workspace', path('w.choicewright')];
   const question = ['--objective', 'share', '--target', '1', '--base', 'None'];

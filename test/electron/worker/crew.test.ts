@@ -12,9 +12,9 @@ const counts = { AB: [30, 10], AC: [12, 25], ABC: [9, 30, 14], BCD: [7, 8, 20] }
 
 test('a helper thread gives the same segments and climbs as the fit itself', async () => {
   const plan = await planFit(countedData(counts, { ...counts, AB: [5, 40] }), { kind: 'mnl' });
-  const crew = hireCrew(plan, undefined, 2)!;
+  const crew = hireCrew(plan, undefined, 2);
   const lone = await planFit(countedData(counts), { kind: 'cdm' });
-  const climbers = hireCrew(lone, undefined, 2)!;
+  const climbers = hireCrew(lone, undefined, 2);
   try {
     // The fit dawdles until the helper has started in time to take the second segment.
     for (let doneHere = 2; doneHere === 2;) {

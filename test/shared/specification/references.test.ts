@@ -14,7 +14,7 @@ import {
 
 const expectWithin = (actual: number | null | undefined, expected: number, error: number) =>
   // The reference has five significant digits.
-  expect(Math.abs(actual! - expected)).toBeLessThan(0.01 * error + 5e-5 * Math.abs(expected));
+  expect(Math.abs(actual - expected)).toBeLessThan(0.01 * error + 5e-5 * Math.abs(expected));
 
 describe.skipIf(!hasReferenceData)('the MNLs and nested logits of the references', () => {
   const references = [...referenceMnls, ...referenceNesteds];
@@ -47,8 +47,8 @@ describe.skipIf(!hasReferenceData)('the MNLs and nested logits of the references
     expect(worths.map(({ name }) => name).sort()).toEqual(Object.keys(reference.wtp ?? {}).sort());
     for (const { name, value, standardError, robustStandardError } of worths) {
       const [[expected, error], [, clustered]] = [
-        reference.wtp![name],
-        reference.wtpClustered![name],
+        reference.wtp[name],
+        reference.wtpClustered[name],
       ];
       expectWithin(value, expected, error);
       expectWithin(standardError, error, error);

@@ -93,7 +93,7 @@ describe.each(forms)('in the %s', (_, form) => {
       'income:Walk',
     ];
     expect(model.segments[0].attributes).toMatchObject(
-      expected.segments[0].attributes!.map(({ coefficient }, at) => ({
+      expected.segments[0].attributes.map(({ coefficient }, at) => ({
         name: names[at],
         coefficient: expect.closeTo(coefficient, 5),
       })),
@@ -104,7 +104,7 @@ describe.each(forms)('in the %s', (_, form) => {
   test('without constants, a utility is its terms and nothing else', async () => {
     const model = await fit({ ...form, attributes: ['cost'], constants: false });
     const [segment] = model.segments;
-    const [{ coefficient, values }] = segment.attributes!;
+    const [{ coefficient, values }] = segment.attributes;
     const leaves = (nodes) =>
       nodes.flatMap((node) => (node.children ? leaves(node.children) : node));
     const utilityOf = (item: string, at: number) =>
@@ -136,7 +136,7 @@ describe.each(forms)('in the %s', (_, form) => {
       }));
       return expectedCounts({ ...data, attributes }, settings, model);
     };
-    const { values } = model.fit.segments[0].elasticities!.find(({ column }) => column === 'cost')!;
+    const { values } = model.fit.segments[0].elasticities.find(({ column }) => column === 'cost');
     for (const moved of [0, 2]) {
       const [above, below] = [
         await sharesAt(Math.exp(1e-4), moved),
@@ -151,7 +151,7 @@ describe.each(forms)('in the %s', (_, form) => {
 async function expectedCounts(data: ChoiceData, settings: GivenFitSettings, model) {
   const [segment] = (await planFit(data, settings)).segments;
   const { sets, likelihood } = segment;
-  const { probabilities } = likelihood.predict(readSegment(data, segment, model.segments[0])!);
+  const { probabilities } = likelihood.predict(readSegment(data, segment, model.segments[0]));
   const counts = data.items.map(() => 0);
   for (const set of sets.caseSets)
     for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++)
@@ -162,14 +162,14 @@ async function expectedCounts(data: ChoiceData, settings: GivenFitSettings, mode
 test("the model's record values an option from raw values as the fit did", async () => {
   const settings = { ...written, byItem: ['income', 'seat'] };
   const [data, { utility }] = [read(trips, settings), await fit(settings)];
-  expect(utility!.columns).toEqual([
+  expect(utility.columns).toEqual([
     { name: 'cost', range: [1, 4.9] },
     { name: 'stops', levels: ['0', '2', '10'] },
     { name: 'income', range: [1, 9], isOfPerson: true },
     { name: 'seat', levels: ['hard', 'soft'] },
   ]);
   for (const term of termsOf(data, utility)) {
-    const { values, levels } = data.attributes.find(({ name }) => name === term.definition.column)!;
+    const { values, levels } = data.attributes.find(({ name }) => name === term.definition.column);
     const raw = (entry: number) => levels?.[values[entry]] ?? values[entry];
     const valueAt = (entry: number) =>
       termValue(term.definition, data.items[data.offered[entry]], raw(entry));
@@ -236,7 +236,7 @@ describe('the conjoint sample', () => {
   const text = readFileSync(projectPath('resources/samples', 'headphones.csv'), 'utf8');
   const table = tableOf(text);
   const { profile } = interpret(table);
-  const proposal = proposalFor(profile)!;
+  const proposal = proposalFor(profile);
 
   test('gets its usual model, in which only "None" has a constant', async () => {
     const attributes = ['brand', 'style', 'noise', 'battery', 'price'];
@@ -246,7 +246,7 @@ describe('the conjoint sample', () => {
       price: 'price',
     });
     const model = await fit(proposal, table);
-    expect(formatFormula(partsOf(model.utility!, model.items))).toBe(
+    expect(formatFormula(partsOf(model.utility, model.items))).toBe(
       'V(option) = β[brand] + β[style] + β[noise] + β × battery + β × price\nV(None) = constant[None]',
     );
     const [{ shares, partWorths = [], parameters }] = model.fit.segments;
@@ -260,7 +260,7 @@ describe('the conjoint sample', () => {
     const [brand, style, , , price] = partWorths;
     const overEar = estimateOf(model, 'style=Over-ear');
     expect(style.levels[1].value).toBeCloseTo(overEar.value / 2, 10);
-    expect(style.levels[0].standardError).toBeCloseTo(overEar.standardError! / 2, 10);
+    expect(style.levels[0].standardError).toBeCloseTo(overEar.standardError / 2, 10);
     expect(sum(brand.levels.map(({ value }) => value))).toBeCloseTo(0, 10);
     expect(price.importance / style.importance).toBeCloseTo(
       (-140 * estimateOf(model, 'price').value) / overEar.value,
