@@ -2,8 +2,6 @@
 import { FAINTEST, Intervals, type Frame } from '../../optimization/intervals.ts';
 
 export class DisagreementIntervals extends Intervals {
-  /** With two segments, the most D among sets where each leads on some base item, if known. */
-  highWhereEachLeads = Infinity;
   /** By segment, the least that the base items hold together, where more is known than their sum. */
   readonly lowShare: Float64Array;
   /** How far rounding can move D. */
@@ -71,7 +69,6 @@ export class DisagreementIntervals extends Intervals {
       firstLow += low[first];
       secondLow += low[second];
     }
-    eachLeads = Math.min(eachLeads, this.highWhereEachLeads);
     const oneLeads = Math.max(
       Math.min(firstLeads, highShare[0] - Math.max(secondLow, lowShare[1])),
       Math.min(secondLeads, highShare[1] - Math.max(firstLow, lowShare[0])),

@@ -43,7 +43,7 @@ export function cdmExpertise(model: CdmModel): Expertise {
     ],
     relaxations: [
       {
-        measures: [...AMONG_EVERYONE, ...AMONG_STAYERS],
+        measures: AMONG_STAYERS,
         honours,
         make: (search, branch) =>
           disagreementDescent(exponentsOf(model, search.instance), search, branch),
@@ -57,8 +57,13 @@ export function cdmExpertise(model: CdmModel): Expertise {
       {
         measures: AMONG_EVERYONE,
         honours,
-        make: (search, branch) =>
-          new CdmRelaxation(exponentsOf(model, search.instance), search, branch),
+        make(search, branch) {
+          const exponents = exponentsOf(model, search.instance);
+          return (
+            disagreementDescent(exponents, search, branch) ??
+            new CdmRelaxation(exponents, search, branch)
+          );
+        },
       },
       {
         measures: [PROMOTION],

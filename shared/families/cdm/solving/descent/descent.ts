@@ -73,7 +73,7 @@ export class Descent implements Relaxation {
     const open = this.arrange();
     const size = this.known;
     const room = Math.max(0, Math.min(open, branch.room)) | 0;
-    this.work = 4 * judge.work + weights.candidates;
+    this.work = 4 * judge.work + 10 * weights.candidates;
     this.cutoff = cutoff;
     this.steps++;
     let loss = room > 0 ? judge.bound(size, open, room) : -Infinity;
@@ -252,6 +252,6 @@ export class Descent implements Relaxation {
     const steps = this.steps - this.stepsTold;
     this.stepsTold = this.steps;
     this.search.evaluated += steps;
-    return this.judge.work * steps;
+    return this.judge.work * steps + this.judge.extremes.takeWork();
   }
 }

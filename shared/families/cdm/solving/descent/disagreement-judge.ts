@@ -49,7 +49,7 @@ export class DisagreementJudge implements Judge, Bounded {
   protected readonly rounding: number;
   private readonly ofStayers: boolean;
   /** Less the allowance for rounding. */
-  private readonly floor: number;
+  protected readonly floor: number;
   private readonly isTwoByTwo: boolean;
   /** Where the kernel leaves its sums, and by cell of the intervals, where that one's are. */
   protected readonly found: number;
@@ -72,7 +72,8 @@ export class DisagreementJudge implements Judge, Bounded {
     this.floor = minBaseShare * (1 - this.rounding);
     this.isTwoByTwo = segments === 2 && places === 2;
     this.tryFirst = measure.sign > 0 || minBaseShare > 0 ? OUT : IN;
-    this.work = 4 * segments * places;
+    // Local search is paid by this count, and matters more, the more items put a proof out of reach.
+    this.work = segments * places * Math.ceil(2 + Math.min(candidates, (candidates / 20) ** 2));
     const frame = { ...frameOf(instance), minBaseShare: 0 };
     this.intervals = new DisagreementIntervals(frame, this.rounding, measure.sign);
     const needsGaps = measure.sign > 0 || (this.ofStayers && this.isTwoByTwo);
@@ -123,12 +124,6 @@ export class DisagreementJudge implements Judge, Bounded {
     if ((floor > 0 || (sign < 0 && !ofStayers && this.segments === 2)) && !this.boundShares())
       return Infinity;
     if (this.isTwoByTwo && ofStayers && this.gaps.length > 0) return this.boundStayers(size);
-    if (this.isTwoByTwo && sign < 0 && !ofStayers) {
-      intervals.highWhereEachLeads = Math.max(
-        this.mostLead(0, 1) + this.mostLead(3, 2),
-        this.mostLead(1, 0) + this.mostLead(2, 3),
-      );
-    }
     const loss = intervals.lossBound();
     return sign < 0 ? loss : Math.max(loss, this.boundByGaps(size));
   }
@@ -242,15 +237,6 @@ export class DisagreementJudge implements Judge, Bounded {
       }
     }
     return true;
-  }
-
-  /** Pr(x) − Pr(y) is Pr(x) × (1 − y's term), in which the two share one denominator. */
-  private mostLead(cell: number, rival: number): number {
-    const { low, high, highShare } = this.intervals;
-    const term = this.termOf(cell, BASE_LEAST);
-    const byShare = ((term < 1 ? highShare[cell >> 1] : this.floor) * (1 - term)) / (1 + term);
-    const lead = term < 1 ? high[cell] * (1 - term) : low[rival] * (1 / term - 1);
-    return Math.min(lead, byShare, high[cell] - low[rival]);
   }
 
   private termOf(cell: number, end: number): number {

@@ -51,6 +51,7 @@ export class Extremes {
   /** By open slots, then no limit or the room. */
   private readonly isKnown: Uint8Array;
   private readonly rooms: number;
+  private filled = 0;
 
   /** A line has a value for each slot, and is summed over a set. */
   constructor(weights: Weights, plan: ExtremesPlan, references: References, lines: Float64Array[]) {
@@ -92,8 +93,16 @@ export class Extremes {
     if (this.isKnown[index] === 0) {
       this.fill(table, open, isLimited ? room : open);
       this.isKnown[index] = 1;
+      this.filled++;
     }
     return table;
+  }
+
+  /** Roughly how many arithmetic steps the tables have taken since it was last asked. */
+  takeWork(): number {
+    const work = (this.filled * this.plan.tableCells) / LANES;
+    this.filled = 0;
+    return work;
   }
 
   /** The last open slot is left out, or takes a place. Its own term counts only if it is in. */

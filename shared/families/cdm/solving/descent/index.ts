@@ -1,4 +1,6 @@
 // Each gives null where the pulls are too extreme for products, or the tables would be too large.
+import { AMONG_EVERYONE } from '../../../../goals/disagreement/measure.ts';
+import type { Instance } from '../../../../optimization/instance.ts';
 import type { Search } from '../../../../optimization/search.ts';
 import type { Branch } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Exponents } from '../exponents.ts';
@@ -7,7 +9,8 @@ import { DisagreementJudge } from './disagreement-judge.ts';
 import { EarningsJudge } from './earnings-judge.ts';
 import { planExtremes, type ExtremesPlan } from './extremes.ts';
 import { influenceOnDisagreement, influenceOnEarnings, orderBy } from './order.ts';
-import { PairJudge } from './pair-judge.ts';
+import { PairAgreement } from './pair-agreement.ts';
+import { PairDisagreement } from './pair-disagreement.ts';
 import { Weights, weightsFit } from './weights.ts';
 
 export function disagreementDescent(
@@ -21,7 +24,7 @@ export function disagreementDescent(
   const order = orderBy(instance, influenceOnDisagreement(exponents, instance));
   const cells = DisagreementJudge.cellsOf(exponents.segments.length, instance.base.length);
   const weights = new Weights(exponents, instance, order, plan.cells + cells);
-  const Judge = PairJudge.serves(exponents, instance) ? PairJudge : DisagreementJudge;
+  const Judge = judgeFor(exponents, instance);
   return new Descent(search, branch, weights, new Judge(exponents, search, weights, plan));
 }
 
@@ -43,6 +46,14 @@ export function earningsDescent(
   );
 }
 
+function judgeFor({ segments, rows }: Exponents, instance: Instance): typeof DisagreementJudge {
+  const { base, measure, minBaseShare } = instance;
+  const isPair =
+    segments.length === 2 && base.length === 2 && AMONG_EVERYONE.includes(measure.name);
+  if (isPair && measure.sign < 0) return PairDisagreement;
+  return isPair && rows.length === 4 && minBaseShare === 0 ? PairAgreement : DisagreementJudge;
+}
+
 function planOf(
   exponents: Exponents,
   { instance }: Search,
@@ -50,7 +61,7 @@ function planOf(
   references: number,
 ): ExtremesPlan | null {
   const { base, required, candidates } = instance;
-  if (candidates.length === 0 || !weightsFit(exponents, instance)) return null;
   const slots = base.length + required.length + candidates.length;
-  return planExtremes(exponents.segments.length, references, slots, candidates.length, room);
+  const plan = planExtremes(exponents.segments.length, references, slots, candidates.length, room);
+  return plan && candidates.length > 0 && weightsFit(exponents, instance) ? plan : null;
 }

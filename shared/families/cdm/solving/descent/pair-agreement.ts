@@ -1,19 +1,11 @@
 // Agreement for two segments and two base items, among everyone and with no floor. These proofs
 // are the longest, so the same bounds are written out here for four numbers, without loops.
-import { AMONG_EVERYONE } from '../../../../goals/disagreement/measure.ts';
-import type { Instance } from '../../../../optimization/instance.ts';
-import type { Exponents } from '../exponents.ts';
 import { DisagreementJudge } from './disagreement-judge.ts';
 import { lostPart } from './gap.ts';
 import { HIGH, LANES, LOW, SUMS } from './kernel.ts';
 
-export class PairJudge extends DisagreementJudge {
+export class PairAgreement extends DisagreementJudge {
   private lastStake = 0.5;
-
-  static serves({ segments, rows }: Exponents, { base, measure, minBaseShare }: Instance): boolean {
-    const isTwoByTwo = segments.length === 2 && base.length === 2 && rows.length === 4;
-    return isTwoByTwo && measure.name === AMONG_EVERYONE[0] && minBaseShare === 0;
-  }
 
   override onAdd(slot: number, size: number): void {
     const { now, slopes } = this.gaps[0];
