@@ -96,7 +96,7 @@ function copy(): void {
       <ElCheckbox v-if="fitted.some(({ model }) => hasFittedPulls(model))" v-model="pulls">
         With pulls
       </ElCheckbox>
-      <ElCheckbox v-model="robust">Robust errors</ElCheckbox>
+      <ElCheckbox v-model="robust" class="last">Robust errors</ElCheckbox>
       <ElButton @click="copy">Copy</ElButton>
       <ActionMenu label="Export" :actions="exports" />
     </template>
@@ -135,6 +135,10 @@ function copy(): void {
 </template>
 
 <style scoped>
+.last.last {
+  margin-right: 16px;
+}
+
 .scroller {
   overflow-x: auto;
 }

@@ -42,7 +42,7 @@ export function createHttpPlatform(address = location.href): Platform<File> {
       return (await send(routes.files, { name: file.name }, { method: 'POST', body: file })).text();
     },
     async saveFile(suggestedName, contents) {
-      const href = URL.createObjectURL(new Blob([contents.slice()]));
+      const href = URL.createObjectURL(new Blob([contents as Uint8Array<ArrayBuffer>]));
       Object.assign(document.createElement('a'), { href, download: suggestedName }).click();
       setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MILLISECONDS);
       return true;

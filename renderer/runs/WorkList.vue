@@ -5,6 +5,7 @@ import type { RunSummary } from '#shared/api/records.ts';
 import { formatValues } from '#shared/advice/headline.ts';
 import { describeLimits } from '#shared/advice/words.ts';
 import { goalOf } from '#shared/goals/index.ts';
+import { restsOnUnidentified } from '#shared/models/identified.ts';
 import { formatDate, titleOf } from '#shared/presentation/report/facts.ts';
 import { describeChange } from '#shared/presentation/compared-runs.ts';
 import { countOf, formatCount } from '#shared/support/text.ts';
@@ -30,10 +31,12 @@ function sourceOf({ modelName, problem, result }: RunSummary): string {
   return result.added === null ? source : `${describeChange(result, MOST_NAMED)} · ${source}`;
 }
 
-function outcomeOf({ number, problem, result: { baseline, value } }: RunSummary): string {
+function outcomeOf({ number, problem, result }: RunSummary): string {
+  const { baseline, value } = result;
   if (value === null) return `Run ${number}`;
+  const doubt = restsOnUnidentified(result) ? ' (not identified)' : '';
   const format = formatValues([baseline, value], goalOf(problem).words, true);
-  return `Run ${number} · ${format(baseline, 'bare')} → ${format(value, 'bare')}`;
+  return `Run ${number} · ${format(baseline, 'bare')} → ${format(value, 'bare')}${doubt}`;
 }
 </script>
 

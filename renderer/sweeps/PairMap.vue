@@ -33,7 +33,9 @@ const caption = computed(() => {
       ? 'for each pair. Click a cell to open its result.'
       : `for the best pair in each block of ${block} by ${block} options. Click a block for a closer look.`;
   const row = goalOf(props.plan).takes.includes('target') ? ' The row is the target.' : '';
-  return `${gain}, ${cells}${row}`;
+  const isMarked = map.value.cells.some(({ result }) => result.isUnidentified);
+  const mark = isMarked ? ' A “?” rests on pulls that the data does not identify.' : '';
+  return `${gain}, ${cells}${row}${mark}`;
 });
 
 function pick(index: number): void {

@@ -8,6 +8,7 @@ import { numberColumn, scaledColumn, setColumn } from '#shared/presentation/repo
 export function resultColumns(plan: SweepPlan): TableColumn<Scored>[] {
   const { objective, solvers = [] } = plan;
   const scale = scaleOf(plan);
+  const note = goalOf(plan).words.hundredths;
   const columns: (TableColumn<Scored> | false)[] = [
     { label: 'Base options', value: ({ base }) => base.join(', ') },
     goalOf({ objective }).takes.includes('target') && {
@@ -15,10 +16,14 @@ export function resultColumns(plan: SweepPlan): TableColumn<Scored>[] {
       value: ({ target }) => target,
     },
     solvers.length > 1 && { label: 'Solver', value: ({ solver }) => solver },
-    scaledColumn('Before', scale, ({ baseline }) => baseline),
-    scaledColumn('After', scale, ({ value }) => value),
+    { ...scaledColumn<Scored>('Before', scale, ({ baseline }) => baseline), note },
+    { ...scaledColumn<Scored>('After', scale, ({ value }) => value), note },
     scaledColumn(gainLabel('Gain', scale), scale, ({ gain }) => gain),
-    { label: 'Status', value: ({ status }) => statusLabels[status] },
+    {
+      label: 'Status',
+      value: ({ status, isUnidentified }) =>
+        `${statusLabels[status]}${isUnidentified ? ', not identified' : ''}`,
+    },
     setColumn(plan),
   ];
   return columns.filter((column) => column !== false);

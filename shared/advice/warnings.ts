@@ -1,9 +1,10 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
-import { hasFittedPulls, identifiedIn } from '../models/identified.ts';
+import { hasFittedPulls, identifiedIn, UNIDENTIFIED_PULL } from '../models/identified.ts';
 import { listItems } from '../models/items.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { Change } from '../goals/goal.ts';
 import { goalOf } from '../goals/index.ts';
+import { range } from '../support/numbers.ts';
 import { countOf, formatPercent, listNames, quote } from '../support/text.ts';
 import type { Instance } from '../optimization/instance.ts';
 import { baseShareOf } from '../optimization/limits.ts';
@@ -130,27 +131,34 @@ function neverOffered({ model, base }: Instance, added: readonly number[]): Resu
   };
 }
 
+/** Of the options that come or go, and of those that are left out though every set had them. */
 function unidentifiedPulls(
   { model, base, current, isCurrent }: Instance,
   extras: readonly number[],
 ): ResultWarning | null {
   if (!hasFittedPulls(model)) return null;
+  const offered = [...new Set([...base, ...current, ...extras])];
   const changed = [
     ...extras.filter((item) => !isCurrent[item]),
     ...current.filter((item) => !extras.includes(item)),
   ];
-  const staying = [...base, ...extras.filter((item) => isCurrent[item])];
-  if (staying.length < 2) return null;
-  const isOpen = (segment: number, item: number): boolean =>
-    !identifiedIn(model, segment).effect(item, staying);
-  const open = changed.filter((item) => model.segments.some((_, at) => isOpen(at, item)));
+  const isOpen = (segment: number, item: number): boolean => {
+    const identified = identifiedIn(model, segment);
+    const isMissed = identified.wasAlwaysOffered(item) && !offered.includes(item);
+    if (!changed.includes(item) && !isMissed) return false;
+    const others = offered.filter((other) => other !== item);
+    return others.length > 1 && !identified.effect(item, others);
+  };
+  const open = range(model.items.length).filter((item) =>
+    model.segments.some((_, at) => isOpen(at, item)),
+  );
   if (open.length === 0) return null;
   const segments = model.segments.filter((_, at) => open.some((item) => isOpen(at, item)));
   return {
-    code: 'unidentified-pull',
+    code: UNIDENTIFIED_PULL,
     message:
       `${nameSegments(segments)} did not face sets that show how offering ` +
-      `${listItems(model.items, open)} sways the other options. The predicted change rests on ` +
+      `${listItems(model.items, open)} sways the other options. The prediction rests on ` +
       'pulls that are not identified, so other fits as good as this one would predict another.',
   };
 }

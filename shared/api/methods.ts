@@ -12,7 +12,6 @@ import { sweepPlanSchema } from '../advice/sweep.ts';
 import type { Sheet } from '../presentation/export/sheet.ts';
 import { scenarioSchema } from '../population/scenario.ts';
 import { scenarioSetSchema, type ScenarioSet } from '../simulator/schema.ts';
-import { parseJson } from '../support/validation.ts';
 import type { InstallationReport } from './installation.ts';
 import {
   entryKinds,
@@ -52,9 +51,8 @@ const settings = solverSettingsSchema.prefault({});
 const wanted = z.array(z.enum(insightNames)).default([]);
 /** A large sweep's cells are better read by `sweeps.cells`. */
 const withCells = z.boolean().default(true);
-const model = z
-  .unknown()
-  .transform((given) => (typeof given === 'string' ? parseJson(given, 'The model') : given));
+/** A model file's JSON, or the key under which `models.sendText` was given its text. */
+const givenModel = { model: z.unknown().optional(), textKey: z.string().optional() };
 const question = { revisionId: id, problem: problemSchema, settings, wanted };
 
 export const methods = {
@@ -114,12 +112,13 @@ export const methods = {
   }).gives<TreeSuggestion>(),
   /** Each person's probability of each latent class, from the data that the revision was fitted to. */
   'models.memberships': takes({ revisionId: id }).gives<Sheet>(),
-  /** `model` is the JSON of a model file, or its text, which is far quicker to send. */
-  'models.add': takes({ name, model }).gives<ModelRevision>(),
+  /** Takes the next part of a model file's text, so that a large one never blocks the window. */
+  'models.sendText': takes({ textKey: z.string(), text: z.string() }).gives(),
+  'models.add': takes({ name, ...givenModel }).gives<ModelRevision>(),
   /** `attributesOnly` says that nothing but attribute values or classes' names changed, so the fit still stands. */
   'models.revise': takes({
     revisionId: id,
-    model,
+    ...givenModel,
     note: z.string().max(500).default('Edited'),
     attributesOnly: z.boolean().default(false),
   }).gives<ModelRevision>(),

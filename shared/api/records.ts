@@ -117,6 +117,8 @@ export interface SweepCell extends Pick<
   'base' | 'target' | 'solver' | 'added' | 'removed' | 'value' | 'baseline' | 'status' | 'seconds'
 > {
   runId: number;
+  /** It rests on pulls that the data does not identify. */
+  isUnidentified?: true;
 }
 
 export interface Sweep extends SweepSummary {

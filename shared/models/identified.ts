@@ -11,11 +11,15 @@ interface Fitted {
 export interface Identified {
   /** The option against which the pulls of `source` are measured. */
   against(source: number): number;
+  /** Whether every set that the segment faced had it. */
+  wasAlwaysOffered(item: number): boolean;
   /** Whether the data settles how far offering `source` moves `target` against that option. */
   pull(source: number, target: number): boolean;
   /** Whether it settles how offering `source` changes the odds among these others. */
   effect(source: number, among: readonly number[]): boolean;
 }
+
+const ROUNDING = 1e-12;
 
 const known = new WeakMap<Fitted, Identified[]>();
 
@@ -26,6 +30,13 @@ export function isSettled({ status }: Pick<Estimate, 'status'>): boolean {
 /** Whether the model was fitted with a pull of each option on each other. */
 export function hasFittedPulls({ fit }: Fitted): boolean {
   return fit !== undefined && fit.rank !== null;
+}
+
+export const UNIDENTIFIED_PULL = 'unidentified-pull';
+
+/** For an overview of results, which has no room for their warnings. */
+export function restsOnUnidentified({ warnings }: { warnings: { code: string }[] }): boolean {
+  return warnings.some(({ code }) => code === UNIDENTIFIED_PULL);
 }
 
 export function identifiedIn(model: Fitted, segment: number): Identified {
@@ -40,7 +51,9 @@ function identify(model: Fitted, segment: number): Identified {
   const against = (source: number): number =>
     source === reference ? Number(source === 0) : reference;
   const own = fit?.segments[segment];
-  if (!own) return { against, pull: () => true, effect: () => true };
+  const wasAlwaysOffered = (item: number): boolean =>
+    (own?.shares[item]?.offered ?? 0) > 1 - ROUNDING;
+  if (!own) return { against, wasAlwaysOffered, pull: () => true, effect: () => true };
 
   const open = own.estimates.filter((estimate) => !isSettled(estimate));
   const namesOf = (role: Estimate['role']): Set<string> =>
@@ -54,7 +67,7 @@ function identify(model: Fitted, segment: number): Identified {
     const isFormKnown = open.every(({ role }) => role === 'item' || role === 'attribute');
     const effect = (source: number, among: readonly number[]): boolean =>
       isFormKnown && [source, ...among].every((item) => isKnown[item]);
-    return { against, pull: () => true, effect };
+    return { against, wasAlwaysOffered, pull: () => true, effect };
   }
 
   const isListed = own.estimates.some(({ role }) => role === 'pull');
@@ -62,13 +75,19 @@ function identify(model: Fitted, segment: number): Identified {
   const { seenSets } = model.segments[segment];
   const varies = !isListed && fit.rank === 'full' && seenSets ? variation(items, seenSets) : null;
   const isShown = (source: number, target: number): boolean =>
-    isKnown[target] && (varies?.(source, target) ?? (offered[source] > 0 && offered[source] < 1));
+    isKnown[target] &&
+    (varies?.(source, target) ?? (offered[source] > 0 && !wasAlwaysOffered(source)));
   const pull = (source: number, target: number): boolean => {
     if (target === against(source)) return true;
     if (isListed) return !openPulls.has(`${items[source]} → ${items[target]}`);
     return isShown(source, target) && isShown(source, against(source));
   };
-  return { against, pull, effect: (source, among) => among.every((item) => pull(source, item)) };
+  return {
+    against,
+    wasAlwaysOffered,
+    pull,
+    effect: (source, among) => among.every((item) => pull(source, item)),
+  };
 }
 
 /** Whether `target` was offered both with `source` and without it. */

@@ -23,21 +23,23 @@ export function describeChange(result: Pick<Result, 'added' | 'removed'>, most?:
 }
 
 export function compareRuns(runs: { run: RunSummary; model: ChoiceModel }[]): ComparedSection[] {
-  const sections: Record<string, (run: RunSummary, model: ChoiceModel) => Facts> = {
-    Menu: menuFacts,
-    'Shares of all choices, before and after': shareFacts,
-    Outcome: outcomeFacts,
-    Question: (run) => [
-      ['Model', `${run.modelName}, revision ${run.revision}`],
-      ...questionFacts(run),
-      ...(run.notes ? ([['Notes', run.notes]] satisfies Facts) : []),
+  const sections: Record<string, ((run: RunSummary, model: ChoiceModel) => Facts)[]> = {
+    Menu: [menuFacts],
+    'Shares of all choices, before and after': [shareFacts],
+    Outcome: [valueFacts, statusFacts],
+    Question: [
+      ({ modelName, revision }) => [['Model', `${modelName}, revision ${revision}`]],
+      questionFacts,
+      ({ notes }) => (notes ? [['Notes', notes]] : []),
     ],
-    Search: methodFacts,
+    Search: [methodFacts],
   };
   return Object.entries(sections)
-    .map(([title, factsOf]) => ({
+    .map(([title, parts]) => ({
       title,
-      rows: aligned(runs.map(({ run, model }) => new Map(factsOf(run, model)))),
+      rows: parts.flatMap((factsOf) =>
+        aligned(runs.map(({ run, model }) => new Map(factsOf(run, model)))),
+      ),
     }))
     .filter(({ rows }) => rows.length > 0);
 }
@@ -73,12 +75,14 @@ function shareFacts({ problem, result }: RunSummary, model: ChoiceModel): Facts 
   });
 }
 
-function outcomeFacts({ problem, result }: RunSummary): Facts {
+function valueFacts({ problem, result: { baseline, value } }: RunSummary): Facts {
   const scale = scaleOf(problem);
-  const { baseline, value, status, solver, warnings } = result;
   const after = value === null ? 'no answer' : valueText(scale, value);
+  return [[scale.label, `${valueText(scale, baseline)} → ${after}`]];
+}
+
+function statusFacts({ result: { status, solver, warnings } }: RunSummary): Facts {
   return [
-    [scale.label, `${valueText(scale, baseline)} → ${after}`],
     ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
     ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
   ];

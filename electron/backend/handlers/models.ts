@@ -2,6 +2,7 @@ import { validateModel } from '#shared/models/model-file.ts';
 import { applyScenario } from '#shared/population/scenario.ts';
 import { compareOnDataset, searchForTree } from '../evidence.ts';
 import { fitDataset, membershipsOf } from '../fitting.ts';
+import { givenModel, keepPart } from '../sent-texts.ts';
 import type { Handlers } from './types.ts';
 
 export const modelHandlers: Handlers<'models'> = {
@@ -16,8 +17,11 @@ export const modelHandlers: Handlers<'models'> = {
     return searchForTree(jobs, { source: datasets.source(datasetId), options, settings }, task);
   },
   'models.memberships': ({ revisionId }, context) => membershipsOf(revisionId, context),
-  'models.add': ({ name, model }, { workspace }) =>
-    workspace.models.add(name, { model: validateModel(model, name), note: 'Added' }),
+  'models.sendText': ({ textKey, text }, { workspace }) => keepPart(workspace, textKey, text),
+  'models.add'({ name, ...input }, { workspace }) {
+    const model = validateModel(givenModel(workspace, input), name);
+    return workspace.models.add(name, { model, note: 'Added' });
+  },
 
   'models.suppose'({ revisionId, scenario, note, name }, { workspace }) {
     const { id, model, datasetId, recipe } = workspace.models.get(revisionId);
@@ -27,7 +31,7 @@ export const modelHandlers: Handlers<'models'> = {
 
   'models.revise'({ revisionId, note, attributesOnly, ...input }, { workspace }) {
     const { id, name, datasetId, recipe } = workspace.models.get(revisionId);
-    const model = validateModel(input.model, name);
+    const model = validateModel(givenModel(workspace, input), name);
     if (attributesOnly) return workspace.models.revise(id, { model, note, datasetId, recipe });
     // A fit's statistics say nothing of parameters that were typed over.
     delete model.fit;

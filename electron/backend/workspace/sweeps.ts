@@ -3,6 +3,7 @@ import type { Sweep, SweepCell, SweepSummary } from '#shared/api/records.ts';
 import type { ProblemAndSettings, SolverSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import type { SweepPlan } from '#shared/advice/sweep.ts';
+import { restsOnUnidentified } from '#shared/models/identified.ts';
 import { json, missing } from './columns.ts';
 import type { Database, Values } from './database.ts';
 import { newWork, parsedWork, visible, workColumns, type WorkRow } from './work.ts';
@@ -83,9 +84,20 @@ export class Sweeps {
   }
 }
 
-function cellOf({ id, result }: { id: number; result: string }): SweepCell {
-  const { base, target, solver, added, removed, value, baseline, status, seconds } = JSON.parse(
-    result,
-  ) as Result;
-  return { runId: id, base, target, solver, added, removed, value, baseline, status, seconds };
+function cellOf({ id, result: text }: { id: number; result: string }): SweepCell {
+  const result = JSON.parse(text) as Result;
+  const { base, target, solver, added, removed, value, baseline, status, seconds } = result;
+  const cell = {
+    runId: id,
+    base,
+    target,
+    solver,
+    added,
+    removed,
+    value,
+    baseline,
+    status,
+    seconds,
+  };
+  return restsOnUnidentified(result) ? { ...cell, isUnidentified: true } : cell;
 }

@@ -1,3 +1,4 @@
+import { restsOnUnidentified } from '#shared/models/identified.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { formatSet, formatValue } from './cells.ts';
 import { formatTable } from './table.ts';
@@ -21,6 +22,9 @@ export function formatResults<Row extends Result>(rows: Row[], leading: Columns<
     Added: ({ added }) => formatSet(added),
     ...(rows.some(({ removed }) => removed?.length) && {
       Removed: ({ added, removed }) => formatSet(added && (removed ?? [])),
+    }),
+    ...(rows.some(restsOnUnidentified) && {
+      Note: (row) => (restsOnUnidentified(row) ? 'not identified' : ''),
     }),
   };
   return formatTable(

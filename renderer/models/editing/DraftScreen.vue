@@ -8,7 +8,7 @@ import SettingsGroup from '../../common/SettingsGroup.vue';
 import TextField from '../../common/TextField.vue';
 import { call } from '../../platform/index.ts';
 import { mayDiscardEdits } from '../../shell/unsaved.ts';
-import { modelFileText } from '../model-file.ts';
+import { sendModel } from '../model-file.ts';
 import KindField from '../settings/KindField.vue';
 import { useModels } from '../store.ts';
 import { useDraft } from './draft.ts';
@@ -30,11 +30,11 @@ const problem = computed(() => itemsProblem.value || segmentsProblem.value || dr
 
 async function store(): Promise<ModelRevision> {
   const [from, name] = [edited.value, draft.name?.trim() || 'New model'];
-  const model = await modelFileText(props.model);
-  if (!from) return call('models.add', { name, model });
+  const textKey = await sendModel(props.model);
+  if (!from) return call('models.add', { name, textKey });
   return call('models.revise', {
     revisionId: from.revisionId,
-    model,
+    textKey,
     note: note.value.trim() || `Edited from revision ${from.revision}`,
   });
 }

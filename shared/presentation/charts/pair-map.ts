@@ -112,13 +112,19 @@ export function pairChart(
           `${listNames(base)}${target === null ? '' : `, promoting ${target}`}`,
           `${scale.label}: ${valueText(scale, baseline)} → ${valueText(scale, value ?? baseline)}`,
           describeChange(result, 4),
+          ...(result.isUnidentified ? ['It rests on pulls that are not identified'] : []),
         ].join('\n');
       },
     },
     series: {
       type: 'heatmap',
       itemStyle: { borderColor: colors.background, borderWidth: 1 },
-      data: cells.map(({ row, column }, at) => [column, row, gains[at]]),
+      data: cells.map(({ row, column, result }, at) => {
+        const value = [column, row, gains[at]];
+        if (!result.isUnidentified) return value;
+        const color = gains[at] - min > 0.6 * (max - min) ? colors.background : colors.text;
+        return { value, label: { show: true, formatter: '?', color } };
+      }),
     },
   };
 }

@@ -3,6 +3,7 @@ import { manualResult } from '#shared/advice/assessment.ts';
 import { promotionEffects } from '#shared/advice/target-effects.ts';
 import type { CdmModel } from '#shared/families/cdm/model.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
+import { restsOnUnidentified } from '#shared/models/identified.ts';
 import { pullChart } from '#shared/presentation/charts/pulls.ts';
 import { chartColors } from '#shared/presentation/charts/theme.ts';
 import { describePulls, readPulls } from '#shared/presentation/fit/pulls.ts';
@@ -40,8 +41,12 @@ test('what helps or hurts, and advice, say when they rest on such a pull', () =>
     ['C', true],
     ['D', undefined],
   ]);
-  const codes = (added: string) =>
-    manualResult(model, problem, [added]).warnings.map(({ code }) => code);
-  expect(codes('C')).toContain('unidentified-pull');
-  expect(codes('D')).not.toContain('unidentified-pull');
+  const isMarked = (base: string, added: string) =>
+    restsOnUnidentified(manualResult(model, { ...problem, base: [...base] }, [added]));
+  // Adding C, or doing without it, goes where no set went.
+  expect([isMarked('AB', 'C'), isMarked('AB', 'D'), isMarked('ABC', 'D')]).toEqual([
+    true,
+    true,
+    false,
+  ]);
 });
