@@ -4,13 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createClient } from '#shared/api/client.ts';
 import { assess } from '#shared/advice/assessment.ts';
+import { extrasAfter } from '#shared/advice/pose.ts';
 import { samples } from '#shared/api/samples.ts';
 import { Backend } from '#electron/backend/backend.ts';
 import { nodeHost } from '#electron/backend/node-host.ts';
 import { formatAnswer } from '#electron/cli/output/answer.ts';
 import { print } from '#electron/cli/output/print.ts';
 
-const [sample] = samples;
+const [sample] = samples.filter(({ id }) => id === 'cafe');
 const dataFolder = mkdtempSync(join(tmpdir(), 'choicewright-demo-'));
 const backend = new Backend({ ...nodeHost(), dataFolder });
 const call = createClient((request, onUpdate) => backend.handle(request, onUpdate));
@@ -20,8 +21,8 @@ try {
   const { model: revision, problem } = await call('samples.open', { sampleId: sample.id });
   const { model, revisionId } = revision;
   const run = await call('runs.solve', { revisionId, problem, wanted: ['frontier'] });
-  const { added } = run.result;
-  print(formatAnswer(run, added && assess(model, problem, added), { ...run, model }));
+  const extras = extrasAfter(problem, run.result);
+  print(formatAnswer(run, extras && assess(model, problem, extras), { ...run, model }));
 } finally {
   await backend.close();
   rmSync(dataFolder, { recursive: true });

@@ -78,6 +78,12 @@ const basePercent = computed({
         />
       </template>
     </div>
+    <p v-if="limits.minBaseShare" class="muted small">
+      The floor keeps a menu from winning by drawing people away.
+      <ElButton link type="primary" size="small" @click="limit({ minBaseShare: undefined })">
+        Remove the floor
+      </ElButton>
+    </p>
     <p v-if="idle" class="muted small" role="status">{{ idle }} See “More limits”.</p>
   </SettingsGroup>
   <SettingsGroup

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ElCheckbox } from 'element-plus';
 import type { SolverName, SolverSettings } from '#shared/optimization/problem.ts';
 import NumberField from '../common/NumberField.vue';
 import { optionsOf } from '../common/options.ts';
@@ -6,7 +7,7 @@ import SelectField from '../common/SelectField.vue';
 import SettingsGroup from '../common/SettingsGroup.vue';
 import { useQuestion } from './question.ts';
 
-type NumberSetting = Exclude<keyof SolverSettings, 'solver'>;
+type NumberSetting = Exclude<keyof SolverSettings, 'solver' | 'robust'>;
 
 defineProps<{ settings: SolverSettings }>();
 const { tune } = useQuestion();
@@ -34,7 +35,7 @@ const numbers: { key: NumberSetting; label: string; min?: number; only?: SolverN
   <SettingsGroup
     title="Advanced"
     collapsed
-    :summary="`${settings.solver}, ${settings.timeLimit} s`"
+    :summary="`${settings.solver}, ${settings.timeLimit} s${settings.robust ? ', robust' : ''}`"
   >
     <SelectField
       label="Solver"
@@ -43,6 +44,12 @@ const numbers: { key: NumberSetting; label: string; min?: number; only?: SolverN
       :model-value="settings.solver"
       @update:model-value="tune({ solver: $event })"
     />
+    <ElCheckbox
+      :model-value="settings.robust ?? false"
+      @update:model-value="tune({ robust: $event === true || undefined })"
+    >
+      Robust: best on average over the refits
+    </ElCheckbox>
     <template v-for="{ key, label, min, only } in numbers" :key>
       <NumberField
         v-if="!only || only === settings.solver"

@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import type { ModelRevision } from '#shared/api/records.ts';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { goalOf } from '#shared/goals/index.ts';
+import { withFloorOfNewGoal } from '#shared/advice/base.ts';
 import { asCosts, asPrices, parseAmounts } from '#shared/advice/item-files.ts';
 import { suggestProblem } from '#shared/advice/suggestion.ts';
 import {
@@ -94,7 +95,7 @@ export const useQuestion = defineStore('question', () => {
     question.value = {
       ...question.value,
       problem: consistent(
-        isNewGoal ? withProductLine(changed, revision.model) : changed,
+        isNewGoal ? withProductLine(withFloorOfNewGoal(changed, problem), revision.model) : changed,
         revision.model,
       ),
       isSuggested: false,

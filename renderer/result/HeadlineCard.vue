@@ -3,10 +3,12 @@ import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { Assessment } from '#shared/advice/assessment.ts';
 import { describeResult } from '#shared/advice/headline.ts';
+import { describeEvidence, hasChanges } from '#shared/advice/verdict.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
 import StatusBadge from './StatusBadge.vue';
+import VerdictBadge from './VerdictBadge.vue';
 import { describePredicted } from '#shared/population/caveats.ts';
 
 const props = defineProps<{
@@ -28,6 +30,12 @@ const summary = computed(() => {
   });
   const { explanation = '' } = result;
   return { headline, proof, explanation: proof.includes(explanation) ? '' : explanation };
+});
+
+const evidence = computed(() => {
+  const { result, question, running } = props;
+  if (running || !hasChanges(result)) return '';
+  return describeEvidence(result, question.problem, { inPoints: true }) || 'Weighing the evidence…';
 });
 
 const baseShare = computed(() => {
@@ -56,6 +64,14 @@ const baseShare = computed(() => {
       >
         {{ countOf(result.warnings.length, 'warning') }}
       </button>
+    </p>
+    <p v-if="evidence" class="muted" aria-live="polite">
+      <VerdictBadge
+        v-if="result.verdict"
+        :verdict="result.verdict"
+        :is-proved="result.status === 'optimal'"
+      />
+      {{ evidence }}
     </p>
   </section>
 </template>
@@ -93,7 +109,7 @@ button.badge {
 
 /* What is scrolled to, by the keyboard too, must not end up behind it. */
 :global(.screen-results:has(.headline)) {
-  scroll-padding-top: 130px;
+  scroll-padding-top: 170px;
 }
 
 .actions {

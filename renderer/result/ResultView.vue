@@ -5,13 +5,17 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Answer, ModelRevision, Run } from '#shared/api/records.ts';
 import { assess, asManualResult } from '#shared/advice/assessment.ts';
 import { extrasAfter } from '#shared/advice/pose.ts';
+import { hasChanges } from '#shared/advice/verdict.ts';
 import { besideAnswer } from '#shared/advice/words.ts';
 import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { call } from '../platform/index.ts';
 import { useNavigation } from '../shell/navigation.ts';
+import { useEvidence } from './evidence.ts';
 import FrontierCard from './FrontierCard.vue';
 import HeadlineCard from './HeadlineCard.vue';
+import OtherSetNote from './OtherSetNote.vue';
+import PlanCard from './PlanCard.vue';
 import ProbabilityCard from './ProbabilityCard.vue';
 import ResultWarnings from './ResultWarnings.vue';
 import RunnersUpCard from './RunnersUpCard.vue';
@@ -60,11 +64,16 @@ const extras = computed<string[] | null>((before) => {
   return before && sameSet(before, now) ? before : now;
 });
 const assessment = computed(() => extras.value && assess(model.value, problem.value, extras.value));
-const result = computed(() =>
+const bare = computed(() =>
   picked.value && assessment.value
     ? asManualResult(problem.value, assessment.value)
     : props.answer.result,
 );
+const result = useEvidence(bare, () => ({
+  model: model.value,
+  question: props.question,
+  running: props.running && !picked.value,
+}));
 const insights = computed(() => props.answer.insights ?? {});
 
 const warnings = useTemplateRef('warnings');
@@ -111,6 +120,7 @@ defineExpose({ showAnswer });
     </ElButton>
   </HeadlineCard>
   <slot v-if="!picked" name="next" />
+  <OtherSetNote :result :problem @pick="pick" />
   <template v-if="assessment && extras">
     <SourcesCard
       v-if="assessment.sources && assessment.contributions.length > 0"
@@ -129,6 +139,7 @@ defineExpose({ showAnswer });
       :model
       :problem
       :warnings="result.warnings"
+      :dataset-id="revision.datasetId"
       @remedy="emit('remedy', $event)"
     />
     <div class="columns">
@@ -158,6 +169,7 @@ defineExpose({ showAnswer });
       :shown="extras"
       @pick="pick"
     />
+    <PlanCard v-if="hasChanges(result) && !running" :model :problem :extras />
     <div v-show="!picked"><slot :pick /></div>
   </template>
 </template>

@@ -7,7 +7,7 @@ import type { Result, Status } from '#shared/optimization/result.ts';
 const props = defineProps<{ result: Result; running?: boolean }>();
 
 const tones: Record<Status, string> = {
-  optimal: 'good',
+  optimal: 'accent',
   approximate: 'accent',
   feasible: 'warn',
   infeasible: 'bad',
@@ -18,6 +18,9 @@ const badge = computed(() => {
   const { status, solver } = props.result;
   if (props.running) return { label: 'Searching', tone: 'accent' };
   if (whyMoot(props.result)) return { label: 'Nothing to decide', tone: 'warn' };
+  // Green needs both the proof and the data.
+  if (status === 'optimal' && props.result.verdict === 'clear')
+    return { label: statusLabels[status], tone: 'good' };
   if (solver !== 'manual') return { label: statusLabels[status], tone: tones[status] };
   return status === 'feasible'
     ? { label: 'Your pick', tone: 'accent' }

@@ -53,6 +53,13 @@ function isGainedByEmptying(problem: Problem): boolean {
   return goal.sign > 0 && 'amongStayers' in goal;
 }
 
+/** The floor that came with one goal leaves with it. Any other was the analyst's, and stays. */
+export function withFloorOfNewGoal(problem: Problem, earlier: Problem): Problem {
+  const { minBaseShare, ...others } = problem.constraints;
+  const cameWithGoal = isGainedByEmptying(earlier) && minBaseShare === LOW_BASE_SHARE;
+  return withFloor(cameWithGoal ? { ...problem, constraints: others } : problem);
+}
+
 export function withFloor(problem: Problem): Problem {
   if (!isGainedByEmptying(problem) || problem.constraints.minBaseShare !== undefined)
     return problem;

@@ -77,7 +77,7 @@ export function describeTrial(plan: TrialPlan, problem: Problem, style: Style = 
   const rule = thresholds.map(({ claim, above }) => `${claim} is above ${amount(above)}${unit}`);
   const sentences = [
     `to confirm the gain with a power of ${formatPercent(power, 0)}, have each segment make ${formatCount(choices)} choices from today's menu, and as many from the advised one.`,
-    `it is confirmed if, in the trial, ${rule.join(', and ')}.`,
+    `it is confirmed if, in the trial, ${rule.join('; ')}.`,
     chance !== null &&
       `that power holds if the model is exact: over its refits, the chance is ${formatPercent(chance, 0)}.`,
   ];

@@ -8,7 +8,7 @@ import { formatCsv } from '../presentation/export/csv.ts';
 import { range } from '../support/numbers.ts';
 import { groupedBy } from '../support/groups.ts';
 import { searchRefits } from './expected/optimism.ts';
-import { refitted } from './expected/refitted.ts';
+import { allowedLoss, refitted } from './expected/refitted.ts';
 
 export interface NextMenu {
   /** The whole menu, base included. */
@@ -28,7 +28,9 @@ export function nextMenus(
   const instance = createInstance(model, problem);
   const question = refitted(model, instance);
   if (!question) return null;
-  const { best } = searchRefits(question, findExtras(instance, names), Infinity);
+  // These menus are shown, so a sketch will not do.
+  const coarse = { fitted: instance, refits: question.refits, lossOf: allowedLoss(instance) };
+  const { best } = searchRefits({ ...question, coarse }, findExtras(instance, names), Infinity);
   const menus = best.map((extras) => [...instance.base, ...extras.toSorted((a, b) => a - b)]);
   return [...groupedBy(menus, (menu) => menu.join()).values()]
     .map((alike) => ({

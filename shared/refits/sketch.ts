@@ -14,7 +14,9 @@ export function sketchOf(model: ChoiceModel): ChoiceModel {
   const drawn = 'draws' in model && model.draws > DRAWS ? { ...model, draws: DRAWS } : model;
   const { cases, utility } = model;
   if (!cases || model.population === 'means' || caseCount(model) <= CASES_IN_ALL) return drawn;
-  const count = Math.max(LEAST_CASES, Math.floor(CASES_IN_ALL / model.segments.length));
+  // Every case meets every draw.
+  const room = 'draws' in model ? 0 : Math.floor(CASES_IN_ALL / model.segments.length);
+  const count = Math.max(LEAST_CASES, room);
   const ofPerson = (utility?.columns ?? []).flatMap((each) => (each.isOfPerson ? each.name : []));
   return { ...drawn, cases: cases.map((own) => thinned(own, count, new Set(ofPerson))) };
 }

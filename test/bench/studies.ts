@@ -49,7 +49,9 @@ export function randomQuestion({ items }: ChoiceModel, objective: string, random
     base: [first, second],
     objective,
     ...(objective === 'share' && { targets: others.slice(0, 3) }),
-    ...(objective === 'revenue' && { prices: others.map((item) => ({ item, price: 1 + 9 * random() })) }),
+    ...(objective === 'revenue' && {
+      prices: others.map((item) => ({ item, price: 1 + 9 * random() })),
+    }),
   });
 }
 

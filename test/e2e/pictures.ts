@@ -39,8 +39,14 @@ async function openSample(title: string) {
 }
 
 try {
-  await openSample('Commuters');
+  await openSample('Coffee cart');
+  await app.sees('Clear gain');
   await take('answer');
+  await app.button('Plan it').click();
+  await take('plan', card('Plan the test'));
+
+  await openSample('Commuters');
+  await take('verdict', card('Answer'));
   await take('frontier', card('Would fewer do?'));
   await app.go('Data');
   await app.sees('2 segments');

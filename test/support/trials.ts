@@ -10,7 +10,12 @@ import type { Random } from '#shared/support/random.ts';
 export function simulatedPower(
   model: ChoiceModel,
   problem: Problem,
-  { added, plan, trials, random }: { added: string[]; plan: TrialPlan; trials: number; random: Random },
+  {
+    added,
+    plan,
+    trials,
+    random,
+  }: { added: string[]; plan: TrialPlan; trials: number; random: Random },
 ) {
   const extras = added.map((item) => model.items.indexOf(item));
   const change = changeIn(createInstance(model, problem), extras);

@@ -9,7 +9,16 @@ import { mean, range, sum } from '#shared/support/numbers.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';
 import { simulatedPower } from '#test/support/trials.ts';
 import { printTable } from '../measure.ts';
-import { joined, percentOf, randomQuestion, regretOf, settings, study, trueLoss, type Study } from '../studies.ts';
+import {
+  joined,
+  percentOf,
+  randomQuestion,
+  regretOf,
+  settings,
+  study,
+  trueLoss,
+  type Study,
+} from '../studies.ts';
 
 const STUDIES = Number(process.env.STUDIES ?? 20);
 const QUESTIONS = { agreement: 15, disagreement: 5, share: 5, revenue: 5 };
@@ -30,7 +39,11 @@ async function inTurn<From, To>(list: readonly From[], work: (each: From) => Pro
 function ask({ model, truth, random }: Study, objective: string, count: number) {
   return inTurn(range(count), async () => {
     const problem = randomQuestion(model, objective, random);
-    const result = withEvidence(model, { problem, settings }, await solve(model, problem, settings));
+    const result = withEvidence(
+      model,
+      { problem, settings },
+      await solve(model, problem, settings),
+    );
     const loss = trueLoss(truth, problem, result.added);
     return { problem, result, loss, gain: trueLoss(truth, problem, []) - loss };
   });
@@ -47,7 +60,9 @@ const warns = (code: string) => (answer: Answers[number]) =>
   answer.result.warnings.some((warning) => warning.code === code);
 /** How far the second of each pair lies below the first. */
 const saving = (studies: number[][][]) =>
-  percentOf(studies.map((pairs) => [sum(pairs.map(([a, b]) => a - b)), sum(pairs.map(([a]) => a))]));
+  percentOf(
+    studies.map((pairs) => [sum(pairs.map(([a, b]) => a - b)), sum(pairs.map(([a]) => a))]),
+  );
 
 function accuracy(studies: Asked[]) {
   const errors = studies.map(({ answers }) =>
@@ -63,7 +78,11 @@ function accuracy(studies: Asked[]) {
 }
 
 function coverage(studies: Asked[]) {
-  const cell = (goal: string) => shareOf(studies.map(({ answers }) => answers[goal]), covers);
+  const cell = (goal: string) =>
+    shareOf(
+      studies.map(({ answers }) => answers[goal]),
+      covers,
+    );
   return Object.fromEntries(Object.keys(QUESTIONS).map((goal) => [goal, cell(goal)]));
 }
 
@@ -107,7 +126,10 @@ export async function run() {
   const all = await inTurn(rows, ([, fit, choices]) =>
     inTurn(range(STUDIES), async (): Promise<Asked> => {
       const own = await study(fit, choices);
-      const asked = await inTurn(Object.entries(QUESTIONS), async ([goal, count]) => [goal, await ask(own, goal, count)]);
+      const asked = await inTurn(Object.entries(QUESTIONS), async ([goal, count]) => [
+        goal,
+        await ask(own, goal, count),
+      ]);
       return { ...own, answers: Object.fromEntries(asked) };
     }),
   );
@@ -122,8 +144,13 @@ export async function run() {
   const alike = await inTurn(range(STUDIES), async () =>
     ask(await study(LOW_RANK, 2000, { identical: true }), 'agreement', 8),
   );
-  printTable('Identical segments', [{ 'within noise': shareOf(alike, warns('gain-within-noise')) }]);
-  printTable('The planned trial', [0.8, 0.9].map((power) => trialPowers(all[1], power)));
+  printTable('Identical segments', [
+    { 'within noise': shareOf(alike, warns('gain-within-noise')) },
+  ]);
+  printTable(
+    'The planned trial',
+    [0.8, 0.9].map((power) => trialPowers(all[1], power)),
+  );
   const robust = await inTurn([...all[0], ...all[1]], robustRegrets);
   printTable('A robust search', [{ 'less regret': saving(robust) }]);
 }

@@ -11,7 +11,9 @@ import { randomModel } from '#test/support/random-models.ts';
 import { measure, printTable } from '../measure.ts';
 
 function onSimulated(fit: GivenFitSettings, items: number, choices: number) {
-  const data = simulate(randomModel(fit.kind, seededRandom(1), { items, segments: 2 }), { choices });
+  const data = simulate(randomModel(fit.kind, seededRandom(1), { items, segments: 2 }), {
+    choices,
+  });
   return (more: object) => fitModel(data, { ...fit, ...more }, { starts: 2 });
 }
 
@@ -28,7 +30,8 @@ export async function run() {
     'Rank-2 CDM, 24 options, 4,000 choices': onSimulated({ kind: 'cdm' }, 24, 4000),
     'Full CDM, 10 options, 4,000 choices': onSimulated({ kind: 'cdm', rank: 'full' }, 10, 4000),
     'MNL with attributes, 3,000 cases': (more: object) => fitTrips(travel, more),
-    'Mixed logit, 2,400 cases': (more: object) => fitHeadphones({ random: ['price'], draws: 50, ...more }),
+    'Mixed logit, 2,400 cases': (more: object) =>
+      fitHeadphones({ random: ['price'], draws: 50, ...more }),
   };
   const settings = solverSettingsSchema.parse({ solver: 'greedy' });
   const rows = [];
@@ -36,7 +39,10 @@ export async function run() {
     const plain = await leastOf(() => fit({ evidence: false }));
     const { value: model, seconds } = await leastOf(() => fit({}));
     const [base, targets] = [model.items.slice(0, 1), model.items.slice(1, 4)];
-    const question = model.segments.length > 1 ? { base: model.items.slice(0, 2), objective: 'agreement' } : { base, objective: 'share', targets };
+    const question =
+      model.segments.length > 1
+        ? { base: model.items.slice(0, 2), objective: 'agreement' }
+        : { base, objective: 'share', targets };
     const problem = problemSchema.parse({ ...question, constraints: { maxAdd: 3 } });
     const result = await solve(model, problem, settings);
     const weighing = await leastOf(() => withEvidence(model, { problem, settings }, result));
