@@ -72,7 +72,7 @@ export class App {
     await within.getByText(text).filter({ visible: true }).first().waitFor();
   }
 
-  async go(screen: 'Data' | 'Models' | 'Optimize' | 'Runs' | 'Samples') {
+  async go(screen: 'Data' | 'Models' | 'Optimize' | 'Runs' | 'Simulate' | 'Samples') {
     await this.button(screen, this.page.getByRole('navigation')).click();
   }
 
@@ -153,10 +153,10 @@ export class App {
     }
   }
 
-  /** With SCREENSHOTS=1, writes the window at both sizes, light and dark, to screenshots/. */
+  /** With SCREENSHOTS=1, writes the window at both sizes, light and dark, to screenshots/. `small` leaves out the larger. */
   async screenshot(name: string) {
     if (!process.env.SCREENSHOTS) return;
-    for (const size of [LARGE, SMALL]) {
+    for (const size of process.env.SCREENSHOTS === 'small' ? [SMALL] : [LARGE, SMALL]) {
       await this.page.setViewportSize(size);
       for (const colorScheme of ['dark', 'light'] as const) {
         await this.page.emulateMedia({ colorScheme });

@@ -1,0 +1,145 @@
+// Three studies from the file to the decision, on simulated data, by keyboard alone.
+import { expect } from 'vitest';
+import { projectPath } from '#electron/backend/paths.ts';
+import { MARKUP, test, type App } from './support/app.ts';
+import { Keys } from './support/keys.ts';
+
+const sample = (name: string) => projectPath('resources/samples', `${name}.csv`);
+const region = (app: App, name: string) => app.page.getByRole('region', { name, exact: true });
+const numbersIn = (text: string) => (text.replaceAll('−', '-').match(/-?\d+\.\d+/g) ?? []).map(Number);
+
+async function look(app: App, name: string, card?: string) {
+  if (card) await region(app, card).evaluate((element) => element.scrollIntoView());
+  await app.screenshot(name);
+  if (!card) await app.checkAccessibility();
+}
+
+const settled = (app: App) => app.page.locator('[aria-label=Forecast][aria-busy=false]').waitFor();
+
+test('a transport study: a raw file, a nested logit, and what if the fare rises', async ({ app }) => {
+  const { page } = app;
+  const keys = new Keys(app);
+  await keys.press('ControlOrMeta+5');
+  await app.sees('No market to simulate yet');
+  await app.screenshot('transport-0-empty');
+  await app.openFile(sample('commuters'));
+  await keys.button('Split by home');
+  await app.sees(/2 segments/);
+  await look(app, 'transport-1-data');
+  await keys.button('Fit a model');
+  await app.sees('Converged');
+  await app.screenshot('transport-2-first-fit');
+  await keys.choose('Attributes', 'cost', 'minutes');
+  await keys.tick('radio', /^Similar options in nests/);
+  await keys.button('Suggest a tree');
+  await app.sees(/The data suggests \d nests/);
+  await keys.button('Fit');
+  await app.sees(/^λ \d/);
+  await look(app, 'transport-3-nests');
+
+  await keys.press('ControlOrMeta+5');
+  await app.sees('Against Today, no share moves.');
+  await keys.type('cost: Bus', 'dear');
+  await app.sees('"cost" takes a number, not "dear". Nothing was changed.');
+  await keys.type('cost: Bus', '+20%');
+  await app.sees(/Against Today, Bus falls from/);
+  await keys.tick('checkbox', 'Yours: Bus');
+  await keys.choose('Attribute to vary', 'cost');
+  await app.sees(/^As cost of Bus goes from/);
+  await settled(app);
+  await region(app, 'Results').evaluate((element) => element.scrollTo(0, 0));
+  await look(app, 'transport-4-fare');
+  await look(app, 'transport-5-moves', 'Who moves where');
+  await look(app, 'transport-6-sides', 'Side by side');
+  await look(app, 'transport-7-range', 'Sensitivity');
+
+  // The sample's riders who leave the bus turn first to the rest of its nest.
+  await app.sees(/The largest move is from Bus to (Tram|Train)/);
+  const bus = (await app.rows('Scenarios side by side')).find(([name]) => name === 'Bus')!;
+  const [[today, low, high], [dearer]] = bus.slice(1).map(numbersIn);
+  expect([low, dearer].map((share) => share < today)).toEqual([true, true]);
+  expect(high).toBeGreaterThan(today);
+
+  await app.restart();
+  await keys.press('ControlOrMeta+5');
+  await app.sees(`Against Today, Bus falls from ${today.toFixed(1)}% to ${dearer.toFixed(1)}%`);
+  expect(await page.getByLabel('cost: Bus').inputValue()).toBe('+20%');
+});
+
+test('a conjoint study: classes, the most profitable line, and a report', async ({ app }) => {
+  const { page } = app;
+  const keys = new Keys(app);
+  await app.openFile(sample('headphones'));
+  await app.button('Fit a model').waitFor();
+  await app.screenshot('conjoint-1-data');
+  await keys.button('Fit a model');
+  await app.sees('Converged');
+  await keys.choose('Latent classes', '3');
+  await keys.button('Refit');
+  await app.sees('Save who is in which…');
+  await look(app, 'conjoint-2-classes');
+
+  await keys.button('Optimize with this model');
+  await keys.button('Define products…');
+  for (const brand of await page.getByRole('group', { name: 'brand' }).getByRole('checkbox').all())
+    if ((await brand.getAttribute('value')) !== 'Duet') await keys.use(brand, 'Space');
+  await keys.type('Values of price', '120, 160, 200');
+  await keys.type('Cost of any unit', '40');
+  await look(app, 'conjoint-3-levels');
+  await keys.button(/^Add \d+ products to the table$/);
+  await keys.button(/^Use \d+ products$/);
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await keys.button('Solve and save the run');
+  await app.button('Open run 1').waitFor();
+  await app.sees('Proved best');
+  await look(app, 'conjoint-4-line');
+  const answer = await region(app, 'Answer').locator('.lead').innerText();
+
+  await keys.button('Open as a scenario');
+  await app.sees(/Your profit rises from 0.00 to/);
+  const [, profit] = numbersIn((await region(app, 'Forecast').innerText()).split('Your profit')[1]);
+  expect(numbersIn(answer)).toContainEqual(expect.closeTo(profit, 1));
+  await keys.button('New scenario');
+  await keys.reach(page.getByRole('checkbox', { name: 'On offer: None' }));
+  await keys.paste(
+    `Option\tbrand\tstyle\tnoise\tbattery\tprice\tYours\n${MARKUP}\tBrio\tIn-ear\tBasic\t20\t90\tno\n`,
+  );
+  await page.getByLabel(`Name: ${MARKUP}`).waitFor();
+  await keys.use(page.getByRole('tab', { name: /^The answer/ }));
+  await keys.menu('Actions for this scenario', 'Compare the others with this one');
+  await keys.use(page.getByRole('tab', { name: /^Scenario 3/ }));
+  await app.sees(`Your profit falls from ${profit.toFixed(2)} to`);
+  await settled(app);
+  await look(app, 'conjoint-5-rival');
+  await look(app, 'conjoint-6-moves', 'Who moves where');
+
+  await keys.press('ControlOrMeta+3');
+  const { bytes } = await app.download(() => keys.menu('Export', 'Report as a web page'));
+  expect(String(bytes)).toContain('Scenario: Scenario 3');
+  expect(String(bytes)).toContain(`Your profit falls from ${profit.toFixed(2)} to`);
+  expect(String(bytes)).not.toContain(MARKUP);
+
+  await keys.press('ControlOrMeta+5');
+  await keys.button('Search from here');
+  await app.sees('The search asks a copy of the model');
+  await app.sees('Proved best');
+  await app.screenshot('conjoint-7-search');
+});
+
+test("the paper's study: segments, a CDM, agreement, and a plan for testing it", async ({ app }) => {
+  const keys = new Keys(app);
+  await app.openFile(sample('subscriptions'));
+  await keys.button('Split by customer');
+  await app.sees(/3 segments/);
+  await keys.button('Fit a model');
+  await app.sees('Converged');
+  await keys.tick('radio', /^Options sway each other/);
+  await keys.button('Fit');
+  await app.page.getByRole('tab', { name: 'Pulls' }).waitFor();
+  await look(app, 'paper-1-cdm');
+  await keys.button('Optimize with this model');
+  await app.sees(/lowers disagreement from/);
+  await keys.button('Solve and save the run');
+  await app.button('Open run 1').waitFor();
+  await look(app, 'paper-2-answer');
+});
