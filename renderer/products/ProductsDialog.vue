@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElDialog, ElTabPane, ElTabs } from 'element-plus';
-import { ref, shallowRef } from 'vue';
+import { nextTick, ref, shallowRef, useTemplateRef } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { productColumns } from '#shared/population/formula.ts';
 import { parseProducts } from '#shared/population/product-table.ts';
@@ -19,6 +19,7 @@ const products = shallowRef(props.model.products ?? []);
 const tab = ref(
   products.value.length === 0 && props.model.utility?.isUnlabelled ? 'levels' : 'table',
 );
+const useButton = useTemplateRef('use-button');
 const fault = ref('');
 const isSaving = ref(false);
 
@@ -27,6 +28,13 @@ function add(more: Product[]): void {
   const names = new Set(more.map(({ name }) => name));
   products.value = [...more, ...products.value.filter(({ name }) => !names.has(name))];
   [tab.value, fault.value] = ['table', ''];
+}
+
+/** The button that had the focus is gone, and the table has hundreds of stops before the next step. */
+async function addCombined(more: Product[]): Promise<void> {
+  add(more);
+  await nextTick();
+  useButton.value?.ref?.focus();
 }
 
 function addOne(): void {
@@ -87,13 +95,14 @@ async function use(): Promise<void> {
         </div>
       </ElTabPane>
       <ElTabPane name="levels" label="Combinations of levels">
-        <CombinationForm :model @add="add" />
+        <CombinationForm :model @add="addCombined" />
       </ElTabPane>
     </ElTabs>
     <p v-if="fault" role="alert" class="fault">{{ fault }}</p>
     <template v-if="tab === 'table'" #footer>
       <ElButton @click="emit('close')">Cancel</ElButton>
       <ElButton
+        ref="use-button"
         type="primary"
         :loading="isSaving"
         :disabled="products.length === 0 && !model.products"

@@ -2,10 +2,10 @@
 import { computed, ref } from 'vue';
 import { FLOW_HEIGHT, flowChart } from '#shared/presentation/charts/scenarios.ts';
 import { NOTHING } from '#shared/presentation/scenarios/tables.ts';
+import { movesUnit } from '#shared/presentation/scenarios/words.ts';
 import { FLOWS_NOTE, flowsOf } from '#shared/simulator/flows.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { sum } from '#shared/support/numbers.ts';
-import { formatPercent } from '#shared/support/text.ts';
 import ChartView from '../common/ChartView.vue';
 import ResultCard from '../common/ResultCard.vue';
 import SegmentField from './SegmentField.vue';
@@ -23,9 +23,10 @@ const flows = computed<ReturnType<typeof flowsOf>>((before) => {
 const sentence = computed(() => {
   const [top] = flows.value;
   if (!top) return `Nobody moves: the shares are those of ${props.reference}.`;
-  const moved = formatPercent(sum(flows.value.map(({ share }) => share)));
+  const shares = flows.value.map(({ share }) => share);
+  const { value: write } = movesUnit(shares);
   const route = `from ${top.from ?? NOTHING} to ${top.to ?? NOTHING}`;
-  return `${moved} of choices move. The largest move is ${route}, with ${formatPercent(top.share)}.`;
+  return `${write(sum(shares))} of choices move. The largest move is ${route}, with ${write(top.share)}.`;
 });
 </script>
 

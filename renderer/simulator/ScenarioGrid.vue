@@ -2,7 +2,7 @@
 import { Close } from '@element-plus/icons-vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { intervalText, SHARE, signed } from '#shared/presentation/scenarios/words.ts';
+import { changeIntervalText, intervalText, movesUnit, SHARE, signed } from '#shared/presentation/scenarios/words.ts';
 import { columnsOf, productIn, renamed, rowsOf, type Row } from '#shared/simulator/cells.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { pasted, type Place } from '#shared/simulator/paste.ts';
@@ -38,6 +38,10 @@ const rows = computed(() =>
     cells: columns.value.map((column) => column.read(props.scenario, row)),
   })),
 );
+const nameWidth = computed(() => {
+  const longest = Math.max(...rows.value.map(({ label }) => label.length));
+  return `${Math.min(320, 30 + 7 * longest)}px`;
+});
 /** The one control that Tab reaches. */
 const stop = computed(() => {
   const { row, column } = focused.value;
@@ -45,13 +49,18 @@ const stop = computed(() => {
 });
 const figures = computed(() => {
   const { options = [], market } = props.forecast ?? {};
-  return new Map<Row, Forecast['market']['shares'][number] | undefined>(
-    options.map((option, at) => [option, market?.shares[at]]),
-  );
+  const shares = market?.shares ?? [];
+  const largest = Math.max(...shares.map(({ value }) => value));
+  const unit = movesUnit(shares.map(({ change }) => change?.value ?? 0));
+  const written = shares.map((figure) => ({
+    share: SHARE.value(figure.value),
+    bar: { scale: `${figure.value / largest} 1` },
+    ends: intervalText(figure.interval, SHARE),
+    change: figure.change && signed(figure.change.value, unit),
+    changeEnds: changeIntervalText(figure, unit),
+  }));
+  return new Map<Row, (typeof written)[number]>(options.map((option, at) => [option, written[at]]));
 });
-const largest = computed(() =>
-  Math.max(...(props.forecast?.market.shares.map(({ value }) => value) ?? [])),
-);
 
 function attempt(edit: () => NamedScenario): void {
   try {
@@ -107,7 +116,7 @@ onWindow('paste', (event) => {
             {{ label }}
           </th>
           <th scope="col" class="share">Share of the market</th>
-          <th scope="col" class="number">Change</th>
+          <th scope="col" class="change">{{ forecast?.market.shares[0].change && 'Change' }}</th>
           <th scope="col" class="flag"><span class="visually-hidden">Remove</span></th>
         </tr>
       </thead>
@@ -132,19 +141,13 @@ onWindow('paste', (event) => {
             <div v-else-if="at === 0" class="label clipped" :title="label">{{ label }}</div>
           </td>
           <td class="share">
-            <div v-if="!isOff && figures.get(row)" class="row">
-              <span class="value">{{ SHARE.value(figures.get(row)?.value ?? 0) }}</span>
-              <span class="track">
-                <span :style="{ scale: `${(figures.get(row)?.value ?? 0) / largest} 1` }" />
-              </span>
-              <span class="ends muted small">{{
-                intervalText(figures.get(row)?.interval, SHARE)
-              }}</span>
+            <div v-if="!isOff && figures.has(row)" class="row">
+              <span class="value">{{ figures.get(row)?.share }}</span>
+              <span class="ends muted small">{{ figures.get(row)?.ends }}</span>
+              <span class="track grow"><span :style="figures.get(row)?.bar" /></span>
             </div>
           </td>
-          <td class="number">
-            {{ figures.get(row)?.change && signed(figures.get(row)?.change?.value ?? 0, SHARE) }}
-          </td>
+          <td class="change" :title="figures.get(row)?.changeEnds">{{ figures.get(row)?.change }}</td>
           <td class="flag">
             <button
               v-if="isRemovable && row !== null"
@@ -201,7 +204,8 @@ th {
 }
 
 .name {
-  min-width: 150px;
+  width: v-bind(nameWidth);
+  min-width: 110px;
 }
 
 .label {
@@ -210,6 +214,7 @@ th {
 
 .flag {
   width: 1px;
+  padding-inline: 6px;
   text-align: center;
 }
 
@@ -222,8 +227,13 @@ th {
   text-align: right;
 }
 
+.change {
+  width: 60px;
+  text-align: right;
+}
+
 .share {
-  width: 224px;
+  min-width: 190px;
   padding-left: 20px;
 }
 
@@ -235,10 +245,6 @@ th {
 
 .ends {
   width: 76px;
-}
-
-.track {
-  width: 64px;
 }
 
 .track span {

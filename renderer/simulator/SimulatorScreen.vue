@@ -8,6 +8,8 @@ import FailedState from '../common/FailedState.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
 import WorkingState from '../common/WorkingState.vue';
 import UndoButtons from '../models/editing/UndoButtons.vue';
+import { followModel } from '../models/following.ts';
+import StaleNotice from '../optimize/StaleNotice.vue';
 import { useLibrary } from '../shell/library.ts';
 import { onIntent, useNavigation } from '../shell/navigation.ts';
 import { guardEdits } from '../shell/unsaved.ts';
@@ -17,8 +19,10 @@ import ScenarioResults from './ScenarioResults.vue';
 import { useScenarios } from './store.ts';
 
 const [library, navigation, store] = [useLibrary(), useNavigation(), useScenarios()];
+const crossing = useCrossing();
 
-onIntent('simulate', useCrossing().openAnswer);
+followModel('simulate', { shown: () => store.revision, open: crossing.follow });
+onIntent('simulate', crossing.openAnswer);
 guardEdits(() => store.unsaved);
 // Out of view it follows no fit, so that it takes no time from the next.
 onActivated(store.keepUp);
@@ -68,6 +72,7 @@ function openModel(id: number | null): Promise<unknown> | undefined {
     >
       <ElButton @click="store.save">Try again</ElButton>
     </FailedState>
+    <StaleNotice v-if="store.revision" :revision="store.revision" />
     <ScenarioResults v-if="store.revision" :key="store.revision.id" :model="store.revision.model" />
     <WorkingState v-else-if="store.opening.running" title="Opening the model" />
     <EmptyState

@@ -29,8 +29,7 @@ export const useCrossing = defineStore('crossing', () => {
         name: `${revision.name.slice(0, 300)}: ${scenario.name}`,
       });
       store.passOver(copy.id);
-      if (!scenario.edits?.some(reachesProducts))
-        origins.set(copy.revisionId, { revisionId, scenario });
+      origins.set(copy.revisionId, { revisionId, scenario });
       revisionId = copy.revisionId;
       await useLibrary().refresh();
       notify(`The search asks a copy of the model with this scenario's values: ${copy.name}.`);
@@ -39,7 +38,8 @@ export const useCrossing = defineStore('crossing', () => {
   }
 
   async function openAnswer({ revision, problem, extras }: Intents['simulate']): Promise<void> {
-    const origin = origins.get(revision.revisionId);
+    const from = origins.get(revision.revisionId);
+    const origin = from?.scenario.edits?.some(reachesProducts) ? undefined : from;
     const hadOwn = await store.open(origin?.revisionId ?? revision.revisionId);
     if (hadOwn === undefined) return;
     const made = (set: string[], name: string): NamedScenario => ({
@@ -51,7 +51,12 @@ export const useCrossing = defineStore('crossing', () => {
     store.add(both, hadOwn ? store.set : { scenarios: [], reference: 0 });
   }
 
-  return { search, openAnswer };
+  /** The scenarios are with the model that a copy was made from. */
+  function follow(revisionId: number): Promise<unknown> {
+    return store.open(origins.get(revisionId)?.revisionId ?? revisionId);
+  }
+
+  return { search, openAnswer, follow };
 });
 
 /** Such an edit is already in the copy's products. */

@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { failureOf, type Failure } from '#shared/api/failure.ts';
 import type { ModelRevision } from '#shared/api/records.ts';
+import { withEdited } from '#shared/simulator/alike.ts';
 import { firstScenario } from '#shared/simulator/questions.ts';
 import { MOST_SCENARIOS, type NamedScenario, type ScenarioSet } from '#shared/simulator/schema.ts';
 import { InputError } from '#shared/support/errors.ts';
@@ -67,7 +68,7 @@ export const useScenarios = defineStore('scenarios', () => {
 
   function change(edited: NamedScenario): void {
     if (JSON.stringify(edited) === JSON.stringify(scenario.value)) return;
-    history.push({ ...set.value, scenarios: set.value.scenarios.with(selected.value, edited) });
+    history.push(withEdited(set.value, selected.value, edited));
   }
 
   function named(wanted: string, others: readonly NamedScenario[]): string {

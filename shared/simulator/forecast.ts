@@ -1,4 +1,5 @@
 // A scenario's figures, beside those of the scenario that it is compared with.
+import { percentiles } from '../evidence/spread.ts';
 import type { Predicted } from '../population/caveats.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
@@ -53,8 +54,6 @@ export interface Outcome {
   /** Empty without intervals. */
   refits: Shares[];
 }
-
-const TAIL = 0.025;
 
 export function groupsOf(
   names: readonly string[],
@@ -112,12 +111,6 @@ function figureOf(now?: number[] | null, before?: number[] | null): Figure | nul
 
 function estimateOf([value, ...refits]: number[]): Omit<Figure, 'change'> {
   if (refits.length === 0) return { value };
-  const sorted = Float64Array.from(refits).sort();
-  // The k-th of n draws has k / (n + 1) of the distribution below it, on average.
-  const at = (share: number): number => {
-    const place = Math.min(Math.max(share * (sorted.length + 1) - 1, 0), sorted.length - 1);
-    const below = sorted[Math.floor(place)];
-    return below + (place % 1) * (sorted[Math.ceil(place)] - below);
-  };
-  return { value, interval: [at(TAIL), at(1 - TAIL)] };
+  const { low, high } = percentiles(refits);
+  return { value, interval: [low, high] };
 }

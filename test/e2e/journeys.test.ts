@@ -1,6 +1,7 @@
 // Three studies from the file to the decision, on simulated data, by keyboard alone.
 import { expect } from 'vitest';
 import { projectPath } from '#electron/backend/paths.ts';
+import { commutesCsv, trueBusShare } from '#test/support/commutes.ts';
 import { MARKUP, test, type App } from './support/app.ts';
 import { Keys } from './support/keys.ts';
 
@@ -22,30 +23,31 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
   await keys.press('ControlOrMeta+5');
   await app.sees('No market to simulate yet');
   await app.screenshot('transport-0-empty');
-  await app.openFile(sample('commuters'));
-  await keys.button('Split by home');
+  await app.openFile({ name: 'survey.csv', contents: commutesCsv() });
+  await keys.button('Split by area');
   await app.sees(/2 segments/);
   await look(app, 'transport-1-data');
   await keys.button('Fit a model');
   await app.sees('Converged');
   await app.screenshot('transport-2-first-fit');
-  await keys.choose('Attributes', 'cost', 'minutes');
+  await keys.choose('Attributes', 'fare', 'minutes');
   await keys.tick('radio', /^Similar options in nests/);
   await keys.button('Suggest a tree');
-  await app.sees(/The data suggests \d nests/);
+  await app.sees(/The data suggests .*Bus and Train/);
   await keys.button('Fit');
   await app.sees(/^λ \d/);
   await look(app, 'transport-3-nests');
 
   await keys.press('ControlOrMeta+5');
   await app.sees('Against Today, no share moves.');
-  await keys.type('cost: Bus', 'dear');
-  await app.sees('"cost" takes a number, not "dear". Nothing was changed.');
-  await keys.type('cost: Bus', '+20%');
+  await keys.type('fare: Bus', 'dear');
+  await app.sees('"fare" takes a number, not "dear". Nothing was changed.');
+  await keys.type('fare: Bus', '+20%');
   await app.sees(/Against Today, Bus falls from/);
   await keys.tick('checkbox', 'Yours: Bus');
-  await keys.choose('Attribute to vary', 'cost');
-  await app.sees(/^As cost of Bus goes from/);
+  await app.sees(/Your revenue (rises|falls) from/);
+  await keys.choose('Attribute to vary', 'fare');
+  await app.sees(/^As fare of Bus goes from/);
   await settled(app);
   await region(app, 'Results').evaluate((element) => element.scrollTo(0, 0));
   await look(app, 'transport-4-fare');
@@ -53,24 +55,24 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
   await look(app, 'transport-6-sides', 'Side by side');
   await look(app, 'transport-7-range', 'Sensitivity');
 
-  // The sample's riders who leave the bus turn first to the rest of its nest.
-  await app.sees(/The largest move is from Bus to (Tram|Train)/);
+  await app.sees('The largest move is from Bus to Train');
   const bus = (await app.rows('Scenarios side by side')).find(([name]) => name === 'Bus')!;
-  const [[today, low, high], [dearer]] = bus.slice(1).map(numbersIn);
-  expect([low, dearer].map((share) => share < today)).toEqual([true, true]);
-  expect(high).toBeGreaterThan(today);
+  const [[today], [dearer, low, high]] = bus.slice(1).map(numbersIn);
+  expect(100 * trueBusShare(1.2)).toBeGreaterThan(low);
+  expect(100 * trueBusShare(1.2)).toBeLessThan(high);
+  expect(dearer - today).toBeCloseTo(100 * (trueBusShare(1.2) - trueBusShare(1)), 0);
 
   await app.restart();
   await keys.press('ControlOrMeta+5');
   await app.sees(`Against Today, Bus falls from ${today.toFixed(1)}% to ${dearer.toFixed(1)}%`);
-  expect(await page.getByLabel('cost: Bus').inputValue()).toBe('+20%');
+  expect(await page.getByLabel('fare: Bus').inputValue()).toBe('+20%');
 });
 
 test('a conjoint study: classes, the most profitable line, and a report', async ({ app }) => {
   const { page } = app;
   const keys = new Keys(app);
   await app.openFile(sample('headphones'));
-  await app.button('Fit a model').waitFor();
+  await app.sees(/^2,400 choices/);
   await app.screenshot('conjoint-1-data');
   await keys.button('Fit a model');
   await app.sees('Converged');
@@ -81,8 +83,7 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
 
   await keys.button('Optimize with this model');
   await keys.button('Define products…');
-  for (const brand of await page.getByRole('group', { name: 'brand' }).getByRole('checkbox').all())
-    if ((await brand.getAttribute('value')) !== 'Duet') await keys.use(brand, 'Space');
+  for (const brand of ['Aria', 'Brio', 'Coda']) await keys.tick('checkbox', brand);
   await keys.type('Values of price', '120, 160, 200');
   await keys.type('Cost of any unit', '40');
   await look(app, 'conjoint-3-levels');

@@ -6,7 +6,7 @@ import { groupedBy } from '../../support/groups.ts';
 import { sum } from '../../support/numbers.ts';
 import { formatPercent, shorten } from '../../support/text.ts';
 import { chartTitle, NOTHING, pointLabel, type Measure } from '../scenarios/tables.ts';
-import { intervalText, SHARE, signed, variationLabel } from '../scenarios/words.ts';
+import { intervalText, movesUnit, SHARE, signed, variationLabel } from '../scenarios/words.ts';
 import type { ChartColors } from './theme.ts';
 
 /** On each side. The rest are drawn as one. */
@@ -17,6 +17,7 @@ export const FLOW_HEIGHT = 260;
 export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsOption {
   const [from, to] = [endsOf(flows, 'from'), endsOf(flows, 'to')];
   const labels = new Map([...from.labels, ...to.labels]);
+  const unit = movesUnit(flows.map(({ share }) => share));
   const links = [...groupedBy(flows, (flow) => `${from.idOf(flow)} ${to.idOf(flow)}`).values()].map(
     (same) => ({
       source: from.idOf(same[0]),
@@ -43,7 +44,7 @@ export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsO
       right: margin(to),
       top: 10,
       bottom: 10,
-      nodeGap: 14,
+      nodeGap: 16,
       nodeWidth: 10,
       layoutIterations: 0,
       draggable: false,
@@ -53,7 +54,7 @@ export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsO
         color: colors.text,
         textBorderWidth: 0,
         formatter: ({ name, value }) =>
-          `${shorten(labels.get(name) ?? '', LONGEST_NAME)}  ${signed((name.startsWith('from') ? -1 : 1) * Number(value), SHARE)}`,
+          `${shorten(labels.get(name) ?? '', LONGEST_NAME)}  ${signed((name.startsWith('from') ? -1 : 1) * Number(value), unit)}`,
       },
       data: [...nodesOf(from, 'left', colors.diverging[0]), ...nodesOf(to, 'right', colors.accent)],
       links,

@@ -19,6 +19,13 @@ export const SHARE: Unit = {
 /** Shares that move by less are shown as the same. */
 const LEAST_SHOWN = 0.0005;
 
+/** With a second decimal where even the largest move is under a point. */
+export function movesUnit(moves: readonly number[]): Unit {
+  const isFine = moves.some((move) => move !== 0) && moves.every((move) => Math.abs(move) < 0.01);
+  if (!isFine) return SHARE;
+  return { value: (share) => formatPercent(share, 2), bare: (share) => (100 * share).toFixed(2) };
+}
+
 /** Three significant digits of the largest amount, and at least cents. */
 export function moneyUnit(forecasts: readonly Forecast[]): Unit {
   const largest = Math.max(

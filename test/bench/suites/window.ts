@@ -17,6 +17,7 @@ import { launchBrowser } from '#test/support/browser.ts';
 import { townModel } from '#test/support/examples.ts';
 import { randomModel } from '#test/support/random-models.ts';
 import { printTable } from '../measure.ts';
+import { simulatorSteps } from '../simulator-steps.ts';
 
 const ITEMS = 500;
 const CASES = 200_000;
@@ -164,7 +165,7 @@ async function measureSteps(app: App, step: ReturnType<typeof stepper>) {
       listedInFull(cells),
     ),
   );
-  return rows;
+  return [...rows, ...(await simulatorSteps(app, call, step))];
 }
 
 function parsedInPage(path: string): Baseline {

@@ -4,6 +4,7 @@ import { applyScenario } from '#shared/population/scenario.ts';
 import { scenarioSections, scenarioSheets } from '#shared/presentation/scenarios/report.ts';
 import { headlineOf } from '#shared/presentation/scenarios/words.ts';
 import { assess } from '#shared/advice/assessment.ts';
+import { withEdited } from '#shared/simulator/alike.ts';
 import { columnsOf, rowsOf } from '#shared/simulator/cells.ts';
 import { flowsOf } from '#shared/simulator/flows.ts';
 import { pasted } from '#shared/simulator/paste.ts';
@@ -115,6 +116,20 @@ test.each([
   expect(edited.edits).toEqual([{ attribute: 'time', item: 'Bus', ...change }]);
   expect(time.write(today, 'Bus', time.read(edited, 'Bus')!.text)).toEqual(edited);
   expect(time.write(edited, 'Bus', '').edits).toEqual([]);
+});
+
+test('whose an option is, and its first cost, hold in every scenario', () => {
+  const today = firstScenario(travel);
+  let set = { scenarios: [today, today], reference: 0 };
+  const type = (label: string, text: string) => {
+    const column = columnsOf(travel, today).find((each) => each.label === label)!;
+    set = withEdited(set, 1, column.write(set.scenarios[1], 'Bus', text));
+    return set.scenarios[0].earners;
+  };
+  expect(type('Yours', 'yes')).toEqual([{ item: 'Bus' }]);
+  expect(type('Unit cost', '1')).toEqual([{ item: 'Bus', cost: 1 }]);
+  expect(type('Unit cost', '2')).toEqual([{ item: 'Bus', cost: 1 }]);
+  expect(type('Yours', 'no')).toEqual([]);
 });
 
 test('a paste is matched by name and heading, or goes where it is put', () => {
