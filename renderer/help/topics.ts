@@ -22,7 +22,10 @@ export const topics: Record<HelpTopic, Topic> = {
         'Name the base options, which are always offered, a goal and any limits. You get the options to add, and whether that set is proved to be the best.',
       ],
       ['Runs', 'Saved answers, to compare, repeat and export.'],
-      ['Simulate', 'Change a price, drop an option or add a product, and see who moves where. Named scenarios stand side by side.'],
+      [
+        'Simulate',
+        'Change a price, drop an option or add a product, and see who moves where. Named scenarios stand side by side.',
+      ],
       [
         'Workspaces',
         'A workspace is one file that holds datasets, models and runs. Changes are saved as you make them.',

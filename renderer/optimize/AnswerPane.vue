@@ -2,6 +2,7 @@
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, useTemplateRef, watch } from 'vue';
+import { scaleOf } from '#shared/advice/words.ts';
 import { goalOf } from '#shared/goals/index.ts';
 import { searchChart } from '#shared/presentation/charts/search.ts';
 import ChartView from '../common/ChartView.vue';
@@ -38,7 +39,13 @@ const failure = computed(() => solving.failure ?? previewing.failure);
 const searching = computed(
   () => solving.running && search.shown?.answer.result.stopReason === 'cancelled',
 );
-const worthWatching = computed(() => (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING);
+/** Once there is a proof, the answer comes first. */
+const worthWatching = computed(
+  () =>
+    (search.steps.at(-1)?.seconds ?? 0) > SECONDS_WORTH_WATCHING &&
+    search.shown?.answer.result.status !== 'optimal',
+);
+const scale = computed(() => asking.question && scaleOf(asking.question.problem));
 
 const title = computed(() =>
   asking.question ? goalOf(asking.question.problem).words.question : '',
@@ -68,7 +75,7 @@ const emptyText = computed(() => {
   >
     <ChartView
       label="Best value and bound"
-      :option="(colors) => searchChart(search.steps, colors)"
+      :option="(colors) => searchChart(search.steps, colors, scale?.of)"
       :height="140"
     />
   </ResultCard>

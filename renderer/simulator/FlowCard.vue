@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { FLOW_HEIGHT, flowChart } from '#shared/presentation/charts/scenarios.ts';
 import { NOTHING } from '#shared/presentation/scenarios/tables.ts';
 import { movesUnit } from '#shared/presentation/scenarios/words.ts';
-import { FLOWS_NOTE, flowsOf } from '#shared/simulator/flows.ts';
+import { FLOWS_NOTE, flowsOf, type Flow } from '#shared/simulator/flows.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { sum } from '#shared/support/numbers.ts';
 import ChartView from '../common/ChartView.vue';
@@ -13,13 +13,18 @@ import SegmentField from './SegmentField.vue';
 const props = defineProps<{ forecast: Forecast; reference: string }>();
 
 const segment = ref(-1);
-/** The same array while the shares are the same, so that their intervals redraw nothing. */
-const flows = computed<ReturnType<typeof flowsOf>>((before) => {
-  const { options, segments } = props.forecast;
-  const one = segments.at(segment.value);
-  const now = flowsOf(options, segment.value >= 0 && one ? [one] : segments);
-  return before && JSON.stringify(before) === JSON.stringify(now) ? before : now;
+const ofSegments = computed(() => {
+  const { segments } = props.forecast;
+  return segment.value in segments ? [segments[segment.value]] : segments;
 });
+/** The same for as long as the shares are, so that their intervals redraw nothing. */
+const moves = computed<{ key: string; flows: Flow[] }>((before) => {
+  const { options } = props.forecast;
+  const changes = ofSegments.value.map(({ shares }) => shares.map(({ change }) => change?.value));
+  const key = JSON.stringify([options, changes]);
+  return before?.key === key ? before : { key, flows: flowsOf(options, ofSegments.value) };
+});
+const flows = computed(() => moves.value.flows);
 const sentence = computed(() => {
   const [top] = flows.value;
   if (!top) return `Nobody moves: the shares are those of ${props.reference}.`;

@@ -2,7 +2,13 @@
 import { Close } from '@element-plus/icons-vue';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
-import { changeIntervalText, intervalText, movesUnit, SHARE, signed } from '#shared/presentation/scenarios/words.ts';
+import {
+  changeIntervalText,
+  intervalText,
+  movesUnit,
+  SHARE,
+  signed,
+} from '#shared/presentation/scenarios/words.ts';
 import { columnsOf, productIn, renamed, rowsOf, type Row } from '#shared/simulator/cells.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { pasted, type Place } from '#shared/simulator/paste.ts';
@@ -10,6 +16,7 @@ import type { NamedScenario } from '#shared/simulator/schema.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { onWindow } from '../common/events.ts';
 import { guardEdits } from '../shell/unsaved.ts';
+import { gradually } from './gradually.ts';
 import { moveFocus, placeOf } from './grid-keys.ts';
 import GridCell from './GridCell.vue';
 
@@ -38,6 +45,7 @@ const rows = computed(() =>
     cells: columns.value.map((column) => column.read(props.scenario, row)),
   })),
 );
+const drawn = gradually(() => rows.value);
 const nameWidth = computed(() => {
   const longest = Math.max(...rows.value.map(({ label }) => label.length));
   return `${Math.min(320, 30 + 7 * longest)}px`;
@@ -122,7 +130,7 @@ onWindow('paste', (event) => {
       </thead>
       <tbody>
         <tr
-          v-for="({ row, label, isOff, isRemovable, cells }, line) in rows"
+          v-for="({ row, label, isOff, isRemovable, cells }, line) in drawn"
           :key="line"
           :class="{ muted: isOff || row === null }"
         >
@@ -147,7 +155,9 @@ onWindow('paste', (event) => {
               <span class="track grow"><span :style="figures.get(row)?.bar" /></span>
             </div>
           </td>
-          <td class="change" :title="figures.get(row)?.changeEnds">{{ figures.get(row)?.change }}</td>
+          <td class="change" :title="figures.get(row)?.changeEnds">
+            {{ figures.get(row)?.change }}
+          </td>
           <td class="flag">
             <button
               v-if="isRemovable && row !== null"

@@ -16,12 +16,18 @@ export function withEdited(set: ScenarioSet, place: number, edited: NamedScenari
 }
 
 /** A first price or cost is taken over too. After that, each scenario keeps its own. */
-function followed(other: NamedScenario, old: NamedScenario, edited: NamedScenario): Earner[] | undefined {
+function followed(
+  other: NamedScenario,
+  old: NamedScenario,
+  edited: NamedScenario,
+): Earner[] | undefined {
   const isProduct = (item: string, { products = [] }: NamedScenario): boolean =>
     products.some(({ name }) => name === item);
   const earnerIn = ({ earners }: NamedScenario, item: string): Earner | undefined =>
     earners?.find((earner) => earner.item === item);
-  const items = new Set([other, edited].flatMap(({ earners = [] }) => earners.map(({ item }) => item)));
+  const items = new Set(
+    [other, edited].flatMap(({ earners = [] }) => earners.map(({ item }) => item)),
+  );
   if (items.size === 0) return other.earners;
   return [...items].flatMap((item) => {
     const [own, was, now] = [other, old, edited].map((each) => earnerIn(each, item));

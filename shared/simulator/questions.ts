@@ -24,7 +24,7 @@ export function offerable(model: ChoiceModel): string[] {
 export function firstScenario(model: ChoiceModel): NamedScenario {
   const options = offerable(model);
   if (options.length === optionsInData(model).length)
-    return { name: 'Today', menu: options, products: [] };
+    return { name: model.cases ? 'Today' : 'All options', menu: options, products: [] };
   const products = model.products?.slice(0, FIRST_PRODUCTS) ?? [newProduct(model, [])];
   const names = products.map(({ name }) => name);
   const earners = products.flatMap(({ name: item, price, cost, isCompetitor }) =>

@@ -7,8 +7,8 @@ import { predict, type Prediction } from '../models/predict.ts';
 import { findColumn, formulaIn } from '../population/formula.ts';
 import { applyScenario } from '../population/scenario.ts';
 import { refitsOf } from '../refits/index.ts';
-import { InputError, type Warning } from '../support/errors.ts';
-import { listQuoted } from '../support/text.ts';
+import { InputError } from '../support/errors.ts';
+import { largerThanSeen, unpriced } from './caveats.ts';
 import { groupsOf, type Forecast, type Outcome, type Shares } from './forecast.ts';
 import type { NamedScenario, ScenarioSet, Variation } from './schema.ts';
 import { marginsOf, partsOf, valueOf } from './values.ts';
@@ -64,6 +64,7 @@ export class Simulator {
     for (const [at, scenario] of scenarios.entries()) {
       const before = at === reference || 'failure' in base ? undefined : base;
       const found = yield* attempt(this.forecast(scenario, withIntervals, before));
+      if (!('failure' in found)) found.warnings.push(...largerThanSeen(this.#model, found));
       compared.push({ name: scenario.name, ...found });
     }
     return compared;
@@ -144,11 +145,4 @@ function* refitShares(model: ChoiceModel, menu: readonly string[]): Steps<Shares
     yield;
   }
   return shares;
-}
-
-function unpriced({ menu, margins }: Outcome): Warning[] {
-  const items = menu.filter((item) => margins.get(item) === null);
-  if (items.length === 0 || items.length === margins.size) return [];
-  const message = `There is no price for ${listQuoted(items)}, so revenue leaves it out.`;
-  return [{ code: 'no-price', message }];
 }

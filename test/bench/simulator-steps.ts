@@ -34,8 +34,11 @@ export async function simulatorSteps<Row>(
   for (const percent of range(EDITS).map((at) => 20 + 10 * at)) {
     times.push(await edit(percent));
     await settled();
-    const edits = [{ item: 'Option 1', attribute: 'cost', operation: '*=' as const, value: percent }];
-    const both = () => [[], edits].map((own) => predict({ ...applyScenario(model, { edits: own }) }, model.items));
+    const edits = [
+      { item: 'Option 1', attribute: 'cost', operation: '*=' as const, value: percent },
+    ];
+    const both = () =>
+      [[], edits].map((own) => predict({ ...applyScenario(model, { edits: own }) }, model.items));
     plain.push(1000 * (await measure(both)).seconds);
   }
   const series = {
@@ -59,7 +62,9 @@ async function editCost(text: string) {
   const shown = (where: string) =>
     new Promise<number>((resolve) => {
       const observer = new MutationObserver((changes) => {
-        const parts = changes.map(({ target }) => (target instanceof Element ? target : target.parentElement));
+        const parts = changes.map(({ target }) =>
+          target instanceof Element ? target : target.parentElement,
+        );
         if (!parts.some((part) => part?.closest(where))) return;
         observer.disconnect();
         const done = () => resolve(performance.now() - started);

@@ -1,13 +1,17 @@
 // Three studies from the file to the decision, on simulated data, by keyboard alone.
 import { expect } from 'vitest';
+import { formatLongCsv } from '#shared/evidence/simulation/long-csv.ts';
+import { simulate } from '#shared/evidence/simulation/simulate.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { commutesCsv, trueBusShare } from '#test/support/commutes.ts';
+import { modelOf } from '#test/support/random-models.ts';
 import { MARKUP, test, type App } from './support/app.ts';
 import { Keys } from './support/keys.ts';
 
 const sample = (name: string) => projectPath('resources/samples', `${name}.csv`);
 const region = (app: App, name: string) => app.page.getByRole('region', { name, exact: true });
-const numbersIn = (text: string) => (text.replaceAll('−', '-').match(/-?\d+\.\d+/g) ?? []).map(Number);
+const numbersIn = (text: string) =>
+  (text.replaceAll('−', '-').match(/-?\d+\.\d+/g) ?? []).map(Number);
 
 async function look(app: App, name: string, card?: string) {
   if (card) await region(app, card).evaluate((element) => element.scrollIntoView());
@@ -17,7 +21,9 @@ async function look(app: App, name: string, card?: string) {
 
 const settled = (app: App) => app.page.locator('[aria-label=Forecast][aria-busy=false]').waitFor();
 
-test('a transport study: a raw file, a nested logit, and what if the fare rises', async ({ app }) => {
+test('a transport study: a raw file, a nested logit, and what if the fare rises', async ({
+  app,
+}) => {
   const { page } = app;
   const keys = new Keys(app);
   await keys.press('ControlOrMeta+5');
@@ -127,20 +133,47 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
   await app.screenshot('conjoint-7-search');
 });
 
-test("the paper's study: segments, a CDM, agreement, and a plan for testing it", async ({ app }) => {
+/** The old favour the Library and the young the Park. Offering Market narrows that, and Pool widens it. */
+function ballotsCsv() {
+  const items = ['Library', 'Park', 'Market', 'Pool', 'Cinema', 'Clinic'];
+  const segments = [1, -1].map((side) => ({
+    name: side > 0 ? 'Old' : 'Young',
+    utilities: [1 + 0.6 * side, 1 - 0.6 * side, -1, -1, -0.5, -0.5],
+    pulls: [0, 0, -1, 0.5, 0, 0].map((pull) =>
+      [0.5, -0.5, 0, 0, 0, 0].map((to) => side * pull * to),
+    ),
+  }));
+  return formatLongCsv(simulate(modelOf('cdm', { items, segments }), { choices: 4000, seed: 1 }));
+}
+
+test("the paper's study: segments, a CDM, agreement, and a plan for testing it", async ({
+  app,
+}) => {
   const keys = new Keys(app);
-  await app.openFile(sample('subscriptions'));
-  await keys.button('Split by customer');
-  await app.sees(/3 segments/);
+  await app.openFile({ name: 'ballots.csv', contents: ballotsCsv() });
+  // A first answer takes a file and three steps.
+  await keys.button('Split by segment');
+  await app.sees(/2 segments/);
   await keys.button('Fit a model');
-  await app.sees('Converged');
-  await keys.tick('radio', /^Options sway each other/);
-  await keys.button('Fit');
-  await app.page.getByRole('tab', { name: 'Pulls' }).waitFor();
-  await look(app, 'paper-1-cdm');
   await keys.button('Optimize with this model');
   await app.sees(/lowers disagreement from/);
+  await app.screenshot('paper-1-first-answer');
+
+  await keys.press('ControlOrMeta+2');
+  await keys.tick('radio', /^Options sway each other/);
+  await keys.choose('Rank', '1');
+  await keys.button('Fit');
+  await keys.use(app.page.getByRole('tab', { name: 'Pulls' }));
+  await look(app, 'paper-2-pulls');
+  await keys.button('Optimize with this model');
+  await keys.type('Add at most', '1');
   await keys.button('Solve and save the run');
   await app.button('Open run 1').waitFor();
-  await look(app, 'paper-2-answer');
+  await app.sees('Adding Market lowers disagreement from');
+  await app.sees('Proved best');
+  await keys.button('Plan it');
+  await app.sees(/^To confirm the gain with a power of 80%, have each segment make \d+ choices/);
+  await look(app, 'paper-4-plan', 'Plan the test');
+  await region(app, 'Results').evaluate((element) => element.scrollTo(0, 0));
+  await look(app, 'paper-3-answer');
 });

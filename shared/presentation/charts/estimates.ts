@@ -37,6 +37,7 @@ export function estimateChart(plot: EstimatePlot, colors: ChartColors): EChartsO
     grid: { ...(isTall ? { top: 72, bottom: 4 } : FRAME), left: 8, right: 20 },
     xAxis: {
       type: logarithmic ? 'log' : 'value',
+      ...(!logarithmic && endsOf(plot)),
       position: isTall ? 'top' : 'bottom',
       axisLine: { onZero: false },
       name: plot.axis,
@@ -60,6 +61,7 @@ export function estimateChart(plot: EstimatePlot, colors: ChartColors): EChartsO
         name,
         color,
         silent: true,
+        clip: true,
         encode: { x: [0, 1], y: 2 },
         data: points.flatMap(({ interval, row }) => (interval ? [[...interval, row]] : [])),
         renderItem: whisker(color, offset),
@@ -84,6 +86,19 @@ export function estimateChart(plot: EstimatePlot, colors: ChartColors): EChartsO
       return [marks, whiskers];
     }),
   };
+}
+
+/** An interval that is far wider than all the values are apart is cut, or it would flatten the rest. */
+function endsOf({ segments }: EstimatePlot): { min?: number; max?: number } {
+  const points = segments.flatMap(({ points }) => points);
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    points.reduce((end, { value }) => pick(end, value), 0),
+  );
+  const reach = Math.max(1, (high - low) / 2);
+  const passes = (end: number, limit: number): boolean =>
+    points.some(({ interval }) => interval && (end ? interval[1] > limit : interval[0] < limit));
+  const [min, max] = [Math.floor(low - reach), Math.ceil(high + reach)];
+  return { ...(passes(0, min) && { min }), ...(passes(1, max) && { max }) };
 }
 
 function whisker(color: string, offset: number): CustomSeriesRenderItem {

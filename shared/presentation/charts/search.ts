@@ -5,7 +5,11 @@ import type { ChartColors } from './theme.ts';
 export type SearchStep = Pick<Result, 'seconds' | 'value' | 'bound'>;
 
 /** The best value and the bound over time. They meet when the answer is proved. */
-export function searchChart(steps: readonly SearchStep[], colors: ChartColors): EChartsOption {
+export function searchChart(
+  steps: readonly SearchStep[],
+  colors: ChartColors,
+  inUnits = (value: number): number => value,
+): EChartsOption {
   // The first moments are far from the rest, and would flatten it.
   const start = (steps.at(-1)?.seconds ?? 0) / 20;
   const shown = steps.filter(({ seconds }) => seconds >= start);
@@ -16,7 +20,7 @@ export function searchChart(steps: readonly SearchStep[], colors: ChartColors): 
     step: 'end',
     symbol: 'none',
     lineStyle: { type: field === 'bound' ? 'dashed' : 'solid' },
-    data: shown.map((step) => [step.seconds, step[field]]),
+    data: shown.map((step) => [step.seconds, step[field] === null ? null : inUnits(step[field])]),
   });
   return {
     legend: { top: 0, left: 0, icon: 'roundRect' },

@@ -17,7 +17,9 @@ export class Keys {
   }
 
   async reach(target: Locator) {
-    await target.and(this.app.page.locator(':not([inert] *, :disabled)')).waitFor({ state: 'attached' });
+    await target
+      .and(this.app.page.locator(':not([inert] *, :disabled)'))
+      .waitFor({ state: 'attached' });
     for (let presses = 0; presses < MOST_PRESSES; presses++) {
       const key = await target.evaluate(keyToward);
       if (key === null) return;
@@ -55,13 +57,18 @@ export class Keys {
       const list = page.locator(`[id="${await input.getAttribute('aria-controls')}"]`);
       const option = list.getByRole('option', { name, exact: true });
       await option.waitFor();
-      for (let presses = 0; !(await option.getAttribute('class'))?.includes('is-hovering'); presses++) {
+      for (
+        let presses = 0;
+        !(await option.getAttribute('class'))?.includes('is-hovering');
+        presses++
+      ) {
         if (presses > MOST_PRESSES) throw new Error(`The arrows do not reach ${name}.`);
         await this.press('ArrowDown');
       }
       await this.press('Enter');
     }
-    if ((await input.and(page.locator('[aria-expanded=true]')).count()) > 0) await this.press('Escape');
+    if ((await input.and(page.locator('[aria-expanded=true]')).count()) > 0)
+      await this.press('Escape');
   }
 
   async menu(button: string, name: string) {

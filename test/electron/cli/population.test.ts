@@ -101,3 +101,26 @@ test("a bootstrap's refits are predicted for the same cases, edits and products"
   expect(gain.low).toBeLessThan(Number(result.value));
   expect(gain.high).toBeGreaterThan(Number(result.value));
 });
+
+test('predict gives intervals, revenue and a sensitivity', async () => {
+  const model = await fitTrips(trips(200));
+  const file = tempFolder().write('m.json', formatModelFile(model));
+  const flags = ['--set', 'Bike,Bus', '--price-list', 'Bus=2', '--vary', 'Bus:time*=0.5..1.5'];
+  const { stdout } = await choicewright(['predict', file, ...flags]);
+  expect(stdout).toMatch(/95% interval.*\n(.*\n)?Bike +[\d.]+% to [\d.]+%/);
+  expect(stdout).toMatch(/\*=1\.5 \(mean [\d.]+\)/);
+
+  const set = ['Bike', 'Bus'];
+  const vary = 'Bus:time+=0,10';
+  const { market, sensitivity } = await predictFile(model, { set, prices: { Bus: 2 }, vary });
+  const [low, high] = market.intervals!.Bus;
+  expect([low < market.probabilities.Bus, market.probabilities.Bus < high]).toEqual([true, true]);
+  expect(market.revenue).toEqual({
+    value: 2 * market.probabilities.Bus,
+    interval: [2 * low, 2 * high],
+  });
+  const slower = await predictFile(model, { set, at: ['Bus:time+=10'], noIntervals: true });
+  expect(sensitivity!.points[1].market.probabilities).toEqual(slower.market.probabilities);
+  expect(slower.market.intervals).toBeUndefined();
+  await expect(predictFile(model, { set, vary: 'Bus:time=1..x' })).rejects.toThrow('FROM..TO');
+});
