@@ -5,7 +5,7 @@ import {
   scoreContext,
   type ContextScore,
 } from '../estimation/statistics/context-test.ts';
-import { drawParameters } from '../estimation/statistics/draws.ts';
+import { drawParameters, tamingRidge } from '../estimation/statistics/draws.ts';
 import type { LikelihoodMaximum } from '../estimation/statistics/variances.ts';
 import { families, type ChoiceModel, type ModelSegment } from '../families/index.ts';
 import { pack } from '../refits/packing.ts';
@@ -38,7 +38,11 @@ export function gatherEvidence(
   const { data, settings, constants } = plan;
   if (settings.evidence === false) return undefined;
   const random = seededRandom(settings.seed, FIRST_STREAM + index);
-  const ridge = Math.max(fit.ridge, weakRidge(plan.penaltyScales));
+  const least = Math.max(fit.ridge, weakRidge(plan.penaltyScales));
+  // A family with derived numbers straightens its own steps, and a mixture has no spare parameters.
+  const family = families[settings.kind];
+  const mayCurve = !(fit.segment.likelihood.concave || 'derived' in family || 'members' in family || plan.classes);
+  const ridge = mayCurve ? tamingRidge({ ...fit, ridge: least }, random) : least;
   const people = casesByPerson(data, fit.segment.sets);
   const header = plan.model([]);
   let refits: number[][][];

@@ -42,11 +42,8 @@ try {
   await openSample('Coffee cart');
   await app.sees('Clear gain');
   await take('answer');
-  await app.button('Plan it').click();
-  await take('plan', card('Plan the test'));
 
   await openSample('Commuters');
-  await take('verdict', card('Answer'));
   await take('frontier', card('Would fewer do?'));
   await app.go('Data');
   await app.sees('2 segments');
@@ -61,6 +58,9 @@ try {
   await take('promotion');
 
   await openSample('Town budget vote');
+  await take('verdict', card('Answer'));
+  await app.button('Plan it').click();
+  await take('plan', card('Plan the test'));
   await app.button('Resample').click();
   await app.sees('Beats adding nothing');
   await take('resampling', page.getByRole('img', { name: 'Gain in each refit' }));

@@ -2,12 +2,13 @@
 // score that is drawn at random. With B the information and M the scores' variance, both with the
 // penalty, the steps have the sandwich covariance B⁻¹ M B⁻¹.
 import { randomNormal, type Random } from '../../support/random.ts';
-import { addDiagonal, Cholesky } from '../cholesky.ts';
+import { addDiagonal, Cholesky, quadraticForm } from '../cholesky.ts';
 import { ridgesOf } from '../maximum.ts';
 import { scoreVariance } from './sandwich.ts';
 import type { LikelihoodMaximum } from './variances.ts';
 
 const RANK_TOLERANCE = 1e-12;
+const TAMING = { pairs: 4, factor: 4, mostSteps: 8, excess: 1.5 };
 
 /**
  * In pairs, to either side of the fit. The `ridge` must be positive: it alone limits the steps in a
@@ -37,4 +38,25 @@ export function drawParameters(
     for (const side of [1, -1]) drawn.push(parameters.map((value, at) => value + side * step[at]));
   }
   return drawn;
+}
+
+/**
+ * Where the points that fit alike lie on a curve, as an EBA's spare weights do, a long straight step
+ * leaves it, and fits far worse than the information foretells. This is the least ridge that prevents that.
+ */
+export function tamingRidge(fit: LikelihoodMaximum, random: Random): number {
+  const { likelihood, sample } = fit.segment;
+  const { parameters, logLikelihood } = fit.maximum;
+  const information = likelihood.information(parameters, sample);
+  const gradient = new Float64Array(likelihood.size);
+  let { ridge } = fit;
+  for (let step = 0; step < TAMING.mostSteps; step++, ridge *= TAMING.factor) {
+    let [fall, foretold] = [0, sample.unit];
+    for (const point of drawParameters({ ...fit, ridge }, null, TAMING.pairs, random)) {
+      fall += logLikelihood - likelihood.evaluate(point, sample, gradient);
+      foretold += quadraticForm(information, point.map((value, at) => value - parameters[at])) / 2;
+    }
+    if (fall <= TAMING.excess * foretold) break;
+  }
+  return ridge;
 }

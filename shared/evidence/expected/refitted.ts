@@ -5,6 +5,7 @@ import { evaluate, logProbabilitiesOf, type Instance } from '../../optimization/
 import { fitsCounts } from '../../optimization/limits.ts';
 import { refitsOf, type Refits } from '../../refits/index.ts';
 import { caseCount } from '../../population/cases.ts';
+import { InputError } from '../../support/errors.ts';
 import { remembered, type LossOf } from './nearby.ts';
 
 /** In steps of a predictor, for each of the evidence's small searches: about 20 ms. */
@@ -59,8 +60,14 @@ export function setsAffordable({ model, base }: Instance, extras: readonly numbe
 export function allowedLoss(instance: Instance): LossOf {
   return remembered((extras) => {
     if (!fitsCounts(instance, extras)) return Infinity;
-    const { loss, allowed } = evaluate(instance, extras);
-    return allowed ? loss : Infinity;
+    try {
+      const { loss, allowed } = evaluate(instance, extras);
+      return allowed ? loss : Infinity;
+    } catch (error) {
+      // A model may refuse a set as too much work.
+      if (error instanceof InputError) return Infinity;
+      throw error;
+    }
   });
 }
 

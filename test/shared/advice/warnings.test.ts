@@ -22,6 +22,7 @@ test('says how far the advice goes beyond the data, and for whom', async () => {
     'unseen-set: The segment "suburb" never faced this set of 4 options, so the prediction goes beyond the data. The nearest set seen differs by 1 option, and the largest had 3 options.',
     'never-offered: The segment "suburb" was never offered "Tram, fast", so the data cannot say what adding it does.',
     'base-share-drop: Most of the gain comes from drawing people away from the base options, which keep only 25.0% of the choices of the segment "city".',
+    'base-share-low: Only 25.0% of the segment "city" would choose a base option, and the goal counts no one else.',
   ]);
 });
 
@@ -40,6 +41,7 @@ test('each remedy leads to advice without its warning', async () => {
     { keepTo: 'seen-sets' },
     { exclude: ['Tram, fast'] },
     { minBaseShare: 0.65 },
+    { minBaseShare: 0.5 },
   ]);
   const [bySize, ...others] = await Promise.all(
     remedies.map((remedy) => solve(fitted, applyRemedy(problem, remedy), settingsOf())),
@@ -78,5 +80,5 @@ test('a gain from changed minds is no drop in share, though people leave', () =>
   });
   const assessment = assess(model, problem, ['Bike']);
   expect(assessment.segments[0].after.baseShare).toBeLessThan(0.5);
-  expect(assessment).toMatchObject({ value: 0, warnings: [] });
+  expect(assessment).toMatchObject({ value: 0, warnings: [{ code: 'base-share-low' }] });
 });

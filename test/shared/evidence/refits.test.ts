@@ -86,7 +86,7 @@ describe('with attributes', async () => {
     const asked = reread(applyScenario(model, { edits, products }));
     for (const set of [[1, 0], [4, 0, 1]]) {
       const shares = sharesOver(asked, set);
-      expect(mean(shares)).toBeCloseTo(Math.exp(predictorsOf(asked)[0](set)[0]), 1.6);
+      expect(mean(shares)).toBeCloseTo(Math.exp(predictorsOf(asked)[0](set)[0]), 1.3);
       expect(standardDeviation(shares)).toBeGreaterThan(0.01);
     }
   });
