@@ -41,7 +41,12 @@ export function gatherEvidence(
   const least = Math.max(fit.ridge, weakRidge(plan.penaltyScales));
   // A family with derived numbers straightens its own steps, and a mixture has no spare parameters.
   const family = families[settings.kind];
-  const mayCurve = !(fit.segment.likelihood.concave || 'derived' in family || 'members' in family || plan.classes);
+  const mayCurve = !(
+    fit.segment.likelihood.concave ||
+    'derived' in family ||
+    'members' in family ||
+    plan.classes
+  );
   const ridge = mayCurve ? tamingRidge({ ...fit, ridge: least }, random) : least;
   const people = casesByPerson(data, fit.segment.sets);
   const header = plan.model([]);

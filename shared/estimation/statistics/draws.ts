@@ -54,7 +54,11 @@ export function tamingRidge(fit: LikelihoodMaximum, random: Random): number {
     let [fall, foretold] = [0, sample.unit];
     for (const point of drawParameters({ ...fit, ridge }, null, TAMING.pairs, random)) {
       fall += logLikelihood - likelihood.evaluate(point, sample, gradient);
-      foretold += quadraticForm(information, point.map((value, at) => value - parameters[at])) / 2;
+      foretold +=
+        quadraticForm(
+          information,
+          point.map((value, at) => value - parameters[at]),
+        ) / 2;
     }
     if (fall <= TAMING.excess * foretold) break;
   }

@@ -54,7 +54,11 @@ test('a share has the interval of a proportion, and a set that adds little is le
   // 2 × 1.96 × √(0.5 × 0.5 / 2500).
   expect((high - low) / 0.0392).toBeCloseTo(1, 0.2);
   expect(answer.expected!.value).toBeCloseTo(answer.value!, 2);
-  expect(answer).toMatchObject({ added: ['B', 'D'], verdict: 'clear', smallestAsGood: { added: ['B'] } });
+  expect(answer).toMatchObject({
+    added: ['B', 'D'],
+    verdict: 'clear',
+    smallestAsGood: { added: ['B'] },
+  });
   expect(answer.codes).not.toContain('base-share-low');
 });
 
@@ -83,7 +87,9 @@ test('identical segments gain nothing but noise, and less than is promised', asy
 
 test('an MNL fitted to a decoy names the better model', async () => {
   const { warnings } = await ask(await fitTo(decoyOf(2), 4000, 'mnl'), agreement);
-  expect(warnings).toContainEqual(expect.objectContaining({ code: 'context-effects', betterKind: 'cdm' }));
+  expect(warnings).toContainEqual(
+    expect.objectContaining({ code: 'context-effects', betterKind: 'cdm' }),
+  );
   expect(warnings.map(({ code }) => code)).not.toContain('segments-alike');
 });
 
@@ -145,7 +151,11 @@ describe('a robust search', async () => {
 
 describe('the plan of a test', () => {
   test('for a share is that of two proportions', () => {
-    const problem = problemSchema.parse({ base: ['A', 'B'], objective: 'share', targets: ['B', 'C'] });
+    const problem = problemSchema.parse({
+      base: ['A', 'B'],
+      objective: 'share',
+      targets: ['B', 'C'],
+    });
     const { choices } = planTrial(mnlOf([0, 0, Math.log(0.5), 0]), problem, ['C'], 0.8);
     // (1.96 + 0.84)² × (0.5 × 0.5 + 0.6 × 0.4) / 0.1².
     expect(choices! / 385).toBeCloseTo(1, 0.7);

@@ -20,7 +20,11 @@ const reread = (model: ChoiceModel) => parseModelFile(formatModelFile(model), 'm
 const truthOf = (kind, items = 4) => randomModel(kind, seededRandom(3), { items, segments: 1 });
 
 test('packing keeps four digits of a range, and of a positive number however small', () => {
-  const refits = [[-2, 1e-12, 0], [0.1234, 1e-3, 0], [3, 1e6, 0]];
+  const refits = [
+    [-2, 1e-12, 0],
+    [0.1234, 1e-3, 0],
+    [3, 1e6, 0],
+  ];
   const [, middle] = unpack(pack(refits), 3, 3)!;
   expect(middle[0]).toBeCloseTo(0.1234, 3);
   expect(middle[1] / 1e-3).toBeCloseTo(1, 3);
@@ -84,7 +88,10 @@ describe('with attributes', async () => {
     const edits = [{ attribute: 'time', item: 'Bus', operation: '+=' as const, value: 10 }];
     const products = [{ name: 'Tram', values: { time: 12, comfort: 'high' } }];
     const asked = reread(applyScenario(model, { edits, products }));
-    for (const set of [[1, 0], [4, 0, 1]]) {
+    for (const set of [
+      [1, 0],
+      [4, 0, 1],
+    ]) {
       const shares = sharesOver(asked, set);
       expect(mean(shares)).toBeCloseTo(Math.exp(predictorsOf(asked)[0](set)[0]), 1.3);
       expect(standardDeviation(shares)).toBeGreaterThan(0.01);
