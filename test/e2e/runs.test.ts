@@ -3,13 +3,18 @@ import { join } from 'node:path';
 import { readSheet } from 'read-excel-file/node';
 import { expect } from 'vitest';
 import { townModel } from '#test/support/examples.ts';
-import { MARKUP, test } from './support/app.ts';
+import { MARKUP, test, type App } from './support/app.ts';
 import { ask, saveRun } from './support/asking.ts';
 
 const model = { ...townModel, items: ['Car', 'Bus', '=1+1', MARKUP] };
 
-test('runs are named, searched, compared, reopened, rerun and deleted', async ({ app }) => {
+async function askWithNoFloor(app: App) {
   await ask(app, model);
+  await app.button('Remove the floor').click();
+}
+
+test('runs are named, searched, compared, reopened, rerun and deleted', async ({ app }) => {
+  await askWithNoFloor(app);
   await saveRun(app, 1);
   await app.menu('Actions for this run', 'Rename…');
   await app.page.getByRole('dialog').getByRole('textbox').fill(`Both ${MARKUP}`);
@@ -50,7 +55,7 @@ test('runs are named, searched, compared, reopened, rerun and deleted', async ({
 });
 
 test("a run is exported, and users' names stay text", async ({ app }) => {
-  await ask(app, model);
+  await askWithNoFloor(app);
   await saveRun(app, 1);
   const exported = (item: string) => app.download(() => app.menu('Export', item));
 
@@ -72,7 +77,7 @@ test("a run is exported, and users' names stay text", async ({ app }) => {
 });
 
 test('a sweep compares solvers, and its heat map opens a result', async ({ app }) => {
-  await ask(app, model);
+  await askWithNoFloor(app);
   await app.button('Sweep…').click();
   await app.choose('Solvers', 'greedy');
   await app.button('Start').click();
