@@ -98,7 +98,7 @@ const empty = computed(() => {
 
     <RunComparison v-if="runs.list === 'run' && runs.compared.length > 1" :runs="runs.compared" />
     <RunView v-else-if="runs.opened?.kind === 'run'" :id="runs.opened.id" />
-    <SweepView v-else-if="runs.opened" :key="runs.opened.id" :id="runs.opened.id" />
+    <SweepView v-else-if="runs.opened" :id="runs.opened.id" :key="runs.opened.id" />
     <EmptyState v-else-if="runs.found && !sweeping.running" :icon="Clock" v-bind="empty">
       <ElButton type="primary" @click="navigation.go('optimize')">Go to Optimize</ElButton>
     </EmptyState>
