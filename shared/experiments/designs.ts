@@ -48,7 +48,7 @@ export type ExperimentName = (typeof experimentNames)[number];
 
 const approx = (epsilon: number): Entrant => ({ solver: 'approx', epsilon });
 const GREEDY: Entrant = { solver: 'greedy' };
-const LARGE = `of over ${MOST_ITEMS_TO_ENUMERATE} items`;
+const LARGE = `of over ${MOST_ITEMS_TO_ENUMERATE} options`;
 
 const largeWithSegments = {
   needs: `an MNL, CDM or nested logit ${LARGE}, with two segments or more`,
@@ -60,7 +60,7 @@ const largeWithSegments = {
 export const designs: Record<ExperimentName, Design> = {
   table2: {
     title: 'Table 2: summed error against enumeration, over base pairs',
-    needs: `a model of 3 to ${MOST_ITEMS_TO_ENUMERATE} items, with two segments or more`,
+    needs: `a model of 3 to ${MOST_ITEMS_TO_ENUMERATE} options, with two segments or more`,
     appliesTo: (model) =>
       model.items.length > 2 && model.items.length <= MOST_ITEMS_TO_ENUMERATE && canDisagree(model),
     isQuick: true,
@@ -78,7 +78,7 @@ export const designs: Record<ExperimentName, Design> = {
     entrants: (named) => ({ reference: GREEDY, contenders: [approxForPairs(named)] }),
   },
   figure5: {
-    title: "Figure 5: promoting the less likely item of a base pair, in the model's first segment",
+    title: "Figure 5: promoting the less likely option of a base pair, in the model's first segment",
     needs: `a CDM or nested logit ${LARGE}`,
     appliesTo: (model) => isLarge(model, 'cdm', 'nl'),
     // The authors pooled their data for this one, and did not save the model.
@@ -100,7 +100,7 @@ export const designs: Record<ExperimentName, Design> = {
   },
   figure7: {
     ...largeWithSegments,
-    title: 'Figure 7: Algorithm 1 against Greedy, over base sets of up to five items',
+    title: 'Figure 7: Algorithm 1 against Greedy, over base sets of up to five options',
     baseSets: setsFromData,
     entrants: ({ model }) => ({
       reference: GREEDY,

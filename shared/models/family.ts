@@ -50,7 +50,7 @@ export function segmentsOf<Parameters extends z.ZodRawShape>(
 export const modelFields = {
   format: z.literal(MODEL_FORMAT),
   version: z.literal([1, MODEL_VERSION]),
-  items: z.array(nameSchema).min(1, 'a model needs at least one item'),
+  items: z.array(nameSchema).min(1, 'a model needs at least one option'),
   /** Absent where the utility has nothing but constants, and in files of the first release. */
   utility: formulaSchema.optional(),
   ...modelPopulationFields,
@@ -144,7 +144,7 @@ export function checkOnePerItem(
   if (values.length !== items.length) {
     refuse(
       place,
-      `expected ${items.length} entries, one for each item, but found ${values.length}`,
+      `expected ${items.length} entries, one for each option, but found ${values.length}`,
     );
   }
 }

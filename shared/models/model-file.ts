@@ -85,7 +85,7 @@ export function validateModel(value: unknown, source: string): ChoiceModel {
     seenSets.forEach((set, row) => {
       const place = `segments[${index}].seenSets[${row}]`;
       if (set.some((item) => item >= model.items.length))
-        refuse(place, `an index is past the ${model.items.length} items`);
+        refuse(place, `an index is past the ${model.items.length} options`);
       if (set.some((item, at) => at > 0 && item <= set[at - 1]))
         refuse(place, 'the indexes must ascend, with none repeated');
     });

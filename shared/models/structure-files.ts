@@ -44,7 +44,7 @@ export function parseAspectsFile(text: string, source: string): Aspects {
   if (!isRecord(aspects) || Object.keys(aspects).length === 0) {
     throw new InputError(
       'malformed-file',
-      `${source} does not hold aspects. Expected a list of aspects for each item, such as ${ASPECTS_EXAMPLE}.`,
+      `${source} does not hold aspects. Expected a list of aspects for each option, such as ${ASPECTS_EXAMPLE}.`,
     );
   }
   return validate(aspectsSchema, aspects, source);

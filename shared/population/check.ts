@@ -9,7 +9,7 @@ export function checkPopulation(model: BaseModel, refuse: Refuse): void {
   const firstProduct = items.length - products.length;
   products.forEach((product, at) => {
     if (items[firstProduct + at] !== product.name)
-      refuse(`products[${at}]`, 'the products must be the last of the items, in their order');
+      refuse(`products[${at}]`, 'the products must be the last of the options, in their order');
     if (product.like !== undefined && !items.slice(0, firstProduct).includes(product.like))
       refuse(`products[${at}].like`, `the model has no option ${quote(product.like)}`);
   });

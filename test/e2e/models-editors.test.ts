@@ -101,7 +101,7 @@ test('aspects are ticked, imported and fitted, and keep their weights when renam
       app.menu('File', 'Import aspects…'),
     );
   await importAspects({ Boat: ['wet'] });
-  await app.sees('aspects.json does not suit these options: "Boat" is not one of the items');
+  await app.sees('aspects.json does not suit these options: "Boat" is not one of the options');
   await importAspects({ Car: [], Bus: [], Tram: [], '=1+1': [] });
   await app.button('Fit').click();
   await app.sees('The model could not be fitted');

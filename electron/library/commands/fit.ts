@@ -22,7 +22,7 @@ const settings = {
   withoutCases: toggle('keep no cases in it: it can be shared, and predicts at the means'),
   noEvidence: toggle('keep no refits in it: its answers then have no expected gain'),
   memberships: path("write each person's probability of each latent class, as a CSV"),
-  reference: text('item', 'the item that estimates are stated against'),
+  reference: text('option', 'the option that estimates are stated against'),
   method: choice('name', 'the recipe', ['default', 'paper']),
   epochs: number('number', "for the paper's method (default: 500)", 'positiveCount', {
     needs: {

@@ -5,7 +5,7 @@ import { withSegment } from '#renderer/models/editing/segments.ts';
 export function pullTable(model: CdmModel, source: number): ParameterTable {
   return {
     title: 'Pulls',
-    hint: `What offering ${model.items[source]} adds to the utility of each other item.`,
+    hint: `What offering ${model.items[source]} adds to the utility of each other option.`,
     heading: 'Pull on',
     rows: model.items,
     get: (row, segment) =>

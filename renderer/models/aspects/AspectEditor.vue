@@ -111,7 +111,7 @@ async function importAspects(): Promise<void> {
       <span class="grow" />
       <PageTurner :pages what="aspects" />
     </div>
-    <DataTable class="grid" label="Items by aspects" :columns :rows="items" plain>
+    <DataTable class="grid" label="Options by aspects" :columns :rows="items" plain>
       <template #item="{ row }">
         {{ row }}
         <span
@@ -132,7 +132,7 @@ async function importAspects(): Promise<void> {
       </template>
     </DataTable>
     <p v-if="grid.columns.length === 0" class="muted small">
-      Until items share an aspect, this is the same as a multinomial logit.
+      Until options share an aspect, this is the same as a multinomial logit.
     </p>
   </ResultCard>
 </template>

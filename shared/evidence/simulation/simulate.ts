@@ -147,7 +147,7 @@ function choicesBySegment({ segments }: ChoiceModel, choices: number): number[] 
 function setDrawers(model: ChoiceModel, settings: SimulationSettings): DrawSet[] {
   const { items, segments } = model;
   if (items.length < 2)
-    throw new InputError('bad-setting', 'A choice needs two items, and the model has one.');
+    throw new InputError('bad-setting', 'A choice needs two options, and the model has one.');
   const sized = settings.minSize !== undefined || settings.maxSize !== undefined;
   const allSeen = segments.every(({ seenSets }) => seenSets?.some(isChoice));
   const sets = settings.sets ?? (allSeen && !sized ? 'seen' : 'random');
@@ -168,7 +168,7 @@ function setDrawers(model: ChoiceModel, settings: SimulationSettings): DrawSet[]
     sets.map((names, index) => {
       const set = findItems(items, names, `set ${index + 1}`);
       if (!isChoice(set))
-        throw new InputError('bad-setting', `Set ${index + 1} needs at least two items.`);
+        throw new InputError('bad-setting', `Set ${index + 1} needs at least two options.`);
       requireChoosable(model, predictors, set);
       return set;
     }),

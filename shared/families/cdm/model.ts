@@ -41,7 +41,7 @@ export const cdmDefinition: ModelDefinition<CdmModel> = {
         if (row[item] !== 0) {
           refuse(
             `${place}.pulls[${item}][${item}]`,
-            'an item has no pull on itself, so the diagonal must be 0',
+            'an option has no pull on itself, so the diagonal must be 0',
           );
         }
       });

@@ -57,7 +57,7 @@ export function aspectProblems(aspects: Aspects, items: readonly string[]): stri
   return [
     ...Object.keys(aspects)
       .filter((item) => !known.has(item))
-      .map((item) => `${quote(item)} is not one of the items`),
+      .map((item) => `${quote(item)} is not one of the options`),
     ...items
       .filter((item) => !Object.hasOwn(aspects, item))
       .map((item) => `${quote(item)} has no list of aspects`),
@@ -112,7 +112,7 @@ export function tellingAspects(
 export function tooManyEliminations(setSize: number): InputError {
   return new InputError(
     'too-large',
-    `These ${setSize} items overlap in too many aspects to evaluate: the limit is ` +
+    `These ${setSize} options overlap in too many aspects to evaluate: the limit is ` +
       `${formatCount(MAX_EBA_STEPS)} steps for one set. Use fewer shared aspects or a smaller set.`,
   );
 }

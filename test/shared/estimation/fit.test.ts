@@ -180,7 +180,7 @@ test.each<[GivenFitSettings, string]>([
   [{ kind: 'nl' }, 'needs a tree'],
   [
     { kind: 'nl', tree: [nest('n', 'A', 'Z')] },
-    '"Z" is not one of the items and the tree leaves out "B"',
+    '"Z" is not one of the options and the tree leaves out "B"',
   ],
   [{ kind: 'nl', tree: { other: [nest('n', 'A', 'B')] } }, 'no tree for the segment "s0"'],
   [{ kind: 'eba' }, 'needs the aspects'],

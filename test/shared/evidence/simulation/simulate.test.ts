@@ -68,7 +68,7 @@ describe('simulated data', () => {
 
   test.each([
     [{ sets: 'seen' as const }, 'does not record the sets that "city" faced'],
-    [{ sets: [['Car']] }, 'Set 1 needs at least two items'],
+    [{ sets: [['Car']] }, 'Set 1 needs at least two options'],
     [{ sets: [['Car', 'Boat']] }, 'Unknown option "Boat" in set 1'],
     [{ minSize: 5 }, 'No set can hold 5'],
     [{ minSize: 4, maxSize: 3 }, 'is above the largest'],
