@@ -7,7 +7,7 @@ export function validate<Schema extends z.ZodType>(
   value: unknown,
   source: string,
 ): z.output<Schema> {
-  const parsed = schema.safeParse(value, { error: describeMissing });
+  const parsed = schema.safeParse(value, { error: describeIssue });
   if (parsed.success) return parsed.data;
   const { path, message } = deepestIssue(parsed.error.issues[0]);
   const place = path.length > 0 ? `, at ${z.core.toDotPath(path)}` : '';
@@ -36,7 +36,7 @@ export function namedRecord<Value>(schema: z.ZodType<Value>): z.ZodType<Record<s
     .transform((record, context) =>
       Object.fromEntries(
         Object.entries(record).flatMap(([name, value]) => {
-          const parsed = schema.safeParse(value, { error: describeMissing });
+          const parsed = schema.safeParse(value, { error: describeIssue });
           if (parsed.success) return [[name, parsed.data] as const];
           const { path, message } = deepestIssue(parsed.error.issues[0]);
           context.addIssue({ code: 'custom', path: [name, ...path], message });
@@ -51,8 +51,15 @@ export function lookUp<Value>(record: Record<string, Value>, name: string): Valu
   return Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-function describeMissing(issue: z.core.$ZodRawIssue): string | undefined {
-  return issue.code === 'invalid_type' && issue.input === undefined ? 'this is missing' : undefined;
+function describeIssue(issue: z.core.$ZodRawIssue): string | undefined {
+  const { code, input } = issue;
+  if (code === 'invalid_type' && input === undefined) return 'this is missing';
+  if (typeof input !== 'number') return undefined;
+  if (code === 'too_big')
+    return `it must be ${issue.inclusive ? 'at most' : 'under'} ${issue.maximum}, not ${input}`;
+  if (code === 'too_small')
+    return `it must be ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}, not ${input}`;
+  return undefined;
 }
 
 /** Of a union's failures, the one that got furthest into the value is the one that was meant. */

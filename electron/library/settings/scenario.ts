@@ -137,7 +137,10 @@ function hasLevels(model: ChoiceModel, attribute: string | undefined): boolean {
 function editOf(typed: string, model: ChoiceModel): AttributeEdit {
   const edit = splitEdit(typed, model);
   const value = hasLevels(model, edit?.attribute) ? edit?.value : typedNumber(edit?.value ?? '');
-  if (edit && value !== undefined && !Number.isNaN(value)) return { ...edit, value };
+  const isKnown = formulaIn(model).columns.some(({ name }) => name === edit?.attribute);
+  const hasOtherSign = !isKnown && /[-/^]$/.test(edit?.attribute ?? '');
+  if (edit && !hasOtherSign && value !== undefined && !Number.isNaN(value))
+    return { ...edit, value };
   throw wrongForm('at', 'OPTION:ATTRIBUTE=NUMBER, or the same with *= or +=', typed);
 }
 

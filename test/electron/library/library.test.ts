@@ -97,6 +97,7 @@ test.each([
   [{ pick: [], solver: 'exact' }, 'bad-setting', '`pick` cannot be used with `solver`'],
   [{ budget: 1 }, 'bad-setting', '`budget` needs `costs`'],
   [{ budget: 1, costs: { Bike: '1' } }, 'bad-value', 'costs'],
+  [{ at: ['Bus:cost-=1'] }, 'bad-setting', 'or the same with *= or +=, not "Bus:cost-=1"'],
   [{ signal: true }, 'bad-setting', '`signal` takes an AbortSignal'],
 ])('%j is refused', async (options, code, message) => {
   const error = await library.optimize(townModel, { ...question, ...options }).catch((e) => e);
