@@ -14,7 +14,7 @@ import { listNames } from '../support/text.ts';
 
 /** How a refusal names each setting, and whether a problem gives it. */
 const settings: Record<GoalSetting, [does: string, isGiven: (problem: Problem) => boolean]> = {
-  target: ['takes a target', ({ target }) => target !== null],
+  target: ['can take a target', ({ target }) => target !== null],
   weighted: ['counts segments by weight', ({ weighted }) => weighted],
   targets: ['takes several targets', ({ targets }) => targets !== undefined],
   prices: ['takes prices', ({ prices }) => prices !== undefined],
@@ -27,7 +27,8 @@ export function createInstance(model: ChoiceModel, problem: Problem): Instance {
   requireSettingsOf(goal, problem);
   const base = findItems(model.items, problem.base, 'the base set');
   const predictors = predictorsOf(model);
-  if (base.length > 0) requireChoosable(model, predictors, base);
+  // A goal that needs no base has a value even where some segment never chooses from it.
+  if (goal.needs.base > 0) requireChoosable(model, predictors, base);
   const measure = goal.measure(model, problem);
   const limits = readLimits(model, base, problem);
   const conflict = findConflict(model.items, limits);
@@ -67,7 +68,9 @@ function requireSettingsOf(goal: Goal, problem: Problem): void {
   for (const setting of Object.keys(settings) as GoalSetting[]) {
     const [does, isGiven] = settings[setting];
     if (goal.takes.includes(setting) || !isGiven(problem)) continue;
-    const takers = goalNames().filter((name) => goals[name].takes.includes(setting));
+    // One flag gives both a target and targets.
+    const alike: GoalSetting[] = setting === 'target' ? ['target', 'targets'] : [setting];
+    const takers = goalNames().filter((name) => alike.some((one) => goals[name].takes.includes(one)));
     throw new InputError(
       'bad-problem',
       `Only ${listNames(takers)} ${does}, not ${problem.objective}.`,

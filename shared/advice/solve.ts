@@ -23,8 +23,9 @@ import {
   type SolveHooks,
 } from '../optimization/search.ts';
 import { solvers } from '../optimization/solvers/index.ts';
-import type { Solver } from '../optimization/solvers/solver.ts';
+import { refusal, type Solver } from '../optimization/solvers/solver.ts';
 import { whoIsPredicted } from '../population/caveats.ts';
+import { applyScenario } from '../population/scenario.ts';
 
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;
@@ -46,8 +47,22 @@ export function prepare(
   const { instance, expertise } = settings.robust
     ? robustQuestion(model, fitted)
     : { instance: fitted, expertise: expertiseOf(model, fitted) };
-  solver.refuse?.(instance, expertise);
+  try {
+    solver.refuse?.(instance, expertise);
+  } catch (refused) {
+    if (!settings.robust && whoIsPredicted(model).population === 'cases')
+      refuseCases(model, problem, settings);
+    throw refused;
+  }
   return { fitted, instance, expertise, solver };
+}
+
+/** Where the solver would not serve at the means either, that is the refusal. */
+function refuseCases(model: ChoiceModel, problem: Problem, settings: SolverSettings): never {
+  prepare(applyScenario(model, { population: 'means' }), problem, settings);
+  throw refusal(settings.solver, "cannot take the mean over a segment's cases", [
+    { setting: 'population', value: 'means', when: 'To stand at the means instead' },
+  ]);
 }
 
 export async function solve(

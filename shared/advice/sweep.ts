@@ -33,7 +33,7 @@ export function poseSweep(
   settings: SolverSettings,
 ): { posed: ProblemAndSettings[]; warnings: Warning[] } {
   const { sets, warnings } =
-    bases === 'pairs' ? usablePairs(model, goal.target) : { sets: bases, warnings: [] };
+    bases === 'pairs' ? usablePairs(model, goal) : { sets: bases, warnings: [] };
   const targetsOf = (base: string[]): (string | null)[] =>
     goalOf(goal).takes.includes('target') && goal.target === null ? base : [goal.target];
   const settingsBySolver = (solvers ?? [settings.solver]).map((solver) => ({
@@ -60,23 +60,23 @@ export function poseSweep(
   return { posed, warnings };
 }
 
-/** The pairs that hold the target, if there is one, and from which every segment can choose. */
+/** The pairs that hold the target, if there is one, and in which the goal has a value. */
 function usablePairs(
   model: ChoiceModel,
-  target: string | null,
+  { objective, target }: Pick<SweepPlan, 'objective' | 'target'>,
 ): { sets: string[][]; warnings: Warning[] } {
   const { items } = model;
   if (target === null) requireFewEnough(pairCount(items.length));
   else findItems(items, [target], 'the target');
 
-  const predictors = predictorsOf(model);
+  const choosers = goalOf({ objective }).needs.base > 0 ? predictorsOf(model) : [];
   const sets: string[][] = [];
   const leftOut: string[] = [];
   for (let first = 0; first < items.length; first++) {
     for (let second = first + 1; second < items.length; second++) {
       const pair = [items[first], items[second]];
       if (target !== null && !pair.includes(target)) continue;
-      const usable = predictors.every((predictor) => canChoose(predictor, [first, second]));
+      const usable = choosers.every((predictor) => canChoose(predictor, [first, second]));
       if (usable) sets.push(pair);
       else leftOut.push(pair.map(quote).join(' with '));
     }

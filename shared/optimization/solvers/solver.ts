@@ -1,4 +1,4 @@
-import { InputError } from '../../support/errors.ts';
+import { InputError, type Remedy } from '../../support/errors.ts';
 import { listNames } from '../../support/text.ts';
 import type { Expertise, Special } from '../expertise.ts';
 import type { Instance } from '../instance.ts';
@@ -11,9 +11,10 @@ export interface Solver {
   run(search: Search, expertise: Expertise): Outcome | Promise<Outcome>;
 }
 
-export function refusal(solver: string, reason: string): InputError {
+export function refusal(solver: string, reason: string, remedies?: Remedy[]): InputError {
   return new InputError('solver-refused', `The ${solver} solver ${reason}. Use the exact solver.`, {
     values: { solver },
+    remedies,
   });
 }
 

@@ -27,7 +27,7 @@ test.each([
   [{ base: ['A', 'X'] }, 'Unknown option "X" in the base set. The options are "A", "B"'],
   [{ base: ['A', 'A'] }, '"A" is named twice in the base set.'],
   [{ base: ['__proto__'] }, 'The segment "west" can choose nothing from "__proto__"'],
-  [{ target: 'A' }, 'Only promotion takes a target, not agreement.'],
+  [{ target: 'A' }, 'Only promotion and share can take a target, not agreement.'],
   [{ weighted: true }, 'Only promotion counts segments by weight, not agreement.'],
   [{ objective: 'promotion' }, 'Promotion needs a target'],
   [
