@@ -1,4 +1,5 @@
-import { errorOf } from '#shared/api/failure.ts';
+import { errorOf, type Failure } from '#shared/api/failure.ts';
+import type { Warning } from '#shared/support/errors.ts';
 import {
   locateChoices,
   type Choices,
@@ -19,6 +20,7 @@ export type ReadOptions = DataSettings & Controls;
  * @param options - How to read it, where the file leaves doubt, and how to split it into segments.
  * @returns The choices, with all that `inspect` says of them.
  * @throws InputError `ambiguous-file` where only you can tell. Its `values.answers` lists the readings.
+ *   A doubt about which column names the options is left to `fit`, which with `noConstants` needs none.
  * @example
  * const choices = await readChoices('trips.csv', { segmentBy: ['home'], where: ['age>=18'] });
  * console.log(choices.segments);
@@ -49,11 +51,26 @@ export const inspectCommand = command(
   },
 );
 
+const NAMES_IN_DOUBT: Warning = {
+  code: 'unlabelled',
+  message:
+    'No column clearly names the options, so they are shown by their places in each case. A fit with constants will ask which does.',
+  remedies: [{ setting: 'item', when: 'If a column names them' }],
+};
+
+function mayBeUnlabelled({ question }: Failure): boolean {
+  return question?.choices.some(({ data }) => data?.item === null) ?? false;
+}
+
 const readCommand = command('read', dataSettings, async (input: string, given, { jobs, task }) => {
   const located = locateChoices(input, given);
-  const read = await jobs.run('import', located, task);
-  if ('failure' in read) throw errorOf(read.failure);
+  const first = await jobs.run('import', located, task);
+  const isInDoubt = 'failure' in first && mayBeUnlabelled(first.failure);
+  const unlabelled = { ...located, options: { ...located.options, item: null } };
+  const read = isInDoubt ? await jobs.run('import', unlabelled, task) : first;
+  if ('failure' in read) throw errorOf(('failure' in first ? first : read).failure);
   const { profile, options } = read.reading;
+  const warnings = [...profile.warnings, ...(isInDoubt ? [NAMES_IN_DOUBT] : [])];
   const source = { name: located.source.name, chunks: read.packed.chunks };
-  return { result: { ...profile, options, held: { source, settings: structuredClone(given) } } };
+  return { result: { ...profile, warnings, options, held: { source, settings: structuredClone(given) } } };
 });

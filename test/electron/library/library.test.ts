@@ -8,6 +8,7 @@ import { jsonOf, startProgram } from '#test/support/cli.ts';
 import { townModel } from '#test/support/examples.ts';
 import { tempFolder } from '#test/support/folders.ts';
 import { sampleFile } from '#test/support/main-job.ts';
+import { trips } from '#test/support/people.ts';
 import { modelOf } from '#test/support/random-models.ts';
 
 let library;
@@ -119,6 +120,20 @@ test("the core's remedies are worded as options", async () => {
   expect(library.explain({ message: 'Odd.', remedies })).toBe(
     "Odd. If so, give { where: [ 'out!=1' ] }.",
   );
+});
+
+test('choices with no column of options are read, and only a fit with constants asks for one', async () => {
+  const rows = trips(200).flatMap(({ id, options, chosen }) =>
+    options.map((each, at) => [id, each.time, each.comfort, (id + 2 * at) % 5, Number(each === chosen)]),
+  );
+  const path = tempFolder().write('cards.csv', ['case,time,comfort,years,chosen', ...rows].join('\n'));
+  await expect(library.inspect(path)).rejects.toMatchObject({ code: 'ambiguous-file' });
+  const choices = await library.readChoices(path);
+  expect(choices.warnings).toContainEqual(expect.objectContaining({ code: 'unlabelled' }));
+  const terms = { model: 'mnl', attributes: ['time', 'comfort', 'years'], noConstants: true };
+  const [held, direct] = [await library.fit(choices, terms), await library.fit(path, terms)];
+  expect(held.fit.logLikelihood).toBe(direct.fit.logLikelihood);
+  await expect(library.fit(choices, { model: 'mnl' })).rejects.toMatchObject({ code: 'ambiguous-file' });
 });
 
 describe('a signal', () => {
