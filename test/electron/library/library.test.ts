@@ -2,13 +2,14 @@
 import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { range } from '#shared/support/numbers.ts';
+import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { projectPath } from '#electron/backend/paths.ts';
 import { commands } from '#electron/cli/commands/index.ts';
 import { jsonOf, startProgram } from '#test/support/cli.ts';
 import { townModel } from '#test/support/examples.ts';
 import { tempFolder } from '#test/support/folders.ts';
 import { sampleFile } from '#test/support/main-job.ts';
-import { trips } from '#test/support/people.ts';
 import { modelOf } from '#test/support/random-models.ts';
 
 let library;
@@ -123,8 +124,10 @@ test("the core's remedies are worded as options", async () => {
 });
 
 test('choices with no column of options are read, and only a fit with constants asks for one', async () => {
-  const rows = trips(200).flatMap(({ id, options, chosen }) =>
-    options.map((each, at) => [id, each.time, each.comfort, (id + 2 * at) % 5, Number(each === chosen)]),
+  const random = seededRandom(1);
+  const pick = (values) => values[randomIndex(random, values.length)];
+  const rows = range(200).flatMap((id) =>
+    range(2 + (id % 3)).map((at) => [id, 5 + randomIndex(random, 30), pick(['low', 'mid', 'high']), pick([2, 5, 10]), Number(at === id % 2)]),
   );
   const path = tempFolder().write('cards.csv', ['case,time,comfort,years,chosen', ...rows].join('\n'));
   await expect(library.inspect(path)).rejects.toMatchObject({ code: 'ambiguous-file' });
