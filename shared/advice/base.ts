@@ -31,9 +31,10 @@ export function baseWarnings(change: Change): ResultWarning[] {
   const least = Math.min(...shares);
   if (least < LOW_BASE_SHARE - ROUNDING) {
     const { name } = instance.model.segments[shares.indexOf(least)];
+    const harm = instance.measure.reads.length === 0 ? ', and the goal counts no one else' : '';
     warnings.push({
       code: 'base-share-low',
-      message: `Only ${formatPercent(least)} of the segment ${quote(name)} would choose a base option, and the goal counts no one else.`,
+      message: `Only ${formatPercent(least)} of the segment ${quote(name)} would choose a base option${harm}.`,
     });
   }
   const { stayers } = baseFiguresOf(change);

@@ -4,6 +4,7 @@ import { prepare, solve } from '#shared/advice/solve.ts';
 import { poseSweep, sweepPlanSchema } from '#shared/advice/sweep.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
 import { applyScenario } from '#shared/population/scenario.ts';
+import '#test/support/evenness-goal.ts';
 import { fitTrips, trips } from '#test/support/people.ts';
 import { modelOf } from '#test/support/random-models.ts';
 
@@ -57,4 +58,12 @@ test.each(['approx', 'miblp'])('%s names what it cannot serve in a model with ca
   expect(() => prepare(atMeans, agreement, by(solver))).not.toThrow();
   const share = problemSchema.parse({ base: ['Car'], objective: 'share', targets: ['Bus'] });
   expect(() => prepare(model, share, by(solver))).toThrow('not share');
+});
+
+test('a goal that reads the added options is not said to count the base alone', async () => {
+  const problem = problemSchema.parse({ objective: 'evenness', base: ['Cheap'] });
+  const { warnings } = await solve(shop, problem, by('auto'));
+  expect(warnings.find(({ code }) => code === 'base-share-low')?.message).toBe(
+    'Only 25.0% of the segment "fickle" would choose a base option.',
+  );
 });
