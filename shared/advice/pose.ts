@@ -70,7 +70,9 @@ function requireSettingsOf(goal: Goal, problem: Problem): void {
     if (goal.takes.includes(setting) || !isGiven(problem)) continue;
     // One flag gives both a target and targets.
     const alike: GoalSetting[] = setting === 'target' ? ['target', 'targets'] : [setting];
-    const takers = goalNames().filter((name) => alike.some((one) => goals[name].takes.includes(one)));
+    const takers = goalNames().filter((name) =>
+      alike.some((one) => goals[name].takes.includes(one)),
+    );
     throw new InputError(
       'bad-problem',
       `Only ${listNames(takers)} ${does}, not ${problem.objective}.`,

@@ -15,7 +15,7 @@ export const statusLabels: Record<Status, string> = {
 };
 
 /** What a result's value measures. */
-export function measureOf(problem: Omit<Problem, 'base'>): string {
+function measureOf(problem: Omit<Problem, 'base'>): string {
   const noun = goalOf(problem).words.noun({ base: [], ...problem });
   return capitalise(noun.replace(/^the /, ''));
 }

@@ -78,7 +78,8 @@ export const designs: Record<ExperimentName, Design> = {
     entrants: (named) => ({ reference: GREEDY, contenders: [approxForPairs(named)] }),
   },
   figure5: {
-    title: "Figure 5: promoting the less likely option of a base pair, in the model's first segment",
+    title:
+      "Figure 5: promoting the less likely option of a base pair, in the model's first segment",
     needs: `a CDM or nested logit ${LARGE}`,
     appliesTo: (model) => isLarge(model, 'cdm', 'nl'),
     // The authors pooled their data for this one, and did not save the model.

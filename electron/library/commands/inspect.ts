@@ -72,5 +72,7 @@ const readCommand = command('read', dataSettings, async (input: string, given, {
   const { profile, options } = read.reading;
   const warnings = [...profile.warnings, ...(isInDoubt ? [NAMES_IN_DOUBT] : [])];
   const source = { name: located.source.name, chunks: read.packed.chunks };
-  return { result: { ...profile, warnings, options, held: { source, settings: structuredClone(given) } } };
+  return {
+    result: { ...profile, warnings, options, held: { source, settings: structuredClone(given) } },
+  };
 });

@@ -22,9 +22,7 @@ import { SettingError, type OptionsOf, type Setting } from './setting.ts';
 import { typedNumber } from './text-forms.ts';
 
 /** For a setting that only some families read. */
-export function forFamiliesTaking(
-  setting: Parameters<typeof kindsTaking>[0],
-): Pick<Setting, 'needs'> {
+function forFamiliesTaking(setting: Parameters<typeof kindsTaking>[0]): Pick<Setting, 'needs'> {
   const kinds: readonly unknown[] = kindsTaking(setting);
   return {
     needs: {

@@ -7,7 +7,7 @@ type More = Partial<Omit<Setting, 'accepts' | 'required'>>;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-export const isListOf =
+const isListOf =
   <Entry>(accepts: (value: unknown) => value is Entry) =>
   (value: unknown): value is readonly Entry[] =>
     Array.isArray(value) && Array.from(value).every(accepts);

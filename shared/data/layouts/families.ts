@@ -75,7 +75,7 @@ export function stemsOf(fields: readonly Field[]): string[] {
 }
 
 /** The number or letter that ends a name such as "alt2" or "Option B". */
-export function tagOf(text: string): string | undefined {
+function tagOf(text: string): string | undefined {
   if (/^-?[\d.]+$/.test(text)) return String(Number(text));
   if (/[|;]/.test(text)) return undefined;
   const last = wordsOf(text).at(-1) ?? '';

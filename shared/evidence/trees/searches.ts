@@ -12,7 +12,7 @@ import { searchTrees } from './search.ts';
 import type { TreeSearchSettings } from './suggestion.ts';
 
 /** A search takes about a step for each option, and each step weighs every pair. */
-export const MOST_SEARCHED_OPTIONS = 60;
+const MOST_SEARCHED_OPTIONS = 60;
 
 export interface SearchPlan {
   settings: TreeSearchSettings;

@@ -21,7 +21,7 @@ export function disagreementMeasure(sign: 1 | -1, segments: number, ofStayers: b
   };
 }
 
-export function disagreementOf(logProbabilities: LogProbabilities): number {
+function disagreementOf(logProbabilities: LogProbabilities): number {
   const probabilities = logProbabilities.map((segment) => segment.map(Math.exp));
   let total = 0;
   for (let a = 0; a < probabilities.length; a++) {

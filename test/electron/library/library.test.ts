@@ -127,16 +127,27 @@ test('choices with no column of options are read, and only a fit with constants 
   const random = seededRandom(1);
   const pick = (values) => values[randomIndex(random, values.length)];
   const rows = range(200).flatMap((id) =>
-    range(2 + (id % 3)).map((at) => [id, 5 + randomIndex(random, 30), pick(['low', 'mid', 'high']), pick([2, 5, 10]), Number(at === id % 2)]),
+    range(2 + (id % 3)).map((at) => [
+      id,
+      5 + randomIndex(random, 30),
+      pick(['low', 'mid', 'high']),
+      pick([2, 5, 10]),
+      Number(at === id % 2),
+    ]),
   );
-  const path = tempFolder().write('cards.csv', ['case,time,comfort,years,chosen', ...rows].join('\n'));
+  const path = tempFolder().write(
+    'cards.csv',
+    ['case,time,comfort,years,chosen', ...rows].join('\n'),
+  );
   await expect(library.inspect(path)).rejects.toMatchObject({ code: 'ambiguous-file' });
   const choices = await library.readChoices(path);
   expect(choices.warnings).toContainEqual(expect.objectContaining({ code: 'unlabelled' }));
   const terms = { model: 'mnl', attributes: ['time', 'comfort', 'years'], noConstants: true };
   const [held, direct] = [await library.fit(choices, terms), await library.fit(path, terms)];
   expect(held.fit.logLikelihood).toBe(direct.fit.logLikelihood);
-  await expect(library.fit(choices, { model: 'mnl' })).rejects.toMatchObject({ code: 'ambiguous-file' });
+  await expect(library.fit(choices, { model: 'mnl' })).rejects.toMatchObject({
+    code: 'ambiguous-file',
+  });
 });
 
 describe('a signal', () => {

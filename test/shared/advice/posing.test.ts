@@ -45,20 +45,23 @@ test('a sweep leaves such a base out only for a goal that needs one', () => {
   expect([pairsFor(revenue), pairsFor({ objective: 'agreement' })]).toEqual([6, 5]);
 });
 
-test.each(['approx', 'miblp'])('%s names what it cannot serve in a model with cases', async (solver) => {
-  const model = await fitTrips(trips(300));
-  const agreement = problemSchema.parse({ base: ['Bus', 'Car'], objective: 'agreement' });
-  expect(() => prepare(model, agreement, by(solver))).toThrow(
-    expect.objectContaining({
-      message: expect.stringContaining("the mean over a segment's cases"),
-      remedies: [expect.objectContaining({ setting: 'population', value: 'means' })],
-    }),
-  );
-  const atMeans = applyScenario(model, { population: 'means' });
-  expect(() => prepare(atMeans, agreement, by(solver))).not.toThrow();
-  const share = problemSchema.parse({ base: ['Car'], objective: 'share', targets: ['Bus'] });
-  expect(() => prepare(model, share, by(solver))).toThrow('not share');
-});
+test.each(['approx', 'miblp'])(
+  '%s names what it cannot serve in a model with cases',
+  async (solver) => {
+    const model = await fitTrips(trips(300));
+    const agreement = problemSchema.parse({ base: ['Bus', 'Car'], objective: 'agreement' });
+    expect(() => prepare(model, agreement, by(solver))).toThrow(
+      expect.objectContaining({
+        message: expect.stringContaining("the mean over a segment's cases"),
+        remedies: [expect.objectContaining({ setting: 'population', value: 'means' })],
+      }),
+    );
+    const atMeans = applyScenario(model, { population: 'means' });
+    expect(() => prepare(atMeans, agreement, by(solver))).not.toThrow();
+    const share = problemSchema.parse({ base: ['Car'], objective: 'share', targets: ['Bus'] });
+    expect(() => prepare(model, share, by(solver))).toThrow('not share');
+  },
+);
 
 test('a goal that reads the added options is not said to count the base alone', async () => {
   const problem = problemSchema.parse({ objective: 'evenness', base: ['Cheap'] });

@@ -108,7 +108,11 @@ describe('a malformed model file', () => {
     ['mnl', (file) => first(file).attributes[0].values.pop(), 'attributes[0].values: expected 3'],
     ['cdm', (file) => first(file).pulls.pop(), 'at segments[0].pulls: expected 3 entries'],
     ['cdm', (file) => first(file).pulls[1].pop(), 'pulls[1]: expected 3 entries'],
-    ['cdm', (file) => (first(file).pulls[1][1] = 1), 'pulls[1][1]: an option has no pull on itself'],
+    [
+      'cdm',
+      (file) => (first(file).pulls[1][1] = 1),
+      'pulls[1][1]: an option has no pull on itself',
+    ],
     ['cdm', (file) => (first(file).pulls[1][0] = null), 'pulls[1][0]: expected number'],
     ['cdm', (file) => first(file).embedding.target[2].push(1), 'vectors must be of one length'],
     ['nl', (file) => first(file).tree.pop(), 'the tree leaves out "Bike"'],

@@ -19,7 +19,7 @@ export function relaxationOf(search: Search, expertise: Expertise, branch: Branc
   );
 }
 
-export class GeneralRelaxation implements Relaxation {
+class GeneralRelaxation implements Relaxation {
   work = 0;
   readonly startingWork: number;
   splitOn = NOTHING_LEFT;

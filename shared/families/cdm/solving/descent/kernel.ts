@@ -16,7 +16,7 @@ export const HIGH = 4;
 export const BASE_LEAST = 6;
 export const BASE_MOST = 8;
 export const REST_LEAST = 10;
-export const REST_MOST = 12;
+const REST_MOST = 12;
 export const SUMS = 14;
 
 /** Places are indexes into one array of cells. */
