@@ -91,8 +91,10 @@ function wordingOf(
   const { of, gainUnit } = scaleOf(problem);
   const unit = (inPoints && gainUnit) || goalOf(problem).words.counted?.(problem);
   return {
-    amount: (gain) =>
-      formatNumber(inPoints ? of(gain) : gain, Math.abs(inPoints ? of(gain) : gain) < 100 ? 2 : 4),
+    amount(gain) {
+      const shown = inPoints ? of(gain) : gain;
+      return Math.abs(shown) < 10 ? formatNumber(shown, 2) : formatCount(Math.round(shown));
+    },
     unit: unit ? ` ${unit}` : '',
   };
 }
