@@ -11,6 +11,10 @@ const chooseGoal = (app: App, goal: string) =>
 
 test('the answer follows the limits, a switch and the frontier', async ({ app }) => {
   await ask(app, townModel);
+  await app.sees('This question is a suggestion');
+  await app.sees("The base options keep 50% of each segment's choices.");
+  await app.sees('Gain from people leaving');
+  await app.button('Remove the floor').click();
   await app.sees(
     'Adding Bike and Tram, fast lowers disagreement from 100 to 25 percentage points.',
   );
@@ -19,7 +23,6 @@ test('the answer follows the limits, a switch and the frontier', async ({ app })
     ['Bike', '33.33', '8.333'],
     ['Tram, fast', '50', '25'],
   ]);
-  await app.sees('This question is a suggestion');
   await app.checkAccessibility();
 
   await app.page.getByRole('switch', { name: 'Bike' }).press('ArrowRight');

@@ -28,13 +28,21 @@ test('simulated data reads back, and the comparison finds its model', async () =
 
 test('an answer carries its evidence from the model file alone, and plans its test', async () => {
   const { folder, data } = await simulatedTown();
-  const [model, bare, design] = ['fitted.json', 'bare.json', 'design.csv'].map((name) => folder.path(name));
+  const [model, bare, design] = ['fitted.json', 'bare.json', 'design.csv'].map((name) =>
+    folder.path(name),
+  );
   await jsonOf(['fit', ...data, '--model', 'mnl', '--out', model]);
   const plan = ['--robust', '--power', '0.9', '--design', design];
   const answer = await jsonOf(['optimize', model, ...goal, ...plan]);
-  expect(answer).toMatchObject({ status: 'optimal', verdict: 'from-leaving', trial: { power: 0.9 } });
+  expect(answer).toMatchObject({
+    status: 'optimal',
+    verdict: 'from-leaving',
+    trial: { power: 0.9 },
+  });
   expect(answer.expected.gain).toBeCloseTo(0.75, 1);
-  expect((await jsonOf(['simulate', model, '--sets', design, '--out', folder.path('next.csv')])).rows).toBe(4000);
+  expect(
+    (await jsonOf(['simulate', model, '--sets', design, '--out', folder.path('next.csv')])).rows,
+  ).toBe(4000);
 
   await jsonOf(['fit', ...data, '--model', 'mnl', '--no-evidence', '--out', bare]);
   expect(await jsonOf(['optimize', bare, ...goal])).toMatchObject({
