@@ -15,7 +15,7 @@ import { builtEntry } from '#electron/backend/paths.ts';
 import { ANSWERED, claims, orderOf, type Answer, type Order } from './orders.ts';
 
 /** Some tenths of a second, which is also what a thread takes to start. */
-const SOLO_WORK = 50_000_000;
+const SOLO_WORK = 25_000_000;
 /** A helper that has not answered this long after the time limit is taken for lost. */
 const GRACE_MILLISECONDS = 1000;
 

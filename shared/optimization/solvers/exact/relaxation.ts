@@ -1,6 +1,6 @@
 // What the search asks of a model. docs/contributing/proofs.md says why each answer is sound.
 import type { Search } from '../../search.ts';
-import type { Branch, Choice } from './branch.ts';
+import type { Choice } from './branch.ts';
 
 /** In place of a variable: no set of the branch is better than the items that are in. */
 export const NOTHING_LEFT = -1;

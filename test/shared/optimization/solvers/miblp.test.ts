@@ -99,7 +99,7 @@ it('breaks HiGHS off where it is late, keeps the answer, and is whole for the ne
     breakOff: (_, work) => breakOff(0.2, work),
   });
   expect(late).toMatchObject({ status: 'feasible', stopReason: 'time-limit' });
-  expect(late.bound).toBeLessThanOrEqual((await solve(large, problem, settingsOf())).value!);
+  expect(late.bound).toBeLessThanOrEqual((await solve(large, problem, settingsOf())).value);
 
   const small = randomModel('mnl', seededRandom(0), { segments: 2, items: 6 });
   const next = await solve(small, problem, settings, { breakOff });

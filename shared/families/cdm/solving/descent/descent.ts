@@ -21,6 +21,8 @@ import type { Weights } from './weights.ts';
 /** A branch is finished here if it has at most this many sets, and this part of them all. */
 const MOST_SETS = 2 ** 26;
 const LARGEST_PART = 1 / 64;
+/** A proof that is under way is being shared among cores, and needs smaller pieces. */
+const LARGEST_SHARED_PART = 1 / 2048;
 /** Reordering pays at a depth whose last subtree took at least this many steps. */
 const STEPS_PER_REORDER = 512;
 
@@ -61,7 +63,10 @@ export class Descent implements Relaxation {
     this.lastSplit = new Float64Array(weights.candidates + 1).fill(-Infinity);
     this.arranged = new Int32Array(weights.candidates);
     const all = countSubsets(weights.candidates, branch.room);
-    this.mostSets = Math.min(MOST_SETS, LARGEST_PART * all);
+    this.mostSets = Math.min(
+      MOST_SETS,
+      all * (search.work > 0 ? LARGEST_SHARED_PART : LARGEST_PART),
+    );
     this.stepsPerClockRead = Math.ceil(WORK_BETWEEN_CLOCK_READS / judge.work);
     this.hasOnlyRoom =
       limitsBeyond(search.instance, ['required', 'excluded', 'size', 'floor']).length === 0;

@@ -2,7 +2,7 @@
 // times the item's part of it, and each of the three has an interval.
 import { DisagreementIntervals } from '../../../../goals/disagreement/intervals.ts';
 import { AMONG_STAYERS } from '../../../../goals/disagreement/measure.ts';
-import { frameOf, type Instance } from '../../../../optimization/instance.ts';
+import { frameOf } from '../../../../optimization/instance.ts';
 import type { Search } from '../../../../optimization/search.ts';
 import { IN, OUT, type Choice } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Exponents, Row } from '../exponents.ts';

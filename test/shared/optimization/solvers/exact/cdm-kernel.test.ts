@@ -15,7 +15,7 @@ test("the kernel's bytes are those of its source", async () => {
 });
 
 test('the SIMD kernel and its plain twin agree to the last bit', () => {
-  const simd = loadSimdKernel()!;
+  const simd = loadSimdKernel();
   const cells = new Float64Array(simd.memory.buffer, 0, 2 * MOST_SLOTS);
   const lists = new Int32Array(simd.memory.buffer);
   const [into, a, b, c, d, e] = range(6).map((row) => MOST_SLOTS + 128 * row);

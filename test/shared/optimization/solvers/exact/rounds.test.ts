@@ -35,7 +35,7 @@ test.each(modelKinds)('under %s, it does not matter who searches a part, or when
       timeless(alone),
     );
     expect(alone.status).toBe('optimal');
-    expect(alone.value).toBeCloseTo((await solve(model, problem, settings)).value!, 5);
+    expect(alone.value).toBeCloseTo((await solve(model, problem, settings)).value, 5);
   }
   // Some families need far larger problems to get past the first dive.
   if (kind in ITEMS) expect(parts).toBeGreaterThan(1);
