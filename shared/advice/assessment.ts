@@ -86,7 +86,7 @@ export function assess(model: ChoiceModel, problem: Problem, names: readonly str
   const change = { instance, before, after };
   const value = measure.value(after);
   const broken = brokenLimits(instance, extras, after);
-  const sources = goalOf(problem).sources?.(change);
+  const sources = goalOf(problem).sources?.(change, extras);
   return {
     ...nameChanges(model.items, instance, extras),
     items: shown.map((item) => model.items[item]),

@@ -32,8 +32,8 @@ export interface Goal {
   nearness?(instance: Instance): Nearness | null;
   /** For a count, which has no standard error: the differences of shares that a trial must show. */
   claims?(change: Change): Claim[];
-  /** The gain, split by where it comes from. */
-  sources?(change: Change): GainSource[];
+  /** The gain, split by where it comes from. `extras` are on offer after the change. */
+  sources?(change: Change, extras: readonly number[]): GainSource[];
 }
 
 /** What the segments do with today's menu and with another. */

@@ -12,13 +12,23 @@ export function warnWithoutOutside(base: readonly string[], earning: readonly st
 }
 
 /**
- * Earnings are the share S that does not go outside, times what one such choice earns, m.
- * So the gain is (S′ − S) m′ + S (m′ − m).
+ * Earnings are the share S that goes to one's own options, times what one such choice earns, m.
+ * So the gain is (S′ − S) m′ + S (m′ − m). Whoever is left with nothing to choose is not in S.
  */
-export function splitGain({ instance, before, after }: Change): GainSource[] {
+export function splitGain(
+  { instance, before, after }: Change,
+  extras: readonly number[],
+): GainSource[] {
   const measure = Earnings.of(instance);
-  const isOutside = measure.watchedPrices.map((price) => Number(price === 0));
-  const [inside, insideAfter] = [before, after].map((at) => 1 - measure.average(at, isOutside));
+  const { base, current, predictors } = instance;
+  const [inside, insideAfter] = [current, extras].map((offered) => {
+    const menu = [...base, ...offered];
+    const isOwn = menu.map((item, at) => Number(at >= base.length || measure.prices[item] !== 0));
+    return measure.average(
+      predictors.map((predictor) => predictor(menu)),
+      isOwn,
+    );
+  });
   const earned = measure.value(after);
   const won = insideAfter > 1e-12 ? (1 - inside / insideAfter) * earned : -measure.value(before);
   const moved = earned - measure.value(before) - won;

@@ -1,5 +1,6 @@
 // Which questions are answered, and what a refusal says.
 import { expect, test } from 'vitest';
+import { assess } from '#shared/advice/assessment.ts';
 import { prepare, solve } from '#shared/advice/solve.ts';
 import { poseSweep, sweepPlanSchema } from '#shared/advice/sweep.ts';
 import { problemSchema, solverSettingsSchema } from '#shared/optimization/problem.ts';
@@ -70,3 +71,18 @@ test('a goal that reads the added options is not said to count the base alone', 
     'Only 25.0% of the segment "fickle" would choose a base option.',
   );
 });
+
+test.each([[['Car']], [[]]])(
+  'with the base %j and nothing of ours, no gain is a move between our own',
+  async (base) => {
+    // Some of the cases have no car, and so had nothing to choose.
+    const model = await fitTrips(trips(300));
+    const problem = problemSchema.parse({
+      objective: 'revenue',
+      base,
+      prices: [{ item: 'Bus', price: 2 }],
+    });
+    const { sources, value } = assess(model, problem, ['Bus']);
+    expect(sources?.map(({ amount }) => amount)).toEqual([expect.closeTo(value, 12), 0]);
+  },
+);
