@@ -21,6 +21,7 @@ import { CUT_EDGE } from './polygon.ts';
 
 export class MnlRelaxation implements Relaxation {
   work = 0;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   tryFirst: Choice = IN;
   private readonly search: Search;
@@ -79,6 +80,7 @@ export class MnlRelaxation implements Relaxation {
         this.pairs.push(orderedPair(segments, first, second, this.order));
       }
     }
+    this.startingWork = 200 * itemCount * (segments.length + this.pairs.length);
     this.search = search;
     this.branch = branch;
     this.segments = segments;

@@ -15,6 +15,7 @@ const MOST_TABLED = 8_000_000;
 
 export class MarketRelaxation implements Relaxation {
   readonly work: number;
+  readonly startingWork: number;
   splitOn = NOTHING_LEFT;
   readonly tryFirst = IN;
   private readonly market: Market;
@@ -46,6 +47,7 @@ export class MarketRelaxation implements Relaxation {
     );
     this.order = candidates.toSorted((a, b) => taken[b] - taken[a]);
     this.tabulate();
+    this.startingWork = 10 * market.size * candidates.length * (2 + this.heaviest[0].length);
   }
 
   onDecide(item: number, choice: Choice): void {
