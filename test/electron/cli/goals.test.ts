@@ -54,7 +54,7 @@ test('share takes several targets and no base; promotion takes a name with a com
   const ask = ['optimize', setUp().model, '--objective'];
   const share = await jsonOf([...ask, 'share', '--target', 'Cheap,"Dear, large"']);
   expect(share).toMatchObject({ targets: ['Cheap', 'Dear, large'], value: 1, baseline: 0 });
-  expect(share.warnings).toMatchObject([{ code: 'no-outside-option' }]);
+  expect(share.warnings).toMatchObject([{ code: 'no-outside-option' }, { code: 'at-means' }]);
   const base = ['--base', 'None,"Dear, large"'];
   const promotion = await jsonOf([...ask, 'promotion', ...base, '--target', 'Dear, large']);
   expect(promotion.target).toBe('Dear, large');
