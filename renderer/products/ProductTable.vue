@@ -155,7 +155,8 @@ select {
 
 input[type='text'] {
   width: 100%;
-  min-width: 260px;
+  min-width: 300px;
+  text-overflow: ellipsis;
 }
 
 input[type='number'] {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElDialog, ElTabPane, ElTabs } from 'element-plus';
-import { nextTick, ref, shallowRef, useTemplateRef } from 'vue';
+import { ref, shallowRef, useTemplateRef } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { productColumns } from '#shared/population/formula.ts';
 import { parseProducts } from '#shared/population/product-table.ts';
@@ -31,10 +31,10 @@ function add(more: Product[]): void {
 }
 
 /** The button that had the focus is gone, and the table has hundreds of stops before the next step. */
-async function addCombined(more: Product[]): Promise<void> {
+function addCombined(more: Product[]): void {
   add(more);
-  await nextTick();
-  useButton.value?.ref?.focus();
+  // After the tabs have taken it for themselves.
+  setTimeout(() => useButton.value?.ref?.focus());
 }
 
 function addOne(): void {

@@ -52,7 +52,7 @@ const ends = computed(() =>
   }),
 );
 const sensitivity = computed(() => calculation.found?.output);
-const warnings = computed(() => {
+const warnings = computed((): { message: string }[] => {
   const { failure } = calculation;
   const all = sensitivity.value?.points.flatMap(({ forecast }) => forecast.warnings) ?? [];
   return failure ? [failure] : all.filter(({ code }) => code === 'outside-data').slice(-1);
@@ -113,7 +113,10 @@ function setEnd(end: number, value: number | undefined): void {
     </div>
     <WarningList :warnings />
     <template v-if="sensitivity && !calculation.failure">
-      <p>{{ describeSensitivity(sensitivity) }}</p>
+      <p>
+{{ describeSensitivity(sensitivity) }}
+<span v-if="sensitivity.points[0].forecast.market.shares[0].interval" class="muted">Dashes mark the 95% interval.</span>
+</p>
       <div class="columns">
         <ChartView
           v-for="(measure, at) in chartedIn(sensitivity)"

@@ -9,7 +9,7 @@ import {
   segmentSides,
   sideColumns,
 } from '#shared/presentation/scenarios/tables.ts';
-import { INTERVALS_NOTE, NO_INTERVALS_NOTE } from '#shared/presentation/scenarios/words.ts';
+import { notesOn } from '#shared/presentation/scenarios/words.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { whyNoRefits } from '#shared/refits/index.ts';
 import DataTable from '../common/DataTable.vue';
@@ -31,7 +31,7 @@ const parts = [
 const part = ref<'value' | 'change'>('value');
 const segment = ref(-1);
 
-const note = computed(() => (whyNoRefits(props.model) ? NO_INTERVALS_NOTE : INTERVALS_NOTE));
+const hasRefits = computed(() => whyNoRefits(props.model) === null);
 const tables = computed(() => {
   const { forecasts, forecast } = props;
   const all = { label: 'Scenarios side by side', sides: scenarioSides(forecasts, segment.value) };
@@ -69,6 +69,6 @@ const tables = computed(() => {
         :rows
       />
     </template>
-    <p class="muted small">{{ note }}</p>
+    <p class="muted small">{{ notesOn(forecasts, hasRefits) }}</p>
   </ResultCard>
 </template>

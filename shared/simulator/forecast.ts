@@ -36,6 +36,8 @@ export interface Forecast extends Predicted {
   market: Group;
   /** Some own option has a cost, so its revenue is net of that. */
   isProfit: boolean;
+  /** Some own option of the data earns the mean of a price that may differ from case to case. */
+  hasMeanPrices: boolean;
   warnings: Warning[];
 }
 

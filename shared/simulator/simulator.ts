@@ -4,7 +4,7 @@ import { failureOf, type Failure } from '../api/failure.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import { findItems } from '../models/items.ts';
 import { predict, type Prediction } from '../models/predict.ts';
-import { findColumn, formulaIn } from '../population/formula.ts';
+import { findColumn, formulaIn, optionsInData } from '../population/formula.ts';
 import { applyScenario } from '../population/scenario.ts';
 import { refitsOf } from '../refits/index.ts';
 import { InputError } from '../support/errors.ts';
@@ -45,6 +45,7 @@ export class Simulator {
 
   *forecast(scenario: NamedScenario, withIntervals: boolean, before?: Outcome): Steps<Forecast> {
     const outcome = yield* this.#outcome(scenario, withIntervals);
+    const options = optionsInData(this.#model);
     const names = this.#model.segments.map(({ name }) => name);
     const { population, absent, sample, draws, warnings } = this.#recall(scenario).prediction;
     return {
@@ -53,6 +54,8 @@ export class Simulator {
       menu: scenario.menu,
       ...groupsOf(names, outcome, before),
       isProfit: scenario.earners?.some(({ cost }) => cost) ?? false,
+      hasMeanPrices:
+        scenario.earners?.some(({ item, price }) => price === undefined && options.includes(item)) ?? false,
       warnings: [...warnings, ...unpriced(outcome)],
     };
   }

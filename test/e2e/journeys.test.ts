@@ -94,7 +94,8 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
   await keys.type('Cost of any unit', '40');
   await look(app, 'conjoint-3-levels');
   await keys.button(/^Add \d+ products to the table$/);
-  await keys.button(/^Use \d+ products$/);
+  await page.locator('button:focus', { hasText: /Use \d+ products/ }).waitFor();
+  await keys.press('Enter');
   await page.getByRole('dialog').waitFor({ state: 'hidden' });
   await keys.button('Solve and save the run');
   await app.button('Open run 1').waitFor();

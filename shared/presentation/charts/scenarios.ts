@@ -12,7 +12,7 @@ import type { ChartColors } from './theme.ts';
 /** On each side. The rest are drawn as one. */
 const MOST_ENDS = 7;
 const LONGEST_NAME = 34;
-export const FLOW_HEIGHT = 260;
+export const FLOW_HEIGHT = 220;
 
 export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsOption {
   const [from, to] = [endsOf(flows, 'from'), endsOf(flows, 'to')];

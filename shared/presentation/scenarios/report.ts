@@ -28,8 +28,7 @@ import {
   describeDoubt,
   describeSettings,
   headlineOf,
-  INTERVALS_NOTE,
-  NO_INTERVALS_NOTE,
+  notesOn,
 } from './words.ts';
 
 export function formatScenarioReport(study: Study, revision: ModelRevision): string {
@@ -60,7 +59,7 @@ export function scenarioSections(study: Study): Html[] {
           measures,
         ),
       ),
-    html`<p class="muted">${noteOn(forecasts)}</p>`,
+    html`<p class="muted">${notesOn(forecasts, !!forecasts.at(0)?.market.shares[0].interval)}</p>`,
   );
   const each = compared.map((found, at) =>
     section(
@@ -125,8 +124,4 @@ export function scenarioSheets({ scenarios, compared, sensitivities }: Study): S
     ),
     { name: 'What the scenarios are', header: ['Scenario', 'Settings'], rows: settings },
   ].filter(({ rows }) => rows.length > 0);
-}
-
-function noteOn(forecasts: readonly Forecast[]): string {
-  return forecasts.at(0)?.market.shares[0].interval ? INTERVALS_NOTE : NO_INTERVALS_NOTE;
 }

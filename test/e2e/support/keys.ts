@@ -3,7 +3,7 @@
 import type { Locator } from 'playwright-core';
 import type { App } from './app.ts';
 
-const MOST_PRESSES = 200;
+const MOST_PRESSES = 120;
 
 export class Keys {
   private readonly app: App;
@@ -73,8 +73,9 @@ export class Keys {
 
   async menu(button: string, name: string) {
     await this.button(button);
-    await this.app.page.locator('[role=menuitem]:focus').waitFor();
-    await this.use(this.app.page.getByRole('menuitem', { name, exact: true }));
+    const item = this.app.page.getByRole('menuitem', { name, exact: true });
+    await item.waitFor();
+    await this.use(item);
   }
 
   async paste(text: string) {
@@ -91,6 +92,7 @@ function keyToward(target: HTMLElement) {
   if (focused === target) return null;
   const isAhead = focused.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_FOLLOWING;
   const group = target.closest('[role=grid], [role=radiogroup], [role=tablist], [role=menu]');
+  if (group?.role === 'menu') return 'ArrowDown';
   if (!group?.contains(focused)) return isAhead ? 'Tab' : 'Shift+Tab';
   const [from, to] = [focused.closest('td'), target.closest('td')];
   if (group.role === 'grid' && from && to && from.parentElement !== to.parentElement) {
@@ -100,6 +102,5 @@ function keyToward(target: HTMLElement) {
       return from.cellIndex > 1 ? 'ArrowLeft' : 'ArrowRight';
     return 'ArrowUp';
   }
-  if (group.role === 'menu') return isAhead ? 'ArrowDown' : 'ArrowUp';
   return isAhead ? 'ArrowRight' : 'ArrowLeft';
 }
