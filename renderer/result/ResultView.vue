@@ -116,7 +116,7 @@ defineExpose({ showAnswer });
       v-if="extras && !running"
       @click="navigation.go('simulate', { revision, problem, extras })"
     >
-      Open as a scenario
+      Simulate it
     </ElButton>
   </HeadlineCard>
   <slot v-if="!picked" name="next" />

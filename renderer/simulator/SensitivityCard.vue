@@ -114,9 +114,11 @@ function setEnd(end: number, value: number | undefined): void {
     <WarningList :warnings />
     <template v-if="sensitivity && !calculation.failure">
       <p>
-{{ describeSensitivity(sensitivity) }}
-<span v-if="sensitivity.points[0].forecast.market.shares[0].interval" class="muted">Dashes mark the 95% interval.</span>
-</p>
+        {{ describeSensitivity(sensitivity) }}
+        <span v-if="sensitivity.points[0].forecast.market.shares[0].interval" class="muted"
+          >Dashes mark the 95% interval.</span
+        >
+      </p>
       <div class="columns">
         <ChartView
           v-for="(measure, at) in chartedIn(sensitivity)"

@@ -65,8 +65,14 @@ export function groupsOf(
   const options = [...new Set([...now.menu, ...(before?.menu ?? [])])];
   const groupOf = (name: string, segment?: number): Group => {
     const [own, earlier] = [now, before].map((each) => each && seriesOf(each, segment));
+    // A reference that offers none of the analyst's options earns nothing.
+    const nothing = before?.menu.every(
+      (item) => !before.margins.has(item) && !now.margins.has(item),
+    )
+      ? [before.fitted, ...before.refits].map(() => 0)
+      : null;
     const figure = (read: (series: Series) => number[] | null): Figure | null =>
-      figureOf(own && read(own), earlier && read(earlier));
+      figureOf(own && read(own), earlier && (read(earlier) ?? nothing));
     return {
       name,
       part: segment === undefined ? 1 : now.fitted.parts[segment],

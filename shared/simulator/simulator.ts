@@ -55,7 +55,9 @@ export class Simulator {
       ...groupsOf(names, outcome, before),
       isProfit: scenario.earners?.some(({ cost }) => cost) ?? false,
       hasMeanPrices:
-        scenario.earners?.some(({ item, price }) => price === undefined && options.includes(item)) ?? false,
+        scenario.earners?.some(
+          ({ item, price }) => price === undefined && options.includes(item),
+        ) ?? false,
       warnings: [...warnings, ...unpriced(outcome)],
     };
   }

@@ -103,7 +103,7 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
   await look(app, 'conjoint-4-line');
   const answer = await region(app, 'Answer').locator('.lead').innerText();
 
-  await keys.button('Open as a scenario');
+  await keys.button('Simulate it');
   await app.sees(/Your profit rises from 0.00 to/);
   const [, profit] = numbersIn((await region(app, 'Forecast').innerText()).split('Your profit')[1]);
   expect(numbersIn(answer)).toContainEqual(expect.closeTo(profit, 1));
@@ -157,7 +157,7 @@ test("the paper's study: segments, a CDM, agreement, and a plan for testing it",
   await app.sees(/2 segments/);
   await keys.button('Fit a model');
   await keys.button('Optimize with this model');
-  await app.sees(/lowers disagreement from/);
+  await region(app, 'Answer').waitFor();
   await app.screenshot('paper-1-first-answer');
 
   await keys.press('ControlOrMeta+2');
@@ -167,14 +167,19 @@ test("the paper's study: segments, a CDM, agreement, and a plan for testing it",
   await keys.use(app.page.getByRole('tab', { name: 'Pulls' }));
   await look(app, 'paper-2-pulls');
   await keys.button('Optimize with this model');
+  await region(app, 'Answer').waitFor();
+  await keys.tick('radio', 'Which menu makes segments agree?');
+  await keys.use(app.page.getByRole('combobox', { name: 'Base options' }), 'Backspace');
+  await keys.press('Backspace');
+  await keys.choose('Base options', 'Library', 'Park');
   await keys.type('Add at most', '1');
   await keys.button('Solve and save the run');
   await app.button('Open run 1').waitFor();
+  await app.screenshot('paper-3-answer');
   await app.sees('Adding Market lowers disagreement from');
   await app.sees('Proved best');
   await keys.button('Plan it');
-  await app.sees(/^To confirm the gain with a power of 80%, have each segment make \d+ choices/);
+  await app.sees(/^To confirm the gain with a power of 80%, have each segment make [\d,]+ choices/);
   await look(app, 'paper-4-plan', 'Plan the test');
-  await region(app, 'Results').evaluate((element) => element.scrollTo(0, 0));
-  await look(app, 'paper-3-answer');
+  await app.checkAccessibility();
 });

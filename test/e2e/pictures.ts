@@ -53,6 +53,11 @@ try {
   await take('fit');
   await tab('Predictions');
   await take('predictions');
+  await app.go('Simulate');
+  await page.getByLabel('cost: Bus').fill('+20%');
+  await page.getByLabel('Yours: Bus').check();
+  await page.locator('[aria-label=Forecast][aria-busy=false]', { hasText: 'revenue' }).waitFor();
+  await take('simulator');
 
   await openSample('Subscription plans');
   await take('promotion');

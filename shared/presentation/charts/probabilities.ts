@@ -74,6 +74,8 @@ function asBars(panels: Panel[], names: string[], colors: ChartColors): EChartsO
       ...titled(title, colors),
       type: 'value',
       gridIndex,
+      // Clear of the label on a bar of 100%.
+      nameGap: 20,
       max: top,
       interval: top > 0.4 ? 0.2 : 0.1,
       axisLabel: { show: gridIndex === 0, formatter: (share: number) => formatPercent(share, 0) },

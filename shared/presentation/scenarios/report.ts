@@ -24,12 +24,7 @@ import {
   sensitivityColumns,
   sideColumns,
 } from './tables.ts';
-import {
-  describeDoubt,
-  describeSettings,
-  headlineOf,
-  notesOn,
-} from './words.ts';
+import { describeDoubt, describeSettings, headlineOf, notesOn } from './words.ts';
 
 export function formatScenarioReport(study: Study, revision: ModelRevision): string {
   const title = `Scenarios for ${revision.name}`;

@@ -49,6 +49,11 @@ test('shares, profit, changes and moves are those worked out by hand', () => {
   );
 });
 
+test('against a menu with nothing of your own, all that you earn is a gain', () => {
+  const [, after] = forecastsIn(compare(town, [{ name: 'Rivals', menu: ['B', 'C'] }, all]));
+  expect(after.market.revenue?.change?.value).toBeCloseTo(3.075, 10);
+});
+
 test('a scenario that fails says why, and leaves the others their shares', () => {
   const [stale, empty, good] = compare(town, [
     { name: 'Old', menu: ['Z'] },
