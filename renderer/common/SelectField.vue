@@ -32,10 +32,18 @@ const listed = computed(() => {
   const selected = new Set<unknown>([value.value].flat());
   return matches.value.filter((option, index) => index < MOST_LISTED || selected.has(option.value));
 });
+
+/** The select's own Backspace fails on a tag whose list has not been opened. */
+function dropLast(event: KeyboardEvent): void {
+  if (event.key !== 'Backspace' || !Array.isArray(value.value)) return;
+  if (!(event.target instanceof HTMLInputElement) || event.target.value !== '') return;
+  event.stopPropagation();
+  if (value.value.length > 0) value.value = value.value.slice(0, -1) as Value;
+}
 </script>
 
 <template>
-  <FormField v-slot="{ id }" :label :hint :inline>
+  <FormField v-slot="{ id }" :label :hint :inline @keydown.capture="dropLast">
     <ElSelect
       :id
       v-model="value"

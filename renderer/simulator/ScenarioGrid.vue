@@ -213,7 +213,7 @@ th {
   text-overflow: ellipsis;
 }
 
-.name {
+:is(th, td).name {
   width: v-bind(nameWidth);
   min-width: 110px;
 }
@@ -222,17 +222,17 @@ th {
   max-width: 280px;
 }
 
-.flag {
+:is(th, td).flag {
   width: 1px;
   padding-inline: 6px;
   text-align: center;
 }
 
-.choice {
+:is(th, td).choice {
   width: 104px;
 }
 
-.number {
+:is(th, td).number {
   width: 80px;
   text-align: right;
 }

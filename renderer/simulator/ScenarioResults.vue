@@ -61,7 +61,7 @@ const reference = computed(() => {
 </template>
 
 <style scoped>
-/* Its height is steady, so that the grid does not move under the hand when the words change. */
+/* Room for two lines, so that the grid does not move when the shares arrive. */
 .headline {
   gap: 16px;
   min-height: 48px;

@@ -162,7 +162,7 @@ test("the paper's study: segments, a CDM, agreement, and a plan for testing it",
 
   await keys.press('ControlOrMeta+2');
   await keys.tick('radio', /^Options sway each other/);
-  await keys.choose('Rank', '1');
+  await keys.choose('Rank', 'Full');
   await keys.button('Fit');
   await keys.use(app.page.getByRole('tab', { name: 'Pulls' }));
   await look(app, 'paper-2-pulls');

@@ -11,7 +11,7 @@ import type { ChartColors } from './theme.ts';
 
 /** On each side. The rest are drawn as one. */
 const MOST_ENDS = 7;
-const LONGEST_NAME = 34;
+const LONGEST_NAME = 44;
 export const FLOW_HEIGHT = 220;
 
 export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsOption {
