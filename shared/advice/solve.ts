@@ -30,6 +30,13 @@ import { applyScenario } from '../population/scenario.ts';
 /** A cancel keeps only the last report, so better sets go out at once, up to this many in a burst. */
 const BURST_OF_REPORTS = 20;
 
+const AT_MEANS = {
+  code: 'at-means',
+  message:
+    "This solver cannot take the mean over the cases, so each option stands at the segment's mean values. Shares can then be far from what people chose.",
+  remedies: [{ setting: 'solver', value: 'auto', when: 'To predict for the cases' }],
+};
+
 export interface SolveOptions extends SolveHooks {
   /** Receives the result as it would stand if the search were cancelled now. */
   onProgress?: (result: Result) => void;
@@ -126,7 +133,10 @@ function resultOf(
     stopReason,
     evaluated: search.evaluated,
     seconds: search.seconds(),
-    warnings: best && after ? warningsFor({ instance, before, after }, best) : [],
+    warnings: [
+      ...(best && after ? warningsFor({ instance, before, after }, best) : []),
+      ...(model.cases && solvers[settings.solver].needsMeans ? [AT_MEANS] : []),
+    ],
     ...details,
     ...(status === 'infeasible' && { explanation: whyInfeasible(instance) }),
   };

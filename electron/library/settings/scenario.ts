@@ -1,5 +1,7 @@
 // What is supposed before a model is asked: for predict, optimize, sweep and bootstrap.
 import type { ChoiceModel } from '#shared/families/index.ts';
+import type { SolverName } from '#shared/optimization/problem.ts';
+import { solvers } from '#shared/optimization/solvers/index.ts';
 import { combine, type Level } from '#shared/population/combinations.ts';
 import type { AttributeEdit } from '#shared/population/edits.ts';
 import { formulaIn } from '#shared/population/formula.ts';
@@ -54,8 +56,16 @@ export const scenarioSettings = {
 };
 type ScenarioOptions = OptionsOf<typeof scenarioSettings>;
 
-export function scenarioOf(input: ModelInput, given: ScenarioOptions): ChoiceModel {
-  const { at = [], population, absent } = given;
+interface SolverChoice {
+  solver?: SolverName;
+  solvers?: readonly SolverName[];
+}
+
+/** Unless the cases are asked for, a solver that cannot take them stands at the means. */
+export function scenarioOf(input: ModelInput, given: ScenarioOptions & SolverChoice): ChoiceModel {
+  const named = given.solvers ?? (given.solver ? [given.solver] : []);
+  const fallback = named.some((name) => solvers[name].needsMeans) ? 'means' : undefined;
+  const { at = [], population = fallback, absent } = given;
   const loaded = loadModel(input);
   const products = productsOf(loaded, given);
   const model = products ? withProducts(loaded, products) : loaded;

@@ -6,6 +6,8 @@ import { limitLabels, limitsBeyond } from '../limits.ts';
 import type { Outcome, Search } from '../search.ts';
 
 export interface Solver {
+  /** It needs one set of utilities for each segment, so cannot take a mean over cases. */
+  needsMeans?: boolean;
   /** Throws an InputError that names what this solver cannot honour. It never ignores a limit. */
   refuse?(instance: Instance, expertise: Expertise): void;
   run(search: Search, expertise: Expertise): Outcome | Promise<Outcome>;

@@ -124,3 +124,17 @@ test('predict gives intervals, revenue and a sensitivity', async () => {
   expect(slower.market.intervals).toBeUndefined();
   await expect(predictFile(model, { set, vary: 'Bus:time=1..x' })).rejects.toThrow('FROM..TO');
 });
+
+test("the paper's solvers stand at the means, and say so, unless the cases are asked for", async () => {
+  const model = await fitTrips(trips(100));
+  const question = { base: MODES.slice(0, 2), objective: 'agreement' };
+  const atMeans = await optimize(model, { ...question, population: 'means' });
+  const approximate = await optimize(model, { ...question, solver: 'approx' });
+  expect(approximate).toMatchObject({ population: 'means', baseline: atMeans.baseline });
+  expect(approximate.warnings.map(({ code }) => code)).toContain('at-means');
+  await expect(
+    optimize(model, { ...question, solver: 'approx', population: 'cases' }),
+  ).rejects.toMatchObject({
+    code: 'solver-refused',
+  });
+});

@@ -36,7 +36,10 @@ function stoppedAtFirstProgress() {
 }
 
 test('every command has its function', () => {
-  expect(Object.keys(commands).filter((name) => typeof library[name] !== 'function')).toEqual([]);
+  const names = Object.keys(commands).map((name) =>
+    name.replace(/-(.)/g, (_, next) => next.toUpperCase()),
+  );
+  expect(names.filter((name) => typeof library[name] !== 'function')).toEqual([]);
 });
 
 test("a script on the machine's own Node gets the commands' JSON, and exits by itself", async () => {

@@ -23,6 +23,7 @@ function gridMakerOf(
 }
 
 export const approx: Solver = {
+  needsMeans: true,
   refuse: gridMakerOf,
 
   run(search, expertise): Outcome {

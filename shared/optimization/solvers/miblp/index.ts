@@ -19,6 +19,7 @@ const MOST_COLUMNS = 50_000;
 const AUDIT_SHARE = 0.1;
 
 export const miblp: Solver = {
+  needsMeans: true,
   refuse(instance, expertise) {
     formulatorOf(instance, expertise);
     const { predictors, candidates, base } = instance;
