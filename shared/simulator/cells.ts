@@ -182,7 +182,7 @@ function attributeColumn(model: ChoiceModel, column: FormulaColumn): GridColumn 
   const placeholderOf = (row: Row): string => {
     const mean = row === null ? undefined : valueOf(model, column, model.items.indexOf(row));
     if (typeof mean === 'number') return formatNumber(mean, Math.abs(mean) < 1000 ? 3 : 6);
-    return choices ? 'Unchanged' : '';
+    return choices ? 'As is' : '';
   };
   return {
     label: attribute,

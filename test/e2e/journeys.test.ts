@@ -182,4 +182,10 @@ test("the paper's study: segments, a CDM, agreement, and a plan for testing it",
   await app.sees(/^To confirm the gain with a power of 80%, have each segment make [\d,]+ choices/);
   await look(app, 'paper-4-plan', 'Plan the test');
   await app.checkAccessibility();
+
+  await app.restart();
+  await keys.press('ControlOrMeta+4');
+  await keys.button(/Run 1 ·/);
+  await app.sees('Adding Market lowers disagreement from');
+  await app.sees('Proved best');
 });
