@@ -23,6 +23,8 @@ const props = defineProps<{ model: ChoiceModel; forecast?: Forecast }>();
 
 const store = useScenarios();
 const showsMore = ref(false);
+/** Stays empty: a pick goes straight to the grid. */
+const spare = ref<string | null>(null);
 
 const hint = computed(() =>
   formulaIn(props.model).columns.length > 0
@@ -92,7 +94,7 @@ function addSpare(name: string | null): void {
         v-if="spareProducts.length > 0"
         label="Add one of the model's products"
         :options="optionsOf(spareProducts.map(({ name }) => name))"
-        :model-value="null as string | null"
+        :model-value="spare"
         @update:model-value="addSpare"
       />
       <SelectField

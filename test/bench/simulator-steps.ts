@@ -73,7 +73,7 @@ async function editCost(text: string) {
       observer.observe(document.body, { subtree: true, childList: true, characterData: true });
     });
   const both = Promise.all([shown('td.change'), shown('[role=img] svg')]);
-  const cell = document.querySelector<HTMLInputElement>('[aria-label="cost: Option 1"]')!;
+  const cell = document.querySelector<HTMLInputElement>('[aria-label="cost: Option 1"]');
   cell.value = text;
   cell.dispatchEvent(new Event('change'));
   const [numbers, charts] = await both;

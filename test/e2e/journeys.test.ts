@@ -62,7 +62,7 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
   await look(app, 'transport-7-range', 'Sensitivity');
 
   await app.sees('The largest move is from Bus to Train');
-  const bus = (await app.rows('Scenarios side by side')).find(([name]) => name === 'Bus')!;
+  const bus = (await app.rows('Scenarios side by side')).find(([name]) => name === 'Bus');
   const [[today], [dearer, low, high]] = bus.slice(1).map(numbersIn);
   expect(100 * trueBusShare(1.2)).toBeGreaterThan(low);
   expect(100 * trueBusShare(1.2)).toBeLessThan(high);

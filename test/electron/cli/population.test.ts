@@ -113,14 +113,14 @@ test('predict gives intervals, revenue and a sensitivity', async () => {
   const set = ['Bike', 'Bus'];
   const vary = 'Bus:time+=0,10';
   const { market, sensitivity } = await predictFile(model, { set, prices: { Bus: 2 }, vary });
-  const [low, high] = market.intervals!.Bus;
+  const [low, high] = market.intervals.Bus;
   expect([low < market.probabilities.Bus, market.probabilities.Bus < high]).toEqual([true, true]);
   expect(market.revenue).toEqual({
     value: 2 * market.probabilities.Bus,
     interval: [2 * low, 2 * high],
   });
   const slower = await predictFile(model, { set, at: ['Bus:time+=10'], noIntervals: true });
-  expect(sensitivity!.points[1].market.probabilities).toEqual(slower.market.probabilities);
+  expect(sensitivity.points[1].market.probabilities).toEqual(slower.market.probabilities);
   expect(slower.market.intervals).toBeUndefined();
   await expect(predictFile(model, { set, vary: 'Bus:time=1..x' })).rejects.toThrow('FROM..TO');
 });

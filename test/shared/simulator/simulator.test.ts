@@ -74,7 +74,7 @@ test('moves add up to each change, those left with nothing to choose included', 
     sum(
       flows.map(({ from, to, share }) => share * (Number(to === option) - Number(from === option))),
     );
-  expect(options.map(net)).toEqual(market.shares.map(({ change }) => close(change!.value)));
+  expect(options.map(net)).toEqual(market.shares.map(({ change }) => close(change.value)));
   expect(net(null)).toBeGreaterThan(0.1);
 });
 
@@ -89,8 +89,8 @@ test("a share's interval is as wide as sampling says, and a paired change's is n
   expect(width(interval) / binomial).toBeGreaterThan(0.7);
   expect(width(interval) / binomial).toBeLessThan(1.3);
   const { change } = second.market.shares[bus];
-  expect(change!.interval![1]).toBeLessThan(0);
-  expect(width(change!.interval)).toBeLessThan(width(interval) / 3);
+  expect(change.interval[1]).toBeLessThan(0);
+  expect(width(change.interval)).toBeLessThan(width(interval) / 3);
   expect(forecastsIn(compare(town, [all], true))[0].market.shares[0].interval).toBeUndefined();
 });
 
@@ -116,10 +116,10 @@ test.each([
   ['=-3', { value: -3 }],
 ])('a cell reads %s, and reads back what it shows', (typed, change) => {
   const today = firstScenario(travel);
-  const time = columnsOf(travel, today).find(({ label }) => label === 'time')!;
+  const time = columnsOf(travel, today).find(({ label }) => label === 'time');
   const edited = time.write(today, 'Bus', typed);
   expect(edited.edits).toEqual([{ attribute: 'time', item: 'Bus', ...change }]);
-  expect(time.write(today, 'Bus', time.read(edited, 'Bus')!.text)).toEqual(edited);
+  expect(time.write(today, 'Bus', time.read(edited, 'Bus').text)).toEqual(edited);
   expect(time.write(edited, 'Bus', '').edits).toEqual([]);
 });
 
@@ -127,7 +127,7 @@ test('whose an option is, and its first cost, hold in every scenario', () => {
   const today = firstScenario(travel);
   let set = { scenarios: [today, today], reference: 0 };
   const type = (label: string, text: string) => {
-    const column = columnsOf(travel, today).find((each) => each.label === label)!;
+    const column = columnsOf(travel, today).find((each) => each.label === label);
     set = withEdited(set, 1, column.write(set.scenarios[1], 'Bus', text));
     return set.scenarios[0].earners;
   };
@@ -147,7 +147,7 @@ test('a paste is matched by name and heading, or goes where it is put', () => {
 
   const columns = columnsOf(travel, today);
   const column = columns.findIndex(({ label }) => label === 'time');
-  const mean = columns[column].read(today, 'Bus')!.placeholder;
+  const mean = columns[column].read(today, 'Bus').placeholder;
   const row = rowsOf(travel, today).indexOf('Bus');
   expect(pasted(travel, today, `${mean}\n7\n`, { row, column }).edits).toEqual([
     { attribute: 'time', item: 'Car', value: 7 },
@@ -167,9 +167,9 @@ test('a search starts at the profit of its scenario, and its answer comes back a
   const text = 'Mine\tDuet\tIn-ear\tBasic\t20\t150\nRival\tBrio\tIn-ear\tBasic\t20\t120';
   const stocked = pasted(headphones, firstScenario(headphones), text, { row: 0, column: 0 });
   const scenario = { ...stocked, earners: [{ item: 'Mine', cost: 40 }] };
-  const profitOf = (model, each) => forecastsIn(compare(model, [each]))[0].market.revenue!.value;
+  const profitOf = (model, each) => forecastsIn(compare(model, [each]))[0].market.revenue.value;
   const { supposed, problem } = searchFrom(headphones, scenario);
-  const model = applyScenario(headphones, supposed!);
+  const model = applyScenario(headphones, supposed);
   expect(problem).toMatchObject({ objective: 'revenue', current: ['Mine'] });
   const profit = profitOf(headphones, scenario);
   expect(assess(model, problem, ['Mine']).value).toBeCloseTo(profit, 9);
