@@ -56,7 +56,7 @@ export function randomQuestion({ items }: ChoiceModel, objective: string, random
 }
 
 export function trueLoss(truth: ChoiceModel, problem: Problem, added: string[] | null) {
-  const extras = added!.map((item) => truth.items.indexOf(item));
+  const extras = added.map((item) => truth.items.indexOf(item));
   return lossIn(createInstance(truth, problem), extras);
 }
 

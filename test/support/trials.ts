@@ -20,7 +20,7 @@ export function simulatedPower(
   const extras = added.map((item) => model.items.indexOf(item));
   const change = changeIn(createInstance(model, problem), extras);
   const claims = claimsOf(change);
-  const choices = plan.choices!;
+  const choices = plan.choices;
   const observe = (logs: Float64Array) => {
     const [shares, counts] = [logs.map(Math.exp), new Float64Array(logs.length + 1)];
     for (let choice = 0; choice < choices; choice++) {

@@ -51,11 +51,11 @@ function ask({ model, truth, random }: Study, objective: string, count: number) 
 type Answers = Awaited<ReturnType<typeof ask>>;
 type Asked = Study & { answers: Record<string, Answers> };
 
-const adding = (answers: Answers) => answers.filter(({ result }) => result.added!.length > 0);
+const adding = (answers: Answers) => answers.filter(({ result }) => result.added.length > 0);
 const shareOf = (studies: Answers[], holds: (answer: Answers[number]) => boolean) =>
   percentOf(studies.map(adding).map((answers) => [answers.filter(holds).length, answers.length]));
 const covers = ({ result: { expected }, gain }: Answers[number]) =>
-  expected!.interval[0] <= gain && gain <= expected!.interval[1];
+  expected.interval[0] <= gain && gain <= expected.interval[1];
 const warns = (code: string) => (answer: Answers[number]) =>
   answer.result.warnings.some((warning) => warning.code === code);
 /** How far the second of each pair lies below the first. */
@@ -67,7 +67,7 @@ const saving = (studies: number[][][]) =>
 function accuracy(studies: Asked[]) {
   const errors = studies.map(({ answers }) =>
     answers.agreement.map(({ result, loss }) =>
-      [result.value!, result.expected!.value].map((value) => Math.abs(value - loss)),
+      [result.value, result.expected.value].map((value) => Math.abs(value - loss)),
     ),
   );
   return {
@@ -99,7 +99,7 @@ async function laterRegrets({ model, truth, data, draw, answers }: Asked) {
     (await createRefitter(joined(data, draw(500, sets)), LOW_RANK)).refit({ from: model }).model;
   const onRandom = await refit('random');
   return inTurn(answers.agreement.slice(0, 5), async ({ problem, result }) => {
-    const menus = nextMenus(model, problem, result.added!)!;
+    const menus = nextMenus(model, problem, result.added);
     const sets = menus.flatMap(({ options, refits }) => range(refits).map(() => options));
     return inTurn([onRandom, await refit(sets)], async (later) =>
       regretOf(truth, problem, (await solve(later, problem, settings)).added),
@@ -111,7 +111,7 @@ async function laterRegrets({ model, truth, data, draw, answers }: Asked) {
 function trialPowers(studies: Asked[], power: number) {
   const powers = studies.slice(0, 8).flatMap(({ model, answers, random }) =>
     Object.values(answers).flatMap(([{ problem, result }]) => {
-      const added = result.added!;
+      const added = result.added;
       const plan = planTrial(model, problem, added, power);
       if (!plan.choices || plan.choices <= 30 || plan.choices > 2000) return [];
       return simulatedPower(model, problem, { added, plan, trials: 1000, random });

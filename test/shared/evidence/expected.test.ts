@@ -50,10 +50,10 @@ test('a share has the interval of a proportion, and a set that adds little is le
   const data = simulate(mnlOf([0, 0, -30, -4]), { choices: 2500, sets: [['A', 'B', 'D']] });
   const model = await fitModel(data, { kind: 'mnl' });
   const answer = await ask(model, { base: ['A'], objective: 'share', targets: ['B', 'D'] });
-  const [low, high] = answer.expected!.interval;
+  const [low, high] = answer.expected.interval;
   // 2 × 1.96 × √(0.5 × 0.5 / 2500).
   expect((high - low) / 0.0392).toBeCloseTo(1, 0.2);
-  expect(answer.expected!.value).toBeCloseTo(answer.value!, 2);
+  expect(answer.expected.value).toBeCloseTo(answer.value, 2);
   expect(answer).toMatchObject({
     added: ['B', 'D'],
     verdict: 'clear',
@@ -65,7 +65,7 @@ test('a share has the interval of a proportion, and a set that adds little is le
 test('under an MNL, agreement comes from people leaving, with or without refits', async () => {
   const answer = await ask(mnlOf([1, 0, 3, 3], [0, 1, 3, 3]), agreement);
   expect(answer.baseShare).toBeCloseTo((Math.E + 1) / (Math.E + 1 + 2 * Math.E ** 3), 12);
-  expect(answer.stayers!.value).toBeCloseTo(answer.baseline, 12);
+  expect(answer.stayers.value).toBeCloseTo(answer.baseline, 12);
   expect(answer).toMatchObject({ expected: null, verdict: 'from-leaving' });
   expect(answer.codes).toEqual(['base-share-drop', 'base-share-low']);
   expect(describeEvidence(answer, answer.problem)).toMatch(/has no evidence/);
@@ -82,7 +82,7 @@ test('identical segments gain nothing but noise, and less than is promised', asy
   const answer = await ask(await fitTo(twins, 1000), { ...agreement, objective: 'disagreement' });
   expect(answer.added).not.toEqual([]);
   expect(answer.codes).toEqual(expect.arrayContaining(['gain-within-noise', 'segments-alike']));
-  expect(answer.expected!.value).toBeLessThan(answer.value!);
+  expect(answer.expected.value).toBeLessThan(answer.value);
 });
 
 test('an MNL fitted to a decoy names the better model', async () => {
@@ -119,12 +119,12 @@ describe('a robust search', async () => {
   const expectBestMean = async (model: ChoiceModel, fields: object) => {
     const answer = await ask(model, fields, { robust: true });
     const instance = createInstance(model, answer.problem);
-    const { refits } = refitted(model, instance)!;
+    const { refits } = refitted(model, instance);
     const means = [...setsToTry(instance)]
       .filter((extras) => evaluate(instance, extras).allowed)
       .map((extras) => mean(refits.map((refit) => lossIn(refit, extras))));
     expect(answer).toMatchObject({ status: 'optimal', bound: null });
-    expect(instance.measure.sign * answer.robust!.mean!).toBeCloseTo(Math.min(...means), 5);
+    expect(instance.measure.sign * answer.robust.mean).toBeCloseTo(Math.min(...means), 5);
   };
   const questions = [
     { objective: 'agreement' },
@@ -158,7 +158,7 @@ describe('the plan of a test', () => {
     });
     const { choices } = planTrial(mnlOf([0, 0, Math.log(0.5), 0]), problem, ['C'], 0.8);
     // (1.96 + 0.84)² × (0.5 × 0.5 + 0.6 × 0.4) / 0.1².
-    expect(choices! / 385).toBeCloseTo(1, 0.7);
+    expect(choices / 385).toBeCloseTo(1, 0.7);
     expect(planTrial(mnlOf([0, 0, 0, 0]), problem, ['D']).choices).toBeNull();
   });
 
@@ -173,7 +173,7 @@ describe('the plan of a test', () => {
     const model = await fitTo(mnlOf([0, 0, 0, -3]), 1000);
     const question = { base: ['A'], objective: 'share', targets: ['B', 'C', 'D'] };
     const { problem, added } = await ask(model, { ...question, constraints: { maxAdd: 1 } });
-    const menus = nextMenus(model, problem, added!)!;
+    const menus = nextMenus(model, problem, added);
     expect(menus.map(({ options }) => options.join('')).sort()).toEqual(['AB', 'AC']);
     const text = decodeText(new TextEncoder().encode(formatDesign(menus)));
     expect(parseBases(text, 'design.csv', items)).toHaveLength(40);

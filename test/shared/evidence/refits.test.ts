@@ -15,7 +15,7 @@ import { fitTrips, trips } from '#test/support/people.ts';
 import { randomModel } from '#test/support/random-models.ts';
 
 const sharesOver = (model: ChoiceModel, set: number[]) =>
-  refitsOf(model)!.all.map(({ predictors }) => Math.exp(predictors[0](set)[0]));
+  refitsOf(model).all.map(({ predictors }) => Math.exp(predictors[0](set)[0]));
 const reread = (model: ChoiceModel) => parseModelFile(formatModelFile(model), 'model.json');
 const truthOf = (kind, items = 4) => randomModel(kind, seededRandom(3), { items, segments: 1 });
 
@@ -25,7 +25,7 @@ test('packing keeps four digits of a range, and of a positive number however sma
     [0.1234, 1e-3, 0],
     [3, 1e6, 0],
   ];
-  const [, middle] = unpack(pack(refits), 3, 3)!;
+  const [, middle] = unpack(pack(refits), 3, 3);
   expect(middle[0]).toBeCloseTo(0.1234, 3);
   expect(middle[1] / 1e-3).toBeCloseTo(1, 3);
   expect(middle[2]).toBe(0);
@@ -74,10 +74,10 @@ test("a class's share varies over the refits, and its weight with it", async () 
   const drawn = simulate(truth, { choices: 3000, choicesPerPerson: 15 });
   const data = { ...drawn, segments: ['All'], segment: drawn.segment.map(() => 0) };
   const model = reread(await fitModel(data, { kind: 'mnl', classes: 2 }, { starts: 2 }));
-  const parts = refitsOf(model)!.all.map(({ model: { segments } }) => {
-    return segments[0].weight! / sum(segments.map(({ weight }) => weight!));
+  const parts = refitsOf(model).all.map(({ model: { segments } }) => {
+    return segments[0].weight / sum(segments.map(({ weight }) => weight));
   });
-  const ratio = standardDeviation(parts) / model.fit!.segments[0].shareStandardError!;
+  const ratio = standardDeviation(parts) / model.fit.segments[0].shareStandardError;
   expect(ratio).toBeCloseTo(1, 0.2);
 });
 
@@ -126,7 +126,7 @@ test('the test for context effects finds a CDM, and keeps its level under an MNL
     Promise.all(
       range(count).map(async (seed) => {
         const data = simulate(truthOf(kind, 6), { choices: 1000, seed });
-        return (await fitModel(data, { kind: 'mnl' })).evidence!.contextPValue!;
+        return (await fitModel(data, { kind: 'mnl' })).evidence.contextPValue;
       }),
     );
   expect(Math.max(...(await pValues('cdm', 3)))).toBeLessThan(0.01);
