@@ -39,9 +39,9 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
 export function marketShares(model: ChoiceModel, shares: ArrayLike<number>[]): number[] {
   const given = model.segments.map(({ weight = 1 }) => weight);
   const weights = sum(given) > 0 ? given : given.map(() => 1);
-  return Array.from(
-    shares[0],
-    (_, place) => sum(shares.map((own, at) => weights[at] * own[place])) / sum(weights),
+  const total = sum(weights);
+  return Array.from(shares[0], (_, place) =>
+    sum(shares.map((own, at) => (weights[at] / total) * own[place])),
   );
 }
 
