@@ -29,13 +29,14 @@ test('a search outlives its settings, and its run can be completed', async ({ ap
 
 test('Optimize turns to a new model, and recalls what each was asked', async ({ app }) => {
   await ask(app, townModel);
+  await app.button('Remove the floor').click();
   await enter(app, 'Add at most', '1');
   await ask(app, { ...townModel, items: ['Tea', 'Coffee', 'Juice', 'Water'] }, 'drinks');
-  await app.sees('Adding Juice and Water lowers');
+  await app.sees('Adding Juice lowers');
   await app.choose('Model', 'town');
   await app.sees('Adding Tram, fast lowers');
   await app.menu('Actions for this model', 'Delete');
-  await app.sees('Adding Juice and Water lowers');
+  await app.sees('Adding Juice lowers');
   await app.button('Undo').click();
   await app.sees('Adding Tram, fast lowers');
 
@@ -44,7 +45,7 @@ test('Optimize turns to a new model, and recalls what each was asked', async ({ 
   await app.page.evaluate('sessionStorage.clear()');
   await app.page.reload();
   await app.go('Optimize');
-  await app.sees('Adding Juice and Water lowers');
+  await app.sees('Adding Juice lowers');
   await app.choose('Model', 'town');
   await app.sees('Adding Tram, fast lowers');
 });

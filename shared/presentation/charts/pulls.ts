@@ -7,7 +7,7 @@ import type { ChartColors } from './theme.ts';
 const MOST_LABELLED_ROWS = 10;
 
 /** The items that pull and are pulled the most, in their own order. */
-export function mostInvolved({ values: pulls }: ReadPulls, most: number): number[] {
+export function mostInvolved({ values: pulls }: Pick<ReadPulls, 'values'>, most: number): number[] {
   const strengths = new Float64Array(pulls.length);
   pulls.forEach((row, source) => {
     for (let target = 0; target < row.length; target++) {

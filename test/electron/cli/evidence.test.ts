@@ -99,7 +99,7 @@ test.skipIf(!hasReferenceData).each([
 
 test.each([
   [['simulate', 'model.json', '--json'], '--json needs --out'],
-  [['compare', 'data.csv', '--models', 'probit'], 'The models are mnl, cdm, nl, eba'],
+  [['compare', 'data.csv', '--models', 'probit'], 'Give one of mnl, cdm, nl, eba'],
   [['compare', 'data.csv', '--folds', '1'], 'at folds'],
   [['bootstrap'], 'Name a file of choices'],
   [['bootstrap', 'data.csv', ...goal], 'needs --model'],

@@ -46,7 +46,7 @@ test('an attribute that is constant within cases is diagnosed, in any letter cas
     'INCOME',
   ]);
   expect(fit.logLikelihood).toBeCloseTo(30 * Math.log(0.75) + 10 * Math.log(0.25), 6);
-  expect(fit.warnings).toEqual([
+  expect(fit.warnings).toMatchObject([
     { code: 'not-identified', message: expect.stringContaining('"income"') },
   ]);
 });

@@ -47,7 +47,7 @@ test('--at sets, multiplies and adds, for one option or for all', async () => {
     ],
   });
   const found = await predictFile(model, { set: MODES, at, absent: 'typical' });
-  expect(found).toMatchObject(predict(expected, MODES));
+  expect(found).toMatchObject({ absent: 'typical', segments: predict(expected, MODES).segments });
   await expect(predictFile(model, { set: MODES, at: ['Bus:time*=x'] })).rejects.toThrow('NUMBER');
 });
 

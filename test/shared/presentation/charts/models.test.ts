@@ -19,7 +19,7 @@ test('the map of a full CDM has the roots of its two largest singular values', (
 });
 
 test('a capped heat map keeps the items that pull or are pulled', () => {
-  expect(mostInvolved(pulls, 2)).toEqual([0, 2]);
+  expect(mostInvolved({ values: pulls.map((row) => Float64Array.from(row)) }, 2)).toEqual([0, 2]);
 });
 
 test.each([1, 4, 25, 100])(
