@@ -57,6 +57,11 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   private readonly bySlot: Float64Array;
   private unusedGradient?: Float64Array;
   private countedWork?: number;
+  private lastInformation?: {
+    parameters: Float64Array;
+    chosen: Float64Array;
+    matrix: SymmetricMatrix;
+  };
 
   constructor({ sets, columns }: Design, form: SoftmaxForm<Segment>) {
     this.sets = sets;
@@ -171,8 +176,20 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     }
   }
 
+  /** The errors and the evidence both ask for it at the maximum, so the last one is kept. */
   information(parameters: Float64Array, { chosen }: Sample): SymmetricMatrix {
-    return fisherInformation(this, parameters, chosen);
+    const isSame = (kept: Float64Array, asked: Float64Array): boolean =>
+      kept.every((value, index) => value === asked[index]);
+    let last = this.lastInformation;
+    if (!last || !isSame(last.parameters, parameters) || !isSame(last.chosen, chosen)) {
+      const matrix = fisherInformation(this, parameters, chosen);
+      last = this.lastInformation = {
+        parameters: parameters.slice(),
+        chosen: chosen.slice(),
+        matrix,
+      };
+    }
+    return { ...last.matrix, values: last.matrix.values.slice() };
   }
 
   informationDiagonal(parameters: Float64Array, { chosen }: Sample): Float64Array {

@@ -8,11 +8,13 @@ export function findItems(
   names: readonly string[],
   role: string,
 ): number[] {
-  const indexes = new Map(items.map((item, index) => [item, index]));
+  if (names.length === 0) return [];
+  // A table pays only for a long list.
+  const indexes = names.length > 8 && new Map(items.map((item, index) => [item, index]));
   const seen = new Set<string>();
   return names.map((name) => {
-    const index = indexes.get(name);
-    if (index === undefined) {
+    const index = indexes ? (indexes.get(name) ?? -1) : items.indexOf(name);
+    if (index < 0) {
       throw new InputError(
         'unknown-option',
         `Unknown option ${quote(name)} in ${role}. The options are ${listQuoted(items, 12)}.`,

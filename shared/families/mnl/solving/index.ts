@@ -18,15 +18,18 @@ import { unmoved } from './unmoved.ts';
 
 export function mnlExpertise(model: MnlModel): Expertise {
   const { items, segments } = model;
-  const utilities = (): number[][] => segments.map((own) => own.utilities.map(utilityValue));
+  let trees: FlatTree[] | undefined;
   const market = marketExpertise(unmixed(model));
   return {
     ranges: () =>
       regularRanges(
         mnlDefinition.predictors(model),
-        roundingError(items.length, 2 * largestMagnitude(utilities().flat())),
+        roundingError(
+          items.length,
+          2 * largestMagnitude(segments.flatMap((own) => own.utilities.map(utilityValue))),
+        ),
       ),
-    evaluator: (instance) => treeEvaluator(utilities().map(oneLevelTree), instance),
+    evaluator: (instance) => treeEvaluator((trees ??= segments.map(oneLevelTree)), instance),
     neighbours: market.neighbours,
     relaxations: [
       {
@@ -58,10 +61,15 @@ export function mnlExpertise(model: MnlModel): Expertise {
   };
 }
 
-function oneLevelTree(utilities: readonly number[]): FlatTree {
-  return {
-    parents: new Int32Array(utilities.length + 1).fill(ROOT).with(ROOT, -1),
-    utilities: new Float64Array([0, ...utilities]),
-    leaves: new Int32Array(utilities.length).map((_, item) => item + 1),
+function oneLevelTree({ utilities }: MnlModel['segments'][number]): FlatTree {
+  const tree = {
+    parents: new Int32Array(utilities.length + 1).fill(ROOT).fill(-1, ROOT, ROOT + 1),
+    utilities: new Float64Array(utilities.length + 1),
+    leaves: new Int32Array(utilities.length),
   };
+  for (let item = 0; item < utilities.length; item++) {
+    tree.leaves[item] = item + 1;
+    tree.utilities[item + 1] = utilityValue(utilities[item]);
+  }
+  return tree;
 }

@@ -45,7 +45,8 @@ export class Polygon {
     tags[0] = CUT_EDGE;
     // Both chains only add, so a light item is never lost by subtracting a heavy one.
     for (let step = 0; step < count; step++) {
-      const [forward, backward] = [items[step], items[count - 1 - step]];
+      const forward = items[step];
+      const backward = items[count - 1 - step];
       const corner = this.size - 1 - step;
       const previous = step === 0 ? 0 : corner + 1;
       first[corner] = first[previous] + firstWeights[backward];

@@ -50,10 +50,12 @@ export class MnlRelaxation implements Relaxation {
     const itemCount = model.items.length;
     let magnitude = 0;
     const segments = model.segments.map((segment) => {
-      const utilities = new Float64Array(segment.utilities.map(utilityValue));
+      const utilities = segment.utilities.map(utilityValue);
       const logBase = logSumExp(base.map((item) => utilities[item]));
       magnitude = Math.max(magnitude, Math.abs(logBase));
-      const weights = utilities.map((utility) => cappedWeight(utility - logBase));
+      const weights = new Float64Array(itemCount);
+      for (let item = 0; item < itemCount; item++)
+        weights[item] = cappedWeight(utilities[item] - logBase);
       return { weights, shares: new Float64Array(base.map((item) => weights[item])) };
     });
     const rounding = roundingError(itemCount, magnitude);
