@@ -54,7 +54,7 @@ try {
   await tab('Predictions');
   await take('predictions');
   await app.go('Simulate');
-  await page.getByLabel('cost: Bus').fill('+20%');
+  await page.getByLabel('cost: Bus', { exact: true }).fill('+20%');
   await page.getByLabel('Yours: Bus').check();
   await page.locator('[aria-label=Forecast][aria-busy=false]', { hasText: 'revenue' }).waitFor();
   await take('simulator');
