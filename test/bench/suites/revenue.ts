@@ -30,7 +30,7 @@ const workloads: Record<string, () => Assortment[]> = {
 async function byAuto(assortment: Assortment) {
   const { model, problem } = poseAssortment(assortment);
   const { value, bound, status, seconds } = await solve(model, problem, settings);
-  return { value: value!, bound: bound!, isProved: status === 'optimal', seconds };
+  return { value, bound, isProved: status === 'optimal', seconds };
 }
 
 /** Méndez-Díaz and others (2014): y is the outside option's share, and z = x·y is made linear. */

@@ -117,7 +117,7 @@ describe.each(modelKinds)('under %s', (kind) => {
         expect(found?.value, where).toBe(result.value);
         if (result.status !== 'optimal' || stopsEarly) continue;
         expect(found?.loss, where).toBeLessThanOrEqual(least + slack);
-        const asGood = allowed.filter(({ loss }) => loss <= found!.loss);
+        const asGood = allowed.filter(({ loss }) => loss <= found.loss);
         expect(found?.changes, where).toBe(Math.min(...asGood.map(({ changes }) => changes)));
       }
     }

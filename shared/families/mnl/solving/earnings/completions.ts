@@ -34,7 +34,7 @@ export class Completions {
 
   /** Offers every set that could be under the cutoff, and returns a bound on the others. */
   tryAll(sums: Sums, open: readonly number[]): number {
-    const { search, takings } = this;
+    const { search } = this;
     const fits = (set: readonly number[]): boolean => fitsCounts(search.instance, set);
     // An offer is slow, so the best set goes first and leaves few to offer.
     let best: number[] | undefined;

@@ -100,7 +100,7 @@ test.skipIf(!hasReferenceData)(
       const { model, problem } = poseAssortment(assortment);
       const { status, value } = await solve(model, problem, settingsOf());
       expect(status).toBe('optimal');
-      expect(Math.abs(value! - assortment.best!), assortment.name).toBeLessThan(1e-6);
+      expect(Math.abs(value - assortment.best), assortment.name).toBeLessThan(1e-6);
     }
   },
 );
