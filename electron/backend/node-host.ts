@@ -34,6 +34,9 @@ export function startNodeProcess(entry: string, words: string[] = []): JobProces
     execArgv: [],
     env: { NODE_COMPILE_CACHE: COMPILE_CACHE, ...process.env },
   });
+  // After a long message Node stops waiting for the channel, and this process could then end
+  // before 'close', silently and with its work undone.
+  child.channel?.ref();
   const errorOutput = new ErrorOutput(child.stderr);
   // A failure to start or to send ends in 'close' like any other death.
   child.on('error', (error) => errorOutput.add(error.message));

@@ -18,6 +18,7 @@ function start(name) {
     execArgv,
     serialization: 'advanced',
   });
+  child.channel.ref();
   // A message to a process that was just killed.
   child.on('error', () => {});
   return { child, closed: new Promise((resolve) => child.once('close', resolve)) };

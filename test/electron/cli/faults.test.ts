@@ -65,9 +65,10 @@ describe.skipIf(process.platform === 'win32')('the command line', () => {
   test('on Ctrl+C, prints and stores its best set', async () => {
     const { child, ended, workspace } = await startEndlessSearch();
     child.kill('SIGINT');
-    const { code, stdout } = await ended;
+    const { code, stdout, stderr } = await ended;
+    expect({ code, stdout }, stderr).toEqual({ code: 0, stdout: expect.stringMatching(/}\n$/) });
     const { added, stopReason } = JSON.parse(stdout);
-    expect({ code, stopReason }).toEqual({ code: 0, stopReason: 'cancelled' });
+    expect(stopReason).toBe('cancelled');
     expect(storedRuns(workspace)).toMatchObject([{ result: { added, stopReason } }]);
   });
 

@@ -20,6 +20,8 @@ export class StandInProcess extends EventEmitter implements Used {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', options?.stdio?.[2] === 'pipe' ? 'pipe' : 'inherit', 'ipc'],
     });
+    // Or after a long message 'close' might never come.
+    this.child.channel?.ref();
     this.stderr = this.child.stderr;
     this.child.on('message', (message) => this.emit('message', message));
     // Late enough for a request to be cancelled first.
