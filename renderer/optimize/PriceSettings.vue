@@ -2,7 +2,7 @@
 import { ElButton } from 'element-plus';
 import { computed, ref } from 'vue';
 import { asPrices, type Amounts } from '#shared/advice/item-files.ts';
-import { priceAttributes, pricesOf } from '#shared/goals/revenue/prices.ts';
+import { priceAttributes, withListedPrices } from '#shared/advice/prices.ts';
 import { optionsOf } from '../common/options.ts';
 import SelectField from '../common/SelectField.vue';
 import AmountsDialog from './AmountsDialog.vue';
@@ -16,7 +16,10 @@ const model = computed(() => props.question.revision.model);
 const problem = computed(() => props.question.problem);
 const attributes = computed(() => priceAttributes(model.value));
 const amounts = computed((): Amounts =>
-  pricesOf(model.value, problem.value).map(({ item, price }) => [item, price]),
+  (withListedPrices(model.value, problem.value).prices ?? []).map(({ item, price }) => [
+    item,
+    price,
+  ]),
 );
 /** Base options are mostly competitors, which earn nothing, so they come last. */
 const listed = computed(() => {

@@ -2,7 +2,7 @@
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { GoalSetting } from '#shared/goals/goal.ts';
 import { goalOf } from '#shared/goals/index.ts';
-import { priceAttributes } from '#shared/goals/revenue/prices.ts';
+import { priceAttributes } from '#shared/advice/prices.ts';
 import type { Problem } from '#shared/optimization/problem.ts';
 
 /** Drops what the goal, the base options or the model no longer allow. */

@@ -9,7 +9,7 @@ import { whyNoProducts } from '#shared/population/products.ts';
 import { productIn, withProduct } from '#shared/simulator/cells.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { newProduct } from '#shared/simulator/questions.ts';
-import { priceColumnOf } from '#shared/simulator/values.ts';
+import { priceColumnOf } from '#shared/simulator/margins.ts';
 import ActionMenu, { type Action } from '../common/ActionMenu.vue';
 import { askForText } from '../common/dialogs.ts';
 import { optionsOf } from '../common/options.ts';

@@ -9,7 +9,7 @@ import {
   segmentSides,
   sideColumns,
 } from '#shared/presentation/scenarios/tables.ts';
-import { notesOn } from '#shared/presentation/scenarios/words.ts';
+import { noteOnIntervals } from '#shared/presentation/scenarios/words.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { whyNoRefits } from '#shared/refits/index.ts';
 import DataTable from '../common/DataTable.vue';
@@ -69,6 +69,6 @@ const tables = computed(() => {
         :rows
       />
     </template>
-    <p class="muted small">{{ notesOn(forecasts, hasRefits) }}</p>
+    <p class="muted small">{{ noteOnIntervals(hasRefits) }}</p>
   </ResultCard>
 </template>

@@ -4,10 +4,10 @@ import { parseNumber } from '../data/cells.ts';
 import { InputError } from '../support/errors.ts';
 import { findItems } from '../models/items.ts';
 import { quote } from '../support/text.ts';
-import type { Prices } from '../goals/revenue/prices.ts';
-import type { Constraints } from '../optimization/problem.ts';
+import type { Constraints, GoalSettings } from '../optimization/problem.ts';
 
 export type Costs = NonNullable<Constraints['costs']>;
+export type Prices = NonNullable<GoalSettings['prices']>;
 
 interface Line {
   cells: string[];

@@ -11,6 +11,7 @@ import { readLimits } from '../optimization/read-limits.ts';
 import type { Result } from '../optimization/result.ts';
 import { InputError } from '../support/errors.ts';
 import { listNames } from '../support/text.ts';
+import { withListedPrices } from './prices.ts';
 
 /** How a refusal names each setting, and whether a problem gives it. */
 const settings: Record<GoalSetting, [does: string, isGiven: (problem: Problem) => boolean]> = {
@@ -29,7 +30,7 @@ export function createInstance(model: ChoiceModel, problem: Problem): Instance {
   const predictors = predictorsOf(model);
   // A goal that needs no base has a value even where some segment never chooses from it.
   if (goal.needs.base > 0) requireChoosable(model, predictors, base);
-  const measure = goal.measure(model, problem);
+  const measure = goal.measure(model, withListedPrices(model, problem));
   const limits = readLimits(model, base, problem);
   const conflict = findConflict(model.items, limits);
   const instance = { model, problem, predictors, measure, ...limits, conflict };

@@ -12,6 +12,7 @@ import type { LogProbabilities } from '../optimization/measure.ts';
 import type { Constraints, Problem } from '../optimization/problem.ts';
 import type { ResultWarning } from '../optimization/result.ts';
 import { baseWarnings, LOW_BASE_SHARE } from './base.ts';
+import { pricesVary, withListedPrices } from './prices.ts';
 import { caveatsOf } from '../population/caveats.ts';
 import { optionsInData } from '../population/formula.ts';
 
@@ -33,7 +34,8 @@ export function warningsFor(change: Change, extras: readonly number[]): ResultWa
   const inData = optionsInData(model).length;
   const added = extras.filter((item) => !isCurrent[item] && item < inData);
   return [
-    ...(goalOf(problem).warnings?.(model, problem) ?? []),
+    ...(goalOf(problem).warnings?.(model, withListedPrices(model as ChoiceModel, problem)) ?? []),
+    pricesVary(change, extras),
     ...caveatsOf(model, [...instance.base, ...extras]),
     unseenSet(instance, extras),
     neverOffered(instance, added),

@@ -62,7 +62,8 @@ export function familyOf(model: ChoiceModel): Family<ChoiceModel> {
 /** A model is never changed in place, so what is built for one is kept as long as it lives. */
 const caseMembers = new WeakMap<ChoiceModel, CaseMembers>();
 
-function caseMembersOf(model: ChoiceModel): CaseMembers | null {
+/** Null where the model is read at its means. */
+export function caseMembersOf(model: ChoiceModel): CaseMembers | null {
   const members = caseMembers.get(model) ?? CaseMembers.of(familyOf(model), model);
   if (members) caseMembers.set(model, members);
   return members;

@@ -6,7 +6,10 @@ import type { Warning } from '../support/errors.ts';
 
 export type GoalSetting = keyof GoalSettings;
 
-/** As much of a problem as a goal reads. A result holds enough of it to be put in words. */
+/**
+ * As much of a problem as a goal reads, with prices from an attribute listed already. A result
+ * holds enough of it to be put in words.
+ */
 export interface Asked extends Partial<GoalSettings> {
   base: readonly string[];
 }

@@ -2,15 +2,20 @@
 // leaves those out, as one about new products does, cases that are otherwise alike are one member.
 import type { Family } from '../families/family.ts';
 import type { BaseModel, BaseSegment, Predictor, Utility } from '../models/family.ts';
-import { mixPredictors, type Member, type Mixture } from '../models/mixture.ts';
+import { mixPredictors, type Mixture } from '../models/mixture.ts';
 import { caseValuesOf, type CaseValues, type Tastes } from './case-values.ts';
-import { optionsInData } from './formula.ts';
+import { chosenIn, type CaseMember, type Chosen } from './choosers.ts';
+import { meanOf, optionsInData } from './formula.ts';
 import { pairsOf, type Pair } from './pairing.ts';
 import { remembering } from './remembered.ts';
 
 export interface Members {
   family: Family<BaseModel>;
   mixture: Mixture;
+}
+
+interface Form extends Members {
+  mixture: { model: BaseModel; segments: CaseMember[][] };
 }
 
 /** Builds each form of the mixture when it is first asked for. */
@@ -21,7 +26,7 @@ export class CaseMembers {
   readonly #values: CaseValues[];
   /** By item: its own values are the same in every case. */
   readonly #isSteady: Uint8Array;
-  readonly #forms = new Map<boolean, Members>();
+  readonly #forms = new Map<boolean, Form>();
 
   /** Null where the model is read at its means. */
   static of(family: Family<BaseModel>, model: BaseModel): CaseMembers | null {
@@ -37,7 +42,7 @@ export class CaseMembers {
   }
 
   /** Right for every set of these items, and for no others. */
-  among(items: readonly number[]): Members {
+  among(items: readonly number[]): Form {
     const isMerged = items.every((item) => this.#isSteady[item]);
     const form = this.#forms.get(isMerged) ?? this.#build(isMerged);
     this.#forms.set(isMerged, form);
@@ -48,23 +53,39 @@ export class CaseMembers {
     return this.#values.map((_, segment) => (set) => meanPredictors(this.among(set))[segment](set));
   }
 
-  #build(isMerged: boolean): Members {
+  /** By segment: who chooses what from the set, with their values of a column of the options. */
+  chosen(column: string, set: readonly number[]): Chosen[] {
+    const { family, mixture } = this.among(set);
+    const predictors = family.predictors(mixture.model);
+    const { items, segments } = this.#model;
+    return this.#values.map((cases, segment) => {
+      const values = cases.columns.find(({ name }) => name === column)?.values;
+      if (!values) throw new TypeError(`The cases have no column ${column}.`);
+      const means = items.map(
+        (_, item) => meanOf(this.#model, segments[segment], column, item) ?? 0,
+      );
+      return chosenIn(set, mixture.segments[segment], predictors, cases, { values, means });
+    });
+  }
+
+  #build(isMerged: boolean): Form {
     const { family, mixture } = this.#tastes;
     const { items } = this.#model;
     const departures = new Float64Array(items.length);
     const shift = movedBy(departures);
     const built: BaseSegment[] = [];
-    const segments = this.#values.map((values, segment): Member[] => {
+    const segments = this.#values.map((values, segment): CaseMember[] => {
       const all = pairsOf(values.cases.weights, mixture.segments[segment]);
       const pairs = isMerged ? merged(all, this.#firstAlike(values)) : all;
       const availability = values.cases.sets.map((set) => this.#availability(set, isMerged));
-      const tastes: Tastes[] = [];
+      const known: Tastes[] = [];
       return pairs.map(({ at, index, weight }) => {
         const source = mixture.model.segments[index];
-        values.writeDepartures(at, (tastes[index] ??= values.tastesOf(source)), departures);
+        const tastes = (known[index] ??= values.tastesOf(source));
+        values.writeDepartures(at, tastes, departures);
         built.push(family.mapUtilities?.(source, shift, items) ?? source);
         const isAvailable = availability[values.cases.faced[at]];
-        return { index: built.length - 1, weight, ...(isAvailable && { isAvailable }) };
+        return { index: built.length - 1, weight, at, tastes, ...(isAvailable && { isAvailable }) };
       });
     });
     const model = { ...mixture.model, cases: undefined, segments: built };

@@ -11,7 +11,8 @@ import { formatNumber, quote } from '../support/text.ts';
 import { lookUp } from '../support/validation.ts';
 import { offerable } from './questions.ts';
 import type { Earner, NamedScenario } from './schema.ts';
-import { priceColumnOf, valueOf } from './values.ts';
+import { valueOf } from '../population/market.ts';
+import { priceColumnOf } from './margins.ts';
 
 /** An option's name, or null for the row that changes every option. */
 export type Row = string | null;

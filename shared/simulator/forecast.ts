@@ -3,6 +3,7 @@ import { percentiles } from '../evidence/spread.ts';
 import type { Predicted } from '../population/caveats.ts';
 import type { Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
+import type { Margins } from './margins.ts';
 
 export type Interval = [low: number, high: number];
 
@@ -36,8 +37,6 @@ export interface Forecast extends Predicted {
   market: Group;
   /** Some own option has a cost, so its revenue is net of that. */
   isProfit: boolean;
-  /** Some own option of the data earns the mean of a price that may differ from case to case. */
-  hasMeanPrices: boolean;
   warnings: Warning[];
 }
 
@@ -50,8 +49,7 @@ export interface Shares {
 
 export interface Outcome {
   menu: string[];
-  /** By own option. */
-  margins: Map<string, number | null>;
+  margins: Margins;
   fitted: Shares;
   /** Empty without intervals. */
   refits: Shares[];
@@ -99,6 +97,10 @@ function seriesOf({ menu, margins, fitted, refits }: Outcome, segment?: number):
   );
   const total = (amounts: number[]): number[] =>
     rows.map((row) => sum(row.map((share, place) => share * amounts[place])));
+  const marginOf = (item: string): number => {
+    const margin = margins.get(item);
+    return (segment === undefined ? margin?.market : margin?.bySegment[segment]) ?? 0;
+  };
   const isPriced = [...margins.values()].some((margin) => margin !== null);
   return {
     shareOf(option) {
@@ -106,7 +108,7 @@ function seriesOf({ menu, margins, fitted, refits }: Outcome, segment?: number):
       return rows.map((row) => (place < 0 ? 0 : row[place]));
     },
     ownShare: margins.size > 0 ? total(menu.map((item) => Number(margins.has(item)))) : null,
-    revenue: isPriced ? total(menu.map((item) => margins.get(item) ?? 0)) : null,
+    revenue: isPriced ? total(menu.map(marginOf)) : null,
   };
 }
 

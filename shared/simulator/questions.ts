@@ -2,14 +2,15 @@
 import type { ChoiceModel } from '../families/index.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
 import { optionsInData, productColumns } from '../population/formula.ts';
+import { valueOf } from '../population/market.ts';
 import { marginOf, withProductLine } from '../population/product-line.ts';
 import { whyNoProducts } from '../population/products.ts';
 import { applyScenario, type Scenario } from '../population/scenario.ts';
 import type { Product } from '../population/schema.ts';
 import { InputError } from '../support/errors.ts';
 import { unusedName } from '../support/text.ts';
+import { marginsOf } from './margins.ts';
 import type { Earner, NamedScenario } from './schema.ts';
-import { marginsOf, valueOf } from './values.ts';
 
 const FIRST_PRODUCTS = 3;
 const FIRST_CHANGES = 2;
@@ -100,7 +101,9 @@ export function searchFrom(given: ChoiceModel, scenario: NamedScenario): Search 
     : { products: [...others, ...priced], edits, population, absent };
   const model = supposed ? applyScenario(given, supposed) : given;
 
-  const margins = marginsOf(model, scenario);
+  const earning = scenario.earners?.map(({ item }) => item) ?? [];
+  const paid = marginsOf(model, { ...scenario, menu: [...new Set([...menu, ...earning])] });
+  const margins = new Map([...paid].map(([item, margin]) => [item, margin?.market ?? null]));
   const base = menu.filter((item) => !margins.has(item));
   if (margins.size === 0) return { supposed, problem: withoutOwn(model, menu) };
   for (const product of model.products ?? []) {

@@ -4,14 +4,15 @@ import { failureOf, type Failure } from '../api/failure.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import { findItems } from '../models/items.ts';
 import { predict, type Prediction } from '../models/predict.ts';
-import { findColumn, formulaIn, optionsInData } from '../population/formula.ts';
+import { findColumn, formulaIn } from '../population/formula.ts';
+import { partsOf, valueOf } from '../population/market.ts';
 import { applyScenario } from '../population/scenario.ts';
 import { refitsOf } from '../refits/index.ts';
 import { InputError } from '../support/errors.ts';
 import { largerThanSeen, unpriced } from './caveats.ts';
 import { groupsOf, type Forecast, type Outcome, type Shares } from './forecast.ts';
+import { marginsOf, type Margins } from './margins.ts';
 import type { NamedScenario, ScenarioSet, Variation } from './schema.ts';
-import { marginsOf, partsOf, valueOf } from './values.ts';
 
 const MOST_REMEMBERED = 200;
 
@@ -33,6 +34,9 @@ interface Known {
   prediction: Prediction;
   fitted: Shares;
   refits?: Shares[];
+  /** Of the earners that `marginsKey` stands for. */
+  margins: Margins;
+  marginsKey: string;
 }
 
 export class Simulator {
@@ -45,7 +49,6 @@ export class Simulator {
 
   *forecast(scenario: NamedScenario, withIntervals: boolean, before?: Outcome): Steps<Forecast> {
     const outcome = yield* this.#outcome(scenario, withIntervals);
-    const options = optionsInData(this.#model);
     const names = this.#model.segments.map(({ name }) => name);
     const { population, absent, sample, draws, warnings } = this.#recall(scenario).prediction;
     return {
@@ -54,10 +57,6 @@ export class Simulator {
       menu: scenario.menu,
       ...groupsOf(names, outcome, before),
       isProfit: scenario.earners?.some(({ cost }) => cost) ?? false,
-      hasMeanPrices:
-        scenario.earners?.some(
-          ({ item, price }) => price === undefined && options.includes(item),
-        ) ?? false,
       warnings: [...warnings, ...unpriced(outcome)],
     };
   }
@@ -97,7 +96,8 @@ export class Simulator {
   *#outcome(scenario: NamedScenario, withIntervals: boolean): Steps<Outcome> {
     const known = this.#recall(scenario);
     const model = applyScenario(this.#model, scenario);
-    const margins = marginsOf(model, scenario);
+    if (known.marginsKey !== marginsKeyOf(scenario)) Object.assign(known, priced(model, scenario));
+    const { margins } = known;
     const refits = withIntervals ? (known.refits ??= yield* refitShares(model, scenario.menu)) : [];
     return { menu: scenario.menu, margins, fitted: known.fitted, refits };
   }
@@ -116,12 +116,24 @@ export class Simulator {
   #predict(scenario: NamedScenario): Known {
     if (scenario.menu.length === 0)
       throw new InputError('bad-setting', 'Nothing is on offer. Offer at least one option.');
-    const prediction = predict(applyScenario(this.#model, scenario), scenario.menu);
+    const model = applyScenario(this.#model, scenario);
+    const prediction = predict(model, scenario.menu);
     const bySegment = prediction.segments.map(({ probabilities }) =>
       scenario.menu.map((item) => probabilities[item]),
     );
-    return { prediction, fitted: { bySegment, parts: partsOf(this.#model) } };
+    return { prediction, fitted: { bySegment, parts: partsOf(model) }, ...priced(model, scenario) };
   }
+}
+
+function marginsKeyOf({ earners, pricesFrom }: NamedScenario): string {
+  return JSON.stringify([earners, pricesFrom]);
+}
+
+function priced(
+  model: ChoiceModel,
+  scenario: NamedScenario,
+): Pick<Known, 'margins' | 'marginsKey'> {
+  return { margins: marginsOf(model, scenario), marginsKey: marginsKeyOf(scenario) };
 }
 
 /** Takes all the steps at once. */

@@ -23,7 +23,7 @@ const settings = {
     }),
     prices: problemSettings.prices,
     priceList: problemSettings.priceList,
-    pricesFrom: text('attribute', 'the same, from the means of an attribute of your options', {
+    pricesFrom: text('attribute', 'the same, from an attribute of your options', {
       conflicts: ['prices', 'priceList'],
     }),
   }),

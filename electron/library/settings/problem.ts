@@ -9,9 +9,9 @@ import {
   type AmountKind,
   type Amounts,
   type Costs,
+  type Prices,
 } from '#shared/advice/item-files.ts';
 import { goalNames, goalOf } from '#shared/goals/index.ts';
-import type { Prices } from '#shared/goals/revenue/prices.ts';
 import {
   constraintsSchema,
   goalSettingsSchema,
@@ -65,7 +65,7 @@ export const problemSettings = {
       'revenue: a CSV of option and price, or margin; an option not listed earns 0',
     ),
     priceList: names('option=price,...', 'the same, with no file', { conflicts: ['prices'] }),
-    pricesFrom: text('attribute', "the same, from an attribute's means; the base earns 0", {
+    pricesFrom: text('attribute', 'the same, from an attribute; the base earns 0', {
       conflicts: ['prices', 'priceList'],
     }),
     among: choice(

@@ -1,4 +1,5 @@
 // One question put to a model and to each of its refits.
+import { withListedPrices } from '../../advice/prices.ts';
 import { predictorsOf, type ChoiceModel } from '../../families/index.ts';
 import { goalOf } from '../../goals/index.ts';
 import { evaluate, logProbabilitiesOf, type Instance } from '../../optimization/instance.ts';
@@ -29,7 +30,8 @@ function optionsOf({ base, current, required, candidates }: Instance): number[] 
 }
 
 function putTo({ sketch, all }: Refits, fitted: Instance): Refitted {
-  const { problem, model } = fitted;
+  const model = fitted.model as ChoiceModel;
+  const problem = withListedPrices(model, fitted.problem);
   // Only the shares of latent classes make one refit's measure differ from another's.
   const hasShares = model.segments.some(({ share }) => share !== undefined);
   const refits = all.map((refit) => ({

@@ -3,15 +3,13 @@ import { InputError } from '../../support/errors.ts';
 import type { Goal } from '../goal.ts';
 import { Earnings } from './measure.ts';
 import { splitGain, warnWithoutOutside } from './outside.ts';
-import { pricesOf } from './prices.ts';
 
 export const revenue: Goal = {
   sign: -1,
   takes: ['prices', 'pricesFrom'],
   needs: { base: 0, segments: 1 },
 
-  measure(model, asked) {
-    const [{ base }, prices] = [asked, pricesOf(model, asked)];
+  measure(model, { base, prices = [] }) {
     if (prices.length === 0) {
       throw new InputError('bad-problem', 'Revenue needs the prices of the options.', {
         remedies: [{ setting: 'prices' }],
@@ -25,10 +23,10 @@ export const revenue: Goal = {
     return new Earnings('revenue', model, findItems(model.items, base, 'the base set'), byItem);
   },
 
-  warnings: (model, asked) =>
+  warnings: (_, { base, prices = [] }) =>
     warnWithoutOutside(
-      asked.base,
-      pricesOf(model, asked).flatMap(({ item, price }) => (price === 0 ? [] : [item])),
+      base,
+      prices.flatMap(({ item, price }) => (price === 0 ? [] : [item])),
     ),
   sources: splitGain,
 

@@ -33,7 +33,7 @@ export function questionFacts({ problem }: RunSummary): Facts {
     [
       'Prices',
       pricesFrom
-        ? `The means of ${pricesFrom}, outside the base`
+        ? `What choosers pay in ${pricesFrom}, outside the base`
         : prices?.map(({ item, price }) => `${item}: ${price}`).join(', '),
     ],
     ['Target', target && `${target}${weighted ? ', counting each segment by its size' : ''}`],

@@ -24,7 +24,7 @@ import {
   sensitivityColumns,
   sideColumns,
 } from './tables.ts';
-import { describeDoubt, describeSettings, headlineOf, notesOn } from './words.ts';
+import { describeDoubt, describeSettings, headlineOf, noteOnIntervals } from './words.ts';
 
 export function formatScenarioReport(study: Study, revision: ModelRevision): string {
   const title = `Scenarios for ${revision.name}`;
@@ -54,7 +54,7 @@ export function scenarioSections(study: Study): Html[] {
           measures,
         ),
       ),
-    html`<p class="muted">${notesOn(forecasts, !!forecasts.at(0)?.market.shares[0].interval)}</p>`,
+    html`<p class="muted">${noteOnIntervals(!!forecasts.at(0)?.market.shares[0].interval)}</p>`,
   );
   const each = compared.map((found, at) =>
     section(

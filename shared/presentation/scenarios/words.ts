@@ -97,15 +97,11 @@ export function describeDoubt(forecast: Forecast): string {
 
 const INTERVALS_NOTE =
   'Intervals are at 95%, over refits of the model. They cover the noise in the data, and not a model that is wrong.';
-const REVENUE_NOTE =
-  'Revenue is share times mean price. It is too high where those who face a lower price choose the option more.';
 export const NO_INTERVALS_NOTE =
   'There are no intervals, since this model holds no refits: it was edited, imported, or fitted without evidence. A new fit gives them.';
 
-/** What the figures rest on. */
-export function notesOn(forecasts: readonly Forecast[], hasRefits: boolean): string {
-  const isOfMeans = forecasts.some(({ market, hasMeanPrices }) => market.revenue && hasMeanPrices);
-  return `${hasRefits ? INTERVALS_NOTE : NO_INTERVALS_NOTE} ${isOfMeans ? REVENUE_NOTE : ''}`.trim();
+export function noteOnIntervals(hasRefits: boolean): string {
+  return hasRefits ? INTERVALS_NOTE : NO_INTERVALS_NOTE;
 }
 
 export function describeSettings({ edits = [], products = [], menu }: NamedScenario): string {

@@ -1,14 +1,10 @@
-// An option's attribute values for the whole market, and what it earns.
-import { fold, parseNumber } from '../data/cells.ts';
+// The segments taken together.
 import type { BaseModel } from '../models/family.ts';
 import type { FormulaColumn } from '../models/formula.ts';
-import { findItems } from '../models/items.ts';
-import { findColumn, meanOf, priceColumn, productColumns } from '../population/formula.ts';
 import { sum } from '../support/numbers.ts';
 import { lookUp } from '../support/validation.ts';
-import type { NamedScenario } from './schema.ts';
+import { meanOf } from './formula.ts';
 
-const PRICE_NAMES = ['cost', 'fare', 'fee'];
 const offeredIn = new WeakMap<number[][], Set<number>>();
 
 /** Each segment's part of the market. Where none has any weight, all count alike. */
@@ -37,39 +33,6 @@ export function valueOf(
   if (counted.length === 0) return undefined;
   const total = sum(counted.map(({ mean, part }) => mean * part));
   return Number((total / sum(counted.map(({ part }) => part))).toPrecision(12));
-}
-
-export function priceColumnOf(
-  model: BaseModel,
-  { pricesFrom }: Pick<NamedScenario, 'pricesFrom'>,
-): FormulaColumn | undefined {
-  const columns = productColumns(model);
-  const name = pricesFrom ?? priceColumn(model);
-  if (name !== undefined) return findColumn(columns, name);
-  return columns.find((column) => PRICE_NAMES.includes(fold(column.name)));
-}
-
-/** An option's value of the price attribute, where it has one that is a number. */
-export function priceOf(
-  model: BaseModel,
-  scenario: Pick<NamedScenario, 'pricesFrom'>,
-  item: number,
-): number | undefined {
-  const column = priceColumnOf(model, scenario);
-  const value = column && valueOf(model, column, item);
-  const price = typeof value === 'string' ? parseNumber(value, 'point') : value;
-  return Number.isNaN(price) ? undefined : price;
-}
-
-/** By own option, in a model under the scenario: what one choice earns. Null without a price. */
-export function marginsOf(model: BaseModel, scenario: NamedScenario): Map<string, number | null> {
-  return new Map(
-    scenario.earners?.map(({ item, price: typed, cost = 0 }) => {
-      const [index] = findItems(model.items, [item], 'your options');
-      const price = typed ?? priceOf(model, scenario, index);
-      return [item, price === undefined ? null : price - cost];
-    }),
-  );
 }
 
 function wasOffered(seenSets: number[][] | undefined, item: number): boolean {
