@@ -1,73 +1,40 @@
 // A number such as −99 or 9999 in an attribute may say that the option was not there.
-import { InputError } from '../support/errors.ts';
+import { InputError, type Warning } from '../support/errors.ts';
+import { groupedBy } from '../support/groups.ts';
 import { countOf, listQuoted, quote } from '../support/text.ts';
 import { columnsOf, type Attribute } from './attributes.ts';
-import { fold, isSentinel, parseNumber } from './cells.ts';
+import { fold } from './cells.ts';
 import type { Draft } from './draft.ts';
-import type { Field } from './field.ts';
 import type { DataOptions } from './options.ts';
+import { looseNumbersOf, suspectsIn } from './sentinels.ts';
 import { remedyOf } from './settings.ts';
 
 type Rule = NonNullable<DataOptions['notOffered']>[number];
 
-/** The values of a column that are shaped like a code, and lie apart from all its others. */
-export function sentinelsIn(field: Field): number[] {
-  const isIdentifier = field.values.length === field.codes.length && field.codes.length > 1000;
-  if (field.kind !== 'number' || isIdentifier) return [];
-  const numbers = looseNumbersOf(field);
-  let [least, most] = [Infinity, -Infinity];
-  const codes: number[] = [];
-  for (const number of numbers) {
-    if (
-      number !== 0 &&
-      (number < 0 || Math.floor(number) === 99 || (number + 999) % 1000 >= 776) &&
-      isSentinel(number)
-    )
-      codes.push(number);
-    else if (!Number.isNaN(number)) {
-      least = Math.min(least, number);
-      most = Math.max(most, number);
-    }
-  }
-  // Beside 0 and 1, a −1 is effects coding.
-  return codes.filter((code) =>
-    code > 0
-      ? code > 2 * most
-      : code === -1
-        ? least >= 0 && most > 1
-        : code < 4 * Math.min(0, least),
-  );
-}
+/** So many would be chosen at random, before none being chosen says anything. */
+const TELLING = 4;
 
-/** Whatever the decimal mark, which need not be asked for here. */
-function looseNumbersOf({ values }: Field): Float64Array {
-  if (values instanceof Float64Array) return values;
-  return Float64Array.from(values, (text) => {
-    const number = text === '' ? NaN : Number(text);
-    if (!Number.isNaN(number)) return number;
-    const grouped = parseNumber(text, 'point');
-    return Number.isNaN(grouped) ? parseNumber(text, 'comma') : grouped;
-  });
-}
-
-/** The sentinels that are never chosen. One that is, or that chance explains, is only pointed out. */
+/** The sentinels that are never chosen. One that is, or that may be a real value, is only pointed out. */
 export function guessAbsence(attributes: readonly Attribute[], draft: Draft): Rule[] {
-  const rules = attributes.flatMap((attribute) =>
-    [...new Set(columnsOf(attribute).flatMap(sentinelsIn))].flatMap((value) => {
+  const rules: Rule[] = [];
+  const doubts: Rule[] = [];
+  for (const attribute of attributes) {
+    const suspects = groupedBy(columnsOf(attribute).flatMap(suspectsIn), ({ value }) => value);
+    for (const [value, found] of suspects) {
+      const kinds = found.map(({ kind }) => kind);
       const { offered, chosen, expected } = evidenceOf(attribute, value, draft);
-      if (offered === 0) return [];
       const rule = { attribute: attribute.name, value };
       const isGlaring = value <= -99 || (value >= 999 && value % 10 !== 0);
-      if (chosen <= 0.02 * expected && (isGlaring || expected >= 3)) return [rule];
-      if (chosen > 0 && !isGlaring && value !== -1 && value !== -9) return [];
-      (attribute.warnings ??= []).push({
-        code: 'availability-unread',
-        message: `The attribute ${quote(attribute.name)} holds ${value} for ${countOf(offered, 'offered option')}, far from its other values, and that was taken as a real value.`,
-        remedies: [remedyOf({ notOffered: [rule] }, 'If it marks an option that was not offered')],
-      });
-      return [];
-    }),
-  );
+      if (offered === 0) continue;
+      if (!kinds.includes('code')) {
+        if (chosen === 0 && expected >= TELLING)
+          (kinds.includes('heap') ? rules : doubts).push(rule);
+      } else if (chosen <= 0.02 * expected && (isGlaring || expected >= 3)) rules.push(rule);
+      else if (chosen === 0 || isGlaring || value === -1 || value === -9)
+        (attribute.warnings ??= []).push(warningOfValue(rule, offered));
+    }
+  }
+  if (rules.length === 0 && doubts.length > 0) draft.warnings.push(warningOfDoubt(doubts[0]));
   if (rules.length === 0) return rules;
   const places = rules.map(({ attribute, value }) => `${quote(attribute)} is ${value}`);
   draft.warn(
@@ -76,6 +43,22 @@ export function guessAbsence(attributes: readonly Attribute[], draft: Draft): Ru
     remedyOf({ notOffered: null }, 'If that is a real value'),
   );
   return rules;
+}
+
+function warningOfValue(rule: Rule, offered: number): Warning {
+  return {
+    code: 'availability-unread',
+    message: `The attribute ${quote(rule.attribute)} holds ${rule.value} for ${countOf(offered, 'offered option')}, far from its other values, and that was taken as a real value.`,
+    remedies: [remedyOf({ notOffered: [rule] }, 'If it marks an option that was not offered')],
+  };
+}
+
+function warningOfDoubt(rule: Rule): Warning {
+  return {
+    code: 'availability-unread',
+    message: `No option was chosen where its ${quote(rule.attribute)} is ${rule.value}, yet it was taken as offered.`,
+    remedies: [remedyOf({ notOffered: [rule] }, 'If it was not')],
+  };
 }
 
 /** Whether the entry holds the value. */

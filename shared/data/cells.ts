@@ -23,6 +23,11 @@ export function isMissing(text: string): boolean {
   );
 }
 
+/** These are missing values only among numbers: elsewhere a dash is a no, and "Inf" a name. */
+export function meansNoNumber(text: string): boolean {
+  return /^([-–—]+|n\.? ?a\.?|-?inf(inity)?|not (available|applicable|offered))$/i.test(text);
+}
+
 /** One Unicode form, single spaces, and no invisible marks. */
 export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
@@ -62,9 +67,9 @@ export function isSentinel(number: number): boolean {
 }
 
 const yesWords =
-  'yes y true t x chosen selected available offered instock ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak prawda ano pravda evet doğru kyllä tosi igen igaz sant sand да так истина ναι نعم כן 예 네 はい 是 ✓ ✔';
+  'yes y true t x chosen selected available offered instock checked ticked mentioned genannt gewählt ja j wahr waar oui vrai si sí sì sim verdadero verdadeiro vero tak prawda ano pravda evet doğru kyllä tosi igen igaz sant sand да так истина ναι نعم כן 예 네 はい 是 ✓ ✔';
 const noWords =
-  'no n false f - notchosen notselected unavailable notavailable notoffered outofstock soldout nein nee nej falsch onwaar non faux não falso nie fałsz ne nepravda hayır hayir yanlış yanliş nei ei epätosi nem hamis falskt falsk usant нет ні ложь όχι οχι لا לא 아니오 아니요 いいえ 否 ✗';
+  'no n false f - notchosen notselected unavailable notavailable notoffered outofstock soldout unchecked unticked notmentioned nichtgenannt nichtgewählt nein nee nej falsch onwaar non faux não falso nie fałsz ne nepravda hayır hayir yanlış yanliş nei ei epätosi nem hamis falskt falsk usant нет ні ложь όχι οχι لا לא 아니오 아니요 いいえ 否 ✗';
 const flagWords = new Map([
   ...yesWords.split(' ').map((word) => [word, 1] as const),
   ...noWords.split(' ').map((word) => [word, 0] as const),
@@ -149,5 +154,12 @@ export function meansNoChoice(text: string): boolean {
     /^(0|-\d*|\?|9+[789]|7{4,}|8{4,}|none|no_?(choice|answer|purchase)|nothing|unknown|missing|refused|\[\]|\{\})$/.test(
       labelKey(text),
     )
+  );
+}
+
+/** Decides only where the table's shape cannot, as for a frequent answer that has no columns. */
+export function saysDontKnow(text: string): boolean {
+  return /^(do?n.?o?tknow|dk|notsure|unsure|undecided|prefernot.*|notanswered|skipped|wei(ß|ss)nicht|keineangabe|k\.a|nsp|nesai[st]pas|nosabe|ns\/nc|nonso|nãosabe|weetniet)$/.test(
+    labelKey(text),
   );
 }

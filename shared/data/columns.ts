@@ -29,6 +29,8 @@ export class Columns {
   readonly smallSample: number[];
   /** Those that a fit asks for as attributes, and that so have no other role. */
   readonly attributes: Field[];
+  /** Whether it asks for one that is not a column, and so must be a family of them. */
+  readonly needsFamilies: boolean;
   /** Whether the fit has no use for the items' names, so that none need be asked for. */
   readonly isUnlabelled: boolean;
   /** The names of those that a formula made. */
@@ -46,6 +48,7 @@ export class Columns {
       (column) => new Field(column, table.lines, { decimal, dateOrder, usualDecimal }),
     );
     this.attributes = wanted.attributes?.flatMap((name) => this.find(name) ?? []) ?? [];
+    this.needsFamilies = this.attributes.length < (wanted.attributes?.length ?? 0);
     this.isUnlabelled = wanted.constants === false;
     this.sample = spreadOver(this.rowCount, 2000);
     this.smallSample = spreadOver(this.rowCount, 300);

@@ -5,6 +5,7 @@ import {
   formatDate,
   isMissing,
   labelKey,
+  meansNoNumber,
   parseDate,
   parseFlag,
   parseNumber,
@@ -105,6 +106,7 @@ export class Field {
       const value = this.values[code];
       if (typeof value === 'string' ? isMissing(value) : Number.isNaN(value)) missing[code] = 1;
     }
+    for (const code of this.#gapsAmongNumbers(missing)) missing[code] = 1;
     return (this.#missing = missing);
   }
 
@@ -226,6 +228,17 @@ export class Field {
   get hasDecimalCommas(): boolean {
     const { decimal, usualDecimal } = this.#conventions;
     return !this.isWhole && (decimal ?? this.evidentDecimal ?? usualDecimal?.()) === 'comma';
+  }
+
+  /** The codes of a dash or "n.a." in a column that otherwise holds several numbers. */
+  #gapsAmongNumbers(missing: Uint8Array): number[] {
+    const codes = range(Math.min(missing.length, SAMPLED_VALUES)).filter((code) => !missing[code]);
+    const gaps = codes.filter((code) => meansNoNumber(this.text(code)));
+    const isGapOrNumber = (code: number): boolean =>
+      gaps.includes(code) || !Number.isNaN(this.#looseNumber(this.text(code)));
+    return gaps.length > 0 && codes.length > gaps.length + 2 && codes.every(isGapOrNumber)
+      ? gaps
+      : [];
   }
 
   /** Writes 2.0 as 2 and 2,5 as 2.5, so that a label does not depend on how the file was saved. */

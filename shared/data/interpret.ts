@@ -1,5 +1,5 @@
 import type { ReportProgress } from '../support/progress.ts';
-import { describeAbsence, guessAbsence, removeAbsent, sentinelsIn } from './absence.ts';
+import { describeAbsence, guessAbsence, removeAbsent } from './absence.ts';
 import { accountWarnings } from './account.ts';
 import { assemble } from './assemble.ts';
 import type { ChoiceData } from './choices.ts';
@@ -7,6 +7,7 @@ import { Columns, type Wanted } from './columns.ts';
 import { withComputed } from './computed/columns.ts';
 import { Draft } from './draft.ts';
 import { withIdentifiersFilled } from './fill-down.ts';
+import { removeFillers } from './fillers.ts';
 import { applyFilters } from './filters.ts';
 import { guessPerson, warnOfUnusedCount } from './guessing/case-roles.ts';
 import { guessLayout } from './guessing/guess-layout.ts';
@@ -25,6 +26,7 @@ import {
   warnOfNeverChosen,
 } from './profiling.ts';
 import { QuestionError } from './question.ts';
+import { suspectsIn } from './sentinels.ts';
 import { warnOfRepeats } from './sets.ts';
 import { summariseTable, type Table } from './table.ts';
 
@@ -81,12 +83,13 @@ function read(
   onProgress?.({ stage, fraction: 0.4 });
   const mayBeAbsent =
     given.notOffered === undefined
-      ? columns.fields.some((field) => sentinelsIn(field).length > 0)
+      ? columns.fields.some((field) => suspectsIn(field).length > 0)
       : !!given.notOffered;
   const fitsAttributes = !!wanted.attributes?.length;
   const draft = new Draft(table, fitsAttributes, fitsAttributes || mayBeAbsent);
   applyFilters(columns, options.filters ?? [], draft);
   const contents = layouts[layout].read(columns, options, draft);
+  if (layout !== 'wide' && given.notOffered !== null) removeFillers(contents.items, draft);
   if (mayBeAbsent) {
     const rules = given.notOffered ?? guessAbsence(contents.attributes, draft);
     removeAbsent(contents.attributes, rules, draft);

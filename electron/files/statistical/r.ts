@@ -139,8 +139,20 @@ function variableOf([name, column]: Named): Variable {
       labels && new Map(elementsOf(labels).map((value, index) => [value, labelNames[index] ?? ''])),
     isMissing: (value) => missingValues.has(value) || (value >= low && value <= high),
     clock: unit ? { origin: 0, unit } : undefined,
+    storedCodes: factorCodesOf(column),
     ...shownCellsOf(column),
   };
+}
+
+/** A factor's numbers mean something only where its levels are not in R's own, alphabetical order. */
+function factorCodesOf(column: RValue): Map<string, number> | undefined {
+  const levels = inherits(column, 'factor') ? textsOf(attributeOf(column, 'levels')) : [];
+  const keys = levels.map((level) => level.toLowerCase());
+  const isSorted = (texts: string[]): boolean =>
+    texts.every((text, index) => index === 0 || texts[index - 1] <= text);
+  if (isSorted(levels) || isSorted(keys) || keys.some((key) => /^[-\d.]+$/.test(key)))
+    return undefined;
+  return new Map(levels.map((level, index) => [level, index + 1]));
 }
 
 /** Factors and logical values as their words, and a list of vectors as sets. */

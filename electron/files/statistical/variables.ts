@@ -14,6 +14,8 @@ export interface Variable extends Cells {
   name: string;
   label?: string;
   valueLabels?: ReadonlyMap<Value, string>;
+  /** Where the values are labels already, as a factor's are: the number behind each. */
+  storedCodes?: ReadonlyMap<string, number>;
   /** Whether the file's author declared that the value stands for no answer. NaN always does. */
   isMissing?: (value: Value) => boolean;
   /** For dates and times. */
@@ -95,6 +97,7 @@ function cellsOf(
   const storedCodes = [...(names ?? [])].flatMap<[string, number]>(([value, label]) =>
     typeof value === 'number' ? [[label, value]] : [],
   );
+  for (const [label, code] of variable.storedCodes ?? []) storedCodes.push([textOf(label), code]);
   return { ...recoded(codes, builder.finish()), ...(storedCodes.length > 0 && { storedCodes }) };
 }
 

@@ -84,14 +84,20 @@ function oneHotCandidate({ name }: Family): Candidate {
   return { layout: 'wide', roles: { layout: 'wide', chosen: name }, strength: strengths.doubtful };
 }
 
-function possibleLayouts(
-  { table }: Columns,
-  given: DataOptions,
-  namesPlaces: boolean,
-): LayoutName[] {
-  if (namesPlaces) return [given.slots || given.layout === 'slots' ? 'slots' : 'wide'];
+function possibleLayouts(columns: Columns, given: DataOptions, namesPlaces: boolean): LayoutName[] {
+  if (namesPlaces) return [areSlots(columns, given) ? 'slots' : 'wide'];
   if (given.layout) return [given.layout];
-  return table.source.format === 'preflib' ? ['rankings'] : (Object.keys(layouts) as LayoutName[]);
+  return columns.table.source.format === 'preflib'
+    ? ['rankings']
+    : (Object.keys(layouts) as LayoutName[]);
+}
+
+/** Of the two layouts with places, only slots can read a choice that names what stood in one. */
+function areSlots(columns: Columns, given: DataOptions): boolean {
+  if (given.slots || given.layout) return !!given.slots || given.layout === 'slots';
+  return layouts.slots
+    .propose(columns, given)
+    .some((each) => isSound(each) && each.roles.chosenAs === 'name');
 }
 
 function namesEachRow(columns: Columns, key: string[] | undefined): boolean {

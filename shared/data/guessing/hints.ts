@@ -30,7 +30,8 @@ const vocabulary = {
   unavailable:
     'unavailable unavail soldout oos stockout out not missing hidden excluded ausverkauft',
   reaction: 'click clicked clicks viewed view cart considered liked shortlisted seen aware',
-  optOut: 'none neither optout nochoice nobuy nopurchase statusquo outside aucun ninguno',
+  optOut: `none neither optout nochoice nobuy nopurchase statusquo outside aucun ninguno ninguna
+    keines keiner keins weder nessuno nenhum nenhuma`,
   loser: 'loser lost rejected unchosen other verlierer perdant perdedor',
   set: 'set menu options offered alternatives items choiceset assortment shown slate candidates',
 };
@@ -64,6 +65,15 @@ export function suggests(hint: Hint, named: { readonly name: string }): boolean 
   return hint === 'chosen'
     ? (has(hint) && !has('aside') && !isOptOut()) || /^(y|ch)$/i.test(named.name)
     : has(hint);
+}
+
+/** brand_2 and alt2_id may hold options. alt2_time holds something about one. */
+export function namesItems(named: { readonly name: string }): boolean {
+  const isNoTrait = (name: string): boolean =>
+    /^(\d+|.|id|no|nr|num|number|code|name|label|shown|left|middle|right)$/.test(name) ||
+    suggests('item', { name }) ||
+    suggests('position', { name });
+  return suggests('item', named) && wordsOf(named.name).every(isNoTrait);
 }
 
 export function withoutAccents(word: string): string {

@@ -9,13 +9,14 @@ const MOST_LEFT_OVER = 30;
 export const summaryStem =
   /^(total|sum|all|any|n|count|mean|avg|average|median|min|max|diff|ratio|index|paid|chosen|id|unit)$/i;
 
-/** Whether one is part of the other, or is some of its letters in order, the first among them. */
+/** Whether one is part of the other, but for its ending, or is some of its letters in order, the first among them. */
 export function areAkin(one: string, other: string): boolean {
   const [short, long] = [one, other]
     .map((text) => withoutAccents(stemKey(text)).replace(/[^\p{L}\p{N}]/gu, ''))
     .sort((a, b) => a.length - b.length);
   if (!/\p{L}/u.test(short)) return false;
   if (short.length >= 3 && long.includes(short)) return true;
+  if (short.length >= 5 && long.startsWith(short.slice(0, -1))) return true;
   let at = 0;
   for (const letter of long) if (short.startsWith(letter, at)) at += letter.length;
   return short[0] === long[0] && at === short.length;

@@ -21,16 +21,26 @@ export function attributesOf(fields: readonly Field[], ...namings: string[][]): 
   const [names] = namings;
   const alone = found.filter((attribute) => columnsOf(attribute).length === 1);
   const hasColumns = names.map((_, origin) => found.some((each) => each.fields[origin]));
+  const taken = new Set(found.filter((each) => !alone.includes(each)).flatMap(columnsOf));
+  const loose = fields.filter((field) => field.isNumeric && !taken.has(field));
+  const kindredOf = ({ name }: Attribute, origin: number): Field[] => {
+    const keys = new Set(namings.map((naming) => stemKey(naming[origin])));
+    const named = loose.filter((field) =>
+      [...keys].some((key) => meanTheSame(withoutKey(field.name, key), name)),
+    );
+    const matched = alone.filter((other) => meanTheSame(other.name, name));
+    return [...new Set([...matched.flatMap((other) => other.fields[origin] ?? []), ...named])];
+  };
   return found.map(({ spare, ...attribute }) => {
     const [own, warnings]: [Attribute['fields'], Warning[]] = [[...attribute.fields], []];
     const lacking: number[] = [];
     for (const origin of names.keys()) {
-      if (own[origin] || !(hasColumns[origin] || spare.length > 0)) continue;
-      const akin = alone.filter((other) => other.fields[origin] && meanTheSame(other, attribute));
-      own[origin] =
-        akin.length === 1 && columnsOf(attribute).length > 1 ? akin[0].fields[origin] : undefined;
-      if (own[origin]) warnings.push(warningOfMatch(attribute.name, names[origin], own[origin]));
-      else lacking.push(origin);
+      if (own[origin]) continue;
+      const akin = columnsOf(attribute).length > 1 ? kindredOf(attribute, origin) : [];
+      if (akin.length === 1) {
+        own[origin] = akin[0];
+        warnings.push(warningOfMatch(attribute.name, names[origin], akin[0]));
+      } else if (hasColumns[origin] || spare.length > 0) lacking.push(origin);
     }
     if (lacking.length > 0) {
       const candidates = [...spare, ...alone.flatMap((other) => other.fields[lacking[0]] ?? [])];
@@ -83,7 +93,18 @@ function isUsable(attribute: Attribute): boolean {
   );
 }
 
-function meanTheSame({ name: one }: Attribute, { name: other }: Attribute): boolean {
+/** The letters that stand before or after an item's key, as tt does in tt3. Empty if there are none. */
+function withoutKey(name: string, key: string): string {
+  const own = stemKey(name);
+  const rest = own.startsWith(key)
+    ? own.slice(key.length)
+    : own.endsWith(key)
+      ? own.slice(0, -key.length)
+      : '';
+  return /^\p{L}{2,}$/u.test(rest) ? rest : '';
+}
+
+function meanTheSame(one: string, other: string): boolean {
   const areSynonyms = synonyms.some(
     (words) => words.test(stemKey(one)) && words.test(stemKey(other)),
   );

@@ -18,6 +18,7 @@ export interface Family {
 const boundary =
   /\s*[_.:-]\s*|\s+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
 const gluedName = /^(avail|av|price|cost|time)?([a-z]{2,}?)(avail|av|price|cost|time)?$/i;
+const placeWord = /^(alt|alternative|opt|option|concept)$/i;
 const LONGEST_NAME = 200;
 
 /** Equal for "Drive Alone", "drive_alone" and "DriveAlone". */
@@ -53,15 +54,21 @@ export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[
   for (const kin of groupedBy(glued, ({ side, name }) => side + labelKey(name)).values()) {
     if (kin.length > 1) for (const { side, name, field, rest } of kin) add(side, name, field, rest);
   }
-  // av_mode_car and av_mode_bus are of the family av_mode rather than av.
+  // av_mode_car and av_mode_bus are of the family av_mode rather than av, and alt1.tt of tt rather than alt.
+  const merit = ({ name }: Family): number => (placeWord.test(name) ? 0 : name.length);
   const bySize = [...families.values()]
     .filter(({ members }) => members.length >= fewestMembers)
-    .sort((a, b) => b.members.length - a.members.length || b.name.length - a.name.length);
+    .sort((a, b) => b.members.length - a.members.length || merit(b) - merit(a));
   return uniqueBy(bySize, ({ name, members }) =>
     members.length > 1
       ? members.map(({ field }) => field.name).join('\n')
       : `${name}\n${members[0].stem}`,
   ).sort((a, b) => fields.indexOf(a.members[0].field) - fields.indexOf(b.members[0].field));
+}
+
+/** A survey's Q5_1, Q5_2 and so on. */
+export function isQuestion({ name }: Family): boolean {
+  return /^(q|question|frage)[\d_.]*[a-z]?$/i.test(name);
 }
 
 function unbracketed(text: string): string {
@@ -87,8 +94,13 @@ export function areTagged(stems: readonly string[]): boolean {
   return !tags.includes(undefined) && new Set(tags).size === tags.length;
 }
 
-/** Whether they end in 1, 2, 3, in 0, 1, 2 or in A, B, C. */
+export function areSides(stems: readonly string[]): boolean {
+  return /^left,(middle,)?right$/i.test(stems.join());
+}
+
+/** Whether they end in 1, 2, 3, in 0, 1, 2 or in A, B, C, or go from left to right. */
 export function areInSequence(stems: readonly string[]): boolean {
+  if (areSides(stems)) return true;
   const tags = stems.map(tagOf);
   return tags.every((tag, index) =>
     [`${index}`, `${index + 1}`, String.fromCharCode(97 + index)].includes(tag ?? ''),

@@ -19,10 +19,10 @@ export function mayHoldPositions(field: Field, most: number): boolean {
   if (field.distinct === 0 || field.distinct > most + 5) return false;
   const numbers = wholeNumbersOf(field);
   const isPosition = (code: number): boolean => numbers[code] >= 0 && numbers[code] <= most;
-  // In a column that is called the choice, a word or a far larger number is a code for no answer.
+  // In a column that is called the choice, a word or a much larger number is a code for no answer.
   const isFarOff = (code: number): boolean =>
     suggests('chosen', field) &&
-    !(numbers[code] <= 3 * most + 5) &&
+    !(numbers[code] <= most + 2) &&
     field.tally[code] < 0.25 * field.codes.length;
   const isStray = (code: number): boolean => !isPosition(code) && !meansNoChoice(field.text(code));
   const excusesFew =

@@ -1,3 +1,4 @@
+import { isSentinel } from '../cells.ts';
 import type { Draft, Offer } from '../draft.ts';
 import type { DataOptions } from '../options.ts';
 
@@ -21,6 +22,11 @@ export function addRanking(
     if (isTied) draft.account.dropCase(row, 'several-chosen');
     else draft.add(row, offer, place, 1, place);
   }
+}
+
+/** Among so many items, a code such as 0, −1, 9 or 99 is no rank. */
+export function meansUnranked(rank: number, itemCount: number): boolean {
+  return rank <= 0 || (rank > itemCount && (rank === 9 || isSentinel(rank)));
 }
 
 export function describeRanks({ ranks }: DataOptions): string {

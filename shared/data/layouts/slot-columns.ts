@@ -28,7 +28,9 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
   const mayHoldItems = (field: Field): boolean =>
     field.kind === 'text' ||
     field.kind === 'empty' ||
-    (field.isWhole && (field.kind !== 'flag' || field.distinct === 1));
+    (field.isWhole &&
+      !suggests('measure', field) &&
+      (field.kind !== 'flag' || field.distinct === 1));
   const wordsIn = (field: Field): string[] =>
     [...new Set(smallSample.map((row) => keyAt(field, row)))].filter((key) => key !== '');
   // product_id and product_size are named alike, but hold different things.
@@ -116,11 +118,17 @@ export function paddingIn([first]: readonly Field[]): (text: string) => boolean 
 }
 
 /** By slot and code: its item, or −1. */
-export function slotItems(slots: readonly Field[], vocabulary: Vocabulary): Int32Array[] {
+export function slotItems(
+  slots: readonly Field[],
+  vocabulary: Vocabulary,
+  isNoItem: (text: string) => boolean = () => false,
+): Int32Array[] {
   const isPadding = paddingIn(slots);
   return slots.map((slot) =>
     Int32Array.from(slot.tally, (times, code) =>
-      isPadding(slot.text(code)) ? -1 : vocabulary.add(slot.text(code), times),
+      isPadding(slot.text(code)) || isNoItem(slot.text(code))
+        ? -1
+        : vocabulary.add(slot.text(code), times),
     ),
   );
 }

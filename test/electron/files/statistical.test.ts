@@ -80,6 +80,8 @@ describe('files that haven and R wrote', () => {
     const sheet = async (name: string) =>
       cellsIn(await fixture('workspace.RData', { sheet: name }));
     expect(await sheet('factors')).toEqual(drinks);
+    const { columns } = await fixture('workspace.RData', { sheet: 'factors' });
+    expect(columns[1].storedCodes).toContainEqual(['Juice', 3]);
     expect((await sheet('indexed')).case).toEqual(drinks.case);
     expect(await sheet('wins')).toEqual({
       'row name': ['a', 'b', 'c'],

@@ -14,7 +14,7 @@ import type { Marks } from './marks.ts';
 /** Where the other roles were spelled out, a doubt is a warning and not a question. */
 export function availabilityCandidates(
   cases: Cases,
-  fields: readonly Field[],
+  { fields, attributes }: Record<'fields' | 'attributes', readonly Field[]>,
   items: readonly Field[],
   marks: Marks,
   isSpelledOut: boolean,
@@ -49,22 +49,35 @@ export function availabilityCandidates(
     return { values: mayBeAttributes ? [...named, null] : named };
   }
 
-  const others = flags.filter(
-    (field) => !isDecidedBy(cases, items, (row) => field.codes[row]) && !suggests('optOut', field),
-  );
   const rivalShareOf = (field: Field): number => {
     const isYes = saysYes(field);
     return shareOf(decided, (rows) => rows.some((row) => isYes(row) && marks(row) === 0));
   };
+  // Such a column comes with a row for every item in every case, and leaves something to choose.
+  const isFullGrid = cases.every((rows) => rows.length === cases[0].length);
+  const isShapedSo = (field: Field): boolean => isFullGrid && rivalShareOf(field) >= 0.75;
+  const gappy = [...attributes, ...fields].filter(
+    (field) =>
+      field.kind === 'number' &&
+      field.missingRows > 0 &&
+      !statesAvailability(field) &&
+      missesOf(field) === 0 &&
+      !isDecidedBy(cases, items, (row) => field.missing[field.codes[row]]) &&
+      isShapedSo(field) &&
+      chanceOf(saysYes(field)) < 0.01,
+  );
+  const blank = gappy.find((field) => gappy.length > 1 || suggests('measure', field));
+  if (blank) return { values: [blank], warnings: [warningOfBlank(blank)] };
+
+  const others = flags.filter(
+    (field) => !isDecidedBy(cases, items, (row) => field.codes[row]) && !suggests('optOut', field),
+  );
   // Whatever was bought was clicked first, but more than that was on offer.
   const possible = others
     .filter((field) => missesOf(field) <= Math.max(0.02, Math.min(0.25, fewMisses)))
     .filter((field) => rivalShareOf(field) > 0 && !suggests('reaction', field))
     .map((field) => ({ field, chance: chanceOf(saysYes(field)), isKept: missesOf(field) === 0 }))
     .filter(({ chance, isKept }) => chance < (isKept ? 1 : 0.5));
-  // Such a column comes with a row for every item in every case, and leaves something to choose.
-  const isFullGrid = cases.every((rows) => rows.length === cases[0].length);
-  const isShapedSo = (field: Field): boolean => isFullGrid && rivalShareOf(field) >= 0.75;
   const likely = possible.filter(({ chance, isKept }) => chance < (isKept ? 0.3 : 0.05));
   const plain = possible.filter(({ field, chance, isKept }) => {
     if (!isKept) return isSpelledOut && isShapedSo(field) && chance < 0.05;
@@ -105,6 +118,14 @@ function warningOfGuess({ name }: Field): Warning {
     code: 'availability-guessed',
     message: `Column ${quote(name)} was read as availability, since hardly any option was chosen where it says no.`,
     remedies: [remedyOf({ offered: null }, 'If it is something else')],
+  };
+}
+
+function warningOfBlank({ name }: Field): Warning {
+  return {
+    code: 'availability-guessed',
+    message: `An option was taken as not offered where its ${quote(name)} is empty, since such options are not chosen.`,
+    remedies: [remedyOf({ offered: null }, 'If it was offered')],
   };
 }
 

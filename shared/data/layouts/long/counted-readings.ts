@@ -7,7 +7,8 @@ import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
 import { familiesOf } from '../families.ts';
 import { strengths } from '../layout.ts';
-import { areTogether, casesOf, distinctShare, isNumbering, variesIn } from './cases.ts';
+import { meansUnranked } from '../ranking-choices.ts';
+import { areTogether, casesOf, distinctShare, isNumbering, variesIn, type Cases } from './cases.ts';
 import { sampleGrouping } from './grouping.ts';
 import { keyFieldsOf, namesCases } from './keys.ts';
 import { holdsCounts, marksOf } from './marks.ts';
@@ -70,7 +71,7 @@ function readingOf(
   const isCount = suggests('count', field);
   const isRanking =
     (isNumbering(cases, field) && !isCount) ||
-    (suggests('rank', field) && distinctShare(cases, [field]) > 0.5);
+    (suggests('rank', field) && distinctShare(rankedRows(cases, field), [field]) > 0.5);
   const roles = { chosenAs: given.chosenAs ?? (isRanking ? 'rank' : 'count') };
   const found = { marker: { field, roles, marks: marksOf(field, roles, field) }, key, cases };
   const items = itemsFor(columns, given, found);
@@ -98,6 +99,12 @@ function readingOf(
   const isRankGuessed = isRanking && !given.chosenAs && !suggests('rank', field);
   const warnings = isRankGuessed ? [{ code: 'ranks-guessed', message, remedies }] : [];
   return { ...found, items, exact: 0, strength, warnings };
+}
+
+function rankedRows(cases: Cases, { codes, counts }: Field): Cases {
+  const isRanked = (row: number, size: number): boolean =>
+    counts[codes[row]] > 0 && !meansUnranked(counts[codes[row]], size);
+  return cases.map((rows) => rows.filter((row) => isRanked(row, rows.length)));
 }
 
 /** A market's products could as well be a product's markets: names and the order of rows decide. */

@@ -3,7 +3,7 @@ import type { Warning } from '../../../support/errors.ts';
 import { quote } from '../../../support/text.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Field } from '../../field.ts';
-import { suggests } from '../../guessing/hints.ts';
+import { namesItems, suggests } from '../../guessing/hints.ts';
 import { remedyOf } from '../../settings.ts';
 import { distinctShare, isDecidedBy, isNumbering, variesIn, type Cases } from './cases.ts';
 
@@ -48,6 +48,9 @@ export function itemCandidates(cases: Cases, fields: readonly Field[]): Candidat
       !(field.isNumeric && suggests('measure', field)),
   );
   const combined = levels.length > 1 && distinctShare(cases, levels) >= 0.6 ? [levels] : [];
+  // Where nothing else describes the rows, a brand names them however often it stands twice.
+  if (fitting.length === 0 && levels.length === 1 && namesItems(levels[0]) && cases.length >= 8)
+    return { values: [levels] };
   if (fitting.length === 0) {
     return {
       values: [...combined, ...singly(allBest(varying, share).slice(0, 3))],

@@ -3,7 +3,7 @@ import { groupedBy } from '../../../support/groups.ts';
 import { allBest, preferring, shareOf } from '../../arrays.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
-import { suggests } from '../../guessing/hints.ts';
+import { namesItems, suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
 import { strengths, type Strength } from '../layout.ts';
 import { areTogether, casesOf, distinctShare, isDecidedBy, isNumbering } from './cases.ts';
@@ -97,7 +97,9 @@ function isPossible(trial: Trial, given: DataOptions): boolean {
     const answersIn = (rows: number[]): number[] =>
       rows.map((row) => field.codes[row]).filter((code) => !fillers[code]);
     if (shareOf(cases, (rows) => new Set(answersIn(rows)).size < 2) < 0.9) return false;
-    if (roles.item && !given.item && distinctShare(cases, items.values[0]) < 0.6) return false;
+    const leastDistinct = items.values[0]?.some(namesItems) ? 0.3 : 0.6;
+    if (roles.item && !given.item && distinctShare(cases, items.values[0]) < leastDistinct)
+      return false;
     // A count may stand on any row, and on the first by chance in a few cases.
     const isOnFirstRows =
       cases.length >= 5 && cases.every((rows) => answersIn(rows.slice(1)).length === 0);
@@ -115,11 +117,15 @@ function isPossible(trial: Trial, given: DataOptions): boolean {
 function strengthOf(trial: Trial, given: DataOptions): Strength {
   const { marker, cases, items, fit, exact, isNamed, isKeyNamed, isPlain, isDummy } = trial;
   if (marker.roles.chosenAs === 'count' && !given.chosenAs) {
-    // Neither a price on the chosen row alone, nor an answer on the first row of a case, is a count.
-    const isOnFirstRows = cases.every(
-      (rows) => !rows.slice(1).some((row) => marker.marks(row) > 0),
-    );
-    if (!(isNamed || suggests('count', marker.field)) || (isOnFirstRows && cases.length >= 5))
+    // Neither a price on the chosen row alone, nor an answer on a case's first or last row, is a count.
+    const isOnlyAt = (place: number): boolean =>
+      cases.every((rows) =>
+        rows.every((row) => row === rows.at(place) || !(marker.marks(row) > 0)),
+      );
+    if (
+      !(isNamed || suggests('count', marker.field)) ||
+      (cases.length >= 5 && [0, -1].some(isOnlyAt))
+    )
       return doubtful;
   }
   if (items.isUnsure && !isNamed && exact < 1) return doubtful;

@@ -9,7 +9,7 @@ import { suggests } from '../../guessing/hints.ts';
 import type { DataOptions } from '../../options.ts';
 import type { Codes } from '../../column.ts';
 import { baseOf, wholeNumbersOf } from '../positions.ts';
-import { rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
+import { holdsMarksAndCodes, rowsWithCounts, saysYesOrNo } from '../yes-no.ts';
 import { allRows, groupBy } from './grouping.ts';
 
 /** By row: how often its item was chosen (or its rank), 0 if not, and NaN if that cannot be read. */
@@ -37,7 +37,11 @@ export function marksOf(
   const byCode =
     chosenAs === 'count' || chosenAs === 'rank'
       ? field.counts.map((value, code) =>
-          missing[code] ? 0 : value >= 0 && value < 1e15 ? value : NaN,
+          missing[code] || (chosenAs === 'rank' && value < 0)
+            ? 0
+            : value >= 0 && value < 1e15
+              ? value
+              : NaN,
         )
       : mark === undefined
         ? field.flags
@@ -70,6 +74,12 @@ function namedMarks(field: Field, item: Field, key?: Field[]): Marks {
   // Near enough to the same, while the cases are not known yet. Where 0 is an item, its row starts a case.
   const firstItem = itemOf.has('0') ? item.codes[0] : -1;
   const answers = codes.slice();
+  if (fillers[codes[0]] && !fillers[codes[codes.length - 1]] && firstItem < 0) {
+    // Each answer stands on its case's last row.
+    for (let row = codes.length - 2; row >= 0; row--)
+      if (fillers[codes[row]]) answers[row] = answers[row + 1];
+    return namesOwnItem(answers);
+  }
   for (let row = 1; row < codes.length; row++)
     if (fillers[codes[row]] && item.codes[row] !== firstItem) answers[row] = answers[row - 1];
   return namesOwnItem(answers);
@@ -132,8 +142,14 @@ function readingsOf(field: Field, columns: Columns, given: DataOptions): Marker[
   if (baseOf(chosenAs) !== undefined) return given.case && field.isWhole ? [{ chosenAs }] : [];
   if (mark !== undefined) return field.distinct <= 100 ? [{ chosenAs: 'mark', mark }] : [];
   const isNamed = given.chosen !== undefined || suggests('chosen', field);
+  // Ranks with gaps say more than which row came first.
+  if (!isNamed && suggests('rank', field) && holdsCounts(field) && field.missingRows > 0) return [];
   const readings: Marker['roles'][] = [];
-  if (saysYesOrNo(field) && field.flags.includes(1) && rowsWithCounts(field) === 0)
+  if (
+    saysYesOrNo(field) &&
+    field.flags.includes(1) &&
+    (holdsMarksAndCodes(field) || rowsWithCounts(field) === 0)
+  )
     readings.push({ chosenAs: 'mark' });
   else {
     if (holdsCounts(field) && (isNamed || field.distinct <= 1000))
@@ -180,7 +196,8 @@ export function holdsCounts(field: Field): boolean {
   return (
     field.kind === 'number' &&
     field.isWhole &&
-    !field.firstValues(2000).some((text) => text.startsWith('-'))
+    // A negative rank is a code for none.
+    (suggests('rank', field) || !field.firstValues(2000).some((text) => text.startsWith('-')))
   );
 }
 

@@ -69,7 +69,13 @@ function proposalsOf(columns: Columns, given: DataOptions, reading: Reading): Pr
     const rest = columns.fields.filter((field) => !taken.includes(field));
     const availability: Candidates<Field | null> =
       given.offered === undefined
-        ? availabilityCandidates(cases, rest, item, marker.marks, isSpelledOut)
+        ? availabilityCandidates(
+            cases,
+            { fields: rest, attributes: columns.attributes },
+            item,
+            marker.marks,
+            isSpelledOut,
+          )
         : { values: [given.offered === null ? null : columns.named(given.offered)] };
     return availability.values.map((offered) => ({
       roles: {

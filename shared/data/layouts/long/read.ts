@@ -1,4 +1,3 @@
-import { InputError } from '../../../support/errors.ts';
 import { groupedBy } from '../../../support/groups.ts';
 import { range } from '../../../support/numbers.ts';
 import { quote } from '../../../support/text.ts';
@@ -16,12 +15,13 @@ import { areInSequence } from '../families.ts';
 import { required, type Contents } from '../layout.ts';
 import { areDealtAlike, roughValue } from '../places.ts';
 import { describeRanks } from '../ranking-choices.ts';
-import { offeredByCode, statesAvailability } from '../yes-no.ts';
+import { statesAvailability } from '../yes-no.ts';
 import { CaseReader } from './case-reader.ts';
 import { isDecidedBy, isNumbering, type Cases } from './cases.ts';
 import { allRows, groupBy, membersOf, type Members } from './grouping.ts';
 import { blankOnOptOut, namedItems, numberedItems, optOutAmong, type RowItems } from './items.ts';
 import { marksOf } from './marks.ts';
+import { availabilityIn, codedAsAbsent } from './offered-rows.ts';
 
 const SAMPLED_CASES = 300;
 
@@ -31,7 +31,9 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   const chosen = columns.named(required(options.chosen));
   const offered = options.offered ? columns.named(options.offered) : null;
   const marks = marksOf(chosen, options, itemFields[0] ?? chosen, key);
-  const others = columns.fields.filter((field) => ![...key, chosen, offered].includes(field));
+  // An attribute that says what was offered, by being filled in, is still an attribute.
+  const flag = offered && statesAvailability(offered) ? offered : null;
+  const others = columns.fields.filter((field) => ![...key, chosen, flag].includes(field));
 
   const { account } = draft;
   const rows = allRows(columns.rowCount);
@@ -40,9 +42,10 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   const found = itemFields.length > 0 ? namedItems(itemFields, draft) : numberedItems(groups);
   const arePlaces = itemFields.length === 0 || isPlace(cases, itemFields, found);
   const blank = blankOnOptOut(cases, others);
-  const optOut = describesOptions(cases, blank, others)
-    ? optOutAmong(found, blank, marks, arePlaces)
-    : undefined;
+  const optOut =
+    offered === flag && describesOptions(cases, blank, others)
+      ? optOutAmong(found, blank, marks, arePlaces)
+      : undefined;
 
   for (const { missing, codes } of key.filter((field) => field.missingRows > 0)) {
     // One part of a longer key may be empty throughout a case.
@@ -53,12 +56,16 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
   const compared = others.filter(
     (field) => !(field.distinct === columns.rowCount && field.isWhole),
   );
+  const offeredAt = availabilityIn(offered);
+  const isMarked = options.chosenAs === 'mark' && options.mark === undefined;
+  const isCoded =
+    isMarked && options.notOffered !== null ? codedAsAbsent(chosen, groups, draft) : null;
   const reader = new CaseReader(draft, options, {
     itemCount: found.items.length,
     itemOfRow: found.itemOfRow,
     marks,
     chosen,
-    offeredAt: availabilityIn(offered),
+    offeredAt: (row) => (isCoded?.[row] ? 0 : offeredAt(row)),
     areAlike: (row, other) => compared.every(({ codes }) => codes[row] === codes[other]),
   });
   const { starts, members } = groups;
@@ -97,7 +104,11 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
     reading: [
       `Each row is one option (${naming}) of one case (${quoteNames(key)}), and ${quote(chosen.name)} holds ${meaning}.`,
       ...(options.chosenAs === 'rank' ? [describeRanks(options)] : []),
-      ...(offered ? [`${quote(offered.name)} says whether the option was available.`] : []),
+      ...(offered
+        ? [
+            `${quote(offered.name)} ${flag ? 'says whether the option was' : 'is empty where the option was not'} available.`,
+          ]
+        : []),
     ].join(' '),
   };
 }
@@ -149,26 +160,6 @@ function samplesOf(
     .map((field) =>
       items.map((_, item) => (byItem.get(item) ?? []).map((row) => roughValue(field, row))),
     );
-}
-
-function availabilityIn(field: Field | null): (row: number) => number {
-  if (!field) return () => 1;
-  if (!statesAvailability(field)) {
-    throw new InputError(
-      'bad-value',
-      `Column ${quote(field.name)} does not say yes or no, so it cannot be the availability.`,
-      {
-        remedies: [
-          {
-            setting: 'notOffered',
-            when: 'If one of its values marks an option that was not offered',
-          },
-        ],
-      },
-    );
-  }
-  const byCode = offeredByCode(field);
-  return (row) => byCode[field.codes[row]];
 }
 
 /** Where "no" is spelled out elsewhere, an empty cell may have been meant as "not available". */

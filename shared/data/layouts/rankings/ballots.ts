@@ -1,7 +1,7 @@
 // The three ways to write a ranking in a row: in one cell, an item a column, or a rank a column.
 import { InputError } from '../../../support/errors.ts';
 import { quote } from '../../../support/text.ts';
-import { isSentinel } from '../../cells.ts';
+import { saysDontKnow } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { distinctNames } from '../../labels.ts';
@@ -11,6 +11,7 @@ import { Vocabulary } from '../../vocabulary.ts';
 import { perCell, splitCell } from '../cell-sets.ts';
 import { stemsOf } from '../families.ts';
 import { required } from '../layout.ts';
+import { meansUnranked } from '../ranking-choices.ts';
 import { slotItems } from '../slot-columns.ts';
 
 /** Best first. Tied items have the same rank. */
@@ -34,9 +35,8 @@ export function ballotsOf(columns: Columns, options: DataOptions): Ballots {
 }
 
 function inRankColumns(fields: Field[]): Ballots {
-  const isCode = (rank: number): boolean => rank > fields.length && isSentinel(rank);
   const numbers = fields.map((field) =>
-    magnitudesOf(field, 'a rank').map((rank) => (isCode(rank) ? NaN : rank)),
+    magnitudesOf(field, 'a rank').map((rank) => (meansUnranked(rank, fields.length) ? NaN : rank)),
   );
   return {
     at(row) {
@@ -62,7 +62,9 @@ function inRankColumns(fields: Field[]): Ballots {
 
 function inSlots(fields: Field[]): Ballots {
   const vocabulary = new Vocabulary(quoteNames(fields));
-  const itemsBySlot = slotItems(fields, vocabulary);
+  const isNoItem = (text: string): boolean =>
+    saysDontKnow(text) || (fields[0].kind === 'text' && /^9+$/.test(text));
+  const itemsBySlot = slotItems(fields, vocabulary, isNoItem);
   return {
     at(row) {
       const items = fields
@@ -80,7 +82,7 @@ function inCell({ table }: Columns, field: Field, separator: string): Ballots {
   const vocabulary = new Vocabulary(`column ${quote(field.name)}`);
   const declared = new Map(alternatives.map(({ code, name }) => [vocabulary.add(code), name]));
   const ballotAt = perCell(field, (text) => {
-    const places = placesOf(text, separator);
+    const places = saysDontKnow(text) ? [] : placesOf(text, separator);
     return {
       items: places.flat().map((name) => vocabulary.add(name)),
       ranks: places.flatMap((names, rank) => names.map(() => rank)),

@@ -1,5 +1,4 @@
 import { shareOf, uniqueBy } from '../../arrays.ts';
-import { isSentinel } from '../../cells.ts';
 import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
@@ -8,6 +7,7 @@ import { remedyOf } from '../../settings.ts';
 import { plainSeparators, separatorsIn } from '../cell-sets.ts';
 import { areTagged, familiesOf, runsOf, stemsOf } from '../families.ts';
 import { strengths, type Proposal } from '../layout.ts';
+import { meansUnranked } from '../ranking-choices.ts';
 import { cellKeys, distinctRows, slotGroups } from '../slot-columns.ts';
 import { ballotsOf } from './ballots.ts';
 
@@ -119,7 +119,7 @@ function holdRanks({ smallSample }: Columns, fields: readonly Field[]): boolean 
   const ranksAt = (row: number): number[] =>
     fields
       .map((field) => Number(field.textAt(row)))
-      .filter((rank) => rank > 0 && (rank <= fields.length || !isSentinel(rank)))
+      .filter((rank) => rank > 0 && !meansUnranked(rank, fields.length))
       .sort((a, b) => a - b);
   const rankings = smallSample.map(ranksAt);
   return (

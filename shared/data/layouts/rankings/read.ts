@@ -3,6 +3,7 @@ import type { Columns } from '../../columns.ts';
 import { Offer, type Draft } from '../../draft.ts';
 import { checkLimit, limitOf } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
+import { attributesOf } from '../attribute-families.ts';
 import type { Contents } from '../layout.ts';
 import { addRanking, describeRanks } from '../ranking-choices.ts';
 import { ballotsOf } from './ballots.ts';
@@ -43,10 +44,12 @@ export function readRankings(columns: Columns, options: DataOptions, draft: Draf
   });
   const { names, merged } = ballots.items();
   draft.warnOfMerged(merged);
+  const ranks = options.rankColumns && columns.allNamed(options.rankColumns);
+  const others = columns.fields.filter((field) => !ranks?.includes(field));
   const unranked = addsUnranked ? 'offered and ranked lower' : 'not shown';
   return {
     items: names,
-    attributes: [],
+    attributes: ranks ? attributesOf(others, names) : [],
     reading: `Each row is a ranking, ${ballots.place}. ${describeRanks(options)} Any unranked options were ${unranked}.`,
   };
 }

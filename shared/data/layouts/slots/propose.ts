@@ -4,10 +4,10 @@ import { holdsText } from '../../attributes.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
-import { suggests } from '../../guessing/hints.ts';
+import { namesItems, suggests } from '../../guessing/hints.ts';
 import type { ChosenReading, DataOptions } from '../../options.ts';
 import { attributesOf } from '../attribute-families.ts';
-import { areInSequence, runsOf, stemsOf } from '../families.ts';
+import { areInSequence, areSides, familiesOf, isQuestion, runsOf, stemsOf } from '../families.ts';
 import { isSound, strengths, type Proposal, type Strength } from '../layout.ts';
 import { baseOf, basesThatFit, mayHoldPositions, readingOf, tracksTheSets } from '../positions.ts';
 import { cellKeys, distinctRows, paddingIn, slotGroups, type KeyAt } from '../slot-columns.ts';
@@ -122,10 +122,21 @@ class SlotTrial {
   /** A brand may stand in two places. So may an answer in two questions, so names must vouch for it. */
   #mayRepeat(candidates: Field[]): boolean {
     const slots = this.#slots;
-    if (!this.#holdsWords || !areInSequence(stemsOf(slots))) return false;
+    if (!areInSequence(stemsOf(slots))) return false;
     const namesOne = (field: Field): boolean =>
       !slots.includes(field) && this.#isNamed(field) && this.#nameShare(field) >= 0.85;
-    return slots.every((slot) => suggests('item', slot)) || candidates.some(namesOne);
+    if (this.#holdsWords)
+      return this.#areCalledItems() || areSides(namesOf(slots)) || candidates.some(namesOne);
+    return (
+      this.#areCalledItems() &&
+      candidates.some((field) => namesOne(field) && !mayHoldPositions(field, slots.length))
+    );
+  }
+
+  #areCalledItems(): boolean {
+    return this.#slots.every((slot) =>
+      this.#holdsWords ? suggests('item', slot) : namesItems(slot),
+    );
   }
 
   /** The chosen column may be named like the slots, or hold the same words. It repeats one of them. */
@@ -137,7 +148,9 @@ class SlotTrial {
     return repeating.slice(0, 3).flatMap((chosen) => {
       const rest = this.#slots.filter((slot) => slot !== chosen);
       const share = this.#nameShare(chosen);
-      if (share < 0.5 || distinctRows(rest, this.#rows, this.#keyAt) < 0.8) return [];
+      const mayRepeat = this.#isNamed(chosen) && areInSequence(stemsOf(rest));
+      if (share < 0.5 || (!mayRepeat && distinctRows(rest, this.#rows, this.#keyAt) < 0.8))
+        return [];
       const fits = new SlotTrial(
         this.#columns,
         rest,
@@ -153,8 +166,13 @@ class SlotTrial {
   /** Beside other such families, these columns may be one more attribute of numbered items. */
   #strengthOfPositions(distinct: number): Strength {
     const slots = this.#slots;
-    if (this.#given.slots || slots.every((slot) => suggests('item', slot))) return certain;
-    const others = this.#columns.fields.filter((field) => !slots.includes(field));
+    if (this.#given.slots || this.#areCalledItems()) return certain;
+    const questions = familiesOf(this.#columns.fields)
+      .filter(isQuestion)
+      .flatMap(({ members }) => members.map(({ field }) => field));
+    const others = this.#columns.fields.filter(
+      (field) => !slots.includes(field) && !questions.includes(field),
+    );
     const hasSiblings = attributesOf(others, stemsOf(slots)).some((each) => !holdsText(each));
     if (this.#holdsWords) return hasSiblings ? likely : certain;
     return hasSiblings || distinct < 0.99 ? doubtful : likely;
@@ -192,7 +210,10 @@ class SlotTrial {
     // Any yes/no column would fit any two columns of words.
     const mayBeChance = chosen.kind === 'flag' && !areInSequence(stemsOf(slots));
     const usesAll = ofPositions === certain && chosen.distinct >= slots.length && !mayBeChance;
-    const strength = isNamed ? ofPositions : usesAll ? likely : doubtful;
+    // A long table's column of options may stand beside one that repeats the chosen option.
+    const holdsChoice = slots.filter((slot) => suggests('chosen', slot)).length === 1;
+    const isSupported = isNamed && !(mayBeChance && holdsChoice);
+    const strength = isSupported ? ofPositions : usesAll ? likely : doubtful;
 
     if (!mayHoldPositions(chosen, slots.length)) {
       if (chosen.kind !== 'text' || chosen.distinct > slots.length + 3) return [];

@@ -45,21 +45,24 @@ export function readSlots(columns: Columns, options: DataOptions, draft: Draft):
     const code = chosen.codes[row];
     let place = -1;
     let holders = 0;
+    let areAlike = true;
     offer.size = 0;
     for (let slot = 0; slot < fields.length; slot++) {
       const held = items[slot][fields[slot].codes[row]];
       const item = renamed && held >= 0 ? renamed.at(row, slot) : held;
       if (item < 0) continue;
-      if ((places ? places[code] === slot : named[code] === held) && holders++ === 0)
-        place = offer.size;
+      if (places ? places[code] === slot : named[code] === held) {
+        if (holders++ === 0) place = offer.size;
+        else areAlike &&= item === offer.items[place];
+      }
       offer.add(item, slot);
       blanks.see(item, row, slot);
     }
     const isAnswer = places ? places[code] in fields : named[code] >= 0;
     if (!isAnswer && meansNoChoice(chosen.text(code))) draft.account.dropCase(row, 'no-choice');
     else if (holders < 2) draft.add(row, offer, place);
-    else if (renamed) draft.account.dropCase(row, 'chosen-twice-offered');
-    else draft.addNamed(row, offer, named[code]);
+    else if (areAlike) draft.addNamed(row, offer, offer.items[place]);
+    else draft.account.dropCase(row, 'chosen-twice-offered');
   });
   draft.warnOfMerged(vocabulary.merged);
   warnOfUnknownAnswers(

@@ -3,15 +3,11 @@ import { shareOf } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { areTagged, matchStems, type Family } from '../families.ts';
+import { areTagged, isQuestion, matchStems, type Family } from '../families.ts';
 
 const MOST_POINTS = 11;
 /** In fewer rows, an item may well never be chosen. */
 const FEWEST_ROWS = 20;
-
-function isQuestion({ name }: Family): boolean {
-  return /^(q|question|frage)[\d_.]*[a-z]?$/i.test(name);
-}
 
 /** Every column holds a few points of one small scale, and the name is not that of a measure. */
 export function looksLikeRatings(family: Family): boolean {

@@ -6,16 +6,15 @@ import { meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { remedyOf } from '../../settings.ts';
 import { withAbbreviations } from '../abbreviations.ts';
 import {
+  areInSequence,
   areTagged,
   matchStems,
   runsOf,
   stemKey,
   stemMatcher,
   type Family,
-  type Member,
 } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { offeredByCode, statesAvailability } from '../yes-no.ts';
@@ -77,9 +76,8 @@ export function proposeByName(trial: Trial): Proposal[] {
       : [gappy, fullest(gappy.length > 0 ? gappy : matches).slice(0, 1)];
 
   return mains.flatMap((main) => {
-    const { lists, warnings } = itemLists(chosen, main, all, sources.includes(main));
-    if (sources.length === 0)
-      warnings.push(...passedOver.map(warningOfUnread), ...zeroWarnings(trial, matches, rows));
+    const { lists, warnings } = itemLists(trial, main, all, sources.includes(main));
+    if (sources.length === 0) warnings.push(...passedOver.map(warningOfUnread));
     else if (main.name === '') warnings.push(...bare.warnings);
     else if (sources === gappy) {
       const message = `An option was taken as not offered where its ${quote(main.name)} column is empty.`;
@@ -139,7 +137,8 @@ function strengthOf(
   flagged: Match[],
 ): Strength {
   // Many columns hold 1, 2 and 3, so numbered stems are weaker evidence than words.
-  const areNumbered = areTagged(matches[0].members.map(({ stem }) => stem));
+  const stems = matches[0].members.map(({ stem }) => stem);
+  const areNumbered = areTagged(stems) || areInSequence(stems);
   const isBacked = flagged.some(({ fields }) =>
     fields.some((field) => offeredByCode(field).includes(0)),
   );
@@ -156,28 +155,6 @@ function warningOfUnread({ fields }: Match): Warning {
     message: `Every option was taken as offered, since some were chosen where ${quoteNames(fields)} say no.`,
     remedies: [{ setting: 'available', when: 'If those columns are the availability' }],
   };
-}
-
-/** A price of 0 may stand for an item that was not on offer, but it may also be free. */
-function zeroWarnings(
-  { chosen }: Trial,
-  matches: readonly Match[],
-  rows: readonly number[],
-): Warning[] {
-  const isZero = (member: Member | undefined, row: number): boolean =>
-    /^0([.,]0+)?$/.test(member?.field.textAt(row) ?? '');
-  const suspect = matches.find(
-    ({ members, memberOf }) =>
-      members.every(({ field }) => field.kind === 'number') &&
-      rows.filter((row) => members.some((member) => isZero(member, row))).length >= 20 &&
-      !rows.some((row) => isZero(members[memberOf[chosen.labels.ofCode[chosen.codes[row]]]], row)),
-  );
-  if (!suspect) return [];
-  const message = `No option was chosen where its ${quote(suspect.name)} is 0, yet it was taken as offered.`;
-  const remedies = [
-    remedyOf({ notOffered: [{ attribute: suspect.name, value: 0 }] }, 'If it was not'),
-  ];
-  return [{ code: 'availability-unread', message, remedies }];
 }
 
 /** Yes/no columns that bear the items' very names, and any that stand among them. */

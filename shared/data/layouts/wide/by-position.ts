@@ -3,7 +3,9 @@ import { groupedBy } from '../../../support/groups.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { listNames } from '../../../support/text.ts';
 import { preferring, uniqueBy } from '../../arrays.ts';
-import { meansNoChoice } from '../../cells.ts';
+import { meansNoChoice, saysDontKnow } from '../../cells.ts';
+import type { Field } from '../../field.ts';
+import { sortedLabels } from '../../labels.ts';
 import { areInSequence, stemKey } from '../families.ts';
 import { strengths, type Proposal, type Strength } from '../layout.ts';
 import { basesThatFit, mayHoldPositions, wholeNumbersOf } from '../positions.ts';
@@ -34,12 +36,31 @@ export function proposeByPosition(trial: Trial): Proposal[] {
     : [...flagged, ...proposals(attributeRosters(trial))];
 }
 
-/** Names that the columns abbreviate or translate are matched by what was available when chosen. */
-export function proposeByAvailability(trial: Trial): Proposal[] {
-  const names = trial.chosen.labels.names.filter((name) => !meansNoChoice(name));
-  return availabilityRosters(trial)
-    .filter(({ items }) => items.length === names.length)
-    .flatMap((roster) => orderings(trial, roster, names));
+/** Names that share nothing with the columns' are matched by what was available, or else by their order. */
+export function proposeUnlinked(trial: Trial): Proposal[] {
+  const { chosen, needsFamilies } = trial;
+  const names = chosen.labels.names.filter((name) => !meansNoChoice(name) && !saysDontKnow(name));
+  const ordered = inOwnOrder(chosen, names);
+  const fitting = (rosters: Roster[]): Roster[] =>
+    rosters.filter(({ items }) => items.length === names.length);
+  const available = availabilityRosters(trial);
+  if (available.length > 0)
+    return fitting(available).flatMap((roster) =>
+      orderings(trial, roster, ordered ?? names, !!ordered),
+    );
+  if (!ordered && !needsFamilies) return [];
+  return fitting(attributeRosters(trial))
+    .filter(({ mayBeRatings }) => !mayBeRatings)
+    .flatMap((roster) => orderings(trial, roster, ordered ?? names))
+    .map((proposal) => (ordered ? proposal : { ...proposal, unsure: 'available' }));
+}
+
+/** By the numbers that the file stores for them, or as A, B, C. Undefined if they have no order. */
+function inOwnOrder({ storedCodes }: Field, names: readonly string[]): string[] | undefined {
+  if (names.every((name) => storedCodes.has(name)))
+    return names.toSorted((a, b) => Number(storedCodes.get(a)) - Number(storedCodes.get(b)));
+  const sorted = sortedLabels(names);
+  return areInSequence(sorted) ? sorted : undefined;
 }
 
 /** The codes of the roster's items, in ascending order: from 0, from 1, or such as 10, 20, 30. */
@@ -74,7 +95,7 @@ function codingsOf({ chosen, rows, base, isSurvey }: Trial, { items, kind }: Ros
     : [];
 }
 
-function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
+function orderings(trial: Trial, roster: Roster, codes: string[], areInOrder = true): Proposal[] {
   const { chosen, rows } = trial;
   const { items, kind } = roster;
   const evidence = evidenceOf(trial, roster, codes);
@@ -97,7 +118,7 @@ function orderings(trial: Trial, roster: Roster, codes: string[]): Proposal[] {
     return { roles: { chosen: chosen.name, available }, strength };
   };
   const otherOrders = ordersElsewhere(trial, stems).filter((order) => missesOf(order) <= cost);
-  const keepsOrder = areNumbers && orderMisses <= Math.max(1, cost, 0.1 * expectedOf(inOrder));
+  const keepsOrder = areInOrder && orderMisses <= Math.max(1, cost, 0.1 * expectedOf(inOrder));
   const [best = inOrder] = found;
   if (!keepsOrder && (kind !== 'attribute' || (cost === 0 && expectedOf(best) >= 8))) {
     const strength = strengthOf(trial, roster, evidence, best);

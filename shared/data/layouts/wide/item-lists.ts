@@ -2,17 +2,18 @@
 import type { Warning } from '../../../support/errors.ts';
 import { listNames, listQuoted, quote } from '../../../support/text.ts';
 import { uniqueBy } from '../../arrays.ts';
-import { labelKey, meansNoChoice } from '../../cells.ts';
+import { labelKey, meansNoChoice, saysDontKnow } from '../../cells.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
 import { summaryStem } from '../abbreviations.ts';
-import { areTagged, matchStems } from '../families.ts';
+import { areTagged, matchStems, stemKey } from '../families.ts';
 import type { WideItem } from './read.ts';
 import type { Match } from './match.ts';
+import type { Trial } from './trial.ts';
 
 /** One list, or several where a label without columns may belong to columns without a label. */
 export function itemLists(
-  chosen: Field,
+  { chosen, fields }: Trial,
   main: Match,
   all: Match[],
   saysOffered: boolean,
@@ -36,7 +37,10 @@ export function itemLists(
 
   const rowsOf = (label: number): number => chosen.rowsWhere((code) => ofCode[code] === label);
   const unlisted = [...names.keys()].filter((label) => main.memberOf[label] < 0);
-  const described = unlisted.filter((label) => all.some(({ memberOf }) => memberOf[label] >= 0));
+  const described = unlisted.filter(
+    (label) =>
+      all.some(({ memberOf }) => memberOf[label] >= 0) || hasOddColumn(names[label], fields),
+  );
   // A label that is hardly ever chosen is a slip.
   const strays = unlisted.filter(
     (label) =>
@@ -77,6 +81,16 @@ export function itemLists(
   };
 }
 
+/** Whether a column of numbers that belongs to no family bears its name, as rail_duration does. */
+function hasOddColumn(label: string, fields: readonly Field[]): boolean {
+  const key = stemKey(label);
+  if (!/\p{L}{3}/u.test(key) || meansNoChoice(label) || saysDontKnow(label)) return false;
+  return fields.some(({ name, kind }) => {
+    const own = stemKey(name);
+    return kind === 'number' && own !== key && (own.startsWith(key) || own.endsWith(key));
+  });
+}
+
 function matchWarnings(chosen: Field, { members, memberOf }: Match): Warning[] {
   const { names } = chosen.labels;
   const stems = members.map(({ stem }) => stem);
@@ -111,7 +125,9 @@ function isItemWithoutColumns(
 ): boolean {
   const tag = (text: string): number =>
     Number(/\d+$/.exec(text)?.[0] ?? (text.length === 1 ? parseInt(text, 36) : NaN));
-  if (tag(label) === Math.max(...codes.map(tag)) + 1) return true;
+  const tags = codes.map(tag);
+  if (!tags.includes(NaN) && tags.includes(tag(label) - 1)) return true;
+  if (saysDontKnow(label)) return false;
   if (suggests('optOut', { name: label })) return true;
   if (!codes.some((code) => /\p{L}/u.test(code)) || !/^\p{L}[\p{L}\p{N} _-]*$/u.test(label))
     return false;

@@ -1,6 +1,6 @@
 import { listQuoted, quote } from '../../../support/text.ts';
 import { preferring } from '../../arrays.ts';
-import { meansNoChoice } from '../../cells.ts';
+import { meansNoChoice, saysDontKnow } from '../../cells.ts';
 import type { Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
@@ -13,7 +13,7 @@ import { baseOf } from '../positions.ts';
 import { statesAvailability } from '../yes-no.ts';
 import { batteriesAmong } from './batteries.ts';
 import { proposeByName } from './by-name.ts';
-import { proposeByAvailability, proposeByPosition } from './by-position.ts';
+import { proposeByPosition, proposeUnlinked } from './by-position.ts';
 import type { WideItem } from './read.ts';
 import type { Trial } from './trial.ts';
 
@@ -47,6 +47,7 @@ export function proposeWide(columns: Columns, given: DataOptions): Proposal[] {
       chosen,
       isNamed: isNamed(chosen),
       isSurvey: batteries.length > 0,
+      needsFamilies: columns.needsFamilies,
       base: baseOf(given.chosenAs),
       fields: fields.filter((field) => !questions.has(field)),
       families: families
@@ -123,8 +124,7 @@ function proposalsFor(trial: Trial): Proposal[] {
   const codes = codesAmong(labels);
   const areNumbers = codes && (trial.isNamed || codes.length === labels.length);
   const byName = base === undefined ? proposeByName(trial) : [];
-  if (!areNumbers)
-    return byName.length > 0 || !trial.isNamed ? byName : proposeByAvailability(trial);
+  if (!areNumbers) return byName.length > 0 || !trial.isNamed ? byName : proposeUnlinked(trial);
   // With av1, av2 and av3, the codes 0, 1 and 2 are positions and not names.
   const named = byName[0]?.roles.available?.map(({ code }) => code) ?? [];
   const isShifted =
@@ -156,7 +156,9 @@ function withGivenItems(
 function withoutItemColumns({ chosen, fields, isSurvey }: Trial, given: DataOptions): Proposal[] {
   if (chosen.distinct > limitOf('items') || (chosen.kind === 'flag' && given.layout !== 'wide'))
     return [];
-  const answers = chosen.labels.names.filter((name) => name === '0' || !meansNoChoice(name));
+  const answers = chosen.labels.names.filter(
+    (name) => name === '0' || !(meansNoChoice(name) || saysDontKnow(name)),
+  );
   const names = codesAmong(answers) ?? answers;
   if (names.length < 2) return [];
   const available = (chosen.isNumeric || codesAmong(names) ? sortedLabels(names) : names).map(

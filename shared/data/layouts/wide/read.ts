@@ -5,7 +5,7 @@ import { labelKey, meansNoChoice } from '../../cells.ts';
 import { quoteNames, type Columns } from '../../columns.ts';
 import type { Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
-import { suggests } from '../../guessing/hints.ts';
+import { namesItems } from '../../guessing/hints.ts';
 import { distinctNames, sortedLabels } from '../../labels.ts';
 import { checkLimit } from '../../size-caps.ts';
 import type { DataOptions } from '../../options.ts';
@@ -124,9 +124,7 @@ function describe(
 function warnOfPlaces(items: string[], attributes: readonly Attribute[], draft: Draft): void {
   const varies = (attribute: Attribute): boolean =>
     columnsOf(attribute).some(({ distinct }) => distinct > 1);
-  const naming = attributes.filter(
-    (each) => varies(each) && (holdsText(each) || suggests('item', each)),
-  );
+  const naming = attributes.filter((each) => varies(each) && (holdsText(each) || namesItems(each)));
   if (naming.length === 0) return;
   const names = naming.map(({ name }) => name);
   const ways =

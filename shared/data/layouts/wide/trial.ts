@@ -10,6 +10,8 @@ export interface Trial {
   isNamed: boolean;
   /** Whether the table has batteries of rating questions, which are left out of what follows. */
   isSurvey: boolean;
+  /** Whether a fit asks for an attribute that has a column for each item. */
+  needsFamilies: boolean;
   base: Base | undefined;
   fields: Field[];
   families: Family[];
