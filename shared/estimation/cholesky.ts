@@ -1,5 +1,6 @@
 // Cholesky factorisation with diagonal pivoting (Higham, 1990), which also finds the rank of a
 // singular matrix. It costs size³/6 steps, a small part of what an eigendecomposition would.
+import { OuterProducts } from './products/outer-products.ts';
 import { addMultiple, dot } from './vectors.ts';
 
 /** A symmetric matrix, of which only the lower triangle is used: `values[row * size + column]`. */
@@ -10,6 +11,8 @@ export interface SymmetricMatrix {
 
 /** The part of a vector, relative to its length, that may lie outside the range and count as inside. */
 const RANGE_TOLERANCE = 1e-5;
+/** After so many columns, their part of all that is left is worked out at once, which is far quicker. */
+const PANEL = 24;
 
 export function addDiagonal({ size, values }: SymmetricMatrix, diagonal: Float64Array): void {
   diagonal.forEach((entry, row) => (values[row * size + row] += entry));
@@ -41,8 +44,12 @@ export class Cholesky {
     const left = diagonal.map((entry) => (entry > 0 ? 1 : 0));
     const storage = new Float64Array(size * size);
     const rows = order.map((row) => storage.subarray(row * size, (row + 1) * size));
+    const products = new OuterProducts(size, PANEL);
+    const explained = products.total();
     let rank = 0;
     for (; rank < size; rank++) {
+      const panelStart = rank - (rank % PANEL);
+      if (rank === panelStart && rank > 0) addPanel(products, rows, order.slice(rank), rank);
       let best = rank;
       for (let next = rank + 1; next < size; next++)
         if (left[order[next]] > left[order[best]]) best = next;
@@ -54,9 +61,9 @@ export class Cholesky {
       for (let next = rank + 1; next < size; next++) {
         const row = order[next];
         if (!(diagonal[row] > 0)) continue;
-        const entry = values[Math.max(row, pivot) * size + Math.min(row, pivot)];
-        const factor =
-          (entry * scales[row] * scales[pivot] - dot(rows[row], rows[pivot], rank)) / root;
+        const at = Math.max(row, pivot) * size + Math.min(row, pivot);
+        const unexplained = values[at] * scales[row] * scales[pivot] - explained[at];
+        const factor = (unexplained - dot(rows[row], rows[pivot], rank, panelStart)) / root;
         rows[row][rank] = factor;
         left[row] -= factor * factor;
       }
@@ -110,4 +117,21 @@ export class Cholesky {
     }
     return partial;
   }
+}
+
+/** Adds the products of the `PANEL` columns before `end`, for the rows that are still to come. */
+function addPanel(
+  products: OuterProducts,
+  rows: Float64Array[],
+  open: number[],
+  end: number,
+): void {
+  const ascending = Int32Array.from(open).sort();
+  products.narrowTo(ascending);
+  for (let column = end - PANEL; column < end; column++) {
+    const at = products.next();
+    for (let entry = 0; entry < ascending.length; entry++)
+      products.block[at + entry] = rows[ascending[entry]][column];
+  }
+  products.total();
 }

@@ -52,11 +52,11 @@ export function constantsOf({ items, constants }: SegmentTask): Constants {
 }
 
 /** For a form with a parameter for every option: those of options without a constant stay at 0. */
-export function withConstantsOf<Segment>(
+export function withConstantsOf<Segment, Own extends SoftmaxForm<Segment>>(
   { items, constants }: SegmentTask,
-  form: SoftmaxForm<Segment>,
+  form: Own & SoftmaxForm<Segment>,
   parameterOf: (item: number) => number,
-): SoftmaxForm<Segment> {
+): Own {
   if (constants.length === items.length) return form;
   const held = items.flatMap((_, item) => (constants.includes(item) ? [] : parameterOf(item)));
   const isHeld = new Uint8Array(form.size);

@@ -7,8 +7,8 @@ export interface Surface {
   evaluate(point: Float64Array, gradient: Float64Array): number;
   /** Multiplication by an approximate inverse of minus the Hessian at a point. */
   preconditioner(point: Float64Array, gradientNorm: number): (vector: Float64Array) => Float64Array;
-  /** For how many iterations a preconditioner is kept. */
-  renewEvery: number;
+  /** Moves a point, in place, to a higher one that steps along a line would be slow to reach. */
+  leap?(point: Float64Array): void;
 }
 
 export interface Stopping {
@@ -44,6 +44,8 @@ interface Correction {
 
 const LEVEL_ITERATIONS = 100;
 const PAUSE_ITERATIONS = 6;
+/** For how many iterations a preconditioner is kept. */
+const RENEW_EVERY = 10;
 const MEMORY = 20;
 /** No parameter moves further than this in one step. They are all on the scale of log-odds. */
 const MAX_STEP = 4;
@@ -72,8 +74,14 @@ export function climb(
     onIteration?.(iterations);
     const lately = here.value - (values.at(-1 - PAUSE_ITERATIONS) ?? -Infinity);
     if (lately < (stopping.pauseBelow ?? -Infinity)) break;
-    if (!precondition || iterations % surface.renewEvery === 0)
-      precondition = surface.preconditioner(here.point, gradientNorm);
+    if (!precondition || iterations % RENEW_EVERY === 0) {
+      if (surface.leap) {
+        const point = here.point.slice();
+        surface.leap(point);
+        [here, corrections] = [positionAt(surface, point), []];
+      }
+      precondition = surface.preconditioner(here.point, largestMagnitude(here.gradient));
+    }
     const next = stepAlong(surface, here, direction(here.gradient, corrections, precondition));
     if (!next) {
       if (corrections.length === 0) break;
@@ -110,6 +118,12 @@ function direction(
     return amount;
   });
   const result = precondition(remainder);
+  if (corrections.length > 0) {
+    // The guess is scaled to agree with the curvature along the last step (Oren and Spedicato, 1976).
+    const [{ fall, curvature }] = corrections;
+    const scale = curvature / dot(fall, precondition(fall));
+    for (let index = 0; index < result.length; index++) result[index] *= scale;
+  }
   for (let index = corrections.length - 1; index >= 0; index--) {
     const { step, fall, curvature } = corrections[index];
     addMultiple(result, amounts[index] - dot(fall, result) / curvature, step);

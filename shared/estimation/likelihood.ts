@@ -10,7 +10,7 @@ import type { SymmetricMatrix } from './cholesky.ts';
 import type { Contrast } from './contrast.ts';
 import type { Form } from './form.ts';
 
-/** What a fit weighs. A resample or a fold is another sample for the same likelihood. */
+/** What a fit weighs. A resample or a fold is another sample for the same likelihood. None is ever changed. */
 export interface Sample {
   /** By case of the data: how many choices it stands for, and the sampling weight of each. */
   counts: Float64Array;
@@ -62,6 +62,8 @@ export interface Likelihood {
   approach?(sample: Sample, ridge: number): Float64Array;
   /** Sets the parameters that a search should not start at 0. */
   randomise?(parameters: Float64Array, random: Random, attempt: number): void;
+  /** Moves the parameters to those of least penalty among all that give the same probabilities. */
+  readonly balance?: (parameters: Float64Array) => void;
   /** Returns the log-likelihood, and writes its gradient. */
   evaluate(parameters: Float64Array, sample: Sample, gradient: Float64Array): number;
   /** Adds the gradient of one person's share of it. `person` holds positions in the design's cases. */

@@ -138,7 +138,7 @@ export function surfaceOf(likelihood: Likelihood, sample: Sample, ridge: number)
     size <= DENSE_CURVATURE.always ||
     (size <= DENSE_CURVATURE.parameters && likelihood.informationWork() <= DENSE_CURVATURE.work);
   return {
-    renewEvery: 10,
+    leap: likelihood.balance,
     evaluate(point, gradient) {
       let value = likelihood.evaluate(point, sample, gradient);
       for (let index = 0; index < size; index++) {

@@ -2,17 +2,21 @@
 // of that. With expected counts for weights this is Fisher's information. Each ∇value is sparse, so
 // the square is expanded: a set costs O(involved²), not O(places × involved²).
 import type { SymmetricMatrix } from './cholesky.ts';
-import { OuterProducts } from './outer-products.ts';
+import { OuterProducts } from './products/outer-products.ts';
 import { addMultiple } from './vectors.ts';
 import { largestSet, setCount, totalOf, type Sets } from '../specification/sets.ts';
 import { range } from '../support/numbers.ts';
 
 /** The share of the matrix that a set must touch for its sparsity to be not worth the indexing. */
 const DENSE_FROM = 0.6;
+/** How many scores are squared at once. */
+const BLOCK = 64;
 
 /** A softmax, looked at a set at a time. */
 export interface SetScores {
   sets: Sets;
+  /** The sets, in the order in which they are quickest to go through. */
+  order: Uint32Array;
   size: number;
   /** By place, for the set last predicted. */
   probabilities: Float64Array;
@@ -79,7 +83,7 @@ function denseScoreSquares(
   const { sets, size, probabilities } = likelihood;
   const gradients = range(largestSet(sets)).map(() => new Float64Array(size));
   const mean = new Float64Array(size);
-  const products = new OuterProducts(size);
+  const products = new OuterProducts(size, BLOCK);
   for (let set = 0; set < setCount(sets); set++) {
     const total = totalOf(sets, chosen, set);
     if (total === 0) continue;
@@ -94,10 +98,15 @@ function denseScoreSquares(
     }
     for (let place = 0; place < places; place++) {
       const weight = weigh(sets.offsets[set] + place, probabilities[place], total);
-      if (weight > 0 && probabilities[place] > 0) products.add(weight, gradients[place], mean);
+      if (!(weight > 0 && probabilities[place] > 0)) continue;
+      const root = Math.sqrt(weight);
+      const gradient = gradients[place];
+      const at = products.next();
+      for (let index = 0; index < size; index++)
+        products.block[at + index] = root * (gradient[index] - mean[index]);
     }
   }
-  return products.total();
+  return { size, values: products.total() };
 }
 
 /** The diagonal of Fisher's information, for models too large for the matrix. */
@@ -136,7 +145,7 @@ function walkScores(
   const vector = (): Float64Array => new Float64Array(size);
   const [gradient, slopes, mean, rest] = [vector(), vector(), vector(), vector()];
   const indexes = new Int32Array(size);
-  for (let set = 0; set < setCount(sets); set++) {
+  for (const set of likelihood.order) {
     const total = totalOf(sets, chosen, set);
     if (total === 0) continue;
     const involved = likelihood.involved(set);

@@ -2,7 +2,7 @@
 // is a utility, or a log-probability, which a softmax leaves as it is.
 import type { BaseSegment } from '../models/family.ts';
 import type { Column, Design } from '../specification/design.ts';
-import { largestSet, setCount, tally, type Collapsed } from '../specification/sets.ts';
+import { bySize, largestSet, setCount, tally, type Collapsed } from '../specification/sets.ts';
 import { range, sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
@@ -18,7 +18,7 @@ import { combine, dotEach } from './vectors.ts';
 
 /** A set's values as a function of the parameters. */
 export interface SoftmaxForm<Segment = BaseSegment>
-  extends Form<Segment>, Pick<Likelihood, 'concave' | 'randomise' | 'starts'> {
+  extends Form<Segment>, Pick<Likelihood, 'concave' | 'randomise' | 'starts' | 'balance'> {
   /** Whether the values are linear in the parameters, so that Fisher's information is the Hessian. */
   linear: boolean;
   /** Turns each place's attribute term into its value. */
@@ -47,6 +47,8 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   readonly isInformationExact: boolean;
   readonly work: number;
   readonly starts?: number;
+  readonly balance?: Likelihood['balance'];
+  readonly order: Uint32Array;
   /** By place, for the set last predicted. */
   readonly probabilities: Float64Array;
   /** By place. After `predictSet` they are log-probabilities. */
@@ -75,6 +77,8 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     );
     this.concave = form.concave;
     this.starts = form.starts;
+    this.balance = form.balance;
+    this.order = bySize(sets);
     this.isInformationExact = form.linear;
     this.work = sets.offered.length;
     const places = largestSet(sets);
@@ -90,14 +94,15 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   }
 
   evaluate(parameters: Float64Array, { chosen }: Sample, gradient: Float64Array): number {
-    const { sets, form, terms, values, probabilities, slopes, bySlot } = this;
+    const { sets, form, terms, values, probabilities, slopes, bySlot, order } = this;
     const { offsets } = sets;
     const hasTerms = terms.length > 0;
     // The terms are summed for all slots at once, and each slot's sum then gives way to its slope.
     if (hasTerms) combine(bySlot, parameters.subarray(form.size), terms);
     gradient.fill(0);
     let logLikelihood = 0;
-    for (let set = 0; set < offsets.length - 1; set++) {
+    for (let index = 0; index < order.length; index++) {
+      const set = order[index];
       const first = offsets[set];
       const places = offsets[set + 1] - first;
       let total = 0;
@@ -182,7 +187,7 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
       kept.every((value, index) => value === asked[index]);
     let last = this.lastInformation;
     if (!last || !isSame(last.parameters, parameters) || !isSame(last.chosen, chosen)) {
-      const matrix = fisherInformation(this, parameters, chosen);
+      const matrix = this.freshInformation(parameters, chosen);
       last = this.lastInformation = {
         parameters: parameters.slice(),
         chosen: chosen.slice(),
@@ -241,6 +246,10 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
       }
     }
     return { probabilities, logProbabilities };
+  }
+
+  protected freshInformation(parameters: Float64Array, chosen: Float64Array): SymmetricMatrix {
+    return fisherInformation(this, parameters, chosen);
   }
 
   private addGradient(parameters: Float64Array, set: number, gradient: Float64Array): void {

@@ -1,17 +1,22 @@
 /** In four running sums, since each addition to one must wait for the last. */
-export function dot(first: Float64Array, second: Float64Array, length = first.length): number {
+export function dot(
+  first: Float64Array,
+  second: Float64Array,
+  end = first.length,
+  start = 0,
+): number {
   let a = 0;
   let b = 0;
   let c = 0;
   let d = 0;
-  let index = 0;
-  for (; index + 4 <= length; index += 4) {
+  let index = start;
+  for (; index + 4 <= end; index += 4) {
     a += first[index] * second[index];
     b += first[index + 1] * second[index + 1];
     c += first[index + 2] * second[index + 2];
     d += first[index + 3] * second[index + 3];
   }
-  for (; index < length; index++) a += first[index] * second[index];
+  for (; index < end; index++) a += first[index] * second[index];
   return a + b + (c + d);
 }
 
@@ -25,7 +30,10 @@ export function addMultiple(
 }
 
 export function largestMagnitude(vector: Float64Array): number {
-  return vector.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let most = 0;
+  for (let index = 0; index < vector.length; index++)
+    most = Math.max(most, Math.abs(vector[index]));
+  return most;
 }
 
 /** Writes Σ factors[i] × vectors[i]. Four at a time, since the pace is that of reading and writing `to`. */

@@ -113,6 +113,17 @@ export function largestSet({ offsets }: Sets): number {
   return most;
 }
 
+/** The sets from the smallest to the largest. In that order a processor foresees where loops end. */
+export function bySize(sets: Sets): Uint32Array {
+  const { offsets } = sets;
+  const next = new Uint32Array(largestSet(sets) + 2);
+  for (let set = 0; set < setCount(sets); set++) next[offsets[set + 1] - offsets[set] + 1]++;
+  for (let size = 1; size < next.length; size++) next[size] += next[size - 1];
+  const order = new Uint32Array(setCount(sets));
+  for (let set = 0; set < order.length; set++) order[next[offsets[set + 1] - offsets[set]]++] = set;
+  return order;
+}
+
 /** The sum over one set of something that is held by slot. */
 export function totalOf({ offsets }: Sets, bySlot: Float64Array, set: number): number {
   let total = 0;

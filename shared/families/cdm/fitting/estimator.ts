@@ -3,6 +3,7 @@ import type { CdmModel } from '../model.ts';
 import { countOf } from '../../../support/text.ts';
 import { fullCdmForm } from './full.ts';
 import { lowRankCdmForm } from './low-rank.ts';
+import { suitsTable, TabledLikelihood } from './pull-table.ts';
 import type { Estimator } from '#shared/estimation/estimator.ts';
 import { SoftmaxLikelihood } from '#shared/estimation/softmax-likelihood.ts';
 import { MAX_INFORMATION } from '#shared/estimation/statistics/identification.ts';
@@ -27,9 +28,12 @@ export const cdmEstimator: Estimator<CdmModel> = {
           `${countOf(limit, 'option')}. Fit ${remedy}, or merge rare options.`,
       );
     }
-    if (settings.rank === 'full') return new SoftmaxLikelihood(task, fullCdmForm(task));
     // As many dimensions as items already give every matrix of pulls.
-    return new SoftmaxLikelihood(task, lowRankCdmForm(task, Math.min(settings.rank, items.length)));
+    const form =
+      settings.rank === 'full'
+        ? fullCdmForm(task)
+        : lowRankCdmForm(task, Math.min(settings.rank, items.length));
+    return suitsTable(task) ? new TabledLikelihood(task, form) : new SoftmaxLikelihood(task, form);
   },
   variants({ ranks, itemCount, attributes, constants, isNamed }) {
     // Pulls between options would bring their constants back.

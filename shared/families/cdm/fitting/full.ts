@@ -1,15 +1,14 @@
 // The full CDM. The parameters are the utilities, then the pulls row by row with an unused diagonal.
-import type { CdmModel } from '../model.ts';
 import { itemsOf } from '#shared/specification/sets.ts';
 import { cdmContrasts } from './contrasts.ts';
 import { withConstantsOf } from '#shared/estimation/constants.ts';
 import type { Linearised } from '#shared/estimation/contrast.ts';
 import type { SegmentTask } from '#shared/estimation/estimator.ts';
 import { VERY_UNLIKELY } from '#shared/estimation/form.ts';
-import type { SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
+import type { CdmForm } from './pull-table.ts';
 import { fullCdmLoss } from './tensor-loss.ts';
 
-export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments'][number]> {
+export function fullCdmForm(task: SegmentTask): CdmForm {
   const { items, sets } = task;
   const { offsets, offered } = sets;
   const count = items.length;
@@ -18,7 +17,12 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
     value: parameters[index],
     terms: [[index, 1]],
   });
-  const form: SoftmaxForm<CdmModel['segments'][number]> = {
+  const parameterOfCell = (cell: number): number => {
+    const [source, target] = [cell % count, Math.floor(cell / count)];
+    return source === target ? target : pullIndex(source, target);
+  };
+  const byCell = Int32Array.from({ length: count * count }, (_, cell) => parameterOfCell(cell));
+  const form: CdmForm = {
     tensorLoss: fullCdmLoss,
     size: count * (count + 1),
     concave: true,
@@ -45,6 +49,12 @@ export function fullCdmForm(task: SegmentTask): SoftmaxForm<CdmModel['segments']
         for (let other = first; other < end; other++)
           if (offered[other] !== target) gradient[pullIndex(offered[other], target)] += slope;
       }
+    },
+    writeTable(parameters, table) {
+      for (let cell = 0; cell < table.length; cell++) table[cell] = parameters[byCell[cell]];
+    },
+    addTableGradient(_, slopes, gradient) {
+      for (let cell = 0; cell < slopes.length; cell++) gradient[byCell[cell]] += slopes[cell];
     },
     involved(set) {
       const members = itemsOf(sets, set);

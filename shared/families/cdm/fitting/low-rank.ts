@@ -1,25 +1,23 @@
 // The low-rank CDM: the pull of z on x is context(z) · target(x), and there are no utilities. The
 // parameters are each item's context vector and then its target vector. A set costs O(size × rank).
-import type { CdmModel } from '../model.ts';
 import { range, sum } from '../../../support/numbers.ts';
 import { randomNormal } from '../../../support/random.ts';
+import { balance } from './balance.ts';
 import { cdmContrasts } from './contrasts.ts';
 import type { Linearised } from '#shared/estimation/contrast.ts';
 import type { SegmentTask } from '#shared/estimation/estimator.ts';
-import type { SoftmaxForm } from '#shared/estimation/softmax-likelihood.ts';
 import { copiesOf } from '#shared/specification/copies.ts';
+import type { CdmForm } from './pull-table.ts';
 import { lowRankCdmLoss } from './tensor-loss.ts';
 
 /** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
 const START_SPREADS = [0.1, 0.5, 1];
 
-export function lowRankCdmForm(
-  task: SegmentTask,
-  rank: number,
-): SoftmaxForm<CdmModel['segments'][number]> {
+export function lowRankCdmForm(task: SegmentTask, rank: number): CdmForm {
   const { offsets, offered } = task.sets;
   const stride = 2 * rank;
-  const size = task.items.length * stride;
+  const count = task.items.length;
+  const size = count * stride;
   const dimensions = range(rank);
   /** Of the set last evaluated: Σ context(z). */
   const contextSum = new Float64Array(rank);
@@ -40,6 +38,7 @@ export function lowRankCdmForm(
 
   return {
     tensorLoss: lowRankCdmLoss(rank),
+    rank,
     size,
     concave: false,
     linear: false,
@@ -74,12 +73,37 @@ export function lowRankCdmForm(
         }
       }
     },
+    writeTable(parameters, table) {
+      for (let item = 0, cell = 0; item < count; item++) {
+        const target = item * stride + rank;
+        for (let context = 0; context < size; context += stride) {
+          let total = 0;
+          for (let axis = 0; axis < rank; axis++)
+            total += parameters[context + axis] * parameters[target + axis];
+          table[cell++] = total;
+        }
+        table[item * (count + 1)] = 0;
+      }
+    },
+    addTableGradient(parameters, slopes, gradient) {
+      for (let item = 0; item < count; item++) {
+        const target = item * stride + rank;
+        for (let source = 0; source < count; source++) {
+          const slope = source === item ? 0 : slopes[item * count + source];
+          for (let axis = 0; axis < rank; axis++) {
+            gradient[source * stride + axis] += slope * parameters[target + axis];
+            gradient[target + axis] += slope * parameters[source * stride + axis];
+          }
+        }
+      }
+    },
     involved(set) {
       const indexes: number[] = [];
       for (let slot = offsets[set]; slot < offsets[set + 1]; slot++)
         for (let part = 0; part < stride; part++) indexes.push(offered[slot] * stride + part);
       return indexes;
     },
+    balance: (parameters) => balance(parameters.subarray(0, size), rank),
     randomise(parameters, random, attempt) {
       const spread = START_SPREADS[attempt % START_SPREADS.length];
       for (const item of new Set(offered))

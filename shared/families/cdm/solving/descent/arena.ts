@@ -1,29 +1,12 @@
 // The kernel and its memory. A WebAssembly memory is dear to make, so searches use one in turn.
+import { bufferOf, instantiate, type HasMemory } from '#shared/support/simd.ts';
 import { KERNEL_BYTES } from './kernel-bytes.ts';
 import { MOST_SLOTS, plainKernel, type Kernel } from './kernel.ts';
 
-const PAGE_BYTES = 2 ** 16;
+type SimdKernel = Kernel & HasMemory;
 
-interface SimdKernel extends Kernel {
-  memory: { buffer: ArrayBuffer; grow(pages: number): void };
-}
-
-/** The core is typed for no host in particular, and a host may have WebAssembly switched off. */
-interface Host {
-  WebAssembly: {
-    Module: new (bytes: Uint8Array) => object;
-    Instance: new (module: object) => { exports: SimdKernel };
-  };
-}
-
-/** Null where the processor or the host cannot run it. */
 export function loadSimdKernel(): SimdKernel | null {
-  try {
-    const { Module, Instance } = (globalThis as unknown as Host).WebAssembly;
-    return new Instance(new Module(Uint8Array.from(KERNEL_BYTES))).exports;
-  } catch {
-    return null;
-  }
+  return instantiate(KERNEL_BYTES);
 }
 
 let simd: SimdKernel | null | undefined;
@@ -41,9 +24,7 @@ export class Arena {
   constructor(mostCells: number) {
     const bytes = 8 * (this.used + mostCells);
     if (simd === undefined) simd = loadSimdKernel();
-    if (simd && simd.memory.buffer.byteLength < bytes)
-      simd.memory.grow(Math.ceil((bytes - simd.memory.buffer.byteLength) / PAGE_BYTES));
-    const buffer = simd?.memory.buffer ?? new ArrayBuffer(bytes);
+    const buffer = simd ? bufferOf(simd, bytes) : new ArrayBuffer(bytes);
     this.kernel = simd ?? plainKernel(buffer);
     this.cells = new Float64Array(buffer, 0, bytes / 8);
     this.members = new Int32Array(buffer, 0, MOST_SLOTS);

@@ -11,7 +11,7 @@ import { enumerate, problemOf, settingsOf } from '#test/support/random-problems.
 import { assembleKernel } from '../../../../../scripts/build-kernel.ts';
 
 test("the kernel's bytes are those of its source", async () => {
-  expect(KERNEL_BYTES).toEqual(await assembleKernel());
+  expect(KERNEL_BYTES).toEqual(await assembleKernel('descent'));
 });
 
 test('the SIMD kernel and its plain twin agree to the last bit', () => {
