@@ -1,15 +1,14 @@
 import { doubled } from '#shared/data/arrays.ts';
 import { isMissing } from '#shared/data/cells.ts';
-import { checkLimit } from '#shared/data/size-caps.ts';
+import { checkLimit, limitOf } from '#shared/data/size-caps.ts';
 import type { Codes, Column } from '#shared/data/column.ts';
 import { quote } from '#shared/support/text.ts';
 import { NumberCoder, type Cells } from './number-coder.ts';
-import { hashOf, type PlainRow } from './plain-row.ts';
+import { hashOf, SHORTEST_SLICE, type PlainRows } from './plain-rows.ts';
 
 /** Past this many distinct values, a column of numbers is kept as numbers: strings cost ten times more. */
 export const MOST_NUMBER_TEXTS = 2 ** 14;
-/** V8 copies a shorter part of a string. */
-const SHORTEST_SLICE = 13;
+const MOST_TEXTS = limitOf('texts');
 const FEWEST_SLOTS = 128;
 
 // Only what a number holds without loss: not 007, nor an identifier of twenty digits.
@@ -35,18 +34,30 @@ export class ColumnBuilder {
 
   add(text: string): void {
     if (this.#numbers) return this.#addNumber(this.#numbers, text);
-    this.#addCode(this.#codeOf(text, 0, text.length, hashOf(text)));
+    const hash = hashOf(text);
+    let slot = slotOf(hash, this.#slots);
+    while (this.#slots[slot] > 0 && this.#texts[this.#slots[slot] - 1] !== text)
+      slot = slotOf(hash, this.#slots, slot + 2);
+    if (this.#slots[slot] > 0) return this.#addCode(this.#slots[slot] - 1);
+    // V8 keeps the whole of a chunk alive for the sake of a slice of it, so the text is copied.
+    this.#addText(text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1), hash, slot);
   }
 
-  /** As `add`, but makes a string of the cell only if it is new. */
-  addFrom(row: PlainRow, cell: number): void {
-    const { text } = row;
-    const start = row.starts[cell];
-    const end = row.ends[cell];
-    if (!this.#numbers) return this.#addCode(this.#codeOf(text, start, end, row.hashes[cell]));
-    const value = this.#numberPattern === pointNumber ? shortDecimalAt(text, start, end) : NaN;
-    if (Number.isNaN(value)) this.add(row.cell(cell));
-    else this.#push(this.#numbers, value);
+  /** As `add` for one column of these rows, but makes a string of a cell only if it is new. */
+  addFrom(rows: PlainRows, column: number): void {
+    const { width } = rows;
+    const end = rows.size * width;
+    for (let cell = column; cell < end;) {
+      if (this.#numbers) this.#addNumberFrom(this.#numbers, rows, cell);
+      else {
+        cell = this.#addKnown(rows, cell, end);
+        if (cell >= end) return;
+        const slot = slotOf(rows.hashes[cell], this.#slots);
+        if (this.#slots[slot] > 0) this.add(rows.cell(cell));
+        else this.#addText(rows.cell(cell), rows.hashes[cell], slot);
+      }
+      cell += width;
+    }
   }
 
   finish(): Column {
@@ -61,35 +72,39 @@ export class ColumnBuilder {
   #addCode(code: number): void {
     if (this.#length === this.#codes.length) this.#codes = doubled(this.#codes);
     this.#codes[this.#length++] = code;
-    if (this.#texts.length === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
   }
 
-  #codeOf(text: string, start: number, end: number, hash: number): number {
+  /** Codes cells for as long as their texts are known, and gives the first that is not. */
+  #addKnown(rows: PlainRows, cell: number, end: number): number {
+    const { width, hashes } = rows;
+    while (this.#length + rows.size > this.#codes.length) this.#codes = doubled(this.#codes);
+    const codes = this.#codes;
     const slots = this.#slots;
-    let slot = firstSlotOf(hash, slots);
-    for (; slots[slot] > 0; slot = (slot + 2) & (slots.length - 1)) {
-      const code = slots[slot] - 1;
-      if (slots[slot + 1] === hash && isAt(this.#texts[code], text, start, end)) return code;
+    const texts = this.#texts;
+    let length = this.#length;
+    for (; cell < end; cell += width) {
+      const code = slots[slotOf(hashes[cell], slots)] - 1;
+      if (code < 0 || !rows.holds(cell, texts[code])) break;
+      codes[length++] = code;
     }
-    this.#addText(text.slice(start, end));
-    const count = this.#texts.length;
-    slots[slot] = count;
-    slots[slot + 1] = hash;
-    if (4 * count === slots.length) this.#slots = withMoreSlots(slots);
-    return count - 1;
+    this.#length = length;
+    return cell;
   }
 
   #forgetTexts(): void {
     [this.#texts, this.#slots] = [[], new Int32Array(FEWEST_SLOTS)];
   }
 
-  #addText(text: string): void {
+  #addText(text: string, hash: number, slot: number): void {
     const code = this.#texts.length;
     if (code === 2 ** 8) this.#codes = new Uint16Array(this.#codes);
     if (code === 2 ** 16) this.#codes = new Uint32Array(this.#codes);
-    if (code > 2 ** 16) checkLimit('texts', code + 1, `Column ${quote(this.name)}`);
-    // V8 keeps the whole of a chunk alive for the sake of a slice of it, so the text is copied.
-    this.#texts.push(text.length < SHORTEST_SLICE ? text : ` ${text}`.slice(1));
+    if (code >= MOST_TEXTS) checkLimit('texts', code + 1, `Column ${quote(this.name)}`);
+    const count = (this.#slots[slot] = this.#texts.push(text));
+    this.#slots[slot + 1] = hash;
+    if (4 * count === this.#slots.length) this.#slots = withMoreSlots(this.#slots);
+    this.#addCode(code);
+    if (count === MOST_NUMBER_TEXTS && this.#mayHoldNumbers) this.#tryNumbers();
   }
 
   #tryNumbers(): void {
@@ -109,6 +124,15 @@ export class ColumnBuilder {
     for (let row = 0; row < this.#length; row++) this.#numbers[row] = values[this.#codes[row]];
     this.#codes = new Uint8Array(64);
     this.#forgetTexts();
+  }
+
+  #addNumberFrom(numbers: Float64Array, rows: PlainRows, cell: number): void {
+    const value =
+      this.#numberPattern === pointNumber
+        ? shortDecimalAt(rows.units, rows.starts[cell], rows.ends[cell])
+        : NaN;
+    if (Number.isNaN(value)) this.#addNumber(numbers, rows.cell(cell));
+    else this.#push(numbers, value);
   }
 
   #addNumber(numbers: Float64Array, text: string): void {
@@ -136,6 +160,14 @@ export class ColumnBuilder {
   }
 }
 
+/** The first slot, from this one on, that is free or has the hash. */
+function slotOf(hash: number, slots: Int32Array, from = firstSlotOf(hash, slots)): number {
+  const mask = slots.length - 1;
+  let slot = from & mask;
+  while (slots[slot] > 0 && slots[slot + 1] !== hash) slot = (slot + 2) & mask;
+  return slot;
+}
+
 /** Fibonacci hashing: by the product's top bits, so that a larger table keeps the slots' order. */
 function firstSlotOf(hash: number, slots: Int32Array): number {
   return (Math.imul(hash, 0x9e3779b1) >>> (Math.clz32(slots.length) + 1)) & ~1;
@@ -153,21 +185,14 @@ function withMoreSlots(slots: Int32Array): Int32Array {
   return larger;
 }
 
-/** For a text whose hash is the known one's. */
-function isAt(known: string, text: string, start: number, end: number): boolean {
-  if (known.length !== end - start) return false;
-  // Different single characters have different hashes.
-  return known.length <= 1 || text.slice(start, end) === known;
-}
-
 /** A decimal of up to 15 digits, which one division gives exactly. NaN for anything else. */
-function shortDecimalAt(text: string, start: number, end: number): number {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
+function shortDecimalAt(units: Uint16Array, start: number, end: number): number {
+  const first = units[start] === MINUS ? start + 1 : start;
   if (end <= first || end - first > 15) return NaN;
   let digits = 0;
   let divisor = 0;
   for (let at = first; at < end; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = units[at] - ZERO;
     const followsLeadingZero = at === first + 1 && digits === 0;
     if (digit >= 0 && digit <= 9 && !followsLeadingZero) {
       digits = 10 * digits + digit;

@@ -4,8 +4,8 @@ import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { GridReader } from './grid-reader.ts';
 import { findHeader, mostFrequent } from './header.ts';
-import type { LineReader } from './lines.ts';
-import { PlainRow } from './plain-row.ts';
+import type { LineBatch, LineReader } from './lines.ts';
+import { PlainRows } from './plain-rows.ts';
 import { alignedLike, delimitedBy, type SplitCells } from './split-cells.ts';
 
 /** On a tie the earlier wins, since commas also turn up in numbers and sets. */
@@ -18,7 +18,7 @@ export class DelimitedReader implements LineReader {
   readonly #split: SplitCells;
   readonly #delimiter: string;
   readonly #firstLine: number;
-  #plainRow: PlainRow | undefined;
+  #plainRows: PlainRows | undefined;
   /** The lines of a row whose quoted cell has not been closed yet. */
   #open: { text: string; line: number } | null = null;
 
@@ -46,14 +46,29 @@ export class DelimitedReader implements LineReader {
       this.#open = null;
       return this.addLine(open.text, open.line);
     }
-    if (this.#delimiter !== ' ' && this.#grid.width > 0) {
-      const row = (this.#plainRow ??= new PlainRow(this.#grid.width, this.#delimiter));
-      if (row.take(text) && this.#grid.addPlainRow(row, line)) return;
-    }
     const cells = this.#split(text);
     if (cells) this.#grid.addRow(cells, line);
     else if (text.startsWith('#')) this.#grid.skip(line);
     else this.#open = { text, line };
+  }
+
+  addBatch(batch: LineBatch, firstLine: number): void {
+    const grid = this.#grid;
+    if (this.#delimiter === ' ' || grid.width === 0)
+      return batch.lines.forEach((text, index) => this.addLine(text, firstLine + index));
+    const rows = (this.#plainRows ??= new PlainRows(grid.width, this.#delimiter));
+    rows.load(batch.text);
+    const { starts, size } = batch;
+    for (let index = 0; index < size;) {
+      const first = index;
+      const isPlain = (): boolean =>
+        rows.split(starts[index], starts[index + 1] - 1) &&
+        grid.isSurelyData(rows.cell(rows.size * rows.width));
+      for (rows.size = 0; index < size && !this.#open && !rows.isFull && isPlain(); index++)
+        rows.size++;
+      if (rows.size > 0) grid.addPlainRows(rows, firstLine + first);
+      else this.addLine(batch.line(index), firstLine + index++);
+    }
   }
 
   finish(): Table {

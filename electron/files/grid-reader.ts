@@ -4,10 +4,11 @@ import { InputError } from '#shared/support/errors.ts';
 import { range } from '#shared/support/numbers.ts';
 import { countOf } from '#shared/support/text.ts';
 import { extentOf, findHeader, isComment, subheadingCount, type Row } from './header.ts';
-import type { PlainRow } from './plain-row.ts';
+import type { PlainRows } from './plain-rows.ts';
 import { TableBuilder } from './table-builder.ts';
 
 const SAMPLED_ROWS = 200;
+const NINE = 57;
 const totalLabel = /^(grand )?(totals?|sum|summe|gesamt|totale|totaal|итого|合計|合计):?$/i;
 
 /** Finds the table in rows of cells: under any title, and without comments and footnotes. */
@@ -38,13 +39,14 @@ export class GridReader {
     return this.#builder?.width ?? 0;
   }
 
-  /** Takes the row only if it is surely data. Any other is for `addRow`. */
-  addPlainRow(row: PlainRow, line: number): boolean {
-    if (!this.#builder || this.#total || row.filled < 2) return false;
-    const first = row.cell(0);
-    if (first === this.#header[0] || first.startsWith('--') || totalLabel.test(first)) return false;
-    this.#builder.addPlainRow(row, line);
-    return true;
+  /** Whether a full row that starts so can be no note, total or header. Any other is for `addRow`. */
+  isSurelyData(first: string): boolean {
+    if (this.#total || first === this.#header[0] || first.startsWith('--')) return false;
+    return first.charCodeAt(0) <= NINE || !totalLabel.test(first);
+  }
+
+  addPlainRows(rows: PlainRows, firstLine: number): void {
+    this.#builder?.addPlainRows(rows, firstLine);
   }
 
   /** Notes a line that holds text but no data. */

@@ -8,7 +8,34 @@ import { bytesOf, projected, type DataFile } from './bytes.ts';
 /** The reader of a format that is made of lines of text. */
 export interface LineReader {
   addLine(text: string, line: number): void;
+  /** Where many lines at once are faster. `firstLine` is the number of the first. */
+  addBatch?(batch: LineBatch, firstLine: number): void;
   finish(): Table;
+}
+
+/** Whole lines in one text, each of which ends in a line feed. */
+export class LineBatch {
+  readonly text: string;
+  /** Line i runs from `starts[i]` up to the line feed before `starts[i + 1]`. */
+  readonly starts = [0];
+
+  constructor(text: string) {
+    this.text = text;
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1))
+      this.starts.push(end + 1);
+  }
+
+  get size(): number {
+    return this.starts.length - 1;
+  }
+
+  line(index: number): string {
+    return this.text.slice(this.starts[index], this.starts[index + 1] - 1);
+  }
+
+  get lines(): string[] {
+    return this.text.split('\n', this.size);
+  }
 }
 
 /** The bytes are not text in the encoding that was tried. */
@@ -42,21 +69,23 @@ export async function* textsOf(
 }
 
 /** The file's lines in batches, whatever ends them. */
-export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator<string[]> {
+export async function* linesOf(file: DataFile, encoding: string): AsyncGenerator<LineBatch> {
   let [unfinished, lineCount, endedInReturn] = ['', 0, false];
   for await (let text of textsOf(file, encoding, () => lineCount)) {
     if (text === '') continue;
     if (endedInReturn && text.startsWith('\n')) text = text.slice(1);
     endedInReturn = text.endsWith('\r');
-    const lines = (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text).split('\n');
-    lines[0] = unfinished + lines[0];
-    checkLimit('lineLength', lines[0].length, `Line ${lineCount + 1} of ${file.name}`);
-    unfinished = lines.pop() ?? '';
-    checkLimit('lines', projected((lineCount += lines.length), file), file.name);
-    yield lines;
+    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n');
+    const end = text.lastIndexOf('\n') + 1;
+    const firstLength = unfinished.length + (end > 0 ? text.indexOf('\n') : text.length);
+    checkLimit('lineLength', firstLength, `Line ${lineCount + 1} of ${file.name}`);
+    const batch = new LineBatch(end > 0 ? unfinished + text.slice(0, end) : '');
+    unfinished = end > 0 ? text.slice(end) : unfinished + text;
+    checkLimit('lines', projected((lineCount += batch.size), file), file.name);
+    yield batch;
   }
   // DOS programs end a file with Ctrl-Z.
-  yield [unfinished.replace('\x1a', '')];
+  yield new LineBatch(`${unfinished.replace('\x1a', '')}\n`);
 }
 
 /** Decodes chunk after chunk, and then the rest. Gives null for bytes that the encoding forbids. */

@@ -1,11 +1,13 @@
 import { doubled } from '#shared/data/arrays.ts';
 import { fold, formatDate, tidy } from '#shared/data/cells.ts';
-import { checkLimit } from '#shared/data/size-caps.ts';
+import { checkLimit, limitOf } from '#shared/data/size-caps.ts';
 import type { Table, TableSource } from '#shared/data/table.ts';
 import { InputError } from '#shared/support/errors.ts';
 import { unusedName } from '#shared/support/text.ts';
 import { ColumnBuilder } from './column-builder.ts';
-import type { PlainRow } from './plain-row.ts';
+import type { PlainRows } from './plain-rows.ts';
+
+const MOST_CELLS = limitOf('cells');
 
 /** Collects rows into a table. Every format's reader ends here. */
 export class TableBuilder {
@@ -42,10 +44,10 @@ export class TableBuilder {
     this.endRow(line);
   }
 
-  addPlainRow(row: PlainRow, line: number): void {
-    const columns = this.#columns;
-    for (let index = 0; index < columns.length; index++) columns[index].addFrom(row, index);
-    this.endRow(line);
+  /** Column by column, since one column's cells are alike and its table of texts stays at hand. */
+  addPlainRows(rows: PlainRows, firstLine: number): void {
+    this.#columns.forEach((column, index) => column.addFrom(rows, index));
+    for (let row = 0; row < rows.size; row++) this.endRow(firstLine + row);
   }
 
   /** For formats that are stored by column. Each of the rows must then be ended. */
@@ -56,7 +58,8 @@ export class TableBuilder {
   endRow(line: number): void {
     if (this.#rowCount === this.#lines.length) this.#lines = doubled(this.#lines);
     this.#lines[this.#rowCount++] = line;
-    checkLimit('cells', this.#rowCount * this.width, this.#source.name);
+    const cells = this.#rowCount * this.width;
+    if (cells > MOST_CELLS) checkLimit('cells', cells, this.#source.name);
   }
 
   finish(): Table {

@@ -6,7 +6,7 @@ import { DelimitedReader } from './delimited.ts';
 import { declaredEncoding, guessEncoding } from './encoding.ts';
 import { isJsonArray, readJsonArray } from './json-array.ts';
 import { JsonLinesReader } from './json-lines.ts';
-import { EncodingError, linesOf, textsOf, type LineReader } from './lines.ts';
+import { EncodingError, linesOf, textsOf, type LineBatch, type LineReader } from './lines.ts';
 import { isPrefLib, PrefLibReader } from './preflib.ts';
 import { isSawtooth, SawtoothReader } from './sawtooth.ts';
 
@@ -45,7 +45,7 @@ export async function readTextFormat(
   }
 }
 
-async function readLines(batches: AsyncIterable<string[]>, source: TableSource): Promise<Table> {
+async function readLines(batches: AsyncIterable<LineBatch>, source: TableSource): Promise<Table> {
   let firstLines: string[] = [];
   let reader: LineReader | undefined;
   let line = 0;
@@ -54,11 +54,14 @@ async function readLines(batches: AsyncIterable<string[]>, source: TableSource):
     for (const text of firstLines) chosen.addLine(text, ++line);
     return chosen;
   };
-  for await (const lines of batches) {
-    if (reader) {
-      for (const text of lines) reader.addLine(text, ++line);
+  for await (const batch of batches) {
+    if (reader?.addBatch) {
+      reader.addBatch(batch, line + 1);
+      line += batch.size;
+    } else if (reader) {
+      for (const text of batch.lines) reader.addLine(text, ++line);
     } else {
-      firstLines = firstLines.concat(lines);
+      firstLines = firstLines.concat(batch.lines);
       if (firstLines.length >= SAMPLED_LINES) reader = begin();
     }
   }

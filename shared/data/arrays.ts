@@ -56,7 +56,7 @@ export class PairNumbering {
     const slots = this.#slots;
     const pairs = this.pairs;
     const mask = slots.length - 1;
-    let slot = scramble(scramble(first) + second) & mask;
+    let slot = scramble(Math.imul(first, 0x9e3779b1) + second) & mask;
     for (; slots[slot] > 0; slot = (slot + 1) & mask) {
       const at = 2 * (slots[slot] - 1);
       if (pairs[at] === first && pairs[at + 1] === second) break;

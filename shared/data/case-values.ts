@@ -33,11 +33,16 @@ export function caseCodes(field: Field, account: Account, role: string): Codes {
   );
 }
 
+/** By the cases' first rows: the columns that were found filled in, and the same throughout each case. */
+const steadyFields = new WeakMap<Uint32Array, Set<Field>>();
+
 function gather(
   field: Field,
   account: Account,
   firstRows: Uint32Array,
 ): { codes: Codes; varyingRow: number } {
+  const steady = steadyFields.get(firstRows) ?? new Set();
+  if (steady.has(field)) return { codes: field.codes, varyingRow: -1 };
   const { missing } = field;
   const codes = missing.includes(1) ? field.codes.slice() : field.codes;
   for (let row = 0; row < codes.length; row++) {
@@ -49,6 +54,7 @@ function gather(
       return { codes, varyingRow: row };
     }
   }
+  if (codes === field.codes) steadyFields.set(firstRows, steady.add(field));
   return { codes, varyingRow: -1 };
 }
 

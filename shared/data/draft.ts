@@ -12,9 +12,14 @@ const MOST_OFFERS = limitOf('offers');
 /** The items on offer in one case. Layouts fill the same one again and again. */
 export class Offer {
   size = 0;
-  items = new Uint32Array(16);
+  items: Uint32Array<ArrayBuffer>;
   /** Where each item's attributes are: its row, or its slot. */
-  origins = new Uint32Array(16);
+  origins: Uint32Array<ArrayBuffer>;
+
+  constructor(room = 16) {
+    this.items = new Uint32Array(room);
+    this.origins = new Uint32Array(room);
+  }
 
   add(item: number, origin = item): void {
     if (this.size === this.items.length) {
@@ -29,6 +34,12 @@ export class Offer {
   placeOf(item: number, start = 0): number {
     for (let place = start; place < this.size; place++)
       if (this.items[place] === item) return place;
+    return -1;
+  }
+
+  placeOfOrigin(origin: number): number {
+    for (let place = 0; place < this.size; place++)
+      if (this.origins[place] === origin) return place;
     return -1;
   }
 }
@@ -63,7 +74,7 @@ export class Draft {
     this.rows = new Uint32Array(choices + 2);
     this.counts = new Float64Array(choices + 2);
     this.offsets = new Uint32Array(choices + 2);
-    this.offered = new Uint32Array(Math.ceil(entries) + 1);
+    this.offered = new Uint32Array(Math.min(Math.ceil(entries), MOST_OFFERS) + 1);
     this.origins &&= new Uint32Array(this.offered.length);
   }
 
@@ -77,11 +88,8 @@ export class Draft {
       this.offered = doubled(this.offered);
       this.origins &&= doubled(this.origins);
     }
-    for (let index = start, next = first + 1; index < offer.size; index++) {
-      const entry = index === place ? first : next++;
-      this.offered[entry] = offer.items[index];
-      if (this.origins) this.origins[entry] = offer.origins[index];
-    }
+    copyChosenFirst(offer.items, start, offer.size, place, this.offered, first);
+    if (this.origins) copyChosenFirst(offer.origins, start, offer.size, place, this.origins, first);
     if (this.size + 1 === this.offsets.length) this.#grow();
     this.rows[this.size] = row;
     this.counts[this.size] = count;
@@ -142,4 +150,18 @@ export class Draft {
     this.counts = doubled(this.counts);
     this.offsets = doubled(this.offsets);
   }
+}
+
+/** Copies a stretch to `to[first]` and on. The chosen place leads, and the others keep their order. */
+function copyChosenFirst(
+  from: Uint32Array,
+  start: number,
+  end: number,
+  place: number,
+  to: Uint32Array,
+  first: number,
+): void {
+  to[first] = from[place];
+  for (let index = start + 1; index < end; index++)
+    to[first + index - start] = from[index - Number(index <= place)];
 }

@@ -110,13 +110,21 @@ function fillSets(
   for (let index = 0; index < kept.length; index++) {
     const start = offsets[index];
     const end = offsets[index + 1];
+    // Bits sort a few small numbers with no branch to mispredict, unless one stands twice.
+    let bits = 0;
+    let misfits = 0;
     for (let at = start, entry = from[kept[index]]; at < end; at++, entry++) {
       const item = ofSource[sources[entry]];
       offered[at] = item;
       isOffered[item] = 1;
+      misfits |= (item >> 5) | (bits & (1 << item));
+      bits |= 1 << item;
     }
     chosen[index] = offered[start];
-    sortStretch(offered, start, end);
+    if (misfits !== 0) sortStretch(offered, start, end);
+    else
+      for (let at = start; at < end; at++, bits &= bits - 1)
+        offered[at] = 31 - Math.clz32(bits & -bits);
   }
   return isOffered;
 }

@@ -1,5 +1,5 @@
 // Several items in one cell: "a, b", "a|b", ["a", "b"], {'a', 'b'} or c("a", "b").
-import { PairNumbering, shareOf } from '../arrays.ts';
+import { doubled, PairNumbering, shareOf } from '../arrays.ts';
 import { isMissing } from '../cells.ts';
 import type { Field } from '../field.ts';
 import type { Vocabulary } from '../vocabulary.ts';
@@ -40,60 +40,70 @@ function splitPlain(text: string, separator: string): string[] {
   return parts;
 }
 
-/** The items of cell after cell, without making a string of each name that has been seen before. */
+/** The items of a column's cells. Each distinct cell is split once, and makes no string of a known name. */
 export class CellItems {
-  /** Of the last cell read: its items, with −1 for a missing value. */
-  readonly items: number[] = [];
-  size = 0;
+  /** The cells that have been read: each as its size and then its items, with −1 for a missing value. */
+  items = new Int32Array(1024);
+  #end = 1;
+  /** By code: where its cell starts in `items`, or 0 if it has not been read. */
+  readonly #starts: Uint32Array;
+  readonly #field: Field;
   readonly #separator: string;
   readonly #vocabulary: Vocabulary;
   /** Two 32-bit hashes name a spelling: 20,000 collide with a chance of 1e-11. */
   readonly #spellings = new PairNumbering();
-  readonly #names: string[] = [];
-  readonly #itemOf: number[] = [];
-  readonly #times: number[] = [];
+  readonly #known: { name: string; item: number; times: number }[] = [];
 
-  constructor(separator: string, vocabulary: Vocabulary) {
+  constructor(field: Field, separator: string, vocabulary: Vocabulary) {
+    this.#starts = new Uint32Array(field.values.length);
+    this.#field = field;
     this.#separator = separator;
     this.#vocabulary = vocabulary;
   }
 
-  read(text: string): void {
-    if (this.#separator.length === 1 && !isMissing(text) && this.#readPlain(text)) return;
-    this.size = 0;
-    for (const name of splitCell(text, this.#separator))
-      this.items[this.size++] = this.#vocabulary.add(name);
+  /** Where the row's cell starts in `items`. */
+  startOf(row: number): number {
+    const code = this.#field.codes[row];
+    return (this.#starts[code] ||= this.#read(this.#field.text(code), this.#field.tally[code]));
   }
 
   /** Tells the vocabulary how often each spelling stood, so that it can name an item by its commonest. */
   finish(): void {
-    this.#names.forEach((name, spelling) => this.#vocabulary.add(name, this.#times[spelling]));
+    for (const { name, times } of this.#known) this.#vocabulary.add(name, times);
   }
 
-  /** False for a cell with quotation marks or brackets. */
-  #readPlain(text: string): boolean {
-    if (/["'[{(]/.test(text)) return false;
+  #read(text: string, times: number): number {
+    const start = this.#end++;
+    while (start + text.length + 2 > this.items.length) this.items = doubled(this.items);
+    if (this.#separator.length === 1 && !isMissing(text) && !/["'[{(]/.test(text))
+      this.#readPlain(text, times);
+    else {
+      for (const name of splitCell(text, this.#separator))
+        this.items[this.#end++] = this.#vocabulary.add(name, times);
+    }
+    this.items[start] = this.#end - start - 1;
+    return start;
+  }
+
+  #readPlain(text: string, times: number): void {
+    const { length } = text;
     const separator = this.#separator.charCodeAt(0);
-    this.size = 0;
-    for (let start = 0, at = 0; start < text.length; start = ++at) {
+    for (let start = 0, at = 0; start < length; start = ++at) {
       let first = 0x811c9dc5 | 0;
       let second = 0;
-      for (let code; at < text.length && (code = text.charCodeAt(at)) !== separator; at++) {
+      for (let code; at < length && (code = text.charCodeAt(at)) !== separator; at++) {
         first = Math.imul(first ^ code, 0x1000193);
         second = Math.imul(second + code, 0x5bd1e995) ^ (second >>> 15);
       }
-      const spelling = this.#spellings.numberOf(first, second);
-      if (spelling === this.#names.length) this.#addSpelling(text.slice(start, at).trim());
-      this.#times[spelling]++;
-      if (this.#names[spelling] !== '') this.items[this.size++] = this.#itemOf[spelling];
+      const index = this.#spellings.numberOf(first, second);
+      if (index === this.#known.length) {
+        const name = text.slice(start, at).trim();
+        this.#known.push({ name, item: this.#vocabulary.add(name, 0), times: 0 });
+      }
+      const spelling = this.#known[index];
+      spelling.times += times;
+      if (spelling.name !== '') this.items[this.#end++] = spelling.item;
     }
-    return true;
-  }
-
-  #addSpelling(name: string): void {
-    this.#names.push(name);
-    this.#itemOf.push(this.#vocabulary.add(name, 0));
-    this.#times.push(0);
   }
 }
 

@@ -1,4 +1,5 @@
 import { groupedBy } from '../../support/groups.ts';
+import { mean } from '../../support/numbers.ts';
 import { quote } from '../../support/text.ts';
 import { allBest, preferring, shareOf } from '../arrays.ts';
 import { labelKey, meansNoChoice } from '../cells.ts';
@@ -155,8 +156,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
   ];
   const separator = required(options.separator);
   const vocabulary = new Vocabulary(`column ${quote(set.name)}`);
-  const cell = new CellItems(separator, vocabulary);
-  const { items } = cell;
+  const cells = new CellItems(set, separator, vocabulary);
   const base = baseOf(options.chosenAs);
   const positions =
     base === undefined ? null : wholeNumbersOf(chosen).map((number) => number - base);
@@ -167,16 +167,19 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
     return [...new Set(splitCell(text, separator).map((name) => vocabulary.find(name)))];
   };
 
+  const sizes = columns.smallSample.map((row) => splitCell(set.textAt(row), separator).length);
+  draft.reserve(columns.rowCount, 1.1 * mean(sizes) * columns.rowCount);
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
     const code = chosen.codes[row];
-    cell.read(set.textAt(row));
+    const first = cells.startOf(row) + 1;
+    const { items } = cells;
     let place = -1;
     offer.size = 0;
-    for (let position = 0; position < cell.size; position++) {
-      if (items[position] < 0) continue;
+    for (let position = 0; position < items[first - 1]; position++) {
+      if (items[first + position] < 0) continue;
       if (positions?.[code] === position) place = offer.size;
-      offer.add(items[position]);
+      offer.add(items[first + position]);
     }
     if (positions) {
       if (place < 0 && meansNoChoice(chosen.text(code))) draft.account.dropCase(row, 'no-choice');
@@ -191,7 +194,7 @@ function read(columns: Columns, options: DataOptions, draft: Draft): Contents {
       draft.account.dropCase(row, 'several-chosen');
     else for (const item of picks) draft.add(row, offer, offer.placeOf(item));
   });
-  cell.finish();
+  cells.finish();
   const isKnown = (code: number): boolean =>
     positions
       ? positions[code] >= 0 && !meansNoChoice(String(positions[code] + 1))

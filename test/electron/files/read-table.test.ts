@@ -109,6 +109,31 @@ test("lines are the file's own, past titles and cells of several lines", async (
   expect([...table.lines]).toEqual([4, 7]);
 });
 
+test('odd lines deep in a long file are read as they are at its top', async () => {
+  // The first two names have the same hash.
+  const names = ['costarring', 'liquid', 'a rather long name', '電車', ''];
+  const odd = [' tea ', '"a, ""b"""', '"two\nlines"', '"plain"'];
+  const meant = ['tea', 'a, "b"', 'two\nlines', 'plain'];
+  const cellOf = (row: number, others: string[]) =>
+    row % 997 === 500 ? others[row % 4] : names[row % 5];
+  const lines = range(20_000).map(
+    (row) => `${row % 4001 === 4000 ? '# note\r\nid,name,n\r\n' : ''}${row},${cellOf(row, odd)},1`,
+  );
+  const table = await open(`id,name,n\r\n${lines.join('\r\n')}\r\nTotal,,20000`);
+  const [ids, cells] = table.columns.map(({ values, codes }) =>
+    Array.from(codes, (code) => values[code]),
+  );
+  expect(ids.join() === range(20_000).join()).toBe(true);
+  expect(
+    cells.join() ===
+      range(20_000)
+        .map((row) => cellOf(row, meant))
+        .join(),
+  ).toBe(true);
+  // The header, four notes with theirs, and five cells of two lines.
+  expect(table.lines.at(-1)).toBe(20_000 + 1 + 8 + 5);
+});
+
 test.each([
   ['.xls', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old Excel workbook.*Save As/],
   ['an empty file', '', /is empty/],

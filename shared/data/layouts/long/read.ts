@@ -69,6 +69,7 @@ export function readLong(columns: Columns, options: DataOptions, draft: Draft): 
     areAlike: (row, other) => compared.every(({ codes }) => codes[row] === codes[other]),
   });
   const { starts, members } = groups;
+  draft.reserve(starts.length, members.length);
   for (let group = 0; group + 1 < starts.length; group++) {
     reader.read(members, starts[group], starts[group + 1]);
   }

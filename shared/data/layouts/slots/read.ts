@@ -1,3 +1,4 @@
+import { sum } from '../../../support/numbers.ts';
 import { quote } from '../../../support/text.ts';
 import { columnsOf, type Attribute } from '../../attributes.ts';
 import { meansNoChoice } from '../../cells.ts';
@@ -40,6 +41,8 @@ export function readSlots(columns: Columns, options: DataOptions, draft: Draft):
     : null;
   const blanks = new BlankItems(attributes);
 
+  const entries = fields.map((field, slot) => field.rowsWhere((code) => items[slot][code] >= 0));
+  draft.reserve(columns.rowCount, sum(entries));
   const offer = new Offer();
   draft.forEachRow(columns.rowCount, (row) => {
     const code = chosen.codes[row];

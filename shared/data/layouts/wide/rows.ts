@@ -1,3 +1,4 @@
+import { sum } from '../../../support/numbers.ts';
 import { Offer, type Draft } from '../../draft.ts';
 import type { Field } from '../../field.ts';
 import type { DataOptions } from '../../options.ts';
@@ -27,24 +28,33 @@ export function addChoices(
       Number.isNaN(state) ? UNREADABLE : state,
     ),
   );
-  const offer = new Offer();
-  const placeOf = new Int32Array(fields.length);
-  draft.forEachRow(chosen.codes.length, (row) => {
-    let isReadable = true;
-    offer.size = 0;
+  const rowCount = chosen.codes.length;
+  const entries = fields.map(
+    (field, origin) => field?.rowsWhere((code) => states[origin][code] === OFFERED) ?? rowCount,
+  );
+  draft.reserve(rowCount, sum(entries));
+  const offer = new Offer(fields.length);
+  draft.forEachRow(rowCount, (row) => {
+    const { items, origins: offered } = offer;
+    let size = 0;
+    let seen = 0;
     for (let origin = 0; origin < codes.length; origin++) {
       const own = codes[origin];
-      const state = own ? states[origin][own[row]] : OFFERED;
-      if (state === UNREADABLE) isReadable = false;
-      const item = state === ABSENT ? -1 : itemAt ? itemAt(row, origin) : origin;
-      placeOf[origin] = item < 0 ? -1 : offer.size;
-      if (item >= 0) offer.add(item, origin);
+      let state = own ? states[origin][own[row]] : OFFERED;
+      seen |= state;
+      const item = itemAt && state === OFFERED ? itemAt(row, origin) : origin;
+      if (item < 0) state = ABSENT;
+      // Every origin is written, and kept by counting it: a branch here is mispredicted half the time.
+      items[size] = item;
+      offered[size] = origin;
+      size += state & OFFERED;
     }
+    offer.size = size;
     const origins = picks[chosen.codes[row]];
     if (origins.length === 0) draft.account.dropCase(row, 'no-choice');
-    else if (!isReadable) draft.account.dropCase(row, 'unreadable');
+    else if (seen & UNREADABLE) draft.account.dropCase(row, 'unreadable');
     else if (origins.length > 1 && severalChosen !== 'each')
       draft.account.dropCase(row, 'several-chosen');
-    else for (const origin of origins) draft.add(row, offer, origin < 0 ? -1 : placeOf[origin]);
+    else for (const origin of origins) draft.add(row, offer, offer.placeOfOrigin(origin));
   });
 }
