@@ -10,6 +10,7 @@ import type { ChoiceData } from './choices.ts';
 import type { Columns, Wanted } from './columns.ts';
 import type { Draft } from './draft.ts';
 import type { Field } from './field.ts';
+import { namesItems } from './guessing/hints.ts';
 import { editItems } from './items.ts';
 import type { Contents } from './layouts/layout.ts';
 import type { DataOptions } from './options.ts';
@@ -136,6 +137,14 @@ function attributeNamed(
   if (field && describesCase(field, account))
     return { name: field.name, scope: 'case', fields: [field] };
   if (field) return { name: field.name, scope: 'row', fields: [field] };
+  // The time of time_alt1 and time_alt2 is listed as time_alt.
+  const longer = attributes.filter(
+    (each) =>
+      each.scope === 'column' &&
+      fold(each.name).startsWith(fold(name)) &&
+      namesItems({ name: each.name.slice(name.length) }),
+  );
+  if (longer.length === 1) return { ...longer[0], name };
   const known = listQuoted(
     attributes.map((each) => each.name),
     30,

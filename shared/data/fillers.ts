@@ -6,16 +6,22 @@ import { remedyOf } from './settings.ts';
 
 const fillerWord = /^[<([]?(-+|empty|blank|pad(ding)?|not(shown|offered|available))[>)\]]?$/;
 
-/** Takes out of every set the items that are named like such a filler, and are never chosen. */
+/** Where all sets have one size, takes out the items that are named like a filler and never chosen. */
 export function removeFillers(items: readonly string[], draft: Draft): void {
   const isFiller = lookLikeFillers(items);
   if (!isFiller.includes(true)) return;
-  const { offered, offsets } = draft;
-  const times = new Uint32Array(items.length);
-  for (let entry = 0; entry < offsets[draft.size]; entry++) times[offered[entry]]++;
-  for (let choice = 0; choice < draft.size; choice++) times[offered[offsets[choice]]] = 0;
-  // In one or two sets, any item may go unchosen.
-  const isRemoved = isFiller.map((is, item) => is && times[item] > 2);
+  const { offered, offsets, size } = draft;
+  const sets = new Uint32Array(items.length);
+  for (let choice = 0; choice < size; choice++) {
+    const set = offered.subarray(offsets[choice], offsets[choice + 1]);
+    if (set.length !== offsets[1]) return;
+    isFiller[set[0]] = false;
+    set.forEach(
+      (item, place) => (sets[item] += Number(isFiller[item] && set.indexOf(item) === place)),
+    );
+  }
+  // In one or two sets any item may go unchosen, and the longest set needs no filling.
+  const isRemoved = isFiller.map((is, item) => is && sets[item] > 2 && sets[item] < size);
   if (!isRemoved.includes(true)) return;
   draft.keepEntries((entry) => !isRemoved[offered[entry]], 'not-offered');
   draft.warn(

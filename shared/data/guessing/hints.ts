@@ -70,10 +70,11 @@ export function suggests(hint: Hint, named: { readonly name: string }): boolean 
 /** brand_2 and alt2_id may hold options. alt2_time holds something about one. */
 export function namesItems(named: { readonly name: string }): boolean {
   const isNoTrait = (name: string): boolean =>
-    /^(\d+|.|id|no|nr|num|number|code|name|label|shown|left|middle|right)$/.test(name) ||
+    /^(id|no|nr|num|number|code|name|label|shown|left|middle|right)$/.test(name) ||
     suggests('item', { name }) ||
     suggests('position', { name });
-  return suggests('item', named) && wordsOf(named.name).every(isNoTrait);
+  const rest = wordsOf(named.name).filter((word) => !isNoTrait(word));
+  return suggests('item', named) && /^(\d*|.)$/u.test(rest.join(''));
 }
 
 export function withoutAccents(word: string): string {

@@ -3,7 +3,7 @@ import { groupedBy } from '../../support/groups.ts';
 import { uniqueBy } from '../arrays.ts';
 import { labelKey } from '../cells.ts';
 import type { Field } from '../field.ts';
-import { wordsOf } from '../guessing/hints.ts';
+import { namesItems, wordsOf } from '../guessing/hints.ts';
 
 export interface Member {
   field: Field;
@@ -18,7 +18,6 @@ export interface Family {
 const boundary =
   /\s*[_.:-]\s*|\s+|(?<![\s_.:-])(?=[([])|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
 const gluedName = /^(avail|av|price|cost|time)?([a-z]{2,}?)(avail|av|price|cost|time)?$/i;
-const placeWord = /^(alt|alternative|opt|option|concept)$/i;
 const LONGEST_NAME = 200;
 
 /** Equal for "Drive Alone", "drive_alone" and "DriveAlone". */
@@ -55,7 +54,10 @@ export function familiesOf(fields: readonly Field[], fewestMembers = 2): Family[
     if (kin.length > 1) for (const { side, name, field, rest } of kin) add(side, name, field, rest);
   }
   // av_mode_car and av_mode_bus are of the family av_mode rather than av, and alt1.tt of tt rather than alt.
-  const merit = ({ name }: Family): number => (placeWord.test(name) ? 0 : name.length);
+  const merit = (family: Family): number =>
+    wordsOf(family.name).length === 1 && namesItems(family) && !namesItems(family.members[0].field)
+      ? 0
+      : family.name.length;
   const bySize = [...families.values()]
     .filter(({ members }) => members.length >= fewestMembers)
     .sort((a, b) => b.members.length - a.members.length || merit(b) - merit(a));

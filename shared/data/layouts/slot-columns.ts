@@ -28,9 +28,7 @@ export function slotGroups({ fields, smallSample }: Columns, keyAt: KeyAt): Fiel
   const mayHoldItems = (field: Field): boolean =>
     field.kind === 'text' ||
     field.kind === 'empty' ||
-    (field.isWhole &&
-      !suggests('measure', field) &&
-      (field.kind !== 'flag' || field.distinct === 1));
+    (field.isWhole && (field.kind !== 'flag' || field.distinct === 1));
   const wordsIn = (field: Field): string[] =>
     [...new Set(smallSample.map((row) => keyAt(field, row)))].filter((key) => key !== '');
   // product_id and product_size are named alike, but hold different things.

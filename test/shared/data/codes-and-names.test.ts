@@ -96,9 +96,13 @@ describe('an absent option', () => {
     expect(found(list, { notOffered: null }).data.items).toContain(filler);
   });
 
-  test('is not the option 0 that nobody chose beside 1 and 2', () => {
-    const text = wideOf('choice,menu', (trip) => [11 + (trip.id % 2), '0|1|11|12']);
-    expect(found(text).data.items).toEqual(['0', '1', '11', '12']);
+  test.each([
+    ['is numbered like the others', '0|11|12', '1|11|12'],
+    ['is in every set', '0|11|12', '11|12|0'],
+    ['fills nothing up', '0|11|12', '11|12'],
+  ])('is not an unchosen option 0 that %s', (_, ...menus) => {
+    const text = wideOf('choice,menu', (trip) => [11 + trip.below(2), menus[trip.id % 2]]);
+    expect(found(text).data.items).toContain('0');
   });
 });
 
@@ -149,9 +153,27 @@ describe('places', () => {
     'alt1.time,alt2.time,alt3.time',
     'alt1_wait,alt2_wait,alt3_wait',
     'alt1.ivt,alt2.ivt,alt3.ivt',
+    'alt1.x,alt2.x,alt3.x',
   ])('%s hold an attribute, and not the options', (header) => {
     const text = wideOf(`choice,${header}`, (trip) => [trip.chosen + 1, ...trip.times]);
     expect(found(text).profile).toMatchObject({ layout: 'wide', choiceSets: 1, warnings: [] });
+  });
+
+  test('have a yes/no attribute that most choices follow, which is not their availability', () => {
+    const text = wideOf('choice,organic1,organic2,organic3', (trip) => [
+      trip.chosen + 1,
+      ...places.map((at) => (at === trip.chosen ? +(trip.id % 4 > 0) : trip.below(2))),
+    ]);
+    expect(found(text).profile).toMatchObject({ observations: 60, attributes: ['organic'] });
+  });
+
+  test.each([
+    'time_alt1,time_alt2,time_alt3',
+    'product1_time,product2_time,product3_time',
+    'plan_1.time,plan_2.time,plan_3.time',
+  ])('%s are the time', (header) => {
+    const text = wideOf(`choice,${header}`, (trip) => [trip.chosen + 1, ...trip.times]);
+    expect(found(text, {}, ['time']).values).toEqual(times);
   });
 
   const brandsOf = (trip: Trip) =>

@@ -185,7 +185,11 @@ class SlotTrial {
     ];
     // Any small number is found in a row of ranks.
     if (!isNamed && (chosen.distinct < 2 || (isSmall && !this.#holdsWords))) return [];
-    const fits = this.#nameShare(chosen) >= (isNamed && !isSmall ? 0.5 : 0.85);
+    const share = this.#nameShare(chosen);
+    // Columns of a few levels hold a code half of the time, and then hold another row's as often.
+    const beatsChance = (): boolean =>
+      this.#holdsWords || !!this.#given.slots || share > 1.5 * this.#nameShare(chosen, 1);
+    const fits = share >= 0.85 || (share >= 0.5 && isNamed && !isSmall && beatsChance());
     return fits ? [this.#fit(chosen, 'name', isSmall ? ofPositions : certain)] : [];
   }
 
@@ -258,17 +262,15 @@ class SlotTrial {
       : fits;
   }
 
-  /** The share of answers that some slot of the same row holds. */
-  #nameShare(chosen: Field): number {
-    const isHeld = (row: number): boolean =>
+  /** The share of answers that some slot holds: of the same row, or of one so many further on. */
+  #nameShare(chosen: Field, shift = 0): number {
+    const rows = this.#rows.filter((row) => !meansNoChoice(chosen.textAt(row)));
+    const isHeld = (index: number): boolean =>
       this.#holders
-        .get(row)
-        ?.get(this.#keyAt(chosen, row))
+        .get(rows[(index + shift) % rows.length])
+        ?.get(this.#keyAt(chosen, rows[index]))
         ?.some((slot) => slot !== chosen) ?? false;
-    return shareOf(
-      this.#rows.filter((row) => !meansNoChoice(chosen.textAt(row))),
-      isHeld,
-    );
+    return shareOf([...rows.keys()], isHeld);
   }
 
   #isNamed(field: Field): boolean {

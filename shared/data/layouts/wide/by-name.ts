@@ -5,7 +5,7 @@ import { allBest, preferring, shareOf } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import { quoteNames } from '../../columns.ts';
 import type { Field } from '../../field.ts';
-import { suggests } from '../../guessing/hints.ts';
+import { namesItems, suggests } from '../../guessing/hints.ts';
 import { withAbbreviations } from '../abbreviations.ts';
 import {
   areInSequence,
@@ -161,8 +161,18 @@ function warningOfUnread({ fields }: Match): Warning {
 function bareFamily({ chosen, fields, families }: Trial): { family: Family; warnings: Warning[] } {
   // Beside a choice in v1, the 2 of v2 is the number of a column and not of an item.
   const unnumbered = ({ name }: Field): string => name.replace(/\d+$/, '#');
+  // The 2 of organic2 is an item's, but the column only says something about it.
+  const labels = new Set(chosen.labels.names.map(stemKey));
+  const areNumbered = areTagged(chosen.labels.names.filter((name) => !meansNoChoice(name)));
+  const isTrait = (field: Field): boolean =>
+    areNumbered &&
+    /\p{L}{3}/u.test(field.name) &&
+    areTagged([field.name]) &&
+    !labels.has(stemKey(field.name)) &&
+    !namesItems(field);
   const flags = fields.filter(
-    (field) => unnumbered(field) !== unnumbered(chosen) && statesAvailability(field),
+    (field) =>
+      unnumbered(field) !== unnumbered(chosen) && statesAvailability(field) && !isTrait(field),
   );
   const named = matchStems(
     chosen.labels.names,

@@ -5,7 +5,7 @@ import { allBest, preferring, uniqueBy } from '../../arrays.ts';
 import { meansNoChoice } from '../../cells.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
-import { runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
+import { areTagged, runsOf, stemKey, stemsOf, type Family, type Member } from '../families.ts';
 import { statesAvailability } from '../yes-no.ts';
 import { looksLikeRatings } from './batteries.ts';
 import { hasChoiceOfSeveral, type Trial } from './trial.ts';
@@ -103,13 +103,19 @@ export function attributeRosters(trial: Trial): Roster[] {
       .sort()
       .join();
   const kinds = [...groupedBy(fitting, stemsKey).values()];
-  return allBest(
+  const fullest = allBest(
     preferring(kinds, ([family]) => family.members.length >= size),
     (kind) => kind.length,
-  ).map((kind) => ({
-    items: allBest(kind, ({ members }) => sum(members.map(({ field }) => field.missingRows)))[0]
-      .members,
-    kind: 'attribute',
-    mayBeRatings: kind.length === 1 && trial.rows.length >= 20 && looksLikeRatings(kind[0]),
-  }));
+  );
+  const isAlone = (family: Family): boolean =>
+    trial.families.every((other) => other === family || stemsKey(other) !== stemsKey(family));
+  // Three attributes of three items could as well be read the other way round.
+  return preferring(fullest, ([{ members }]) => areTagged(members.map(({ stem }) => stem))).map(
+    (kind) => ({
+      items: allBest(kind, ({ members }) => sum(members.map(({ field }) => field.missingRows)))[0]
+        .members,
+      kind: 'attribute',
+      mayBeRatings: isAlone(kind[0]) && trial.rows.length >= 20 && looksLikeRatings(kind[0]),
+    }),
+  );
 }
