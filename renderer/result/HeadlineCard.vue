@@ -6,10 +6,12 @@ import { describeResult } from '#shared/advice/headline.ts';
 import { describeEvidence, hasChanges } from '#shared/advice/verdict.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
+import { restsOnUnidentified, UNIDENTIFIED } from '#shared/models/identified.ts';
+import { describePredicted } from '#shared/population/caveats.ts';
 import { countOf, formatPercent } from '#shared/support/text.ts';
+import UnidentifiedBadge from '../common/UnidentifiedBadge.vue';
 import StatusBadge from './StatusBadge.vue';
 import VerdictBadge from './VerdictBadge.vue';
-import { describePredicted } from '#shared/population/caveats.ts';
 
 const props = defineProps<{
   model: ChoiceModel;
@@ -32,6 +34,8 @@ const summary = computed(() => {
   return { headline, proof, explanation: proof.includes(explanation) ? '' : explanation };
 });
 
+const isInDoubt = computed(() => restsOnUnidentified(props.result));
+
 const evidence = computed(() => {
   const { result, question, running } = props;
   if (running || !hasChanges(result)) return '';
@@ -48,28 +52,31 @@ const baseShare = computed(() => {
 
 <template>
   <section class="headline stack" aria-label="Answer">
-    <div class="top row">
-      <p class="lead grow" :aria-live="running ? 'off' : 'polite'">{{ summary.headline }}</p>
-      <div class="actions row"><slot /></div>
+    <div>
+      <div class="actions row">
+        <button
+          v-if="result.warnings.length > 0"
+          type="button"
+          class="badge warn"
+          @click="$emit('warnings')"
+        >
+          {{ countOf(result.warnings.length, 'warning') }}
+        </button>
+        <slot />
+      </div>
+      <p class="lead" :aria-live="running ? 'off' : 'polite'">{{ summary.headline }}</p>
     </div>
+    <p v-if="isInDoubt" class="muted"><UnidentifiedBadge /> {{ UNIDENTIFIED.text }}</p>
     <p class="muted" :aria-live="running ? 'off' : 'polite'">
       <StatusBadge :result :running /> {{ summary.proof }} {{ summary.explanation }}
       {{ describePredicted(result) }}
       {{ baseShare }}
-      <button
-        v-if="result.warnings.length > 0"
-        type="button"
-        class="badge warn"
-        @click="$emit('warnings')"
-      >
-        {{ countOf(result.warnings.length, 'warning') }}
-      </button>
     </p>
     <p v-if="evidence" class="muted" aria-live="polite">
       <VerdictBadge
         v-if="result.verdict"
         :verdict="result.verdict"
-        :is-proved="result.status === 'optimal'"
+        :is-proved="result.status === 'optimal' && !isInDoubt"
       />
       {{ evidence }}
     </p>
@@ -83,7 +90,7 @@ const baseShare = computed(() => {
   top: 0;
   z-index: 3;
   gap: 4px;
-  padding: 10px 20px 14px;
+  padding: 14px 20px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
@@ -91,13 +98,21 @@ const baseShare = computed(() => {
   overflow-wrap: anywhere;
 }
 
-/* As tall as its buttons, so that nothing moves when a switch brings them. */
-.top {
-  gap: 16px;
-  min-height: 32px;
+/* No taller than a line, so that the sentence goes on below them at its full width. */
+.actions {
+  float: right;
+  height: 23px;
+  margin-left: 16px;
+  translate: 0 -2px;
 }
 
-.badge {
+.actions :deep(.el-button) {
+  height: 26px;
+  padding-inline: 10px;
+  font-size: 12px;
+}
+
+p .badge {
   margin-right: 4px;
 }
 
@@ -110,9 +125,5 @@ button.badge {
 /* What is scrolled to, by the keyboard too, must not end up behind it. */
 :global(.screen-results:has(.headline)) {
   scroll-padding-top: 170px;
-}
-
-.actions {
-  flex: none;
 }
 </style>

@@ -9,6 +9,7 @@ import { restsOnUnidentified } from '#shared/models/identified.ts';
 import { formatDate, titleOf } from '#shared/presentation/report/facts.ts';
 import { describeChange } from '#shared/presentation/compared-runs.ts';
 import { countOf, formatCount } from '#shared/support/text.ts';
+import UnidentifiedBadge from '../common/UnidentifiedBadge.vue';
 import StatusBadge from '../result/StatusBadge.vue';
 import { useRuns, type Opened } from './store.ts';
 import WorkEntry from './WorkEntry.vue';
@@ -34,9 +35,8 @@ function sourceOf({ modelName, problem, result }: RunSummary): string {
 function outcomeOf({ number, problem, result }: RunSummary): string {
   const { baseline, value } = result;
   if (value === null) return `Run ${number}`;
-  const doubt = restsOnUnidentified(result) ? ' (not identified)' : '';
   const format = formatValues([baseline, value], goalOf(problem).words, true);
-  return `Run ${number} · ${format(baseline, 'bare')} → ${format(value, 'bare')}${doubt}`;
+  return `Run ${number} · ${format(baseline, 'bare')} → ${format(value, 'bare')}`;
 }
 </script>
 
@@ -79,7 +79,8 @@ function outcomeOf({ number, problem, result }: RunSummary): string {
           @change="runs.toggleCompared(run)"
         />
       </template>
-      <StatusBadge :result="run.result" :running="run.running" />
+      <UnidentifiedBadge v-if="!run.running && restsOnUnidentified(run.result)" />
+<StatusBadge v-else :result="run.result" :running="run.running" />
     </WorkEntry>
   </ul>
   <ul v-else aria-label="Sweeps">

@@ -8,6 +8,7 @@ import type { Forecast } from '#shared/simulator/forecast.ts';
 import { sum } from '#shared/support/numbers.ts';
 import ChartView from '../common/ChartView.vue';
 import ResultCard from '../common/ResultCard.vue';
+import UnidentifiedBadge from '../common/UnidentifiedBadge.vue';
 import SegmentField from './SegmentField.vue';
 
 const props = defineProps<{ forecast: Forecast; reference: string }>();
@@ -25,9 +26,12 @@ const moves = computed<{ key: string; flows: Flow[] }>((before) => {
   return before?.key === key ? before : { key, flows: flowsOf(options, ofSegments.value) };
 });
 const flows = computed(() => moves.value.flows);
+const isInDoubt = computed(() =>
+  ofSegments.value.some(({ shares }) => shares[0].change?.isUnidentified),
+);
 const sentence = computed(() => {
   const [top] = flows.value;
-  if (!top) return `Nobody moves: the shares are those of ${props.reference}.`;
+  if (!top) return `Nobody moves: the shares are those of “${props.reference}”.`;
   const shares = flows.value.map(({ share }) => share);
   const { value: write } = movesUnit(shares);
   const route = `from ${top.from ?? NOTHING} to ${top.to ?? NOTHING}`;
@@ -36,13 +40,13 @@ const sentence = computed(() => {
 </script>
 
 <template>
-  <ResultCard title="Who moves where" :hint="`From ${reference} to ${forecast.name}, in points`">
+  <ResultCard title="Who moves where" :hint="`From “${reference}” to “${forecast.name}”, in points`">
     <template #actions><SegmentField v-model="segment" label="Moves in" :forecast /></template>
-    <p>{{ sentence }}</p>
+    <p><UnidentifiedBadge v-if="isInDoubt" /> {{ sentence }}</p>
     <template v-if="flows.length > 0">
       <ChartView
         label="Who moves where"
-        :option="(colors) => flowChart(flows, colors)"
+        :option="(colors) => flowChart(flows, colors, isInDoubt)"
         :height="FLOW_HEIGHT"
       />
       <p class="muted small">{{ FLOWS_NOTE }}</p>

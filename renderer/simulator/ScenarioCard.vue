@@ -6,7 +6,7 @@ import type { ChoiceModel } from '#shared/families/index.ts';
 import { lacksOptions } from '#shared/population/cases.ts';
 import { formulaIn, hasOwnParameters, productColumns } from '#shared/population/formula.ts';
 import { whyNoProducts } from '#shared/population/products.ts';
-import { productIn, withProduct } from '#shared/simulator/cells.ts';
+import { productIn, rowsOf, withProduct } from '#shared/simulator/cells.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { newProduct } from '#shared/simulator/questions.ts';
 import { priceColumnOf } from '#shared/simulator/margins.ts';
@@ -51,6 +51,8 @@ const actions = computed<Action[]>(() => [
     run: () => store.compareWith(store.selected),
     disabled: store.selected === store.set.reference,
   },
+  { label: 'Offer every option', run: () => offer(true), divided: true },
+  { label: 'Offer none, and tick a few', run: () => offer(false) },
   { label: 'Delete', run: store.remove, disabled: store.set.scenarios.length < 2, divided: true },
 ]);
 
@@ -58,6 +60,11 @@ async function rename(): Promise<void> {
   const wording = { title: 'Rename this scenario', message: 'Name', action: 'Rename' };
   const name = await askForText(wording, store.scenario.name);
   if (name !== null) store.rename(name);
+}
+
+function offer(isAll: boolean): void {
+  const all = rowsOf(props.model, store.scenario).flatMap((row) => row ?? []);
+  store.change({ ...store.scenario, menu: isAll ? all : [] });
 }
 
 function addProduct(): void {
@@ -100,6 +107,7 @@ function addSpare(name: string | null): void {
       <SelectField
         v-if="priceColumns.length > 0"
         label="The attribute that is your price"
+        placeholder="None: type the prices in the grid"
         hint="Revenue is each option's share times its mean price."
         :options="optionsOf(priceColumns)"
         :model-value="priceName"

@@ -5,6 +5,7 @@ import type { ChoiceModel } from '#shared/families/index.ts';
 import {
   changeIntervalText,
   intervalText,
+  marked,
   movesUnit,
   SHARE,
   signed,
@@ -61,10 +62,10 @@ const figures = computed(() => {
   const largest = Math.max(...shares.map(({ value }) => value));
   const unit = movesUnit(shares.map(({ change }) => change?.value ?? 0));
   const written = shares.map((figure) => ({
-    share: SHARE.value(figure.value),
+    share: marked(SHARE.value(figure.value), figure),
     bar: { scale: `${figure.value / largest} 1` },
     ends: intervalText(figure.interval, SHARE),
-    change: figure.change && signed(figure.change.value, unit),
+    change: figure.change && marked(signed(figure.change.value, unit), figure.change),
     changeEnds: changeIntervalText(figure, unit),
   }));
   return new Map<Row, (typeof written)[number]>(options.map((option, at) => [option, written[at]]));
@@ -111,7 +112,7 @@ onWindow('paste', (event) => {
     @keydown="onKey"
     @focusin="focused = placeOf($event.target) ?? focused"
   >
-    <table role="grid" aria-label="Options and their values">
+    <table role="grid" aria-label="Options and their values" :class="{ doubted: forecast?.market.shares[0].isUnidentified }">
       <thead>
         <tr>
           <th
@@ -248,13 +249,15 @@ th {
 }
 
 .value {
-  width: 44px;
+  flex: none;
+  min-width: 50px;
   font-weight: 600;
   text-align: right;
 }
 
 .ends {
-  width: 76px;
+  flex: none;
+  min-width: 84px;
 }
 
 .track span {
@@ -262,6 +265,10 @@ th {
   height: 10px;
   background: var(--accent);
   transform-origin: left;
+}
+
+.doubted .track span {
+  background: var(--line-strong);
 }
 
 button {

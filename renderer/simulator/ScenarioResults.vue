@@ -4,9 +4,10 @@ import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import { describePredicted } from '#shared/population/caveats.ts';
 import { formulaIn } from '#shared/population/formula.ts';
-import { describeDoubt, headlineOf } from '#shared/presentation/scenarios/words.ts';
+import { describeDoubt, headlineOf, isInDoubt } from '#shared/presentation/scenarios/words.ts';
 import { forecastsIn } from '#shared/simulator/study.ts';
 import FailedState from '../common/FailedState.vue';
+import UnidentifiedBadge from '../common/UnidentifiedBadge.vue';
 import WarningList from '../common/WarningList.vue';
 import { useCalculation } from './calculation.ts';
 import { useCrossing } from './crossing.ts';
@@ -47,6 +48,7 @@ const reference = computed(() => {
         {{ forecast ? headlineOf(forecast, reference) : 'Working out the shares…' }}
       </p>
       <p class="muted">
+        <UnidentifiedBadge v-if="forecast && isInDoubt(forecast)" />
         {{ forecast && `${describeDoubt(forecast)} ${describePredicted(forecast)}` }}
         <span v-if="calculation.awaits === 'intervals'">Intervals follow…</span>
       </p>

@@ -3,7 +3,7 @@
 import { Plus } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { earningsLabel, moneyUnit, SHARE } from '#shared/presentation/scenarios/words.ts';
+import { earningsLabel, marked, moneyUnit, SHARE } from '#shared/presentation/scenarios/words.ts';
 import type { Compared } from '#shared/simulator/simulator.ts';
 import { forecastsIn } from '#shared/simulator/study.ts';
 import { countOf } from '#shared/support/text.ts';
@@ -21,8 +21,8 @@ function summaryOf(name: string): string {
   if ('failure' in found) return 'No shares';
   const { ownShare, revenue } = found.market;
   if (!ownShare) return `${countOf(found.menu.length, 'option')} on offer`;
-  const earned = revenue && `${earningsLabel([found])} ${money.value.value(revenue.value)}`;
-  return [`Your share ${SHARE.value(ownShare.value)}`, earned].filter(Boolean).join(' · ');
+  const earned = revenue && `${earningsLabel([found])} ${marked(money.value.value(revenue.value), revenue)}`;
+  return [`Your share ${marked(SHARE.value(ownShare.value), ownShare)}`, earned].filter(Boolean).join(' · ');
 }
 
 async function step(by: number): Promise<void> {

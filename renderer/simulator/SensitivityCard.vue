@@ -83,7 +83,7 @@ function setEnd(end: number, value: number | undefined): void {
 <template>
   <ResultCard
     title="Sensitivity"
-    :hint="`Share and earnings in ${store.scenario.name}, as one attribute runs over a range`"
+    :hint="`Share and earnings in “${store.scenario.name}”, as one attribute runs over a range`"
   >
     <div class="fields">
       <SelectField

@@ -9,7 +9,7 @@ import {
   segmentSides,
   sideColumns,
 } from '#shared/presentation/scenarios/tables.ts';
-import { noteOnIntervals } from '#shared/presentation/scenarios/words.ts';
+import { notesOn } from '#shared/presentation/scenarios/words.ts';
 import type { Forecast } from '#shared/simulator/forecast.ts';
 import { whyNoRefits } from '#shared/refits/index.ts';
 import DataTable from '../common/DataTable.vue';
@@ -53,7 +53,7 @@ const tables = computed(() => {
 <template>
   <ResultCard
     title="Side by side"
-    :hint="part === 'change' ? `Changes from ${reference}, with shares in points` : undefined"
+    :hint="part === 'change' ? `Changes from “${reference}”, with shares in points` : undefined"
   >
     <template #actions>
       <SegmentField v-model="segment" label="Shares in" :forecast="forecasts[0]" />
@@ -67,8 +67,13 @@ const tables = computed(() => {
         :columns="sideColumns(shown, part)"
         :all-columns="() => numberColumns(sides)"
         :rows
-      />
+      >
+        <template #measure="{ row }">
+          <strong v-if="row.isTotal">{{ row.label }}</strong>
+          <template v-else>{{ row.label }}</template>
+        </template>
+      </DataTable>
     </template>
-    <p class="muted small">{{ noteOnIntervals(hasRefits) }}</p>
+    <p class="muted small">{{ notesOn(forecasts, hasRefits) }}</p>
   </ResultCard>
 </template>

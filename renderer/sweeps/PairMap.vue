@@ -34,7 +34,7 @@ const caption = computed(() => {
       : `for the best pair in each block of ${block} by ${block} options. Click a block for a closer look.`;
   const row = goalOf(props.plan).takes.includes('target') ? ' The row is the target.' : '';
   const isMarked = map.value.cells.some(({ result }) => result.isUnidentified);
-  const mark = isMarked ? ' A “?” rests on pulls that the data does not identify.' : '';
+  const mark = isMarked ? ' A “?” is a gain that the data does not identify.' : '';
   return `${gain}, ${cells}${row}${mark}`;
 });
 

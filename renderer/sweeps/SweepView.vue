@@ -62,7 +62,7 @@ const headline = computed(() => {
       : `${target} against ${listNames(base.filter((item) => item !== target))}`;
   const { words } = goalOf(plan);
   const format = formatValues([baseline, value], words, true);
-  const doubt = best.isUnidentified ? ' That rests on pulls that are not identified.' : '';
+  const doubt = best.isUnidentified ? ' The data does not identify those figures.' : '';
   const action = plan.current?.length ? 'Changing the menu' : 'Adding options';
   return `${action} does most for ${subject}: ${words.noun({ ...plan, base })} from ${format(baseline, 'bare')} to ${format(value)}.${doubt}`;
 });

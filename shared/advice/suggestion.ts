@@ -1,9 +1,12 @@
 // A first question for a model: one in which some option makes a difference.
 import type { ChoiceModel } from '../families/index.ts';
-import { evaluate } from '../optimization/instance.ts';
+import { identifiedIn } from '../models/identified.ts';
+import { openShares } from '../models/open-shares.ts';
+import { evaluate, type Instance } from '../optimization/instance.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
 import { productQuestion } from '../population/product-line.ts';
 import { InputError } from '../support/errors.ts';
+import { range } from '../support/numbers.ts';
 import { withFloor } from './base.ts';
 import { createInstance } from './pose.ts';
 
@@ -17,41 +20,63 @@ const OPT_OUT = /^(none|neither|nothing|no[ _-]?(purchase|choice|buy)|opt[ _-]?o
 export function suggestProblem(model: ChoiceModel): Problem {
   if (model.products) return productQuestion(model, model);
   const optOut = model.items.find((item) => OPT_OUT.test(item));
-  const ideas = optOut === undefined ? pairQuestions(model) : [];
+  const ideas = optOut === undefined ? questionsOn(model, basesIn(model)) : [];
   return (
     ideas.find((idea) => hasGain(model, idea)) ?? shareAgainst(model, optOut ?? model.items[0])
   );
 }
 
-function pairQuestions({ items, segments }: ChoiceModel): Problem[] {
-  const few = items.slice(0, MOST_IN_PAIRS);
-  const pairs = few.flatMap((second, place) => few.slice(0, place).map((first) => [first, second]));
-  return pairs
-    .flatMap((base) => [
-      ...(segments.length > 1 ? [{ base, objective: 'agreement' }] : []),
-      ...base.toReversed().map((target) => ({ base, objective: 'promotion', target })),
-    ])
-    .map((fields) => withFloor(problemSchema.parse(fields)));
+/** Pairs of options. One whose shares are not identified takes in the options that every set had. */
+function basesIn(model: ChoiceModel): string[][] {
+  const { items, segments } = model;
+  const few = range(Math.min(items.length, MOST_IN_PAIRS));
+  const pairs = few.flatMap((second) => range(second).map((first) => [first, second]));
+  const isOpen = (base: number[]): boolean => openShares(model, base).some(Boolean);
+  const staples = range(items.length).filter((item) =>
+    segments.some((_, at) => identifiedIn(model, at).wasAlwaysOffered(item)),
+  );
+  const widened = (pair: number[]): number[] =>
+    isOpen(pair) ? [...new Set([...pair, ...staples])].sort((a, b) => a - b) : pair;
+  const known = pairs.map(widened).filter((base) => !isOpen(base));
+  return (known.length > 0 ? known : pairs).map((base) => base.map((item) => items[item]));
 }
 
-/** Under every model, some pair of the others wins more than offering none of them. */
+/** Agreement comes first, and first where the segments are furthest apart. */
+function questionsOn(model: ChoiceModel, bases: string[][]): Problem[] {
+  const ask = (fields: object): Problem => withFloor(problemSchema.parse(fields));
+  const agreements = (model.segments.length > 1 ? bases : [])
+    .map((base) => ask({ base, objective: 'agreement' }))
+    .map((problem) => ({ problem, gap: tried(model, problem, (posed) => evaluate(posed, []).loss) ?? 0 }))
+    .sort((a, b) => (Math.abs(a.gap - b.gap) < GAIN_WORTH_SHOWING ? 0 : b.gap - a.gap));
+  const promotions = bases.flatMap((base) =>
+    base.slice(0, 2).toReversed().map((target) => ask({ base, objective: 'promotion', target })),
+  );
+  return [...agreements.map(({ problem }) => problem), ...promotions];
+}
+
+/** Under every model, some of the others win more than none of them. The limit leaves a choice. */
 function shareAgainst({ items }: ChoiceModel, rival: string): Problem {
   const targets = items.filter((item) => item !== rival);
-  const constraints = { maxAdd: 2 };
+  const constraints = { maxAdd: targets.length > 2 ? 2 : 1 };
   return problemSchema.parse({ base: [rival], objective: 'share', targets, constraints });
 }
 
-function hasGain(model: ChoiceModel, problem: Problem): boolean {
-  try {
-    const instance = createInstance(model, problem);
+function hasGain(model: ChoiceModel, problem: Problem): boolean | undefined {
+  return tried(model, problem, (instance) => {
     const { loss } = evaluate(instance, []);
     return instance.candidates
       .slice(0, MOST_ADDITIONS)
       .map((item) => evaluate(instance, [item]))
       .some((added) => added.allowed && added.loss < loss - GAIN_WORTH_SHOWING);
+  });
+}
+
+/** Undefined where some segment can choose nothing from the base. */
+function tried<Found>(model: ChoiceModel, problem: Problem, read: (instance: Instance) => Found): Found | undefined {
+  try {
+    return read(createInstance(model, problem));
   } catch (error) {
-    // Some segment can choose nothing from this base.
-    if (error instanceof InputError) return false;
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

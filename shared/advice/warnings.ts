@@ -1,10 +1,10 @@
 // Where a set is bad advice although the model rates it well, and the limits that would avoid it.
-import { hasFittedPulls, identifiedIn, UNIDENTIFIED_PULL } from '../models/identified.ts';
 import { listItems } from '../models/items.ts';
+import { warnOfOpenShares } from '../models/open-shares.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { Change } from '../goals/goal.ts';
 import { goalOf } from '../goals/index.ts';
-import { range } from '../support/numbers.ts';
+import type { Warning } from '../support/errors.ts';
 import { countOf, formatPercent, listNames, quote } from '../support/text.ts';
 import type { Instance } from '../optimization/instance.ts';
 import { baseShareOf } from '../optimization/limits.ts';
@@ -39,7 +39,7 @@ export function warningsFor(change: Change, extras: readonly number[]): ResultWa
     ...caveatsOf(model, [...instance.base, ...extras]),
     unseenSet(instance, extras),
     neverOffered(instance, added),
-    unidentifiedPulls(instance, extras),
+    ...unidentified(instance, extras),
     baseShareDrop(change),
     ...baseWarnings(change),
   ].filter((warning) => warning !== null);
@@ -133,36 +133,11 @@ function neverOffered({ model, base }: Instance, added: readonly number[]): Resu
   };
 }
 
-/** Of the options that come or go, and of those that are left out though every set had them. */
-function unidentifiedPulls(
-  { model, base, current, isCurrent }: Instance,
-  extras: readonly number[],
-): ResultWarning | null {
-  if (!hasFittedPulls(model)) return null;
-  const offered = [...new Set([...base, ...current, ...extras])];
-  const changed = [
-    ...extras.filter((item) => !isCurrent[item]),
-    ...current.filter((item) => !extras.includes(item)),
-  ];
-  const isOpen = (segment: number, item: number): boolean => {
-    const identified = identifiedIn(model, segment);
-    const isMissed = identified.wasAlwaysOffered(item) && !offered.includes(item);
-    if (!changed.includes(item) && !isMissed) return false;
-    const others = offered.filter((other) => other !== item);
-    return others.length > 1 && !identified.effect(item, others);
-  };
-  const open = range(model.items.length).filter((item) =>
-    model.segments.some((_, at) => isOpen(at, item)),
-  );
-  if (open.length === 0) return null;
-  const segments = model.segments.filter((_, at) => open.some((item) => isOpen(at, item)));
-  return {
-    code: UNIDENTIFIED_PULL,
-    message:
-      `${nameSegments(segments)} did not face sets that show how offering ` +
-      `${listItems(model.items, open)} sways the other options. The prediction rests on ` +
-      'pulls that are not identified, so other fits as good as this one would predict another.',
-  };
+/** A gain needs the shares both after the change and before it. */
+function unidentified({ model, base, current }: Instance, extras: readonly number[]): Warning[] {
+  const after = warnOfOpenShares(model, [...base, ...extras]);
+  if (after.length > 0) return after;
+  return warnOfOpenShares(model, [...base, ...current], 'The shares before the change');
 }
 
 function baseShareDrop(change: Change): ResultWarning | null {

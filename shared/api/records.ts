@@ -117,7 +117,7 @@ export interface SweepCell extends Pick<
   'base' | 'target' | 'solver' | 'added' | 'removed' | 'value' | 'baseline' | 'status' | 'seconds'
 > {
   runId: number;
-  /** It rests on pulls that the data does not identify. */
+  /** It rests on shares that the data does not identify. */
   isUnidentified?: true;
 }
 

@@ -32,11 +32,17 @@ export function hasFittedPulls({ fit }: Fitted): boolean {
   return fit !== undefined && fit.rank !== null;
 }
 
-export const UNIDENTIFIED_PULL = 'unidentified-pull';
+export const UNIDENTIFIED_SHARE = 'unidentified-share';
+
+/** What stands beside a headline whose figures are not identified. */
+export const UNIDENTIFIED = {
+  label: 'Not identified',
+  text: 'The data does not settle these figures: other fits as good as this one would give others.',
+};
 
 /** For an overview of results, which has no room for their warnings. */
 export function restsOnUnidentified({ warnings }: { warnings: { code: string }[] }): boolean {
-  return warnings.some(({ code }) => code === UNIDENTIFIED_PULL);
+  return warnings.some(({ code }) => code === UNIDENTIFIED_SHARE);
 }
 
 export function identifiedIn(model: Fitted, segment: number): Identified {

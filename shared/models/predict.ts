@@ -4,6 +4,7 @@ import { sum } from '../support/numbers.ts';
 import { formatPercent, quote } from '../support/text.ts';
 import type { Predictor } from './family.ts';
 import { findItems, listItems } from './items.ts';
+import { warnOfOpenShares } from './open-shares.ts';
 import { predictorsOf, type ChoiceModel } from '../families/index.ts';
 
 /** Shares that sum to less than 1 by more than this have lost someone. */
@@ -31,7 +32,7 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
     segments: model.segments.map(({ name }, at) => ({ name, probabilities: named(shares[at]) })),
     market: { probabilities: named(market) },
     ...whoIsPredicted(model),
-    warnings: [...caveatsOf(model, set), ...(model.cases ? leftWithNothing(1 - sum(market)) : [])],
+    warnings: [...warnOfOpenShares(model, set), ...caveatsOf(model, set), ...(model.cases ? leftWithNothing(1 - sum(market)) : [])],
   };
 }
 

@@ -1,10 +1,12 @@
 // Runs side by side: what each would offer and who would choose it first, how it was found last.
 import { assess } from '../advice/assessment.ts';
 import { extrasAfter } from '../advice/pose.ts';
+import { verdictLabels } from '../advice/verdict.ts';
 import { describeMenu, scaleOf, statusLabels, valueText } from '../advice/words.ts';
 import type { RunSummary } from '../api/records.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import type { Result } from '../optimization/result.ts';
+import { restsOnUnidentified } from '../models/identified.ts';
 import { marketShares } from '../models/predict.ts';
 import { formatPercent } from '../support/text.ts';
 import { methodFacts, questionFacts, type Facts } from './report/facts.ts';
@@ -75,15 +77,18 @@ function shareFacts({ problem, result }: RunSummary, model: ChoiceModel): Facts 
   });
 }
 
-function valueFacts({ problem, result: { baseline, value } }: RunSummary): Facts {
+function valueFacts({ problem, result }: RunSummary): Facts {
+  const { baseline, value } = result;
+  const doubt = restsOnUnidentified(result) ? ' (not identified)' : '';
   const scale = scaleOf(problem);
   const after = value === null ? 'no answer' : valueText(scale, value);
-  return [[scale.label, `${valueText(scale, baseline)} → ${after}`]];
+  return [[scale.label, `${valueText(scale, baseline)} → ${after}${doubt}`]];
 }
 
-function statusFacts({ result: { status, solver, warnings } }: RunSummary): Facts {
+function statusFacts({ result: { status, solver, verdict, warnings } }: RunSummary): Facts {
   return [
     ['Status', solver === 'manual' ? 'Your pick' : statusLabels[status]],
+    ['The data says', verdict ? verdictLabels[verdict] : ABSENT],
     ['Warnings', warnings.map(({ code }) => code.replaceAll('-', ' ')).join(', ') || 'None'],
   ];
 }

@@ -7,12 +7,17 @@ import type { Margins } from './margins.ts';
 
 export type Interval = [low: number, high: number];
 
-export interface Figure {
+export interface Estimated {
   value: number;
   /** At 95%, over the model's refits. */
   interval?: Interval;
+  /** Other fits as good as this one would give another value. */
+  isUnidentified?: true;
+}
+
+export interface Figure extends Estimated {
   /** From the reference scenario. Its interval pairs the two scenarios in each refit. */
-  change?: { value: number; interval?: Interval };
+  change?: Estimated;
 }
 
 /** A segment, or the market. */
@@ -53,6 +58,8 @@ export interface Outcome {
   fitted: Shares;
   /** Empty without intervals. */
   refits: Shares[];
+  /** By segment: the data does not identify its shares. */
+  isOpen: boolean[];
 }
 
 export function groupsOf(
@@ -69,8 +76,14 @@ export function groupsOf(
     )
       ? [before.fitted, ...before.refits].map(() => 0)
       : null;
-    const figure = (read: (series: Series) => number[] | null): Figure | null =>
-      figureOf(own && read(own), earlier && (read(earlier) ?? nothing));
+    const [isOpen, wasOpen] = [now, before].map((each) => !!each && isOpenIn(each, segment));
+    const figure = (read: (series: Series) => number[] | null): Figure | null => {
+      const [values, old] = [own && read(own), earlier && (read(earlier) ?? nothing)];
+      if (!values) return null;
+      if (!old) return estimateOf(values, isOpen);
+      const changes = values.slice(0, old.length).map((value, at) => value - old[at]);
+      return { ...estimateOf(values, isOpen), change: estimateOf(changes, isOpen || wasOpen) };
+    };
     return {
       name,
       part: segment === undefined ? 1 : now.fitted.parts[segment],
@@ -112,15 +125,13 @@ function seriesOf({ menu, margins, fitted, refits }: Outcome, segment?: number):
   };
 }
 
-function figureOf(now?: number[] | null, before?: number[] | null): Figure | null {
-  if (!now) return null;
-  if (!before) return estimateOf(now);
-  const changes = now.slice(0, before.length).map((value, at) => value - before[at]);
-  return { ...estimateOf(now), change: estimateOf(changes) };
+function isOpenIn({ isOpen, fitted }: Outcome, segment?: number): boolean {
+  return isOpen.some((open, at) => open && (segment === undefined ? fitted.parts[at] > 0 : at === segment));
 }
 
-function estimateOf([value, ...refits]: number[]): Omit<Figure, 'change'> {
-  if (refits.length === 0) return { value };
+function estimateOf([value, ...refits]: number[], isOpen: boolean): Estimated {
+  const found = { value, ...(isOpen && { isUnidentified: true as const }) };
+  if (refits.length === 0) return found;
   const { low, high } = percentiles(refits);
-  return { value, interval: [low, high] };
+  return { ...found, interval: [low, high] };
 }

@@ -1,7 +1,7 @@
 // A prediction with intervals, earnings and a sensitivity, as `predict` gives it.
 import type { ChoiceModel } from '../families/index.ts';
 import { predict, type Prediction } from '../models/predict.ts';
-import type { Figure, Forecast, Group, Interval } from './forecast.ts';
+import type { Estimated, Forecast, Group, Interval } from './forecast.ts';
 import type { NamedScenario, Variation } from './schema.ts';
 import { finished, Simulator } from './simulator.ts';
 
@@ -10,9 +10,9 @@ export interface PredictedGroup {
   /** At 95%, by option. Absent where the model holds no refits. */
   intervals?: Record<string, Interval>;
   /** Of your own options together, where you have any. */
-  ownShare?: Omit<Figure, 'change'>;
+  ownShare?: Estimated;
   /** For each choice, and net of any costs. */
-  revenue?: Omit<Figure, 'change'>;
+  revenue?: Estimated;
 }
 
 export interface PredictedGroups {

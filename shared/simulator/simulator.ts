@@ -3,6 +3,7 @@
 import { failureOf, type Failure } from '../api/failure.ts';
 import type { ChoiceModel } from '../families/index.ts';
 import { findItems } from '../models/items.ts';
+import { openShares } from '../models/open-shares.ts';
 import { predict, type Prediction } from '../models/predict.ts';
 import { findColumn, formulaIn } from '../population/formula.ts';
 import { partsOf, valueOf } from '../population/market.ts';
@@ -34,6 +35,7 @@ interface Known {
   prediction: Prediction;
   fitted: Shares;
   refits?: Shares[];
+  isOpen: boolean[];
   /** Of the earners that `marginsKey` stands for. */
   margins: Margins;
   marginsKey: string;
@@ -97,9 +99,9 @@ export class Simulator {
     const known = this.#recall(scenario);
     const model = applyScenario(this.#model, scenario);
     if (known.marginsKey !== marginsKeyOf(scenario)) Object.assign(known, priced(model, scenario));
-    const { margins } = known;
+    const { margins, fitted, isOpen } = known;
     const refits = withIntervals ? (known.refits ??= yield* refitShares(model, scenario.menu)) : [];
-    return { menu: scenario.menu, margins, fitted: known.fitted, refits };
+    return { menu: scenario.menu, margins, fitted, refits, isOpen };
   }
 
   #recall(scenario: NamedScenario): Known {
@@ -121,7 +123,9 @@ export class Simulator {
     const bySegment = prediction.segments.map(({ probabilities }) =>
       scenario.menu.map((item) => probabilities[item]),
     );
-    return { prediction, fitted: { bySegment, parts: partsOf(model) }, ...priced(model, scenario) };
+    const isOpen = openShares(model, findItems(model.items, scenario.menu, 'the set')).map(Boolean);
+    const fitted = { bySegment, parts: partsOf(model) };
+    return { prediction, fitted, isOpen, ...priced(model, scenario) };
   }
 }
 

@@ -80,8 +80,10 @@ function columnsOf(shown: Shown, earlier?: Shown): TableColumn<number>[] {
 
 function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
   const isWhole = indexes.length === model.segments.length;
-  const segments = indexes.map((index) => model.segments[index]);
-  const prediction = predict(isWhole ? model : ({ ...model, segments } as ChoiceModel), set.value);
+  const shown = <Segment,>(all: Segment[]): Segment[] => indexes.map((index) => all[index]);
+  const fit = model.fit && { ...model.fit, segments: shown(model.fit.segments) };
+  const part = { ...model, segments: shown<unknown>(model.segments), fit } as ChoiceModel;
+  const prediction = predict(isWhole ? model : part, set.value);
   const inOrder = (shares: Record<string, number>): number[] =>
     set.value.map((item) => shares[item]);
   const market = { name: 'Market', probabilities: inOrder(prediction.market.probabilities) };
@@ -110,6 +112,7 @@ function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
     <slot />
     <WarningList v-if="outcome.refusal" :warnings="[outcome.refusal]" />
     <template v-else>
+      <WarningList :warnings="outcome.now.prediction.warnings" />
       <p>
         {{
           outcome.before
@@ -131,7 +134,6 @@ function sharesOf(model: ChoiceModel, indexes = pages.shown): Shown {
       <p v-if="outcome.now.prediction.population" class="muted small">
         {{ describePredicted(outcome.now.prediction) }}
       </p>
-      <WarningList :warnings="outcome.now.prediction.warnings" />
     </template>
   </ResultCard>
 </template>

@@ -112,7 +112,7 @@ export function pairChart(
           `${listNames(base)}${target === null ? '' : `, promoting ${target}`}`,
           `${scale.label}: ${valueText(scale, baseline)} → ${valueText(scale, value ?? baseline)}`,
           describeChange(result, 4),
-          ...(result.isUnidentified ? ['It rests on pulls that are not identified'] : []),
+          ...(result.isUnidentified ? ['The data does not identify it'] : []),
         ].join('\n');
       },
     },

@@ -14,7 +14,8 @@ const MOST_ENDS = 7;
 const LONGEST_NAME = 44;
 export const FLOW_HEIGHT = 220;
 
-export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsOption {
+/** Moves that the data does not identify are grey, and marked. */
+export function flowChart(flows: readonly Flow[], colors: ChartColors, isInDoubt = false): EChartsOption {
   const [from, to] = [endsOf(flows, 'from'), endsOf(flows, 'to')];
   const labels = new Map([...from.labels, ...to.labels]);
   const unit = movesUnit(flows.map(({ share }) => share));
@@ -26,7 +27,7 @@ export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsO
     }),
   );
   const nodesOf = (ends: Ends, position: 'left' | 'right', color: string): object[] =>
-    [...ends.labels.keys()].map((name) => ({ name, itemStyle: { color }, label: { position } }));
+    [...ends.labels.keys()].map((name) => ({ name, itemStyle: { color: isInDoubt ? colors.muted : color }, label: { position } }));
   const margin = ({ labels }: Ends): number =>
     70 + 6.6 * Math.max(...[...labels.values()].map((name) => shorten(name, LONGEST_NAME).length));
   return {
@@ -54,7 +55,7 @@ export function flowChart(flows: readonly Flow[], colors: ChartColors): EChartsO
         color: colors.text,
         textBorderWidth: 0,
         formatter: ({ name, value }) =>
-          `${shorten(labels.get(name) ?? '', LONGEST_NAME)}  ${signed((name.startsWith('from') ? -1 : 1) * Number(value), unit)}`,
+          `${shorten(labels.get(name) ?? '', LONGEST_NAME)}  ${signed((name.startsWith('from') ? -1 : 1) * Number(value), unit)}${isInDoubt ? '?' : ''}`,
       },
       data: [...nodesOf(from, 'left', colors.diverging[0]), ...nodesOf(to, 'right', colors.accent)],
       links,
@@ -134,7 +135,7 @@ export function sensitivityChart(
       {
         type: isOfLevels ? 'bar' : 'line',
         data: along(figures.map(({ value }) => value)),
-        color: colors.accent,
+        color: figures.some(({ isUnidentified }) => isUnidentified) ? colors.muted : colors.accent,
         barMaxWidth: 48,
       },
       ...(figures[0].interval ? [edge(0), edge(1)] : []),

@@ -8,6 +8,7 @@ import { sentencesOf } from '../../evidence/bootstrap/sentences.ts';
 import { assess } from '../../advice/assessment.ts';
 import { extrasAfter } from '../../advice/pose.ts';
 import { goalOf } from '../../goals/index.ts';
+import { restsOnUnidentified, UNIDENTIFIED } from '../../models/identified.ts';
 import { describeResult } from '../../advice/headline.ts';
 import { describeSet, scaleOf, tradeOffClaims } from '../../advice/words.ts';
 import type { Study } from '../../simulator/study.ts';
@@ -60,6 +61,7 @@ export function formatReport(
     html`<p class="muted">${revision.name}, ${runName(run)}, ${formatDate(run.createdAt)}</p>`,
     html`<div class="answer">
       <p class="lead">${headline}</p>
+      ${restsOnUnidentified(result) && html`<p><strong>${UNIDENTIFIED.label}.</strong> ${UNIDENTIFIED.text}</p>`}
       <p>${proof}</p>
       ${evidence && html`<p>${verdict && html`<strong>${verdictLabels[verdict]}.</strong>`} ${evidence}</p>`}
     </div>`,

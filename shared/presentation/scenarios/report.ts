@@ -1,5 +1,6 @@
 // A model's scenarios in a report and in a workbook.
 import type { ModelRevision } from '../../api/records.ts';
+import { UNIDENTIFIED } from '../../models/identified.ts';
 import { describePredicted } from '../../population/caveats.ts';
 import { FLOWS_NOTE, flowsOf } from '../../simulator/flows.ts';
 import type { Forecast } from '../../simulator/forecast.ts';
@@ -24,7 +25,7 @@ import {
   sensitivityColumns,
   sideColumns,
 } from './tables.ts';
-import { describeDoubt, describeSettings, headlineOf, noteOnIntervals } from './words.ts';
+import { describeDoubt, describeSettings, headlineOf, isInDoubt, notesOn } from './words.ts';
 
 export function formatScenarioReport(study: Study, revision: ModelRevision): string {
   const title = `Scenarios for ${revision.name}`;
@@ -54,7 +55,7 @@ export function scenarioSections(study: Study): Html[] {
           measures,
         ),
       ),
-    html`<p class="muted">${noteOnIntervals(!!forecasts.at(0)?.market.shares[0].interval)}</p>`,
+    html`<p class="muted">${notesOn(forecasts, !!forecasts.at(0)?.market.shares[0].interval)}</p>`,
   );
   const each = compared.map((found, at) =>
     section(
@@ -73,10 +74,10 @@ function partsOf(forecast: Forecast, reference: string): (Html | false)[] {
   const columns = sideColumns(segmentSides(forecast), 'value');
   return [
     html`<p>
-      ${headlineOf(forecast, reference)} ${describeDoubt(forecast)} ${describePredicted(forecast)}
+      ${headlineOf(forecast, reference)} ${isInDoubt(forecast) && html`<strong>${UNIDENTIFIED.label}.</strong>`} ${describeDoubt(forecast)} ${describePredicted(forecast)}
     </p>`,
     segments.length > 1 && table(runTable('By segment', columns, measuresOf([forecast]))),
-    flows.length > 0 && chart('Who moves where', flowChart(flows, colors), FLOW_HEIGHT),
+    flows.length > 0 && chart('Who moves where', flowChart(flows, colors, isInDoubt(forecast)), FLOW_HEIGHT),
     flows.length > 0 && html`<p class="muted">In points of the market. ${FLOWS_NOTE}</p>`,
     ...warnings.map(({ message }) => html`<p>${message}</p>`),
   ];

@@ -1,6 +1,7 @@
+import { UNIDENTIFIED } from '../../models/identified.ts';
 import type { Sensitivity } from '../../simulator/simulator.ts';
 import { chartedIn, chartTitle, pointLabel, type Measure } from './tables.ts';
-import { variationLabel } from './words.ts';
+import { isInDoubt, variationLabel } from './words.ts';
 
 /** How the share runs, and where the earnings are highest. */
 export function describeSensitivity(sensitivity: Sensitivity): string {
@@ -23,5 +24,6 @@ export function describeSensitivity(sensitivity: Sensitivity): string {
   const run = isOfLevels
     ? highest(share)
     : `As ${variationLabel(sensitivity)} goes from ${labelAt(0)} to ${labelAt(last)}, ${whose} goes from ${first} to ${end}.`;
-  return earnings ? `${run} ${highest(earnings)}` : run;
+  const doubt = points.some(({ forecast }) => isInDoubt(forecast)) && UNIDENTIFIED.text;
+  return [run, earnings && highest(earnings), doubt].filter(Boolean).join(' ');
 }

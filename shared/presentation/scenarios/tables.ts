@@ -8,6 +8,7 @@ import {
   changeIntervalText,
   earningsLabel,
   intervalText,
+  marked,
   moneyUnit,
   SHARE,
   signed,
@@ -36,11 +37,11 @@ export function measuresOf(forecasts: readonly Forecast[]): Measure[] {
       of: (_, { revenue }) => revenue,
     },
   ];
-  const shares = [...new Set(forecasts.flatMap(({ menu }) => menu))].map((label): Measure => ({
+  const shares = [...new Set(forecasts.flatMap(({ options }) => options))].map((label): Measure => ({
     label,
     unit: SHARE,
     isTotal: false,
-    of: ({ menu }, group) => group.shares[menu.indexOf(label)] ?? null,
+    of: ({ options }, group) => group.shares[options.indexOf(label)] ?? null,
   }));
   const isGiven = ({ of }: Measure): boolean => forecasts.some((each) => of(each, each.market));
   return [...totals.filter(isGiven), ...shares];
@@ -79,15 +80,15 @@ export function sideColumns(
   const textOf = (figure: Figure, unit: Unit): string => {
     const [value, ends] =
       part === 'value'
-        ? [unit.value(figure.value), intervalText(figure.interval, unit)]
+        ? [marked(unit.value(figure.value), figure), intervalText(figure.interval, unit)]
         : [
-            figure.change ? signed(figure.change.value, unit) : '',
+            figure.change ? marked(signed(figure.change.value, unit), figure.change) : '',
             changeIntervalText(figure, unit),
           ];
     return ends ? `${value} (${ends})` : value;
   };
   return [
-    { label: 'Option', value: ({ label }) => label },
+    { label: 'Option', value: ({ label }) => label, slot: 'measure' },
     ...sides.map(({ label, forecast, group, segment }): TableColumn<Measure> => ({
       label,
       segment,
@@ -96,9 +97,11 @@ export function sideColumns(
         const figure = of(forecast, group);
         return (part === 'value' ? figure : figure?.change)?.value ?? null;
       },
-      text({ of, unit }) {
+      text({ of, unit, label: row, isTotal }) {
         const figure = of(forecast, group);
-        return figure ? textOf(figure, unit) : '–';
+        // An option that was dropped has a change, and no share.
+        const isDropped = part === 'value' && !isTotal && !forecast.menu.includes(row);
+        return figure && !isDropped ? textOf(figure, unit) : '–';
       },
     })),
   ];
@@ -118,7 +121,7 @@ export function numberColumns(sides: readonly Side[]): TableColumn<Measure>[] {
     parts
       .filter(([, read]) => read(group.shares[0]) !== undefined)
       .map(([note, read]): TableColumn<Measure> => ({
-        label,
+        label: group.shares[0].isUnidentified ? `${label}, not identified` : label,
         note,
         numeric: true,
         value({ of }) {
@@ -168,8 +171,9 @@ export function sensitivityColumns(sensitivity: Sensitivity): TableColumn<Point>
       numeric: true,
       value: ({ forecast }) => of(forecast, forecast.market)?.value ?? null,
       text({ forecast }) {
-        const { value = 0, interval } = of(forecast, forecast.market) ?? {};
-        return unit.value(value) + (interval ? ` (${intervalText(interval, unit)})` : '');
+        const figure = of(forecast, forecast.market) ?? { value: 0 };
+        const ends = intervalText(figure.interval, unit);
+        return marked(unit.value(figure.value), figure) + (ends && ` (${ends})`);
       },
     })),
   ];

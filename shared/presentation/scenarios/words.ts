@@ -1,6 +1,7 @@
 // Scenarios and their figures, in words.
+import { UNIDENTIFIED } from '../../models/identified.ts';
 import { textOf } from '../../simulator/cells.ts';
-import type { Figure, Forecast, Interval } from '../../simulator/forecast.ts';
+import type { Estimated, Figure, Forecast, Interval } from '../../simulator/forecast.ts';
 import type { NamedScenario, Variation } from '../../simulator/schema.ts';
 import { formatPercent, listNames } from '../../support/text.ts';
 
@@ -54,6 +55,17 @@ export function changeIntervalText({ change }: Figure, unit: Unit): string {
   return change?.interval?.map((end) => signed(end, unit)).join(' to ') ?? '';
 }
 
+/** A figure's text, with a mark if the data does not identify it. */
+export function marked(text: string, figure: Estimated | undefined): string {
+  return figure?.isUnidentified ? `${text}?` : text;
+}
+
+/** Whether the scenario's shares, or those that it is compared with, are not identified. */
+export function isInDoubt({ market }: Forecast): boolean {
+  const [{ isUnidentified, change }] = market.shares;
+  return !!(isUnidentified ?? change?.isUnidentified);
+}
+
 /** The sentence that leads a scenario's results. */
 export function headlineOf(forecast: Forecast, reference: string): string {
   const { options, menu, market } = forecast;
@@ -68,14 +80,16 @@ export function headlineOf(forecast: Forecast, reference: string): string {
   }
   const size = ({ change }: Figure): number => Math.abs(change?.value ?? 0);
   const [most] = rows.toSorted((a, b) => size(b) - size(a));
-  const moved =
-    size(most) < LEAST_SHOWN
-      ? 'no share moves'
-      : menu.includes(most.option)
-        ? `${most.option} ${describeMove(most, SHARE)} of the market`
-        : `the ${formatPercent(size(most))} who chose ${most.option} go elsewhere`;
+  const describe = (): string => {
+    if (size(most) < LEAST_SHOWN) return 'no share moves';
+    if (!menu.includes(most.option))
+      return `the ${formatPercent(size(most))} who chose ${most.option} go elsewhere`;
+    const isNew = most.value === most.change?.value;
+    const move = isNew ? `takes ${SHARE.value(most.value)}` : describeMove(most, SHARE);
+    return `${most.option} ${move} of the market`;
+  };
   const earned = revenue ? ` Your ${label} ${describeMove(revenue, money)} a choice.` : '';
-  return `Against ${reference}, ${moved}.${earned}`;
+  return `Against “${reference}”, ${describe()}.${earned}`;
 }
 
 function describeMove({ value, change }: Figure, unit: Unit): string {
@@ -85,8 +99,11 @@ function describeMove({ value, change }: Figure, unit: Unit): string {
   return `${change.value > 0 ? 'rises' : 'falls'} from ${was} to ${now}`;
 }
 
-/** Says so where the data cannot tell a change in earnings from none. */
+/** Says so where the data does not identify the figures, or cannot tell a change in earnings from none. */
 export function describeDoubt(forecast: Forecast): string {
+  if (forecast.market.shares[0].isUnidentified) return UNIDENTIFIED.text;
+  if (isInDoubt(forecast))
+    return 'The data does not settle the shares of the reference, and so not these changes.';
   const { revenue } = forecast.market;
   const [low, high] = revenue?.change?.interval ?? [0, 0];
   if (!revenue || low === high) return '';
@@ -100,8 +117,12 @@ const INTERVALS_NOTE =
 export const NO_INTERVALS_NOTE =
   'There are no intervals, since this model holds no refits: it was edited, imported, or fitted without evidence. A new fit gives them.';
 
-export function noteOnIntervals(hasRefits: boolean): string {
-  return hasRefits ? INTERVALS_NOTE : NO_INTERVALS_NOTE;
+const MARK_NOTE = 'A “?” marks a figure that the data does not identify.';
+
+/** What the figures rest on. */
+export function notesOn(forecasts: readonly Forecast[], hasRefits: boolean): string {
+  const intervals = hasRefits ? INTERVALS_NOTE : NO_INTERVALS_NOTE;
+  return forecasts.some(isInDoubt) ? `${MARK_NOTE} ${intervals}` : intervals;
 }
 
 export function describeSettings({ edits = [], products = [], menu }: NamedScenario): string {

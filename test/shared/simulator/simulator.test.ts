@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
+import { fitModel } from '#shared/fitting/fit.ts';
 import { predict } from '#shared/models/predict.ts';
 import { applyScenario } from '#shared/population/scenario.ts';
 import { scenarioSections, scenarioSheets } from '#shared/presentation/scenarios/report.ts';
+import { cellText } from '#shared/presentation/export/table.ts';
+import { measuresOf, scenarioSides, sideColumns } from '#shared/presentation/scenarios/tables.ts';
 import { headlineOf } from '#shared/presentation/scenarios/words.ts';
 import { assess } from '#shared/advice/assessment.ts';
 import { withEdited } from '#shared/simulator/alike.ts';
@@ -14,6 +17,7 @@ import { forecastsIn, studyOf } from '#shared/simulator/study.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { fitHeadphones, fitTrips, MODES, trips } from '#test/support/people.ts';
 import { modelOf } from '#test/support/random-models.ts';
+import { csvOf, read } from '#test/support/tables.ts';
 
 const compare = (model, scenarios, withIntervals = false) =>
   finished(new Simulator(model).compare({ scenarios, reference: 0 }, withIntervals));
@@ -45,8 +49,17 @@ test('shares, profit, changes and moves are those worked out by hand', () => {
     [0.25, 0.25].map(close),
   );
   expect(headlineOf(after, 'All')).toMatch(
-    /^Against All, the 27.5% who chose C go elsewhere. Your profit rises from 3.0[78] to 4.1[23] a choice.$/,
+    /^Against “All”, the 27.5% who chose C go elsewhere. Your profit rises from 3.0[78] to 4.1[23] a choice.$/,
   );
+});
+
+test('an option that was dropped shows its loss among the changes, and no share', () => {
+  const forecasts = forecastsIn(compare(town, [all, withoutC]));
+  const row = measuresOf(forecasts).find(({ label }) => label === 'C');
+  const textOf = (part) => cellText(sideColumns(scenarioSides(forecasts), part)[2], row);
+  expect([textOf('value'), textOf('change')]).toEqual(['–', '−27.5']);
+  const [, back] = forecastsIn(compare(town, [withoutC, all]));
+  expect(headlineOf(back, 'No C')).toContain('C takes 27.5% of the market');
 });
 
 test('against a menu with nothing of your own, all that you earn is a gain', () => {
@@ -92,6 +105,18 @@ test("a share's interval is as wide as sampling says, and a paired change's is n
   expect(change.interval[1]).toBeLessThan(0);
   expect(width(change.interval)).toBeLessThan(width(interval) / 3);
   expect(forecastsIn(compare(town, [all], true))[0].market.shares[0].interval).toBeUndefined();
+});
+
+test('a conjoint study with no "none" starts from two of its own cards', async () => {
+  const rows = range(40).map((row) => [row >> 1, 1 + (row % 2), Number(row % 2 === Number(row % 6 < 2)), 5 + (row % 7), Number(row % 5 < 1)]);
+  const attributes = ['price', 'green'];
+  const { data } = read(csvOf([['case', 'card', 'chosen', ...attributes], ...rows]), {}, attributes);
+  const fitted = await fitModel(data, { kind: 'mnl', attributes, constants: false });
+  const model = { ...fitted, utility: { ...fitted.utility, isUnlabelled: true } };
+  expect(firstScenario(model)).toMatchObject({
+    products: [{ values: { price: 5, green: 1 } }, { name: 'Rival', values: { price: 6, green: 0 } }],
+    earners: [{ item: 'New product' }],
+  });
 });
 
 test('a sensitivity is the prediction at each value, and revenue follows the price', () => {
