@@ -64,7 +64,7 @@ const emptyText = computed(() => {
       <ElButton @click="asking.tune({ solver: 'auto' })">Use the automatic solver</ElButton>
     </template>
   </FailedState>
-  <p v-if="asking.question?.isSuggested" class="muted">
+  <p v-if="asking.question?.isSuggested && !asking.missing" class="muted">
     This question is a suggestion, to show what an answer looks like. Put your own on the left.
   </p>
   <WarningList v-if="solving.running && search.overtaken" :warnings="[overtaken]" />
@@ -115,10 +115,15 @@ const emptyText = computed(() => {
       </template>
     </ResultView>
   </div>
-  <WorkingState
-    v-else-if="solving.running || previewing.running"
-    title="Looking for the best set"
-  />
+  <WorkingState v-else-if="search.looking" title="Looking for the best set" />
+  <EmptyState
+    v-else-if="asking.needsProducts"
+    :icon="Aim"
+    title="Which products could you offer?"
+    :text="emptyText"
+  >
+    <ElButton type="primary" @click="asking.isEditingProducts = true">Define products…</ElButton>
+  </EmptyState>
   <EmptyState v-else-if="!failure" :icon="Aim" :title :text="emptyText" />
 </template>
 

@@ -2,13 +2,17 @@
 import { Aim } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
 import { computed, onMounted, ref } from 'vue';
+import type { Product } from '#shared/population/schema.ts';
+import { countOf } from '#shared/support/text.ts';
 import EmptyState from '../common/EmptyState.vue';
 import EntryPicker from '../common/EntryPicker.vue';
 import ScreenLayout from '../common/ScreenLayout.vue';
 import WorkingState from '../common/WorkingState.vue';
 import { followModel } from '../models/following.ts';
 import PopulationSettings from '../products/PopulationSettings.vue';
+import ProductsDialog from '../products/ProductsDialog.vue';
 import ProductSettings from '../products/ProductSettings.vue';
+import { suppose } from '../products/supposing.ts';
 import { useLibrary } from '../shell/library.ts';
 import { onIntent, useNavigation } from '../shell/navigation.ts';
 import SweepDialog from '../sweeps/SweepDialog.vue';
@@ -30,6 +34,8 @@ onIntent('optimize', ({ revisionId, problem, settings }) =>
 );
 onMounted(asking.keepUp);
 
+const isReady = computed(() => !asking.awaits && !asking.missing);
+
 /** The model's newest revision, where an older one is open. */
 const newer = computed(() =>
   asking.latest?.revisionId === asking.question?.revision.revisionId ? undefined : asking.latest,
@@ -38,6 +44,11 @@ const newer = computed(() =>
 function openModel(id: number | null): Promise<void> | undefined {
   const model = library.models.find((other) => other.id === id);
   return model && asking.open(model.revisionId);
+}
+
+async function saveProducts(products: Product[]): Promise<void> {
+  const note = countOf(products.length, 'new product');
+  if (asking.question) await suppose(asking.question, { products }, note);
 }
 </script>
 
@@ -60,21 +71,29 @@ function openModel(id: number | null): Promise<void> | undefined {
     </template>
     <template #actions>
       <ElButton text @click="navigation.helpTopic = 'goals'">About the goals</ElButton>
-      <ElButton v-if="asking.question" @click="planningSweep = true">Sweep…</ElButton>
+      <ElButton v-if="asking.question" :disabled="!!asking.awaits || asking.needsProducts" @click="planningSweep = true">Sweep…</ElButton>
       <SweepDialog
         v-if="planningSweep && asking.question"
         :revision="asking.question.revision"
         :question="asking.question"
         @close="planningSweep = false"
       />
+      <ProductsDialog
+        v-if="asking.isEditingProducts && asking.question"
+        :model="asking.question.revision.model"
+        :save="saveProducts"
+        @close="asking.isEditingProducts = false"
+      />
     </template>
 
-    <template v-if="asking.question" #settings>
+    <template v-if="asking.question && !asking.needsProducts" #settings>
+      <template v-if="asking.awaits !== 'model'">
       <ProductSettings :question="asking.question" />
       <GoalSettings :question="asking.question" />
       <LimitSettings :question="asking.question" />
       <PopulationSettings :question="asking.question" />
       <SolverSettings :settings="asking.question.settings" />
+      </template>
     </template>
     <template v-if="asking.question" #footer>
       <WorkingState
@@ -85,13 +104,16 @@ function openModel(id: number | null): Promise<void> | undefined {
         cancel-label="Stop and keep"
         @cancel="search.solving.cancel"
       />
-      <ElButton v-else type="primary" :disabled="asking.missing !== null" @click="search.solve">
+      <ElButton v-else type="primary" :disabled="!isReady" @click="search.solve">
         Solve and save the run
       </ElButton>
     </template>
 
-    <StaleNotice v-if="asking.question" :revision="asking.question.revision" />
-    <AnswerPane v-if="asking.question" />
+    <WorkingState v-if="asking.awaits" title="Opening the model" />
+    <template v-else-if="asking.question">
+      <StaleNotice :revision="asking.question.revision" />
+      <AnswerPane />
+    </template>
     <EmptyState
       v-else-if="library.models.length === 0"
       :icon="Aim"

@@ -35,7 +35,7 @@ const listed = computed(() => {
   <SelectField
     v-if="attributes.length > 0"
     label="Or take prices from"
-    placeholder="An attribute"
+    placeholder="Pick an attribute"
     clearable
     :options="optionsOf(attributes)"
     :model-value="problem.pricesFrom"

@@ -37,22 +37,26 @@ export const useQuestion = defineStore('question', () => {
   const latest = computed(() =>
     library.models.find(({ id }) => id === question.value?.revision.id),
   );
-  const missing = computed(() => {
-    if (!question.value) return null;
-    const { problem, revision, isSuggested } = question.value;
-    const { utility, products } = revision.model;
-    // No question about places on a card is worth suggesting.
-    if (isSuggested && utility?.isUnlabelled && !products)
-      return 'First define the products that you could offer, under “New products”.';
-    return whatIsMissing(problem);
+  /** What is on its way. Until it has come, the question and its answer are not those that were asked for. */
+  const awaits = shallowRef<'model' | 'revision' | null>(null);
+  /** No question about places on a card is worth suggesting. */
+  const needsProducts = computed(() => {
+    const { utility, products } = question.value?.revision.model ?? {};
+    return !!(question.value?.isSuggested && utility?.isUnlabelled && !products);
   });
+  const missing = computed(() => {
+    if (needsProducts.value)
+      return "This study's options are places on a card. Say which products you could offer, and the search finds the best line of them.";
+    return question.value && whatIsMissing(question.value.problem);
+  });
+  const isEditingProducts = shallowRef(false);
   /** What other goals were given, so that prices are still there after a look at another goal. */
   let setAside: Partial<Problem> = {};
   let draft = recallDraft();
   /** By the model's id. */
   const lastAsked = new Map<number, Problem>();
   let knownModels = new Set<number>();
-  let [opened, opening] = [0, 0];
+  let opened = 0;
 
   /** Without a problem, the present one is kept if it fits the model, or else the model's last. */
   async function open(revisionId: number, asked: Partial<ProblemAndSettings> = {}): Promise<void> {
@@ -60,15 +64,21 @@ export const useQuestion = defineStore('question', () => {
     if (asked.problem && question.value?.revision.revisionId === revisionId) {
       const { revision, settings } = question.value;
       question.value = { revision, problem: asked.problem, settings: asked.settings ?? settings };
+      awaits.value = null;
       return;
     }
-    opening++;
+    const owner = library.models.find((model) => model.revisionId === revisionId);
+    awaits.value = owner && owner !== latest.value ? 'model' : 'revision';
     const recalled = draft?.settings;
     const [revision, { runs }] = await Promise.all([
       call('models.get', { revisionId }),
       call('runs.list', { limit: RUNS_RECALLED }),
-    ]).finally(() => opening--);
+    ]).catch((error: unknown) => {
+      if (turn === opened) awaits.value = null;
+      throw error;
+    });
     if (turn !== opened) return;
+    awaits.value = null;
     const lastRun = runs.find(({ modelId }) => modelId === revision.id);
     const earlier = [
       question.value?.isSuggested ? undefined : question.value?.problem,
@@ -134,7 +144,7 @@ export const useQuestion = defineStore('question', () => {
     const added = library.models.find(({ id }) => !knownModels.has(id));
     const next = added ?? latest.value ?? library.models.at(0);
     knownModels = new Set(library.models.map(({ id }) => id));
-    if (opening > 0) return;
+    if (awaits.value) return;
     if (!next) return void (question.value = null);
     const wasLatest = shown?.revisionId === shown?.history[0].revisionId;
     if (next.id !== shown?.id || (wasLatest && next.revisionId !== shown.revisionId)) {
@@ -171,7 +181,8 @@ export const useQuestion = defineStore('question', () => {
     });
   });
 
-  return { question, latest, missing, open, change, limit, importAmounts, tune, keepUp };
+  const state = { question, latest, awaits, missing, needsProducts, isEditingProducts };
+  return { ...state, open, change, limit, importAmounts, tune, keepUp };
 });
 
 function carriedOver(earlier: (Problem | undefined)[], model: ChoiceModel): Problem | undefined {

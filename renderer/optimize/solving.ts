@@ -37,10 +37,13 @@ export const useSearch = defineStore('search', () => {
   const previewed = computed(
     () => (asking.question?.revision.itemCount ?? 0) <= MOST_ITEMS_TO_PREVIEW,
   );
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Set while a preview waits for a pause in the changes. */
+  const timer = shallowRef<ReturnType<typeof setTimeout>>();
+  const looking = computed(() => solving.running || previewing.running || !!timer.value);
 
   function stopPreview(): void {
-    clearTimeout(timer);
+    clearTimeout(timer.value);
+    timer.value = undefined;
     previewing.reset();
   }
 
@@ -54,11 +57,12 @@ export const useSearch = defineStore('search', () => {
     const { question } = asking;
     if (question?.revision !== shown.value?.question.revision) shown.value = null;
     if (previewed.value && question && !asking.missing) {
-      timer = setTimeout(() => void preview(question), MILLISECONDS_TO_SETTLE);
+      timer.value = setTimeout(() => void preview(question), MILLISECONDS_TO_SETTLE);
     } else shown.value = null;
   }
 
   async function preview(question: Question): Promise<void> {
+    timer.value = undefined;
     const timeLimit = Math.min(PREVIEW_SECONDS, question.settings.timeLimit);
     const input = { ...inputOf(question), settings: { ...question.settings, timeLimit } };
     const answer = await previewing.run((task) => call('problems.solve', input, task));
@@ -68,7 +72,7 @@ export const useSearch = defineStore('search', () => {
 
   async function solve(): Promise<Run | undefined> {
     const { question } = asking;
-    if (!question || solving.running) return;
+    if (!question || asking.awaits || solving.running) return;
     stopPreview();
     steps.value = [];
     searchedFor.value = question;
@@ -123,7 +127,7 @@ export const useSearch = defineStore('search', () => {
   watch(() => asking.question, previewSoon, { immediate: true });
   watch(() => library.changes, reloadRun);
 
-  const state = { shown, steps, outdated, overtaken, previewed, previewing, solving };
+  const state = { shown, steps, outdated, overtaken, previewed, looking, previewing, solving };
   return { ...state, solve, announce, openRun };
 });
 

@@ -55,4 +55,8 @@ const isAtMeans = computed(() => props.model.population === 'means');
   line-height: 1.25;
   white-space: normal;
 }
+
+:deep(.el-checkbox__label) {
+  line-height: inherit;
+}
 </style>

@@ -1,27 +1,20 @@
 <script setup lang="ts">
 import { ElButton } from 'element-plus';
-import { computed, ref } from 'vue';
+import { computed } from 'vue';
 import { attributeNames } from '#shared/models/attributes.ts';
 import { whyNoProducts } from '#shared/population/products.ts';
-import type { Product } from '#shared/population/schema.ts';
 import { countOf } from '#shared/support/text.ts';
 import SettingsGroup from '../common/SettingsGroup.vue';
-import type { Question } from '../optimize/question.ts';
-import ProductsDialog from './ProductsDialog.vue';
-import { suppose } from './supposing.ts';
+import { useQuestion, type Question } from '../optimize/question.ts';
 
 const props = defineProps<{ question: Question }>();
 
-const editing = ref(false);
+const asking = useQuestion();
 const model = computed(() => props.question.revision.model);
 const count = computed(() => model.value.products?.length ?? 0);
 const refusal = computed(() => whyNoProducts(model.value));
 /** The options of such a study are places on a card, so there is nothing else to ask about. */
 const isNeeded = computed(() => model.value.utility?.isUnlabelled && count.value === 0);
-
-function save(products: Product[]): Promise<void> {
-  return suppose(props.question, { products }, countOf(products.length, 'new product'));
-}
 </script>
 
 <template>
@@ -37,10 +30,9 @@ function save(products: Product[]): Promise<void> {
       <p v-if="isNeeded" class="muted small">
         This study's options are places on a card. Say which products you could offer.
       </p>
-      <ElButton :type="isNeeded ? 'primary' : 'default'" plain @click="editing = true">
+      <ElButton :type="isNeeded ? 'primary' : 'default'" plain @click="asking.isEditingProducts = true">
         {{ count > 0 ? 'Change the products…' : 'Define products…' }}
       </ElButton>
     </template>
-    <ProductsDialog v-if="editing" :model :save @close="editing = false" />
   </SettingsGroup>
 </template>

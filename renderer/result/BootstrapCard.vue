@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ElButton, ElInputNumber } from 'element-plus';
-import { computed, onBeforeUnmount, ref, watch } from 'vue';
+import { computed, onBeforeUnmount, ref, useTemplateRef, watch } from 'vue';
 import { extrasAfter } from '#shared/advice/pose.ts';
 import { doingNothing, gainLabel, scaleOf } from '#shared/advice/words.ts';
 import { sentencesOf } from '#shared/evidence/bootstrap/sentences.ts';
@@ -41,6 +41,12 @@ const summary = computed(() => props.run?.bootstrap);
 const task = computed(() => props.run && resampling.taskOf(props.run.id));
 const replicates = ref(summary.value?.settings.replicates ?? defaults.replicates);
 
+const card = useTemplateRef('card');
+watch(
+  () => !!task.value?.running,
+  reveal,
+  { flush: 'post' },
+);
 watch(task, (_, left) => sayItGoesOn(left));
 onBeforeUnmount(() => sayItGoesOn(task.value));
 
@@ -73,6 +79,13 @@ async function resample(): Promise<void> {
   if (run) await resampling.start(run.id, replicates.value);
 }
 
+/** It is the last card, so what it adds would be out of sight. Whoever has scrolled away is left there. */
+function reveal(): void {
+  const element = card.value?.$el as Element | undefined;
+  if (element && element.getBoundingClientRect().top < innerHeight)
+    element.scrollIntoView({ block: 'nearest' });
+}
+
 function sayItGoesOn(left: TaskState | null): void {
   if (!left?.running) return;
   notify('Resampling goes on, and its run will keep the outcome.', {
@@ -84,6 +97,7 @@ function sayItGoesOn(left: TaskState | null): void {
 
 <template>
   <ResultCard
+    ref="card"
     title="How sure is the advice?"
     :hint="
       canRefit
