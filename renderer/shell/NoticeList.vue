@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Close } from '@element-plus/icons-vue';
 import { ElButton } from 'element-plus';
-import { dismiss, notices, type Notice } from './notices.ts';
+import { dismiss, isAttended, notices, type Notice } from './notices.ts';
 
 function act({ id, action }: Notice): unknown {
   dismiss(id);
@@ -10,7 +10,7 @@ function act({ id, action }: Notice): unknown {
 </script>
 
 <template>
-  <section class="notices stack" aria-label="Notices" aria-live="polite">
+  <section class="notices stack" aria-label="Notices" aria-live="polite" @pointerenter="isAttended = true" @pointerleave="isAttended = false" @focusin="isAttended = true" @focusout="isAttended = false">
     <div
       v-for="notice in notices"
       :key="notice.id"
@@ -28,10 +28,11 @@ function act({ id, action }: Notice): unknown {
 </template>
 
 <style scoped>
+/* Not at either side: the cards' buttons are on the right, and the screen's own on the left. */
 .notices {
   position: fixed;
-  right: 20px;
   bottom: 20px;
+  left: calc(50% - 210px);
   z-index: 5000;
   gap: 8px;
   width: 420px;

@@ -9,15 +9,19 @@ export interface Notice {
 }
 
 const MOST_SHOWN = 3;
-const PLAIN_MILLISECONDS = 5000;
+export const PLAIN_MILLISECONDS = 5000;
 const ACTION_MILLISECONDS = 20_000;
 
 export const notices = shallowRef<Notice[]>([]);
+/** The pointer or the focus is on them, so none goes by itself. */
+export const isAttended = shallowRef(false);
 let count = 0;
 
 export function notify(text: string, action?: Notice['action']): void {
   const id = show({ text, failed: false, action });
-  setTimeout(() => dismiss(id), action ? ACTION_MILLISECONDS : PLAIN_MILLISECONDS);
+  const expire = (): unknown =>
+    isAttended.value ? setTimeout(expire, PLAIN_MILLISECONDS) : dismiss(id);
+  setTimeout(expire, action ? ACTION_MILLISECONDS : PLAIN_MILLISECONDS);
 }
 
 /** For a failure with no place of its own on a screen. It stays until it is dismissed. */
@@ -29,6 +33,7 @@ export function notifyFailure(error: unknown): void {
 }
 
 export function dismiss(id: number): void {
+  isAttended.value = false;
   notices.value = notices.value.filter((notice) => notice.id !== id);
 }
 

@@ -206,8 +206,8 @@ test('names that look like markup or formulas stay text, on screen and in export
   expect((await app.rows('Offered and chosen')).map(([name]) => name)).toEqual(modes);
 
   const chart = page.getByRole('img', { name: 'Share chosen when offered' });
-  await chart.locator('svg').hover({ position: { x: 400, y: 50 } });
-  await app.sees(`${MARKUP}!`, chart.locator('> div').last());
+  const point = () => chart.locator('svg').hover({ position: { x: 400, y: 50 } });
+  await app.seesTip(point, `${MARKUP}!`, chart.locator('> div').last());
   expect(await page.locator('main img').count()).toBe(0);
 
   const save = (what: string, as: string) => app.download(() => app.menu(what, `Save as ${as}`));

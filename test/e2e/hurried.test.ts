@@ -6,8 +6,10 @@ import { randomModel } from '#test/support/random-models.ts';
 import { test } from './support/app.ts';
 import { ask, saveRun } from './support/asking.ts';
 import { enter } from './support/models.ts';
+import { hurryPreviews } from './support/patience.ts';
 
 test('a search outlives its settings, and its run can be completed', async ({ app }) => {
+  await hurryPreviews(app.page.context());
   // As large as is previewed, and far too large to prove.
   await ask(app, randomModel('cdm', seededRandom(1), { items: 60, segments: 6 }));
   await app.choose('Base options', 'i2');
@@ -50,6 +52,19 @@ test('Optimize turns to a new model, and recalls what each was asked', async ({ 
   await app.sees('Adding Tram, fast lowers');
 });
 
+test("while a model is opened, the last one's question and answer cannot be worked on", async ({ app }) => {
+  await ask(app, townModel);
+  await app.sees('Proved best');
+  await app.go('Samples');
+  const letGo = await app.hold('models.get');
+  await app.button('Coffee cart').click();
+  await app.sees('Opening the model');
+  expect(await app.page.getByText(/^(Proved best|Base options)$/).count()).toBe(0);
+  expect(await app.button('Solve and save the run').isDisabled()).toBe(true);
+  letGo();
+  await app.sees('Clear gain');
+});
+
 test('a deleted run is no longer offered or compared', async ({ app }) => {
   await ask(app, townModel);
   await saveRun(app, 1);
@@ -86,10 +101,6 @@ test('notes are kept without leaving their field', async ({ app }) => {
   await ask(app, townModel);
   await saveRun(app, 1);
   await app.page.getByLabel('Notes', { exact: true }).fill('For the council');
-  // The window objects to being closed until they are stored.
-  await app.page.waitForFunction(() =>
-    dispatchEvent(new Event('beforeunload', { cancelable: true })),
-  );
   await app.restart();
   await app.go('Runs');
   expect(await app.page.getByLabel('Notes', { exact: true }).inputValue()).toBe('For the council');

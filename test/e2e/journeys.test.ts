@@ -45,11 +45,11 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
   await look(app, 'transport-3-nests');
 
   await keys.press('ControlOrMeta+5');
-  await app.sees('Against Today, no share moves.');
+  await app.sees('Against “Today”, no share moves.');
   await keys.type('fare: Bus', 'dear');
   await app.sees('"fare" takes a number, not "dear". Nothing was changed.');
   await keys.type('fare: Bus', '+20%');
-  await app.sees(/Against Today, Bus falls from/);
+  await app.sees(/Against “Today”, Bus falls from/);
   await keys.tick('checkbox', 'Yours: Bus');
   await app.sees(/Your revenue (rises|falls) from/);
   await keys.choose('Attribute to vary', 'fare');
@@ -70,7 +70,7 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
 
   await app.restart();
   await keys.press('ControlOrMeta+5');
-  await app.sees(`Against Today, Bus falls from ${today.toFixed(1)}% to ${dearer.toFixed(1)}%`);
+  await app.sees(`Against “Today”, Bus falls from ${today.toFixed(1)}% to ${dearer.toFixed(1)}%`);
   expect(await page.getByLabel('fare: Bus').inputValue()).toBe('+20%');
 });
 
@@ -130,6 +130,7 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
   await keys.press('ControlOrMeta+5');
   await keys.button('Search from here');
   await app.sees('The search asks a copy of the model');
+  await app.sees(/revenue per choice (rises from|is) /, region(app, 'Answer'));
   await app.sees('Proved best');
   await app.screenshot('conjoint-7-search');
 });

@@ -9,12 +9,14 @@ test('a tree is suggested, fitted with its λ, and edited', async ({ app }) => {
   await app.button('Fit a model').click();
   await app.sees('Converged');
   await app.page.getByText('Similar options in nests').click();
+  const letGo = await app.hold('models.suggestTree');
   await app.button('Suggest a tree').click();
   await app.sees('Searching for a tree');
   await app.screenshot('models-tree-searching');
   await app.button('Cancel').click();
+  letGo();
   await app.button('Suggest a tree').click();
-  await app.page.getByText('The data suggests 2 nests').waitFor({ timeout: 60_000 });
+  await app.sees('The data suggests 2 nests');
   await app.button('Fit').click();
   await app.sees(/^λ 0\.[45]\d?$/, app.page.getByRole('treeitem', { name: '2 more' }));
   await app.screenshot('models-tree-lambda');

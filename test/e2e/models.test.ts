@@ -32,8 +32,8 @@ test('a model is fitted, read, refitted, compared and converted', async ({ app }
     '< 0.001',
   ]);
   const chart = app.page.getByRole('img', { name: 'Utilities by segment' });
-  await chart.locator('path[fill="#0072b2"][d^="M1 0A1 1"]').last().hover();
-  await app.sees(`${MARKUP}: 0`);
+  const dot = chart.locator('path[fill="#0072b2"][d^="M1 0A1 1"]').last();
+  await app.seesTip(() => dot.hover(), `${MARKUP}: 0`);
   await app.checkAccessibility();
   const table = await app.download(() => app.menu('Export table: Estimates', 'Save as CSV'));
   expect(String(table.bytes)).toContain("'=1+1");
@@ -149,8 +149,7 @@ test('a model is typed in and edited, and no edit is dropped unasked', async ({ 
   await showTab(app, 'Pulls');
   await app.sees(`offering ${MARKUP} raises the utility of =1+1 by 1.1.`);
   const heatMap = app.page.getByRole('img', { name: 'Heat map of pulls' });
-  await heatMap.getByText('1.10').hover({ force: true });
-  await app.sees(`Offering ${MARKUP} adds 1.1 to =1+1`);
+  await app.seesTip(() => heatMap.getByText('1.10').hover({ force: true }), `Offering ${MARKUP} adds 1.1 to =1+1`);
   await app.checkAccessibility();
 
   await app.button('Edit parameters').click();

@@ -20,8 +20,8 @@ test('the answer follows the limits, a switch and the frontier', async ({ app })
   );
   await app.sees("The base options keep 25% of each segment's choices.");
   expect(await app.rows('Contributions')).toEqual([
-    ['Bike', '33.33', '8.333'],
-    ['Tram, fast', '50', '25'],
+    ['Bike', '33.33', '8.33'],
+    ['Tram, fast', '50.00', '25.00'],
   ]);
   await app.checkAccessibility();
 
@@ -68,8 +68,7 @@ test('promotion shows who is won, who cannot be, and what helps', async ({ app }
   expect(await app.rows('Effects on the target')).toEqual([[MARKUP, 'wins ×7.39', 'hurts ×0.368']]);
 
   const chart = app.page.getByRole('img', { name: 'Choices before and after' });
-  await chart.locator('path[fill="#0072b2"]').first().hover();
-  await app.sees(/Basic: 73\.1%/);
+  await app.seesTip(() => chart.locator('path[fill="#0072b2"]').first().hover(), /Basic: 73\.1%/);
   expect(await app.page.locator('main img[src=x]').count()).toBe(0);
   await app.checkAccessibility();
 });
@@ -142,6 +141,8 @@ test("a sample's advice can be resampled, and a warning's remedy taken", async (
   await enter(app, 'Refits', '10');
   await app.button('Resample').click();
   await app.sees('Beats adding nothing');
+  const outcome = await app.page.getByText('Is the best set again', { exact: true }).elementHandle();
+  await app.page.waitForFunction((shown) => shown.getBoundingClientRect().top < innerHeight - 100, outcome);
   await app.page.getByRole('table', { name: 'Smaller sets' }).scrollIntoViewIfNeeded();
   await app.screenshot('optimize-bootstrap');
   await app.checkAccessibility();

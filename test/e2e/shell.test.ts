@@ -100,7 +100,7 @@ test('workspaces are created, copied and reopened, and outlast a restart', async
   await app.sees(/Nowhere/, page.getByRole('alert'));
   await app.menu('Workspace', 'Open a workspace…');
   await type(`Backup${WORKSPACE_EXTENSION}`);
-  await expect.poll(() => page.title(), { timeout: 60_000 }).toBe('Backup – Choicewright');
+  await page.waitForFunction(() => document.title === 'Backup – Choicewright');
   await app.sees('40 choices among 3 options');
 });
 

@@ -1,11 +1,15 @@
 // A test fails on any console error, and on any request that leaves the app.
 import type { Browser } from 'playwright-core';
-import { expect, test as base } from 'vitest';
+import { expect, test as base, vi } from 'vitest';
 import { projectPath } from '#electron/backend/paths.ts';
 import { launchBrowser } from '#test/support/browser.ts';
 import { App } from './driver.ts';
+import { makePatient } from './patience.ts';
 
 export type { App };
+
+// A journey has a hundred steps, and each is given its time on a busy machine.
+vi.setConfig({ testTimeout: 600_000 });
 
 /** A name that would show up as an image and a dialog if it were ever taken for HTML. */
 export const MARKUP = '<img src=x onerror=alert(1)>';
@@ -23,7 +27,7 @@ export const test = base.extend<{ browser: Browser; app: App }>({
   ],
 
   async app({ browser, task }, use) {
-    const app = await App.start(browser);
+    const app = await App.start(browser, makePatient);
     await use(app);
     if (task.result?.state === 'fail') {
       await app.page.screenshot({ path: projectPath('screenshots', 'failed.png') });

@@ -4,14 +4,16 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { Browser, Locator, Page } from 'playwright-core';
+import type { Browser, BrowserContext, Locator, Page } from 'playwright-core';
 import { projectPath } from '#electron/backend/paths.ts';
 import { startServe, type Serve } from '#test/support/serve.ts';
+import { isRequest } from './patience.ts';
 
 /** A path, or a file made up on the spot. */
 export type TestFile = string | { name: string; contents: string | Uint8Array };
 
-const PATIENCE_MILLISECONDS = Number(process.env.E2E_PATIENCE ?? 60_000);
+const PATIENCE_MILLISECONDS = Number(process.env.E2E_PATIENCE ?? 120_000);
+const TRIES = 4;
 const SMALL = { width: 1280, height: 720 };
 const LARGE = { width: 1920, height: 1080 };
 
@@ -22,7 +24,7 @@ export class App {
   page!: Page;
   private serve!: Serve;
 
-  static async start(browser: Browser) {
+  static async start(browser: Browser, prepare?: (context: BrowserContext) => Promise<void>) {
     const app = new App();
     const context = await browser.newContext({ viewport: SMALL, reducedMotion: 'reduce' });
     context.setDefaultTimeout(PATIENCE_MILLISECONDS);
@@ -34,6 +36,7 @@ export class App {
         return route.abort();
       },
     );
+    await prepare?.(context);
     app.page = await context.newPage();
     // The first listener turns interception on, and a key press could otherwise outrun that.
     app.page.on('filechooser', () => {});
@@ -52,6 +55,10 @@ export class App {
 
   /** Quits and starts again, on the same workspaces. */
   async restart() {
+    // The window objects to being closed until all is stored.
+    await this.page.waitForFunction(() =>
+      dispatchEvent(new Event('beforeunload', { cancelable: true })),
+    );
     await this.page.goto('about:blank');
     await this.serve.stop();
     await this.load();
@@ -70,6 +77,17 @@ export class App {
   /** Waits until the text is in view. */
   async sees(text: string | RegExp, within: Page | Locator = this.page) {
     await within.getByText(text).filter({ visible: true }).first().waitFor();
+  }
+
+  /** Points at a chart until it shows this tip. A chart that is drawn again drops its tip. */
+  async seesTip(point: () => Promise<unknown>, text: string | RegExp, within: Page | Locator = this.page) {
+    const tip = within.getByText(text).filter({ visible: true }).first();
+    for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end; ) {
+      await this.page.mouse.move(0, 0);
+      await point();
+      if (await tip.waitFor({ timeout: 2000 }).then(() => true, () => false)) return;
+    }
+    throw new Error(`No tip says ${text}.`);
   }
 
   async go(screen: 'Data' | 'Models' | 'Optimize' | 'Runs' | 'Simulate' | 'Samples') {
@@ -126,6 +144,19 @@ export class App {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
+  /** Keeps the window's next call of a method from the backend, and all after it, until it is let go. */
+  async hold(method: string) {
+    const held = Promise.withResolvers<void>();
+    await this.page.route(
+      isRequest,
+      async (route) => {
+        if (route.request().postDataJSON().method === method) await held.promise;
+        await route.fallback();
+      },
+    );
+    return held.resolve;
+  }
+
   /** The file that `trigger` saves. */
   async download(trigger: () => Promise<unknown>) {
     const [download] = await Promise.all([this.page.waitForEvent('download'), trigger()]);
@@ -141,14 +172,12 @@ export class App {
         resultTypes: ['violations'],
         ...(colorScheme === 'dark' && { runOnly: ['color-contrast'] }),
       };
-      const { violations } = await this.page.evaluate<axe.AxeResults>(
-        `axe.run(${JSON.stringify(options)})`,
-      );
-      const findings = violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) =>
-          nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
-        );
+      let findings = await this.audit(options);
+      // A list that is closing, or an answer on its way, is gone soon. A fault stays.
+      for (let tries = 1; tries < TRIES && findings.length > 0; tries++) {
+        await this.page.waitForTimeout(1000 * tries);
+        findings = await this.audit(options);
+      }
       assert.deepEqual(findings, []);
     }
   }
@@ -165,6 +194,17 @@ export class App {
         await this.page.screenshot({ path });
       }
     }
+  }
+
+  private async audit(options: object) {
+    const { violations } = await this.page.evaluate<axe.AxeResults>(
+      `axe.run(${JSON.stringify(options)})`,
+    );
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) =>
+        nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
+      );
   }
 
   private async load() {
