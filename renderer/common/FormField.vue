@@ -39,6 +39,12 @@ const id = useId();
   column-gap: 8px;
 }
 
+/* Beside a card's title there is no column of labels to line up with. */
+.card-head .inline {
+  flex: none;
+  grid-template-columns: auto minmax(110px, auto);
+}
+
 .inline + .inline {
   margin-top: -4px;
 }

@@ -33,10 +33,10 @@ async function openSample(sample: Sample): Promise<void> {
   <div class="welcome">
     <div class="page">
       <header>
-        <h1>Which options should you add to the menu?</h1>
+        <h1>Which options belong on the menu?</h1>
         <p class="muted">
-          Choicewright learns how each segment chooses, then finds the additions that make them
-          agree, disagree, or prefer your target. Your data stays on this computer.
+          Choicewright learns how people choose, then finds the menu that earns most, wins share or
+          makes segments agree. Your data stays on this computer.
         </p>
       </header>
 

@@ -64,8 +64,8 @@ const suggestions = computed(() =>
     </ul>
     <div v-else class="segments row wrap">
       <span>
-        Everyone is in one segment, and it takes two to agree or disagree.
-        {{ suggestions.length > 0 ? 'Split by' : 'No column tells the choosers apart.' }}
+        Everyone is in one segment.
+        {{ suggestions.length > 0 ? 'To compare groups of people, split by' : 'No column tells the choosers apart.' }}
       </span>
       <span class="row wrap">
         <ElButton

@@ -27,6 +27,15 @@ function figure(
   return numberColumn(label, valueOf, format);
 }
 
+/** With the digits that the estimate's error warrants. */
+function toItsError(column: TableColumn<EstimateRow>): TableColumn<EstimateRow> {
+  const text = (row: EstimateRow): string => {
+    const value = column.value(row);
+    return typeof value === 'number' ? formatEstimate(value, row.estimate.standardError) : '—';
+  };
+  return { ...column, text };
+}
+
 const columns = computed(() => {
   const { fit, rows } = props;
   const robust = robustLabel(fit);
@@ -42,9 +51,11 @@ const columns = computed(() => {
       label: 'Against',
       value: ({ estimate }) => estimate.against,
     },
-    numberColumn('Estimate', ({ estimate }) => estimate.value, formatEstimate),
+    ...[
+    numberColumn<EstimateRow>('Estimate', ({ estimate }) => estimate.value),
     figure(`${formatPercent(CONFIDENCE_LEVEL, 0)} from`, (estimate) => estimate[interval]?.[0]),
     figure('to', (estimate) => estimate[interval]?.[1]),
+    ].map(toItsError),
     figure('Std. err.', (estimate) => estimate.standardError),
     figure('p', (estimate) => estimate.pValue, formatPValue),
     figure(`${robust} err.`, (estimate) => estimate.robustStandardError),

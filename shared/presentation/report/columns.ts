@@ -38,16 +38,22 @@ export function numberColumn<Row>(
 
 type Changed = Pick<Result, 'added' | 'removed'>;
 
+/** Two decimals, so that a column lines up, unless that would hide the value. */
+function formatPoints(points: number): string {
+  return points !== 0 && Math.abs(points) < 0.01 ? formatNumber(points) : points.toFixed(2);
+}
+
 /** A value or a gain, in the unit that the goal is shown in. */
 export function scaledColumn<Row>(
   label: string,
   scale: Scale,
   value: (row: Row) => number | null,
 ): TableColumn<Row> {
-  return numberColumn(label, (row) => {
+  const scaled = (row: Row): number | null => {
     const number = value(row);
     return number && scale.of(number);
-  });
+  };
+  return numberColumn(label, scaled, scale.gainUnit ? formatPoints : formatNumber);
 }
 
 export function setColumn<Row extends Changed>({

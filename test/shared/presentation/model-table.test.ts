@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { formatEstimate } from '#shared/presentation/fit/numbers.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
 import { formatTabbed, tableFormats } from '#shared/presentation/model-table/formats.ts';
 import { layOut } from '#shared/presentation/model-table/layout.ts';
@@ -40,4 +41,8 @@ test("a model's name stays text in every format", async () => {
   expect(tableFormats.html.write(table)).not.toContain('<b>');
   expect(tableFormats.csv.write(table)).toContain(",'=A");
   expect(formatTabbed(table)).toMatch(/^\t'=A[^]*\nB\t-1\.099/);
+});
+
+test('a small estimate is not rounded by as much as its error', () => {
+  expect([formatEstimate(-0.01234, 0.0004), formatEstimate(-0.01234, 0.2)]).toEqual(['-0.0123', '-0.012']);
 });
