@@ -71,7 +71,12 @@ async function saveProducts(products: Product[]): Promise<void> {
     </template>
     <template #actions>
       <ElButton text @click="navigation.helpTopic = 'goals'">About the goals</ElButton>
-      <ElButton v-if="asking.question" :disabled="!!asking.awaits || asking.needsProducts" @click="planningSweep = true">Sweep…</ElButton>
+      <ElButton
+        v-if="asking.question"
+        :disabled="!!asking.awaits || asking.needsProducts"
+        @click="planningSweep = true"
+        >Sweep…</ElButton
+      >
       <SweepDialog
         v-if="planningSweep && asking.question"
         :revision="asking.question.revision"
@@ -88,11 +93,11 @@ async function saveProducts(products: Product[]): Promise<void> {
 
     <template v-if="asking.question && !asking.needsProducts" #settings>
       <template v-if="asking.awaits !== 'model'">
-      <ProductSettings :question="asking.question" />
-      <GoalSettings :question="asking.question" />
-      <LimitSettings :question="asking.question" />
-      <PopulationSettings :question="asking.question" />
-      <SolverSettings :settings="asking.question.settings" />
+        <ProductSettings :question="asking.question" />
+        <GoalSettings :question="asking.question" />
+        <LimitSettings :question="asking.question" />
+        <PopulationSettings :question="asking.question" />
+        <SolverSettings :settings="asking.question.settings" />
       </template>
     </template>
     <template v-if="asking.question" #footer>

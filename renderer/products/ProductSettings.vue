@@ -30,7 +30,11 @@ const isNeeded = computed(() => model.value.utility?.isUnlabelled && count.value
       <p v-if="isNeeded" class="muted small">
         This study's options are places on a card. Say which products you could offer.
       </p>
-      <ElButton :type="isNeeded ? 'primary' : 'default'" plain @click="asking.isEditingProducts = true">
+      <ElButton
+        :type="isNeeded ? 'primary' : 'default'"
+        plain
+        @click="asking.isEditingProducts = true"
+      >
         {{ count > 0 ? 'Change the products…' : 'Define products…' }}
       </ElButton>
     </template>

@@ -20,7 +20,11 @@ const badge = computed(() => {
   if (props.running) return { label: 'Searching', tone: 'accent' };
   if (whyMoot(props.result)) return { label: 'Nothing to decide', tone: 'warn' };
   // Green needs both the proof and the data.
-  if (status === 'optimal' && props.result.verdict === 'clear' && !restsOnUnidentified(props.result))
+  if (
+    status === 'optimal' &&
+    props.result.verdict === 'clear' &&
+    !restsOnUnidentified(props.result)
+  )
     return { label: statusLabels[status], tone: 'good' };
   if (solver !== 'manual') return { label: statusLabels[status], tone: tones[status] };
   return status === 'feasible'

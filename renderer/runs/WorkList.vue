@@ -80,7 +80,7 @@ function outcomeOf({ number, problem, result }: RunSummary): string {
         />
       </template>
       <UnidentifiedBadge v-if="!run.running && restsOnUnidentified(run.result)" />
-<StatusBadge v-else :result="run.result" :running="run.running" />
+      <StatusBadge v-else :result="run.result" :running="run.running" />
     </WorkEntry>
   </ul>
   <ul v-else aria-label="Sweeps">

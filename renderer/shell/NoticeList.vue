@@ -10,7 +10,15 @@ function act({ id, action }: Notice): unknown {
 </script>
 
 <template>
-  <section class="notices stack" aria-label="Notices" aria-live="polite" @pointerenter="isAttended = true" @pointerleave="isAttended = false" @focusin="isAttended = true" @focusout="isAttended = false">
+  <section
+    class="notices stack"
+    aria-label="Notices"
+    aria-live="polite"
+    @pointerenter="isAttended = true"
+    @pointerleave="isAttended = false"
+    @focusin="isAttended = true"
+    @focusout="isAttended = false"
+  >
     <div
       v-for="notice in notices"
       :key="notice.id"

@@ -40,7 +40,10 @@ const sentence = computed(() => {
 </script>
 
 <template>
-  <ResultCard title="Who moves where" :hint="`From “${reference}” to “${forecast.name}”, in points`">
+  <ResultCard
+    title="Who moves where"
+    :hint="`From “${reference}” to “${forecast.name}”, in points`"
+  >
     <template #actions><SegmentField v-model="segment" label="Moves in" :forecast /></template>
     <p><UnidentifiedBadge v-if="isInDoubt" /> {{ sentence }}</p>
     <template v-if="flows.length > 0">

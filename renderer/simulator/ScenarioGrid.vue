@@ -112,7 +112,11 @@ onWindow('paste', (event) => {
     @keydown="onKey"
     @focusin="focused = placeOf($event.target) ?? focused"
   >
-    <table role="grid" aria-label="Options and their values" :class="{ doubted: forecast?.market.shares[0].isUnidentified }">
+    <table
+      role="grid"
+      aria-label="Options and their values"
+      :class="{ doubted: forecast?.market.shares[0].isUnidentified }"
+    >
       <thead>
         <tr>
           <th

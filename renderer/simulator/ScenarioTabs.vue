@@ -21,8 +21,11 @@ function summaryOf(name: string): string {
   if ('failure' in found) return 'No shares';
   const { ownShare, revenue } = found.market;
   if (!ownShare) return `${countOf(found.menu.length, 'option')} on offer`;
-  const earned = revenue && `${earningsLabel([found])} ${marked(money.value.value(revenue.value), revenue)}`;
-  return [`Your share ${marked(SHARE.value(ownShare.value), ownShare)}`, earned].filter(Boolean).join(' · ');
+  const earned =
+    revenue && `${earningsLabel([found])} ${marked(money.value.value(revenue.value), revenue)}`;
+  return [`Your share ${marked(SHARE.value(ownShare.value), ownShare)}`, earned]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 async function step(by: number): Promise<void> {

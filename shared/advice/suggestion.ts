@@ -46,10 +46,16 @@ function questionsOn(model: ChoiceModel, bases: string[][]): Problem[] {
   const ask = (fields: object): Problem => withFloor(problemSchema.parse(fields));
   const agreements = (model.segments.length > 1 ? bases : [])
     .map((base) => ask({ base, objective: 'agreement' }))
-    .map((problem) => ({ problem, gap: tried(model, problem, (posed) => evaluate(posed, []).loss) ?? 0 }))
+    .map((problem) => ({
+      problem,
+      gap: tried(model, problem, (posed) => evaluate(posed, []).loss) ?? 0,
+    }))
     .sort((a, b) => (Math.abs(a.gap - b.gap) < GAIN_WORTH_SHOWING ? 0 : b.gap - a.gap));
   const promotions = bases.flatMap((base) =>
-    base.slice(0, 2).toReversed().map((target) => ask({ base, objective: 'promotion', target })),
+    base
+      .slice(0, 2)
+      .toReversed()
+      .map((target) => ask({ base, objective: 'promotion', target })),
   );
   return [...agreements.map(({ problem }) => problem), ...promotions];
 }
@@ -72,7 +78,11 @@ function hasGain(model: ChoiceModel, problem: Problem): boolean | undefined {
 }
 
 /** Undefined where some segment can choose nothing from the base. */
-function tried<Found>(model: ChoiceModel, problem: Problem, read: (instance: Instance) => Found): Found | undefined {
+function tried<Found>(
+  model: ChoiceModel,
+  problem: Problem,
+  read: (instance: Instance) => Found,
+): Found | undefined {
   try {
     return read(createInstance(model, problem));
   } catch (error) {

@@ -79,7 +79,12 @@ function unseenMenus(model: BaseModel, segment: number, menu: Menu): Menu[] {
   return [...unseen.values()].filter(({ length }) => length > 1).slice(0, MOST_MENUS);
 }
 
-function openOptions(model: BaseModel, segment: number, menu: Menu, open: Estimate[]): string | null {
+function openOptions(
+  model: BaseModel,
+  segment: number,
+  menu: Menu,
+  open: Estimate[],
+): string | null {
   const names = new Set(open.flatMap(({ role, name }) => (role === 'item' ? name : [])));
   const strangers = menu.filter((item) => names.has(model.items[item]));
   if (strangers.length === 0) return null;
@@ -89,7 +94,9 @@ function openOptions(model: BaseModel, segment: number, menu: Menu, open: Estima
 }
 
 function openForm(open: Estimate[]): string | null {
-  const names = open.flatMap(({ role, name }) => (role === 'item' || role === 'attribute' ? [] : name));
+  const names = open.flatMap(({ role, name }) =>
+    role === 'item' || role === 'attribute' ? [] : name,
+  );
   return names.length > 0 ? `the value of ${listQuoted(names)}` : null;
 }
 

@@ -32,7 +32,11 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
     segments: model.segments.map(({ name }, at) => ({ name, probabilities: named(shares[at]) })),
     market: { probabilities: named(market) },
     ...whoIsPredicted(model),
-    warnings: [...warnOfOpenShares(model, set), ...caveatsOf(model, set), ...(model.cases ? leftWithNothing(1 - sum(market)) : [])],
+    warnings: [
+      ...warnOfOpenShares(model, set),
+      ...caveatsOf(model, set),
+      ...(model.cases ? leftWithNothing(1 - sum(market)) : []),
+    ],
   };
 }
 

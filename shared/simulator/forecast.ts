@@ -126,7 +126,9 @@ function seriesOf({ menu, margins, fitted, refits }: Outcome, segment?: number):
 }
 
 function isOpenIn({ isOpen, fitted }: Outcome, segment?: number): boolean {
-  return isOpen.some((open, at) => open && (segment === undefined ? fitted.parts[at] > 0 : at === segment));
+  return isOpen.some(
+    (open, at) => open && (segment === undefined ? fitted.parts[at] > 0 : at === segment),
+  );
 }
 
 function estimateOf([value, ...refits]: number[], isOpen: boolean): Estimated {

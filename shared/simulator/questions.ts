@@ -26,7 +26,8 @@ export function firstScenario(model: ChoiceModel): NamedScenario {
   const options = offerable(model);
   if (options.length === optionsInData(model).length)
     return { name: model.cases ? 'Today' : 'All options', menu: options, products: [] };
-  const products = model.products?.slice(0, FIRST_PRODUCTS) ?? firstCards(model, options.length > 0);
+  const products =
+    model.products?.slice(0, FIRST_PRODUCTS) ?? firstCards(model, options.length > 0);
   const names = products.map(({ name }) => name);
   const earners = products.flatMap(({ name: item, price, cost, isCompetitor }) =>
     isCompetitor ? [] : { item, price, cost },
@@ -40,10 +41,16 @@ export function firstScenario(model: ChoiceModel): NamedScenario {
  */
 function firstCards(model: ChoiceModel, hasOptOut: boolean): Product[] {
   const own = newProduct(model, []);
-  const rival = { ...own, name: unusedName('Rival', (name) => model.items.includes(name)), isCompetitor: true };
+  const rival = {
+    ...own,
+    name: unusedName('Rival', (name) => model.items.includes(name)),
+    isCompetitor: true,
+  };
   const cases = model.cases?.[0];
   const shown = cases?.sets[cases.faced[0]] ?? [];
-  const entries = shown.flatMap((item, entry) => (offerable(model).includes(model.items[item]) ? [] : entry));
+  const entries = shown.flatMap((item, entry) =>
+    offerable(model).includes(model.items[item]) ? [] : entry,
+  );
   return (hasOptOut ? [own] : [own, rival]).map((product, at) => {
     const values = productColumns(model).map(({ name, levels }) => {
       const value = cases?.columns.find((column) => column.name === name)?.values[entries[at]];

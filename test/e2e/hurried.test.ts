@@ -52,7 +52,9 @@ test('Optimize turns to a new model, and recalls what each was asked', async ({ 
   await app.sees('Adding Tram, fast lowers');
 });
 
-test("while a model is opened, the last one's question and answer cannot be worked on", async ({ app }) => {
+test("while a model is opened, the last one's question and answer cannot be worked on", async ({
+  app,
+}) => {
   await ask(app, townModel);
   await app.sees('Proved best');
   await app.go('Samples');

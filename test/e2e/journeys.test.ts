@@ -130,7 +130,7 @@ test('a conjoint study: classes, the most profitable line, and a report', async 
   await keys.press('ControlOrMeta+5');
   await keys.button('Search from here');
   await app.sees('The search asks a copy of the model');
-  await app.sees(/revenue per choice (rises from|is) /, region(app, 'Answer'));
+  await app.sees(/raises revenue per choice from [1-9]/, region(app, 'Answer'));
   await app.sees('Proved best');
   await app.screenshot('conjoint-7-search');
 });

@@ -149,7 +149,10 @@ test('a model is typed in and edited, and no edit is dropped unasked', async ({ 
   await showTab(app, 'Pulls');
   await app.sees(`offering ${MARKUP} raises the utility of =1+1 by 1.1.`);
   const heatMap = app.page.getByRole('img', { name: 'Heat map of pulls' });
-  await app.seesTip(() => heatMap.getByText('1.10').hover({ force: true }), `Offering ${MARKUP} adds 1.1 to =1+1`);
+  await app.seesTip(
+    () => heatMap.getByText('1.10').hover({ force: true }),
+    `Offering ${MARKUP} adds 1.1 to =1+1`,
+  );
   await app.checkAccessibility();
 
   await app.button('Edit parameters').click();

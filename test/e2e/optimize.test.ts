@@ -141,8 +141,13 @@ test("a sample's advice can be resampled, and a warning's remedy taken", async (
   await enter(app, 'Refits', '10');
   await app.button('Resample').click();
   await app.sees('Beats adding nothing');
-  const outcome = await app.page.getByText('Is the best set again', { exact: true }).elementHandle();
-  await app.page.waitForFunction((shown) => shown.getBoundingClientRect().top < innerHeight - 100, outcome);
+  const outcome = await app.page
+    .getByText('Is the best set again', { exact: true })
+    .elementHandle();
+  await app.page.waitForFunction(
+    (shown) => shown.getBoundingClientRect().top < innerHeight - 100,
+    outcome,
+  );
   await app.page.getByRole('table', { name: 'Smaller sets' }).scrollIntoViewIfNeeded();
   await app.screenshot('optimize-bootstrap');
   await app.checkAccessibility();

@@ -54,8 +54,14 @@ test.each([
 });
 
 test('the suggested base is where the segments differ most, and a limit leaves a choice', () => {
-  const segments = [1, -1].map((side) => ({ name: `${side}`, utilities: [0.1 * side, 0, side, -side, -1] }));
-  expect(suggestProblem(modelOf('mnl', { items: [...'ABCDE'], segments })).base).toEqual(['C', 'D']);
+  const segments = [1, -1].map((side) => ({
+    name: `${side}`,
+    utilities: [0.1 * side, 0, side, -side, -1],
+  }));
+  expect(suggestProblem(modelOf('mnl', { items: [...'ABCDE'], segments })).base).toEqual([
+    'C',
+    'D',
+  ]);
   const few = modelOf('mnl', { items, segments: [{ name: 'all', utilities: [0, 1, 2] }] });
   expect(suggestProblem(few)).toMatchObject({ targets: ['B', 'C'], constraints: { maxAdd: 1 } });
 });

@@ -65,7 +65,11 @@ const suggestions = computed(() =>
     <div v-else class="segments row wrap">
       <span>
         Everyone is in one segment.
-        {{ suggestions.length > 0 ? 'To compare groups of people, split by' : 'No column tells the choosers apart.' }}
+        {{
+          suggestions.length > 0
+            ? 'To compare groups of people, split by'
+            : 'No column tells the choosers apart.'
+        }}
       </span>
       <span class="row wrap">
         <ElButton

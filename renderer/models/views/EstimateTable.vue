@@ -52,9 +52,9 @@ const columns = computed(() => {
       value: ({ estimate }) => estimate.against,
     },
     ...[
-    numberColumn<EstimateRow>('Estimate', ({ estimate }) => estimate.value),
-    figure(`${formatPercent(CONFIDENCE_LEVEL, 0)} from`, (estimate) => estimate[interval]?.[0]),
-    figure('to', (estimate) => estimate[interval]?.[1]),
+      numberColumn<EstimateRow>('Estimate', ({ estimate }) => estimate.value),
+      figure(`${formatPercent(CONFIDENCE_LEVEL, 0)} from`, (estimate) => estimate[interval]?.[0]),
+      figure('to', (estimate) => estimate[interval]?.[1]),
     ].map(toItsError),
     figure('Std. err.', (estimate) => estimate.standardError),
     figure('p', (estimate) => estimate.pValue, formatPValue),

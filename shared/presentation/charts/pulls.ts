@@ -87,7 +87,10 @@ export function pullChart(
             }))
           : cells,
         itemStyle: isSmall ? { borderColor: colors.background, borderWidth: 2 } : {},
-        label: { show: isSmall, formatter: ({ dataIndex }) => cells[dataIndex][2].toFixed(2).replace('-0.00', '0.00') },
+        label: {
+          show: isSmall,
+          formatter: ({ dataIndex }) => cells[dataIndex][2].toFixed(2).replace('-0.00', '0.00'),
+        },
       },
       {
         type: 'scatter',

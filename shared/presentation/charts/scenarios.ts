@@ -15,7 +15,11 @@ const LONGEST_NAME = 44;
 export const FLOW_HEIGHT = 220;
 
 /** Moves that the data does not identify are grey, and marked. */
-export function flowChart(flows: readonly Flow[], colors: ChartColors, isInDoubt = false): EChartsOption {
+export function flowChart(
+  flows: readonly Flow[],
+  colors: ChartColors,
+  isInDoubt = false,
+): EChartsOption {
   const [from, to] = [endsOf(flows, 'from'), endsOf(flows, 'to')];
   const labels = new Map([...from.labels, ...to.labels]);
   const unit = movesUnit(flows.map(({ share }) => share));
@@ -27,7 +31,11 @@ export function flowChart(flows: readonly Flow[], colors: ChartColors, isInDoubt
     }),
   );
   const nodesOf = (ends: Ends, position: 'left' | 'right', color: string): object[] =>
-    [...ends.labels.keys()].map((name) => ({ name, itemStyle: { color: isInDoubt ? colors.muted : color }, label: { position } }));
+    [...ends.labels.keys()].map((name) => ({
+      name,
+      itemStyle: { color: isInDoubt ? colors.muted : color },
+      label: { position },
+    }));
   const margin = ({ labels }: Ends): number =>
     70 + 6.6 * Math.max(...[...labels.values()].map((name) => shorten(name, LONGEST_NAME).length));
   return {

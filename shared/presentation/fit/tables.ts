@@ -42,7 +42,10 @@ export function coefficientTable(fit: Fit): Table<Placed<Estimate>> {
     statusWords[status] ?? (against === null ? '' : `against ${against}`);
   return tableOf(fit, ({ estimates }) => estimates.filter(({ role }) => role !== 'pull'), [
     { label: 'Term', value: ({ name }) => name },
-    { ...numberColumn('Estimate', ({ value }) => value), text: (row) => formatEstimate(row.value, row.standardError) },
+    {
+      ...numberColumn('Estimate', ({ value }) => value),
+      text: (row) => formatEstimate(row.value, row.standardError),
+    },
     figure('Std. err.', 'standardError'),
     figure('p', 'pValue', formatPValue),
     figure(`${robustLabel(fit)} err.`, 'robustStandardError'),

@@ -116,7 +116,10 @@ function notesOf(table: ModelTable): string[] {
 
 function estimateText(cell: TableCell | null): string {
   if (!cell) return '';
-  return statusWords[cell.status] ?? formatEstimate(cell.value, cell.standardError) + significanceMark(cell.pValue);
+  return (
+    statusWords[cell.status] ??
+    formatEstimate(cell.value, cell.standardError) + significanceMark(cell.pValue)
+  );
 }
 
 function errorText(cell: TableCell | null): string {

@@ -74,10 +74,13 @@ function partsOf(forecast: Forecast, reference: string): (Html | false)[] {
   const columns = sideColumns(segmentSides(forecast), 'value');
   return [
     html`<p>
-      ${headlineOf(forecast, reference)} ${isInDoubt(forecast) && html`<strong>${UNIDENTIFIED.label}.</strong>`} ${describeDoubt(forecast)} ${describePredicted(forecast)}
+      ${headlineOf(forecast, reference)}
+      ${isInDoubt(forecast) && html`<strong>${UNIDENTIFIED.label}.</strong>`}
+      ${describeDoubt(forecast)} ${describePredicted(forecast)}
     </p>`,
     segments.length > 1 && table(runTable('By segment', columns, measuresOf([forecast]))),
-    flows.length > 0 && chart('Who moves where', flowChart(flows, colors, isInDoubt(forecast)), FLOW_HEIGHT),
+    flows.length > 0 &&
+      chart('Who moves where', flowChart(flows, colors, isInDoubt(forecast)), FLOW_HEIGHT),
     flows.length > 0 && html`<p class="muted">In points of the market. ${FLOWS_NOTE}</p>`,
     ...warnings.map(({ message }) => html`<p>${message}</p>`),
   ];

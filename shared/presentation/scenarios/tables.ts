@@ -37,12 +37,14 @@ export function measuresOf(forecasts: readonly Forecast[]): Measure[] {
       of: (_, { revenue }) => revenue,
     },
   ];
-  const shares = [...new Set(forecasts.flatMap(({ options }) => options))].map((label): Measure => ({
-    label,
-    unit: SHARE,
-    isTotal: false,
-    of: ({ options }, group) => group.shares[options.indexOf(label)] ?? null,
-  }));
+  const shares = [...new Set(forecasts.flatMap(({ options }) => options))].map(
+    (label): Measure => ({
+      label,
+      unit: SHARE,
+      isTotal: false,
+      of: ({ options }, group) => group.shares[options.indexOf(label)] ?? null,
+    }),
+  );
   const isGiven = ({ of }: Measure): boolean => forecasts.some((each) => of(each, each.market));
   return [...totals.filter(isGiven), ...shares];
 }

@@ -80,12 +80,22 @@ export class App {
   }
 
   /** Points at a chart until it shows this tip. A chart that is drawn again drops its tip. */
-  async seesTip(point: () => Promise<unknown>, text: string | RegExp, within: Page | Locator = this.page) {
+  async seesTip(
+    point: () => Promise<unknown>,
+    text: string | RegExp,
+    within: Page | Locator = this.page,
+  ) {
     const tip = within.getByText(text).filter({ visible: true }).first();
-    for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end; ) {
+    for (const end = Date.now() + PATIENCE_MILLISECONDS; Date.now() < end;) {
       await this.page.mouse.move(0, 0);
       await point();
-      if (await tip.waitFor({ timeout: 2000 }).then(() => true, () => false)) return;
+      if (
+        await tip.waitFor({ timeout: 2000 }).then(
+          () => true,
+          () => false,
+        )
+      )
+        return;
     }
     throw new Error(`No tip says ${text}.`);
   }
@@ -147,13 +157,10 @@ export class App {
   /** Keeps the window's next call of a method from the backend, and all after it, until it is let go. */
   async hold(method: string) {
     const held = Promise.withResolvers<void>();
-    await this.page.route(
-      isRequest,
-      async (route) => {
-        if (route.request().postDataJSON().method === method) await held.promise;
-        await route.fallback();
-      },
-    );
+    await this.page.route(isRequest, async (route) => {
+      if (route.request().postDataJSON().method === method) await held.promise;
+      await route.fallback();
+    });
     return held.resolve;
   }
 

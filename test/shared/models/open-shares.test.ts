@@ -59,7 +59,10 @@ test("a CDM's menu is marked whenever its log-odds are no combination of those t
       set.map((item) => 'ABCD'[item]).join(''),
       set.map(() => 20 + randomIndex(random, 40)),
     ]);
-    const model = await fitModel(countedData(Object.fromEntries(counts)), { kind: 'cdm', rank: 'full' });
+    const model = await fitModel(countedData(Object.fromEntries(counts)), {
+      kind: 'cdm',
+      rank: 'full',
+    });
     const design = seen.flatMap(logOdds);
     for (const menu of menus) {
       const isOpen = rankOf([...design, ...logOdds(menu)]) > rankOf(design);
@@ -77,7 +80,10 @@ test('so is one with an option that a segment never had, a λ or a coefficient t
   expect(doubtOf(apart, 'AC')).toMatch(/^The shares in "s1" .* how to weigh "C" against/);
 
   const together = countedData({ ABC: [50, 60, 70] });
-  const nested = await fitModel(together, { kind: 'nl-iv', tree: [{ item: 'A' }, nest('N', 'B', 'C')] });
+  const nested = await fitModel(together, {
+    kind: 'nl-iv',
+    tree: [{ item: 'A' }, nest('N', 'B', 'C')],
+  });
   expect(doubtOf(nested, 'ABC')).toBeUndefined();
   expect(doubtOf(nested, 'AB')).toContain('The shares are not identified');
 

@@ -44,5 +44,8 @@ test("a model's name stays text in every format", async () => {
 });
 
 test('a small estimate is not rounded by as much as its error', () => {
-  expect([formatEstimate(-0.01234, 0.0004), formatEstimate(-0.01234, 0.2)]).toEqual(['-0.0123', '-0.012']);
+  expect([formatEstimate(-0.01234, 0.0004), formatEstimate(-0.01234, 0.2)]).toEqual([
+    '-0.0123',
+    '-0.012',
+  ]);
 });

@@ -108,13 +108,26 @@ test("a share's interval is as wide as sampling says, and a paired change's is n
 });
 
 test('a conjoint study with no "none" starts from two of its own cards', async () => {
-  const rows = range(40).map((row) => [row >> 1, 1 + (row % 2), Number(row % 2 === Number(row % 6 < 2)), 5 + (row % 7), Number(row % 5 < 1)]);
+  const rows = range(40).map((row) => [
+    row >> 1,
+    1 + (row % 2),
+    Number(row % 2 === Number(row % 6 < 2)),
+    5 + (row % 7),
+    Number(row % 5 < 1),
+  ]);
   const attributes = ['price', 'green'];
-  const { data } = read(csvOf([['case', 'card', 'chosen', ...attributes], ...rows]), {}, attributes);
+  const { data } = read(
+    csvOf([['case', 'card', 'chosen', ...attributes], ...rows]),
+    {},
+    attributes,
+  );
   const fitted = await fitModel(data, { kind: 'mnl', attributes, constants: false });
   const model = { ...fitted, utility: { ...fitted.utility, isUnlabelled: true } };
   expect(firstScenario(model)).toMatchObject({
-    products: [{ values: { price: 5, green: 1 } }, { name: 'Rival', values: { price: 6, green: 0 } }],
+    products: [
+      { values: { price: 5, green: 1 } },
+      { name: 'Rival', values: { price: 6, green: 0 } },
+    ],
     earners: [{ item: 'New product' }],
   });
 });
