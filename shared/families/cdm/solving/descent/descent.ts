@@ -25,12 +25,16 @@ const LARGEST_PART = 1 / 64;
 const LARGEST_SHARED_PART = 1 / 2048;
 /** Reordering pays at a depth whose last subtree took at least this many steps. */
 const STEPS_PER_REORDER = 512;
+/** A bound that closes a branch saves two, so where it closes fewer than this it is left to those two. */
+const LEAST_CLOSING_RATE = 0.4;
+/** How fast a rate follows the last bound, and how fast it recovers while bounds are left out. */
+const [LEARNING, RECOVERY] = [1 / 32, 0.001];
 
 export class Descent implements Relaxation {
   work = 0;
   readonly startingWork: number;
   splitOn = NOTHING_LEFT;
-  readonly tryFirst: Choice;
+  tryFirst: Choice = OUT;
   private readonly search: Search;
   private readonly branch: Branch;
   private readonly weights: Weights;
@@ -39,7 +43,12 @@ export class Descent implements Relaxation {
   private readonly hasOnlyRoom: boolean;
   /** By the number of open slots, the count of steps when a branch was last split there. */
   private readonly lastSplit: Float64Array;
+  /** By the number of open slots, the part of the latest branches that were closed there. */
+  private readonly closingRates: Float64Array;
   private readonly arranged: Int32Array;
+  /** By slot: whether the side that has it is searched first. */
+  private readonly goesInFirst: Uint8Array;
+  private best: readonly number[] | null = null;
   /** Whether the open slots are the lowest ones, in order, down to the judge's `keptSlots`. */
   private isInTurn = true;
   /** How many members have their weights in place. */
@@ -58,9 +67,10 @@ export class Descent implements Relaxation {
     this.branch = branch;
     this.weights = weights;
     this.judge = judge;
-    this.tryFirst = judge.tryFirst;
     this.known = weights.fixed;
     this.lastSplit = new Float64Array(weights.candidates + 1).fill(-Infinity);
+    this.closingRates = new Float64Array(weights.candidates + 1).fill(1);
+    this.goesInFirst = new Uint8Array(weights.candidates).fill(Number(!judge.followsBest));
     this.arranged = new Int32Array(weights.candidates);
     const all = countSubsets(weights.candidates, branch.room);
     this.mostSets = Math.min(
@@ -74,18 +84,18 @@ export class Descent implements Relaxation {
 
   bound(cutoff: number): number {
     const { branch, weights, judge } = this;
-    weights.arena.confirm();
+    this.cutoff = cutoff;
+    this.resume();
     const open = this.arrange();
     const size = this.known;
     const room = Math.max(0, Math.min(open, branch.room)) | 0;
     this.work = 4 * judge.work + 10 * weights.candidates;
-    this.cutoff = cutoff;
     this.steps++;
     let loss = room > 0 ? judge.bound(size, open, room) : -Infinity;
     if (loss < cutoff && !this.outOfTime) {
       if (room <= 1 || countSubsets(open, room) <= this.mostSets) {
         this.lowest = Infinity;
-        this.descend(size, open, room);
+        this.descend(size, open, room, false);
         if (!this.hasRunOut()) loss = Math.max(loss, this.lowest);
       } else {
         this.reorder(size, open, room);
@@ -93,18 +103,20 @@ export class Descent implements Relaxation {
     }
     this.work += this.takeWork();
     this.splitOn = open > 0 ? weights.items[weights.order[open - 1]] : NOTHING_LEFT;
+    this.tryFirst = open > 0 && this.goesInFirst[weights.order[open - 1]] === 1 ? IN : OUT;
     return loss;
   }
 
   /** Puts the branch's decided slots last in the order, and their weights in place. Counts the open. */
   private arrange(): number {
-    const { branch, weights, arranged } = this;
+    const { weights, arranged } = this;
+    const { choices } = this.branch;
     const { items, members, order } = weights;
     let open = 0;
-    for (const slot of order)
-      if (branch.choices[items[slot]] === UNDECIDED) arranged[open++] = slot;
-    let end = open;
-    for (const slot of order) if (branch.choices[items[slot]] !== UNDECIDED) arranged[end++] = slot;
+    for (let place = 0; place < order.length; place++)
+      if (choices[items[order[place]]] === UNDECIDED) arranged[open++] = order[place];
+    for (let place = 0, end = open; place < order.length; place++)
+      if (choices[items[order[place]]] !== UNDECIDED) arranged[end++] = order[place];
     const kept = Math.min(open, this.judge.keptSlots);
     if (!this.isInTurn) arranged.subarray(0, open).sort();
     this.isInTurn = true;
@@ -113,7 +125,7 @@ export class Descent implements Relaxation {
 
     let size = weights.fixed;
     for (let place = order.length - 1; place >= open; place--) {
-      if (branch.choices[items[order[place]]] === OUT) continue;
+      if (choices[items[order[place]]] === OUT) continue;
       if (size >= this.known || members[size] !== order[place]) {
         this.add(order[place], size);
         this.known = size + 1;
@@ -128,7 +140,8 @@ export class Descent implements Relaxation {
   private setOrder(places: number): void {
     const { arranged } = this;
     const { order } = this.weights;
-    let [from, to] = [0, places];
+    let from = 0;
+    let to = places;
     while (from < to && order[from] === arranged[from]) from++;
     while (from < to && order[to - 1] === arranged[to - 1]) to--;
     for (let place = from; place < to; place++) order[place] = arranged[place];
@@ -155,20 +168,31 @@ export class Descent implements Relaxation {
     this.setOrder(open);
   }
 
-  private descend(size: number, open: number, room: number): void {
+  /** `mayPass` if the parent was bounded. */
+  private descend(size: number, open: number, room: number, mayPass: boolean): void {
     if (this.steps - this.stepsTold >= this.stepsPerClockRead) this.readClock();
-    if (this.outOfTime || this.closes(size, open, room)) return;
-    this.reorder(size, open, room);
+    if (this.outOfTime) return;
+    const { closingRates } = this;
+    const isBounded = !mayPass || room <= 1 || closingRates[open] >= LEAST_CLOSING_RATE;
+    if (isBounded) {
+      const isClosed = this.closes(size, open, room);
+      if (mayPass) closingRates[open] += LEARNING * (Number(isClosed) - closingRates[open]);
+      if (isClosed) return;
+      this.reorder(size, open, room);
+    } else {
+      closingRates[open] += RECOVERY;
+    }
     const slot = this.weights.order[--open];
+    const isInFirst = this.goesInFirst[slot] === 1;
     if (!this.hasOnlyRoom) {
-      this.decide(size, open, slot, this.tryFirst);
-      this.decide(size, open, slot, this.tryFirst === IN ? OUT : IN);
+      this.decide(size, open, slot, isInFirst ? IN : OUT);
+      this.decide(size, open, slot, isInFirst ? OUT : IN);
       return;
     }
-    if (this.tryFirst === OUT) this.descend(size, open, room < open ? room : open);
+    if (!isInFirst) this.descend(size, open, room < open ? room : open, isBounded);
     this.add(slot, size);
-    this.descend(size + 1, open, room - 1);
-    if (this.tryFirst === IN) this.descend(size, open, room < open ? room : open);
+    this.descend(size + 1, open, room - 1, isBounded);
+    if (isInFirst) this.descend(size, open, room < open ? room : open, isBounded);
   }
 
   /** Under any other limit than the room, each decision goes through the branch. */
@@ -179,7 +203,7 @@ export class Descent implements Relaxation {
     branch.decide(item, choice);
     if (branch.roomToRemove >= 0) {
       if (choice === IN) this.add(slot, size++);
-      this.descend(size, open, Math.max(0, Math.min(open, branch.room)) | 0);
+      this.descend(size, open, Math.max(0, Math.min(open, branch.room)) | 0, false);
     }
     branch.undo(item);
   }
@@ -249,8 +273,13 @@ export class Descent implements Relaxation {
   }
 
   private resume(): void {
-    this.weights.arena.confirm();
-    this.cutoff = Math.min(this.cutoff, cutoffOf(this.search));
+    const { search, weights, goesInFirst } = this;
+    weights.arena.confirm();
+    this.cutoff = Math.min(this.cutoff, cutoffOf(search));
+    if (!this.judge.followsBest || this.best === search.best) return;
+    this.best = search.best;
+    for (let slot = 0; slot < goesInFirst.length; slot++)
+      goesInFirst[slot] = Number(this.best?.includes(weights.items[slot]));
   }
 
   private takeWork(): number {

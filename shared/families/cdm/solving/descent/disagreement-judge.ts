@@ -4,7 +4,6 @@ import { DisagreementIntervals } from '../../../../goals/disagreement/intervals.
 import { AMONG_STAYERS } from '../../../../goals/disagreement/measure.ts';
 import { frameOf } from '../../../../optimization/instance.ts';
 import type { Search } from '../../../../optimization/search.ts';
-import { IN, OUT, type Choice } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Exponents, Row } from '../exponents.ts';
 import { Influence, type Bounded } from '../influence.ts';
 import type { Judge } from './judge.ts';
@@ -26,10 +25,10 @@ import { sumsOf, type SortedSums } from './sorted-sums.ts';
 import { SUBSET_SLOTS, type Weights } from './weights.ts';
 
 /** Branching costs about as much as trying this many sets. */
-const WORTH_TRYING = 12;
+const WORTH_TRYING = 20;
 
 export class DisagreementJudge implements Judge, Bounded {
-  readonly tryFirst: Choice;
+  readonly followsBest: boolean;
   readonly work: number;
   readonly keptSlots: number;
   readonly extremes: Extremes;
@@ -71,7 +70,7 @@ export class DisagreementJudge implements Judge, Bounded {
     this.rounding = 2 * exponents.rounding;
     this.floor = minBaseShare * (1 - this.rounding);
     this.isTwoByTwo = segments === 2 && places === 2;
-    this.tryFirst = measure.sign > 0 || minBaseShare > 0 ? OUT : IN;
+    this.followsBest = measure.sign > 0 || minBaseShare > 0;
     // Local search is paid by this count, and matters more, the more items put a proof out of reach.
     this.work = segments * places * Math.ceil(2 + Math.min(candidates, (candidates / 20) ** 2));
     const frame = { ...frameOf(instance), minBaseShare: 0 };

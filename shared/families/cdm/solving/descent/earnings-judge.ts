@@ -2,7 +2,6 @@
 // weights of the dearest items at their most and all others at their least.
 import { Earnings } from '../../../../goals/revenue/measure.ts';
 import type { Instance } from '../../../../optimization/instance.ts';
-import { IN } from '../../../../optimization/solvers/exact/branch.ts';
 import { range } from '../../../../support/numbers.ts';
 import type { Exponents } from '../exponents.ts';
 import { Extremes, type ExtremesPlan } from './extremes.ts';
@@ -11,7 +10,7 @@ import { LANES, TABLE_ENTRY } from './kernel.ts';
 import type { Weights } from './weights.ts';
 
 export class EarningsJudge implements Judge {
-  readonly tryFirst = IN;
+  readonly followsBest = true;
   readonly work: number;
   readonly extremes: Extremes;
   /** The first order stands. */

@@ -1,10 +1,10 @@
-import type { Choice } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Extremes } from './extremes.ts';
 import type { SortedSums } from './sorted-sums.ts';
 
 /** A goal's part in the descent. A branch has `size` members, and `room` of its `open` slots may join. */
 export interface Judge {
-  readonly tryFirst: Choice;
+  /** Whether the side that the best set takes is searched first. If not, the side with the item is. */
+  readonly followsBest: boolean;
   /** Roughly how many arithmetic steps a bound takes. */
   readonly work: number;
   readonly extremes: Extremes;

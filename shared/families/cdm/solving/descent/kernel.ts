@@ -50,6 +50,18 @@ export interface Kernel {
     open: number,
     room: number,
   ): void;
+  /**
+   * For two segments, two base items and at least one open slot: the least D that the intervals
+   * allow, where an open slot is in for both segments or for neither. Writes only the `LOW` ends.
+   */
+  leastApart(
+    into: number,
+    weights: number,
+    table: number,
+    size: number,
+    open: number,
+    room: number,
+  ): number;
   /** Writes the members' total of weight × four factors, and then each one's part. */
   sumSet(
     into: number,
@@ -122,6 +134,41 @@ export function plainKernel(buffer: ArrayBuffer): Kernel {
         cells[at + REST_LEAST] = restLeast;
         cells[at + REST_MOST] = restMost;
       }
+    },
+
+    leastApart(into, weights, table, size, open, room) {
+      const apart = [0, 0];
+      for (let column = 0; column < 2 * LANES; column++) {
+        const side = column >> 1;
+        // This segment's sum is taken at its most, and the other's at its least.
+        const lane = column & 1;
+        const [own, other] = [weights + lane, weights + 1 - lane];
+        const most = table + 2 * LANES * side + LANES + lane;
+        const least = table + 2 * LANES * side + 1 - lane;
+        const ownScale = 1 / cells[own + LANES * members[side]];
+        const otherScale = 1 / cells[other + LANES * members[side]];
+        let [ownMost, otherLeast, optional, largest, shared] = [0, 0, 0, 0, 0];
+        for (let index = 0; index < size; index++) {
+          const slot = members[index];
+          ownMost += cells[own + LANES * slot] * cells[most + TABLE_ENTRY * slot];
+          otherLeast += cells[other + LANES * slot] * cells[least + TABLE_ENTRY * slot];
+        }
+        for (let index = 0; index < open; index++) {
+          const slot = order[index];
+          const term = cells[own + LANES * slot] * ownScale * cells[most + TABLE_ENTRY * slot];
+          const rival =
+            cells[other + LANES * slot] * otherScale * cells[least + TABLE_ENTRY * slot];
+          optional += term;
+          if (term > largest) largest = term;
+          shared += Math.min(term, rival);
+        }
+        // A sum that the room cuts short no longer holds all that the other would share.
+        if (optional > room * largest) [optional, shared] = [room * largest, 0];
+        const low = (cells[into + SUMS * side + LOW + lane] =
+          1 / (1 + ownMost * ownScale + optional));
+        apart[lane] += Math.max(0, low - 1 / (1 + otherLeast * otherScale + shared));
+      }
+      return apart[0] + apart[1];
     },
 
     sumSet(into, weights, first, second, third, fourth, size) {

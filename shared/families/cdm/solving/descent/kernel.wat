@@ -135,6 +135,81 @@
     (v128.store offset=192 (local.get $into) (local.get $leastB))
     (v128.store offset=208 (local.get $into) (local.get $mostB)))
 
+  (func (export "leastApart")
+    (param $into i32) (param $weights i32) (param $table i32)
+    (param $size i32) (param $open i32) (param $room i32) (result f64)
+    (local $index i32) (local $slot i32) (local $entry i32) (local $one v128) (local $swap v128)
+    (local $weight v128) (local $term v128) (local $cap v128) (local $low v128) (local $high v128) (local $apart v128)
+    (local $scaleA v128) (local $leastA v128) (local $mostA v128) (local $optionalA v128) (local $largestA v128) (local $sharedA v128)
+    (local $scaleB v128) (local $leastB v128) (local $mostB v128) (local $optionalB v128) (local $largestB v128) (local $sharedB v128)
+    (local.set $into (i32.shl (local.get $into) (i32.const 3)))
+    (local.set $weights (i32.shl (local.get $weights) (i32.const 3)))
+    (local.set $table (i32.shl (local.get $table) (i32.const 3)))
+    (local.set $one (v128.const f64x2 1 1))
+    ;; Puts each segment in the other's lane.
+    (local.set $swap (v128.const i8x16 8 9 10 11 12 13 14 15 0 1 2 3 4 5 6 7))
+    (local.set $scaleA (f64x2.div (local.get $one)
+      (v128.load (i32.add (local.get $weights) (i32.shl (i32.load (i32.const 0)) (i32.const 4))))))
+    (local.set $scaleB (f64x2.div (local.get $one)
+      (v128.load (i32.add (local.get $weights) (i32.shl (i32.load (i32.const 4)) (i32.const 4))))))
+
+    (loop $member
+      (local.set $slot (i32.load (i32.shl (local.get $index) (i32.const 2))))
+      (local.set $weight (v128.load (i32.add (local.get $weights) (i32.shl (local.get $slot) (i32.const 4)))))
+      (local.set $entry (i32.add (local.get $table) (i32.shl (local.get $slot) (i32.const 6))))
+      (local.set $leastA (f64x2.add (local.get $leastA) (f64x2.mul (local.get $weight) (v128.load offset=0 (local.get $entry)))))
+      (local.set $mostA (f64x2.add (local.get $mostA) (f64x2.mul (local.get $weight) (v128.load offset=16 (local.get $entry)))))
+      (local.set $leastB (f64x2.add (local.get $leastB) (f64x2.mul (local.get $weight) (v128.load offset=32 (local.get $entry)))))
+      (local.set $mostB (f64x2.add (local.get $mostB) (f64x2.mul (local.get $weight) (v128.load offset=48 (local.get $entry)))))
+      (local.set $index (i32.add (local.get $index) (i32.const 1)))
+      (br_if $member (i32.lt_u (local.get $index) (local.get $size))))
+
+    (local.set $index (i32.const 0))
+    (loop $optional
+      (local.set $slot (i32.load offset=4096 (i32.shl (local.get $index) (i32.const 2))))
+      (local.set $entry (i32.add (local.get $table) (i32.shl (local.get $slot) (i32.const 6))))
+      (local.set $slot (i32.add (local.get $weights) (i32.shl (local.get $slot) (i32.const 4))))
+
+      (local.set $weight (f64x2.mul (v128.load (local.get $slot)) (local.get $scaleA)))
+      (local.set $term (f64x2.mul (local.get $weight) (v128.load offset=16 (local.get $entry))))
+      (local.set $optionalA (f64x2.add (local.get $optionalA) (local.get $term)))
+      (local.set $largestA (f64x2.pmax (local.get $largestA) (local.get $term)))
+      (local.set $sharedA (f64x2.add (local.get $sharedA) (f64x2.pmin (local.get $term)
+        (i8x16.swizzle (f64x2.mul (local.get $weight) (v128.load offset=0 (local.get $entry))) (local.get $swap)))))
+
+      (local.set $weight (f64x2.mul (v128.load (local.get $slot)) (local.get $scaleB)))
+      (local.set $term (f64x2.mul (local.get $weight) (v128.load offset=48 (local.get $entry))))
+      (local.set $optionalB (f64x2.add (local.get $optionalB) (local.get $term)))
+      (local.set $largestB (f64x2.pmax (local.get $largestB) (local.get $term)))
+      (local.set $sharedB (f64x2.add (local.get $sharedB) (f64x2.pmin (local.get $term)
+        (i8x16.swizzle (f64x2.mul (local.get $weight) (v128.load offset=32 (local.get $entry))) (local.get $swap)))))
+
+      (local.set $index (i32.add (local.get $index) (i32.const 1)))
+      (br_if $optional (i32.lt_u (local.get $index) (local.get $open))))
+
+    (local.set $cap (f64x2.mul (f64x2.splat (f64.convert_i32_s (local.get $room))) (local.get $largestA)))
+    (local.set $low (f64x2.div (local.get $one) (f64x2.add
+      (f64x2.add (local.get $one) (f64x2.mul (local.get $mostA) (local.get $scaleA)))
+      (f64x2.pmin (local.get $optionalA) (local.get $cap)))))
+    (local.set $high (f64x2.div (local.get $one) (f64x2.add
+      (i8x16.swizzle (f64x2.add (local.get $one) (f64x2.mul (local.get $leastA) (local.get $scaleA))) (local.get $swap))
+      (v128.and (local.get $sharedA) (f64x2.le (local.get $optionalA) (local.get $cap))))))
+    (v128.store offset=16 (local.get $into) (local.get $low))
+    (local.set $apart (f64x2.add (local.get $apart)
+      (f64x2.pmax (v128.const f64x2 0 0) (f64x2.sub (local.get $low) (local.get $high)))))
+
+    (local.set $cap (f64x2.mul (f64x2.splat (f64.convert_i32_s (local.get $room))) (local.get $largestB)))
+    (local.set $low (f64x2.div (local.get $one) (f64x2.add
+      (f64x2.add (local.get $one) (f64x2.mul (local.get $mostB) (local.get $scaleB)))
+      (f64x2.pmin (local.get $optionalB) (local.get $cap)))))
+    (local.set $high (f64x2.div (local.get $one) (f64x2.add
+      (i8x16.swizzle (f64x2.add (local.get $one) (f64x2.mul (local.get $leastB) (local.get $scaleB))) (local.get $swap))
+      (v128.and (local.get $sharedB) (f64x2.le (local.get $optionalB) (local.get $cap))))))
+    (v128.store offset=128 (local.get $into) (local.get $low))
+    (local.set $apart (f64x2.add (local.get $apart)
+      (f64x2.pmax (v128.const f64x2 0 0) (f64x2.sub (local.get $low) (local.get $high)))))
+    (f64.add (f64x2.extract_lane 0 (local.get $apart)) (f64x2.extract_lane 1 (local.get $apart))))
+
   (func (export "sumSet")
     (param $into i32) (param $weights i32) (param $first i32) (param $second i32)
     (param $third i32) (param $fourth i32) (param $size i32)

@@ -5,9 +5,9 @@ import { logSoftmax, mean, sum } from '../../../../support/numbers.ts';
 import type { CdmSegment, Exponents } from '../exponents.ts';
 
 /** Beside the size of an item's pulls: its own weight, its pull on the base's odds and on their gap. */
-const WORTH = { weight: 5, odds: 0.2, gap: 0.3 };
+const WORTH = { weight: 4, odds: 0.8, gap: 0.3 };
 /** Menus differ, so the probabilities on a typical one are drawn toward even. */
-const FLATTENING = 0.4;
+const FLATTENING = 0.2;
 
 /** The candidates by slot, so the most influential is last. */
 export function orderBy(instance: Instance, influence: Float64Array): number[] {

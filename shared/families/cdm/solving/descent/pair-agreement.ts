@@ -2,7 +2,7 @@
 // are the longest, so the same bounds are written out here for four numbers, without loops.
 import { DisagreementJudge } from './disagreement-judge.ts';
 import { lostPart } from './gap.ts';
-import { HIGH, LANES, LOW, SUMS } from './kernel.ts';
+import { LANES, LOW, SUMS } from './kernel.ts';
 
 export class PairAgreement extends DisagreementJudge {
   private lastStake = 0.5;
@@ -16,13 +16,8 @@ export class PairAgreement extends DisagreementJudge {
     const { weights, extremes, found: x } = this;
     const { cells } = weights;
     const table = extremes.tableOf(open, room);
-    weights.arena.kernel.sumExtremes(x, weights.level(size), table, 0, 2, size, open, room);
+    const apart = weights.arena.kernel.leastApart(x, weights.level(size), table, size, open, room);
     const y = x + SUMS;
-    const apart =
-      positivePart(cells[x + LOW] - cells[x + HIGH + 1]) +
-      positivePart(cells[x + LOW + 1] - cells[x + HIGH]) +
-      positivePart(cells[y + LOW] - cells[y + HIGH + 1]) +
-      positivePart(cells[y + LOW + 1] - cells[y + HIGH]);
     const stake = (this.lastStake = Math.min(
       Math.max(cells[x + LOW], cells[x + LOW + 1]),
       Math.max(cells[y + LOW], cells[y + LOW + 1]),

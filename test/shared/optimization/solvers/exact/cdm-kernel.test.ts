@@ -44,10 +44,11 @@ test('the SIMD kernel and its plain twin agree to the last bit', () => {
         slots - size,
         1 + (seed % 4),
       ],
+      ['leastApart', c, d, size, Math.max(1, slots - size), 1 + (seed % 4)],
       ['sumSet', a, b, c, d, e, size - 1],
     ]) {
       const before = copy.slice(into, a);
-      for (const kernel of [simd, plain]) kernel[name](into, ...values);
+      expect(simd[name](into, ...values), name).toBe(plain[name](into, ...values));
       expect(copy.slice(into, a), name).not.toEqual(before);
       expect([...cells.slice(into, a)], `${name}, seed ${seed}`).toEqual([...copy.slice(into, a)]);
     }
