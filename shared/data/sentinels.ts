@@ -44,8 +44,11 @@ export function suspectsIn(field: Field): Suspect[] {
 }
 
 /** Whatever the decimal mark, which need not be asked for here. */
-export function looseNumbersOf({ values }: Field): Float64Array {
+export function looseNumbersOf(field: Field): Float64Array {
+  const { values } = field;
   if (values instanceof Float64Array) return values;
+  if (field.hasDecimalCommas)
+    return Float64Array.from(values, (text) => parseNumber(text, 'comma'));
   return Float64Array.from(values, (text) => {
     const number = text === '' ? NaN : Number(text);
     if (!Number.isNaN(number)) return number;

@@ -70,6 +70,12 @@ describe('an absent option', () => {
     }
   });
 
+  test('is marked by 9.999 among decimal commas', () => {
+    const timeOf = (trip: Trip, mode: number) =>
+      isAbsent(trip, mode) ? '9.999' : `${trip.times[mode]},5`;
+    for (const text of timedFiles(timeOf)) expect(found(text).choices).toEqual(shorterSets);
+  });
+
   test.each([-1, -99, 9, 99])('is marked by %d in place of a yes or no', (code) => {
     const long = longOf('trip,mode,choice', (trip, mode) => [
       trip.id,
@@ -265,6 +271,17 @@ describe('rankings', () => {
       expect(found(text).profile.observations).toBe(105);
       expect(choicesIn(found(text, firsts).data)).toEqual(choicesFrom());
     }
+  });
+
+  test.each([
+    ['car,bus,rail,complete', 'yes'],
+    ['rank_car,rank_bus,rank_rail,errors', 0],
+  ])('in %s do not take in the last column', (header, last) => {
+    const text = wideOf(header, (trip) => [
+      ...places.map((mode) => 1 + ((mode + 3 - trip.chosen) % 3)),
+      last,
+    ]);
+    expect(found(text, firsts).choices).toEqual(choicesFrom());
   });
 
   test('have attributes beside their ranks', () => {

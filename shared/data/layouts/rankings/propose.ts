@@ -1,4 +1,4 @@
-import { shareOf, uniqueBy } from '../../arrays.ts';
+import { preferring, shareOf, uniqueBy } from '../../arrays.ts';
 import { namesOf, type Columns } from '../../columns.ts';
 import type { Field } from '../../field.ts';
 import { suggests } from '../../guessing/hints.ts';
@@ -90,26 +90,28 @@ function inSlots(columns: Columns): Proposal[] {
 
 function inRankColumns(columns: Columns): Proposal[] {
   const isSmall = (field: Field): boolean =>
-    field.isWhole && field.distinct <= columns.fields.length + 1;
-  const small = columns.fields.filter(isSmall);
-  const groups = [
-    ...familiesOf(small).map(({ members }) => members.map(({ field }) => field)),
-    // An identifier or a trait may stand next to the ranks.
-    ...runsOf(columns.fields, isSmall).flatMap((run) => [
-      run,
-      run.slice(1),
-      run.slice(0, -1),
-      run.slice(2),
-    ]),
-  ].filter((group) => group.length > 1 && holdRanks(columns, group));
+    field.isWhole &&
+    field.distinct <= columns.fields.length + 1 &&
+    // A yes counts as 1, but is no rank.
+    field.firstValues(5).some((text) => /\d/.test(text));
+  const fits = (group: Field[]): boolean => group.length > 1 && holdRanks(columns, group);
+  const kin = familiesOf(columns.fields.filter(isSmall))
+    .map(({ members }) => members.map(({ field }) => field))
+    .filter(fits);
+  // An identifier or a trait may stand next to the ranks.
+  const runs = runsOf(columns.fields, isSmall)
+    .flatMap((run) => [run, run.slice(1), run.slice(0, -1), run.slice(2)])
+    .filter(fits);
+  const areCalledRanks = (group: Field[]): boolean =>
+    group.every((field) => suggests('rank', field));
+  const groups = preferring([...kin, ...runs], areCalledRanks);
   return uniqueBy(groups, (group) => namesOf(group).join('\n'))
     .filter(
       (group) => !groups.some((other) => other.length > group.length && other.includes(group[0])),
     )
     .map((group) => {
-      const isNamed = group.every((field) => suggests('rank', field));
       // Under q1, q2 and q3, the numbers could as well be the items in first, second and third place.
-      const isSure = isNamed || (group.length > 2 && !areTagged(stemsOf(group)));
+      const isSure = areCalledRanks(group) || (group.length > 2 && !areTagged(stemsOf(group)));
       return { roles: { rankColumns: namesOf(group) }, strength: isSure ? likely : doubtful };
     });
 }
