@@ -3,6 +3,7 @@
 import type { CdmModel } from '../model.ts';
 import { utilityValue } from '../../../models/family.ts';
 import { NONE, type Evaluator } from '../../../optimization/evaluators/evaluator.ts';
+import { BaseUtilities } from './base-utilities.ts';
 
 /** With exp-utilities capped at e^500, two factors of e^±50 neither overflow nor undo the cap. */
 const LARGEST_PULL = 50;
@@ -29,8 +30,10 @@ export class CdmEvaluator implements Evaluator {
   private readonly members: Int32Array;
   private size = 0;
   private leaving = NONE;
-  // By segment and item. Exp-utilities are relative to the segment's best base item.
-  private readonly utilities: Float64Array;
+  private readonly baseUtilities: BaseUtilities;
+  /** Scores need no exp-utilities, so those are brought up to date only when they are read. */
+  private stale: 'weights' | 'staying' | 'nothing' = 'weights';
+  /** By segment and item: exp-utilities, relative to the segment's best base item. */
   private readonly weights: Float64Array;
   /** By segment and place in `members`: exp-utilities once the leaving item has gone. */
   private readonly staying: Float64Array;
@@ -38,14 +41,15 @@ export class CdmEvaluator implements Evaluator {
   private readonly factors: (Float64Array | undefined)[];
   private readonly noFactors: Float64Array;
 
-  constructor({ items, segments }: CdmModel, base: readonly number[]) {
+  constructor(model: CdmModel, base: readonly number[]) {
+    const { items, segments } = model;
     const cells = segments.length * items.length;
     this.segments = segments;
     this.base = base;
     this.itemCount = items.length;
     this.members = new Int32Array(items.length);
     this.members.set(base);
-    this.utilities = new Float64Array(cells);
+    this.baseUtilities = new BaseUtilities(model, base);
     this.weights = new Float64Array(cells);
     this.staying = new Float64Array(cells);
     this.factors = items.map(() => undefined);
@@ -53,41 +57,21 @@ export class CdmEvaluator implements Evaluator {
   }
 
   moveTo(extras: readonly number[]): void {
-    const { segments, base, itemCount, members, utilities, weights } = this;
-    members.set(extras, base.length);
-    this.size = base.length + extras.length;
-    this.work = segments.length * (this.size + 8);
-    for (let segment = 0; segment < segments.length; segment++) {
-      const start = segment * itemCount;
-      const { utilities: own, pulls } = segments[segment];
-      for (let item = 0; item < itemCount; item++)
-        utilities[start + item] = utilityValue(own[item]);
-      for (let place = 0; place < this.size; place++) {
-        const row = pulls[members[place]];
-        for (let item = 0; item < itemCount; item++) utilities[start + item] += row[item];
-      }
-      let shift = base.length > 0 ? -Infinity : 0;
-      for (const item of base) shift = Math.max(shift, utilities[start + item]);
-      for (let cell = start; cell < start + itemCount; cell++)
-        weights[cell] = Math.exp(Math.min(utilities[cell] - shift, LARGEST_EXPONENT));
-    }
-    this.setAside(NONE);
+    this.members.set(extras, this.base.length);
+    this.size = this.base.length + extras.length;
+    this.work = this.segments.length * (this.size + 8);
+    this.baseUtilities.moveTo(extras);
+    this.leaving = NONE;
+    this.stale = 'weights';
   }
 
   setAside(leaving: number): void {
-    const { itemCount, members, size, weights, staying } = this;
-    const factors = this.factorsOf(leaving);
     this.leaving = leaving;
-    for (let start = 0; start < weights.length; start += itemCount) {
-      for (let place = 0; place < size; place++) {
-        const item = members[place];
-        staying[start + place] =
-          item === leaving ? 0 : weights[start + item] / factors[start + item];
-      }
-    }
+    if (this.stale === 'nothing') this.stale = 'staying';
   }
 
   probabilities(entering: number, into: Float64Array): void {
+    if (this.stale !== 'nothing') this.refresh();
     const { itemCount, members, size, weights, staying } = this;
     const baseSize = this.base.length;
     const factors = this.factorsOf(entering);
@@ -103,6 +87,7 @@ export class CdmEvaluator implements Evaluator {
 
   /** By segment, the mean of an amount over what is chosen, and 0 where nothing is. */
   means(entering: number, amounts: Float64Array, into: Float64Array): void {
+    if (this.stale !== 'nothing') this.refresh();
     const { itemCount, members, size, weights, staying } = this;
     const factors = this.factorsOf(entering);
     const lost = this.factorsOf(this.leaving);
@@ -119,15 +104,39 @@ export class CdmEvaluator implements Evaluator {
   }
 
   scores(entering: number, into: Float64Array): void {
-    const { segments, base, itemCount, utilities, leaving } = this;
-    for (let segment = 0, cell = 0; segment < segments.length; segment++) {
-      const { pulls } = segments[segment];
-      for (const item of base) {
-        into[cell++] =
-          utilities[segment * itemCount + item] -
-          (leaving === NONE ? 0 : pulls[leaving][item]) +
-          (entering === NONE ? 0 : pulls[entering][item]);
+    this.baseUtilities.write(this.leaving, entering, into);
+  }
+
+  private refresh(): void {
+    const { itemCount, members, size, weights, staying, leaving } = this;
+    if (this.stale === 'weights') this.weigh();
+    this.stale = 'nothing';
+    const factors = this.factorsOf(leaving);
+    for (let start = 0; start < weights.length; start += itemCount) {
+      for (let place = 0; place < size; place++) {
+        const item = members[place];
+        staying[start + place] =
+          item === leaving ? 0 : weights[start + item] / factors[start + item];
       }
+    }
+  }
+
+  /** The cells hold the utilities until these are complete. */
+  private weigh(): void {
+    const { segments, base, itemCount, members, weights } = this;
+    for (let segment = 0; segment < segments.length; segment++) {
+      const start = segment * itemCount;
+      const { utilities, pulls } = segments[segment];
+      for (let item = 0; item < itemCount; item++)
+        weights[start + item] = utilityValue(utilities[item]);
+      for (let place = 0; place < this.size; place++) {
+        const row = pulls[members[place]];
+        for (let item = 0; item < itemCount; item++) weights[start + item] += row[item];
+      }
+      let shift = base.length > 0 ? -Infinity : 0;
+      for (const item of base) shift = Math.max(shift, weights[start + item]);
+      for (let cell = start; cell < start + itemCount; cell++)
+        weights[cell] = Math.exp(Math.min(weights[cell] - shift, LARGEST_EXPONENT));
     }
   }
 
