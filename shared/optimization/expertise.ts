@@ -23,6 +23,8 @@ export interface Expertise {
   ranges?: () => Ranges;
   /** The base's probabilities, quickly, or null where the parameters are too extreme for that. */
   evaluator?(instance: Instance): Evaluator | null;
+  /** Its bounds offer good sets as they go, so a quick proof does better without local search. */
+  findsGoodSets?: boolean;
   // Of each list, the first that applies and does not give null is used.
   neighbours?: Special<(instance: Instance) => Neighbours | null>[];
   relaxations?: Special<(search: Search, branch: Branch) => Relaxation | null>[];

@@ -64,7 +64,7 @@ export function logProbabilitiesOf(
   // One order for every caller, so that a set's value does not vary in its last bits.
   const set = [...base, ...extras.toSorted((a, b) => a - b)];
   if (reads.length === 0)
-    return predictors.map((predictor) => predictor(set).subarray(0, base.length));
+    return predictors.map((predictor) => predictor(set).slice(0, base.length));
   const placeOf = new Map(set.map((item, place) => [item, place]));
   const places = [...base, ...reads].map((item) => placeOf.get(item) ?? -1);
   return predictors.map((predictor) => {

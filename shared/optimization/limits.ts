@@ -114,7 +114,7 @@ export function baseShareOf(
   { base }: Pick<Limits, 'base'>,
   logProbabilities: Float64Array,
 ): number {
-  return Math.exp(logSumExp(logProbabilities.subarray(0, base.length)));
+  return Math.exp(logSumExp(logProbabilities.slice(0, base.length)));
 }
 
 export function isListed({ listedSets }: Limits, extras: readonly number[]): boolean {

@@ -1,5 +1,7 @@
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  const indexes: number[] = [];
+  for (let index = 0; index + 1 <= length; index++) indexes.push(index);
+  return indexes;
 }
 
 export function sum(values: ArrayLike<number>): number {

@@ -30,6 +30,7 @@ export function mnlExpertise(model: MnlModel): Expertise {
         ),
       ),
     evaluator: (instance) => treeEvaluator((trees ??= segments.map(oneLevelTree)), instance),
+    findsGoodSets: segments.length === 2,
     neighbours: market.neighbours,
     relaxations: [
       {

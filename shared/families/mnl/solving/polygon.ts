@@ -10,6 +10,8 @@ export class Polygon {
   private second: Float64Array;
   private tags: Int32Array;
   private spare: [Float64Array, Float64Array, Int32Array];
+  /** By corner, sign × D. */
+  private readonly losses: Float64Array;
   private size = 0;
   /** After `extreme`: where it lies, and the tag of that edge. */
   atFirst = 0;
@@ -27,6 +29,7 @@ export class Polygon {
     ];
     [this.first, this.second, this.tags] = arrays();
     this.spare = arrays();
+    this.losses = new Float64Array(mostCorners);
   }
 
   /** Adds `items`, in rising order of second ÷ first weight, forwards and backwards. */
@@ -86,34 +89,46 @@ export class Polygon {
 
   /** The least of sign × D. Scaling both totals by s divides D by s, so it lies on the boundary. */
   extreme(pair: SegmentPair, sign: number): number {
-    const { first, second, size } = this;
-    const { firstShares, secondShares, firstSigned, secondSigned } = pair;
+    const { first, second, losses, size } = this;
+    let lowest = 0;
+    for (let corner = 0; corner < size; corner++) {
+      losses[corner] = sign * disagreementAt(pair, first[corner], second[corner]);
+      if (losses[corner] < losses[lowest]) lowest = corner;
+    }
     this.best = Infinity;
-    for (let from = 0, lastMattered = true; from < size; from++) {
+    if (size > 0) this.tryPoint(pair, sign, lowest, first[lowest], second[lowest]);
+    for (let from = 0; from < size; from++) {
       const to = from + 1 === size ? 0 : from + 1;
-      // D falls along a ray from the origin: its least is on the far side, its most on the near.
-      const turn = first[from] * second[to] - second[from] * first[to];
-      const matters = sign * turn >= -1e-9 * first[from] * second[to];
-      if (matters || lastMattered) this.tryPoint(pair, sign, from, first[from], second[from]);
-      lastMattered = matters;
-      if (!matters) continue;
-      // A term changes sign. D has a trough there, never a peak.
-      for (let place = 0; sign > 0 && place < firstShares.length; place++) {
-        this.tryRay(pair, sign, from, to, secondShares[place], firstShares[place]);
-      }
-      // Between sign changes D = A ÷ first − B ÷ second, which is level where
-      // (second ÷ first)² = (B Δsecond) ÷ (A Δfirst).
-      for (let region = 0; region < firstSigned.length; region++) {
-        const run = firstSigned[region] * (first[to] - first[from]);
-        const rise = secondSigned[region] * (second[to] - second[from]);
-        const slopeAtFrom = second[from] * second[from] * run - first[from] * first[from] * rise;
-        const slopeAtTo = second[to] * second[to] * run - first[to] * first[to] * rise;
-        if (slopeAtFrom > 0 === slopeAtTo > 0) continue;
-        this.tryRay(pair, sign, from, to, Math.sqrt(Math.abs(rise)), Math.sqrt(Math.abs(run)));
-      }
+      // A segment's probabilities move one way along an edge, and in all by as much as 1 ÷ its total.
+      const reach =
+        Math.abs(first[to] - first[from]) / (first[to] * first[from]) +
+        Math.abs(second[to] - second[from]) / (second[to] * second[from]);
+      if (losses[from] + losses[to] - reach < 2 * this.best) this.tryEdge(pair, sign, from, to);
     }
     this.atTag = this.tags[this.atEdge];
     return this.best;
+  }
+
+  private tryEdge(pair: SegmentPair, sign: number, from: number, to: number): void {
+    const { first, second } = this;
+    const { firstShares, secondShares, firstSigned, secondSigned } = pair;
+    // D falls along a ray from the origin: its least is on the far side, its most on the near.
+    const turn = first[from] * second[to] - second[from] * first[to];
+    if (sign * turn < -1e-9 * first[from] * second[to]) return;
+    // A term changes sign. D has a trough there, never a peak.
+    for (let place = 0; sign > 0 && place < firstShares.length; place++) {
+      this.tryRay(pair, sign, from, to, secondShares[place], firstShares[place]);
+    }
+    // Between sign changes D = A ÷ first − B ÷ second, which is level where
+    // (second ÷ first)² = (B Δsecond) ÷ (A Δfirst).
+    for (let region = 0; region < firstSigned.length; region++) {
+      const run = firstSigned[region] * (first[to] - first[from]);
+      const rise = secondSigned[region] * (second[to] - second[from]);
+      const slopeAtFrom = second[from] * second[from] * run - first[from] * first[from] * rise;
+      const slopeAtTo = second[to] * second[to] * run - first[to] * first[to] * rise;
+      if (slopeAtFrom > 0 === slopeAtTo > 0) continue;
+      this.tryRay(pair, sign, from, to, Math.sqrt(Math.abs(rise)), Math.sqrt(Math.abs(run)));
+    }
   }
 
   /** Tries the point of an edge where second ÷ first = rise ÷ run, if it has one. */

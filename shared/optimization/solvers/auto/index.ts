@@ -24,13 +24,14 @@ export const auto = {
 
 function searchAndProve(search: Search, expertise: Expertise): Outcome {
   const turns = new LocalTurns(search, expertise);
-  const { walk } = turns;
   turns.takeTurn(0);
-  if (walk.outOfTime) return TIMED_OUT;
+  if (turns.walk?.outOfTime) return TIMED_OUT;
   search.giveTurn = (work) => {
     turns.takeTurn(work);
   };
   const outcome = exact.run(search, expertise);
+  const { walk } = turns;
+  if (!walk) return outcome;
   // A proof can come upon a set that is too large for the model to evaluate. Smaller ones still answer.
   if (outcome.proof === 'none' && outcome.stopReason === 'finished')
     return { ...outcome, ...searchLocally(walk) };

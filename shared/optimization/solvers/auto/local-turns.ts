@@ -17,7 +17,10 @@ const TABU_SHARE = 1;
 const WARM_UP = 100_000_000;
 
 export class LocalTurns {
-  readonly walk: Walk;
+  /** Null until the first turn. */
+  walk: Walk | null = null;
+  private readonly search: Search;
+  private readonly expertise: Expertise;
   private readonly patience: number;
   /** Null until Greedy has finished. */
   private tabu: TabuSearch | null = null;
@@ -25,15 +28,17 @@ export class LocalTurns {
   private proofWork = 0;
 
   constructor(search: Search, expertise: Expertise) {
-    this.walk = new Walk(search, expertise);
+    this.search = search;
+    this.expertise = expertise;
     this.patience = patienceFor(search.instance);
   }
 
   takeTurn(proofWork: number): void {
-    const { walk } = this;
     this.proofWork += proofWork;
+    if (this.expertise.findsGoodSets && this.proofWork <= QUICK_PROOF) return;
+    const walk = (this.walk ??= new Walk(this.search, this.expertise));
     if (this.proofWork > QUICK_PROOF)
-      this.allowance += this.tabu ? proofWork * this.tabuShare() : Infinity;
+      this.allowance += this.tabu ? proofWork * this.tabuShare(walk) : Infinity;
     while (walk.work < this.allowance && !walk.outOfTime) {
       if (this.tabu) this.tabu.step();
       else if (!stepDown(walk)) [this.tabu, this.allowance] = [new TabuSearch(walk), walk.work];
@@ -42,8 +47,8 @@ export class LocalTurns {
   }
 
   /** The longer tabu search goes without a gain, the more it leaves to the proof. */
-  private tabuShare(): number {
-    const staleness = (this.walk.looks - this.walk.looksAtRecord) / this.patience;
+  private tabuShare({ looks, looksAtRecord }: Walk): number {
+    const staleness = (looks - looksAtRecord) / this.patience;
     return (TABU_SHARE * Math.min(1, this.proofWork / WARM_UP)) / (1 + staleness) ** 3;
   }
 }
