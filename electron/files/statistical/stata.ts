@@ -69,7 +69,7 @@ async function read(stream: ByteStream, source: TableSource): Promise<Table> {
       label,
       valueLabels: labelSets.get(labelSet),
       clock: clockOf(format),
-      ...resolved(collectors[index].finish(), type, longTexts),
+      ...resolved(collectors[index].finish(), type, longTexts, isWide(release)),
     })),
     source,
     release >= FIRST_UNICODE ? 'utf-8' : undefined,
@@ -123,16 +123,19 @@ function resolved(
   { values, codes }: Cells,
   type: number,
   longTexts: ReadonlyMap<number, string>,
+  isWideRelease: boolean,
 ): Cells {
   if (Array.isArray(values)) return { values, codes };
   if (type !== types.longText)
     return { values: type === types.float ? values.map(shortestFloat32) : values, codes };
-  const textOf = (key: number): string => {
-    const text = key === 0 ? '' : longTexts.get(key);
-    if (text === undefined) throw new Damage('a long text is missing');
-    return text;
-  };
-  return { values: Array.from(values, textOf), codes };
+  const isKnown = (key: number): boolean => key === 0 || longTexts.has(key);
+  // haven gives the variable two bytes in a wide release too, and not three.
+  const keys =
+    isWideRelease && !values.every(isKnown)
+      ? values.map((key) => keyOf(key % 2 ** 16, Math.floor(key / 2 ** 16)))
+      : values;
+  if (!keys.every(isKnown)) throw new Damage('a long text is missing');
+  return { values: Array.from(keys, (key) => longTexts.get(key) ?? ''), codes };
 }
 
 async function readLongTexts(stream: ByteStream, release: number): Promise<Map<number, string>> {

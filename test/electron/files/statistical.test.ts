@@ -43,7 +43,7 @@ describe('files that haven and R wrote', () => {
       expect(new Set<unknown>(values).size).toBe(values.length);
   });
 
-  test.each(['texts.sav', 'texts-13.dta', 'texts-14.dta', 'texts.xpt'])(
+  test.each(['texts.sav', 'texts-13.dta', 'texts-14.dta', 'texts-15.dta', 'texts.xpt'])(
     '%s has long texts, names and labels, and times',
     async (name) => {
       const table = await fixture(name);

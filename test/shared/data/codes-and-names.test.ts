@@ -246,14 +246,12 @@ test("the chosen option's number may stand on a case's last row", () => {
   expect(found(text).choices).toEqual(choicesFrom(() => names, trips, names));
 });
 
-test('a column that repeats the chosen group is no slot beside the column of groups', () => {
-  const groups = ['road', 'road', 'track'];
-  const text = longOf('trip,group,mode,choice,choice_group', (trip, mode) => [
+test("a person's usual option is no slot beside the column of options", () => {
+  const text = longOf('trip,mode,choice,usual', (trip, mode) => [
     trip.id,
-    groups[mode],
     modes[mode],
     markOf(trip, mode),
-    groups[trip.chosen],
+    modes[trip.id % 3],
   ]);
   expect(found(text).choices).toEqual(choicesFrom());
 });

@@ -184,7 +184,10 @@ class SlotTrial {
       mayHoldPositions(chosen, this.#slots.length),
     ];
     // Any small number is found in a row of ranks.
-    if (!isNamed && (chosen.distinct < 2 || (isSmall && !this.#holdsWords))) return [];
+    const isMostlySmall = (): boolean =>
+      shareOf(this.#rows, (row) => Number(chosen.textAt(row)) <= this.#slots.length) > 0.8;
+    if (!isNamed && (chosen.distinct < 2 || (!this.#holdsWords && (isSmall || isMostlySmall()))))
+      return [];
     const share = this.#nameShare(chosen);
     // Columns of a few levels hold a code half of the time, and then hold another row's as often.
     const beatsChance = (): boolean =>
@@ -214,9 +217,8 @@ class SlotTrial {
     // Any yes/no column would fit any two columns of words.
     const mayBeChance = chosen.kind === 'flag' && !areInSequence(stemsOf(slots));
     const usesAll = ofPositions === certain && chosen.distinct >= slots.length && !mayBeChance;
-    // A long table's column of options may stand beside one that repeats the chosen option.
-    const holdsChoice = slots.filter((slot) => suggests('chosen', slot)).length === 1;
-    const isSupported = isNamed && !(mayBeChance && holdsChoice);
+    // In a long table, the option is now and then the usual one or the last one chosen. No pair is like that.
+    const isSupported = isNamed && !(mayBeChance && distinctRows(slots, rows, this.#keyAt) < 0.98);
     const strength = isSupported ? ofPositions : usesAll ? likely : doubtful;
 
     if (!mayHoldPositions(chosen, slots.length)) {
