@@ -55,6 +55,9 @@ export abstract class Intervals {
     return false;
   }
 
+  /** Another bound, given each cell's falls (see `Ranges`) for so many open items. */
+  jointBound?(falls: readonly Float64Array[], open: number): number;
+
   /** A loss that no probabilities within the intervals beat, rounding included. */
   protected abstract bestCase(): number;
 }

@@ -27,6 +27,12 @@ export interface Ranges {
   work: number;
   /** An added item never raises another's probability. */
   isRegular?: boolean;
+  /**
+   * Follows a segment's finder, and writes a fall for each open item. On every menu, a certain item's
+   * log-probability is above its least by at least the falls of the open items that are left out,
+   * and under its greatest by at least the falls of those that are in.
+   */
+  writeFalls?(segment: number, menus: Menus, place: number, into: Float64Array): void;
 }
 
 /**

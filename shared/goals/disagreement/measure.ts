@@ -2,6 +2,7 @@
 import type { Frame } from '../../optimization/intervals.ts';
 import type { LogProbabilities, Measure, Scorer } from '../../optimization/measure.ts';
 import { logSoftmax, pairCount } from '../../support/numbers.ts';
+import { AgreementIntervals } from './agreement-intervals.ts';
 import { DisagreementIntervals, StayersIntervals } from './intervals.ts';
 
 /** The names by which special methods opt in. */
@@ -9,7 +10,8 @@ export const AMONG_EVERYONE = ['agreement', 'disagreement'];
 export const AMONG_STAYERS = ['agreement among stayers', 'disagreement among stayers'];
 
 export function disagreementMeasure(sign: 1 | -1, segments: number, ofStayers: boolean): Measure {
-  const Bound = ofStayers ? StayersIntervals : DisagreementIntervals;
+  const AmongEveryone = sign > 0 ? AgreementIntervals : DisagreementIntervals;
+  const Bound = ofStayers ? StayersIntervals : AmongEveryone;
   return {
     name: (ofStayers ? AMONG_STAYERS : AMONG_EVERYONE)[sign > 0 ? 0 : 1],
     sign,

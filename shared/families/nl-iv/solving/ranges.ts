@@ -26,12 +26,17 @@ export function inclusiveRanges(model: InclusiveModel): (() => Ranges) | undefin
         (menus, low, high) =>
           finders[segment].find(utilities, menus, low, high),
     ),
+    writeFalls: finders.every(({ isRegular }) => isRegular)
+      ? (segment, menus, place, into) => finders[segment].writeFalls(menus, place, into)
+      : undefined,
     rounding,
     work: 6 * model.segments.length,
   });
 }
 
 class TreeRanges {
+  /** No λ is above its parent's. */
+  readonly isRegular: boolean;
   private readonly nesting: Nesting;
   /** With the certain options alone, and with the open ones too. */
   private readonly fewest: InclusiveValues;
@@ -39,10 +44,16 @@ class TreeRanges {
   private readonly height: number;
   private readonly leastLambda: number;
   private readonly mostLambda: number;
+  /** By nest: how fast one option's log-probability falls as the nest's value rises. */
+  private readonly rates: Float64Array;
 
   constructor(nesting: Nesting) {
     const { parents, lambdas, homes } = nesting;
     this.nesting = nesting;
+    this.isRegular = lambdas.every(
+      (lambda, nest) => nest === ROOT || lambda <= lambdas[parents[nest]],
+    );
+    this.rates = new Float64Array(parents.length);
     this.fewest = new InclusiveValues(nesting, homes.length);
     this.most = new InclusiveValues(nesting, homes.length);
     const depths = new Int32Array(parents.length).fill(1);
@@ -81,6 +92,28 @@ class TreeRanges {
       const utility = utilityValue(utilities[item]);
       if (isWatched[item] && utility > -Infinity)
         high[item] = Math.exp(this.highest(item, utility, -Infinity));
+    }
+  }
+
+  /**
+   * After `find`, in a regular tree. A log-probability is convex in the others' weights exp(V / λ),
+   * and falls most slowly with all of them in. A fall is that slope times the open option's weight.
+   */
+  writeFalls({ certain, open }: Menus, place: number, into: Float64Array): void {
+    const { rates } = this;
+    const { values, shares, nestCount } = this.most;
+    const { parents, lambdas, homes } = this.nesting;
+    rates.fill(0);
+    rates[ROOT] = 1;
+    for (let nest = homes[certain[place]]; nest !== ROOT; nest = parents[nest])
+      rates[nest] = 1 / lambdas[nest] - 1 / lambdas[parents[nest]];
+    // A member's value raises its nest's by its share.
+    for (let nest = 1; nest < nestCount; nest++)
+      if (values[nest] > -Infinity) rates[nest] += shares[nest] * rates[parents[nest]];
+    for (let index = 0; index < open.length; index++) {
+      const entry = nestCount + certain.length + index;
+      const home = homes[open[index]];
+      into[index] = values[entry] > -Infinity ? lambdas[home] * shares[entry] * rates[home] : 0;
     }
   }
 

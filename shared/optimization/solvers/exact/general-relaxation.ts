@@ -34,6 +34,8 @@ class GeneralRelaxation implements Relaxation {
   private readonly isWatched: Uint8Array;
   private readonly low: Float64Array;
   private readonly high: Float64Array;
+  /** By cell, where both the model and the goal deal in them. */
+  private readonly falls: Float64Array[] = [];
 
   constructor(instance: Instance, branch: Branch, ranges?: Ranges) {
     const { base, measure, model } = instance;
@@ -48,10 +50,12 @@ class GeneralRelaxation implements Relaxation {
     for (const item of this.watched) this.isWatched[item] = 1;
     this.low = new Float64Array(model.items.length);
     this.high = new Float64Array(model.items.length);
+    if (ranges?.writeFalls && this.intervals?.jointBound)
+      this.falls = Array.from(this.intervals.low, () => new Float64Array(this.order.length));
   }
 
   bound(): number {
-    const { instance, branch, ranges, intervals, watched, isWatched, low, high } = this;
+    const { instance, branch, ranges, intervals, watched, isWatched, low, high, falls } = this;
     const open = this.order.filter((item) => branch.canAdd(item));
     const certain = [...instance.base, ...branch.extras];
     this.splitOn = open.length > 0 ? open[0] : NOTHING_LEFT;
@@ -68,9 +72,12 @@ class GeneralRelaxation implements Relaxation {
         // An end that has underflowed is no longer on its safe side.
         intervals.low[cell] = low[item] < FAINTEST ? 0 : low[item];
         intervals.high[cell] = Math.max(high[item], FAINTEST);
+        if (falls.length > 0 && place < instance.base.length)
+          ranges.writeFalls?.(segment, menus, place, falls[cell]);
       });
     });
-    return intervals.lossBound();
+    const jointly = falls.length > 0 ? intervals.jointBound?.(falls, open.length) : undefined;
+    return Math.max(intervals.lossBound(), jointly ?? -Infinity);
   }
 }
 

@@ -83,7 +83,23 @@ function flooredCdmCase(seed: number) {
   return { model, problem, random };
 }
 
+/** Segments with one tree, in which no λ is above its parent's, so that their options fall alike. */
+function regularNestsCase(seed: number) {
+  const random = seededRandom(seed);
+  const recipe = { items: 9, segments: seed % 4 === 3 ? 3 : 2, awkward: seed % 3 === 0 };
+  const model = randomModel('nl-iv', random, recipe);
+  const under = (lambda: number) => (node) => {
+    if (!node.children) return node;
+    const own = lambda * [1, 0.05, 0.3 + 0.7 * random(), 0.8][randomIndex(random, 4)];
+    return { ...node, lambda: own, children: node.children.map(under(own)) };
+  };
+  const [{ tree }] = model.segments;
+  for (const segment of model.segments) segment.tree = tree.map(under(1));
+  return { model, problem: randomProblem(random, model, 'agreement', seed % 2 === 0), random };
+}
+
 export const specialCases = [
+  ['nests are regular', regularNestsCase],
   ["two CDM segments' stayers are compared", stayersCase],
   ['a floor limits a CDM', flooredCdmCase],
   ['two CDM segments nearly agree', nearlyAgreeingCase],
