@@ -49,6 +49,17 @@ const isInForce = {
 export type LimitName = keyof typeof isInForce;
 const limitNames = Object.keys(isInForce) as LimitName[];
 
+/** What the families' own bounds honour. A new limit joins only once all of them hold under it. */
+export const BRANCH_LIMITS: readonly LimitName[] = [
+  'required',
+  'excluded',
+  'size',
+  'budget',
+  'floor',
+  'current',
+  'groups',
+];
+
 export const limitLabels: Record<LimitName, string> = {
   required: 'required options',
   excluded: 'excluded options',

@@ -2,6 +2,7 @@
 // none helps. Of moves that are equally good, the one that leaves the least gap.
 import { InputError } from '../../support/errors.ts';
 import { NONE } from '../evaluators/evaluator.ts';
+import { neighboursOf } from '../evaluators/neighbours.ts';
 import { TIMED_OUT, UNPROVED, type Outcome } from '../search.ts';
 import { Walk } from './local/walk.ts';
 import type { Solver } from './solver.ts';
@@ -15,7 +16,7 @@ export const greedy: Solver = {
     );
   },
   run(search, expertise): Outcome {
-    const walk = new Walk(search, expertise);
+    const walk = new Walk(search, neighboursOf(search.instance, expertise));
     while (stepDown(walk));
     return walk.outOfTime ? TIMED_OUT : UNPROVED;
   },

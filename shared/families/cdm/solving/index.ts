@@ -2,7 +2,7 @@ import { AMONG_EVERYONE, AMONG_STAYERS } from '../../../goals/disagreement/measu
 import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import { EARNINGS } from '../../../goals/revenue/measure.ts';
 import type { Expertise } from '../../../optimization/expertise.ts';
-import type { LimitName } from '../../../optimization/limits.ts';
+import { BRANCH_LIMITS as honours } from '../../../optimization/limits.ts';
 import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
 import type { CdmModel } from '../model.ts';
 import { disagreementDescent, earningsDescent } from './descent/index.ts';
@@ -15,16 +15,6 @@ import { cdmGrid } from './grid.ts';
 import { CdmPromotion } from './promotion.ts';
 import { cdmRanges } from './ranges.ts';
 import { CdmRelaxation } from './relaxation.ts';
-
-const honours: LimitName[] = [
-  'required',
-  'excluded',
-  'size',
-  'budget',
-  'floor',
-  'current',
-  'groups',
-];
 
 export function cdmExpertise(model: CdmModel): Expertise {
   return {

@@ -1,6 +1,7 @@
 import { AMONG_EVERYONE, AMONG_STAYERS } from '../../../goals/disagreement/measure.ts';
 import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import type { Expertise } from '../../../optimization/expertise.ts';
+import { BRANCH_LIMITS } from '../../../optimization/limits.ts';
 import { regularRanges } from '../../../optimization/ranges.ts';
 import { ebaDefinition, type EbaModel } from '../model.ts';
 import { disjointAspects } from './disjoint-aspects.ts';
@@ -14,7 +15,7 @@ export function ebaExpertise(model: EbaModel): Expertise {
     relaxations: [
       {
         measures: [...AMONG_EVERYONE, ...AMONG_STAYERS, PROMOTION],
-        honours: ['required', 'excluded', 'size', 'budget', 'floor', 'current', 'groups'],
+        honours: BRANCH_LIMITS,
         make: (search, branch) => new EbaRelaxation(model, search, branch),
       },
     ],

@@ -2,6 +2,7 @@ import { AMONG_EVERYONE, AMONG_STAYERS } from '../../../goals/disagreement/measu
 import { PROMOTION } from '../../../goals/promotion/measure.ts';
 import { flattenTree, type FlatTree } from '../../../models/tree.ts';
 import type { Expertise } from '../../../optimization/expertise.ts';
+import { BRANCH_LIMITS } from '../../../optimization/limits.ts';
 import { regularRanges, roundingError } from '../../../optimization/ranges.ts';
 import { GRID_LIMITS } from '../../../optimization/solvers/approx/grid.ts';
 import { largestMagnitude } from '../../../support/numbers.ts';
@@ -26,7 +27,7 @@ export function nestedLogitExpertise(model: NestedLogitModel): Expertise {
     relaxations: [
       {
         measures: [...AMONG_EVERYONE, ...AMONG_STAYERS, PROMOTION],
-        honours: ['required', 'excluded', 'size', 'budget', 'floor', 'current', 'groups'],
+        honours: BRANCH_LIMITS,
         make: ({ instance }, branch) =>
           new NestedLogitRelaxation(findGates(model, instance), instance, branch),
       },

@@ -1,5 +1,6 @@
 // Local search in turns, each sized by the work that the proof has done since the last. A quick
 // proof so pays almost nothing for it, and one that will not finish still leaves a good set.
+import { neighboursOf } from '../../evaluators/neighbours.ts';
 import type { Expertise } from '../../expertise.ts';
 import type { Search } from '../../search.ts';
 import { stepDown } from '../greedy.ts';
@@ -34,9 +35,10 @@ export class LocalTurns {
   }
 
   takeTurn(proofWork: number): void {
+    const { search, expertise } = this;
     this.proofWork += proofWork;
-    if (this.expertise.findsGoodSets && this.proofWork <= QUICK_PROOF) return;
-    const walk = (this.walk ??= new Walk(this.search, this.expertise));
+    if (expertise.findsGoodSets && this.proofWork <= QUICK_PROOF) return;
+    const walk = (this.walk ??= new Walk(search, neighboursOf(search.instance, expertise)));
     if (this.proofWork > QUICK_PROOF)
       this.allowance += this.tabu ? proofWork * this.tabuShare(walk) : Infinity;
     while (walk.work < this.allowance && !walk.outOfTime) {

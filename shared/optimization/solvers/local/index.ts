@@ -1,6 +1,7 @@
 // Greedy's set, then tabu search for as long as it keeps finding better ones.
 import { countSubsets } from '../../../support/numbers.ts';
 import { fewestChanges } from '../../changes.ts';
+import { neighboursOf } from '../../evaluators/neighbours.ts';
 import type { Instance } from '../../instance.ts';
 import { TIMED_OUT, UNPROVED, type Outcome } from '../../search.ts';
 import { exhaustive } from '../exhaustive.ts';
@@ -18,7 +19,7 @@ export const local: Solver = {
     keepTrimmed(search, expertise);
     // Listed sets are few, and need not be within a move of each other.
     if (search.instance.listedSets) return exhaustive.run(search);
-    return searchLocally(new Walk(search, expertise));
+    return searchLocally(new Walk(search, neighboursOf(search.instance, expertise)));
   },
 };
 

@@ -3,8 +3,6 @@
 import { InputError } from '../../../support/errors.ts';
 import { startingSet } from '../../changes.ts';
 import { NONE, type Neighbours } from '../../evaluators/evaluator.ts';
-import { neighboursOf } from '../../evaluators/neighbours.ts';
-import type { Expertise } from '../../expertise.ts';
 import { costOf, countChanges, countsFit, fitsCounts } from '../../limits.ts';
 import { WORK_BETWEEN_CLOCK_READS, type Search } from '../../search.ts';
 
@@ -55,12 +53,12 @@ export class Walk {
   private nextOffer = 0;
   private nextClockRead = 0;
 
-  constructor(search: Search, expertise: Expertise) {
+  constructor(search: Search, neighbours: Neighbours) {
     const { instance } = search;
     const extras = startingSet(instance);
     this.search = search;
     this.start = extras.slice(instance.required.length);
-    this.neighbours = neighboursOf(instance, expertise);
+    this.neighbours = neighbours;
     this.isChosen = new Uint8Array(instance.model.items.length);
     this.blocks = new Int32Array(instance.model.items.length);
     for (const item of [...instance.base, ...instance.required]) this.block(item, 1);

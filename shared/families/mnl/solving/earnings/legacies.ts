@@ -1,5 +1,6 @@
 // What a branch leaves to the branches below it. The search jumps about the tree, so legacies are
 // kept by the decisions that lead to them.
+import { IN, type Choice } from '../../../../optimization/solvers/exact/branch.ts';
 import type { Span } from './member-bound.ts';
 
 export interface Legacy {
@@ -24,8 +25,8 @@ export class Legacies {
   private size = 0;
 
   /** Notes the decision that led to this depth. */
-  descend(depth: number, item: number, choice: number): void {
-    this.keys[depth] = `${this.keys[depth - 1]}${choice === 1 ? '+' : '-'}${item}`;
+  descend(depth: number, item: number, choice: Choice): void {
+    this.keys[depth] = `${this.keys[depth - 1]}${choice === IN ? '+' : '-'}${item}`;
   }
 
   /** The nearest one above. It is shared, so must not be changed. */

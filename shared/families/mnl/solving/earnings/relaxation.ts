@@ -1,5 +1,4 @@
 // Revenue and share over a mixture of MNLs. docs/contributing/proofs.md says why the bound holds.
-import { EARNINGS } from '../../../../goals/revenue/measure.ts';
 import { fitsCounts } from '../../../../optimization/limits.ts';
 import type { Search } from '../../../../optimization/search.ts';
 import {
@@ -91,20 +90,23 @@ export class EarningsRelaxation implements Relaxation {
       ...inherited,
       isRuledOut: inherited?.isRuledOut.slice() ?? new Uint8Array(takings.prices.length),
     };
-    const loss = this.isFewLeft(sums, legacy) ? -Infinity : this.boundByTolls(sums, legacy);
-    if (loss >= cutoffOf(this.search)) return Math.min(loss, legacy.ruledOutLoss);
-    const open = this.findOpen(sums, legacy);
-    if (!this.isFewLeft(sums, legacy)) {
-      this.chooseSplit(open);
-      this.legacies.leave(branch.depth, legacy);
-      return Math.min(loss, legacy.ruledOutLoss);
+    let open = this.findOpen(sums, legacy);
+    if (!this.areFew(open)) {
+      const loss = this.boundByTolls(sums, legacy, open);
+      if (loss >= cutoffOf(this.search)) return Math.min(loss, legacy.ruledOutLoss);
+      open = [...this.memberBound.open];
+      if (!this.areFew(open)) {
+        this.chooseSplit(open);
+        this.legacies.leave(branch.depth, legacy);
+        return Math.min(loss, legacy.ruledOutLoss);
+      }
     }
     this.work += 4 * takings.market.size * completions.count(open);
     return Math.min(completions.tryAll(sums, open), legacy.ruledOutLoss);
   }
 
-  private isFewLeft(sums: Sums, legacy: Legacy): boolean {
-    const open = this.findOpen(sums, legacy);
+  /** Whether the sets that these items make are few enough to try. */
+  private areFew(open: readonly number[]): boolean {
     return this.completions.count(open) <= 1 + this.setsPerOpenItem * open.length;
   }
 
@@ -121,12 +123,12 @@ export class EarningsRelaxation implements Relaxation {
     return open;
   }
 
-  /** Brings the legacy up to date as it goes. */
-  private boundByTolls(sums: Sums, legacy: Legacy): number {
+  /** Brings the legacy, and the member bound's open items, up to date as it goes. */
+  private boundByTolls(sums: Sums, legacy: Legacy, open: readonly number[]): number {
     const { search, takings, memberBound } = this;
     const { tolls, members } = (this.prepared ??= this.prepare());
     const steps = legacy.tolls.length > 0 ? STEPS_BELOW : STEPS_AT_ROOT;
-    memberBound.open = Int32Array.from(this.findOpen(sums, legacy));
+    memberBound.open = Int32Array.from(open);
     memberBound.work = 0;
     if (!this.enter(members, sums, legacy)) return Infinity;
     tolls.values.set(legacy.tolls);
@@ -147,9 +149,10 @@ export class EarningsRelaxation implements Relaxation {
       gap = least - Math.max(worst, -cutoffOf(search));
       const disagree = tolls.step(memberBound.open, legacy.boldness * (most - least + gap));
       if (!disagree || step % 3 === 2) this.offerConsensus(tolls);
-      memberBound.open = Int32Array.from(this.findOpen(sums, legacy));
-      memberBound.work += 12 * members.length * memberBound.open.length;
-      if ((!disagree && step > 2) || this.isFewLeft(sums, legacy) || search.pastTimeLimit()) break;
+      const left = this.findOpen(sums, legacy);
+      memberBound.open = Int32Array.from(left);
+      memberBound.work += 12 * members.length * left.length;
+      if ((!disagree && step > 2) || this.areFew(left) || search.pastTimeLimit()) break;
     }
     legacy.spans = members.map(({ spans }) => spans);
     this.work += memberBound.work;
@@ -239,17 +242,7 @@ export class EarningsRelaxation implements Relaxation {
     const { search, takings } = this;
     const { market, parts } = takings;
     const { required, candidates } = search.instance;
-    const make = (): EarningsNeighbours => new EarningsNeighbours(market, search.instance);
-    const honours = [
-      'required',
-      'excluded',
-      'size',
-      'budget',
-      'floor',
-      'current',
-      'groups',
-    ] as const;
-    const walk = new Walk(search, { neighbours: [{ measures: EARNINGS, honours, make }] });
+    const walk = new Walk(search, new EarningsNeighbours(market, search.instance));
     while (stepDown(walk));
     const tolls = new Tolls(takings, this.selection);
     tolls.centreOn(search.best ?? [...required, ...walk.chosen], candidates);

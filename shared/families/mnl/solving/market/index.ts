@@ -3,23 +3,13 @@ import { PROMOTION } from '../../../../goals/promotion/measure.ts';
 import { EARNINGS } from '../../../../goals/revenue/measure.ts';
 import type { Mixture } from '../../../../models/mixture.ts';
 import type { Expertise } from '../../../../optimization/expertise.ts';
-import type { LimitName } from '../../../../optimization/limits.ts';
+import { BRANCH_LIMITS } from '../../../../optimization/limits.ts';
 import type { MnlModel } from '../../model.ts';
 import { EarningsNeighbours } from '../earnings/neighbours.ts';
 import { EarningsRelaxation } from '../earnings/relaxation.ts';
 import { MarketEvaluator } from './evaluator.ts';
 import { marketOf, type Market } from './market.ts';
 import { MarketRelaxation } from './relaxation.ts';
-
-export const MNL_LIMITS: readonly LimitName[] = [
-  'required',
-  'excluded',
-  'size',
-  'budget',
-  'floor',
-  'current',
-  'groups',
-];
 
 export function marketExpertise(
   mixture: Mixture<MnlModel>,
@@ -33,20 +23,20 @@ export function marketExpertise(
     neighbours: [
       {
         measures: EARNINGS,
-        honours: [...MNL_LIMITS, 'listed'],
+        honours: [...BRANCH_LIMITS, 'listed'],
         make: (instance) => ifModerate((market) => new EarningsNeighbours(market, instance)),
       },
     ],
     relaxations: [
       {
         measures: EARNINGS,
-        honours: MNL_LIMITS,
+        honours: BRANCH_LIMITS,
         make: (search, branch) =>
           ifModerate((market) => new EarningsRelaxation(market, search, branch)),
       },
       {
         measures: [...AMONG_EVERYONE, ...AMONG_STAYERS, PROMOTION],
-        honours: MNL_LIMITS,
+        honours: BRANCH_LIMITS,
         make: ({ instance }, branch) =>
           ifModerate((market) => new MarketRelaxation(market, instance, branch)),
       },

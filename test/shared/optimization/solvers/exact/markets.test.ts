@@ -5,7 +5,7 @@ import { createInstance } from '#shared/advice/pose.ts';
 import { solve } from '#shared/advice/solve.ts';
 import { familyOf, type ChoiceModel } from '#shared/families/index.ts';
 import { EarningsRelaxation } from '#shared/families/mnl/solving/earnings/relaxation.ts';
-import { MNL_LIMITS } from '#shared/families/mnl/solving/market/index.ts';
+import { BRANCH_LIMITS } from '#shared/optimization/limits.ts';
 import { marketOf, marketPredictors, unmixed } from '#shared/families/mnl/solving/market/market.ts';
 import { EARNINGS } from '#shared/goals/revenue/measure.ts';
 import { mixPredictors } from '#shared/models/mixture.ts';
@@ -32,7 +32,7 @@ test.each(['mnl', MIXED].flatMap((kind) => EARNINGS.map((goal) => [kind, goal]))
       const market = mixture && marketOf(mixture);
       if (!market || instance.conflict !== null) continue;
       const make = (search, branch) => new EarningsRelaxation(market, search, branch, 0);
-      const expertise = { relaxations: [{ measures: EARNINGS, honours: MNL_LIMITS, make }] };
+      const expertise = { relaxations: [{ measures: EARNINGS, honours: BRANCH_LIMITS, make }] };
       const allowed = enumerate(model, problem);
       const least = allowed.at(0)?.loss ?? Infinity;
       // A search that must beat a value just short of the best loses it to any bound that is too high.
