@@ -63,7 +63,7 @@ const figures = computed(() => {
   const unit = movesUnit(shares.map(({ change }) => change?.value ?? 0));
   const written = shares.map((figure) => ({
     share: marked(SHARE.value(figure.value), figure),
-    bar: { scale: `${figure.value / largest} 1` },
+    bar: { backgroundSize: `${(100 * figure.value) / largest}%` },
     ends: intervalText(figure.interval, SHARE),
     change: figure.change && marked(signed(figure.change.value, unit), figure.change),
     changeEnds: changeIntervalText(figure, unit),
@@ -157,7 +157,7 @@ onWindow('paste', (event) => {
             <div v-if="!isOff && figures.has(row)" class="row">
               <span class="value">{{ figures.get(row)?.share }}</span>
               <span class="ends muted small">{{ figures.get(row)?.ends }}</span>
-              <span class="track grow"><span :style="figures.get(row)?.bar" /></span>
+              <span class="bar grow" :style="figures.get(row)?.bar" />
             </div>
           </td>
           <td class="change" :title="figures.get(row)?.changeEnds">
@@ -188,6 +188,7 @@ onWindow('paste', (event) => {
   max-height: max(340px, 100vh - 360px);
   overflow: auto;
   scroll-padding-top: 32px;
+  contain: content;
 }
 
 table {
@@ -248,8 +249,14 @@ th {
 }
 
 .share {
-  min-width: 190px;
+  min-width: 200px;
   padding-left: 20px;
+}
+
+/* New figures then need no new layout of the table. */
+.share .row {
+  height: 20px;
+  contain: strict;
 }
 
 .value {
@@ -264,15 +271,14 @@ th {
   min-width: 84px;
 }
 
-.track span {
-  display: block;
+.bar {
   height: 10px;
-  background: var(--accent);
-  transform-origin: left;
+  background: linear-gradient(currentColor 0 0) no-repeat;
+  color: var(--accent);
 }
 
-.doubted .track span {
-  background: var(--line-strong);
+.doubted .bar {
+  color: var(--line-strong);
 }
 
 button {

@@ -58,8 +58,8 @@ const reference = computed(() => {
   <ScenarioCard :model :forecast />
   <WarningList :warnings="forecast?.warnings ?? []" />
   <FlowCard v-if="forecast?.market.shares[0].change" :forecast :reference />
-  <SideBySideCard v-if="forecasts.length > 0" :model :forecasts :forecast :reference />
-  <SensitivityCard v-if="formulaIn(model).columns.length > 0 && !failure" :model />
+  <SideBySideCard v-if="forecasts.length > 0" class="far" :model :forecasts :forecast :reference />
+  <SensitivityCard v-if="formulaIn(model).columns.length > 0 && !failure" class="far" :model />
 </template>
 
 <style scoped>
@@ -68,5 +68,12 @@ const reference = computed(() => {
   gap: 16px;
   min-height: 48px;
   margin-block: -4px;
+}
+
+/* Out of view while the grid is edited, and then not drawn. */
+.far {
+  content-visibility: auto;
+  contain-intrinsic-size: auto 400px;
+  flex: none;
 }
 </style>

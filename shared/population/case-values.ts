@@ -119,7 +119,7 @@ export class CaseValues {
   }
 
   #shifted({ name, isOfPerson }: FormulaColumn, { shifts = [] }: BaseSegment): Float64Array {
-    const values = new Float64Array(this.cases.columns.find(isNamed(name))?.values ?? []);
+    const values = typed(this.cases.columns.find(isNamed(name))?.values ?? []);
     const own = shifts.filter(({ column }) => column === name);
     if (own.length === 0) return values;
     const optOuts = this.#model.utility?.optOuts ?? [];
@@ -135,13 +135,32 @@ export class CaseValues {
     }
     const byItem = this.#model.items.map((option) => compose(option));
     const [times, plus] = [0, 1].map((part) => Float64Array.from(byItem, (each) => each[part]));
-    for (let at = 0, entry = 0; at < this.cases.faced.length; at++) {
-      const set = this.setOf(at);
-      for (let place = 0; place < set.length; place++, entry++)
-        values[entry] = times[set[place]] * values[entry] + plus[set[place]];
-    }
-    return values;
+    return shiftedByItem(this.cases, values, times, plus);
   }
+}
+
+const typedColumns = new WeakMap<number[], Float64Array>();
+
+/** All scenarios of a model share its cases, and so this copy. It is never written to. */
+function typed(values: number[]): Float64Array {
+  const copy = typedColumns.get(values) ?? new Float64Array(values);
+  typedColumns.set(values, copy);
+  return copy;
+}
+
+function shiftedByItem(
+  { sets, faced }: Cases,
+  values: Float64Array,
+  times: Float64Array,
+  plus: Float64Array,
+): Float64Array {
+  const shifted = new Float64Array(values.length);
+  for (let at = 0, entry = 0; at < faced.length; at++) {
+    const set = sets[faced[at]];
+    for (let place = 0; place < set.length; place++, entry++)
+      shifted[entry] = times[set[place]] * values[entry] + plus[set[place]];
+  }
+  return shifted;
 }
 
 /** By segment. Null where the model is read at its means. */

@@ -77,7 +77,7 @@ export class CaseMembers {
     const segments = this.#values.map((values, segment): CaseMember[] => {
       const all = pairsOf(values.cases.weights, mixture.segments[segment]);
       const pairs = isMerged ? merged(all, this.#firstAlike(values)) : all;
-      const availability = values.cases.sets.map((set) => this.#availability(set, isMerged));
+      const availability = this.#availability(values.cases.sets, isMerged);
       const known: Tastes[] = [];
       return pairs.map(({ at, index, weight }) => {
         const source = mixture.model.segments[index];
@@ -92,12 +92,16 @@ export class CaseMembers {
     return { family, mixture: { model, segments } };
   }
 
-  #availability(set: readonly number[], isMerged: boolean): Uint8Array | undefined {
-    if (this.#model.absent === 'typical') return undefined;
-    const isAvailable = this.#isSteady.map((isSteady) => Number(isMerged && !isSteady));
-    isAvailable.fill(1, optionsInData(this.#model).length);
-    for (const item of set) isAvailable[item] = 1;
-    return isAvailable.includes(0) ? isAvailable : undefined;
+  /** By set. Undefined where everything is available. */
+  #availability(sets: readonly number[][], isMerged: boolean): (Uint8Array | undefined)[] {
+    if (this.#model.absent === 'typical') return [];
+    const always = this.#isSteady.map((isSteady) => Number(isMerged && !isSteady));
+    always.fill(1, optionsInData(this.#model).length);
+    return sets.map((set) => {
+      const isAvailable = always.slice();
+      for (let place = 0; place < set.length; place++) isAvailable[set[place]] = 1;
+      return isAvailable.includes(0) ? isAvailable : undefined;
+    });
   }
 
   /** By case: the first that has the same steady options and the same person's values. */
@@ -154,6 +158,7 @@ function steadyItems(itemCount: number, segments: readonly CaseValues[]): Uint8A
     const firstEntry = new Int32Array(itemCount).fill(-1);
     let entry = 0;
     for (const set of cases.faced) {
+      if (!isSteady.includes(1)) return isSteady;
       for (const item of cases.sets[set]) {
         if (firstEntry[item] < 0) firstEntry[item] = entry;
         else if (isSteady[item] && differ(ofOption, firstEntry[item], entry)) isSteady[item] = 0;
