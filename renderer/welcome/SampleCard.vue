@@ -22,9 +22,9 @@ defineEmits<{ open: [] }>();
 <style scoped>
 .sample {
   position: relative;
-  gap: 8px;
+  gap: 6px;
   height: 100%;
-  padding: 16px 20px;
+  padding: 14px 20px;
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);

@@ -89,7 +89,7 @@ async function openSample(sample: Sample): Promise<void> {
   display: flex;
   flex-direction: column;
   gap: clamp(20px, 3.2vh, 36px);
-  width: 1040px;
+  width: 1160px;
   margin: auto;
   padding: 24px 32px;
 }

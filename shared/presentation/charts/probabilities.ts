@@ -1,5 +1,5 @@
 // What each segment chooses, in two panels on one scale: before and after.
-import type { EChartsOption, XAXisComponentOption } from 'echarts';
+import type { BarSeriesOption, EChartsOption, XAXisComponentOption } from 'echarts';
 import { sum } from '../../support/numbers.ts';
 import type { Assessment } from '../../advice/assessment.ts';
 import { countOf, formatPercent, shorten } from '../../support/text.ts';
@@ -15,6 +15,9 @@ const MOST_SEGMENTS_AS_BARS = 6;
 const LONGEST_SEGMENT_NAME = 26;
 const LEGEND_CHARACTERS_A_LINE = 90;
 const ROW_HEIGHT = 20;
+const LONGEST_SLANTED_NAME = 16;
+const LONGEST_ROW_NAME = 46;
+const MOST_ROWS = 14;
 
 interface Panel {
   title: string;
@@ -23,14 +26,30 @@ interface Panel {
   shares: number[][];
 }
 
-export function probabilityHeight({ segments }: Assessment): number {
-  return segments.length > MOST_SEGMENTS_AS_BARS ? 170 + ROW_HEIGHT * segments.length : 280;
+export function probabilityHeight(assessment: Assessment): number {
+  const { length } = assessment.segments;
+  if (length > MOST_SEGMENTS_AS_BARS) return 170 + ROW_HEIGHT * length;
+  const panels = panelsOf(assessment);
+  return needsRows(panels) ? 100 + rowsOf(panels).length * (12 + 13 * length) : 280;
 }
 
 export function probabilityChart(assessment: Assessment, colors: ChartColors): EChartsOption {
   const names = assessment.segments.map(({ name }) => name);
-  const draw = names.length > MOST_SEGMENTS_AS_BARS ? asHeatMap : asBars;
-  return draw(panelsOf(assessment), names, colors);
+  const panels = panelsOf(assessment);
+  if (names.length > MOST_SEGMENTS_AS_BARS) return asHeatMap(panels, names, colors);
+  return (needsRows(panels) ? asRows : asBars)(panels, names, colors);
+}
+
+/** Below its bars a product's name would be cut, and look like the next one's. */
+function needsRows(panels: Panel[]): boolean {
+  const rows = rowsOf(panels);
+  const count = labelCount(panels);
+  const room = count > MOST_UPRIGHT_LABELS ? LONGEST_SLANTED_NAME : uprightRoom(91 / count);
+  return rows.length <= MOST_ROWS && rows.some(({ length }) => length > room);
+}
+
+function rowsOf(panels: Panel[]): string[] {
+  return [...new Set(panels.flatMap(({ labels }) => labels))];
 }
 
 /** A label, and the places among the assessment's items that it stands for. */
@@ -64,11 +83,9 @@ function panelsOf({ items, baseSize, added, removed, segments }: Assessment): Pa
 }
 
 function asBars(panels: Panel[], names: string[], colors: ChartColors): EChartsOption {
-  const top = Math.min(1, Math.ceil(greatestShare(panels) * 5 + 0.1) / 5);
-  const legendLength = sum(names.map((name) => shortSegment(name).length + 5));
-  const legendLines = Math.ceil(legendLength / LEGEND_CHARACTERS_A_LINE);
+  const top = topOf(panels);
   return {
-    ...sideBySide(panels, 6, 32 + 24 * legendLines),
+    ...sideBySide(panels, 6, belowLegend(names)),
     legend: { top: 0, left: 0, formatter: shortSegment },
     yAxis: panels.map(({ title }, gridIndex) => ({
       ...titled(title, colors),
@@ -106,6 +123,51 @@ function asBars(panels: Panel[], names: string[], colors: ChartColors): EChartsO
         },
       })),
     ),
+  };
+}
+
+/** The same bars on their sides, with a row for each option. */
+function asRows(panels: Panel[], names: string[], colors: ChartColors): EChartsOption {
+  const rows = rowsOf(panels);
+  const aligned = panels.map(({ title, labels, shares }) => ({
+    title,
+    labels: rows,
+    shares: shares.map((own) => rows.map((row) => own[labels.indexOf(row)] ?? NaN)),
+  }));
+  const { legend, tooltip, series } = asBars(aligned, names, colors);
+  const longest = Math.max(...rows.map((row) => shorten(row, LONGEST_ROW_NAME).length));
+  const margin = 2 + 0.85 * longest;
+  const half = (100 - margin) / 2;
+  const frame = { top: belowLegend(names), bottom: 24, outerBoundsMode: 'none' as const };
+  return {
+    legend,
+    tooltip,
+    grid: [0, 1].map((at) => ({ ...frame, left: `${margin + at * half}%`, width: `${half - 5}%` })),
+    xAxis: panels.map((_, gridIndex) => ({
+      type: 'value',
+      gridIndex,
+      max: topOf(panels),
+      interval: topOf(panels) / 2,
+      axisLabel: { formatter: (share: number) => formatPercent(share, 0) },
+    })),
+    yAxis: panels.map(({ title }, gridIndex) => ({
+      ...titled(title, colors),
+      type: 'category',
+      gridIndex,
+      data: rows,
+      inverse: true,
+      nameLocation: 'start',
+      axisLabel: {
+        show: gridIndex === 0,
+        interval: 0,
+        formatter: (name: string) => shorten(name, LONGEST_ROW_NAME),
+      },
+    })),
+    series: (series as BarSeriesOption[]).map((bars) => ({
+      ...bars,
+      itemStyle: { borderRadius: [0, 3, 3, 0] },
+      label: { ...bars.label, show: true, position: 'right' },
+    })),
   };
 }
 
@@ -160,12 +222,12 @@ function sideBySide(panels: Panel[], margin: number, top: number): EChartsOption
   const frame = { top, bottom: slanted ? 92 : 40, outerBoundsMode: 'none' as const };
   // In pixels and characters, for the narrowest that a chart is drawn.
   const axisLabel: XAXisComponentOption['axisLabel'] = slanted
-    ? { rotate: 55, fontSize: 11, formatter: (name: string) => shorten(name, 16) }
+    ? { rotate: 55, fontSize: 11, formatter: (name: string) => shorten(name, LONGEST_SLANTED_NAME) }
     : {
         interval: 0,
         width: 7.6 * width,
         overflow: 'break',
-        formatter: (name: string) => shorten(name, Math.floor(1.8 * width)),
+        formatter: (name: string) => shorten(name, uprightRoom(width)),
       };
   return {
     grid: [
@@ -174,6 +236,20 @@ function sideBySide(panels: Panel[], margin: number, top: number): EChartsOption
     ],
     xAxis: panels.map(({ labels }, gridIndex) => ({ gridIndex, data: labels, axisLabel })),
   };
+}
+
+/** How many characters fit in two lines below a bar that has so many percent of the width. */
+function uprightRoom(width: number): number {
+  return Math.floor(1.8 * width);
+}
+
+function belowLegend(names: string[]): number {
+  const length = sum(names.map((name) => shortSegment(name).length + 5));
+  return 32 + 24 * Math.ceil(length / LEGEND_CHARACTERS_A_LINE);
+}
+
+function topOf(panels: Panel[]): number {
+  return Math.min(1, Math.ceil(greatestShare(panels) * 5 + 0.1) / 5);
 }
 
 function titled(name: string, { text }: ChartColors): object {

@@ -23,6 +23,7 @@ import { formatNumber, formatPercent, listNames } from '../../support/text.ts';
 import { cellText, type TableColumn } from '../export/table.ts';
 
 const MOST_SPELLED_OUT = 4;
+const LONGEST_SPELLED_OUT = 70;
 
 export function numberColumn<Row>(
   label: string,
@@ -156,7 +157,8 @@ export function runnerUpColumns(problem: Problem, answer: Changed): TableColumn<
     const extras = extrasAfter(problem, row);
     const more = extras.filter((item) => !advised.includes(item));
     const fewer = advised.filter((item) => !extras.includes(item));
-    const isSmall = sizeOf(answer) <= MOST_SPELLED_OUT;
+    const isSmall =
+ sizeOf(answer) <= MOST_SPELLED_OUT && cellText(column, row).length <= LONGEST_SPELLED_OUT;
     if (isSmall || sizeOf(row) <= more.length + fewer.length) return cellText(column, row);
     const changes = [
       ...(more.length > 0 ? [`with ${listNames(more)}`] : []),
