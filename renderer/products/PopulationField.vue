@@ -39,12 +39,13 @@ const isAtMeans = computed(() => props.model.population === 'means');
 
 <style scoped>
 .population {
-  gap: 4px;
+  gap: 6px;
 }
 
 .el-radio-group {
   flex-direction: column;
   align-items: stretch;
+  gap: 2px;
 }
 
 .el-radio,

@@ -9,6 +9,7 @@ import { hasChanges } from '#shared/advice/verdict.ts';
 import { besideAnswer } from '#shared/advice/words.ts';
 import type { ProblemAndSettings, Problem } from '#shared/optimization/problem.ts';
 import { goalOf } from '#shared/goals/index.ts';
+import { offerable } from '#shared/simulator/questions.ts';
 import { call } from '../platform/index.ts';
 import { useNavigation } from '../shell/navigation.ts';
 import { useEvidence } from './evidence.ts';
@@ -74,6 +75,11 @@ const result = useEvidence(bare, () => ({
   question: props.question,
   running: props.running && !picked.value,
 }));
+/** A place on a card is nothing that could be offered. */
+const switchable = computed(() => {
+  const { items, products } = model.value;
+  return products ? [...offerable(model.value), ...products.map(({ name }) => name)] : items;
+});
 const insights = computed(() => props.answer.insights ?? {});
 
 const warnings = useTemplateRef('warnings');
@@ -143,7 +149,7 @@ defineExpose({ showAnswer });
       @remedy="emit('remedy', $event)"
     />
     <div class="columns">
-      <WhatIfCard :items="model.items" :advised :extras :problem :assessment @pick="pick" />
+      <WhatIfCard :items="switchable" :advised :extras :problem :assessment @pick="pick" />
       <FrontierCard
         v-if="insights.frontier && insights.frontier.length > 1"
         :points="insights.frontier"

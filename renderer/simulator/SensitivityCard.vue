@@ -9,6 +9,7 @@ import {
   sensitivityColumns,
 } from '#shared/presentation/scenarios/tables.ts';
 import { describeSensitivity } from '#shared/presentation/scenarios/sensitivity.ts';
+import { warningsOver } from '#shared/simulator/caveats.ts';
 import { productIn } from '#shared/simulator/cells.ts';
 import type { Variation } from '#shared/simulator/schema.ts';
 import { evenlySpaced, firstVariation } from '#shared/simulator/variations.ts';
@@ -54,8 +55,8 @@ const ends = computed(() =>
 const sensitivity = computed(() => calculation.found?.output);
 const warnings = computed((): { message: string }[] => {
   const { failure } = calculation;
-  const all = sensitivity.value?.points.flatMap(({ forecast }) => forecast.warnings) ?? [];
-  return failure ? [failure] : all.filter(({ code }) => code === 'outside-data').slice(-1);
+  if (failure) return [failure];
+  return sensitivity.value ? warningsOver(sensitivity.value) : [];
 });
 
 function set(next: Variation | undefined): void {

@@ -4,6 +4,7 @@ import type { Expertise } from '../optimization/expertise.ts';
 import type { MnlModel } from './mnl/model.ts';
 import type { Estimator } from '../estimation/estimator.ts';
 import type { Structure } from '../models/structure.ts';
+import type { Warning } from '../support/errors.ts';
 
 /** All that the program knows of a kind of model. See docs/contributing/adding-a-family.md. */
 export interface Family<Model extends BaseModel> extends ModelDefinition<Model> {
@@ -15,6 +16,8 @@ export interface Family<Model extends BaseModel> extends ModelDefinition<Model> 
   loadEstimator(): Promise<Estimator<Model>>;
   /** How to read a fit's estimates, in lines for a terminal. */
   estimatesNote: string;
+  /** What the model's form rules out when an attribute is changed, where an analyst would not expect that. */
+  editWarnings?(model: Model): Warning[];
   /** What a reader should know of a segment's parameters, in sentences. */
   remarks?(segment: Model['segments'][number]): string[];
   /** The model that gives an MNL's probabilities (Lemma 1 of Tomlinson and Benson). */

@@ -5,7 +5,7 @@ import { formatPercent, quote } from '../support/text.ts';
 import type { Predictor } from './family.ts';
 import { findItems, listItems } from './items.ts';
 import { warnOfOpenShares } from './open-shares.ts';
-import { predictorsOf, type ChoiceModel } from '../families/index.ts';
+import { familyOf, predictorsOf, type ChoiceModel } from '../families/index.ts';
 
 /** Shares that sum to less than 1 by more than this have lost someone. */
 const ROUNDING = 1e-9;
@@ -26,6 +26,7 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
   if (stuck >= 0) refuseSet(model, stuck, set);
   const shares = logProbabilities.map((own) => own.map(Math.exp));
   const market = marketShares(model, shares);
+  const isEdited = model.segments.some(({ shifts }) => shifts?.length);
   const named = (values: ArrayLike<number>): Record<string, number> =>
     Object.fromEntries(names.map((name, place) => [name, values[place]]));
   return {
@@ -35,6 +36,7 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
     warnings: [
       ...warnOfOpenShares(model, set),
       ...caveatsOf(model, set),
+      ...((isEdited && familyOf(model).editWarnings?.(model)) || []),
       ...(model.cases ? leftWithNothing(1 - sum(market)) : []),
     ],
   };

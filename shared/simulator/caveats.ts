@@ -1,5 +1,6 @@
 // Where a scenario's figures rest on less than they seem to.
 import type { BaseModel } from '../models/family.ts';
+import { UNIDENTIFIED_SHARE } from '../models/identified.ts';
 import type { Warning } from '../support/errors.ts';
 import { countOf, listQuoted } from '../support/text.ts';
 import type { Forecast, Outcome } from './forecast.ts';
@@ -20,4 +21,12 @@ export function largerThanSeen({ segments }: BaseModel, { menu, absent }: Foreca
   if (absent === 'unavailable' || largest === 0 || menu.length <= largest) return [];
   const message = `This menu has ${menu.length} options, and nobody in the data chose among more than ${countOf(largest, 'option')}. The shares go beyond the data.`;
   return [{ code: 'unseen-set', message }];
+}
+
+/** What running over a range can bring about. One of each kind, from the far end. */
+export function warningsOver({ points }: { points: { forecast: Forecast }[] }): Warning[] {
+  const all = points.flatMap(({ forecast }) => forecast.warnings);
+  return ['outside-data', 'fixed-nests', UNIDENTIFIED_SHARE].flatMap(
+    (kind) => all.findLast(({ code }) => code === kind) ?? [],
+  );
 }

@@ -1,6 +1,7 @@
 // A prediction with intervals, earnings and a sensitivity, as `predict` gives it.
 import type { ChoiceModel } from '../families/index.ts';
 import { predict, type Prediction } from '../models/predict.ts';
+import { warningsOver } from './caveats.ts';
 import type { Estimated, Forecast, Group, Interval } from './forecast.ts';
 import type { NamedScenario, Variation } from './schema.ts';
 import { finished, Simulator } from './simulator.ts';
@@ -42,11 +43,9 @@ export function fullPrediction(
     ...point,
     ...groupsIn(forecast),
   }));
-  const beyond = found.points
-    .flatMap(({ forecast }) => forecast.warnings)
-    .findLast(({ code }) => code === 'outside-data');
-  const isSaid = prediction.warnings.some(({ message }) => message === beyond?.message);
-  const warnings = [...prediction.warnings, ...(beyond && !isSaid ? [beyond] : [])];
+  const said = prediction.warnings.map(({ message }) => message);
+  const further = warningsOver(found).filter(({ message }) => !said.includes(message));
+  const warnings = [...prediction.warnings, ...further];
   return { ...prediction, warnings, sensitivity: { ...found, points } };
 }
 

@@ -43,6 +43,7 @@ test('a conjoint study goes from its CSV to the most profitable line of three', 
   await app.button('Open run 1').waitFor();
   await app.sees('Proved best');
   await app.screenshot('products-answer');
+  expect(await page.getByRole('switch', { name: /^\d$/ }).count()).toBe(0);
 
   // The saved model's own numbers give the best line by brute force.
   await app.menu('Export', 'Model file');

@@ -16,6 +16,13 @@ export const nestedLogit: Family<NestedLogitModel> = {
   remarks: () => [
     'Each nest has a fixed utility of its own: this is not the inclusive-value nested logit of Biogeme, Apollo or mlogit.',
   ],
+  editWarnings({ segments }) {
+    if (!segments.some(({ tree }) => tree.some((node) => 'children' in node))) return [];
+    const message =
+      "In the paper's nested logit a nest draws the same share whatever its options cost, so a changed value " +
+      'moves nobody into a nest or out of it. To let it, fit the inclusive-value nested logit.';
+    return [{ code: 'fixed-nests', message }];
+  },
   fromMnl: (model) => ({
     ...model,
     kind: 'nl',

@@ -135,8 +135,8 @@ export function sensitivityChart(
       formatter(point) {
         const [{ dataIndex }] = [point].flat();
         const { value, interval } = figures[dataIndex];
-        const ends = interval ? ` (${intervalText(interval, unit)})` : '';
-        return `${pointLabel(sensitivity, points[dataIndex])}: ${unit.value(value)}${ends}`;
+        const ends = intervalText(interval, unit);
+        return `${pointLabel(sensitivity, points[dataIndex])}: ${unit.value(value)}${ends && ` (${ends})`}`;
       },
     },
     series: [

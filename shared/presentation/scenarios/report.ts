@@ -2,6 +2,7 @@
 import type { ModelRevision } from '../../api/records.ts';
 import { UNIDENTIFIED } from '../../models/identified.ts';
 import { describePredicted } from '../../population/caveats.ts';
+import { warningsOver } from '../../simulator/caveats.ts';
 import { FLOWS_NOTE, flowsOf } from '../../simulator/flows.ts';
 import type { Forecast } from '../../simulator/forecast.ts';
 import type { Sensitivity } from '../../simulator/simulator.ts';
@@ -46,11 +47,12 @@ export function scenarioSections(study: Study): Html[] {
   const changed = sides.filter(({ group }) => group.shares[0].change);
   const overview = section(
     'Scenarios side by side',
+    changed.length > 0 && html`<ul>${changed.map(({ forecast }) => summaryOf(forecast, reference))}</ul>`,
     table(runTable('The whole market', sideColumns(sides, 'value'), measures)),
     changed.length > 0 &&
       table(
         runTable(
-          `Change from ${reference}, shares in points`,
+          `Change from “${reference}”, shares in points`,
           sideColumns(changed, 'change'),
           measures,
         ),
@@ -66,6 +68,11 @@ export function scenarioSections(study: Study): Html[] {
     ),
   );
   return [overview, ...each];
+}
+
+function summaryOf(forecast: Forecast, reference: string): Html {
+  const doubt = isInDoubt(forecast) && `${UNIDENTIFIED.label}.`;
+  return html`<li><strong>${forecast.name}.</strong> ${headlineOf(forecast, reference)} ${doubt}</li>`;
 }
 
 function partsOf(forecast: Forecast, reference: string): (Html | false)[] {
@@ -94,6 +101,7 @@ function sensitivityParts(sensitivity: Sensitivity | null): (Html | false)[] {
   const columns = sensitivityColumns(sensitivity);
   return [
     html`<p>${describeSensitivity(sensitivity)}</p>`,
+    ...warningsOver(sensitivity).map(({ message }) => html`<p>${message}</p>`),
     ...charts,
     table(runTable('Sensitivity', columns, sensitivity.points)),
   ];

@@ -48,11 +48,16 @@ export function signed(value: number, { bare }: Unit): string {
 }
 
 export function intervalText(interval: Interval | undefined, unit: Unit): string {
-  return interval?.map(unit.bare).join(' to ').replaceAll('-', '−') ?? '';
+  return spanText(interval?.map((end) => unit.bare(end).replace('-', '−')));
 }
 
 export function changeIntervalText({ change }: Figure, unit: Unit): string {
-  return change?.interval?.map((end) => signed(end, unit)).join(' to ') ?? '';
+  return spanText(change?.interval?.map((end) => signed(end, unit)));
+}
+
+/** Empty where the ends read the same. */
+function spanText([low, high]: string[] = []): string {
+  return low === high ? '' : `${low} to ${high}`;
 }
 
 /** A figure's text, with a mark if the data does not identify it. */
@@ -106,9 +111,9 @@ export function describeDoubt(forecast: Forecast): string {
     return 'The data does not settle the shares of the reference, and so not these changes.';
   const { revenue } = forecast.market;
   const [low, high] = revenue?.change?.interval ?? [0, 0];
-  if (!revenue || low === high) return '';
+  const ends = revenue && changeIntervalText(revenue, moneyUnit([forecast]));
+  if (!ends) return '';
   const label = earningsLabel([forecast]).toLowerCase();
-  const ends = changeIntervalText(revenue, moneyUnit([forecast]));
   return `The change in ${label} is ${low <= 0 && high >= 0 ? 'within noise' : 'clear'}: ${ends}.`;
 }
 

@@ -76,7 +76,7 @@ describe('a product', () => {
       prediction.market.probabilities.Bus,
       10,
     );
-    expect(codes(prediction)).toEqual([]);
+    expect(codes(prediction)).toEqual(settings.tree ? ['fixed-nests'] : []);
   });
 
   it('that is like no option takes their average, whichever is the reference', async () => {

@@ -5,7 +5,7 @@ import { applyScenario } from '#shared/population/scenario.ts';
 import { scenarioSections, scenarioSheets } from '#shared/presentation/scenarios/report.ts';
 import { cellText } from '#shared/presentation/export/table.ts';
 import { measuresOf, scenarioSides, sideColumns } from '#shared/presentation/scenarios/tables.ts';
-import { headlineOf } from '#shared/presentation/scenarios/words.ts';
+import { headlineOf, intervalText, SHARE } from '#shared/presentation/scenarios/words.ts';
 import { assess } from '#shared/advice/assessment.ts';
 import { withEdited } from '#shared/simulator/alike.ts';
 import { columnsOf, rowsOf } from '#shared/simulator/cells.ts';
@@ -15,6 +15,7 @@ import { firstScenario, scenarioOfAnswer, searchFrom } from '#shared/simulator/q
 import { finished, Simulator } from '#shared/simulator/simulator.ts';
 import { forecastsIn, studyOf } from '#shared/simulator/study.ts';
 import { range, sum } from '#shared/support/numbers.ts';
+import { nest } from '#test/support/fitting.ts';
 import { fitHeadphones, fitTrips, MODES, trips } from '#test/support/people.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { csvOf, read } from '#test/support/tables.ts';
@@ -132,6 +133,23 @@ test('a conjoint study with no "none" starts from two of its own cards', async (
   });
 });
 
+test("a changed value is said to move nobody between the paper's nests", async () => {
+  const tree = [nest('Ride', 'Bus', 'Car'), nest('Active', 'Bike', 'Walk')];
+  const nested = await fitTrips(trips(100), { kind: 'nl', tree, byItem: [] });
+  const today = firstScenario(nested);
+  const edits = [{ item: 'Bus', attribute: 'time', operation: '*=', value: 1.1 }];
+  const scenarios = [today, { ...today, edits }];
+  const isWarned = ({ warnings }) => warnings.some(({ code }) => code === 'fixed-nests');
+  const [before, after] = forecastsIn(compare(nested, scenarios));
+  expect([before, after, compare(travel, scenarios)[1]].map(isWarned)).toEqual([false, true, false]);
+  expect(after.market.shares[MODES.indexOf('Bike')].change?.value).toBeCloseTo(0, 12);
+});
+
+test('an interval whose ends read the same is left out', () => {
+  expect(intervalText([0.1, 0.1001], SHARE)).toBe('');
+  expect(intervalText([0.1, 0.101], SHARE)).toBe('10.0 to 10.1');
+});
+
 test('a sensitivity is the prediction at each value, and revenue follows the price', () => {
   const scenario = firstScenario(headphones);
   const variation = { item: 'New product', attribute: 'price', values: [100, 200] };
@@ -223,6 +241,7 @@ test('a report keeps names as text, and a workbook has the numbers', () => {
     .map((part) => part.source)
     .join('');
   expect(source).toContain('Who moves where');
+  expect(source.indexOf('go elsewhere')).toBeLessThan(source.indexOf('<table'));
   expect(source).not.toContain('<b>');
   expect(scenarioSheets(study)[0].rows[1]).toEqual([
     'Profit per choice',
