@@ -42,7 +42,7 @@ const task = computed(() => props.run && resampling.taskOf(props.run.id));
 const replicates = ref(summary.value?.settings.replicates ?? defaults.replicates);
 
 const card = useTemplateRef('card');
-watch(() => !!task.value?.running, reveal, { flush: 'post' });
+watch([() => !!task.value?.running, () => !!summary.value], reveal, { flush: 'post' });
 watch(task, (_, left) => sayItGoesOn(left));
 onBeforeUnmount(() => sayItGoesOn(task.value));
 

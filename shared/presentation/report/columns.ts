@@ -158,7 +158,7 @@ export function runnerUpColumns(problem: Problem, answer: Changed): TableColumn<
     const more = extras.filter((item) => !advised.includes(item));
     const fewer = advised.filter((item) => !extras.includes(item));
     const isSmall =
- sizeOf(answer) <= MOST_SPELLED_OUT && cellText(column, row).length <= LONGEST_SPELLED_OUT;
+      sizeOf(answer) <= MOST_SPELLED_OUT && cellText(column, row).length <= LONGEST_SPELLED_OUT;
     if (isSmall || sizeOf(row) <= more.length + fewer.length) return cellText(column, row);
     const changes = [
       ...(more.length > 0 ? [`with ${listNames(more)}`] : []),

@@ -47,7 +47,10 @@ export function scenarioSections(study: Study): Html[] {
   const changed = sides.filter(({ group }) => group.shares[0].change);
   const overview = section(
     'Scenarios side by side',
-    changed.length > 0 && html`<ul>${changed.map(({ forecast }) => summaryOf(forecast, reference))}</ul>`,
+    changed.length > 0 &&
+      html`<ul>
+        ${changed.map(({ forecast }) => summaryOf(forecast, reference))}
+      </ul>`,
     table(runTable('The whole market', sideColumns(sides, 'value'), measures)),
     changed.length > 0 &&
       table(
@@ -72,7 +75,9 @@ export function scenarioSections(study: Study): Html[] {
 
 function summaryOf(forecast: Forecast, reference: string): Html {
   const doubt = isInDoubt(forecast) && `${UNIDENTIFIED.label}.`;
-  return html`<li><strong>${forecast.name}.</strong> ${headlineOf(forecast, reference)} ${doubt}</li>`;
+  return html`<li>
+    <strong>${forecast.name}.</strong> ${headlineOf(forecast, reference)} ${doubt}
+  </li>`;
 }
 
 function partsOf(forecast: Forecast, reference: string): (Html | false)[] {

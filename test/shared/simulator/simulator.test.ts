@@ -141,7 +141,11 @@ test("a changed value is said to move nobody between the paper's nests", async (
   const scenarios = [today, { ...today, edits }];
   const isWarned = ({ warnings }) => warnings.some(({ code }) => code === 'fixed-nests');
   const [before, after] = forecastsIn(compare(nested, scenarios));
-  expect([before, after, compare(travel, scenarios)[1]].map(isWarned)).toEqual([false, true, false]);
+  expect([before, after, compare(travel, scenarios)[1]].map(isWarned)).toEqual([
+    false,
+    true,
+    false,
+  ]);
   expect(after.market.shares[MODES.indexOf('Bike')].change?.value).toBeCloseTo(0, 12);
 });
 

@@ -25,11 +25,22 @@ test.each([2, 6, 7, 20])('a printed chart tells %i long names apart', (count) =>
 });
 
 test('products that differ in the middle of their names are told apart', () => {
-  const items = ['None', ...['Basic', 'Adaptive', 'Off'].map((noise) => `Over-ear / ${noise} / battery 40 / price 200`)];
+  const items = [
+    'None',
+    ...['Basic', 'Adaptive', 'Off'].map((noise) => `Over-ear / ${noise} / battery 40 / price 200`),
+  ];
   const model = modelOf('mnl', { items, segments: [{ name: 'all', utilities: [0, 1, 2, 3] }] });
-  const problem = problemSchema.parse({ base: ['None'], objective: 'share', targets: items.slice(1) });
+  const problem = problemSchema.parse({
+    base: ['None'],
+    objective: 'share',
+    targets: items.slice(1),
+  });
   const assessment = assess(model, problem, items.slice(1));
-  const svg = drawSvg(probabilityChart(assessment, chartColors.light), 760, probabilityHeight(assessment));
+  const svg = drawSvg(
+    probabilityChart(assessment, chartColors.light),
+    760,
+    probabilityHeight(assessment),
+  );
   for (const item of items) expect(svg).toContain(`${item}<`);
   expect(svg).not.toContain('NaN');
   const [column] = runnerUpColumns(problem, { added: items.slice(1) });
