@@ -156,12 +156,12 @@ export class App {
 
   /** Keeps the window's next call of a method from the backend, and all after it, until it is let go. */
   async hold(method: string) {
-    const held = Promise.withResolvers<void>();
+    const held = Promise.withResolvers<null>();
     await this.page.route(isRequest, async (route) => {
       if (route.request().postDataJSON().method === method) await held.promise;
       await route.fallback();
     });
-    return held.resolve;
+    return () => held.resolve(null);
   }
 
   /** The file that `trigger` saves. */
