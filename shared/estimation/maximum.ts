@@ -29,8 +29,7 @@ const ROUNDS: { share: number; iterations(allowance: number): number }[] = [
 /** Log-likelihoods closer than this count as the same maximum. */
 export const SAME_HEIGHT = 0.05;
 
-/** A penalty smooths away the narrow maxima, so half as many starts do. */
-const STARTS = { fewest: 6, most: 64, mostPenalised: 32, penalisedFrom: 0.01, work: 200_000 };
+const STARTS = { fewest: 6, most: 64, work: 200_000 };
 /** Beyond either limit, only the information's diagonal guides the climb, unless the parameters are few. */
 const DENSE_CURVATURE = { always: 80, parameters: 700, work: 3e7 };
 
@@ -53,12 +52,11 @@ export function ridgesOf({ scales }: Likelihood, ridge: number, { unit }: Sample
 }
 
 /** How many starts a likelihood deserves: one if it is concave, and else more the less each costs. */
-export function startAllowance({ concave, size, work, starts }: Likelihood, ridge: number): number {
+export function startAllowance({ concave, size, work, starts }: Likelihood): number {
   if (concave) return 1;
   if (starts) return starts;
   const affordable = Math.floor(STARTS.work / (work + size * size));
-  const most = ridge >= STARTS.penalisedFrom ? STARTS.mostPenalised : STARTS.most;
-  return Math.min(most, Math.max(STARTS.fewest, affordable));
+  return Math.min(STARTS.most, Math.max(STARTS.fewest, affordable));
 }
 
 export function findMaximum(
@@ -76,7 +74,7 @@ export function findMaximum(
     climb(surface, start, { tolerance, leastRise, maxIterations: 0 }),
   );
   ROUNDS.forEach(({ share, iterations }, round) => {
-    const most = Math.min(iterations(startAllowance(likelihood, ridge)), maxIterations);
+    const most = Math.min(iterations(startAllowance(likelihood)), maxIterations);
     const places = range(Math.ceil(share * starts.length)).filter(
       (place) => !summits[place].levelledOff && !(summits[place].gradientNorm <= tolerance),
     );

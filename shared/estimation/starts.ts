@@ -1,5 +1,5 @@
 // Where climbs start. A concave likelihood needs one start. Others get a first few, the rest of
-// their allowance unless those all agree or little of it is left, and more again while only one start has reached the best.
+// their allowance unless many agree or little of it is left, and more again while only one has reached the best.
 import { range } from '../support/numbers.ts';
 import { seededRandom } from '../support/random.ts';
 import {
@@ -12,6 +12,8 @@ import {
 import type { Likelihood, Sample } from './likelihood.ts';
 
 const FIRST_STARTS = 8;
+/** So many starts that all end at one height are enough. They miss a maximum that a fifth of starts reach 3 times in 100. */
+const AGREEING_STARTS = 16;
 const MAX_ALLOWANCES = 3;
 
 /** What to maximise. */
@@ -25,7 +27,7 @@ export interface ClimbTask {
 
 export function firstStarts({ likelihood, sample, ridge, seed }: ClimbTask): Float64Array[] {
   if (likelihood.approach) return [likelihood.approach(sample, ridge)];
-  const count = likelihood.starts ?? Math.min(FIRST_STARTS, startAllowance(likelihood, ridge));
+  const count = likelihood.starts ?? Math.min(FIRST_STARTS, startAllowance(likelihood));
   return range(count).map((attempt) => startingPoint(likelihood, seed, attempt));
 }
 
@@ -35,7 +37,7 @@ export function bestOfStarts(
   first: Float64Array[],
   { most = Infinity, onProgress }: { most?: number; onProgress?: (fraction: number) => void } = {},
 ): Maximum {
-  const allowance = startAllowance(likelihood, ridge);
+  const allowance = startAllowance(likelihood);
   // Progress is by starts, and slows towards an end that may never be needed.
   const climbFrom = (points: Float64Array[], tried: number): Maximum =>
     findMaximum(likelihood, sample, ridge, points, {
@@ -43,18 +45,22 @@ export function bestOfStarts(
       onProgress: (part) => onProgress?.(1 - 4 ** (-(tried + part * points.length) / allowance)),
     });
   let best = climbFrom(first.slice(0, most), 0);
-  for (let allowances = 1; allowances <= MAX_ALLOWANCES; allowances++) {
+  for (;;) {
     const tried = best.starts;
-    const hasMany = allowances * allowance - tried >= FIRST_STARTS / 2;
-    const isSettled =
-      allowances === 1 && hasMany ? best.startsAtBest === tried : !isLoneMaximum(best);
-    if (isSettled) break;
-    const more = range(Math.min(most, allowances * allowance) - tried).map((attempt) =>
-      startingPoint(likelihood, seed, tried + attempt),
-    );
-    if (more.length > 0) best = higherOf(best, climbFrom(more, tried), sample);
+    const wanted = Math.min(most, startsCalledFor(best, allowance));
+    if (wanted <= tried) return best;
+    const more = range(wanted - tried).map((at) => startingPoint(likelihood, seed, tried + at));
+    best = higherOf(best, climbFrom(more, tried), sample);
   }
-  return best;
+}
+
+/** In all, after an outcome. A single start is one that was known to be good. */
+function startsCalledFor(best: Maximum, allowance: number): number {
+  const { starts, startsAtBest } = best;
+  if (starts > 1 && allowance - starts >= FIRST_STARTS / 2)
+    return startsAtBest < starts ? allowance : Math.min(allowance, AGREEING_STARTS);
+  if (!isLoneMaximum(best)) return starts;
+  return allowance * Math.min(MAX_ALLOWANCES, Math.floor(starts / allowance) + 1);
 }
 
 /** Whether just one of several starts found it, so that a higher one may have been missed. */

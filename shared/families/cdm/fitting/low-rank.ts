@@ -10,8 +10,20 @@ import { copiesOf } from '#shared/specification/copies.ts';
 import type { CdmForm } from './pull-table.ts';
 import { lowRankCdmLoss } from './tensor-loss.ts';
 
-/** Starts take these spreads in turn: small ones find the broad maxima, and large ones the rest. */
-const START_SPREADS = [0.1, 0.5, 1];
+/**
+ * Starts take these in turn. Small spreads find the broad maxima, and large ones the rest. Where all
+ * contexts or all targets share a first entry, the model is near an MNL, as are maxima that few other starts reach.
+ */
+const STARTS = [
+  { spread: 0.1, context: 0, target: 0 },
+  { spread: 0.3, context: 1, target: 1 },
+  { spread: 0.3, context: -1, target: 1 },
+  { spread: 1, context: 0, target: 0 },
+  { spread: 0.5, context: 0, target: 1 },
+  { spread: 0.1, context: 1, target: 0 },
+  { spread: 0.5, context: 0, target: 0 },
+  { spread: 0.5, context: 1, target: 1 },
+];
 
 export function lowRankCdmForm(task: SegmentTask, rank: number): CdmForm {
   const { offsets, offered } = task.sets;
@@ -105,10 +117,13 @@ export function lowRankCdmForm(task: SegmentTask, rank: number): CdmForm {
     },
     balance: (parameters) => balance(parameters.subarray(0, size), rank),
     randomise(parameters, random, attempt) {
-      const spread = START_SPREADS[attempt % START_SPREADS.length];
-      for (const item of new Set(offered))
+      const { spread, context, target } = STARTS[attempt % STARTS.length];
+      for (const item of new Set(offered)) {
         for (let part = 0; part < stride; part++)
           parameters[item * stride + part] = spread * randomNormal(random);
+        parameters[item * stride] += context;
+        parameters[item * stride + rank] += target;
+      }
     },
     contrasts: cdmContrasts(task, { utility: () => ({ value: 0, terms: [] }), pull }),
     write(parameters, shifts) {
