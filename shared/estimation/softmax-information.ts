@@ -18,6 +18,10 @@ export interface SetScores {
   /** The sets, in the order in which they are quickest to go through. */
   order: Uint32Array;
   size: number;
+  /** The columns' values. Their coefficients are the last parameters. */
+  terms: Float64Array[];
+  /** Where it is, the values are linear, and so a value's gradient by a coefficient is its term. */
+  isInformationExact: boolean;
   /** By place, for the set last predicted. */
   probabilities: Float64Array;
   /** Σ involved² over the sets. */
@@ -28,6 +32,8 @@ export interface SetScores {
   involved(set: number): number[];
   /** Adds the gradient of one place's value, in the set last predicted. */
   addValueGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void;
+  /** The same, but for the coefficients. */
+  addOwnGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void;
 }
 
 /** The weight of a slot, from its probability and the total weight of its set's choices. */
@@ -81,29 +87,43 @@ function denseScoreSquares(
   weigh: Weigh,
 ): SymmetricMatrix {
   const { sets, size, probabilities } = likelihood;
-  const gradients = range(largestSet(sets)).map(() => new Float64Array(size));
+  const terms = likelihood.isInformationExact ? likelihood.terms : [];
+  const asked = size - terms.length;
+  const gradients = range(largestSet(sets)).map(() => new Float64Array(asked));
   const mean = new Float64Array(size);
   const products = new OuterProducts(size, BLOCK);
+  const { block } = products;
   for (let set = 0; set < setCount(sets); set++) {
     const total = totalOf(sets, chosen, set);
     if (total === 0) continue;
+    const first = sets.offsets[set];
     const places = likelihood.predictSet(parameters, set);
-    for (let index = 0; index < size; index++) mean[index] = 0;
+    for (let index = 0; index < asked; index++) mean[index] = 0;
     for (let place = 0; place < places; place++) {
       const gradient = gradients[place];
-      for (let index = 0; index < size; index++) gradient[index] = 0;
+      for (let index = 0; index < asked; index++) gradient[index] = 0;
       if (probabilities[place] === 0) continue;
-      likelihood.addValueGradient(parameters, set, place, gradient);
-      addMultiple(mean, probabilities[place], gradient);
+      if (asked < size) likelihood.addOwnGradient(parameters, set, place, gradient);
+      else likelihood.addValueGradient(parameters, set, place, gradient);
+      addMultiple(mean, probabilities[place], gradient, asked);
+    }
+    for (let term = 0; term < terms.length; term++) {
+      const values = terms[term];
+      let expected = 0;
+      for (let place = 0; place < places; place++)
+        expected += probabilities[place] * values[first + place];
+      mean[asked + term] = expected;
     }
     for (let place = 0; place < places; place++) {
-      const weight = weigh(sets.offsets[set] + place, probabilities[place], total);
+      const weight = weigh(first + place, probabilities[place], total);
       if (!(weight > 0 && probabilities[place] > 0)) continue;
       const root = Math.sqrt(weight);
       const gradient = gradients[place];
       const at = products.next();
-      for (let index = 0; index < size; index++)
-        products.block[at + index] = root * (gradient[index] - mean[index]);
+      for (let index = 0; index < asked; index++)
+        block[at + index] = root * (gradient[index] - mean[index]);
+      for (let index = asked; index < size; index++)
+        block[at + index] = root * (terms[index - asked][first + place] - mean[index]);
     }
   }
   return { size, values: products.total() };

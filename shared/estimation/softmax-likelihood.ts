@@ -2,7 +2,14 @@
 // is a utility, or a log-probability, which a softmax leaves as it is.
 import type { BaseSegment } from '../models/family.ts';
 import type { Column, Design } from '../specification/design.ts';
-import { bySize, largestSet, setCount, tally, type Collapsed } from '../specification/sets.ts';
+import {
+  bySize,
+  largestSet,
+  setCount,
+  tally,
+  totalsOf,
+  type Collapsed,
+} from '../specification/sets.ts';
 import { range, sum } from '../support/numbers.ts';
 import type { Random } from '../support/random.ts';
 import type { SymmetricMatrix } from './cholesky.ts';
@@ -14,7 +21,7 @@ import {
   scoreSquares,
   type SetScores,
 } from './softmax-information.ts';
-import { combine, dotEach } from './vectors.ts';
+import { areEqual, combine, dotEach } from './vectors.ts';
 
 /** A set's values as a function of the parameters. */
 export interface SoftmaxForm<Segment = BaseSegment>
@@ -54,16 +61,15 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   /** By place. After `predictSet` they are log-probabilities. */
   private readonly values: Float64Array;
   private readonly slopes: Float64Array;
-  /** The columns' values. */
-  private readonly terms: Float64Array[];
+  readonly terms: Float64Array[];
   private readonly bySlot: Float64Array;
   private unusedGradient?: Float64Array;
   private countedWork?: number;
-  private lastInformation?: {
+  private remembered: {
     parameters: Float64Array;
-    chosen: Float64Array;
+    totals: Float64Array;
     matrix: SymmetricMatrix;
-  };
+  }[] = [];
 
   constructor({ sets, columns }: Design, form: SoftmaxForm<Segment>) {
     this.sets = sets;
@@ -132,11 +138,12 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     const { sets, form, terms, values } = this;
     const first = sets.offsets[set];
     const places = sets.offsets[set + 1] - first;
-    for (let place = 0; place < places; place++) {
-      let total = 0;
-      for (let index = 0; index < terms.length; index++)
-        total += parameters[form.size + index] * terms[index][first + place];
-      values[place] = total;
+    for (let place = 0; place < places; place++) values[place] = 0;
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index];
+      const coefficient = parameters[form.size + index];
+      for (let place = 0; place < places; place++)
+        values[place] += coefficient * term[first + place];
     }
     form.evaluate(parameters, set, values);
     const logTotal = softmax(values, places, this.probabilities);
@@ -158,9 +165,14 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
   }
 
   addValueGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void {
+    this.addOwnGradient(parameters, set, place, to);
+    this.addTermsGradient(set, to);
+  }
+
+  addOwnGradient(parameters: Float64Array, set: number, place: number, to: Float64Array): void {
     const places = this.sets.offsets[set + 1] - this.sets.offsets[set];
     for (let other = 0; other < places; other++) this.slopes[other] = other === place ? 1 : 0;
-    this.addGradient(parameters, set, to);
+    this.form.addGradient(parameters, set, this.slopes, to);
   }
 
   addScore(
@@ -177,24 +189,26 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
       const places = this.predictSet(parameters, set);
       for (let place = 0; place < places; place++) slopes[place] = -weight * probabilities[place];
       slopes[sets.caseSlots[index] - sets.offsets[set]] += weight;
-      this.addGradient(parameters, set, to);
+      this.form.addGradient(parameters, set, slopes, to);
+      this.addTermsGradient(set, to);
     }
   }
 
-  /** The errors and the evidence both ask for it at the maximum, so the last one is kept. */
+  /**
+   * The first and the last are kept. The errors and the evidence both ask for it at the maximum, and
+   * identification often asks for the one that began the climb.
+   */
   information(parameters: Float64Array, { chosen }: Sample): SymmetricMatrix {
-    const isSame = (kept: Float64Array, asked: Float64Array): boolean =>
-      kept.every((value, index) => value === asked[index]);
-    let last = this.lastInformation;
-    if (!last || !isSame(last.parameters, parameters) || !isSame(last.chosen, chosen)) {
+    const totals = totalsOf(this.sets, chosen);
+    let known = this.remembered.find(
+      (other) => areEqual(other.parameters, parameters) && areEqual(other.totals, totals),
+    );
+    if (!known) {
       const matrix = this.freshInformation(parameters, chosen);
-      last = this.lastInformation = {
-        parameters: parameters.slice(),
-        chosen: chosen.slice(),
-        matrix,
-      };
+      known = { parameters: parameters.slice(), totals, matrix };
+      this.remembered = [...this.remembered.slice(0, 1), known];
     }
-    return { ...last.matrix, values: last.matrix.values.slice() };
+    return { size: this.size, values: known.matrix.values.slice() };
   }
 
   informationDiagonal(parameters: Float64Array, { chosen }: Sample): Float64Array {
@@ -252,9 +266,8 @@ export class SoftmaxLikelihood<Segment> implements ChoiceLikelihood<Segment>, Se
     return fisherInformation(this, parameters, chosen);
   }
 
-  private addGradient(parameters: Float64Array, set: number, gradient: Float64Array): void {
+  private addTermsGradient(set: number, gradient: Float64Array): void {
     const { sets, form, terms, slopes } = this;
-    form.addGradient(parameters, set, slopes, gradient);
     for (let slot = sets.offsets[set], place = 0; slot < sets.offsets[set + 1]; slot++, place++) {
       const slope = slopes[place];
       if (slope === 0) continue;

@@ -29,6 +29,12 @@ export function addMultiple(
   for (let index = 0; index < length; index++) to[index] += factor * vector[index];
 }
 
+export function areEqual(first: Float64Array, second: Float64Array): boolean {
+  for (let index = 0; index < first.length; index++)
+    if (first[index] !== second[index]) return false;
+  return first.length === second.length;
+}
+
 export function largestMagnitude(vector: Float64Array): number {
   let most = 0;
   for (let index = 0; index < vector.length; index++)

@@ -119,7 +119,9 @@ async function fitAndDescribe(
     written: [{ ...written, seenSets: described.seenSets }],
     faults: faultsOf(plan, fit, described),
     evidence: described.hasErrors
-      ? gatherEvidence(plan, index, fit, (point) => [writeSegment(data, segment, point, reference)])
+      ? gatherEvidence(plan, index, fit, (point) => [
+          writeSegment(data, segment, point, reference, written),
+        ])
       : undefined,
   };
 }

@@ -16,7 +16,7 @@ import {
   type GivenFitSettings,
   type SettledFitSettings,
 } from './settings.ts';
-import type { Estimator } from '../estimation/estimator.ts';
+import type { Estimator, SegmentTask } from '../estimation/estimator.ts';
 import { sampleOf, type SegmentProblem } from '../estimation/likelihood.ts';
 import { defaultReference, winGraphOf, type WinGraph } from '../estimation/statistics/win-graph.ts';
 import type { Formula } from '../models/formula.ts';
@@ -26,10 +26,15 @@ import { designOf } from '../specification/design.ts';
 import { casesBySegment, collapse } from '../specification/sets.ts';
 import { termsOf } from '../specification/terms.ts';
 
+interface PlannedSegment extends SegmentProblem {
+  /** What its likelihood was built on. */
+  task: SegmentTask;
+}
+
 export interface FitPlan {
   data: ChoiceData;
   settings: SettledFitSettings;
-  segments: SegmentProblem[];
+  segments: PlannedSegment[];
   /** By segment, where the settings ask for latent classes. Each then is a segment of the model. */
   classes?: ClassesLikelihood[];
   /** By segment. */
@@ -84,23 +89,13 @@ export async function planFit(data: ChoiceData, given: GivenFitSettings): Promis
   const penaltyScales = penaltyScalesOf(data, terms);
   const fields = estimator.modelFields?.(settings, items, data.segments);
 
-  const segments = bySegment.map((cases, index): SegmentProblem => {
+  const segments = bySegment.map((cases, index): PlannedSegment => {
     const name = data.segments[index];
-    const { sets, columns } = designOf(data, cases, terms, estimator.termEffect ?? 'differences');
-    const sample = sampleOf(data, sets, data.count);
+    const design = designOf(data, cases, terms, estimator.termEffect ?? 'differences');
+    const sample = sampleOf(data, design.sets, data.count);
     const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
-    const task = {
-      settings,
-      items,
-      person,
-      count,
-      segment: name,
-      sets,
-      columns,
-      constants,
-      isChosen,
-    };
-    return { name, sets, sample, likelihood: estimator.likelihood(task) };
+    const task = { ...design, settings, items, person, count, segment: name, constants, isChosen };
+    return { name, sets: design.sets, sample, task, likelihood: estimator.likelihood(task) };
   });
   const header = {
     format: MODEL_FORMAT,

@@ -10,27 +10,9 @@ import type { FitPlan } from './plan.ts';
 const SLACK = 2;
 
 /** Undefined where the model is itself an MNL. */
-export function mnlLogLikelihood({
-  data,
-  settings,
-  segments,
-  constants,
-}: FitPlan): number | undefined {
+export function mnlLogLikelihood({ settings, segments }: FitPlan): number | undefined {
   if (families[settings.kind].toMnl) return undefined;
-  const { items, person, count } = data;
-  const heights = segments.map(({ name, sets, sample, likelihood: { columns } }) => {
-    const isChosen = (slot: number): boolean => sample.chosen[slot] > 0;
-    const task = {
-      settings,
-      items,
-      person,
-      count,
-      segment: name,
-      sets,
-      columns,
-      constants,
-      isChosen,
-    };
+  const heights = segments.map(({ task, sample }) => {
     const mnl = mnlEstimator.likelihood(task);
     return findMaximum(mnl, sample, settings.ridge, [new Float64Array(mnl.size)]).logLikelihood;
   });

@@ -131,6 +131,13 @@ export function totalOf({ offsets }: Sets, bySlot: Float64Array, set: number): n
   return total;
 }
 
+/** `totalOf` for every set. */
+export function totalsOf(sets: Sets, bySlot: Float64Array): Float64Array {
+  const totals = new Float64Array(setCount(sets));
+  for (let set = 0; set < totals.length; set++) totals[set] = totalOf(sets, bySlot, set);
+  return totals;
+}
+
 /** Tells whether two cases offered the same items, with the same attributes. */
 class CaseComparer {
   private readonly sets: Sets;

@@ -5,7 +5,7 @@ import { nativePackageFolder } from '#electron/backend/native-package.ts';
 
 /**
  * The native library takes longer to load and longer over each operation, so it wins only on many
- * steps of wide batches. The default search takes twenty. `npm run bench -- backends` measures it.
+ * steps of wide batches. The default search takes five. `npm run bench -- backends` measures it.
  */
 const FEWEST_ITEMS_FOR_NATIVE = 400;
 

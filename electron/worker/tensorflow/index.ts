@@ -14,7 +14,7 @@ import { startBackend, type Tf } from './backend.ts';
 import { choiceBatches, setBatches } from './batches.ts';
 
 /** Enough to bring a start into a basin. Float64 is far quicker over the rest of the way. */
-const SEARCH = { steps: 20, rate: 0.1 };
+const SEARCH = { steps: 5, rate: 0.3 };
 
 /** Runs on WebAssembly, unless it is given the folder of tfjs-node. */
 export async function tensorflowSearch(

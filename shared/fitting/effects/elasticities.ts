@@ -25,6 +25,10 @@ export function elasticitiesOf(
 
   const { offsets, offered } = sets;
   const slopes = new Float64Array(largestSet(sets) ** 2);
+  const width = columns.length;
+  const amounts = new Float64Array(width);
+  /** By pair of items and then by column: Σ w ∂P(i)/∂V(j) × x(j). */
+  const changes = new Float64Array(count * count * width);
   for (let set = 0; set < setCount(sets); set++) {
     const weight = totalOf(sets, sample.chosen, set);
     if (weight === 0) continue;
@@ -32,22 +36,24 @@ export function elasticitiesOf(
     const first = offsets[set];
     const places = offsets[set + 1] - first;
     const entry = data.offsets[sets.examples[set]];
-    for (const { values, changes } of columns) {
-      for (let moved = 0; moved < places; moved++) {
-        const row = offered[first + moved] * count;
-        const amount = weight * values[entry + moved];
-        for (let place = 0; place < places; place++)
-          changes[row + offered[first + place]] += amount * slopes[place * places + moved];
+    for (let moved = 0; moved < places; moved++) {
+      for (let column = 0; column < width; column++)
+        amounts[column] = weight * columns[column].values[entry + moved];
+      for (let place = 0; place < places; place++) {
+        const pair = (offered[first + moved] * count + offered[first + place]) * width;
+        const slope = slopes[place * places + moved];
+        for (let column = 0; column < width; column++)
+          changes[pair + column] += slope * amounts[column];
       }
     }
   }
   const total = sum(sample.chosen);
-  return columns.map(({ name, byItem, changes }) => ({
+  return columns.map(({ name, byItem }, column) => ({
     column: name,
     values: byItem.map((coefficient, moved) =>
       fitted.shares.map((share, item) =>
         coefficient !== null && share > 0 && fitted.shares[moved] > 0
-          ? (coefficient * changes[moved * count + item]) / (total * share) || 0
+          ? (coefficient * changes[(moved * count + item) * width + column]) / (total * share) || 0
           : null,
       ),
     ),
@@ -59,8 +65,6 @@ interface NumericColumn {
   values: Float64Array;
   /** The column's coefficient for each item. */
   byItem: (number | null)[];
-  /** By pair of items: Σ w ∂P(i)/∂V(j) × x(j). */
-  changes: Float64Array;
 }
 
 function numericColumns(
@@ -78,7 +82,6 @@ function numericColumns(
       name,
       values: attributeNamed(data, name).values,
       byItem: data.items.map((option) => coefficientOf(name, option)),
-      changes: new Float64Array(data.items.length ** 2),
     }))
     .filter(({ byItem }) => byItem.some((coefficient) => coefficient !== null));
 }

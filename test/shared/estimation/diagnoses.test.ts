@@ -177,7 +177,7 @@ test('a rugged likelihood gets more starts, and a warning if the best stays alon
   expect(rugged.fit.segments[0]).toMatchObject({ starts: 27, startsAtBest: 1 });
   expect(said(rugged)[0]).toContain('local-maxima: Only one of 27 starts');
   const smooth = await fitModel(countedData({ AB: [30, 20] }), { kind: 'cdm' });
-  expect(smooth.fit).toMatchObject({ warnings: [], segments: [{ starts: 8, startsAtBest: 8 }] });
+  expect(smooth.fit).toMatchObject({ warnings: [], segments: [{ starts: 16, startsAtBest: 16 }] });
 });
 
 test('a model too large for its information matrix still has estimates', async () => {

@@ -6,7 +6,7 @@ import { SoftmaxLikelihood, type SoftmaxForm } from '#shared/estimation/softmax-
 import type { SegmentTask } from '#shared/estimation/estimator.ts';
 import { addMultiple, dot, largestMagnitude } from '#shared/estimation/vectors.ts';
 import { copiesOf } from '#shared/specification/copies.ts';
-import { largestSet, setCount, totalOf } from '#shared/specification/sets.ts';
+import { largestSet, setCount, totalsOf } from '#shared/specification/sets.ts';
 import type { CdmModel } from '../model.ts';
 import { lowRankInformation } from './low-rank-information.ts';
 
@@ -119,7 +119,7 @@ export class TabledLikelihood extends SoftmaxLikelihood<Segment> {
     if (known) return known;
     const { sets, options } = this;
     const { offsets, offered } = sets;
-    const totals = new Float64Array(setCount(sets)).map((_, set) => totalOf(sets, chosen, set));
+    const totals = totalsOf(sets, chosen);
     const wins = new Float64Array(options ** 2);
     for (let set = 0; set < totals.length; set++)
       for (let slot = offsets[set]; slot < offsets[set + 1]; slot++)
