@@ -108,7 +108,7 @@ function addSpare(name: string | null): void {
         v-if="priceColumns.length > 0"
         label="The attribute that is your price"
         placeholder="None: type the prices in the grid"
-        hint="Revenue is each option's share times its mean price."
+        hint="Revenue is at each case's own price."
         :options="optionsOf(priceColumns)"
         :model-value="priceName"
         @update:model-value="store.change({ ...store.scenario, pricesFrom: $event ?? undefined })"

@@ -11,11 +11,16 @@ import { tempFolder } from './folders.ts';
 /** A backend with real job processes, for the current test. */
 export function startBackend(folder = tempFolder(), workspacePath?: string) {
   const processes: JobProcess[] = [];
+  const killed = new Set<JobProcess>();
   const host = nodeHost();
   const startJobProcess = () => {
     const job = host.startJobProcess();
     processes.push(job);
-    return job;
+    return {
+      ...job,
+      // A quick job may have answered by the time that the kill reaches it.
+      onMessage: (listener) => job.onMessage((message) => killed.has(job) || listener(message)),
+    };
   };
   const backend = new Backend({ dataFolder: folder.root, startJobProcess }, workspacePath);
   let closing: Promise<void> | undefined;
@@ -29,6 +34,11 @@ export function startBackend(folder = tempFolder(), workspacePath?: string) {
     if ('failure' in imported) throw errorOf(imported.failure);
     return imported.dataset;
   };
-  const killJobs = () => processes.forEach((job) => job.kill());
+  const killJobs = () => {
+    for (const job of processes) {
+      killed.add(job);
+      job.kill();
+    }
+  };
   return { backend, call, close, folder, importFile, killJobs };
 }
