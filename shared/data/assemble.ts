@@ -13,6 +13,7 @@ import type { Field } from './field.ts';
 import { namesItems } from './guessing/hints.ts';
 import { editItems } from './items.ts';
 import type { Contents } from './layouts/layout.ts';
+import { choiceAsAttribute } from './guessing/choice-as-attribute.ts';
 import type { DataOptions } from './options.ts';
 import { segmentsOf } from './segments.ts';
 import { applyEdits, setsOf } from './sets.ts';
@@ -129,11 +130,7 @@ function attributeNamed(
   const found = attributes.find((attribute) => fold(attribute.name) === fold(name));
   if (found) return found;
   const field = columns.find(name);
-  if (field && field === columns.find(chosen ?? ''))
-    throw new InputError(
-      'bad-setting',
-      `${quote(name)} holds the choice, so it cannot explain it.`,
-    );
+  if (field && field === columns.find(chosen ?? '')) throw choiceAsAttribute(name);
   if (field && describesCase(field, account))
     return { name: field.name, scope: 'case', fields: [field] };
   if (field) return { name: field.name, scope: 'row', fields: [field] };

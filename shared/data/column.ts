@@ -11,4 +11,6 @@ export interface Column {
   /** Distinct, in order of appearance. A column of very many numbers holds numbers, NaN if missing. */
   values: string[] | Float64Array;
   codes: Codes;
+  /** Of a computed column, which is never stored or sent: why a row has no value, as a clause. */
+  whyEmpty?: (row: number) => string;
 }

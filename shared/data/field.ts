@@ -44,6 +44,7 @@ export class Field {
   readonly values: string[] | Float64Array;
   /** By value label: the number that the file stores for it. */
   readonly storedCodes: ReadonlyMap<string, number>;
+  readonly whyEmpty: Column['whyEmpty'];
   readonly #lines: Uint32Array;
   readonly #conventions: Conventions;
   #kind?: FieldKind;
@@ -56,7 +57,7 @@ export class Field {
   #isWhole?: boolean;
 
   constructor(
-    { name, codes, values, storedCodes }: Column,
+    { name, codes, values, storedCodes, whyEmpty }: Column,
     lines: Uint32Array,
     conventions: Conventions = {},
   ) {
@@ -64,6 +65,7 @@ export class Field {
     this.codes = codes;
     this.values = values;
     this.storedCodes = new Map(storedCodes);
+    this.whyEmpty = whyEmpty;
     this.#lines = lines;
     this.#conventions = conventions;
   }
@@ -85,6 +87,8 @@ export class Field {
   /** A cell and its place, for a message. */
   describe(row: number): string {
     const text = this.textAt(row);
+    if (text === '' && this.whyEmpty)
+      return `Column ${quote(this.name)} has no value on line ${this.#lines[row]}, where ${this.whyEmpty(row)}`;
     const content = text === '' ? 'is empty' : `holds ${quote(text.slice(0, 80))}`;
     return `Column ${quote(this.name)} ${content} on line ${this.#lines[row]}`;
   }

@@ -10,7 +10,7 @@ import { withIdentifiersFilled } from './fill-down.ts';
 import { removeFillers } from './fillers.ts';
 import { applyFilters } from './filters.ts';
 import { guessPerson, warnOfUnusedCount } from './guessing/case-roles.ts';
-import { guessLayout } from './guessing/guess-layout.ts';
+import { guessBesideAttributes } from './guessing/choice-as-attribute.ts';
 import { columnsInRoles } from './guessing/roles.ts';
 import { triedQuestion, triedWarnings, type Attempt } from './guessing/suggestions.ts';
 import { layouts } from './layouts/index.ts';
@@ -77,7 +77,7 @@ function read(
   const filled = withIdentifiersFilled(new Columns(table, given, wanted), given);
   const joined = withChoiceInOneColumn(withComputed(filled.columns, given.compute), given);
   const { columns, chosen } = joined;
-  const { layout, roles, warnings } = guessLayout(columns, { ...given, ...(chosen && { chosen }) });
+  const { layout, roles, warnings } = guessBesideAttributes(columns, { ...given, ...(chosen && { chosen }) });
   const options: DataOptions = { ...given, ...roles, layout };
 
   onProgress?.({ stage, fraction: 0.4 });

@@ -8,6 +8,7 @@ import { familiesOf, stemKey, type Family } from '../layouts/families.ts';
 import { magnitudesOf } from '../magnitudes.ts';
 import type { DataOptions } from '../options.ts';
 import type { Column } from '../column.ts';
+import { causeOfGap } from './cause.ts';
 import { compile, ExpressionError, parseExpression, type Operand } from './expression.ts';
 
 type Formula = NonNullable<DataOptions['compute']>[number];
@@ -39,8 +40,8 @@ function columnsOf(columns: Columns, { name, expression }: Formula): Column[] {
   const memberOf = (family: Family | undefined, stem: string): Field | undefined =>
     family?.members.find((member) => stemKey(member.stem) === stemKey(stem))?.field;
   const stems = new Map<string, string>();
-  const compileFor = (stem: string): Operand =>
-    compile(tree, (used) => {
+  const compileFor = (stem: string, part = tree): Operand =>
+    compile(part, (used) => {
       const family = familyOf(used);
       for (const member of family?.members ?? []) stems.set(stemKey(member.stem), member.stem);
       if (used === 'option' && !family && !columns.find(used)) {
@@ -50,14 +51,14 @@ function columnsOf(columns: Columns, { name, expression }: Formula): Column[] {
       return field ? operandOf(field) : { type: 'number', at: () => 0 };
     });
   const mentionsFamily = (expression.match(/[\p{L}\p{N}_.]+/gu) ?? []).some(familyOf);
+  const columnFor = (own: string, stem: string, operand = compileFor(stem)): Column => ({
+    ...evaluate(own, operand, columns.rowCount),
+    whyEmpty: (row) => causeOfGap(tree, (part) => compileFor(stem, part).at(row)),
+  });
   const single = compileFor('');
-  if (stems.size === 0) return [evaluate(name, single, columns.rowCount)];
+  if (stems.size === 0) return [columnFor(name, '', single)];
   return [...stems.values()].map((stem) =>
-    evaluate(
-      memberOf(familyOf(name), stem)?.name ?? `${name}_${stem}`,
-      compileFor(stem),
-      columns.rowCount,
-    ),
+    columnFor(memberOf(familyOf(name), stem)?.name ?? `${name}_${stem}`, stem),
   );
 }
 

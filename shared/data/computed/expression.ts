@@ -94,7 +94,7 @@ export function compile(tree: jsep.Expression, operandOf: (name: string) => Oper
 }
 
 /** price, price.beach or column("unit price"). */
-function nameIn(tree: jsep.Expression): string | undefined {
+export function nameIn(tree: jsep.Expression): string | undefined {
   const node = tree as jsep.CoreExpression;
   if (node.type === 'Identifier') return node.name;
   if (node.type === 'MemberExpression' && !node.computed) {

@@ -52,9 +52,33 @@ test.each([
   ['process.exit(1)', '"process.exit" is not one of the functions'],
   ['cost["constructor"]', 'it is not one formula'],
   ['log(cost, 2)', 'log takes one value'],
-  ['1 / (cost - 2)', 'Column "x" is empty on line 3'],
-  ['wait > 3', 'Column "x" is empty on line 2'],
 ])('%s is refused', (expression, message) => {
   const cells = () => withSettings({ compute: [`x=${expression}`] }, ['x']);
   expect(cells).toThrow(message);
+});
+
+test.each([
+  ['cost / (cost - 2)', 'line 3, where its formula divides by zero'],
+  ['1 + log(cost - 2)', 'line 3, where its formula takes log(0)'],
+  ['(cost - 3) ^ 0.5', 'line 3, where its formula takes -1 ^ 0.5'],
+  ['wait > 3', 'line 2, where "wait" is empty'],
+  ['if(cost > 7, wait, 1 / 0)', 'line 2, where "wait" is empty'],
+])('%s is refused with the cause of its gap', (expression, cause) => {
+  expect(() => withSettings({ compute: [`x=${expression}`] }, ['x'])).toThrow(
+    `Column "x" has no value on ${cause}`,
+  );
+});
+
+test.each([
+  ['choice', 'freq'],
+  ['choice', 'cost'],
+  ['z', 'cost'],
+])('the column of choices %s is refused as an attribute, beside %s', (chosen, other) => {
+  const rows = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((trip) =>
+    ['car', 'bus', 'rail'].map((mode, at) =>
+      [trip, mode, Number(at === (trip * trip + (trip >> 2)) % 3), (trip * 7 + at * 5) % 11].join(),
+    ),
+  );
+  const table = [`case,alt,${chosen},${other}`, ...rows].join('\n');
+  expect(() => found(table, {}, [chosen])).toThrow(`"${chosen}" holds the choice`);
 });
