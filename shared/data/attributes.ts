@@ -90,7 +90,12 @@ export class AttributeReader {
     const field = fields[scope === 'column' ? origin : 0];
     const row = scope === 'row' ? origin : caseRow;
     const remedy = field?.missing[field.codes[row]]
-      ? { setting: 'compute', when: field.whyEmpty ? 'To cover such rows with if(…)' : 'To put a value in the empty cells' }
+      ? {
+          setting: 'compute',
+          when: field.whyEmpty
+            ? 'To cover such rows with if(…)'
+            : 'To put a value in the empty cells',
+        }
       : { setting: 'categorical', value: [name], when: 'If its values are levels' };
     return new InputError(
       'bad-value',

@@ -77,7 +77,10 @@ function read(
   const filled = withIdentifiersFilled(new Columns(table, given, wanted), given);
   const joined = withChoiceInOneColumn(withComputed(filled.columns, given.compute), given);
   const { columns, chosen } = joined;
-  const { layout, roles, warnings } = guessBesideAttributes(columns, { ...given, ...(chosen && { chosen }) });
+  const { layout, roles, warnings } = guessBesideAttributes(columns, {
+    ...given,
+    ...(chosen && { chosen }),
+  });
   const options: DataOptions = { ...given, ...roles, layout };
 
   onProgress?.({ stage, fraction: 0.4 });

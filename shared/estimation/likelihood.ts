@@ -95,6 +95,11 @@ export interface ChoiceLikelihood<Segment = BaseSegment> extends Likelihood, Des
   predict(parameters: Float64Array): Record<'probabilities' | 'logProbabilities', Float64Array>;
   /** Writes ∂P(place)/∂utility(other) at `place × size of the set + other`. It gives elasticities. */
   substitution?(parameters: Float64Array, set: number, to: Float64Array): void;
+  /**
+   * The columns whose coefficients differ between people. For each, `substitution` writes one more
+   * layer of size² numbers, in which a person counts by their coefficient over the mean one.
+   */
+  readonly randomColumns?: readonly number[];
   /** For a likelihood whose information does not follow from the offered sets alone. */
   identify?(sample: Sample): Identification;
   simulationNoise?(parameters: Float64Array, sample: Sample): SimulationNoise;

@@ -1,7 +1,7 @@
 // Data for fits: the public datasets, read without the importer, and small made-up ones.
 import { readFileSync } from 'node:fs';
 import { choiceDataOf, type ChoiceCase, type ChoiceData } from '#shared/data/choices.ts';
-import { planFit } from '#shared/fitting/plan.ts';
+import { planFit, readSegment } from '#shared/fitting/plan.ts';
 import type { FittedModel } from '#shared/fitting/fit.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { familyOf, modelKinds, takes, type ChoiceModel } from '#shared/families/index.ts';
@@ -127,4 +127,36 @@ export async function randomDesign(form: GivenFitSettings, seed: number) {
   const attributes = takes(form.kind, 'attributes') ? ['price', 'time'] : [];
   const [segment] = (await planFit(data, { ...settingsFor(truth), ...form, attributes })).segments;
   return { data, segment, point: new Float64Array(segment.likelihood.size).map(noise(0.5)) };
+}
+
+/** By option: how often the model expects it to be chosen. */
+async function expectedCounts(data: ChoiceData, settings: GivenFitSettings, model) {
+  const [segment] = (await planFit(data, settings)).segments;
+  const { sets, likelihood } = segment;
+  const { probabilities } = likelihood.predict(readSegment(data, segment, model.segments[0]));
+  const counts = data.items.map(() => 0);
+  for (const set of sets.caseSets)
+    for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++)
+      counts[sets.offered[slot]] += probabilities[slot];
+  return counts;
+}
+
+/** By option: the elasticity of its share, from nudging one option's column in the data. */
+export async function measuredElasticities(
+  data: ChoiceData,
+  settings: GivenFitSettings,
+  model: FittedModel,
+  [name, moved]: [column: string, option: number],
+) {
+  const countsAt = (factor: number) => {
+    const attributes = data.attributes.map((column) => ({
+      ...column,
+      values: column.values.map((value, entry) =>
+        column.name === name && data.offered[entry] === moved ? value * factor : value,
+      ),
+    }));
+    return expectedCounts({ ...data, attributes }, settings, model);
+  };
+  const [above, below] = [await countsAt(Math.exp(1e-4)), await countsAt(Math.exp(-1e-4))];
+  return above.map((count, item) => Math.log(count / below[item]) / 2e-4);
 }

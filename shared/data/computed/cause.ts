@@ -13,7 +13,9 @@ export function causeOfGap(
   const node = tree as jsep.CoreExpression;
   const parts = partsOf(node, valueOf);
   const values = parts.map(valueOf);
-  const gap = values.findIndex((value) => (typeof value === 'number' ? !Number.isFinite(value) : value === ''));
+  const gap = values.findIndex((value) =>
+    typeof value === 'number' ? !Number.isFinite(value) : value === '',
+  );
   if (gap >= 0) return causeOfGap(parts[gap], valueOf);
   if (node.type === 'CallExpression')
     return `its formula takes ${nameIn(node.callee)}(${values.join(', ')})`;

@@ -20,13 +20,16 @@ export function elasticitiesOf(
 ): Elasticities[] {
   const count = data.items.length;
   if (!likelihood.substitution || formula.isUnlabelled || count > MOST_OPTIONS) return [];
-  const columns = numericColumns(data, formula, fitted.coefficients);
+  const { randomColumns = [] } = likelihood;
+  const columns = numericColumns(data, formula, fitted.coefficients, randomColumns);
   if (columns.length === 0) return [];
 
   const { offsets, offered } = sets;
-  const slopes = new Float64Array(largestSet(sets) ** 2);
+  const slopes = new Float64Array(largestSet(sets) ** 2 * (1 + randomColumns.length));
   const width = columns.length;
+  // By column, for the option that is moved.
   const amounts = new Float64Array(width);
+  const layerStarts = new Int32Array(width);
   /** By pair of items and then by column: Σ w ∂P(i)/∂V(j) × x(j). */
   const changes = new Float64Array(count * count * width);
   for (let set = 0; set < setCount(sets); set++) {
@@ -37,13 +40,16 @@ export function elasticitiesOf(
     const places = offsets[set + 1] - first;
     const entry = data.offsets[sets.examples[set]];
     for (let moved = 0; moved < places; moved++) {
-      for (let column = 0; column < width; column++)
-        amounts[column] = weight * columns[column].values[entry + moved];
+      for (let column = 0; column < width; column++) {
+        const { values, layers } = columns[column];
+        amounts[column] = weight * values[entry + moved];
+        layerStarts[column] = layers[offered[first + moved]] * places * places;
+      }
       for (let place = 0; place < places; place++) {
         const pair = (offered[first + moved] * count + offered[first + place]) * width;
-        const slope = slopes[place * places + moved];
+        const cell = place * places + moved;
         for (let column = 0; column < width; column++)
-          changes[pair + column] += slope * amounts[column];
+          changes[pair + column] += slopes[layerStarts[column] + cell] * amounts[column];
       }
     }
   }
@@ -65,23 +71,25 @@ interface NumericColumn {
   values: Float64Array;
   /** The column's coefficient for each item. */
   byItem: (number | null)[];
+  /** By item: the layer of `substitution` that goes with that coefficient. */
+  layers: number[];
 }
 
 function numericColumns(
   data: ChoiceData,
   { columns, terms }: Formula,
   coefficients: (number | null)[],
+  randomColumns: readonly number[],
 ): NumericColumn[] {
-  const coefficientOf = (name: string, option: string): number | null =>
-    coefficients[
-      terms.findIndex(({ column, item = option }) => column === name && item === option)
-    ] ?? null;
+  const termOf = (name: string, option: string): number =>
+    terms.findIndex(({ column, item = option }) => column === name && item === option);
   return columns
     .filter(({ levels, isOfPerson }) => !levels && !isOfPerson)
     .map(({ name }) => ({
       name,
       values: attributeNamed(data, name).values,
-      byItem: data.items.map((option) => coefficientOf(name, option)),
+      byItem: data.items.map((option) => coefficients[termOf(name, option)] ?? null),
+      layers: data.items.map((option) => 1 + randomColumns.indexOf(termOf(name, option))),
     }))
     .filter(({ byItem }) => byItem.some((coefficient) => coefficient !== null));
 }

@@ -10,7 +10,7 @@ import { formatModelFile, parseModelFile } from '#shared/models/model-file.ts';
 import { predict } from '#shared/models/predict.ts';
 import { mean, range, sum } from '#shared/support/numbers.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';
-import { estimateOf, withAttributes } from '#test/support/fitting.ts';
+import { estimateOf, measuredElasticities, withAttributes } from '#test/support/fitting.ts';
 import { ELECTRICITY, electricity, PANEL_ATTRIBUTES, panelOf } from '#test/support/panels.ts';
 import { modelOf } from '#test/support/random-models.ts';
 import { hasReferenceData } from '#test/support/reference-data.ts';
@@ -150,6 +150,21 @@ describe('a fitted model', async () => {
     for (const { item, observed, predicted } of model.fit.segments[0].shares) {
       expect(Math.abs(probabilities[item] - observed)).toBeLessThan(0.015);
       expect(Math.abs(probabilities[item] - predicted)).toBeLessThan(0.005);
+    }
+  });
+
+  test("has the elasticities that a nudge of one option's column shows", async () => {
+    const partly = { ...settings, random: [], byItem: ['quality'] };
+    for (const [given, fitted] of [
+      [settings, model],
+      [partly, await fitModel(data, partly)],
+    ] as const) {
+      const { elasticities } = fitted.fit.segments[0];
+      expect(elasticities.map(({ column }) => column)).toEqual(PANEL_ATTRIBUTES);
+      for (const { column, values } of elasticities) {
+        const measured = await measuredElasticities(data, given, fitted, [column, 1]);
+        expect(values[1]).toEqual(near(measured, 3));
+      }
     }
   });
 

@@ -1,14 +1,12 @@
 // Expected values come from the same model written with hand-made columns, or from finite differences.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { ChoiceData } from '#shared/data/choices.ts';
 import { interpret } from '#shared/data/interpret.ts';
 import { comparisonSettingsSchema } from '#shared/evidence/comparison/comparison.ts';
 import { fitCandidates } from '#shared/evidence/comparison/fits.ts';
 import { mnlProbabilities } from '#shared/evidence/comparison/redraw.ts';
 import { summariseComparison } from '#shared/evidence/comparison/summarise.ts';
 import { fitModel } from '#shared/fitting/fit.ts';
-import { planFit, readSegment } from '#shared/fitting/plan.ts';
 import { createRefitter } from '#shared/fitting/refit.ts';
 import type { GivenFitSettings } from '#shared/fitting/settings.ts';
 import { termValue } from '#shared/models/formula.ts';
@@ -20,7 +18,7 @@ import { termsOf } from '#shared/specification/terms.ts';
 import { range, sum } from '#shared/support/numbers.ts';
 import { randomIndex, seededRandom } from '#shared/support/random.ts';
 import { projectPath } from '#electron/backend/paths.ts';
-import { countedData, estimateOf, nest } from '#test/support/fitting.ts';
+import { countedData, estimateOf, measuredElasticities, nest } from '#test/support/fitting.ts';
 import { csvOf, tableOf } from '#test/support/tables.ts';
 
 const MODES = ['Bus', 'Car', 'Tram', 'Walk'];
@@ -127,37 +125,13 @@ describe.each(forms)('in the %s', (_, form) => {
     };
     const data = read(trips, settings);
     const model = await fitModel(data, settings);
-    const sharesAt = async (factor: number, moved: number) => {
-      const attributes = data.attributes.map((column) => ({
-        ...column,
-        values: column.values.map((value, entry) =>
-          column.name === 'cost' && data.offered[entry] === moved ? value * factor : value,
-        ),
-      }));
-      return expectedCounts({ ...data, attributes }, settings, model);
-    };
     const { values } = model.fit.segments[0].elasticities.find(({ column }) => column === 'cost');
     for (const moved of [0, 2]) {
-      const [above, below] = [
-        await sharesAt(Math.exp(1e-4), moved),
-        await sharesAt(Math.exp(-1e-4), moved),
-      ];
-      const slopes = above.map((count, item) => Math.log(count / below[item]) / 2e-4);
+      const slopes = await measuredElasticities(data, settings, model, ['cost', moved]);
       expect(values[moved]).toEqual(slopes.map((slope) => expect.closeTo(slope, 5)));
     }
   });
 });
-
-async function expectedCounts(data: ChoiceData, settings: GivenFitSettings, model) {
-  const [segment] = (await planFit(data, settings)).segments;
-  const { sets, likelihood } = segment;
-  const { probabilities } = likelihood.predict(readSegment(data, segment, model.segments[0]));
-  const counts = data.items.map(() => 0);
-  for (const set of sets.caseSets)
-    for (let slot = sets.offsets[set]; slot < sets.offsets[set + 1]; slot++)
-      counts[sets.offered[slot]] += probabilities[slot];
-  return counts;
-}
 
 test("the model's record values an option from raw values as the fit did", async () => {
   const settings = { ...written, byItem: ['income', 'seat'] };

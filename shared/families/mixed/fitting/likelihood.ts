@@ -22,11 +22,14 @@ import { Curvature } from './curvature.ts';
 import type { NamedTerm } from './form.ts';
 import type { Rivals } from './rivals.ts';
 import { Simulator } from './simulator.ts';
+import { substitutionOver, type Substitute } from './substitution.ts';
 import { Tastes } from './tastes.ts';
 
 /** A climb starts from the maximum with this share of the draws, as long as that leaves enough. */
 const ROUGH = { share: 1 / 8, fewestDraws: 25, iterations: 20 };
 const FIRST_SPREAD = 0.5;
+/** An elasticity is a mean over all the cases, whose draws' errors cancel. */
+const ELASTICITY_DRAWS = 250;
 /** One person's rivals × draws: 800 MB. */
 const MOST_HELD = 1e8;
 
@@ -57,8 +60,10 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
   readonly isSimulated = true;
   readonly starts = 1;
   readonly work: number;
+  readonly randomColumns: number[];
   private readonly problem: MixedProblem;
   private readonly simulator: Simulator;
+  private substitute?: Substitute;
   private last?: { parameters: Float64Array; sample: Sample; simulated: Simulated };
 
   constructor(problem: MixedProblem, draws: number) {
@@ -74,6 +79,7 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
       ...logit.scales.subarray(logit.form.size),
     ]);
     this.work = rivals.entries.length * draws;
+    this.randomColumns = terms.map(({ mean }) => mean - form.size);
     this.simulator = this.simulatorOf(draws, 0);
   }
 
@@ -211,6 +217,12 @@ export class MixedLikelihood implements ChoiceLikelihood<MixedSegment> {
       }
     });
     return { probabilities, logProbabilities: probabilities.map(Math.log) };
+  }
+
+  substitution(parameters: Float64Array, set: number, to: Float64Array): void {
+    const draws = Math.min(ELASTICITY_DRAWS, this.simulator.draws);
+    this.substitute ??= substitutionOver(this.simulatorOf(draws, 0), this.sets, this.problem.panel);
+    this.substitute(parameters, set, to);
   }
 
   /** A climb asks about one point several times. */
