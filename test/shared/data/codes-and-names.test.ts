@@ -290,3 +290,15 @@ describe('rankings', () => {
     expect(found(text, firsts, ['time']).values).toEqual(times);
   });
 });
+
+test('positions from 0 beside one family of small scores are read, with a warning', () => {
+  const text = wideOf('choice,x1,x2,x3', (trip) => [
+    trip.chosen,
+    ...trip.times.map((time) => 1 + (Math.round(time) % 5)),
+  ]);
+  const { data, profile } = found(text);
+  expect([...data.chosen].map((item) => data.items[item])).toEqual(
+    trips.map(({ chosen }) => String(chosen + 1)),
+  );
+  expect(profile.warnings).toMatchObject([{ code: 'codes-in-column-order' }]);
+});

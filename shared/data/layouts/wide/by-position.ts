@@ -134,7 +134,8 @@ function orderings(trial: Trial, roster: Roster, codes: string[], areInOrder = t
   const isYesOrNo =
     chosen.kind === 'flag' && items.length === 2 && found.length > 1 && codes[0] === '0';
   const isOnlyFit = found.length === 1 && (cost === 0 || expectedOf(inOrder) >= 8);
-  const isConfirmed = orderMisses === cost && (isOnlyFit || areInSequence(stems));
+  const isConfirmed =
+    orderMisses === cost && (isOnlyFit || (areInSequence(stems) && !roster.mayBeRatings));
   const legend = listNames(codes.map((code, item) => `${code} is ${stems[item]}`));
   const message = `The codes were matched to the options in the order of their columns: ${legend}.`;
   const remedies = [{ setting: 'available', when: 'If that is wrong' }];
@@ -185,7 +186,9 @@ function strengthOf(
 ): Strength {
   const [misses, expected] = [evidence.missesOf(order), evidence.expectedOf(order)];
   const isBacked = expected >= 8 && misses <= 0.1 * expected;
-  if (mayBeRatings && !isBacked) return doubtful;
+  // With a column for each answer, taking ratings for options would change only the options' names.
+  const isOneEach = isNamed && evidence.usesEveryCode && chosen.distinct === order.length;
+  if (mayBeRatings && !isBacked && !isOneEach) return doubtful;
   if (!isNamed) {
     if (isBacked && kind === 'availability' && evidence.usesEveryCode) return certain;
     const fits = isBacked || (kind === 'availability' && misses === 0);
