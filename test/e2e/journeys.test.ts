@@ -72,6 +72,10 @@ test('a transport study: a raw file, a nested logit, and what if the fare rises'
   await keys.press('ControlOrMeta+5');
   await app.sees(`Against “Today”, Bus falls from ${today.toFixed(1)}% to ${dearer.toFixed(1)}%`);
   expect(await page.getByLabel('fare: Bus').inputValue()).toBe('+20%');
+  await keys.menu('Actions for this scenario', 'Offer none, and tick a few');
+  await app.sees('Nothing is on offer.');
+  await keys.menu('Actions for this scenario', 'Offer every option');
+  await app.sees(/Against “Today”, Bus falls from/);
 });
 
 test('a conjoint study: classes, the most profitable line, and a report', async ({ app }) => {
