@@ -25,7 +25,7 @@ import { sumsOf, type SortedSums } from './sorted-sums.ts';
 import { SUBSET_SLOTS, type Weights } from './weights.ts';
 
 /** Branching costs about as much as trying this many sets. */
-const WORTH_TRYING = 20;
+const WORTH_TRYING = 16;
 
 export class DisagreementJudge implements Judge, Bounded {
   readonly followsBest: boolean;

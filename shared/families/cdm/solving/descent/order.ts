@@ -25,10 +25,12 @@ export function influenceOnDisagreement(exponents: Exponents, instance: Instance
   const { base, candidates, measure, minBaseShare } = instance;
   const influence = new Float64Array(itemCount);
   const [x, y] = [base[0], base[base.length - 1]];
+  // In a larger base, the odds of one couple say less.
+  const worthOfOdds = WORTH.odds / Math.max(1, base.length - 1) ** 2;
   for (const source of candidates) {
     const tilts = segments.map(({ pullsOn }) => pullsOn[x][source] - pullsOn[y][source]);
     const gap = Math.max(...tilts) - Math.min(...tilts);
-    influence[source] = WORTH.odds * sum(tilts.map(Math.abs)) + WORTH.gap * gap;
+    influence[source] = worthOfOdds * sum(tilts.map(Math.abs)) + WORTH.gap * gap;
   }
   const seesOnlyBase = AMONG_STAYERS.includes(measure.name) && minBaseShare === 0;
   const items = seesOnlyBase ? base : [...base, ...candidates];
