@@ -45,7 +45,10 @@ export function describeEvidence(result: Result, problem: Problem, style: Style 
   const endings: Record<Verdict, string> = {
     clear: 'more than noise explains',
     'within-noise': 'which noise could explain',
-    'from-leaving': 'but it comes from people leaving the base options',
+    'from-leaving':
+      expected.gain > 0
+        ? 'but it comes from people leaving the base options'
+        : "and the model's own gain comes from people leaving the base options",
     loss: 'so the change does harm',
   };
   const allowing =

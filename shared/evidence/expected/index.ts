@@ -115,7 +115,7 @@ function withinNoise(areAlike: boolean): ResultWarning {
 function segmentsAlike(pValue: number): ResultWarning {
   return {
     code: 'segments-alike',
-    message: `The data cannot tell the segments apart (p = ${formatNumber(pValue, 2)}). One model for everyone would do as well: fit without segments, or split people another way.`,
+    message: `The data cannot tell the segments apart (p = ${formatNumber(pValue, 2)}). One model for everyone may do as well: fit without segments, or split people another way.`,
   };
 }
 

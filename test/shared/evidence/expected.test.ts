@@ -85,6 +85,13 @@ test('identical segments gain nothing but noise, and less than is promised', asy
   expect(answer.expected.value).toBeLessThan(answer.value);
 });
 
+test('segments that differ are told apart, though the question is of menus that nobody faced', async () => {
+  const sets = ['ABCD', 'ACD', 'BCD'].map((set) => [...set]);
+  const data = simulate(mnlOf([0, 0, 0, 0], [0, 0, 0.8, 0]), { choices: 3000, sets });
+  const answer = await ask(await fitModel(data, { kind: 'cdm', rank: 'full' }), agreement);
+  expect(answer.codes).not.toContain('segments-alike');
+});
+
 test('an MNL fitted to a decoy names the better model', async () => {
   const { warnings } = await ask(await fitTo(decoyOf(2), 4000, 'mnl'), agreement);
   expect(warnings).toContainEqual(
