@@ -53,6 +53,11 @@ try {
   await take('fit');
   await tab('Predictions');
   await take('predictions');
+  // Under the paper's nests, a dearer bus could lose nobody to the car.
+  await page.getByText('Similar options in nests').click();
+  await app.button('Fit').click();
+  await app.button('Refit').waitFor();
+  await atRest();
   await app.go('Simulate');
   await page.getByLabel('cost: Bus', { exact: true }).fill('+20%');
   await page.getByLabel('Yours: Bus').check();
