@@ -54,7 +54,7 @@ try {
   await tab('Predictions');
   await take('predictions');
   // Under the paper's nests, a dearer bus could lose nobody to the car.
-  await page.getByText('Similar options in nests').click();
+  await page.getByText('Fixed preferences').click();
   await app.button('Fit').click();
   await app.button('Refit').waitFor();
   await atRest();
