@@ -1,5 +1,4 @@
 import { range, sum } from '../support/numbers.ts';
-import { quote } from '../support/text.ts';
 import {
   fold,
   formatDate,
@@ -15,7 +14,7 @@ import {
 import type { DateOrder, DecimalMark } from './cells.ts';
 import type { DataOptions } from './options.ts';
 import { QuestionError } from './question.ts';
-import type { Codes, Column } from './column.ts';
+import { describeCell, type Codes, type Column } from './column.ts';
 
 /** `flag` is yes or no, in any spelling. */
 export type FieldKind = 'empty' | 'flag' | 'number' | 'date' | 'text';
@@ -86,11 +85,7 @@ export class Field {
 
   /** A cell and its place, for a message. */
   describe(row: number): string {
-    const text = this.textAt(row);
-    if (text === '' && this.whyEmpty)
-      return `Column ${quote(this.name)} has no value on line ${this.#lines[row]}, where ${this.whyEmpty(row)}`;
-    const content = text === '' ? 'is empty' : `holds ${quote(text.slice(0, 80))}`;
-    return `Column ${quote(this.name)} ${content} on line ${this.#lines[row]}`;
+    return describeCell(this, row, this.textAt(row), this.#lines[row]);
   }
 
   /** By code: how many rows hold it. */

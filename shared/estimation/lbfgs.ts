@@ -45,7 +45,7 @@ interface Correction {
 const LEVEL_ITERATIONS = 100;
 const PAUSE_ITERATIONS = 6;
 /** For how many iterations a preconditioner is kept. */
-const RENEW_EVERY = 10;
+const RENEW_EVERY = 15;
 const MEMORY = 20;
 /** No parameter moves further than this in one step. They are all on the scale of log-odds. */
 const MAX_STEP = 4;

@@ -8,7 +8,9 @@ import { fitModel } from '#shared/fitting/fit.ts';
 import { planFit } from '#shared/fitting/plan.ts';
 import { range } from '#shared/support/numbers.ts';
 import { randomNormal, seededRandom } from '#shared/support/random.ts';
+import { sfwork } from '#test/support/fitting.ts';
 import { randomModel } from '#test/support/random-models.ts';
+import { hasReferenceData } from '#test/support/reference-data.ts';
 
 const truth = randomModel('cdm', seededRandom(1), { items: 8, segments: 1 });
 const data = simulate(truth, { choices: 2000 });
@@ -67,3 +69,16 @@ describe('balancing', () => {
     expect(segment.iterations).toBeLessThan(60);
   });
 });
+
+// The next maximum is 1.3 lower with the penalty, and has a log-likelihood of −4067.55 without it.
+test.skipIf(!hasReferenceData)(
+  "eight starts reach SFWork's best of rank 1 under any seed",
+  async () => {
+    const commutes = sfwork();
+    for (const seed of [1, 2, 3, 4, 5]) {
+      const settings = { kind: 'cdm' as const, rank: 1, seed, evidence: false };
+      const { fit } = await fitModel(commutes, settings, { starts: 8 });
+      expect(fit.logLikelihood).toBeCloseTo(-4069, 1);
+    }
+  },
+);
