@@ -13,7 +13,7 @@ import type { Field } from './field.ts';
 import { namesItems } from './guessing/hints.ts';
 import { editItems } from './items.ts';
 import type { Contents } from './layouts/layout.ts';
-import { choiceAsAttribute } from './guessing/choice-as-attribute.ts';
+import { choiceAsAttribute } from './guessing/role-as-attribute.ts';
 import type { DataOptions } from './options.ts';
 import { segmentsOf } from './segments.ts';
 import { applyEdits, setsOf } from './sets.ts';

@@ -10,7 +10,7 @@ import { withIdentifiersFilled } from './fill-down.ts';
 import { removeFillers } from './fillers.ts';
 import { applyFilters } from './filters.ts';
 import { guessPerson, warnOfUnusedCount } from './guessing/case-roles.ts';
-import { guessBesideAttributes } from './guessing/choice-as-attribute.ts';
+import { guessBesideAttributes } from './guessing/role-as-attribute.ts';
 import { columnsInRoles } from './guessing/roles.ts';
 import { triedQuestion, triedWarnings, type Attempt } from './guessing/suggestions.ts';
 import { layouts } from './layouts/index.ts';

@@ -82,3 +82,13 @@ test.each([
   const table = [`case,alt,${chosen},${other}`, ...rows].join('\n');
   expect(() => found(table, {}, [chosen])).toThrow(`"${chosen}" holds the choice`);
 });
+
+test('the column of options is refused as an attribute, and no measure stands in for it', () => {
+  const rows = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((trip) =>
+    ['car', 'bus', 'rail'].map((mode, at) =>
+      [trip, mode, Number(at === trip % 3), 10 * at + (trip % 4)].join(),
+    ),
+  );
+  const table = ['case,alt,choice,ovt', ...rows].join('\n');
+  expect(() => found(table, {}, ['alt'])).toThrow('"alt" names the options');
+});
