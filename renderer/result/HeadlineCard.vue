@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { ChoiceModel } from '#shared/families/index.ts';
 import type { Assessment } from '#shared/advice/assessment.ts';
 import { describeResult } from '#shared/advice/headline.ts';
-import { describeEvidence, hasChanges } from '#shared/advice/verdict.ts';
+import { describeEvidence, hasChanges, isWellFounded } from '#shared/advice/verdict.ts';
 import type { ProblemAndSettings } from '#shared/optimization/problem.ts';
 import type { Result } from '#shared/optimization/result.ts';
 import { restsOnUnidentified, UNIDENTIFIED } from '#shared/models/identified.ts';
@@ -76,7 +76,7 @@ const baseShare = computed(() => {
       <VerdictBadge
         v-if="result.verdict"
         :verdict="result.verdict"
-        :is-proved="result.status === 'optimal' && !isInDoubt"
+        :is-green="isWellFounded(result)"
       />
       {{ evidence }}
     </p>

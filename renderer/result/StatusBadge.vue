@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { whyMoot } from '#shared/advice/headline.ts';
+import { isWellFounded } from '#shared/advice/verdict.ts';
 import { statusLabels } from '#shared/advice/words.ts';
-import { restsOnUnidentified } from '#shared/models/identified.ts';
 import type { Result, Status } from '#shared/optimization/result.ts';
 
 const props = defineProps<{ result: Result; running?: boolean }>();
@@ -19,13 +19,7 @@ const badge = computed(() => {
   const { status, solver } = props.result;
   if (props.running) return { label: 'Searching', tone: 'accent' };
   if (whyMoot(props.result)) return { label: 'Nothing to decide', tone: 'warn' };
-  // Green needs both the proof and the data.
-  if (
-    status === 'optimal' &&
-    props.result.verdict === 'clear' &&
-    !restsOnUnidentified(props.result)
-  )
-    return { label: statusLabels[status], tone: 'good' };
+  if (isWellFounded(props.result)) return { label: statusLabels[status], tone: 'good' };
   if (solver !== 'manual') return { label: statusLabels[status], tone: tones[status] };
   return status === 'feasible'
     ? { label: 'Your pick', tone: 'accent' }

@@ -2,8 +2,7 @@
 import { verdictLabels } from '#shared/advice/verdict.ts';
 import type { Verdict } from '#shared/optimization/result.ts';
 
-/** `isProved`: green needs both the proof and the data. */
-defineProps<{ verdict: Verdict; isProved: boolean }>();
+defineProps<{ verdict: Verdict; isGreen: boolean }>();
 
 const tones: Record<Verdict, string> = {
   clear: 'accent',
@@ -14,7 +13,7 @@ const tones: Record<Verdict, string> = {
 </script>
 
 <template>
-  <span class="badge" :class="isProved && verdict === 'clear' ? 'good' : tones[verdict]">
+  <span class="badge" :class="isGreen ? 'good' : tones[verdict]">
     {{ verdictLabels[verdict] }}
   </span>
 </template>

@@ -5,7 +5,7 @@ import { openShares } from '../models/open-shares.ts';
 import { evaluate, type Instance } from '../optimization/instance.ts';
 import { problemSchema, type Problem } from '../optimization/problem.ts';
 import { productQuestion } from '../population/product-line.ts';
-import { InputError } from '../support/errors.ts';
+import { unlessRefused } from '../support/errors.ts';
 import { range } from '../support/numbers.ts';
 import { withFloor } from './base.ts';
 import { createInstance } from './pose.ts';
@@ -83,10 +83,5 @@ function tried<Found>(
   problem: Problem,
   read: (instance: Instance) => Found,
 ): Found | undefined {
-  try {
-    return read(createInstance(model, problem));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => read(createInstance(model, problem)));
 }

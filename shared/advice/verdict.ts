@@ -1,6 +1,7 @@
 // The verdict on the data, beside the proof about the model, and the evidence in sentences.
 import { goalOf } from '../goals/index.ts';
 import type { TrialPlan } from '../evidence/trial.ts';
+import { restsOnUnidentified } from '../models/identified.ts';
 import type { Problem } from '../optimization/problem.ts';
 import type { Result, Verdict } from '../optimization/result.ts';
 import { capitalise, formatCount, formatNumber, formatPercent } from '../support/text.ts';
@@ -33,6 +34,11 @@ export function verdictOf(result: Result): Verdict | null {
   if (!expected) return null;
   if (has('gain-within-noise')) return 'within-noise';
   return expected.interval[0] > 0 ? 'clear' : 'loss';
+}
+
+/** Proved, clear of noise and identified. Only such an answer is shown in green. */
+export function isWellFounded(result: Result): boolean {
+  return result.status === 'optimal' && result.verdict === 'clear' && !restsOnUnidentified(result);
 }
 
 /** One sentence. Empty where nothing is changed, or the evidence has not been worked out. */

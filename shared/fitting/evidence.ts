@@ -12,7 +12,7 @@ import { pack } from '../refits/packing.ts';
 import { checksumOf, parametersOf } from '../refits/parameters.ts';
 import type { KeptEvidence } from '../refits/schema.ts';
 import { casesByPerson } from '../specification/sets.ts';
-import { InputError } from '../support/errors.ts';
+import { unlessRefused } from '../support/errors.ts';
 import { seededRandom } from '../support/random.ts';
 import { weakRidge } from './penalty.ts';
 import type { FitPlan } from './plan.ts';
@@ -50,15 +50,12 @@ export function gatherEvidence(
   const ridge = mayCurve ? tamingRidge({ ...fit, ridge: least }, random) : least;
   const people = casesByPerson(data, fit.segment.sets);
   const header = plan.model([]);
-  let refits: number[][][];
-  try {
-    refits = drawParameters({ ...fit, ridge }, people, REFITS / 2, random).map((point) =>
+  const refits = unlessRefused(() =>
+    drawParameters({ ...fit, ridge }, people, REFITS / 2, random).map((point) =>
       write(point).map((segment) => parametersOf(header, segment)),
-    );
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+    ),
+  );
+  if (!refits) return undefined;
   const packed = refits[0].map((_, place) => pack(refits.map((own) => own[place])));
 
   const options = data.items.length;

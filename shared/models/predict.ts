@@ -1,4 +1,5 @@
 import { caveatsOf, whoIsPredicted, type Predicted } from '../population/caveats.ts';
+import { partsOf } from '../population/market.ts';
 import { InputError, type Warning } from '../support/errors.ts';
 import { sum } from '../support/numbers.ts';
 import { formatPercent, quote } from '../support/text.ts';
@@ -44,12 +45,8 @@ export function predict(model: ChoiceModel, names: readonly string[]): Predictio
 
 /** The mean of the segments' shares, by their weights. */
 export function marketShares(model: ChoiceModel, shares: ArrayLike<number>[]): number[] {
-  const given = model.segments.map(({ weight = 1 }) => weight);
-  const weights = sum(given) > 0 ? given : given.map(() => 1);
-  const total = sum(weights);
-  return Array.from(shares[0], (_, place) =>
-    sum(shares.map((own, at) => (weights[at] / total) * own[place])),
-  );
+  const parts = partsOf(model);
+  return Array.from(shares[0], (_, place) => sum(shares.map((own, at) => parts[at] * own[place])));
 }
 
 function leftWithNothing(share: number): Warning[] {

@@ -97,10 +97,13 @@ export class Simulator {
 
   *#outcome(scenario: NamedScenario, withIntervals: boolean): Steps<Outcome> {
     const known = this.#recall(scenario);
-    const model = applyScenario(this.#model, scenario);
-    if (known.marginsKey !== marginsKeyOf(scenario)) Object.assign(known, priced(model, scenario));
+    const applied = (): ChoiceModel => applyScenario(this.#model, scenario);
+    if (known.marginsKey !== marginsKeyOf(scenario))
+      Object.assign(known, priced(applied(), scenario));
     const { margins, fitted, isOpen } = known;
-    const refits = withIntervals ? (known.refits ??= yield* refitShares(model, scenario.menu)) : [];
+    const refits = withIntervals
+      ? (known.refits ??= yield* refitShares(applied(), scenario.menu))
+      : [];
     return { menu: scenario.menu, margins, fitted, refits, isOpen };
   }
 

@@ -33,6 +33,16 @@ export class InputError extends Error {
   }
 }
 
+/** Undefined where the work is refused with an `InputError`. Any other error goes on. */
+export function unlessRefused<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export const warningSchema = z.object({
   code: z.string(),
   message: z.string(),

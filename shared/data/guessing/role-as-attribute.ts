@@ -1,6 +1,6 @@
 // A fit's attributes are given no other role. Where one of them holds the choice or names the options,
 // that would lead to a question about something else, or to another column's being read in its place.
-import { InputError } from '../../support/errors.ts';
+import { InputError, unlessRefused } from '../../support/errors.ts';
 import { quote } from '../../support/text.ts';
 import { Columns } from '../columns.ts';
 import type { Field } from '../field.ts';
@@ -61,10 +61,5 @@ function refuseNames(columns: Columns, given: DataOptions, { roles }: Guess): vo
 
 /** As they would be guessed with no attributes asked for. */
 function rolesAlone({ table }: Columns, given: DataOptions): DataOptions | undefined {
-  try {
-    return guessLayout(new Columns(table, given), given).roles;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => guessLayout(new Columns(table, given), given).roles);
 }

@@ -6,7 +6,7 @@ import { evaluate, logProbabilitiesOf, type Instance } from '../../optimization/
 import { fitsCounts } from '../../optimization/limits.ts';
 import { refitsOf, type Refits } from '../../refits/index.ts';
 import { caseCount } from '../../population/cases.ts';
-import { InputError } from '../../support/errors.ts';
+import { unlessRefused } from '../../support/errors.ts';
 import { remembered, type LossOf } from './nearby.ts';
 
 /** In steps of a predictor, for each of the evidence's small searches: about 20 ms. */
@@ -25,7 +25,8 @@ export function refitted(model: ChoiceModel, fitted: Instance): Refitted | null 
   return refits && putTo(refits, fitted);
 }
 
-function optionsOf({ base, current, required, candidates }: Instance): number[] {
+/** All that a menu of this question can hold. */
+export function optionsOf({ base, current, required, candidates }: Instance): number[] {
   return [...new Set([...base, ...current, ...required, ...candidates])];
 }
 
@@ -62,14 +63,9 @@ export function setsAffordable({ model, base }: Instance, extras: readonly numbe
 export function allowedLoss(instance: Instance): LossOf {
   return remembered((extras) => {
     if (!fitsCounts(instance, extras)) return Infinity;
-    try {
-      const { loss, allowed } = evaluate(instance, extras);
-      return allowed ? loss : Infinity;
-    } catch (error) {
-      // A model may refuse a set as too much work.
-      if (error instanceof InputError) return Infinity;
-      throw error;
-    }
+    // A model may refuse a set as too much work.
+    const found = unlessRefused(() => evaluate(instance, extras));
+    return found?.allowed ? found.loss : Infinity;
   });
 }
 

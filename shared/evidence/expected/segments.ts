@@ -3,7 +3,7 @@
 import chiSquareCdf from '@stdlib/stats-base-dists-chisquare-cdf';
 import type { Instance } from '../../optimization/instance.ts';
 import { mean, range, sum } from '../../support/numbers.ts';
-import type { Refitted } from './refitted.ts';
+import { optionsOf, type Refitted } from './refitted.ts';
 
 /** Beside today's. */
 const MENUS = 5;
@@ -37,9 +37,9 @@ export function alikePValue({ coarse, fitted, refits }: Refitted): number {
 }
 
 /** Sets that every segment faced. Elsewhere a share may be so unsure that no difference would show. */
-function facedMenus({ model, base, current, required, candidates }: Instance): number[][] {
-  const isAsked = new Set([...base, ...current, ...required, ...candidates]);
-  const [first, ...others] = model.segments.map(({ seenSets = [] }) => seenSets);
+function facedMenus(fitted: Instance): number[][] {
+  const isAsked = new Set(optionsOf(fitted));
+  const [first, ...others] = fitted.model.segments.map(({ seenSets = [] }) => seenSets);
   const keys = others.map((sets) => new Set(sets.map(String)));
   const common = first.filter(
     (set) =>
